@@ -1,0 +1,190 @@
+package access
+
+import "slices"
+
+// Verdict is where one viewer stands on one resource. Verdicts form a chain up to /storage/.
+type Verdict struct {
+	Viewer *Viewer
+	Node   *Node
+	// Parent is nil on /storage/.
+	Parent *Verdict
+
+	Level Level
+	// Listed is the level with filesOnly entries left out; Named leaves out anonymous and authenticated too.
+	Listed, Named Level
+	// direct is the level that the viewer has without a link.
+	direct Level
+
+	// Keeper is set when nothing can lock the viewer out.
+	Keeper   bool
+	InTrash  bool
+	Settings Settings
+	// Locked is set when Guard's password has no token in the request.
+	Locked bool
+	// Guard is the nearest resource with a password, at or above this one.
+	Guard *Node
+	// BehindLock is the outermost locked directory above that the viewer can see.
+	BehindLock *Node
+	// Restriction is the lowest ceiling on the viewer, whether or not it binds them.
+	Restriction *Restriction
+
+	// holder owns whatever is beneath and has no OWNER entry of its own.
+	holder EntityID
+	// kept has the nearest entry of each of the viewer's identities.
+	kept []*Entry
+	link linkState
+}
+
+// Judge returns the viewer's verdict on /storage/. Every other verdict descends from it by Child.
+func (v *Viewer) Judge(root *Node) *Verdict {
+	above := Verdict{Viewer: v, holder: System}
+	if v.Link != nil {
+		above.link.maker = &Verdict{Viewer: &Viewer{Subject: v.Link.Maker, Now: v.Now}, holder: System}
+	}
+	return above.Child(root)
+}
+
+// Child returns the verdict on a resource in this directory.
+//
+// Stepping down and replacing entries equals walking up and keeping the first,
+// and lets a listing judge each row in one step.
+func (v *Verdict) Child(n *Node) *Verdict {
+	c := *v
+	c.Node, c.Parent = n, v
+	if v.Node == nil {
+		c.Parent = nil
+	}
+	c.InTrash = v.InTrash || n.Trashed
+	c.Settings = Settings{
+		WritersCanOrganize: n.WritersCanOrganize.over(v.Settings.WritersCanOrganize),
+		WritersCanShare:    n.WritersCanShare.over(v.Settings.WritersCanShare),
+		CreatorOwns:        n.CreatorOwns.over(v.Settings.CreatorOwns),
+	}
+	if v.BehindLock == nil && v.Locked && v.Level > Hidden {
+		c.BehindLock = v.Node
+	}
+	if n.Password != "" {
+		c.Guard, c.Locked = n, !v.Viewer.Unlocked[n.ID] && !v.Viewer.IgnoresLocks
+	}
+	c.readOwnership()
+	c.readEntries()
+	if r := n.Restriction(v.Viewer.ID); r != nil && (c.Restriction == nil || r.AtMost <= c.Restriction.AtMost) {
+		c.Restriction = r
+	}
+	if v.Viewer.Link != nil {
+		c.link = v.link.child(v.Viewer, n)
+	}
+	c.settle()
+	return &c
+}
+
+// plainFile stands for any file that has no rules of its own.
+var plainFile = &Node{}
+
+// Files returns the verdict on every file in this directory that has no rules of its own.
+func (v *Verdict) Files() *Verdict { return v.Child(plainFile) }
+
+// Owner returns the entity that owns the resource.
+func (v *Verdict) Owner() EntityID {
+	if v.Node.Fixed() {
+		return System
+	}
+	return v.holder
+}
+
+func (v *Verdict) readOwnership() {
+	if v.Node.HomeOf != 0 {
+		v.holder = v.Node.HomeOf
+	} else if e := v.Node.OwnerEntry(); e != nil {
+		v.holder = e.Entity
+	} else {
+		return
+	}
+	v.Keeper = v.Keeper || v.Viewer.StandsFor(v.holder)
+}
+
+func (v *Verdict) readEntries() {
+	n, viewer := v.Node, v.Viewer
+	if own := n.Entry(viewer.ID, viewer.Now); own != nil && own.Level == Hidden && viewer.inPerson() {
+		v.kept = []*Entry{own}
+		return
+	}
+	if n.NoInherit {
+		v.kept = nil
+	}
+	shared := true
+	for i := range n.Entries {
+		e := &n.Entries[i]
+		if !viewer.Is(e.Entity) || e.ExpiresAt.Passed(viewer.Now) {
+			continue
+		}
+		if shared {
+			v.kept, shared = slices.Clone(v.kept), false
+		}
+		v.kept = append(slices.DeleteFunc(v.kept, func(k *Entry) bool { return k.Entity == e.Entity }), e)
+	}
+}
+
+func (v *Verdict) settle() {
+	viewer := v.Viewer
+	all, listed, named, ceiling := Hidden, Hidden, Hidden, Owner
+	switch {
+	case viewer.Disabled:
+		ceiling = Hidden
+	case viewer.SiteAdmin || v.Keeper && viewer.StandsFor(v.Owner()):
+		all, listed, named = Owner, Owner, Owner
+	case v.Keeper:
+		all, listed, named = Admin, Admin, Admin
+	default:
+		for _, e := range v.kept {
+			worth := viewer.Worth(e, v.Node.Dir)
+			all = max(all, worth)
+			if !e.FilesOnly {
+				listed = max(listed, worth)
+			}
+			if !e.FilesOnly && !e.Entity.Public() {
+				named = max(named, worth)
+			}
+		}
+		if !viewer.SignedIn() {
+			ceiling = Read
+		}
+		if v.Restriction != nil {
+			ceiling = min(ceiling, v.Restriction.AtMost)
+		}
+	}
+	v.direct = min(all, ceiling)
+	v.Level = min(max(all, v.link.level), ceiling)
+	v.Listed = min(max(listed, v.link.level), ceiling)
+	v.Named = min(named, ceiling)
+}
+
+// linkState follows a share link down the tree.
+type linkState struct {
+	maker *Verdict
+	level Level
+}
+
+// child opens the link at its resource while its maker may share there. Beneath, it closes for good
+// at whatever is private, has inheritance off or is hidden from the maker.
+func (s linkState) child(viewer *Viewer, n *Node) linkState {
+	maker := s.maker.Child(n)
+	switch {
+	case n.ID == viewer.Link.Resource && maker.UpholdsLinks():
+		return linkState{maker, viewer.Link.Level}
+	case maker.ClosesLinks():
+		return linkState{maker, Hidden}
+	}
+	return linkState{maker, min(s.level, maker.Level)}
+}
+
+// ByLink reports whether the viewer sees the resource only through a share link.
+func (v *Verdict) ByLink() bool { return v.direct == Hidden && v.Level > Hidden }
+
+// UpholdsLinks reports whether the viewer's links to the resource are in force.
+func (v *Verdict) UpholdsLinks() bool { return v.Level >= Admin && !v.InTrash }
+
+// ClosesLinks reports whether links to the directories above stop short of the resource.
+func (v *Verdict) ClosesLinks() bool {
+	return v.Node.NoInherit || v.Node.Visibility(v.Viewer.Now) == Private
+}

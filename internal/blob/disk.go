@@ -1,0 +1,69 @@
+package blob
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+)
+
+// Disk keeps content in a directory, spread over 256 subdirectories.
+type Disk struct{ dir string }
+
+// OpenDisk returns the store in a directory, and creates the directory if need be.
+func OpenDisk(dir string) (*Disk, error) {
+	if err := os.MkdirAll(dir, 0o700); err != nil {
+		return nil, fmt.Errorf("create the content directory: %w", err)
+	}
+	return &Disk{dir}, syncDir(filepath.Dir(dir))
+}
+
+func (d *Disk) path(key string) string { return filepath.Join(d.dir, key[:2], key) }
+
+// Put writes in place: no row names the key until Put has returned, so nobody can read half of it.
+func (d *Disk) Put(_ context.Context, key string, r io.Reader) error {
+	path := d.path(key)
+	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
+		return fmt.Errorf("store content: %w", err)
+	}
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600) //nolint:gosec // Keys are ours, never a user's.
+	if err != nil {
+		return fmt.Errorf("store content: %w", err)
+	}
+	if _, err = io.Copy(file, r); err == nil {
+		err = errors.Join(file.Sync(), syncDir(filepath.Dir(path)), syncDir(d.dir))
+	}
+	if err = errors.Join(err, file.Close()); err != nil {
+		return fmt.Errorf("store content: %w", errors.Join(err, os.Remove(path)))
+	}
+	return nil
+}
+
+// Open returns an *os.File, which net/http sends without copying.
+func (d *Disk) Open(_ context.Context, key string) (io.ReadSeekCloser, error) {
+	file, err := os.Open(d.path(key))
+	if err != nil {
+		return nil, fmt.Errorf("open content: %w", err)
+	}
+	return file, nil
+}
+
+// Delete removes the content under a key.
+func (d *Disk) Delete(_ context.Context, key string) error {
+	if err := os.Remove(d.path(key)); err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("delete content: %w", err)
+	}
+	return nil
+}
+
+// syncDir makes a directory's new names survive a power cut.
+func syncDir(path string) error {
+	dir, err := os.Open(path) //nolint:gosec // The path is the operator's.
+	if err != nil {
+		return err
+	}
+	return errors.Join(dir.Sync(), dir.Close())
+}

@@ -1,0 +1,209 @@
+// Package index keeps in memory the part of the store that access depends on: entities, memberships,
+// every directory, and the files that have rules of their own. Any other file follows its directory.
+//
+// A Snapshot equals the database at one revision and never changes. The next one shares most of its memory.
+package index
+
+import (
+	"iter"
+	"math"
+	"sync"
+
+	"github.com/tidwall/btree"
+
+	"github.com/sharetree/sharetree/internal/access"
+)
+
+// Revision names one state of the database.
+type Revision struct {
+	Number int64
+	// Stamp tells apart two states with one number, as a restore from backup can make.
+	Stamp int64
+}
+
+// Snapshot is the index at one revision.
+type Snapshot struct {
+	Revision Revision
+
+	nodes    *btree.Map[access.ResourceID, *access.Node]
+	children *btree.BTreeG[child]
+	grants   *btree.BTreeG[*access.Entry]
+
+	entities *btree.Map[access.EntityID, *Entity]
+	handles  *btree.Map[string, *Entity]
+	members  *btree.BTreeG[*Membership]
+	// subjects caches Subject. Snapshots share it until an entity changes.
+	subjects *sync.Map
+
+	// copying is held while the trees are cloned, which writes to them.
+	copying sync.Mutex
+}
+
+type child struct {
+	parent access.ResourceID
+	node   *access.Node
+}
+
+func childBefore(a, b child) bool {
+	switch {
+	case a.parent != b.parent:
+		return a.parent < b.parent
+	case a.node.NameKey != b.node.NameKey:
+		return a.node.NameKey < b.node.NameKey
+	}
+	return a.node.ID < b.node.ID
+}
+
+func grantBefore(a, b *access.Entry) bool {
+	return a.Entity < b.Entity || a.Entity == b.Entity && a.ID > b.ID
+}
+
+func memberBefore(a, b *Membership) bool {
+	return a.Group < b.Group || a.Group == b.Group && a.Member < b.Member
+}
+
+// Empty returns a snapshot that holds nothing.
+func Empty() *Snapshot {
+	readersNeverWrite := btree.Options{NoLocks: true}
+	return &Snapshot{
+		nodes:    btree.NewMap[access.ResourceID, *access.Node](0),
+		children: btree.NewBTreeGOptions(childBefore, readersNeverWrite),
+		grants:   btree.NewBTreeGOptions(grantBefore, readersNeverWrite),
+		entities: btree.NewMap[access.EntityID, *Entity](0),
+		handles:  btree.NewMap[string, *Entity](0),
+		members:  btree.NewBTreeGOptions(memberBefore, readersNeverWrite),
+		subjects: new(sync.Map),
+	}
+}
+
+// Update is the present state of whatever changed. A nil value means that it is gone.
+type Update struct {
+	Nodes    map[access.ResourceID]*access.Node
+	Entities map[access.EntityID]*Entity
+}
+
+// With returns the snapshot that follows from an update.
+func (s *Snapshot) With(revision Revision, update Update) *Snapshot {
+	s.copying.Lock()
+	next := &Snapshot{
+		Revision: revision,
+		nodes:    s.nodes.Copy(), children: s.children.Copy(), grants: s.grants.Copy(),
+		entities: s.entities.Copy(), handles: s.handles.Copy(), members: s.members.Copy(),
+		subjects: s.subjects,
+	}
+	s.copying.Unlock()
+
+	// Everything old goes first, because a name or a handle may pass from one to another.
+	for id := range update.Nodes {
+		next.dropNode(id)
+	}
+	for id := range update.Entities {
+		next.dropEntity(id)
+	}
+	for _, n := range update.Nodes {
+		if n != nil {
+			next.addNode(n)
+		}
+	}
+	for _, e := range update.Entities {
+		if e != nil {
+			next.addEntity(e)
+		}
+	}
+	if len(update.Entities) > 0 {
+		next.subjects = new(sync.Map)
+	}
+	return next
+}
+
+func (s *Snapshot) dropNode(id access.ResourceID) {
+	if n, found := s.nodes.Delete(id); found {
+		s.children.Delete(child{n.Parent, n})
+		for i := range n.Entries {
+			s.grants.Delete(&n.Entries[i])
+		}
+	}
+}
+
+func (s *Snapshot) addNode(n *access.Node) {
+	s.nodes.Set(n.ID, n)
+	s.children.Set(child{n.Parent, n})
+	for i := range n.Entries {
+		s.grants.Set(&n.Entries[i])
+	}
+}
+
+// Node returns a directory, or a file with rules of its own. For anything else it returns nil.
+func (s *Snapshot) Node(id access.ResourceID) *access.Node {
+	n, _ := s.nodes.Get(id)
+	return n
+}
+
+// Children yields a directory's indexed children, trashed ones too.
+func (s *Snapshot) Children(dir access.ResourceID) iter.Seq[*access.Node] {
+	return func(yield func(*access.Node) bool) {
+		s.children.Ascend(child{dir, &access.Node{}}, func(c child) bool { return c.parent == dir && yield(c.node) })
+	}
+}
+
+// Child returns the indexed child with the given name key that is not trashed, or nil.
+func (s *Snapshot) Child(dir access.ResourceID, nameKey string) *access.Node {
+	var found *access.Node
+	s.children.Ascend(child{dir, &access.Node{NameKey: nameKey}}, func(c child) bool {
+		if c.parent != dir || c.node.NameKey != nameKey {
+			return false
+		}
+		if !c.node.Trashed {
+			found = c.node
+		}
+		return found == nil
+	})
+	return found
+}
+
+// Subtree yields an indexed resource and the indexed ones beneath it, parents first, trashed ones too.
+func (s *Snapshot) Subtree(id access.ResourceID) iter.Seq[*access.Node] {
+	return func(yield func(*access.Node) bool) {
+		if n := s.Node(id); n != nil {
+			s.descend(n, yield)
+		}
+	}
+}
+
+func (s *Snapshot) descend(n *access.Node, yield func(*access.Node) bool) bool {
+	if !yield(n) {
+		return false
+	}
+	if n.Dir {
+		for c := range s.Children(n.ID) {
+			if !s.descend(c, yield) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// Height counts the levels of directories in a subtree; a file has none.
+func (s *Snapshot) Height(n *access.Node) int {
+	if !n.Dir {
+		return 0
+	}
+	beneath := 0
+	for c := range s.Children(n.ID) {
+		beneath = max(beneath, s.Height(c))
+	}
+	return beneath + 1
+}
+
+// Grants yields an entity's entries, expired ones too, newest first.
+func (s *Snapshot) Grants(entity access.EntityID) iter.Seq[*access.Entry] {
+	return s.GrantsBefore(entity, math.MaxInt64)
+}
+
+// GrantsBefore is Grants, starting past the entry with the given id.
+func (s *Snapshot) GrantsBefore(entity access.EntityID, id int64) iter.Seq[*access.Entry] {
+	return func(yield func(*access.Entry) bool) {
+		s.grants.Ascend(&access.Entry{Entity: entity, ID: id - 1}, func(e *access.Entry) bool { return e.Entity == entity && yield(e) })
+	}
+}
