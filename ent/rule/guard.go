@@ -1,0 +1,86 @@
+// Package rule is ent's privacy policy: the wall behind every operation.
+//
+// A query gets a filter before it is paged or counted, so it sees only the rows that the viewer may.
+// A mutation passes over the rows that the viewer cannot see, and fails on those they may not change.
+// Both ask package access; no rule is restated here or in SQL.
+package rule
+
+import (
+	"context"
+	"fmt"
+	"sync"
+
+	_ "github.com/sharetree/sharetree/ent/runtime" // Attaches the policies to the tables.
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/index"
+)
+
+// Locator reads from the database the files, among some ids, that the index does not hold.
+type Locator func(ctx context.Context, ids []access.ResourceID) ([]*access.Node, error)
+
+// Guard is the policy for one viewer in one transaction.
+type Guard struct {
+	judge  *index.Judge
+	locate Locator
+	// changes is nil where the transaction may only read.
+	changes *Changes
+
+	mu      sync.Mutex
+	located map[access.ResourceID]*access.Verdict
+}
+
+// NewGuard returns a policy that judges by judge. With nil changes it refuses every mutation.
+func NewGuard(judge *index.Judge, locate Locator, changes *Changes) *Guard {
+	return &Guard{judge: judge, locate: locate, changes: changes}
+}
+
+type bypassKey struct{}
+
+// Bypass returns a context that steps around the rules. Only package privileged may call it.
+func Bypass(ctx context.Context) context.Context { return context.WithValue(ctx, bypassKey{}, true) }
+
+func bypassed(ctx context.Context) bool { return ctx.Value(bypassKey{}) != nil }
+
+// Verdicts judges resources by id, in at most one statement. The verdict on a missing one is nil.
+func (g *Guard) Verdicts(ctx context.Context, ids []access.ResourceID) ([]*access.Verdict, error) {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	verdicts := make([]*access.Verdict, len(ids))
+	var unknown []access.ResourceID
+	for i, id := range ids {
+		if verdicts[i] = g.located[id]; verdicts[i] == nil {
+			verdicts[i] = g.judge.At(id)
+		}
+		if verdicts[i] == nil && id != 0 {
+			unknown = append(unknown, id)
+		}
+	}
+	if len(unknown) == 0 {
+		return verdicts, nil
+	}
+	files, err := g.locate(ctx, unknown)
+	if err != nil {
+		return nil, fmt.Errorf("locate files: %w", err)
+	}
+	if g.located == nil {
+		g.located = make(map[access.ResourceID]*access.Verdict, len(files))
+	}
+	for _, file := range files {
+		g.located[file.ID] = g.judge.Of(file)
+	}
+	for i, id := range ids {
+		if verdicts[i] == nil {
+			verdicts[i] = g.located[id]
+		}
+	}
+	return verdicts, nil
+}
+
+// Verdict judges one resource by id. The verdict on a missing one is nil.
+func (g *Guard) Verdict(ctx context.Context, id access.ResourceID) (*access.Verdict, error) {
+	verdicts, err := g.Verdicts(ctx, []access.ResourceID{id})
+	if err != nil {
+		return nil, err
+	}
+	return verdicts[0], nil
+}

@@ -1,0 +1,85 @@
+package rule
+
+import (
+	"context"
+
+	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/ent/account"
+	"github.com/sharetree/sharetree/ent/entity"
+	"github.com/sharetree/sharetree/ent/token"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/fault"
+)
+
+func (g *Guard) entity(ctx context.Context, m *ent.EntityMutation) error {
+	if !m.Op().Is(ent.OpUpdate | ent.OpUpdateOne) {
+		// Entities are made together with their homes, and their rows are never deleted.
+		return allowIf(bypassed(ctx) && m.Op().Is(ent.OpCreate))
+	}
+	same := func(_ context.Context, ids []access.EntityID) ([]access.EntityID, error) { return ids, nil }
+	return narrow(ctx, m, same, func(id access.EntityID) (access.EntityID, error) {
+		g.changes.Entities[id] = true
+		return id, allowIf(bypassed(ctx) || g.mayChangeEntity(id, changedFields(m)))
+	})
+}
+
+func (g *Guard) mayChangeEntity(id access.EntityID, fields []string) bool {
+	viewer := g.judge.Viewer
+	for _, field := range fields {
+		allowed := false
+		switch field {
+		case entity.FieldName:
+			allowed = id == viewer.ID || viewer.Manages(id)
+		case entity.FieldOwnerID:
+			allowed = viewer.SiteAdmin || viewer.Groups[id].Owns
+		case entity.FieldSiteAdmin, entity.FieldDisabled:
+			allowed = viewer.SiteAdmin
+		}
+		if !allowed {
+			return false
+		}
+	}
+	return id > access.Authenticated && viewer.SignedIn()
+}
+
+func (g *Guard) membership(ctx context.Context, m *ent.MembershipMutation) error {
+	viewer := g.judge.Viewer
+	switch {
+	case m.Op().Is(ent.OpUpdate | ent.OpUpdateOne):
+		return errNotAllowed
+	case m.Op().Is(ent.OpCreate):
+		g.changes.Entities[got(m.MemberID())] = true
+		return allowIf(bypassed(ctx) || viewer.Manages(got(m.GroupID())) && got(m.AddedBy()) == viewer.ID)
+	}
+	load := func(ctx context.Context, ids []int64) ([]*ent.Membership, error) {
+		return m.Client().Membership.Query().Where(HasID(ids)).All(ctx)
+	}
+	return narrow(ctx, m, load, func(row *ent.Membership) (int64, error) {
+		g.changes.Entities[row.MemberID] = true
+		switch {
+		case bypassed(ctx) || viewer.Manages(row.GroupID) || viewer.StandsFor(row.MemberID):
+			return row.ID, nil
+		case viewer.In(row.GroupID):
+			return 0, errNotAllowed
+		}
+		return 0, fault.ErrNotFound
+	})
+}
+
+func (g *Guard) account(m *ent.AccountMutation) error {
+	if viewer := g.judge.Viewer; !viewer.SiteAdmin {
+		m.Where(account.UserID(viewer.ID))
+	}
+	return allowIf(m.Op().Is(ent.OpUpdate | ent.OpUpdateOne))
+}
+
+func (g *Guard) token(m *ent.TokenMutation) error {
+	viewer := g.judge.Viewer
+	if m.Op().Is(ent.OpCreate) {
+		return allowIf(viewer.SignedIn() && got(m.UserID()) == viewer.ID && got(m.Kind()) == token.KindAPI)
+	}
+	if !viewer.SiteAdmin {
+		m.Where(token.UserID(viewer.ID))
+	}
+	return allowIf(m.Op().Is(ent.OpDelete | ent.OpDeleteOne))
+}

@@ -1,0 +1,107 @@
+package rule
+
+import (
+	"context"
+	"maps"
+	"slices"
+
+	"entgo.io/ent/dialect/sql"
+
+	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/ent/account"
+	"github.com/sharetree/sharetree/ent/event"
+	"github.com/sharetree/sharetree/ent/membership"
+	"github.com/sharetree/sharetree/ent/privacy"
+	"github.com/sharetree/sharetree/ent/token"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/database"
+	"github.com/sharetree/sharetree/internal/fault"
+)
+
+// filter is a condition on any table.
+type filter = func(*sql.Selector)
+
+func everyRow(*sql.Selector) {}
+
+// EvalQuery implements ent.Policy. A table that it does not name cannot be read.
+func (g *Guard) EvalQuery(ctx context.Context, query ent.Query) error {
+	if bypassed(ctx) {
+		return nil
+	}
+	viewer := g.judge.Viewer
+	var err error
+	allowing := func(action access.Action) filter {
+		var set Set
+		set, err = g.Select(ctx, func(v *access.Verdict) bool { return v.Can(action) })
+		return func(s *sql.Selector) { s.Where(set.refers(s)) }
+	}
+	unlessSiteAdmin := func(f filter) filter {
+		if viewer.SiteAdmin {
+			return everyRow
+		}
+		return f
+	}
+	switch q := query.(type) {
+	case *ent.ResourceQuery:
+		var set Set
+		scope, _ := scopeOf(ctx)
+		set, err = g.Select(ctx, func(v *access.Verdict) bool { return v.Can(access.See) || scope.Trash && v.Can(access.SeeInTrash) })
+		q.Where(func(s *sql.Selector) { s.Where(set.Holds(s)) })
+	case *ent.VersionQuery:
+		q.Where(allowing(access.ReadVersions))
+	case *ent.CommentQuery:
+		q.Where(allowing(access.Open))
+	case *ent.EntryQuery:
+		q.Where(allowing(access.Share))
+	case *ent.InvitationQuery:
+		q.Where(allowing(access.Share))
+	case *ent.RestrictionQuery:
+		q.Where(allowing(access.ManageAccess))
+	case *ent.LinkQuery:
+		q.Where(allowing(access.ManageAccess))
+	case *ent.EventQuery:
+		var visible filter
+		visible, err = g.visibleEvents(ctx)
+		q.Where(visible)
+	case *ent.EntityQuery:
+		if !viewer.SignedIn() {
+			return fault.ErrSignedOut
+		}
+	case *ent.MembershipQuery:
+		groups := slices.Collect(maps.Keys(viewer.Groups))
+		q.Where(unlessSiteAdmin(func(s *sql.Selector) { s.Where(database.In(s.C(membership.FieldGroupID), groups)) }))
+	case *ent.AccountQuery:
+		q.Where(unlessSiteAdmin(account.UserID(viewer.ID)))
+	case *ent.TokenQuery:
+		q.Where(token.UserID(viewer.ID))
+	default:
+		return privacy.Denyf("%T is the server's own", query)
+	}
+	return err
+}
+
+// visibleEvents gives a site admin the whole log, unless the query has a scope.
+// Anyone else gets the events of the resources on which they have the level of the event's audience.
+func (g *Guard) visibleEvents(ctx context.Context) (filter, error) {
+	if _, scoped := scopeOf(ctx); g.judge.Viewer.SiteAdmin && !scoped {
+		return everyRow, nil
+	}
+	audiences := []access.Level{access.Read, access.Write, access.Admin}
+	sets := make([]Set, len(audiences))
+	for i, audience := range audiences {
+		var err error
+		sets[i], err = g.Select(ctx, func(v *access.Verdict) bool {
+			return v.Level >= audience && (v.Can(access.Open) || v.Can(access.Restore))
+		})
+		if err != nil {
+			return nil, err
+		}
+	}
+	return func(s *sql.Selector) {
+		var either []*sql.Predicate
+		for i, audience := range audiences {
+			either = append(either, sql.And(sql.EQ(s.C(event.FieldAudience), audience), sets[i].refers(s)))
+		}
+		s.Where(sql.Or(either...))
+	}, nil
+}

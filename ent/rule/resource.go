@@ -1,0 +1,129 @@
+package rule
+
+import (
+	"context"
+	"reflect"
+	"slices"
+
+	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/ent/comment"
+	"github.com/sharetree/sharetree/ent/resource"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/fault"
+)
+
+// ruleFields give a resource rules of its own. nodeFields are all that the index reads.
+var (
+	ruleFields = []string{
+		resource.FieldHomeOf, resource.FieldTrashedAt, resource.FieldNoInherit, resource.FieldPasswordHash,
+		resource.FieldWritersCanOrganize, resource.FieldWritersCanShare, resource.FieldCreatorOwns,
+	}
+	nodeFields = append([]string{resource.FieldParentID, resource.FieldName, resource.FieldNameKey, resource.FieldIndexed}, ruleFields...)
+)
+
+func isSet(m ent.Mutation, field string) bool {
+	value, set := m.Field(field)
+	return set && !reflect.ValueOf(value).IsZero()
+}
+
+func (g *Guard) resource(ctx context.Context, m *ent.ResourceMutation) error {
+	if m.Op().Is(ent.OpCreate) {
+		if bypassed(ctx) {
+			return nil
+		}
+		return g.newResource(ctx, m)
+	}
+	fields := changedFields(m)
+	deleting := m.Op().Is(ent.OpDelete | ent.OpDeleteOne)
+	if deleting || slices.ContainsFunc(fields, func(f string) bool { return slices.Contains(nodeFields, f) }) {
+		ids, err := m.IDs(Bypass(ctx))
+		if err != nil {
+			return err
+		}
+		for _, id := range ids {
+			if !deleting || g.judge.Index.Node(id) != nil {
+				g.changes.Resources[id] = true
+			}
+		}
+	}
+	if bypassed(ctx) {
+		return nil
+	}
+	return narrow(ctx, m, g.Verdicts, func(v *access.Verdict) (access.ResourceID, error) {
+		switch {
+		case v == nil || v.Level == access.Hidden:
+			return 0, fault.ErrNotFound
+		case deleting:
+			return v.Node.ID, v.Check(access.Purge)
+		}
+		for _, field := range fields {
+			if err := g.resourceField(v, m, field); err != nil {
+				return 0, err
+			}
+		}
+		return v.Node.ID, allowIf(len(fields) > 0)
+	})
+}
+
+func (g *Guard) newResource(ctx context.Context, m *ent.ResourceMutation) error {
+	if parent := got(m.ParentID()); !g.changes.created[parent] {
+		if err := g.check(ctx, parent, access.AddChildren); err != nil {
+			return err
+		}
+	}
+	hasRules := slices.ContainsFunc(ruleFields, func(f string) bool { return isSet(m, f) })
+	return allowIf(got(m.CreatedBy()) == g.judge.Viewer.ID && !hasRules)
+}
+
+func (g *Guard) resourceField(v *access.Verdict, m *ent.ResourceMutation, field string) error {
+	trashedAt, trashing := m.TrashedAt()
+	restoring := trashing && trashedAt == access.Never
+	switch field {
+	case resource.FieldName, resource.FieldNameKey, resource.FieldSearchKey, resource.FieldMediaType:
+		if restoring {
+			return v.Check(access.Restore)
+		}
+		return v.Check(access.Rename)
+	case resource.FieldParentID:
+		return v.CheckMove(g.judge.At(got(m.ParentID())))
+	case resource.FieldTrashedAt:
+		if restoring {
+			return v.Check(access.Restore)
+		}
+		return v.Check(access.Trash)
+	case resource.FieldSize, resource.FieldSha256, resource.FieldBlobKey, resource.FieldUpdatedAt:
+		return v.Check(access.Edit)
+	case resource.FieldNoInherit, resource.FieldWritersCanOrganize, resource.FieldWritersCanShare:
+		return v.Check(access.ManageAccess)
+	case resource.FieldCreatorOwns:
+		return v.Check(access.SetCreatorOwns)
+	case resource.FieldPasswordHash:
+		return v.CheckSetPassword()
+	}
+	return errNotAllowed
+}
+
+func (g *Guard) version(ctx context.Context, m *ent.VersionMutation) error {
+	if !m.Op().Is(ent.OpCreate) || got(m.CreatedBy()) != g.judge.Viewer.ID {
+		return errNotAllowed
+	}
+	if file := got(m.ResourceID()); !g.changes.created[file] {
+		return g.check(ctx, file, access.Edit)
+	}
+	return nil
+}
+
+func (g *Guard) comment(ctx context.Context, m *ent.CommentMutation) error {
+	viewer := g.judge.Viewer.ID
+	if m.Op().Is(ent.OpCreate) {
+		return access.FirstRefusal(g.check(ctx, got(m.ResourceID()), access.AddComment), allowIf(got(m.AuthorID()) == viewer))
+	}
+	load := func(ctx context.Context, ids []int64) ([]*ent.Comment, error) {
+		return m.Client().Comment.Query().Where(HasID(ids)).Select(comment.FieldResourceID, comment.FieldAuthorID).All(ctx)
+	}
+	return narrow(ctx, m, load, func(row *ent.Comment) (int64, error) {
+		return row.ID, g.decide(ctx, row.ResourceID, func(v *access.Verdict) error {
+			return v.CheckChangeComment(row.AuthorID, m.Op().Is(ent.OpDelete|ent.OpDeleteOne))
+		})
+	})
+}

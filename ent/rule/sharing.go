@@ -1,0 +1,110 @@
+package rule
+
+import (
+	"context"
+
+	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/internal/access"
+)
+
+func (g *Guard) entry(ctx context.Context, m *ent.EntryMutation) error {
+	switch {
+	case m.Op().Is(ent.OpUpdate | ent.OpUpdateOne):
+		return errNotAllowed
+	case m.Op().Is(ent.OpCreate):
+		g.changes.Resources[got(m.ResourceID())] = true
+		if bypassed(ctx) {
+			return nil
+		}
+		return g.newEntry(ctx, &access.Entry{
+			Resource: got(m.ResourceID()), Entity: got(m.EntityID()), Level: got(m.Level()),
+			FilesOnly: got(m.FilesOnly()), GrantedBy: got(m.GrantedBy()),
+		})
+	}
+	load := func(ctx context.Context, ids []int64) ([]*ent.Entry, error) {
+		return m.Client().Entry.Query().Where(HasID(ids)).All(ctx)
+	}
+	return narrow(ctx, m, load, func(row *ent.Entry) (int64, error) {
+		g.changes.Resources[row.ResourceID] = true
+		if bypassed(ctx) {
+			return row.ID, nil
+		}
+		return row.ID, g.decide(ctx, row.ResourceID, func(v *access.Verdict) error {
+			switch {
+			case row.ExpiresAt.Passed(v.Viewer.Now):
+				return v.Check(access.Share)
+			case row.Level == access.Owner:
+				return allowIf(v.Keeps())
+			}
+			return allowIf(v.Administers() && row.EntityID != v.Node.HomeOf)
+		})
+	})
+}
+
+func (g *Guard) newEntry(ctx context.Context, e *access.Entry) error {
+	return g.decide(ctx, e.Resource, func(v *access.Verdict) error {
+		switch {
+		case e.GrantedBy != v.Viewer.ID:
+			return errNotAllowed
+		case v.Can(access.Transfer) && !e.Entity.Public() && e.Entity != access.System:
+			return nil
+		}
+		return v.CheckGrant(e)
+	})
+}
+
+func (g *Guard) restriction(ctx context.Context, m *ent.RestrictionMutation) error {
+	check := func(id access.ResourceID) error {
+		g.changes.Resources[id] = true
+		if bypassed(ctx) {
+			return nil
+		}
+		return g.check(ctx, id, access.ManageAccess)
+	}
+	switch {
+	case m.Op().Is(ent.OpUpdate | ent.OpUpdateOne):
+		return errNotAllowed
+	case m.Op().Is(ent.OpCreate):
+		return check(got(m.ResourceID()))
+	}
+	load := func(ctx context.Context, ids []int64) ([]*ent.Restriction, error) {
+		return m.Client().Restriction.Query().Where(HasID(ids)).All(ctx)
+	}
+	return narrow(ctx, m, load, func(row *ent.Restriction) (int64, error) { return row.ID, check(row.ResourceID) })
+}
+
+func (g *Guard) link(ctx context.Context, m *ent.LinkMutation) error {
+	if maker, set := m.MakerID(); set && maker != g.judge.Viewer.ID || len(m.AddedFields()) > 0 {
+		return errNotAllowed
+	}
+	if m.Op().Is(ent.OpCreate) {
+		// A file with a link no longer just follows its directory, so the index must hold it.
+		g.changes.Resources[got(m.ResourceID())] = true
+		return g.check(ctx, got(m.ResourceID()), access.ManageAccess)
+	}
+	load := func(ctx context.Context, ids []int64) ([]*ent.Link, error) {
+		return m.Client().Link.Query().Where(HasID(ids)).All(ctx)
+	}
+	return narrow(ctx, m, load, func(row *ent.Link) (int64, error) {
+		return row.ID, g.check(ctx, row.ResourceID, access.ManageAccess)
+	})
+}
+
+func (g *Guard) invitation(ctx context.Context, m *ent.InvitationMutation) error {
+	viewer := g.judge.Viewer.ID
+	switch {
+	case m.Op().Is(ent.OpUpdate | ent.OpUpdateOne):
+		return errNotAllowed
+	case m.Op().Is(ent.OpCreate):
+		return access.FirstRefusal(g.check(ctx, got(m.ResourceID()), access.Share), allowIf(got(m.InvitedBy()) == viewer))
+	}
+	load := func(ctx context.Context, ids []int64) ([]*ent.Invitation, error) {
+		return m.Client().Invitation.Query().Where(HasID(ids)).All(ctx)
+	}
+	return narrow(ctx, m, load, func(row *ent.Invitation) (int64, error) {
+		if row.InvitedBy == viewer {
+			return row.ID, g.check(ctx, row.ResourceID, access.Share)
+		}
+		return row.ID, g.check(ctx, row.ResourceID, access.ManageAccess)
+	})
+}

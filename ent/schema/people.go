@@ -1,0 +1,80 @@
+package schema
+
+import (
+	"entgo.io/ent"
+	"entgo.io/ent/schema/field"
+	"entgo.io/ent/schema/index"
+
+	"github.com/sharetree/sharetree/internal/access"
+	accessindex "github.com/sharetree/sharetree/internal/index"
+)
+
+// Entity is a user, a group or a built-in entity. A deleted one keeps its row and loses its handle and name.
+type Entity struct{ guarded }
+
+// Fields implements ent.Interface.
+func (Entity) Fields() []ent.Field {
+	return []ent.Field{
+		entityID("id"),
+		field.Int8("kind").GoType(accessindex.User).Immutable(),
+		field.Text("handle").Optional().Unique(),
+		field.Text("name"),
+		field.Int64("owner_id").GoType(access.EntityID(0)).Optional(),
+		field.Bool("site_admin").Default(false),
+		field.Bool("disabled").Default(false),
+	}
+}
+
+// Membership puts a user or a group in a group.
+type Membership struct{ guarded }
+
+// Fields implements ent.Interface.
+func (Membership) Fields() []ent.Field {
+	return []ent.Field{entityID("group_id"), entityID("member_id"), level("role"), entityID("added_by")}
+}
+
+// Indexes implements ent.Interface.
+func (Membership) Indexes() []ent.Index {
+	return []ent.Index{index.Fields("member_id", "group_id").Unique()}
+}
+
+// Account is the private side of a user.
+type Account struct{ guarded }
+
+// Fields implements ent.Interface.
+func (Account) Fields() []ent.Field {
+	return []ent.Field{entityID("user_id"), field.Text("email").Unique(), field.Text("password_hash").Sensitive()}
+}
+
+// Indexes implements ent.Interface.
+func (Account) Indexes() []ent.Index { return []ent.Index{index.Fields("user_id").Unique()} }
+
+// Token is a secret that stands for a user. Only its digest is stored.
+type Token struct{ guarded }
+
+// Fields implements ent.Interface.
+func (Token) Fields() []ent.Field {
+	return []ent.Field{
+		entityID("user_id"),
+		field.Enum("kind").Values("session", "api", "reset", "setup").Immutable(),
+		field.Text("digest").Unique().Immutable().Sensitive(),
+		field.Text("name").Default(""),
+		field.Bool("read_only").Default(false).Immutable(),
+		instant("created_at"),
+		instant("expires_at"),
+	}
+}
+
+// Indexes implements ent.Interface.
+func (Token) Indexes() []ent.Index { return []ent.Index{index.Fields("user_id")} }
+
+// Attempt counts recent guesses at one secret, or from one address.
+type Attempt struct{ guarded }
+
+// Fields implements ent.Interface.
+func (Attempt) Fields() []ent.Field {
+	return []ent.Field{field.Text("digest").Unique().Immutable(), field.Int("count"), instant("expires_at")}
+}
+
+// Indexes implements ent.Interface.
+func (Attempt) Indexes() []ent.Index { return []ent.Index{index.Fields("expires_at")} }

@@ -1,0 +1,65 @@
+// Package mail sends plain-text mail over SMTP.
+package mail
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net"
+	"net/url"
+	"strconv"
+	"time"
+
+	gomail "github.com/wneessen/go-mail"
+)
+
+// Sender sends through one SMTP server.
+type Sender struct {
+	host, from string
+	options    []gomail.Option
+}
+
+// NewSender reads a URL like smtp://user:password@host:587 or smtps://host:465.
+// smtp:// insists on STARTTLS, except with a server on this machine.
+func NewSender(rawURL, from string) (*Sender, error) {
+	u, err := url.Parse(rawURL)
+	if err != nil || u.Hostname() == "" || u.Scheme != "smtp" && u.Scheme != "smtps" {
+		// The parser's own error would quote the password.
+		return nil, errors.New("the SMTP URL must look like smtp://user:password@host:587 or smtps://user:password@host:465")
+	}
+	if err := gomail.NewMsg().From(from); err != nil {
+		return nil, fmt.Errorf("the sender's address %q is not valid: %w", from, err)
+	}
+	port, options := 587, []gomail.Option{gomail.WithTimeout(15 * time.Second)}
+	switch {
+	case u.Scheme == "smtps":
+		port, options = 465, append(options, gomail.WithSSL())
+	case u.Hostname() == "localhost" || net.ParseIP(u.Hostname()).IsLoopback():
+		options = append(options, gomail.WithTLSPolicy(gomail.NoTLS))
+	}
+	if given, err := strconv.Atoi(u.Port()); err == nil {
+		port = given
+	}
+	if secret, given := u.User.Password(); given {
+		options = append(options, gomail.WithSMTPAuth(gomail.SMTPAuthAutoDiscover), gomail.WithUsername(u.User.Username()), gomail.WithPassword(secret))
+	}
+	return &Sender{host: u.Hostname(), from: from, options: append(options, gomail.WithPort(port))}, nil
+}
+
+// Send delivers one message to the server.
+func (s *Sender) Send(ctx context.Context, to, subject, body string) error {
+	message := gomail.NewMsg()
+	if err := errors.Join(message.From(s.from), message.To(to)); err != nil {
+		return fmt.Errorf("address the mail: %w", err)
+	}
+	message.Subject(subject)
+	message.SetBodyString(gomail.TypeTextPlain, body)
+	client, err := gomail.NewClient(s.host, s.options...)
+	if err == nil {
+		err = client.DialAndSendWithContext(ctx, message)
+	}
+	if err != nil {
+		return fmt.Errorf("send mail: %w", err)
+	}
+	return nil
+}

@@ -1,0 +1,174 @@
+package privileged
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"entgo.io/ent/dialect/sql"
+
+	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/ent/comment"
+	"github.com/sharetree/sharetree/ent/event"
+	"github.com/sharetree/sharetree/ent/invitation"
+	"github.com/sharetree/sharetree/ent/link"
+	"github.com/sharetree/sharetree/ent/resource"
+	"github.com/sharetree/sharetree/ent/rule"
+	"github.com/sharetree/sharetree/ent/version"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/database"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+// NameHolder returns the child that has a name key, hidden or not, or zero.
+func NameHolder(ctx context.Context, view *store.View, dir access.ResourceID, nameKey string) (access.ResourceID, error) {
+	id, err := view.DB.Resource.Query().Where(resource.ParentID(dir), resource.NameKey(nameKey), NotTrashed).FirstID(rule.Bypass(ctx))
+	return id, ent.MaskNotFound(err)
+}
+
+// NotTrashed has a literal in place of a parameter, which lets the database use the index of sibling names.
+func NotTrashed(s *sql.Selector) { s.Where(sql.ExprP(s.C(resource.FieldTrashedAt) + " = 0")) }
+
+// Usage returns the bytes that a resource and everything beneath it take, and the quota set on it, if any.
+func Usage(ctx context.Context, view *store.View, id access.ResourceID) (used int64, quota *int64, err error) {
+	row, err := view.DB.Resource.Query().Where(resource.ID(id)).Select(resource.FieldUsedBytes, resource.FieldQuotaBytes).Only(rule.Bypass(ctx))
+	if err != nil {
+		return 0, nil, fmt.Errorf("read usage: %w", err)
+	}
+	return row.UsedBytes, row.QuotaBytes, nil
+}
+
+// AddUsage adds to the bytes that some resources take.
+func AddUsage(ctx context.Context, tx *store.Tx, bytes int64, ids ...access.ResourceID) error {
+	if bytes == 0 {
+		return nil
+	}
+	return tx.DB.Resource.Update().Where(rule.HasID(ids)).AddUsedBytes(bytes).Exec(rule.Bypass(ctx))
+}
+
+// SetQuota sets a home's quota. Nil goes back to the default.
+func SetQuota(ctx context.Context, tx *store.Tx, home access.ResourceID, bytes *int64) error {
+	update := tx.DB.Resource.Update().Where(resource.ID(home)).SetNillableQuotaBytes(bytes)
+	if bytes == nil {
+		update.ClearQuotaBytes()
+	}
+	return update.Exec(rule.Bypass(ctx))
+}
+
+// OwnCreated gives the caller an OWNER entry on what they have just created where creatorOwns is on.
+func OwnCreated(ctx context.Context, tx *store.Tx, rows []*ent.Resource) error {
+	return tx.DB.Entry.MapCreateBulk(rows, func(e *ent.EntryCreate, i int) {
+		e.SetResourceID(rows[i].ID).SetEntityID(tx.Viewer.ID).SetLevel(access.Owner).SetFilesOnly(false).SetGrantedBy(tx.Viewer.ID)
+	}).Exec(rule.Bypass(ctx))
+}
+
+// Drop creates a file and its first version through an upload-only link, in a directory that the caller cannot see.
+func Drop(ctx context.Context, file *ent.ResourceCreate, firstVersion func(*ent.Resource) *ent.VersionCreate) (*ent.Resource, error) {
+	row, err := file.Save(rule.Bypass(ctx))
+	if err != nil {
+		return nil, err
+	}
+	return row, firstVersion(row).Exec(rule.Bypass(ctx))
+}
+
+// TrimVersions deletes all but a file's newest versions, and returns those it deleted.
+func TrimVersions(ctx context.Context, tx *store.Tx, file access.ResourceID, keep int) ([]*ent.Version, error) {
+	ctx = rule.Bypass(ctx)
+	old, err := tx.DB.Version.Query().Where(version.ResourceID(file)).Order(ent.Desc(version.FieldID)).Offset(keep).All(ctx)
+	if err != nil || len(old) == 0 {
+		return nil, err
+	}
+	_, err = tx.DB.Version.Delete().Where(version.ResourceID(file), version.IDLTE(old[0].ID)).Exec(ctx)
+	return old, err
+}
+
+// Purge deletes a resource and all beneath it, locked or not, and returns the keys of the content that they had.
+func Purge(ctx context.Context, tx *store.Tx, root *access.Node) ([]string, error) {
+	ctx = rule.Bypass(ctx)
+	var dirs []access.ResourceID
+	for n := range tx.Index.Subtree(root.ID) {
+		if n.Dir {
+			dirs = append(dirs, n.ID)
+		}
+	}
+	var keys []string
+	purge := func(column string, ids []access.ResourceID) error {
+		doomed := func(s *sql.Selector) { s.Where(database.In(s.C(column), ids)) }
+		found, err := tx.DB.Version.Query().Where(func(s *sql.Selector) {
+			files := sql.Dialect(s.Dialect()).Select(resource.FieldID).From(sql.Table(resource.Table))
+			doomed(files)
+			s.Where(sql.In(s.C(version.FieldResourceID), files))
+		}).Select(version.FieldBlobKey).Strings(ctx)
+		if err != nil {
+			return err
+		}
+		keys = append(keys, found...)
+		_, err = tx.DB.Resource.Delete().Where(doomed).Exec(ctx)
+		return err
+	}
+	// Children go before their parents.
+	slices.Reverse(dirs)
+	for batch := range slices.Chunk(dirs, store.BatchSize) {
+		if err := purge(resource.FieldParentID, batch); err != nil {
+			return nil, fmt.Errorf("purge: %w", err)
+		}
+	}
+	if err := purge(resource.FieldID, []access.ResourceID{root.ID}); err != nil {
+		return nil, fmt.Errorf("purge: %w", err)
+	}
+	return keys, nil
+}
+
+// Unreferenced returns those of the content keys that no version has.
+func Unreferenced(ctx context.Context, view *store.View, keys []string) ([]string, error) {
+	used, err := view.DB.Version.Query().Where(version.BlobKeyIn(keys...)).Unique(true).Select(version.FieldBlobKey).Strings(rule.Bypass(ctx))
+	if err != nil {
+		return nil, fmt.Errorf("look for references to content: %w", err)
+	}
+	return slices.DeleteFunc(slices.Clone(keys), func(key string) bool { return slices.Contains(used, key) }), nil
+}
+
+// FileOfVersion returns the file that a version belongs to, or zero. The caller must still be judged on that file.
+func FileOfVersion(ctx context.Context, view *store.View, id int64) (access.ResourceID, error) {
+	return resourceOf(ctx, view.DB.Version.Query().Where(version.ID(id)).Select(version.FieldResourceID))
+}
+
+// ResourceOfComment is FileOfVersion for a comment.
+func ResourceOfComment(ctx context.Context, view *store.View, id int64) (access.ResourceID, error) {
+	return resourceOf(ctx, view.DB.Comment.Query().Where(comment.ID(id)).Select(comment.FieldResourceID))
+}
+
+// ResourceOfLink is FileOfVersion for a link.
+func ResourceOfLink(ctx context.Context, view *store.View, id int64) (access.ResourceID, error) {
+	return resourceOf(ctx, view.DB.Link.Query().Where(link.ID(id)).Select(link.FieldResourceID))
+}
+
+// ResourceOfInvitation is FileOfVersion for an invitation.
+func ResourceOfInvitation(ctx context.Context, view *store.View, id int64) (access.ResourceID, error) {
+	return resourceOf(ctx, view.DB.Invitation.Query().Where(invitation.ID(id)).Select(invitation.FieldResourceID))
+}
+
+func resourceOf(ctx context.Context, selection interface {
+	Ints(context.Context) ([]int, error)
+},
+) (access.ResourceID, error) {
+	ids, err := selection.Ints(rule.Bypass(ctx))
+	if err != nil || len(ids) == 0 {
+		return 0, err
+	}
+	return access.ResourceID(ids[0]), nil
+}
+
+// LastEvent returns the id of the newest event, or zero.
+func LastEvent(ctx context.Context, view *store.View) (int64, error) {
+	id, err := view.DB.Event.Query().Order(ent.Desc(event.FieldID)).FirstID(rule.Bypass(ctx))
+	return id, ent.MaskNotFound(err)
+}
+
+// EventsIn returns what happened to a directory's children between two events. The caller must still be judged on each.
+func EventsIn(ctx context.Context, view *store.View, dir access.ResourceID, after, upTo int64) ([]*ent.Event, error) {
+	return view.DB.Event.Query().
+		Where(event.IDGT(after), event.IDLTE(upTo), event.Or(event.ParentID(dir), event.FormerParentID(dir))).
+		Select(event.FieldResourceID, event.FieldAction, event.FieldAudience, event.FieldParentID, event.FieldFormerParentID).
+		Order(event.ByID()).All(rule.Bypass(ctx))
+}

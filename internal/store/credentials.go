@@ -1,0 +1,113 @@
+package store
+
+import (
+	"context"
+	"fmt"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/database"
+	"github.com/sharetree/sharetree/internal/index"
+	"github.com/sharetree/sharetree/internal/names"
+	"github.com/sharetree/sharetree/internal/opaque"
+)
+
+// Token is the sign-in or API token that a request came with.
+type Token struct {
+	ID        int64
+	User      access.EntityID
+	API       bool
+	ReadOnly  bool
+	ExpiresAt access.Instant
+}
+
+// readHead reads the two things that every request needs, in one statement.
+func readHead(ctx context.Context, tx *database.Tx, secret string) (revision index.Revision, token Token, err error) {
+	const query = `SELECT r.id, r.stamp, coalesce(t.id, 0), coalesce(t.user_id, 0), coalesce(t.kind = 'api', false),
+		coalesce(t.read_only, false), coalesce(t.expires_at, 0)
+		FROM revisions r LEFT JOIN tokens t ON t.digest = $1 AND t.kind IN ('session', 'api')
+		WHERE r.id = (SELECT max(id) FROM revisions)`
+	dest := []any{&revision.Number, &revision.Stamp, &token.ID, (*int64)(&token.User), &token.API, &token.ReadOnly, (*int64)(&token.ExpiresAt)}
+	if err := tx.Each(ctx, query, []any{opaque.Digest(secret)}, dest, func() {}); err != nil {
+		return revision, token, fmt.Errorf("read the revision: %w", err)
+	}
+	return revision, token, nil
+}
+
+// Link is an unexpired share link that a request came with.
+type Link struct {
+	ID           int64
+	Secret       string
+	Resource     access.ResourceID
+	Level        access.Level
+	UploadOnly   bool
+	Maker        access.EntityID
+	PasswordHash string
+	// Locked is set when it has a password and the request has no token for it.
+	Locked bool
+}
+
+func readLink(ctx context.Context, tx *database.Tx, secret string, now access.Instant) (*Link, error) {
+	const query = `SELECT id, resource_id, level, upload_only, maker_id, password_hash FROM links
+		WHERE secret = $1 AND (expires_at = 0 OR expires_at > $2)`
+	var found *Link
+	if !names.Storable(secret) {
+		return found, nil
+	}
+	link := Link{Secret: secret}
+	dest := []any{&link.ID, &link.Resource, &link.Level, &link.UploadOnly, &link.Maker, &link.PasswordHash}
+	if err := tx.Each(ctx, query, []any{secret, int64(now)}, dest, func() { found = &link }); err != nil {
+		return nil, fmt.Errorf("read the link: %w", err)
+	}
+	return found, nil
+}
+
+const (
+	unlockLifetime = time.Hour
+	unlockPurpose  = "unlock"
+)
+
+// Unlock is a short-lived token for one password.
+type Unlock struct {
+	Token     string
+	ExpiresAt access.Instant
+}
+
+// NewUnlock makes a token for the password of a resource, or of the request's link if resource is zero.
+// It names the salted hash, so any new password voids it.
+func (f *Frame) NewUnlock(resource access.ResourceID, passwordHash string) Unlock {
+	expiresAt := access.At(f.Viewer.Now.Time().Add(unlockLifetime))
+	claim := fmt.Appendf(nil, "%d %d %s", resource, expiresAt, fingerprint(passwordHash))
+	return Unlock{f.IDs.Seal(unlockPurpose, claim), expiresAt}
+}
+
+func fingerprint(passwordHash string) string { return opaque.Digest(passwordHash)[:16] }
+
+func (v *View) applyUnlocks() {
+	if v.Link != nil {
+		link := *v.Link
+		link.Locked = link.PasswordHash != ""
+		v.Link = &link
+	}
+	for _, token := range v.unlocks {
+		claim, _ := v.IDs.Unseal(unlockPurpose, token)
+		parts := strings.Fields(string(claim))
+		if len(parts) != 3 {
+			continue
+		}
+		resource, _ := strconv.ParseInt(parts[0], 10, 64)
+		if expiresAt, _ := strconv.ParseInt(parts[1], 10, 64); access.Instant(expiresAt) <= v.Viewer.Now {
+			continue
+		}
+		if n := v.Index.Node(access.ResourceID(resource)); n != nil && fingerprint(n.Password) == parts[2] {
+			if v.Viewer.Unlocked == nil {
+				v.Viewer.Unlocked = map[access.ResourceID]bool{}
+			}
+			v.Viewer.Unlocked[n.ID] = true
+		} else if v.Link != nil && fingerprint(v.Link.PasswordHash) == parts[2] {
+			v.Link.Locked = false
+		}
+	}
+}

@@ -1,0 +1,100 @@
+package store
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/ent/membership"
+	"github.com/sharetree/sharetree/ent/rule"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/index"
+)
+
+// PutEntries writes entries, each in place of any that its entity has on its resource, and logs them.
+func (tx *Tx) PutEntries(ctx context.Context, entries ...access.Placed) error {
+	var replaced []int64
+	for _, p := range entries {
+		event := Event{Action: PermissionChanged, On: p.At, Entity: p.Entity, After: describeEntry(p.Entry)}
+		// At the dawn of time nothing has expired, so this finds an expired row too.
+		if old := p.At.Node.Entry(p.Entity, 0); old != nil {
+			replaced = append(replaced, old.ID)
+			if !old.ExpiresAt.Passed(tx.Viewer.Now) {
+				event.Before = describeEntry(old)
+			}
+		}
+		tx.Record(event)
+	}
+	if err := tx.deleteEntryRows(ctx, replaced); err != nil {
+		return err
+	}
+	for batch := range slices.Chunk(entries, BatchSize) {
+		err := tx.DB.Entry.MapCreateBulk(batch, func(row *ent.EntryCreate, i int) {
+			p := batch[i]
+			row.SetResourceID(p.At.Node.ID).SetEntityID(p.Entity).SetLevel(p.Level).
+				SetFilesOnly(p.FilesOnly).SetExpiresAt(p.ExpiresAt).SetGrantedBy(p.GrantedBy)
+		}).Exec(ctx)
+		if err != nil {
+			return fmt.Errorf("write entries: %w", err)
+		}
+	}
+	return nil
+}
+
+// DeleteEntries deletes entries and logs them.
+func (tx *Tx) DeleteEntries(ctx context.Context, entries ...access.Placed) error {
+	ids := make([]int64, len(entries))
+	for i, p := range entries {
+		ids[i] = p.ID
+		tx.Record(Event{Action: PermissionChanged, On: p.At, Entity: p.Entity, Before: describeEntry(p.Entry)})
+	}
+	return tx.deleteEntryRows(ctx, ids)
+}
+
+func (tx *Tx) deleteEntryRows(ctx context.Context, ids []int64) error {
+	if len(ids) == 0 {
+		return nil
+	}
+	if _, err := tx.DB.Entry.Delete().Where(rule.HasID(ids)).Exec(ctx); err != nil {
+		return fmt.Errorf("delete entries: %w", err)
+	}
+	return nil
+}
+
+func describeEntry(e *access.Entry) string {
+	text := e.Level.String()
+	if e.FilesOnly {
+		text += ", files only"
+	}
+	return text + Until(e.ExpiresAt)
+}
+
+// Until words an expiry for the audit log.
+func Until(expiry access.Instant) string {
+	if expiry == access.Never {
+		return ""
+	}
+	return ", until " + expiry.Time().Format(time.RFC3339)
+}
+
+// ReplaceMembership deletes one membership and writes another, either of which may be nil, and logs the change.
+func (tx *Tx) ReplaceMembership(ctx context.Context, old, next *index.Membership) error {
+	event := Event{Action: MembershipChanged}
+	if old != nil {
+		event.Group, event.Entity, event.Before = old.Group, old.Member, old.Role.String()
+		if _, err := tx.DB.Membership.Delete().Where(membership.GroupID(old.Group), membership.MemberID(old.Member)).Exec(ctx); err != nil {
+			return fmt.Errorf("delete a membership: %w", err)
+		}
+	}
+	if next != nil {
+		event.Group, event.Entity, event.After = next.Group, next.Member, next.Role.String()
+		err := tx.DB.Membership.Create().SetGroupID(next.Group).SetMemberID(next.Member).SetRole(next.Role).SetAddedBy(next.AddedBy).Exec(ctx)
+		if err != nil {
+			return fmt.Errorf("write a membership: %w", err)
+		}
+	}
+	tx.Record(event)
+	return nil
+}

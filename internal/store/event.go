@@ -1,0 +1,92 @@
+package store
+
+import (
+	"context"
+	"slices"
+
+	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/internal/access"
+)
+
+// Action is what an event in the audit log records. Its text is stored, and is the API's enum value.
+type Action string
+
+// The actions.
+const (
+	Created         Action = "CREATED"
+	Copied          Action = "COPIED"
+	Written         Action = "WRITTEN"
+	VersionRestored Action = "VERSION_RESTORED"
+	Renamed         Action = "RENAMED"
+	Moved           Action = "MOVED"
+	Trashed         Action = "TRASHED"
+	Restored        Action = "RESTORED"
+	Purged          Action = "PURGED"
+	CommentAdded    Action = "COMMENT_ADDED"
+	CommentEdited   Action = "COMMENT_EDITED"
+	CommentDeleted  Action = "COMMENT_DELETED"
+
+	PermissionChanged  Action = "PERMISSION_CHANGED"
+	RestrictionChanged Action = "RESTRICTION_CHANGED"
+	InheritanceChanged Action = "INHERITANCE_CHANGED"
+	SettingChanged     Action = "SETTING_CHANGED"
+	PasswordChanged    Action = "PASSWORD_CHANGED"
+	LinkChanged        Action = "LINK_CHANGED"
+	InvitationChanged  Action = "INVITATION_CHANGED"
+
+	EntityCreated     Action = "ENTITY_CREATED"
+	EntityChanged     Action = "ENTITY_CHANGED"
+	EntityDeleted     Action = "ENTITY_DELETED"
+	MembershipChanged Action = "MEMBERSHIP_CHANGED"
+	TokenChanged      Action = "TOKEN_CHANGED"
+	QuotaChanged      Action = "QUOTA_CHANGED"
+)
+
+// audience is the level that it takes to see the action in a resource's activity.
+func (a Action) audience() access.Level {
+	switch a {
+	case Created, Copied, Renamed, Moved, Trashed, Restored, CommentAdded, CommentEdited, CommentDeleted:
+		return access.Read
+	case Written, VersionRestored:
+		return access.Write
+	default:
+		return access.Admin
+	}
+}
+
+// Event is a line for the audit log. The store adds who and when.
+type Event struct {
+	Action Action
+	// On is the resource concerned, or nil.
+	On *access.Verdict
+	// From is the directory that a moved resource left.
+	From          access.ResourceID
+	Entity, Group access.EntityID
+	// Before and After are empty where there was, or is, nothing.
+	Before, After string
+}
+
+// Record adds an event to the audit log, as part of this transaction.
+func (tx *Tx) Record(event Event) { tx.events = append(tx.events, event) }
+
+// BatchSize is how many rows one INSERT takes; SQLite allows 32,766 parameters.
+const BatchSize = 500
+
+func (tx *Tx) writeEvents(ctx context.Context) error {
+	for events := range slices.Chunk(tx.events, BatchSize) {
+		err := tx.DB.Event.MapCreateBulk(events, func(row *ent.EventCreate, i int) {
+			e := events[i]
+			on, path := &access.Node{}, ""
+			if e.On != nil {
+				on, path = e.On.Node, e.On.Path()
+			}
+			row.SetAt(tx.Viewer.Now).SetActorID(tx.Viewer.ID).SetAction(string(e.Action)).SetAudience(e.Action.audience()).
+				SetResourceID(on.ID).SetParentID(on.Parent).SetFormerParentID(e.From).SetPath(path).
+				SetEntityID(e.Entity).SetGroupID(e.Group).SetBefore(e.Before).SetAfter(e.After)
+		}).Exec(ctx)
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,99 @@
+package store
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+
+	"github.com/sharetree/sharetree/internal/database"
+	"github.com/sharetree/sharetree/internal/index"
+)
+
+// keptRevisions is how far a process may fall behind before it must load the whole index again.
+const keptRevisions = 10_000
+
+// snapshotAt returns the index at the revision that the transaction sees.
+// known is a snapshot that was current at some time before the transaction began.
+func (s *Store) snapshotAt(ctx context.Context, tx *database.Tx, known *index.Snapshot, revision index.Revision) (*index.Snapshot, error) {
+	if known.Revision == revision {
+		return known, nil
+	}
+	s.catchingUp.Lock()
+	defer s.catchingUp.Unlock()
+	latest := s.latest.Load()
+	if latest.Revision == revision {
+		return latest, nil
+	}
+	if latest.Revision.Number < revision.Number {
+		known = latest
+	}
+	changed, err := touchedSince(ctx, tx, known.Revision)
+	if err != nil {
+		return nil, err
+	}
+	update, err := readUpdate(ctx, tx, changed)
+	if err != nil {
+		return nil, err
+	}
+	base := known
+	if changed == nil {
+		base = index.Empty()
+	}
+	snapshot := base.With(revision, update)
+	// If it was the latest that we started from, this replaces it even with a lower number: the database was restored.
+	if !s.latest.CompareAndSwap(known, snapshot) {
+		s.publish(snapshot)
+	}
+	return snapshot, nil
+}
+
+func (s *Store) publish(snapshot *index.Snapshot) {
+	for {
+		latest := s.latest.Load()
+		if latest.Revision.Number >= snapshot.Revision.Number || s.latest.CompareAndSwap(latest, snapshot) {
+			return
+		}
+	}
+}
+
+// touchedSince lists what changed after a revision, or returns nil if the log no longer leads on from it.
+func touchedSince(ctx context.Context, tx *database.Tx, since index.Revision) (*touched, error) {
+	var (
+		all       *touched
+		revision  index.Revision
+		encoded   []byte
+		decodeErr error
+	)
+	if since.Number == 0 {
+		return all, nil
+	}
+	err := tx.Each(ctx, "SELECT id, stamp, touched FROM revisions WHERE id >= $1 ORDER BY id", []any{since.Number},
+		[]any{&revision.Number, &revision.Stamp, &encoded},
+		func() {
+			if revision == since {
+				all = &touched{}
+			} else if all != nil {
+				var one touched
+				decodeErr = errors.Join(decodeErr, json.Unmarshal(encoded, &one))
+				all.Resources = append(all.Resources, one.Resources...)
+				all.Entities = append(all.Entities, one.Entities...)
+			}
+		})
+	if err = errors.Join(err, decodeErr); err != nil {
+		return nil, fmt.Errorf("read the revisions: %w", err)
+	}
+	return all, nil
+}
+
+func logRevision(ctx context.Context, tx *database.Tx, revision index.Revision, changed touched) error {
+	encoded, err := json.Marshal(changed)
+	if err != nil {
+		return err
+	}
+	_, err = tx.Run(ctx, "INSERT INTO revisions (id, stamp, touched) VALUES ($1, $2, $3)", revision.Number, revision.Stamp, string(encoded))
+	if err == nil && revision.Number%100 == 0 {
+		_, err = tx.Run(ctx, "DELETE FROM revisions WHERE id < $1", revision.Number-keptRevisions)
+	}
+	return err
+}

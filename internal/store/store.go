@@ -1,0 +1,85 @@
+// Package store gives each request a transaction, the access index as of that transaction,
+// and an ent client behind the privacy layer.
+package store
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/sharetree/sharetree/internal/database"
+	"github.com/sharetree/sharetree/internal/index"
+	"github.com/sharetree/sharetree/internal/opaque"
+)
+
+// Store is one database and this process's index of it.
+type Store struct {
+	DB  *database.DB
+	IDs *opaque.Codec
+
+	clock func() time.Time
+	// latest is the newest snapshot that this process has seen committed.
+	latest atomic.Pointer[index.Snapshot]
+	// catchingUp lets one request do the work that many may need at once.
+	catchingUp sync.Mutex
+	// committed is closed and replaced at each commit.
+	committed atomic.Pointer[chan struct{}]
+}
+
+// Open opens and migrates a database, and loads its index. clock tells the time by which things expire.
+func Open(ctx context.Context, location string, clock func() time.Time) (*Store, error) {
+	db, err := database.Open(ctx, location)
+	if err != nil {
+		return nil, err
+	}
+	s := &Store{DB: db, clock: clock}
+	s.committed.Store(new(make(chan struct{})))
+	s.latest.Store(index.Empty())
+	if err := s.load(ctx); err != nil {
+		return nil, errors.Join(fmt.Errorf("load the store: %w", err), db.Close())
+	}
+	return s, nil
+}
+
+func (s *Store) load(ctx context.Context) error {
+	secret, err := s.secret(ctx)
+	if err != nil {
+		return err
+	}
+	if s.IDs, err = opaque.New([]byte(secret)); err != nil {
+		return err
+	}
+	ctx, leave := s.Enter(ctx, Caller{})
+	defer leave()
+	_, _, err = Read(ctx)
+	return err
+}
+
+// secret returns the store's secret, and makes it on first use.
+func (s *Store) secret(ctx context.Context) (secret string, err error) {
+	tx, err := s.DB.BeginWrite(ctx)
+	if err != nil {
+		return "", err
+	}
+	defer tx.Rollback()
+	const query = "SELECT value FROM secrets WHERE name = 'opaque'"
+	if err := tx.Each(ctx, query, nil, []any{&secret}, func() {}); err != nil || secret != "" {
+		return secret, err
+	}
+	secret = opaque.NewSecret("") + opaque.NewSecret("")
+	if _, err := tx.Run(ctx, "INSERT INTO secrets (name, value) VALUES ('opaque', $1)", secret); err != nil {
+		return "", err
+	}
+	return secret, tx.Commit()
+}
+
+// Close closes the database.
+func (s *Store) Close() error { return s.DB.Close() }
+
+// NextCommit returns a channel that is closed when this process next commits a change.
+func (s *Store) NextCommit() <-chan struct{} { return *s.committed.Load() }
+
+func (s *Store) announceCommit() { close(*s.committed.Swap(new(make(chan struct{})))) }

@@ -1,0 +1,156 @@
+package store
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/ent/rule"
+	"github.com/sharetree/sharetree/ent/viewer"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/database"
+	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/index"
+	"github.com/sharetree/sharetree/internal/opaque"
+)
+
+// Frame is the store at one moment, as one caller sees it. It stays usable after its transaction has ended.
+type Frame struct {
+	*index.Judge
+	IDs *opaque.Codec
+	// Token is zero when the caller is signed out.
+	Token Token
+	// Link is the share link that the request carries, whether or not it opens anything, or nil.
+	Link *Link
+}
+
+// View is a Frame with its transaction.
+type View struct {
+	Frame
+	// DB is behind Guard, when used with the context that came with the view.
+	DB    *ent.Client
+	Guard *rule.Guard
+
+	tx      *database.Tx
+	unlocks []string
+}
+
+func (s *Store) openView(ctx context.Context, tx *database.Tx, known *index.Snapshot, caller Caller) (*View, error) {
+	now := access.At(s.clock())
+	revision, token, err := readHead(ctx, tx, caller.Token)
+	if err != nil {
+		return nil, err
+	}
+	snapshot, err := s.snapshotAt(ctx, tx, known, revision)
+	if err != nil {
+		return nil, err
+	}
+	view := &View{Frame: Frame{IDs: s.IDs}, DB: ent.NewClient(ent.Driver(tx)), tx: tx, unlocks: caller.Unlocks}
+	user := access.Anonymous
+	switch {
+	case caller.Operator:
+		user = cmp.Or(caller.ActAs, access.System)
+	case token.ID != 0 && !token.ExpiresAt.Passed(now) && !snapshot.Subject(token.User).Disabled:
+		user, view.Token = token.User, token
+	case caller.Token != "" && !caller.FromCookie:
+		return nil, errBadToken
+	}
+	if caller.Link != "" {
+		if view.Link, err = readLink(ctx, tx, caller.Link, now); err != nil {
+			return nil, err
+		}
+	}
+	view.judgeOn(snapshot, user, now)
+	return view, nil
+}
+
+var errBadToken = fault.New(fault.Unauthenticated, "the token is unknown, expired or revoked; sign in again")
+
+func (v *View) judgeOn(snapshot *index.Snapshot, user access.EntityID, now access.Instant) {
+	who := &access.Viewer{Subject: snapshot.Subject(user), Now: now}
+	v.Judge = snapshot.Judge(who)
+	v.applyUnlocks()
+	if v.Link != nil && !v.Link.Locked && !v.Link.UploadOnly {
+		who.Link = &access.Link{Resource: v.Link.Resource, Level: v.Link.Level, Maker: snapshot.Subject(v.Link.Maker)}
+	}
+}
+
+func (v *View) guard(changes *rule.Changes) {
+	v.Guard = rule.NewGuard(v.Judge, func(ctx context.Context, ids []access.ResourceID) ([]*access.Node, error) {
+		return readPlainFiles(ctx, v.tx, ids)
+	}, changes)
+}
+
+func (v *View) context(ctx context.Context) context.Context {
+	return viewer.With(context.WithValue(ctx, viewKey{}, v), v.Guard)
+}
+
+// Me returns the caller's entity.
+func (f *Frame) Me() *index.Entity { return f.Index.Entity(f.Viewer.ID) }
+
+// ResourceID returns a resource's public id.
+func (f *Frame) ResourceID(id access.ResourceID) string { return f.IDs.ID(opaque.Resource, int64(id)) }
+
+// RequireSignIn refuses a signed-out caller.
+func (f *Frame) RequireSignIn() error {
+	if !f.Viewer.SignedIn() {
+		return fault.ErrSignedOut
+	}
+	return nil
+}
+
+// RequireSiteAdmin refuses anyone but a site admin. doing completes "only a site admin may ...".
+func (f *Frame) RequireSiteAdmin(doing string) error {
+	if err := f.RequireSignIn(); err != nil || f.Viewer.SiteAdmin {
+		return err
+	}
+	return fault.Denied("only a site admin may %s", doing)
+}
+
+// RequireWritable refuses a caller who is signed out or has a read-only token.
+func (f *Frame) RequireWritable() error {
+	if f.Token.ReadOnly {
+		return fault.Denied("this token is read-only")
+	}
+	return f.RequireSignIn()
+}
+
+// Entity finds an entity by its id or its handle. To a signed-out caller it tells nothing of who exists.
+func (f *Frame) Entity(ref string) (*index.Entity, error) {
+	var e *index.Entity
+	if opaque.KindOf(ref) == opaque.Entity {
+		e = f.Index.Entity(access.EntityID(f.IDs.Number(opaque.Entity, ref)))
+	} else {
+		e = f.Index.ByHandle(strings.ToLower(ref))
+	}
+	switch {
+	case !f.Viewer.SignedIn() && (e == nil || e.Kind != index.Builtin):
+		return nil, fault.ErrSignedOut
+	case e == nil || e.Deleted:
+		return nil, fault.New(fault.NotFound, "there is no user or group %.80q", ref)
+	}
+	return e, nil
+}
+
+// User is Entity for what must be a user.
+func (f *Frame) User(ref string) (*index.Entity, error) { return f.entityOf(ref, "a user", index.User) }
+
+// Group is Entity for what must be a group.
+func (f *Frame) Group(ref string) (*index.Entity, error) {
+	return f.entityOf(ref, "a group", index.Group)
+}
+
+// UserOrGroup is Entity for what must not be built in.
+func (f *Frame) UserOrGroup(ref string) (*index.Entity, error) {
+	return f.entityOf(ref, "a user or a group", index.User, index.Group)
+}
+
+func (f *Frame) entityOf(ref, what string, kinds ...index.Kind) (*index.Entity, error) {
+	e, err := f.Entity(ref)
+	if err == nil && !slices.Contains(kinds, e.Kind) {
+		return nil, fault.Invalid("%s is not %s", e.Handle, what)
+	}
+	return e, err
+}

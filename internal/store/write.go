@@ -1,0 +1,159 @@
+package store
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/sharetree/sharetree/ent/rule"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/database"
+	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/index"
+)
+
+// Tx is one change. Its View judges by the state before the change; After gives the state since.
+type Tx struct {
+	*View
+	// DryRun makes the change roll back once it has run to its end.
+	DryRun bool
+
+	changes *rule.Changes
+	// current is the index with the changes so far, which changed lists.
+	current *index.Snapshot
+	changed touched
+	events  []Event
+}
+
+// Change is the body of a transaction.
+type Change func(ctx context.Context, tx *Tx) error
+
+// Write runs a change for a caller who is signed in and may write. Either all of it happens or none.
+func Write(ctx context.Context, change Change) error {
+	// Refusing early keeps such callers out of the queue for the write lock.
+	if CallerOf(ctx).Token == "" && !CallerOf(ctx).Operator {
+		return fault.ErrSignedOut
+	}
+	return write(ctx, CallerOf(ctx), func(ctx context.Context, tx *Tx) error {
+		if err := tx.RequireWritable(); err != nil {
+			return err
+		}
+		return change(ctx, tx)
+	})
+}
+
+// WriteAsGuest is Write for a caller who may be signed out.
+func WriteAsGuest(ctx context.Context, change Change) error {
+	return write(ctx, CallerOf(ctx), change)
+}
+
+// WriteAnonymously runs a change that does not depend on who asks, such as signing in. A stale token does not stop it.
+func WriteAnonymously(ctx context.Context, change Change) error { return write(ctx, Caller{}, change) }
+
+func write(ctx context.Context, caller Caller, change Change) error {
+	session := sessionOf(ctx)
+	if session == nil {
+		return errNoSession
+	}
+	session.release()
+	s := session.store
+	raw, err := s.DB.BeginWrite(ctx)
+	if err != nil {
+		return err
+	}
+	defer raw.Rollback()
+	view, err := s.openView(ctx, raw, s.latest.Load(), caller)
+	if err != nil {
+		return err
+	}
+	tx := &Tx{View: view, changes: rule.NewChanges(view.DB), current: view.Index}
+	view.guard(tx.changes)
+	ctx = view.context(ctx)
+	if err := change(ctx, tx); err != nil || tx.DryRun {
+		return err
+	}
+	if err := tx.finish(ctx); err != nil {
+		return err
+	}
+	if err := raw.Commit(); err != nil {
+		return err
+	}
+	s.publish(tx.current)
+	s.announceCommit()
+	return nil
+}
+
+func (tx *Tx) finish(ctx context.Context) error {
+	if err := tx.flush(ctx); err != nil {
+		return err
+	}
+	if err := tx.writeEvents(ctx); err != nil {
+		return fmt.Errorf("write the audit log: %w", err)
+	}
+	if tx.current == tx.Index {
+		return nil
+	}
+	if err := logRevision(ctx, tx.tx, tx.current.Revision, tx.changed); err != nil {
+		return fmt.Errorf("log the revision: %w", err)
+	}
+	return nil
+}
+
+// After returns a view of the store with the changes made so far, and the context in which to use it.
+func (tx *Tx) After(ctx context.Context) (context.Context, *View, error) {
+	if err := tx.flush(ctx); err != nil {
+		return ctx, nil, err
+	}
+	after := *tx.View
+	after.judgeOn(tx.current, tx.Viewer.ID, tx.Viewer.Now)
+	after.guard(tx.changes)
+	return after.context(ctx), &after, nil
+}
+
+// Touched lists the resources and entities whose part in the index changed, up to the last call of After.
+func (tx *Tx) Touched() ([]access.ResourceID, []access.EntityID) {
+	return tx.changed.Resources, tx.changed.Entities
+}
+
+// flush brings the transaction's own index up to date by reading back what was written, as any other process will.
+func (tx *Tx) flush(ctx context.Context) error {
+	pending := touched{slices.Sorted(maps.Keys(tx.changes.Resources)), slices.Sorted(maps.Keys(tx.changes.Entities))}
+	clear(tx.changes.Resources)
+	clear(tx.changes.Entities)
+	if err := markIndexed(ctx, tx.tx, pending.Resources); err != nil {
+		return err
+	}
+	update, err := readUpdate(ctx, tx.tx, &pending)
+	if err != nil {
+		return err
+	}
+	pending.Resources = slices.DeleteFunc(pending.Resources, func(id access.ResourceID) bool {
+		return update.Nodes[id] == nil && tx.current.Node(id) == nil
+	})
+	if len(pending.Resources)+len(pending.Entities) > 0 {
+		revision := index.Revision{Number: tx.Index.Revision.Number + 1, Stamp: rand.Int64()} //nolint:gosec // It is no secret.
+		tx.current = tx.current.With(revision, update)
+		tx.changed.Resources = append(tx.changed.Resources, pending.Resources...)
+		tx.changed.Entities = append(tx.changed.Entities, pending.Entities...)
+	}
+	return nil
+}
+
+// markIndexed derives which of the resources the index must hold.
+func markIndexed(ctx context.Context, tx *database.Tx, ids []access.ResourceID) error {
+	if len(ids) == 0 {
+		return nil
+	}
+	where, args := database.InSQL(tx, "id", ids)
+	_, err := tx.Run(ctx, `UPDATE resources SET indexed = NOT indexed WHERE `+where+` AND indexed <> (
+		NOT is_file OR trashed_at <> 0 OR no_inherit OR password_hash <> ''
+		OR EXISTS (SELECT 1 FROM entries WHERE resource_id = resources.id)
+		OR EXISTS (SELECT 1 FROM links WHERE resource_id = resources.id)
+		OR EXISTS (SELECT 1 FROM restrictions WHERE resource_id = resources.id))`, args...)
+	if err != nil {
+		return fmt.Errorf("mark resources for the index: %w", err)
+	}
+	return nil
+}
