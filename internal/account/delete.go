@@ -1,0 +1,126 @@
+package account
+
+import (
+	"context"
+
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/drive"
+	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/index"
+	"github.com/sharetree/sharetree/internal/privileged"
+	"github.com/sharetree/sharetree/internal/sharing"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+// Estate says what becomes of all that a deleted user or group owns. Exactly one field must be set.
+type Estate struct {
+	// Successor takes the home, as a directory in their own, and what the entity owns elsewhere.
+	Successor *string
+	// Purge destroys the home. What the entity owns elsewhere falls to the owner of the directory it is in.
+	Purge bool
+}
+
+// Delete deletes a user or a group, whichever kind says. Its id is never used again, so a new entity with its handle inherits nothing.
+func Delete(ctx context.Context, d *drive.Drive, kind index.Kind, ref string, estate Estate, dryRun bool) (*sharing.Outcome, error) {
+	var released []string
+	outcome, err := sharing.Apply(ctx, dryRun, func(ctx context.Context, tx *store.Tx, _ *sharing.Outcome) error {
+		e, heir, err := checkDeletion(tx, kind, ref, estate)
+		if err != nil {
+			return err
+		}
+		if err := settleGroups(ctx, tx, e, heir); err != nil {
+			return err
+		}
+		if err := settleEntries(ctx, tx, e, heir); err != nil {
+			return err
+		}
+		if err := sharing.WithdrawOffers(ctx, tx, []access.EntityID{e.ID}, func(*access.Verdict) bool { return true }); err != nil {
+			return err
+		}
+		home := tx.At(tx.Index.Home(e).ID)
+		if heir == nil {
+			released, err = drive.Destroy(ctx, tx, home)
+		} else {
+			err = bequeath(ctx, tx, d, home, heir)
+		}
+		if err != nil {
+			return err
+		}
+		tx.Record(store.Event{Action: store.EntityDeleted, Entity: e.ID, Before: e.Handle})
+		return privileged.Erase(ctx, tx, e.ID)
+	})
+	if err == nil && !dryRun {
+		d.Release(ctx, released)
+	}
+	return outcome, err
+}
+
+func checkDeletion(tx *store.Tx, kind index.Kind, ref string, estate Estate) (e, heir *index.Entity, err error) {
+	find := tx.User
+	if kind == index.Group {
+		find = tx.Group
+	}
+	if e, err = find(ref); err == nil && estate.Successor != nil {
+		heir, err = tx.UserOrGroup(*estate.Successor)
+	}
+	switch {
+	case err != nil:
+	case kind == index.User && !tx.Viewer.SiteAdmin:
+		err = fault.Denied("only a site admin may delete a user")
+	case !tx.Viewer.SiteAdmin && e.Owner != tx.Viewer.ID:
+		err = fault.Denied("only its owner may delete a group")
+	case heir != nil && !tx.At(tx.Index.Home(heir).ID).Can(access.AddChildren):
+		err = fault.Denied("you need WRITE on the successor's home, where the files will go")
+	case estate.Purge == (heir != nil):
+		err = fault.Invalid("name a successor for what %s owns, or set purge to destroy it, but not both", e.Handle)
+	case heir == e:
+		err = fault.Invalid("%s cannot be its own successor", e.Handle)
+	default:
+		err = checkNotLastAdmin(tx.Index, e)
+	}
+	return e, heir, err
+}
+
+// settleGroups passes on the groups that a user owns.
+func settleGroups(ctx context.Context, tx *store.Tx, e, heir *index.Entity) error {
+	for _, m := range e.Memberships {
+		group := tx.Index.Entity(m.Group)
+		if group.Owner != e.ID {
+			continue
+		}
+		if heir == nil || heir.Kind != index.User {
+			return fault.New(fault.Conflict, "%s owns the group %s; name a user as successor, or transfer or delete the group first", e.Handle, group.Handle)
+		}
+		if err := sharing.HandOver(ctx, tx, group, heir); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// settleEntries deletes an entity's entries, and gives the heir, if any, those that made it an owner.
+func settleEntries(ctx context.Context, tx *store.Tx, e, heir *index.Entity) error {
+	var remove, put []access.Placed
+	for entry := range tx.Index.Grants(e.ID) {
+		at := tx.At(entry.Resource)
+		remove = append(remove, access.Placed{Entry: entry, At: at})
+		if heir != nil && entry.Level == access.Owner {
+			put = append(put, access.Placed{Entry: &access.Entry{Entity: heir.ID, Level: access.Owner, GrantedBy: tx.Viewer.ID}, At: at})
+		}
+	}
+	return privileged.RewriteEntries(ctx, tx, remove, put)
+}
+
+func bequeath(ctx context.Context, tx *store.Tx, d *drive.Drive, home *access.Verdict, heir *index.Entity) error {
+	into := tx.At(tx.Index.Home(heir).ID)
+	name, err := drive.FreeName(ctx, tx.View, into, home.Node.Name)
+	if err != nil {
+		return err
+	}
+	if err := d.Rehome(ctx, tx, home, into); err != nil {
+		return err
+	}
+	moved := drive.Placed(home, into, name)
+	tx.Record(store.Event{Action: store.Moved, On: moved, From: access.Root, Before: home.Path(), After: moved.Path()})
+	return privileged.Bequeath(ctx, tx, home.Node.ID, into.Node.ID, name)
+}

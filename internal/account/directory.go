@@ -1,0 +1,122 @@
+package account
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"entgo.io/ent/dialect/sql"
+
+	"github.com/sharetree/sharetree/ent/account"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/database"
+	"github.com/sharetree/sharetree/internal/index"
+	"github.com/sharetree/sharetree/internal/names"
+	"github.com/sharetree/sharetree/internal/page"
+	"github.com/sharetree/sharetree/internal/privileged"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+// Find returns an entity by its id or its handle.
+func Find(ctx context.Context, ref string) (Profile, error) {
+	_, view, err := store.Read(ctx)
+	if err != nil {
+		return Profile{}, err
+	}
+	e, err := view.Entity(ref)
+	return Profile{e, &view.Frame}, err
+}
+
+// Search finds those to share with: by part of a handle or a name, or by a whole email address.
+// A whole handle comes first, then what starts with the text.
+func Search(ctx context.Context, text string, r page.Request) (page.Page[Profile], error) {
+	ctx, view, err := store.Read(ctx)
+	if err == nil {
+		err = view.RequireSignIn()
+	}
+	if err != nil {
+		return page.Page[Profile]{}, err
+	}
+	var addressee access.EntityID
+	if email, notEmail := names.Email(text); notEmail == nil {
+		found, err := privileged.AccountByEmail(ctx, view, email)
+		if err != nil {
+			return page.Page[Profile]{}, fmt.Errorf("look for an address: %w", err)
+		}
+		if found != nil {
+			addressee = found.UserID
+		}
+	}
+	text = names.SearchKey(strings.TrimSpace(text))
+	var matches []Profile
+	rank := map[access.EntityID]int64{}
+	for e := range view.Index.Entities() {
+		switch name := names.SearchKey(e.Name); {
+		case e.ID == access.System:
+			continue
+		case e.ID == addressee || e.Handle == text:
+			rank[e.ID] = -2
+		case strings.HasPrefix(e.Handle, text) || strings.HasPrefix(name, text):
+			rank[e.ID] = -1
+		case !strings.Contains(e.Handle, text) && !strings.Contains(name, text):
+			continue
+		}
+		matches = append(matches, Profile{e, &view.Frame})
+	}
+	return page.OfAll(r, view.IDs, "entities", matches, func(p Profile) page.Key { return page.Key{Rank: rank[p.ID], Text: p.Handle} })
+}
+
+// All lists every user or every group, by handle, for a site admin.
+func All(ctx context.Context, kind index.Kind, r page.Request) (page.Page[Profile], error) {
+	_, view, err := store.Read(ctx)
+	if err == nil {
+		err = view.RequireSiteAdmin("list everyone")
+	}
+	if err != nil {
+		return page.Page[Profile]{}, err
+	}
+	var all []Profile
+	for e := range view.Index.Entities() {
+		if e.Kind == kind {
+			all = append(all, Profile{e, &view.Frame})
+		}
+	}
+	return page.OfAll(r, view.IDs, "everyone", all, func(p Profile) page.Key { return page.Key{Text: p.Handle} })
+}
+
+// MaySeeInside reports whether the caller may know a user's address, or a group's members.
+func (p Profile) MaySeeInside() bool {
+	viewer := p.Frame.Viewer
+	return !p.Deleted && (viewer.SiteAdmin || viewer.ID == p.ID || viewer.In(p.ID))
+}
+
+// Members lists a group's direct members: the owner, then by role and handle. To those outside it, the list is empty.
+func (p Profile) Members(r page.Request) (page.Page[*index.Membership], error) {
+	var members []*index.Membership
+	if p.MaySeeInside() {
+		members = slices.Collect(p.Frame.Index.Members(p.ID))
+	}
+	return page.OfAll(r, p.Frame.IDs, "members", members, func(m *index.Membership) page.Key {
+		role := m.Role
+		if m.Member == p.Owner {
+			role = access.Owner
+		}
+		return page.Key{Rank: -int64(role), Text: p.Frame.Index.Entity(m.Member).Handle}
+	})
+}
+
+// Emails returns the addresses of those of the users whose address the caller may know.
+func Emails(ctx context.Context, users []access.EntityID) (map[access.EntityID]string, error) {
+	ctx, view, err := store.Read(ctx)
+	if err != nil {
+		return nil, err
+	}
+	rows, err := view.DB.Account.Query().Where(func(s *sql.Selector) { s.Where(database.In(s.C(account.FieldUserID), users)) }).
+		Select(account.FieldUserID, account.FieldEmail).All(ctx)
+	emails := make(map[access.EntityID]string, len(rows))
+	for _, row := range rows {
+		emails[row.UserID] = row.Email
+	}
+	return emails, err
+}

@@ -1,0 +1,124 @@
+package drive
+
+import (
+	"context"
+	"errors"
+	"io"
+	"slices"
+
+	"github.com/dustin/go-humanize"
+
+	"github.com/sharetree/sharetree/internal/blob"
+	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/privileged"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+// Upload is content on its way in. Not a byte of it is read until a write has been found to be allowed.
+// Whoever makes one must pass it to Drive.Finish.
+type Upload struct {
+	// Open returns the bytes. It is called at most once.
+	Open func(context.Context) (io.Reader, error)
+	// Size is the length that the sender announced, or zero.
+	Size int64
+
+	opened  bool
+	content *blob.Content
+	// kept is set once a version may refer to the content.
+	kept bool
+}
+
+// UploadOf returns an upload of what a reader gives.
+func UploadOf(r io.Reader) *Upload {
+	return &Upload{Open: func(context.Context) (io.Reader, error) { return r, nil }}
+}
+
+// FailedUpload returns an upload that fails when it is read, so that refusals of access still come first.
+func FailedUpload(err error) *Upload {
+	return &Upload{Open: func(context.Context) (io.Reader, error) { return nil, err }}
+}
+
+// Receive stores an upload ahead of its write, for a sender whose files come in another order than they are used.
+func (d *Drive) Receive(ctx context.Context, u *Upload) error { return d.receive(ctx, u, unlimited) }
+
+// receive streams an upload into the blob store, and stops as soon as it is past a limit.
+func (d *Drive) receive(ctx context.Context, u *Upload, room int64) error {
+	if u.content != nil {
+		return nil
+	}
+	source := &limitedReader{left: room, over: errOverQuota}
+	if d.MaxUpload > 0 && d.MaxUpload <= room {
+		source.left = d.MaxUpload
+		source.over = fault.New(fault.LimitExceeded, "a file can be at most %s", humanize.IBytes(uint64(d.MaxUpload)))
+	}
+	switch {
+	case u.Size > source.left:
+		return source.over
+	case u.opened:
+		return fault.Invalid("the upload has already failed")
+	}
+	u.opened = true
+	// No transaction stays open while a slow sender takes their time.
+	store.Release(ctx)
+	var err error
+	if source.r, err = u.Open(ctx); err != nil {
+		return err
+	}
+	content, err := blob.Write(ctx, d.Blobs, source)
+	if err == nil {
+		u.content = &content
+	}
+	return err
+}
+
+// limitedReader fails past a limit, and blames the sender for what goes wrong on their side.
+type limitedReader struct {
+	r    io.Reader
+	left int64
+	over error
+}
+
+func (l *limitedReader) Read(p []byte) (int, error) {
+	n, err := l.r.Read(p)
+	if l.left -= int64(n); l.left < 0 {
+		return 0, l.over
+	}
+	if err != io.EOF && fault.Is(err, fault.Internal) { //nolint:errorlint // Readers return io.EOF itself.
+		return n, fault.Invalid("the upload broke off before its end, and nothing was changed")
+	}
+	return n, err
+}
+
+// Finish deletes an upload's content unless a version came to refer to it.
+func (d *Drive) Finish(ctx context.Context, u *Upload) {
+	if u.content != nil && !u.kept {
+		if err := d.Blobs.Delete(context.WithoutCancel(ctx), u.content.Key); err != nil {
+			d.Log.WarnContext(ctx, "unused content stays behind", "error", err)
+		}
+	}
+}
+
+// settle notes how the write that used an upload ended. After an internal error the commit may yet have happened.
+func (u *Upload) settle(err error) { u.kept = u.kept || err == nil || fault.Is(err, fault.Internal) }
+
+// Release deletes the content under those keys that no version refers to any more. A failure only wastes space.
+// A key cannot come back into use, because new references are only ever copied from existing ones.
+func (d *Drive) Release(ctx context.Context, keys []string) {
+	ctx = context.WithoutCancel(ctx)
+	for batch := range slices.Chunk(keys, store.BatchSize) {
+		readCtx, view, err := store.Read(ctx)
+		if err == nil {
+			batch, err = privileged.Unreferenced(readCtx, view, batch)
+			store.Release(ctx)
+		}
+		for _, key := range batch {
+			if err == nil {
+				err = d.Blobs.Delete(ctx, key)
+			}
+		}
+		if err != nil && !errors.Is(err, context.Canceled) {
+			d.Log.WarnContext(ctx, "unused content stays behind", "error", err)
+			return
+		}
+	}
+}

@@ -1,0 +1,163 @@
+package drive
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/ent/resource"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/blob"
+	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/privileged"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+// Conditions are HTTP's preconditions on a write: lists of entity tags, or "*". An empty one is not tested.
+type Conditions struct{ IfMatch, IfNoneMatch string }
+
+// Check tests the conditions against a file's tag, which is empty where there is no file.
+func (c Conditions) Check(etag string) error {
+	matches := func(list string) bool {
+		return etag != "" && slices.ContainsFunc(strings.Split(list, ","), func(tag string) bool {
+			tag = strings.TrimSpace(tag)
+			return tag == "*" || tag == etag || `"`+tag+`"` == etag
+		})
+	}
+	switch {
+	case c.IfMatch != "" && !matches(c.IfMatch):
+		return fault.New(fault.PreconditionFailed, "the file has changed since you read it, or is not there")
+	case c.IfNoneMatch != "" && matches(strings.ReplaceAll(c.IfNoneMatch, "W/", "")):
+		return fault.New(fault.PreconditionFailed, "the file is already there")
+	}
+	return nil
+}
+
+// writePlan is an allowed write: a new version of file, or else a new file called name in dir.
+type writePlan struct {
+	file *Item
+	dir  *access.Verdict
+	name string
+}
+
+func planWrite(ctx context.Context, view *store.View, ref string, conditions Conditions) (writePlan, error) {
+	if err := view.RequireWritable(); err != nil {
+		return writePlan{}, err
+	}
+	t, err := resolve(ctx, view, ref)
+	if err != nil {
+		return writePlan{}, err
+	}
+	if t.Verdict.Can(access.See) || t.deepest == nil {
+		return planVersion(ctx, view, t, conditions)
+	}
+	if err := t.checkCreatable(); err != nil {
+		return writePlan{}, err
+	}
+	if t.path.Dir {
+		return writePlan{}, fault.Invalid("a file's path does not end with a slash")
+	}
+	if err := conditions.Check(""); err != nil {
+		return writePlan{}, err
+	}
+	return writePlan{dir: t.dir, name: t.name()}, checkNameFree(ctx, view, t.dir, t.name(), 0)
+}
+
+func planVersion(ctx context.Context, view *store.View, t Target, conditions Conditions) (writePlan, error) {
+	if err := t.Check(access.Edit); err != nil {
+		return writePlan{}, err
+	}
+	switch n := t.Verdict.Node; {
+	case n.Dir && (t.deepest == nil || t.path.Dir):
+		return writePlan{}, fault.Invalid("that is a directory, not a file")
+	case n.Dir || t.deepest != nil && n.Name != t.name():
+		return writePlan{}, errNameTaken(t.name())
+	}
+	file, err := itemOf(ctx, view, t.Verdict)
+	if err != nil {
+		return writePlan{}, err
+	}
+	return writePlan{file: file, dir: t.Verdict.Parent}, conditions.Check(file.ETag())
+}
+
+// Write creates a file or adds a version, and reports which. It is judged before the content is read and again after,
+// so an upload that outlasts its sender's access is refused.
+func (d *Drive) Write(ctx context.Context, ref string, upload *Upload, conditions Conditions) (item *Item, created bool, err error) {
+	readCtx, view, err := store.Read(ctx)
+	if err != nil {
+		return nil, false, err
+	}
+	plan, err := planWrite(readCtx, view, ref, conditions)
+	if err != nil {
+		return nil, false, err
+	}
+	room, err := d.roomFor(readCtx, view, plan)
+	if err != nil {
+		return nil, false, err
+	}
+	if err := d.receive(ctx, upload, room); err != nil {
+		return nil, false, err
+	}
+	var released []string
+	item, err = Change(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
+		plan, err := planWrite(ctx, tx.View, ref, conditions)
+		if err != nil {
+			return 0, err
+		}
+		if created = plan.file == nil; !created {
+			released, err = d.addVersion(ctx, tx, plan.file, *upload.content, store.Written)
+			return plan.file.Node.ID, err
+		}
+		row, err := create(ctx, tx, plan.dir, plan.name, upload.content)
+		if err != nil {
+			return 0, err
+		}
+		return row.ID, d.countNewFile(ctx, tx, plan.dir, row)
+	})
+	if upload.settle(err); err == nil {
+		d.Release(ctx, released)
+	}
+	return item, created, err
+}
+
+// roomFor returns the most that a write could add without passing the quota, were all the file's versions to go.
+func (d *Drive) roomFor(ctx context.Context, view *store.View, plan writePlan) (int64, error) {
+	room, err := d.room(ctx, view, plan.dir)
+	if err != nil || room == unlimited || plan.file == nil {
+		return room, err
+	}
+	used, _, err := privileged.Usage(ctx, view, plan.file.Node.ID)
+	return room + used, err
+}
+
+func (d *Drive) countNewFile(ctx context.Context, tx *store.Tx, dir *access.Verdict, row *ent.Resource) error {
+	tx.Record(store.Event{Action: store.Created, On: verdictOnNew(dir, row), After: row.Name})
+	return d.charge(ctx, tx, dir, row.Size)
+}
+
+// addVersion makes content current, and returns the keys of the versions that it pushed out.
+func (d *Drive) addVersion(ctx context.Context, tx *store.Tx, file *Item, content blob.Content, action store.Action) ([]string, error) {
+	id := file.Node.ID
+	if err := newVersion(tx, id, content).Exec(ctx); err != nil {
+		return nil, fmt.Errorf("add a version: %w", err)
+	}
+	err := tx.DB.Resource.Update().Where(resource.ID(id)).
+		SetSize(content.Size).SetSha256(content.SHA256).SetBlobKey(content.Key).SetUpdatedAt(tx.Viewer.Now).Exec(ctx)
+	if err != nil {
+		return nil, fmt.Errorf("update a file: %w", err)
+	}
+	added, released := content.Size, []string(nil)
+	if d.KeepVersions > 0 {
+		trimmed, err := privileged.TrimVersions(ctx, tx, id, d.KeepVersions)
+		if err != nil {
+			return nil, fmt.Errorf("drop old versions: %w", err)
+		}
+		for _, old := range trimmed {
+			added, released = added-old.Size, append(released, old.BlobKey)
+		}
+	}
+	tx.Record(store.Event{Action: action, On: file.Verdict, Before: fmt.Sprint(file.Row.Size, " bytes"), After: fmt.Sprint(content.Size, " bytes")})
+	return released, d.charge(ctx, tx, file.Verdict, added)
+}

@@ -1,0 +1,191 @@
+package sharing
+
+import (
+	"context"
+	"maps"
+	"slices"
+
+	"github.com/sharetree/sharetree/ent/rule"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/drive"
+	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/index"
+	"github.com/sharetree/sharetree/internal/page"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+// Permissions lists, for each entity, the entry that applies to a resource: explicit ones first, then the nearest.
+func Permissions(item *drive.Item, r page.Request) (Entries, error) {
+	if err := item.Check(access.Share); err != nil {
+		return Entries{}, err
+	}
+	var entries []Entry
+	for _, p := range item.Entries() {
+		entries = append(entries, Entry{p, p.Resource != item.Node.ID, item.Frame})
+	}
+	return page.OfAll(r, item.Frame.IDs, "permissions", entries, func(e Entry) page.Key {
+		return page.Key{Rank: -int64(e.At.Depth()), ID: int64(e.Entity)}
+	})
+}
+
+// Restriction is a restriction together with the resource on which it is set.
+type Restriction struct {
+	*access.Restriction
+	At    *access.Verdict
+	Frame *store.Frame
+}
+
+// Restrictions lists the restrictions that hold on a resource, the nearest first.
+func Restrictions(item *drive.Item, r page.Request) (page.Page[Restriction], error) {
+	if err := item.Check(access.ManageAccess); err != nil {
+		return page.Page[Restriction]{}, err
+	}
+	var all []Restriction
+	for at := range item.Up() {
+		for i := range at.Node.Restrictions {
+			all = append(all, Restriction{&at.Node.Restrictions[i], at, item.Frame})
+		}
+	}
+	return page.OfAll(r, item.Frame.IDs, "restrictions", all, func(r Restriction) page.Key {
+		return page.Key{Rank: -int64(r.At.Depth()), ID: int64(r.User)}
+	})
+}
+
+// Check asks for one level. A nil Entity is the caller.
+type Check struct {
+	Path   string
+	Entity *string
+}
+
+// MaxChecks is how many levels one call may ask for.
+const MaxChecks = 1000
+
+// CheckAccess answers levels in order: HIDDEN for whatever is missing or hidden from the caller.
+func CheckAccess(ctx context.Context, checks []*Check) ([]access.Level, error) {
+	if len(checks) > MaxChecks {
+		return nil, fault.New(fault.LimitExceeded, "one call can make at most %d checks", MaxChecks)
+	}
+	ctx, view, err := store.Read(ctx)
+	if err != nil {
+		return nil, err
+	}
+	refs, subjects := make([]string, len(checks)), make([]access.EntityID, len(checks))
+	for i, check := range checks {
+		refs[i] = check.Path
+		if subjects[i], err = subjectOf(&view.Frame, check.Entity); err != nil {
+			return nil, err
+		}
+	}
+	targets, err := drive.Resolve(ctx, view, refs...)
+	if err != nil {
+		return nil, err
+	}
+	levels := make([]access.Level, len(checks))
+	for i, t := range targets {
+		if t.Verdict.Can(access.See) {
+			v, err := verdictFor(&view.Frame, t.Verdict, subjects[i])
+			if err != nil {
+				return nil, err
+			}
+			levels[i] = v.Level
+		}
+	}
+	return levels, nil
+}
+
+// subjectOf finds whom a question is about: the caller, a user, anonymous or authenticated.
+func subjectOf(frame *store.Frame, ref *string) (access.EntityID, error) {
+	if ref == nil {
+		return frame.Viewer.ID, nil
+	}
+	e, err := frame.Entity(*ref)
+	if err != nil {
+		return 0, err
+	}
+	if e.Kind != index.User && !e.ID.Public() {
+		return 0, fault.Invalid("a level is that of a user, anonymous or authenticated; %s is none of these", e.Handle)
+	}
+	return e.ID, nil
+}
+
+func verdictFor(frame *store.Frame, v *access.Verdict, subject access.EntityID) (*access.Verdict, error) {
+	if subject == frame.Viewer.ID {
+		return v, nil
+	}
+	if err := v.Check(access.ManageAccess); err != nil {
+		return nil, err
+	}
+	return v.For(frame.ViewerFor(subject)), nil
+}
+
+// Holder is someone who can see a resource.
+type Holder struct {
+	Entity *index.Entity
+	Level  access.Level
+	Frame  *store.Frame
+}
+
+// WhoHasAccess lists everyone who can see a resource, highest level first.
+// anonymous and authenticated stand for those who see it just as everyone does.
+func WhoHasAccess(ctx context.Context, ref string, r page.Request) (page.Page[Holder], error) {
+	ctx, view, err := store.Read(ctx)
+	if err != nil {
+		return page.Page[Holder]{}, err
+	}
+	v, err := drive.Authorize(ctx, view, ref, access.ManageAccess)
+	if err != nil {
+		return page.Page[Holder]{}, err
+	}
+	named := map[access.EntityID]bool{}
+	addNamed(named, v)
+	for e := range view.Index.Entities() {
+		if e.SiteAdmin {
+			named[e.ID] = true
+		}
+	}
+	everyone := v.For(view.ViewerFor(access.Authenticated)).Level
+	var holders []Holder
+	for _, id := range append(view.Index.Users(slices.Collect(maps.Keys(named))...), access.Anonymous, access.Authenticated) {
+		theirs := v.For(view.ViewerFor(id))
+		byName := slices.ContainsFunc(theirs.WaysIn(), func(p access.Placed) bool { return !p.Entity.Public() && (!p.FilesOnly || !v.Node.Dir) })
+		if theirs.Level > access.Hidden && (id.Public() || byName || theirs.Level != everyone) {
+			holders = append(holders, Holder{view.Index.Entity(id), theirs.Level, &view.Frame})
+		}
+	}
+	return page.OfAll(r, view.IDs, "holders", holders, func(h Holder) page.Key {
+		return page.Key{Rank: -int64(h.Level), Text: h.Entity.Handle}
+	})
+}
+
+// Accessible lists everything on which an entity has at least a level; about someone else, only where the caller has ADMIN.
+// A nil entity is the caller, and an empty under is /storage/.
+func Accessible(ctx context.Context, entity *string, atLeast access.Level, under string, q drive.Query) (drive.Page, error) {
+	ctx, view, err := store.Read(ctx)
+	if err != nil {
+		return drive.Page{}, err
+	}
+	subject := view.Me()
+	if entity != nil {
+		if subject, err = view.Entity(*entity); err != nil {
+			return drive.Page{}, err
+		}
+	}
+	var scope rule.Scope
+	if under != "" {
+		dir, err := drive.AuthorizeDirectory(ctx, view, under)
+		if err != nil {
+			return drive.Page{}, err
+		}
+		scope.Under = dir.Node.ID
+	}
+	if atLeast == access.Hidden {
+		return drive.Page{}, fault.Invalid("atLeast must be READ or more")
+	}
+	scope.Only = func(v *access.Verdict) bool { return v.Level >= atLeast && drive.Discoverable(v) }
+	if subject.ID != view.Viewer.ID {
+		theirs := view.For(subject.ID)
+		scope.ReachedBy = theirs
+		scope.Only = func(v *access.Verdict) bool { return v.Administers() && theirs.Mirror(v).Level >= atLeast }
+	}
+	return drive.InScope(ctx, scope, q)
+}

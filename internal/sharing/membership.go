@@ -1,0 +1,262 @@
+package sharing
+
+import (
+	"context"
+	"slices"
+
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/index"
+	"github.com/sharetree/sharetree/internal/privileged"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+// MaxGroupNesting is how many groups deep a membership can run.
+const MaxGroupNesting = 32
+
+var errNotManager = fault.Denied("only the group's owner and admins may change its members")
+
+func groupAndMember(tx *store.Tx, o *Outcome, groupRef, memberRef string) (group, member *index.Entity, err error) {
+	group, groupErr := tx.Group(groupRef)
+	member, memberErr := tx.UserOrGroup(memberRef)
+	if err := access.FirstRefusal(groupErr, memberErr); err != nil {
+		return nil, nil, err
+	}
+	o.About(group.ID)
+	return group, member, nil
+}
+
+// AddMember puts a user or group in a group, or changes its role there.
+func AddMember(ctx context.Context, groupRef, memberRef string, role access.Level, dryRun bool) (*Outcome, error) {
+	return Apply(ctx, dryRun, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
+		group, member, err := groupAndMember(tx, o, groupRef, memberRef)
+		if err != nil {
+			return err
+		}
+		old := member.MembershipIn(group.ID)
+		switch {
+		case !tx.Viewer.Manages(group.ID):
+			return errNotManager
+		case role > access.Admin:
+			return fault.Invalid("a role is HIDDEN to ADMIN; to change the owner, transfer the group")
+		case member.ID == group.Owner:
+			return fault.Invalid("%s owns the group, and is always one of its admins", member.Handle)
+		case member.ID == group.ID || tx.Index.Subject(group.ID).In(member.ID):
+			return fault.Invalid("that would make %s a member of itself", group.Handle)
+		case tx.Index.Nesting(group.ID, member.ID) > MaxGroupNesting:
+			return fault.New(fault.LimitExceeded, "groups can be nested at most %d deep", MaxGroupNesting)
+		case old != nil && old.Role == role:
+			return nil
+		}
+		return tx.ReplaceMembership(ctx, old, &index.Membership{Group: group.ID, Member: member.ID, Role: role, AddedBy: tx.Viewer.ID})
+	})
+}
+
+// TransferGroup gives a group a new owner. The former owner stays on as an admin.
+func TransferGroup(ctx context.Context, groupRef, to string, dryRun bool) (*Outcome, error) {
+	return Apply(ctx, dryRun, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
+		group, next, err := groupAndMember(tx, o, groupRef, to)
+		switch {
+		case err != nil:
+			return err
+		case !tx.Viewer.SiteAdmin && group.Owner != tx.Viewer.ID:
+			return fault.Denied("only its owner may transfer a group")
+		case next.Kind != index.User || next.Disabled:
+			return fault.Invalid("a group's owner must be a user who is not disabled")
+		case next.ID == group.Owner:
+			return nil
+		}
+		return HandOver(ctx, tx, group, next)
+	})
+}
+
+// HandOver makes a user the owner of a group, as part of a change that has checked the right to.
+func HandOver(ctx context.Context, tx *store.Tx, group, next *index.Entity) error {
+	tx.Record(store.Event{
+		Action: store.EntityChanged, Entity: group.ID,
+		Before: "owner " + tx.Index.Entity(group.Owner).Handle, After: "owner " + next.Handle,
+	})
+	return privileged.SeatOwner(ctx, tx, group.ID, next)
+}
+
+// Removal says what becomes of the access of a member who is removed.
+type Removal struct {
+	// RevokePermissions deletes the member's entries on what the group keeps. Without it, they keep what the group gave.
+	RevokePermissions bool
+	// RevokeGranted also deletes the entries, links, invitations and memberships that the member gave to others there.
+	RevokeGranted bool
+}
+
+// RemoveMember takes a user or group out of a group. Removing one who is not a member succeeds, and still revokes.
+func RemoveMember(ctx context.Context, groupRef, memberRef string, removal Removal, dryRun bool) (*Outcome, error) {
+	return Apply(ctx, dryRun, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
+		group, member, err := groupAndMember(tx, o, groupRef, memberRef)
+		if err != nil {
+			return err
+		}
+		old := member.MembershipIn(group.ID)
+		if err := checkRemoval(tx.Viewer.Subject, group, member, old != nil, removal); err != nil {
+			return err
+		}
+		if old != nil {
+			if err := tx.ReplaceMembership(ctx, old, nil); err != nil {
+				return err
+			}
+		}
+		return o.oust(ctx, tx, group, member, removal)
+	})
+}
+
+func checkRemoval(caller *access.Subject, group, member *index.Entity, isMember bool, removal Removal) error {
+	leaving := isMember && caller.StandsFor(member.ID)
+	removesSelf := member.ID == caller.ID || caller.In(member.ID) && !caller.SiteAdmin && group.Owner != caller.ID
+	switch {
+	case !caller.Manages(group.ID) && (!leaving || removal.RevokeGranted):
+		return errNotManager
+	case member.ID == group.Owner:
+		return fault.Invalid("%s owns the group and cannot be removed; transfer the group first", member.Handle)
+	case removesSelf && !removal.RevokePermissions:
+		return fault.Denied("you cannot keep your permissions by removing yourself")
+	}
+	return nil
+}
+
+// oust deals with the entries of a member whose membership has just been deleted.
+func (o *Outcome) oust(ctx context.Context, tx *store.Tx, group, member *index.Entity, removal Removal) error {
+	ousted, err := lostMemberships(ctx, tx, member.ID)
+	if err != nil {
+		return err
+	}
+	if member.Kind == index.User && !slices.Contains(ousted[group.ID], member.ID) {
+		ousted[group.ID] = append(ousted[group.ID], member.ID)
+	}
+	o.revoked, o.granters, o.reach = []access.EntityID{member.ID}, ousted[group.ID], keptBy(tx.Index, group.ID)
+
+	var doomed, kept []access.Placed
+	if removal.RevokePermissions {
+		doomed = entriesOf(tx.Judge, member.ID, func(p access.Placed) bool { return p.Level > access.Hidden && p.At.KeptBy(group.ID) })
+		doomed = append(doomed, selfGranted(tx.Judge, ousted)...)
+	} else if old := member.MembershipIn(group.ID); old != nil {
+		kept = keepsakes(tx.Judge, group, member.ID, old.Role)
+	}
+	if removal.RevokeGranted {
+		granted, err := revokeGrantedIn(ctx, tx, ousted)
+		if err != nil {
+			return err
+		}
+		doomed = append(doomed, granted...)
+	}
+	seen := map[int64]bool{}
+	o.removed = slices.DeleteFunc(doomed, func(p access.Placed) bool {
+		repeated := seen[p.ID]
+		seen[p.ID] = true
+		return repeated
+	})
+	return privileged.RewriteEntries(ctx, tx, o.removed, kept)
+}
+
+// leavers lists, for each group, users who are no longer in it.
+type leavers map[access.EntityID][]access.EntityID
+
+// lostMemberships finds the groups that the users in some entities were in before this change and are in no longer.
+func lostMemberships(ctx context.Context, tx *store.Tx, members ...access.EntityID) (leavers, error) {
+	_, after, err := tx.After(ctx)
+	if err != nil {
+		return nil, err
+	}
+	lost := leavers{}
+	for _, user := range tx.Index.Users(members...) {
+		for group := range tx.Index.Subject(user).Groups {
+			if !after.Index.Subject(user).In(group) {
+				lost[group] = append(lost[group], user)
+			}
+		}
+	}
+	return lost, nil
+}
+
+// keptBy lists the tops of what a group is a keeper of: its home, and what it owns elsewhere.
+func keptBy(snapshot *index.Snapshot, group access.EntityID) []access.ResourceID {
+	var roots []access.ResourceID
+	for e := range snapshot.Grants(group) {
+		if e.BuiltIn || e.Level == access.Owner {
+			roots = append(roots, e.Resource)
+		}
+	}
+	return roots
+}
+
+// selfGranted finds the entries that leavers gave themselves on what their groups keep.
+func selfGranted(judge *index.Judge, lost leavers) []access.Placed {
+	var found []access.Placed
+	for group, users := range lost {
+		for _, user := range users {
+			found = append(found, entriesOf(judge, user, func(p access.Placed) bool {
+				return p.GrantedBy == user && p.Level > access.Hidden && p.At.KeptBy(group)
+			})...)
+		}
+	}
+	return found
+}
+
+// revokeGrantedIn ends the memberships, links and invitations that leavers made, and returns the entries that must go too.
+func revokeGrantedIn(ctx context.Context, tx *store.Tx, ousted leavers) ([]access.Placed, error) {
+	_, after, err := tx.After(ctx)
+	if err != nil {
+		return nil, err
+	}
+	var doomed []access.Placed
+	var helpers []access.EntityID
+	for group, users := range ousted {
+		doomed = append(doomed, grantedBy(tx.Judge, users, true, keptBy(tx.Index, group)...)...)
+		if err := WithdrawOffers(ctx, tx, users, func(v *access.Verdict) bool { return v.KeptBy(group) }); err != nil {
+			return nil, err
+		}
+		for m := range after.Index.Members(group) {
+			if slices.Contains(users, m.AddedBy) && m.Member != tx.Index.Entity(group).Owner {
+				helpers = append(helpers, m.Member)
+				if err := privileged.DropMembership(ctx, tx, m); err != nil {
+					return nil, err
+				}
+			}
+		}
+	}
+	lost, err := lostMemberships(ctx, tx, helpers...)
+	return append(doomed, selfGranted(tx.Judge, lost)...), err
+}
+
+// keepsakes turns what a group gives in its home into a member's own entries, never more than the member had.
+func keepsakes(judge *index.Judge, group *index.Entity, member access.EntityID, role access.Level) []access.Placed {
+	now, home := judge.Viewer.Now, judge.Index.Home(group).ID
+	var copies []access.Placed
+	for _, p := range entriesOf(judge, group.ID, func(p access.Placed) bool { return p.At.Within(home) && !p.ExpiresAt.Passed(now) }) {
+		kept := *p.Entry
+		kept.Entity, kept.GrantedBy, kept.BuiltIn = member, judge.Viewer.ID, false
+		if p.BuiltIn || p.Level == access.Owner {
+			kept.Level = role
+		}
+		if own := p.At.Node.Entry(member, now); own != nil {
+			// The member's entry stays, unless its expiry would uncover a copy from above that the group's entry held down.
+			if own.ExpiresAt == access.Never || p.ExpiresAt.Passed(own.ExpiresAt) || !holdsDown(p, kept.Level, role) {
+				continue
+			}
+			kept.Level, kept.FilesOnly = min(kept.Level, own.Level), kept.FilesOnly || own.FilesOnly
+		}
+		copies = append(copies, access.Placed{Entry: &kept, At: p.At})
+	}
+	return copies
+}
+
+// holdsDown reports whether a group's entry gives a member less than one of the group's entries above it would.
+func holdsDown(p access.Placed, worth, role access.Level) bool {
+	for above, ok := p.Overrides(); ok; above, ok = above.Overrides() {
+		level := above.Level
+		if above.BuiltIn || level == access.Owner {
+			level = role
+		}
+		if level > worth || p.FilesOnly && level > access.Hidden {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,214 @@
+// Package sharing holds the operations that change who may see what, and those that explain it.
+package sharing
+
+import (
+	"context"
+	"slices"
+
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/drive"
+	"github.com/sharetree/sharetree/internal/index"
+	"github.com/sharetree/sharetree/internal/page"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+// Outcome is what a change of access did or, on a dry run, would do.
+// It keeps the index from before and after, and works its lists out from the two when asked.
+type Outcome struct {
+	// Item and Entity are what the change was about, as it left them. They are nil on a dry run.
+	Item          *drive.Item
+	Entity        *index.Entity
+	Before, After *store.Frame
+
+	// named is the resource that the call named, before and after. The index may hold neither.
+	named   place
+	entity  access.EntityID
+	removed []access.Placed
+	// revoked are those whose access the change was to end, at or beneath reach. granters did their granting.
+	revoked  []access.EntityID
+	granters []access.EntityID
+	reach    []access.ResourceID
+
+	touchedResources []access.ResourceID
+	touchedEntities  []access.EntityID
+}
+
+// place is one resource in both snapshots.
+type place struct{ before, after *access.Node }
+
+// Apply runs a change of access. A dry run is the same change rolled back, so it cannot differ from the real one.
+func Apply(ctx context.Context, dryRun bool, change func(context.Context, *store.Tx, *Outcome) error) (*Outcome, error) {
+	o := &Outcome{}
+	err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+		tx.DryRun, o.Before = dryRun, &tx.Frame
+		if err := change(ctx, tx, o); err != nil {
+			return err
+		}
+		return o.complete(ctx, tx)
+	})
+	if err != nil {
+		return nil, err
+	}
+	return o, nil
+}
+
+// applyAt is Apply for a change to one resource, on which the caller must be allowed an action.
+func applyAt(
+	ctx context.Context, ref string, action access.Action, dryRun bool,
+	change func(context.Context, *store.Tx, *Outcome, *access.Verdict) error,
+) (*Outcome, error) {
+	return Apply(ctx, dryRun, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
+		v, err := drive.Authorize(ctx, tx.View, ref, action)
+		if err != nil {
+			return err
+		}
+		o.named.before = v.Node
+		return change(ctx, tx, o, v)
+	})
+}
+
+// About names the user or group that the change is about.
+func (o *Outcome) About(entity access.EntityID) { o.entity = entity }
+
+func (o *Outcome) complete(ctx context.Context, tx *store.Tx) error {
+	afterCtx, after, err := tx.After(ctx)
+	if err != nil {
+		return err
+	}
+	o.After = &after.Frame
+	o.touchedResources, o.touchedEntities = tx.Touched()
+	if !tx.DryRun {
+		o.Entity = after.Index.Entity(o.entity)
+	}
+	if o.named.before == nil {
+		return nil
+	}
+	v, err := after.Guard.Verdict(afterCtx, o.named.before.ID)
+	if err != nil {
+		return err
+	}
+	if o.named.after = v.Node; !tx.DryRun {
+		o.Item, err = drive.Reload(ctx, tx, v.Node.ID)
+	}
+	return err
+}
+
+// Move puts a resource in another directory, which changes what it inherits.
+func Move(ctx context.Context, d *drive.Drive, ref, into string, name *string, dryRun bool) (*Outcome, error) {
+	return Apply(ctx, dryRun, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
+		v, err := d.Move(ctx, tx, ref, into, name)
+		if err == nil {
+			o.named.before = v.Node
+		}
+		return err
+	})
+}
+
+// mayName reports whether the outcome's lists may speak of a resource: the caller could administer it.
+func (o *Outcome) mayName(n *access.Node) bool {
+	v := o.Before.Of(n)
+	return v.Administers() && v.BehindLock == nil
+}
+
+// Entry is an entry as a list shows it.
+type Entry struct {
+	access.Placed
+	Inherited bool
+	Frame     *store.Frame
+}
+
+// Entries is one page of entries.
+type Entries = page.Page[Entry]
+
+func (o *Outcome) entryPage(r page.Request, frame *store.Frame, entries []access.Placed) (Entries, error) {
+	rows := make([]Entry, len(entries))
+	for i, p := range entries {
+		inherited := o.named.before != nil && !p.At.Within(o.named.before.ID)
+		rows[i] = Entry{p, inherited, frame}
+	}
+	return page.OfAll(r, frame.IDs, "outcome entries", rows, func(e Entry) page.Key {
+		return page.Key{Rank: int64(e.Resource), ID: int64(e.Entity)}
+	})
+}
+
+// Removed lists the explicit entries that were removed.
+func (o *Outcome) Removed(r page.Request) (Entries, error) {
+	return o.entryPage(r, o.Before, slices.DeleteFunc(slices.Clone(o.removed), func(p access.Placed) bool {
+		return !o.mayName(p.At.Node) || p.ExpiresAt.Passed(o.Before.Viewer.Now)
+	}))
+}
+
+// Remaining lists the entries that still let in those who were revoked, at the named resource or beneath.
+func (o *Outcome) Remaining(r page.Request) (Entries, error) {
+	var remaining []access.Placed
+	seen := map[*access.Entry]bool{}
+	add := func(at *access.Verdict, only *access.Entry) {
+		for _, way := range at.WaysIn() {
+			if (only == nil || way.Entry == only) && !seen[way.Entry] && o.mayName(at.Node) {
+				seen[way.Entry], remaining = true, append(remaining, way)
+			}
+		}
+	}
+	for _, entity := range o.revoked {
+		judge := o.After.For(entity)
+		for _, id := range o.reach {
+			if root := judge.Of(o.nodeAfter(id)); root != nil {
+				add(root, nil)
+			}
+		}
+		for identity := range judge.Viewer.Identities() {
+			for e := range judge.Index.Grants(identity) {
+				if v := judge.At(e.Resource); slices.ContainsFunc(o.reach, v.Within) {
+					add(v, e)
+				}
+			}
+		}
+	}
+	return o.entryPage(r, o.After, remaining)
+}
+
+func (o *Outcome) nodeAfter(id access.ResourceID) *access.Node {
+	if o.named.after != nil && o.named.after.ID == id {
+		return o.named.after
+	}
+	return o.After.Index.Node(id)
+}
+
+// Granted lists the entries that those who were revoked gave to others, and that still stand.
+func (o *Outcome) Granted(r page.Request) (Entries, error) {
+	granted := grantedBy(o.After.Judge, o.granters, true, o.reach...)
+	return o.entryPage(r, o.After, slices.DeleteFunc(granted, func(p access.Placed) bool { return !o.mayName(p.At.Node) }))
+}
+
+// grantedBy finds the entries above HIDDEN, OWNER aside, that some users gave to others, at some resources or also beneath.
+func grantedBy(judge *index.Judge, granters []access.EntityID, beneath bool, roots ...access.ResourceID) []access.Placed {
+	var granted []access.Placed
+	seen := map[access.ResourceID]bool{}
+	for _, root := range roots {
+		for n := range judge.Index.Subtree(root) {
+			if len(granters) == 0 || !beneath && n.ID != root {
+				break
+			}
+			for i := range n.Entries {
+				e := &n.Entries[i]
+				if !seen[n.ID] && slices.Contains(granters, e.GrantedBy) && e.Entity != e.GrantedBy &&
+					e.Level > access.Hidden && e.Level < access.Owner && !e.ExpiresAt.Passed(judge.Viewer.Now) {
+					granted = append(granted, access.Placed{Entry: e, At: judge.At(n.ID)})
+				}
+			}
+			seen[n.ID] = true
+		}
+	}
+	return granted
+}
+
+// entriesOf finds an entity's entries that pass a test, in the trash too.
+func entriesOf(judge *index.Judge, entity access.EntityID, test func(access.Placed) bool) []access.Placed {
+	var found []access.Placed
+	for e := range judge.Index.Grants(entity) {
+		if p := (access.Placed{Entry: e, At: judge.At(e.Resource)}); test(p) {
+			found = append(found, p)
+		}
+	}
+	return found
+}
