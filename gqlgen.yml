@@ -1,0 +1,63 @@
+schema:
+  - schema.graphqls
+exec:
+  package: graph
+  filename: graph/generated.go
+model:
+  package: model
+  filename: graph/model/generated.go
+# There is no resolver section: the resolvers are written by hand, one file for each feature.
+autobind:
+  - github.com/sharetree/sharetree/graph/model
+omit_getters: true
+omit_root_models: true
+omit_complexity: true
+omit_interface_checks: true
+skip_mod_tidy: true
+skip_validation: true
+models:
+  Int:
+    model: github.com/99designs/gqlgen/graphql.Int
+  ID:
+    model: github.com/99designs/gqlgen/graphql.ID
+  DateTime:
+    model: github.com/sharetree/sharetree/graph/model.DateTime
+  Int64:
+    model: github.com/sharetree/sharetree/graph/model.Int64
+  Upload:
+    model: github.com/sharetree/sharetree/graph/model.Upload
+  PermissionLevel:
+    model: github.com/sharetree/sharetree/graph/model.PermissionLevel
+  ResourceKind:
+    model: github.com/sharetree/sharetree/graph/model.ResourceKind
+  Visibility:
+    model: github.com/sharetree/sharetree/graph/model.Visibility
+  SortOrder:
+    model: github.com/sharetree/sharetree/graph/model.SortOrder
+  EventAction:
+    model: github.com/sharetree/sharetree/graph/model.EventAction
+  ErrorCode:
+    model: github.com/sharetree/sharetree/internal/fault.Code
+  NavigationKind:
+    model: github.com/sharetree/sharetree/internal/drive.SectionKind
+  DirectoryChangeKind:
+    model: github.com/sharetree/sharetree/internal/live.ChangeKind
+  DirectorySettings:
+    model: github.com/sharetree/sharetree/internal/access.Settings
+  StringFilter:
+    model: github.com/sharetree/sharetree/internal/drive.TextFilter
+  DateTimeFilter:
+    model: github.com/sharetree/sharetree/internal/drive.TimeFilter
+  ResourceWhereInput:
+    model: github.com/sharetree/sharetree/internal/drive.Where
+  ResourceOrderByInput:
+    model: github.com/sharetree/sharetree/internal/drive.OrderBy
+  EventWhereInput:
+    model: github.com/sharetree/sharetree/internal/drive.AuditFilter
+  AccessCheckInput:
+    model: github.com/sharetree/sharetree/internal/sharing.Check
+  DirectorySettingsInput:
+    fields:
+      writersCanOrganize: { omittable: true }
+      writersCanShare: { omittable: true }
+      creatorOwns: { omittable: true }

@@ -1,0 +1,92 @@
+package graph
+
+import (
+	"context"
+	"time"
+
+	"github.com/sharetree/sharetree/graph/model"
+	"github.com/sharetree/sharetree/internal/account"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+func (query) Me(ctx context.Context) (me *model.User, _ error) {
+	_, view, err := store.Read(ctx)
+	if err != nil || !view.Viewer.SignedIn() {
+		return me, err
+	}
+	return model.NewUser(account.Profile{Entity: view.Me(), Frame: &view.Frame}), nil
+}
+
+func (q query) Site(ctx context.Context) (*model.Site, error) {
+	_, view, err := store.Read(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return &model.Site{
+		NeedsSetup: !account.HasUsers(view.Index), SendsMail: q.Accounts.Mail != nil,
+		SignUpOpen: q.Accounts.OpenSignUp, InvitedSignUp: q.Accounts.OpenSignUp || q.Accounts.InvitedSignUp,
+	}, nil
+}
+
+func signedIn(ctx context.Context, session *account.Session, err error) (*model.AuthPayload, error) {
+	if err != nil {
+		return nil, err
+	}
+	setCookie(ctx, session.Token)
+	return &model.AuthPayload{Token: session.Token, User: model.NewUser(session.User)}, nil
+}
+
+func (m mutation) SignIn(ctx context.Context, login, password string) (*model.AuthPayload, error) {
+	session, err := m.Accounts.SignIn(ctx, login, password)
+	return signedIn(ctx, session, err)
+}
+
+func (m mutation) SignUp(ctx context.Context, handle, email, password string, name, invitation *string) (*model.AuthPayload, error) {
+	session, err := m.Accounts.SignUp(ctx,
+		account.NewUser{Handle: handle, Email: email, Password: password, Name: model.Or(name, "")}, model.Or(invitation, ""))
+	return signedIn(ctx, session, err)
+}
+
+func (mutation) SignOut(ctx context.Context) (bool, error) {
+	err := account.SignOut(ctx)
+	if err == nil {
+		setCookie(ctx, "")
+	}
+	return err == nil, err
+}
+
+func (m mutation) ChangePassword(ctx context.Context, currentPassword, newPassword string) (bool, error) {
+	err := m.Accounts.ChangePassword(ctx, currentPassword, newPassword)
+	return err == nil, err
+}
+
+func (m mutation) ChangeEmail(ctx context.Context, email, currentPassword string) (*model.User, error) {
+	return wrap(model.NewUser)(m.Accounts.ChangeEmail(ctx, email, currentPassword))
+}
+
+func (m mutation) RequestPasswordReset(ctx context.Context, login string) (bool, error) {
+	err := m.Accounts.RequestReset(ctx, login)
+	return err == nil, err
+}
+
+func (m mutation) ResetPassword(ctx context.Context, token, newPassword string) (*model.AuthPayload, error) {
+	session, err := m.Accounts.ResetPassword(ctx, token, newPassword)
+	return signedIn(ctx, session, err)
+}
+
+func (query) APITokens(ctx context.Context, first *int, after *string) (*model.APITokenConnection, error) {
+	tokens, err := account.Tokens(ctx, model.Request(first, after))
+	return model.Connect(model.NewAPIToken, tokens, err)
+}
+
+func (mutation) CreateAPIToken(ctx context.Context, name string, readOnly *bool, expiresAt *time.Time) (*model.APITokenPayload, error) {
+	token, secret, err := account.CreateToken(ctx, name, on(readOnly), model.Expiry(expiresAt))
+	if err != nil {
+		return nil, err
+	}
+	return &model.APITokenPayload{Token: secret, APIToken: model.NewAPIToken(token)}, nil
+}
+
+func (mutation) RevokeAPIToken(ctx context.Context, id string) (*model.DeletePayload, error) {
+	return deleted(id, account.RevokeToken(ctx, id))
+}

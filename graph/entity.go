@@ -1,0 +1,95 @@
+package graph
+
+import (
+	"context"
+
+	"github.com/sharetree/sharetree/graph/model"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/account"
+	"github.com/sharetree/sharetree/internal/drive"
+	"github.com/sharetree/sharetree/internal/index"
+	"github.com/sharetree/sharetree/internal/sharing"
+)
+
+func (query) Entity(ctx context.Context, id string) (model.Entity, error) {
+	return wrap(model.NewEntity)(account.Find(ctx, id))
+}
+
+func (query) Entities(ctx context.Context, search string, first *int, after *string) (*model.EntityConnection, error) {
+	return model.Entities(account.Search(ctx, search, model.Request(first, after)))
+}
+
+func (query) Users(ctx context.Context, first *int, after *string) (*model.EntityConnection, error) {
+	return model.Entities(account.All(ctx, index.User, model.Request(first, after)))
+}
+
+func (query) Groups(ctx context.Context, first *int, after *string) (*model.EntityConnection, error) {
+	return model.Entities(account.All(ctx, index.Group, model.Request(first, after)))
+}
+
+func (m mutation) CreateUser(ctx context.Context, handle, email, password string, name *string, siteAdmin *bool) (*model.User, error) {
+	return wrap(model.NewUser)(m.Accounts.CreateUser(ctx,
+		account.NewUser{Handle: handle, Email: email, Password: password, Name: model.Or(name, ""), SiteAdmin: on(siteAdmin)}))
+}
+
+func (mutation) RenameEntity(ctx context.Context, entity, name string) (model.Entity, error) {
+	return wrap(model.NewEntity)(account.Rename(ctx, entity, name))
+}
+
+func (mutation) SetUserDisabled(ctx context.Context, user string, disabled bool, dryRun *bool) (*model.AccessPayload, error) {
+	return model.Payload(account.SetDisabled(ctx, user, disabled, on(dryRun)))
+}
+
+func (mutation) SetSiteAdmin(ctx context.Context, user string, siteAdmin bool, dryRun *bool) (*model.AccessPayload, error) {
+	return model.Payload(account.SetSiteAdmin(ctx, user, siteAdmin, on(dryRun)))
+}
+
+func (m mutation) DeleteUser(ctx context.Context, user string, successor *string, purge, dryRun *bool) (*model.AccessPayload, error) {
+	return model.Payload(account.Delete(ctx, m.Drive, index.User, user, account.Estate{Successor: successor, Purge: on(purge)}, on(dryRun)))
+}
+
+func (m mutation) DeleteGroup(ctx context.Context, group string, successor *string, purge, dryRun *bool) (*model.AccessPayload, error) {
+	return model.Payload(account.Delete(ctx, m.Drive, index.Group, group, account.Estate{Successor: successor, Purge: on(purge)}, on(dryRun)))
+}
+
+func (mutation) CreateGroup(ctx context.Context, handle string, name *string) (*model.Group, error) {
+	return wrap(model.NewGroup)(account.CreateGroup(ctx, handle, model.Or(name, "")))
+}
+
+func (mutation) AddGroupMember(ctx context.Context, group, member string, role *access.Level, dryRun *bool) (*model.AccessPayload, error) {
+	return model.Payload(sharing.AddMember(ctx, group, member, model.Or(role, access.Read), on(dryRun)))
+}
+
+func (mutation) RemoveGroupMember(
+	ctx context.Context, group, member string, revokePermissions, revokeGranted, dryRun *bool,
+) (*model.AccessPayload, error) {
+	removal := sharing.Removal{RevokePermissions: model.Or(revokePermissions, true), RevokeGranted: on(revokeGranted)}
+	return model.Payload(sharing.RemoveMember(ctx, group, member, removal, on(dryRun)))
+}
+
+func (mutation) TransferGroup(ctx context.Context, group, to string, dryRun *bool) (*model.AccessPayload, error) {
+	return model.Payload(sharing.TransferGroup(ctx, group, to, on(dryRun)))
+}
+
+func (mutation) SetQuota(ctx context.Context, entity string, limitBytes *int64) (model.Entity, error) {
+	if err := drive.SetQuota(ctx, entity, limitBytes); err != nil {
+		return nil, err
+	}
+	return wrap(model.NewEntity)(account.Find(ctx, entity))
+}
+
+func (u user) Quota(ctx context.Context, obj *model.User) (*model.Quota, error) {
+	return u.quota(ctx, obj.Profile)
+}
+
+func (g group) Quota(ctx context.Context, obj *model.Group) (*model.Quota, error) {
+	return g.quota(ctx, obj.Profile)
+}
+
+func (r *Resolver) quota(ctx context.Context, p account.Profile) (*model.Quota, error) {
+	quota, err := r.Drive.QuotaOf(ctx, p.Entity)
+	if err != nil || quota == nil {
+		return nil, err
+	}
+	return &model.Quota{UsedBytes: quota.Used, LimitBytes: model.OrNull(quota.Limit), IsDefault: !quota.Own}, nil
+}

@@ -1,0 +1,48 @@
+package graph
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime/debug"
+
+	"github.com/99designs/gqlgen/graphql"
+	"github.com/vektah/gqlparser/v2/gqlerror"
+
+	"github.com/sharetree/sharetree/internal/fault"
+)
+
+// present gives every error a code from the schema. What is not a refusal is logged, and the caller learns nothing of it.
+func (r *Resolver) present(ctx context.Context, err error) *gqlerror.Error {
+	presented := graphql.DefaultErrorPresenter(ctx, err)
+	refusal := fault.Public(err)
+	switch {
+	case refusal.Code != fault.Internal:
+	case blamesRequest(ctx, err):
+		refusal = &fault.Error{Code: fault.InvalidInput, Message: presented.Message}
+	case errors.Is(err, context.DeadlineExceeded):
+		refusal = &fault.Error{Code: fault.LimitExceeded, Message: fmt.Sprintf("a query may run for at most %v", maxQueryTime)}
+	case !errors.Is(err, context.Canceled):
+		r.Log.ErrorContext(ctx, "a GraphQL field failed", "field", presented.Path.String(), "error", err)
+	}
+	extensions := map[string]any{"code": refusal.Code}
+	if refusal.RetryAfter > 0 {
+		extensions["retryAfter"] = refusal.RetrySeconds()
+	}
+	return &gqlerror.Error{Message: refusal.Message, Path: presented.Path, Locations: presented.Locations, Extensions: extensions}
+}
+
+// blamesRequest reports whether an error came before any resolver ran: from parsing, validating or reading arguments.
+func blamesRequest(ctx context.Context, err error) bool {
+	field := graphql.GetFieldContext(ctx)
+	if field == nil {
+		return !errors.Is(err, errPanic)
+	}
+	return field.Args == nil && field.Field.Field != nil && len(field.Field.Arguments) > 0 && !errors.Is(err, errPanic)
+}
+
+var errPanic = errors.New("panic")
+
+func recovered(_ context.Context, cause any) error {
+	return fmt.Errorf("%w: %v\n%s", errPanic, cause, debug.Stack())
+}

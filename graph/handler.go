@@ -1,0 +1,79 @@
+package graph
+
+import (
+	"context"
+	"net/http"
+	"time"
+
+	"github.com/99designs/gqlgen/graphql"
+	"github.com/99designs/gqlgen/graphql/handler"
+	"github.com/99designs/gqlgen/graphql/handler/extension"
+	"github.com/99designs/gqlgen/graphql/handler/transport"
+	"github.com/coder/websocket"
+	"github.com/vektah/gqlparser/v2/ast"
+
+	"github.com/sharetree/sharetree/internal/httpauth"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+const keepAlive = 15 * time.Second
+
+// Handler serves /graphql, behind httpauth's middleware. stopping ends every subscription.
+func (r *Resolver) Handler(stopping context.Context) http.Handler {
+	server := handler.New(NewExecutableSchema(Config{Resolvers: r}))
+	server.AddTransport(transport.Websocket{
+		// httpauth has dropped the cookie of any origin that may not use it.
+		Implementation:        transport.CoderWebsocketImplementation{AcceptOptions: websocket.AcceptOptions{InsecureSkipVerify: true}},
+		InitFunc:              initSocket,
+		InitTimeout:           10 * time.Second,
+		KeepAlivePingInterval: keepAlive,
+		PongOnlyInterval:      keepAlive,
+	})
+	server.AddTransport(httpTransport{r})
+	server.SetQueryCache(newDocumentCache())
+	server.SetErrorPresenter(r.present)
+	server.SetRecoverFunc(recovered)
+	server.Use(extension.Introspection{})
+	server.Use(limits{})
+	server.AroundOperations(func(ctx context.Context, next graphql.OperationHandler) graphql.ResponseHandler {
+		return r.inSession(ctx, stopping, next)
+	})
+	return server
+}
+
+// initSocket takes from a WebSocket's first message the headers that a browser cannot set on it.
+func initSocket(ctx context.Context, payload transport.InitPayload) (context.Context, *transport.InitPayload, error) {
+	nested, _ := payload["headers"].(map[string]any)
+	headers := http.Header{}
+	for _, fields := range []map[string]any{payload, nested} {
+		for name, value := range fields {
+			if text, ok := value.(string); ok {
+				headers.Set(name, text)
+			}
+		}
+	}
+	return httpauth.WithHeaders(ctx, headers), nil, nil
+}
+
+// inSession runs an operation as the request's caller. No transaction stays open between responses or while one is sent.
+func (r *Resolver) inSession(ctx, stopping context.Context, next graphql.OperationHandler) graphql.ResponseHandler {
+	ctx, leave := r.Store.Enter(ctx, httpauth.Caller(ctx))
+	defer leave()
+	kind := graphql.GetOperationContext(ctx).Operation.Operation
+	if kind == ast.Subscription {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithCancel(ctx)
+		forget := context.AfterFunc(stopping, cancel)
+		context.AfterFunc(ctx, func() { forget() })
+	}
+	respond := next(ctx)
+	return func(ctx context.Context) *graphql.Response {
+		defer store.Release(ctx)
+		if kind == ast.Query {
+			var cancel context.CancelFunc
+			ctx, cancel = context.WithTimeout(ctx, maxQueryTime)
+			defer cancel()
+		}
+		return respond(ctx)
+	}
+}

@@ -1,0 +1,190 @@
+package graph
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"mime"
+	"net/http"
+	"strconv"
+	"strings"
+
+	"github.com/99designs/gqlgen/graphql"
+	"github.com/vektah/gqlparser/v2/ast"
+	"github.com/vektah/gqlparser/v2/gqlerror"
+
+	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/httpauth"
+)
+
+const (
+	plainJSON   = "application/json"
+	graphQLJSON = "application/graphql-response+json"
+	eventStream = "text/event-stream"
+)
+
+// httpTransport is GraphQL over HTTP as its specification has it, with multipart uploads and server-sent events.
+// gqlgen's own transports miss some of the specification's statuses, spool uploads outside the
+// data directory, and log the body of a request that they cannot read.
+type httpTransport struct{ *Resolver }
+
+func (httpTransport) Supports(*http.Request) bool { return true }
+
+// badRequest is a request that is not GraphQL at all.
+type badRequest struct {
+	status int
+	error
+}
+
+func (b badRequest) Unwrap() error { return b.error }
+
+func malformed(format string, args ...any) error {
+	return badRequest{http.StatusBadRequest, fault.Invalid(format, args...)}
+}
+
+type cookieKey struct{}
+
+// setCookie gives a browser the token, or with "" takes it away, where the response's headers have yet to be sent.
+func setCookie(ctx context.Context, token string) {
+	if w, ok := ctx.Value(cookieKey{}).(http.ResponseWriter); ok {
+		httpauth.SetCookie(ctx, w, token)
+	}
+}
+
+func (t httpTransport) Do(w http.ResponseWriter, r *http.Request, exec graphql.GraphExecutor) {
+	ctx, mediaType := r.Context(), negotiate(r.Header.Get("Accept"))
+	w.Header().Set("Cache-Control", "no-store")
+	refuse := func(status int, errs ...*gqlerror.Error) {
+		writeResponse(w, mediaType, status, exec.DispatchError(ctx, errs))
+	}
+	params, uploads, err := t.readRequest(w, r)
+	defer uploads.finish(ctx)
+	if err != nil {
+		bad, _ := errors.AsType[badRequest](err)
+		refuse(cmp.Or(bad.status, http.StatusBadRequest), gqlerror.Wrap(err))
+		return
+	}
+	op, errs := exec.CreateOperationContext(ctx, params)
+	ctx = graphql.WithOperationContext(ctx, op)
+	switch {
+	case errs != nil && mediaType == eventStream:
+		stream(ctx, w, graphql.OneShot(exec.DispatchError(ctx, errs)))
+	case errs != nil && mediaType == graphQLJSON:
+		refuse(http.StatusBadRequest, errs...)
+	case errs != nil:
+		refuse(http.StatusOK, errs...)
+	case op.Operation.Operation == ast.Mutation && r.Method != http.MethodPost:
+		w.Header().Set("Allow", http.MethodPost)
+		refuse(http.StatusMethodNotAllowed, gqlerror.Errorf("a mutation needs POST"))
+	case mediaType == eventStream:
+		respond, ctx := exec.DispatchOperation(ctx, op)
+		stream(ctx, w, respond)
+	case op.Operation.Operation == ast.Subscription:
+		refuse(http.StatusNotAcceptable, gqlerror.Errorf("a subscription needs a WebSocket, or the header Accept: %s", eventStream))
+	default:
+		respond, ctx := exec.DispatchOperation(context.WithValue(ctx, cookieKey{}, w), op)
+		if response := respond(ctx); response != nil {
+			writeResponse(w, mediaType, http.StatusOK, response)
+		}
+	}
+}
+
+// negotiate picks the first type in an Accept header that can be served.
+func negotiate(accept string) string {
+	for offer := range strings.SplitSeq(accept, ",") {
+		offer, _, _ = strings.Cut(offer, ";")
+		if offer = strings.ToLower(strings.TrimSpace(offer)); offer == plainJSON || offer == graphQLJSON || offer == eventStream {
+			return offer
+		}
+	}
+	return plainJSON
+}
+
+func (t httpTransport) readRequest(w http.ResponseWriter, r *http.Request) (params *graphql.RawParams, files *uploads, err error) {
+	params = &graphql.RawParams{}
+	mediaType := r.Header.Get("Content-Type")
+	if mediaType != plainJSON {
+		mediaType, _, _ = mime.ParseMediaType(mediaType)
+	}
+	switch {
+	case r.Method == http.MethodGet || r.Method == http.MethodHead:
+		err = readQueryString(r, params)
+	case r.Method != http.MethodPost:
+		w.Header().Set("Allow", "GET, POST")
+		err = badRequest{http.StatusMethodNotAllowed, fault.Invalid("use GET or POST")}
+	case mediaType == plainJSON:
+		err = decodeJSON("the body", r.Body, params)
+	case mediaType == "multipart/form-data":
+		files, err = readMultipart(t.Drive, r, params)
+	default:
+		err = badRequest{http.StatusUnsupportedMediaType, fault.Invalid("the Content-Type must be %s or multipart/form-data", plainJSON)}
+	}
+	if err == nil && params.Query == "" {
+		err = malformed("the request has no query; /playground is the place to try one")
+	}
+	return params, files, err
+}
+
+func readQueryString(r *http.Request, params *graphql.RawParams) error {
+	values := r.URL.Query()
+	params.Query, params.OperationName = values.Get("query"), values.Get("operationName")
+	for name, into := range map[string]*map[string]any{"variables": &params.Variables, "extensions": &params.Extensions} {
+		if text := values.Get(name); text != "" {
+			if err := decodeJSON(name, strings.NewReader(text), into); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func decodeJSON(what string, r io.Reader, into any) error {
+	limited := &io.LimitedReader{R: r, N: maxBodyBytes + 1}
+	decoder := json.NewDecoder(limited)
+	decoder.UseNumber()
+	err := decoder.Decode(into)
+	if limited.N == 0 {
+		return badRequest{http.StatusRequestEntityTooLarge, fault.New(fault.LimitExceeded,
+			"%s can be at most %d MiB; send a larger file as an upload or with PUT", what, maxBodyBytes>>20)}
+	}
+	if wrongType, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		return malformed("%s has a JSON %s where none belongs", strings.TrimSpace(what+" "+wrongType.Field), wrongType.Value)
+	} else if err != nil {
+		return malformed("%s is not valid JSON: %v", what, err)
+	}
+	return nil
+}
+
+// encode leaves data out where nothing was run, and does not parse it again as json.Marshal would.
+func encode(response *graphql.Response) []byte {
+	body := bytes.NewBuffer(make([]byte, 0, len(response.Data)+16))
+	body.WriteByte('{')
+	if len(response.Errors) > 0 {
+		errs, _ := json.Marshal(response.Errors) //nolint:errchkjson // present builds them from strings and numbers.
+		fmt.Fprintf(body, `"errors":%s`, errs)
+	}
+	if len(response.Errors) > 0 && len(response.Data) > 0 {
+		body.WriteByte(',')
+	}
+	if len(response.Data) > 0 {
+		body.WriteString(`"data":`)
+		body.Write(response.Data)
+	}
+	body.WriteByte('}')
+	return body.Bytes()
+}
+
+func writeResponse(w http.ResponseWriter, mediaType string, status int, response *graphql.Response) {
+	if mediaType != graphQLJSON {
+		mediaType = plainJSON
+	}
+	body := encode(response)
+	w.Header().Set("Content-Type", mediaType+"; charset=utf-8")
+	w.Header().Set("Content-Length", strconv.Itoa(len(body)))
+	w.WriteHeader(status)
+	_, _ = w.Write(body) // A client that has gone cannot be told.
+}

@@ -1,0 +1,162 @@
+package graph
+
+import (
+	"context"
+	"time"
+
+	"github.com/99designs/gqlgen/graphql"
+	"github.com/99designs/gqlgen/graphql/handler/lru"
+	"github.com/vektah/gqlparser/v2/ast"
+	"github.com/vektah/gqlparser/v2/gqlerror"
+	"github.com/vektah/gqlparser/v2/lexer"
+
+	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/page"
+)
+
+// The limits on one request. docs/limits.md states them.
+const (
+	maxBodyBytes = 8 << 20
+	maxTokens    = 30_000
+	// maxSelections counts fields, aliases and fragment spreads as written. Validation takes their square.
+	maxSelections = 2_000
+	maxDepth      = 30
+	maxCost       = 1_000_000
+	maxQueryTime  = time.Minute
+)
+
+// What a field costs, before what is selected from it.
+const (
+	plainCost    = 1
+	listCost     = 20
+	rootCost     = 500
+	passwordCost = 20_000
+	// unpagedLength is what a list without a first argument is taken to hold.
+	unpagedLength = 10
+)
+
+func overLimit(format string, args ...any) *gqlerror.Error {
+	return gqlerror.Wrap(fault.New(fault.LimitExceeded, format, args...))
+}
+
+// limits refuses an operation that is too large, too deep or too costly, before any of it runs.
+type limits struct{}
+
+func (limits) ExtensionName() string                   { return "Limits" }
+func (limits) Validate(graphql.ExecutableSchema) error { return nil }
+
+// MutateOperationParameters bounds the text before it is parsed and validated.
+func (limits) MutateOperationParameters(_ context.Context, params *graphql.RawParams) *gqlerror.Error {
+	if len(params.Query) < 2*maxSelections {
+		return nil
+	}
+	source := lexer.New(&ast.Source{Input: params.Query})
+	selections, inArguments := 0, 0
+	for range maxTokens {
+		token, err := source.ReadToken()
+		switch {
+		case err != nil || token.Kind == lexer.EOF:
+			return nil //nolint:nilerr // The parser will report it.
+		case token.Kind == lexer.ParenL:
+			inArguments++
+		case token.Kind == lexer.ParenR:
+			inArguments--
+		case token.Kind == lexer.Name && inArguments <= 0:
+			selections++
+		case token.Kind == lexer.Colon && inArguments <= 0:
+			selections-- // An alias and its field are one.
+		}
+		if selections > maxSelections {
+			return overLimit("a document can have at most %d fields, aliases and fragments", maxSelections)
+		}
+	}
+	return overLimit("a document can have at most %d tokens; pass large values as variables", maxTokens)
+}
+
+// MutateOperationContext bounds the work that a valid operation could ask for.
+func (limits) MutateOperationContext(_ context.Context, op *graphql.OperationContext) *gqlerror.Error {
+	m := meter{variables: op.Variables}
+	switch size := m.selections(op.Operation.SelectionSet); {
+	case size.depth > maxDepth:
+		return overLimit("an operation can be at most %d fields deep", maxDepth)
+	case size.cost > maxCost:
+		return overLimit("this operation could cost more than the limit of %d; ask for smaller pages with first, or nest fewer lists", maxCost)
+	}
+	return nil
+}
+
+type size struct{ cost, depth int }
+
+// meter measures each fragment once, however often it is spread.
+type meter struct {
+	variables map[string]any
+	fragments map[string]size
+}
+
+func (m *meter) selections(set ast.SelectionSet) (total size) {
+	for _, selection := range set {
+		var part size
+		switch s := selection.(type) {
+		case *ast.Field:
+			part = m.field(s)
+		case *ast.InlineFragment:
+			part = m.selections(s.SelectionSet)
+		case *ast.FragmentSpread:
+			part = m.fragment(s)
+		}
+		total = size{min(total.cost+part.cost, maxCost+1), max(total.depth, part.depth)}
+	}
+	return total
+}
+
+func (m *meter) fragment(spread *ast.FragmentSpread) size {
+	if _, known := m.fragments[spread.Name]; !known {
+		measured := m.selections(spread.Definition.SelectionSet)
+		if m.fragments == nil {
+			m.fragments = map[string]size{}
+		}
+		m.fragments[spread.Name] = measured
+	}
+	return m.fragments[spread.Name]
+}
+
+func (m *meter) field(f *ast.Field) size {
+	own, times := plainCost, 1
+	switch parent := f.ObjectDefinition.Name; {
+	case f.Definition.Arguments.ForName("first") != nil:
+		own, times = listCost, m.pageSize(f)
+	case f.Definition.Type.Elem != nil && f.Name != "nodes" && f.Name != "edges" && parent[0] != '_':
+		times = unpagedLength
+	}
+	if parent := f.ObjectDefinition.Name; parent == "Query" || parent == "Mutation" {
+		own = rootCost
+	}
+	if f.Arguments.ForName("password") != nil || f.Arguments.ForName("newPassword") != nil || f.Arguments.ForName("currentPassword") != nil {
+		own = passwordCost
+	}
+	inner := m.selections(f.SelectionSet)
+	return size{own + times*inner.cost, inner.depth + 1}
+}
+
+func (m *meter) pageSize(f *ast.Field) int {
+	value := f.Definition.Arguments.ForName("first").DefaultValue
+	if given := f.Arguments.ForName("first"); given != nil {
+		value = given.Value
+	}
+	raw, _ := value.Value(m.variables)
+	if first, err := graphql.UnmarshalInt(raw); raw != nil && err == nil {
+		return min(max(first, 1), page.MaxSize)
+	}
+	return 100
+}
+
+// documentCache keeps parsed documents of the sizes that programs repeat. Large ones would pin too much memory.
+type documentCache struct{ *lru.LRU[*ast.QueryDocument] }
+
+func newDocumentCache() documentCache { return documentCache{lru.New[*ast.QueryDocument](256)} }
+
+func (c documentCache) Add(ctx context.Context, text string, document *ast.QueryDocument) {
+	if len(text) <= 8<<10 {
+		c.LRU.Add(ctx, text, document)
+	}
+}

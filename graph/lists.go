@@ -1,0 +1,76 @@
+package graph
+
+import (
+	"context"
+
+	"github.com/sharetree/sharetree/graph/model"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/account"
+	"github.com/sharetree/sharetree/internal/drive"
+	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/opaque"
+	"github.com/sharetree/sharetree/internal/sharing"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+func (query) Node(ctx context.Context, id string) (model.Node, error) {
+	node, err := findNode(ctx, id)
+	if err != nil {
+		return nil, err
+	}
+	return node, nil
+}
+
+func findNode(ctx context.Context, id string) (model.Node, error) {
+	switch opaque.KindOf(id) {
+	case opaque.Resource:
+		return model.Single(drive.Find(ctx, id, access.See))
+	case opaque.Entity:
+		return wrap(model.NewEntity)(account.Find(ctx, id))
+	case opaque.Version:
+		return wrap(model.NewVersion)(drive.FindVersion(ctx, id))
+	case opaque.Comment:
+		return wrap(model.NewComment)(drive.FindComment(ctx, id))
+	case opaque.Link:
+		return wrap(model.NewShareLink)(sharing.FindLink(ctx, id))
+	case opaque.Invitation:
+		return wrap(model.NewInvitation)(sharing.FindInvitation(ctx, id))
+	case opaque.Token:
+		return wrap(model.NewAPIToken)(account.FindToken(ctx, id))
+	default:
+		return nil, fault.ErrNotFound
+	}
+}
+
+func (query) Navigation(ctx context.Context) ([]*model.NavigationItem, error) {
+	_, view, err := store.Read(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return model.Navigation(&view.Frame, drive.Navigation(view.Judge)), nil
+}
+
+func (query) SharedWithMe(ctx context.Context, where *drive.Where, orderBy *drive.OrderBy, first *int, after *string) (*model.ResourceConnection, error) {
+	return model.Resources(drive.SharedWithMe(ctx, model.Query(where, orderBy, first, after)))
+}
+
+func (query) SharedWithGroup(
+	ctx context.Context, group string, where *drive.Where, orderBy *drive.OrderBy, first *int, after *string,
+) (*model.ResourceConnection, error) {
+	return model.Resources(drive.SharedWithGroup(ctx, group, model.Query(where, orderBy, first, after)))
+}
+
+func (query) Search(
+	ctx context.Context, text string, under *string, where *drive.Where, orderBy *drive.OrderBy, first *int, after *string,
+) (*model.ResourceConnection, error) {
+	return model.Resources(drive.Search(ctx, text, model.Or(under, ""), model.Query(where, orderBy, first, after)))
+}
+
+func (query) Trash(ctx context.Context, where *drive.Where, orderBy *drive.OrderBy, first *int, after *string) (*model.ResourceConnection, error) {
+	return model.Resources(drive.Trashed(ctx, model.Query(where, orderBy, first, after)))
+}
+
+func (query) AuditLog(ctx context.Context, where *drive.AuditFilter, first *int, after *string) (*model.EventConnection, error) {
+	events, err := drive.AuditLog(ctx, model.Or(where, drive.AuditFilter{}), model.Request(first, after))
+	return model.Connect(model.NewEvent, events, err)
+}

@@ -1,0 +1,169 @@
+package model
+
+import (
+	"context"
+	"sync"
+	"time"
+
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/account"
+	"github.com/sharetree/sharetree/internal/drive"
+	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/index"
+	"github.com/sharetree/sharetree/internal/opaque"
+	"github.com/sharetree/sharetree/internal/page"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+// Node is anything that the node query can find.
+type Node interface{ ID() string }
+
+// Entity is a *User, a *Group or a *BuiltinEntity.
+type Entity interface {
+	Node
+	Handle() string
+}
+
+type entity struct{ Profile account.Profile }
+
+func (e *entity) ID() string     { return e.Profile.Frame.IDs.ID(opaque.Entity, int64(e.Profile.ID)) }
+func (e *entity) Handle() string { return e.Profile.Handle }
+func (e *entity) Name() string   { return e.Profile.Name }
+
+func (e *entity) Home(ctx context.Context) (home *Resource, _ error) {
+	frame := e.Profile.Frame
+	n := frame.Index.Home(e.Profile.Entity)
+	if n == nil || !frame.At(n.ID).Can(access.See) {
+		return home, nil
+	}
+	item, err := drive.Find(ctx, frame.ResourceID(n.ID), access.See)
+	if fault.Is(err, fault.NotFound) {
+		return home, nil
+	}
+	return Single(item, err)
+}
+
+type BuiltinEntity struct{ entity }
+
+type User struct {
+	entity
+	// emails is shared by the users of one page, and may be nil.
+	emails *emailBatch
+}
+
+type Group struct{ entity }
+
+// NewEntity wraps an entity in the type of its kind.
+func NewEntity(p account.Profile) Entity {
+	switch p.Kind {
+	case index.User:
+		return NewUser(p)
+	case index.Group:
+		return NewGroup(p)
+	default:
+		return &BuiltinEntity{entity{p}}
+	}
+}
+
+func NewUser(p account.Profile) *User   { return &User{entity: entity{p}} }
+func NewGroup(p account.Profile) *Group { return &Group{entity{p}} }
+
+func profileOf(frame *store.Frame, id access.EntityID) account.Profile {
+	return account.Profile{Entity: frame.Index.Entity(id), Frame: frame}
+}
+
+func entityOf(frame *store.Frame, id access.EntityID) Entity { return NewEntity(profileOf(frame, id)) }
+
+// Entities wraps a page of entities, whose addresses are then read together.
+func Entities(p page.Page[account.Profile], err error) (*EntityConnection, error) {
+	batch := &emailBatch{}
+	return Connect(func(p account.Profile) Entity {
+		e := NewEntity(p)
+		if user, ok := e.(*User); ok {
+			user.emails, batch.users = batch, append(batch.users, p.ID)
+		}
+		return e
+	}, p, err)
+}
+
+type emailBatch struct {
+	users []access.EntityID
+
+	once   sync.Once
+	emails map[access.EntityID]string
+	err    error
+}
+
+func (u *User) Email(ctx context.Context) (email *string, _ error) {
+	if !u.Profile.MaySeeInside() {
+		return email, nil
+	}
+	batch := u.emails
+	if batch == nil {
+		batch = &emailBatch{users: []access.EntityID{u.Profile.ID}}
+	}
+	batch.once.Do(func() { batch.emails, batch.err = account.Emails(ctx, batch.users) })
+	return OrNull(batch.emails[u.Profile.ID]), batch.err
+}
+
+func (u *User) SiteAdmin() bool { return u.Profile.SiteAdmin }
+func (u *User) Disabled() bool  { return u.Profile.Disabled }
+
+func (g *Group) Owner() *User { return NewUser(profileOf(g.Profile.Frame, g.Profile.Owner)) }
+
+func (g *Group) Role() *access.Level {
+	if role, member := g.Profile.Frame.Viewer.Groups[g.Profile.ID]; member {
+		return &role.Level
+	}
+	return nil
+}
+
+func (g *Group) CanManage() bool {
+	frame := g.Profile.Frame
+	return !g.Profile.Deleted && frame.Viewer.Manages(g.Profile.ID) && frame.RequireWritable() == nil
+}
+
+func (g *Group) Members(first *int, after *string) (members *MembershipConnection, _ error) {
+	if !g.Profile.MaySeeInside() {
+		return members, nil
+	}
+	frame := g.Profile.Frame
+	p, err := g.Profile.Members(Request(first, after))
+	return Connect(func(m *index.Membership) *Membership {
+		return &Membership{Member: entityOf(frame, m.Member), Role: m.Role, AddedBy: entityOf(frame, m.AddedBy)}
+	}, p, err)
+}
+
+type Membership struct {
+	Member, AddedBy Entity
+	Role            access.Level
+}
+
+type APIToken struct{ token account.APIToken }
+
+func NewAPIToken(t account.APIToken) *APIToken { return &APIToken{t} }
+
+func (t *APIToken) ID() string            { return t.token.Frame.IDs.ID(opaque.Token, t.token.Row.ID) }
+func (t *APIToken) Name() string          { return t.token.Row.Name }
+func (t *APIToken) ReadOnly() bool        { return t.token.Row.ReadOnly }
+func (t *APIToken) CreatedAt() time.Time  { return t.token.Row.CreatedAt.Time() }
+func (t *APIToken) ExpiresAt() *time.Time { return optionalTime(t.token.Row.ExpiresAt) }
+
+// Navigation wraps lines of the sidebar.
+func Navigation(frame *store.Frame, sections []drive.Section) []*NavigationItem {
+	items := make([]*NavigationItem, len(sections))
+	for i, s := range sections {
+		items[i] = &NavigationItem{Kind: s.Kind, Label: s.Label, Path: OrNull(s.Path)}
+		if s.Entity.Kind == index.Group {
+			items[i].Group = NewGroup(profileOf(frame, s.Entity.ID))
+		}
+	}
+	return items
+}
+
+type NavigationItem struct {
+	Kind  drive.SectionKind
+	Label string
+	Group *Group
+	Path  *string
+}

@@ -1,0 +1,193 @@
+package model
+
+import (
+	"context"
+	"time"
+
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/drive"
+	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/page"
+	"github.com/sharetree/sharetree/internal/sharing"
+)
+
+type Resource struct {
+	item *drive.Item
+	// inList makes a field that the caller may not read null, where by itself it would be an error.
+	inList bool
+}
+
+// Single wraps the resource, which may be nil, that an operation returned.
+func Single(item *drive.Item, err error) (*Resource, error) {
+	if err != nil || item == nil {
+		return nil, err
+	}
+	return &Resource{item: item}, nil
+}
+
+// Row wraps a resource, which may be nil, as a row of a list.
+func Row(item *drive.Item) *Resource {
+	if item == nil {
+		return nil
+	}
+	return &Resource{item: item, inList: true}
+}
+
+// Resources wraps the page that an operation returned.
+func Resources(p drive.Page, err error) (*ResourceConnection, error) { return Connect(Row, p, err) }
+
+// Query reads the arguments of a list of resources.
+func Query(where *drive.Where, orderBy *drive.OrderBy, first *int, after *string) drive.Query {
+	return drive.Query{Where: where, OrderBy: orderBy, Request: Request(first, after)}
+}
+
+// refusal returns what a field answers when reading it was refused.
+func (r *Resource) refusal(err error) error {
+	if r.inList && (fault.Is(err, fault.Forbidden) || fault.Is(err, fault.PasswordRequired) || fault.Is(err, fault.NotFound)) {
+		return nil
+	}
+	return err
+}
+
+// listOn wraps a list that belongs to a resource, and that the caller may have been refused.
+func listOn[T, U any](r *Resource, wrap func(T) U, p page.Page[T], err error) (*Connection[U], error) {
+	if err != nil {
+		return nil, r.refusal(err)
+	}
+	return Connect(wrap, p, nil)
+}
+
+// ofContent answers a field that tells about a file's content.
+func ofContent[T any](r *Resource, value T) (none *T, _ error) {
+	switch {
+	case r.item.Node.Dir:
+		return none, nil
+	case r.item.Locked:
+		return none, r.refusal(fault.ErrLocked)
+	}
+	return &value, nil
+}
+
+func (r *Resource) ID() string                { return r.item.ID() }
+func (r *Resource) Kind() drive.Kind          { return drive.KindOf(r.item.Node) }
+func (r *Resource) Name() string              { return r.item.Row.Name }
+func (r *Resource) Path() string              { return r.item.Path() }
+func (r *Resource) Owner() Entity             { return entityOf(r.item.Frame, r.item.Owner()) }
+func (r *Resource) CreatedBy() Entity         { return entityOf(r.item.Frame, r.item.Row.CreatedBy) }
+func (r *Resource) CreatedAt() time.Time      { return r.item.Row.CreatedAt.Time() }
+func (r *Resource) UpdatedAt() time.Time      { return r.item.Row.UpdatedAt.Time() }
+func (r *Resource) TrashedAt() *time.Time     { return optionalTime(r.item.Row.TrashedAt) }
+func (r *Resource) Level() access.Level       { return r.item.Level }
+func (r *Resource) InheritsPermissions() bool { return !r.item.Node.NoInherit }
+func (r *Resource) Settings() access.Settings { return r.item.Settings }
+func (r *Resource) HasPassword() bool         { return r.item.Node.Password != "" }
+func (r *Resource) Locked() bool              { return r.item.Locked }
+
+func (r *Resource) Size() (*int64, error)      { return ofContent(r, r.item.Row.Size) }
+func (r *Resource) MimeType() (*string, error) { return ofContent(r, r.item.Row.MediaType) }
+func (r *Resource) Etag() (*string, error)     { return ofContent(r, r.item.ETag()) }
+
+func (r *Resource) DownloadURL() (url *string, _ error) {
+	if r.item.InTrash {
+		return url, nil
+	}
+	return ofContent(r, r.item.URL())
+}
+
+func (r *Resource) Visibility() (*access.Visibility, error) {
+	if err := r.item.Check(access.Share); err != nil {
+		return nil, r.refusal(err)
+	}
+	return new(r.item.Node.Visibility(r.item.Viewer.Now)), nil
+}
+
+func (r *Resource) Parent(ctx context.Context) (*Resource, error) {
+	parent, err := r.item.ParentItem(ctx)
+	if parent == nil {
+		return nil, err
+	}
+	return &Resource{item: parent, inList: r.inList}, err
+}
+
+func (r *Resource) Breadcrumbs(ctx context.Context) ([]*Resource, error) {
+	items, err := r.item.Breadcrumbs(ctx)
+	crumbs := make([]*Resource, len(items))
+	for i, item := range items {
+		crumbs[i] = Row(item)
+	}
+	return crumbs, err
+}
+
+func (r *Resource) Children(
+	ctx context.Context, where *drive.Where, orderBy *drive.OrderBy, first *int, after *string,
+) (none *ResourceConnection, _ error) {
+	if !r.item.Node.Dir {
+		return none, nil
+	}
+	p, err := drive.Children(ctx, r.item.Verdict, Query(where, orderBy, first, after))
+	return listOn(r, Row, p, err)
+}
+
+func (r *Resource) Versions(ctx context.Context, first *int, after *string) (none *VersionConnection, _ error) {
+	if r.item.Node.Dir {
+		return none, nil
+	}
+	p, err := drive.Versions(ctx, r.item, Request(first, after))
+	return listOn(r, NewVersion, p, err)
+}
+
+func (r *Resource) Permissions(first *int, after *string) (*PermissionConnection, error) {
+	p, err := sharing.Permissions(r.item, Request(first, after))
+	return listOn(r, newPermission, p, err)
+}
+
+func (r *Resource) Restrictions(first *int, after *string) (*RestrictionConnection, error) {
+	p, err := sharing.Restrictions(r.item, Request(first, after))
+	return listOn(r, newRestriction, p, err)
+}
+
+func (r *Resource) ShareLinks(ctx context.Context, first *int, after *string) (*ShareLinkConnection, error) {
+	p, err := sharing.Links(ctx, r.item, Request(first, after))
+	return listOn(r, NewShareLink, p, err)
+}
+
+func (r *Resource) Invitations(ctx context.Context, first *int, after *string) (*InvitationConnection, error) {
+	p, err := sharing.Invitations(ctx, r.item, Request(first, after))
+	return listOn(r, NewInvitation, p, err)
+}
+
+func (r *Resource) Comments(ctx context.Context, first *int, after *string) (*CommentConnection, error) {
+	p, err := drive.Comments(ctx, r.item, Request(first, after))
+	return listOn(r, NewComment, p, err)
+}
+
+func (r *Resource) Activity(ctx context.Context, first *int, after *string) (*EventConnection, error) {
+	p, err := drive.Activity(ctx, r.item, Request(first, after))
+	return listOn(r, NewEvent, p, err)
+}
+
+func (r *Resource) Capabilities() *Capabilities { return &Capabilities{r.item} }
+
+type Capabilities struct{ item *drive.Item }
+
+func (c *Capabilities) writable() bool { return c.item.Frame.RequireWritable() == nil }
+
+func (c *Capabilities) may(action access.Action) bool { return c.writable() && c.item.Can(action) }
+
+func (c *Capabilities) CanComment() bool           { return c.may(access.AddComment) }
+func (c *Capabilities) CanEdit() bool              { return c.may(access.Edit) }
+func (c *Capabilities) CanAddChildren() bool       { return c.item.Node.Dir && c.may(access.AddChildren) }
+func (c *Capabilities) CanReadVersions() bool      { return c.item.Can(access.ReadVersions) }
+func (c *Capabilities) CanRename() bool            { return c.may(access.Rename) }
+func (c *Capabilities) CanMove() bool              { return c.may(access.Move) }
+func (c *Capabilities) CanDelete() bool            { return c.may(access.Trash) }
+func (c *Capabilities) CanShare() bool             { return c.may(access.Share) }
+func (c *Capabilities) CanManageAccess() bool      { return c.may(access.ManageAccess) }
+func (c *Capabilities) CanTransferOwnership() bool { return c.may(access.Transfer) }
+func (c *Capabilities) CanSetPassword() bool       { return c.writable() && c.item.CheckSetPassword() == nil }
+func (c *Capabilities) CanSetCreatorOwns() bool {
+	return c.item.Node.Dir && c.may(access.SetCreatorOwns)
+}
+func (c *Capabilities) CanLeave() bool   { return c.writable() && c.item.CheckLeave() == nil }
+func (c *Capabilities) CanRestore() bool { return c.may(access.Restore) }
+func (c *Capabilities) CanPurge() bool   { return c.may(access.Purge) }

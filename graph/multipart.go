@@ -1,0 +1,92 @@
+package graph
+
+import (
+	"context"
+	"errors"
+	"io"
+	"mime/multipart"
+	"net/http"
+	"strings"
+
+	"github.com/99designs/gqlgen/graphql"
+
+	"github.com/sharetree/sharetree/internal/drive"
+	"github.com/sharetree/sharetree/internal/fault"
+)
+
+const maxUploadsPerRequest = 1000
+
+// uploads are the files of a GraphQL multipart request. Each stays on the wire until a mutation is allowed to use it.
+type uploads struct {
+	drive  *drive.Drive
+	parts  *multipart.Reader
+	byName map[string]*drive.Upload
+	// passed holds the names of the parts that the reader has reached.
+	passed map[string]io.Reader
+}
+
+func readMultipart(d *drive.Drive, r *http.Request, params *graphql.RawParams) (*uploads, error) {
+	parts, err := r.MultipartReader()
+	if err != nil {
+		return nil, malformed("the multipart body cannot be read: %v", err)
+	}
+	var places map[string][]string
+	for _, field := range []struct {
+		name string
+		into any
+	}{{"operations", params}, {"map", &places}} {
+		part, err := parts.NextPart()
+		if err != nil || part.FormName() != field.name {
+			return nil, malformed("a multipart request starts with the fields operations and map, in that order")
+		}
+		if err := decodeJSON(field.name, part, field.into); err != nil {
+			return nil, err
+		}
+	}
+	if len(places) > maxUploadsPerRequest {
+		return nil, fault.New(fault.LimitExceeded, "a request can have at most %d files", maxUploadsPerRequest)
+	}
+	u := &uploads{drive: d, parts: parts, byName: map[string]*drive.Upload{}, passed: map[string]io.Reader{}}
+	for name, paths := range places {
+		u.byName[name] = &drive.Upload{Open: func(ctx context.Context) (io.Reader, error) { return u.open(ctx, name) }}
+		for _, path := range paths {
+			// No argument takes a list of files, so a file is always a variable of its own.
+			variable, ok := strings.CutPrefix(path, "variables.")
+			if _, declared := params.Variables[variable]; !ok || !declared {
+				return nil, malformed("the map names %.80q, which is not one of the variables", path)
+			}
+			params.Variables[variable] = u.byName[name]
+		}
+	}
+	return u, nil
+}
+
+// open reads on to a file's part. Files that come before it are stored on the way, for a later mutation to use.
+func (u *uploads) open(ctx context.Context, name string) (io.Reader, error) {
+	for u.passed[name] == nil {
+		part, err := u.parts.NextPart()
+		if errors.Is(err, io.EOF) {
+			return nil, fault.Invalid("the request has no part for the file %.80q", name)
+		} else if err != nil {
+			return nil, fault.Invalid("the multipart body cannot be read: %v", err)
+		}
+		other := u.byName[part.FormName()]
+		if other == nil || u.passed[part.FormName()] != nil {
+			return nil, fault.Invalid("the part %.80q is repeated, or is not in the map", part.FormName())
+		}
+		if u.passed[part.FormName()] = part; part.FormName() != name {
+			if err := u.drive.Receive(ctx, other); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return u.passed[name], nil
+}
+
+func (u *uploads) finish(ctx context.Context) {
+	if u != nil {
+		for _, upload := range u.byName {
+			u.drive.Finish(ctx, upload)
+		}
+	}
+}

@@ -1,0 +1,78 @@
+package graph
+
+import (
+	"context"
+	"time"
+
+	"github.com/sharetree/sharetree/graph/model"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/drive"
+	"github.com/sharetree/sharetree/internal/sharing"
+)
+
+func (s shareLink) URL(_ context.Context, link *model.ShareLink) (string, error) {
+	return s.Secrets.BaseURL + drive.LinkPath(link.Token()), nil
+}
+
+func (m mutation) CreateShareLink(
+	ctx context.Context, path string, permission *access.Level, uploadOnly *bool, expiresAt *time.Time, password *string,
+) (*model.ShareLink, error) {
+	terms := sharing.LinkTerms{Level: permission, ExpiresAt: new(model.Expiry(expiresAt)), Password: &password}
+	return wrap(model.NewShareLink)(m.Secrets.CreateLink(ctx, path, on(uploadOnly), terms))
+}
+
+func (m mutation) UpdateShareLink(
+	ctx context.Context, id string, permission *access.Level, expiresAt *time.Time, password *string,
+) (*model.ShareLink, error) {
+	terms := sharing.LinkTerms{
+		Level: permission, ExpiresAt: ifGiven(ctx, "expiresAt", model.Expiry(expiresAt)), Password: ifGiven(ctx, "password", password),
+	}
+	return wrap(model.NewShareLink)(m.Secrets.UpdateLink(ctx, id, terms, false))
+}
+
+func (m mutation) AdoptShareLink(ctx context.Context, id string) (*model.ShareLink, error) {
+	return wrap(model.NewShareLink)(m.Secrets.UpdateLink(ctx, id, sharing.LinkTerms{}, true))
+}
+
+func (mutation) DeleteShareLink(ctx context.Context, id string) (*model.DeletePayload, error) {
+	return deleted(id, sharing.DeleteLink(ctx, id))
+}
+
+func (query) ShareLinkVisit(ctx context.Context) (*model.ShareLinkVisit, error) {
+	return wrap(func(v *sharing.Visit) *model.ShareLinkVisit {
+		return &model.ShareLinkVisit{
+			Permission: v.Level, UploadOnly: v.UploadOnly, Locked: v.Locked, Name: model.OrNull(v.Name), Resource: model.Row(v.Item),
+		}
+	})(sharing.VisitLink(ctx))
+}
+
+func (m mutation) UnlockShareLink(ctx context.Context, password string) (*model.UnlockPayload, error) {
+	return wrap(unlockPayload)(m.Secrets.UnlockLink(ctx, password))
+}
+
+func (m mutation) DropFile(ctx context.Context, name string, file *drive.Upload) (bool, error) {
+	err := m.Drive.Drop(ctx, name, file)
+	return err == nil, err
+}
+
+func (m mutation) Invite(ctx context.Context, path, email string, permission *access.Level, expiresAt *time.Time) (*model.InvitePayload, error) {
+	return wrap(func(i *sharing.Invited) *model.InvitePayload {
+		return &model.InvitePayload{
+			Invitation: model.NewInvitation(i.Invitation), Mailed: i.Token == "", URL: model.OrNull(i.URL), Token: model.OrNull(i.Token),
+		}
+	})(m.Secrets.Invite(ctx, path, email, model.Or(permission, access.Read), model.Expiry(expiresAt)))
+}
+
+func (query) InvitationOffer(ctx context.Context, token string) (*model.InvitationOffer, error) {
+	return wrap(func(i sharing.Invitation) *model.InvitationOffer {
+		return &model.InvitationOffer{Invitation: *model.NewInvitation(i)}
+	})(sharing.Offer(ctx, token))
+}
+
+func (mutation) AcceptInvitation(ctx context.Context, token string, dryRun *bool) (*model.AccessPayload, error) {
+	return model.Payload(sharing.AcceptInvitation(ctx, token, on(dryRun)))
+}
+
+func (mutation) CancelInvitation(ctx context.Context, id string) (*model.DeletePayload, error) {
+	return deleted(id, sharing.CancelInvitation(ctx, id))
+}

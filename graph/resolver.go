@@ -1,0 +1,72 @@
+// Package graph serves the GraphQL API. A resolver translates its arguments and calls one operation;
+// the operation and the privacy layer decide access.
+package graph
+
+//go:generate go -C .. tool gqlgen generate
+
+import (
+	"context"
+	"log/slog"
+
+	"github.com/99designs/gqlgen/graphql"
+
+	"github.com/sharetree/sharetree/graph/model"
+	"github.com/sharetree/sharetree/internal/account"
+	"github.com/sharetree/sharetree/internal/drive"
+	"github.com/sharetree/sharetree/internal/sharing"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+// Resolver holds the operations that the API calls.
+type Resolver struct {
+	Store    *store.Store
+	Drive    *drive.Drive
+	Accounts *account.Accounts
+	Secrets  *sharing.Secrets
+	Log      *slog.Logger
+}
+
+type (
+	query        struct{ *Resolver }
+	mutation     struct{ *Resolver }
+	subscription struct{ *Resolver }
+	user         struct{ *Resolver }
+	group        struct{ *Resolver }
+	shareLink    struct{ *Resolver }
+)
+
+func (r *Resolver) Query() QueryResolver               { return query{r} }
+func (r *Resolver) Mutation() MutationResolver         { return mutation{r} }
+func (r *Resolver) Subscription() SubscriptionResolver { return subscription{r} }
+func (r *Resolver) User() UserResolver                 { return user{r} }
+func (r *Resolver) Group() GroupResolver               { return group{r} }
+func (r *Resolver) ShareLink() ShareLinkResolver       { return shareLink{r} }
+
+// on reads an optional flag.
+func on(flag *bool) bool { return flag != nil && *flag }
+
+// ifGiven tells an argument that was left out, for which it returns nil, from one that is null.
+func ifGiven[T any](ctx context.Context, argument string, value T) *T {
+	variables := graphql.GetOperationContext(ctx).Variables
+	if _, given := graphql.GetFieldContext(ctx).Field.ArgumentMap(variables)[argument]; given {
+		return &value
+	}
+	return nil
+}
+
+// wrap makes a function that converts what an operation returned, unless it failed.
+func wrap[T, U any](convert func(T) U) func(T, error) (U, error) {
+	return func(value T, err error) (converted U, _ error) {
+		if err != nil {
+			return converted, err
+		}
+		return convert(value), nil
+	}
+}
+
+func deleted(id string, err error) (*model.DeletePayload, error) {
+	if err != nil {
+		return nil, err
+	}
+	return &model.DeletePayload{ID: id}, nil
+}

@@ -1,0 +1,78 @@
+package graph
+
+import (
+	"cmp"
+	"context"
+	"strings"
+
+	"github.com/sharetree/sharetree/graph/model"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/drive"
+	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/sharing"
+)
+
+func (query) Resource(ctx context.Context, path string) (*model.Resource, error) {
+	return model.Single(drive.Find(ctx, path, access.See))
+}
+
+func (mutation) CreateDirectory(ctx context.Context, path string) (*model.Resource, error) {
+	return model.Single(drive.CreateDirectory(ctx, path))
+}
+
+func (m mutation) WriteFile(ctx context.Context, path string, file *drive.Upload, text, ifMatch *string) (*model.Resource, error) {
+	switch {
+	case (file == nil) == (text == nil):
+		file = drive.FailedUpload(fault.Invalid("give exactly one of file and text"))
+	case text != nil:
+		file = drive.UploadOf(strings.NewReader(*text))
+		defer m.Drive.Finish(ctx, file)
+	}
+	var conditions drive.Conditions
+	if ifMatch != nil {
+		// An empty tag matches nothing; it must not switch the test off.
+		conditions.IfMatch = cmp.Or(*ifMatch, `""`)
+	}
+	item, _, err := m.Drive.Write(ctx, path, file, conditions)
+	return model.Single(item, err)
+}
+
+func (mutation) RenameResource(ctx context.Context, path, name string) (*model.Resource, error) {
+	return model.Single(drive.Rename(ctx, path, name))
+}
+
+func (m mutation) MoveResource(ctx context.Context, path, into string, name *string, dryRun *bool) (*model.AccessPayload, error) {
+	return model.Payload(sharing.Move(ctx, m.Drive, path, into, name, on(dryRun)))
+}
+
+func (m mutation) CopyResource(ctx context.Context, path, into string, name *string) (*model.Resource, error) {
+	return model.Single(m.Drive.Copy(ctx, path, into, name))
+}
+
+func (mutation) DeleteResource(ctx context.Context, path string) (*model.DeletePayload, error) {
+	return deleted(drive.Trash(ctx, path))
+}
+
+func (mutation) RestoreResource(ctx context.Context, id string, name *string) (*model.Resource, error) {
+	return model.Single(drive.Restore(ctx, id, name))
+}
+
+func (m mutation) PurgeResource(ctx context.Context, id string) (*model.DeletePayload, error) {
+	return deleted(id, m.Drive.Purge(ctx, id))
+}
+
+func (m mutation) RestoreVersion(ctx context.Context, id string) (*model.Resource, error) {
+	return model.Single(m.Drive.RestoreVersion(ctx, id))
+}
+
+func (mutation) AddComment(ctx context.Context, path, body string) (*model.Comment, error) {
+	return wrap(model.NewComment)(drive.AddComment(ctx, path, body))
+}
+
+func (mutation) EditComment(ctx context.Context, id, body string) (*model.Comment, error) {
+	return wrap(model.NewComment)(drive.EditComment(ctx, id, body))
+}
+
+func (mutation) DeleteComment(ctx context.Context, id string) (*model.DeletePayload, error) {
+	return deleted(id, drive.DeleteComment(ctx, id))
+}

@@ -1,0 +1,102 @@
+package graph
+
+import (
+	"context"
+	"time"
+
+	"github.com/99designs/gqlgen/graphql"
+
+	"github.com/sharetree/sharetree/graph/model"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/sharing"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+func (query) CheckAccess(ctx context.Context, checks []*sharing.Check) ([]access.Level, error) {
+	return sharing.CheckAccess(ctx, checks)
+}
+
+func (query) ExplainAccess(ctx context.Context, path string, entity *string) (*model.Explanation, error) {
+	return wrap(model.NewExplanation)(sharing.Explain(ctx, path, entity))
+}
+
+func (query) WhoHasAccess(ctx context.Context, path string, first *int, after *string) (*model.UserAccessConnection, error) {
+	holders, err := sharing.WhoHasAccess(ctx, path, model.Request(first, after))
+	return model.Connect(model.NewUserAccess, holders, err)
+}
+
+func (query) AccessibleResources(
+	ctx context.Context, entity *string, atLeast *access.Level, under *string, first *int, after *string,
+) (*model.ResourceConnection, error) {
+	return model.Resources(sharing.Accessible(ctx, entity, model.Or(atLeast, access.Read), model.Or(under, ""), model.Query(nil, nil, first, after)))
+}
+
+func (mutation) SetPermission(
+	ctx context.Context, path, entity string, permission *access.Level,
+	recursive, revokeGranted, filesOnly *bool, expiresAt *time.Time, dryRun *bool,
+) (*model.AccessPayload, error) {
+	grant := sharing.Grant{Level: model.Or(permission, access.Read), FilesOnly: filesOnly, ExpiresAt: ifGiven(ctx, "expiresAt", model.Expiry(expiresAt))}
+	reach := sharing.Revocation{Recursive: on(recursive), RevokeGranted: on(revokeGranted)}
+	return model.Payload(sharing.SetPermission(ctx, path, entity, grant, reach, on(dryRun)))
+}
+
+func (mutation) RemovePermission(ctx context.Context, path, entity string, recursive, revokeGranted, dryRun *bool) (*model.AccessPayload, error) {
+	reach := sharing.Revocation{Recursive: on(recursive), RevokeGranted: on(revokeGranted)}
+	return model.Payload(sharing.RemovePermission(ctx, path, entity, reach, on(dryRun)))
+}
+
+func (mutation) LeaveShare(ctx context.Context, path string, dryRun *bool) (*model.AccessPayload, error) {
+	return model.Payload(sharing.LeaveShare(ctx, path, on(dryRun)))
+}
+
+func (mutation) TransferOwnership(ctx context.Context, path, to string, dryRun *bool) (*model.AccessPayload, error) {
+	return model.Payload(sharing.TransferOwnership(ctx, path, to, on(dryRun)))
+}
+
+func (mutation) SetInheritance(ctx context.Context, path string, inherit bool, dryRun *bool) (*model.AccessPayload, error) {
+	return model.Payload(sharing.SetInheritance(ctx, path, inherit, on(dryRun)))
+}
+
+func (mutation) SetVisibility(ctx context.Context, path string, visibility access.Visibility, filesOnly, dryRun *bool) (*model.AccessPayload, error) {
+	return model.Payload(sharing.SetVisibility(ctx, path, visibility, filesOnly, on(dryRun)))
+}
+
+func (mutation) SetRestriction(ctx context.Context, path, user string, atMost *access.Level, reason string, dryRun *bool) (*model.AccessPayload, error) {
+	return model.Payload(sharing.SetRestriction(ctx, path, user, model.Or(atMost, access.Hidden), reason, on(dryRun)))
+}
+
+func (mutation) RemoveRestriction(ctx context.Context, path, user string, dryRun *bool) (*model.AccessPayload, error) {
+	return model.Payload(sharing.RemoveRestriction(ctx, path, user, on(dryRun)))
+}
+
+func (mutation) UpdateDirectorySettings(ctx context.Context, path string, settings model.DirectorySettingsInput) (*model.Resource, error) {
+	return model.Single(sharing.UpdateSettings(ctx, path, sharing.SettingsChange{
+		WritersCanOrganize: switchOf(settings.WritersCanOrganize),
+		WritersCanShare:    switchOf(settings.WritersCanShare),
+		CreatorOwns:        switchOf(settings.CreatorOwns),
+	}))
+}
+
+func switchOf(setting graphql.Omittable[*bool]) *access.Switch {
+	switch value, given := setting.ValueOK(); {
+	case !given:
+		return nil
+	case value == nil:
+		return new(access.Inherit)
+	case *value:
+		return new(access.On)
+	}
+	return new(access.Off)
+}
+
+func (m mutation) SetResourcePassword(ctx context.Context, path string, password *string) (*model.Resource, error) {
+	return model.Single(m.Secrets.SetPassword(ctx, path, password))
+}
+
+func (m mutation) UnlockResource(ctx context.Context, path, password string) (*model.UnlockPayload, error) {
+	return wrap(unlockPayload)(m.Secrets.Unlock(ctx, path, password))
+}
+
+func unlockPayload(u store.Unlock) *model.UnlockPayload {
+	return &model.UnlockPayload{Token: u.Token, ExpiresAt: u.ExpiresAt.Time()}
+}

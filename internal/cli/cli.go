@@ -1,0 +1,107 @@
+// Package cli is the command line.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"os"
+	"os/signal"
+	"runtime"
+	"runtime/debug"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+	"github.com/dustin/go-humanize"
+
+	"github.com/sharetree/sharetree/internal/server"
+)
+
+type commands struct {
+	Serve   serveCommand   `cmd:"" default:"withargs" help:"Run the server. This is the default command."`
+	User    userCommands   `cmd:"" help:"Manage users, also while the server runs."`
+	Version versionCommand `cmd:"" help:"Print the version."`
+}
+
+// terminal is what a command reads and writes. Results go to out, and logs and progress to log.
+type terminal struct {
+	in       io.Reader
+	out, log io.Writer
+}
+
+func (t terminal) printf(format string, args ...any) { _, _ = fmt.Fprintf(t.out, format, args...) }
+
+// Main runs a command line and returns its exit status.
+func Main(args []string, in io.Reader, out, log io.Writer) int {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	// After the first signal, a second one ends the program at once.
+	context.AfterFunc(ctx, stop)
+
+	parser := kong.Must(&commands{},
+		kong.Name("sharetree"),
+		kong.Description("A file-sharing server where you always know who can see what, and why.\n\n"+
+			"Every flag can also be set as the environment variable shown beside it."),
+		kong.DefaultEnvars("SHARETREE"),
+		kong.Writers(out, log),
+		kong.BindTo(ctx, (*context.Context)(nil)),
+		kong.Bind(terminal{in, out, log}),
+	)
+	command, err := parser.Parse(args)
+	if err != nil {
+		_, _ = fmt.Fprintf(log, "sharetree: %v\nRun \"sharetree --help\" for the commands and their flags.\n", err)
+		return 2
+	}
+	if err := command.Run(); err != nil {
+		_, _ = fmt.Fprintf(log, "sharetree: %v\n", err)
+		return 1
+	}
+	return 0
+}
+
+// storeFlags say where the store is. Every command that opens it has them.
+type storeFlags struct {
+	Data     string `default:"./data" placeholder:"DIR" help:"Directory for file content and the SQLite database (default: ./data)."`
+	Database string `placeholder:"URL" help:"Use PostgreSQL, as postgres://user:password@host/name, or another SQLite file."`
+}
+
+func (f storeFlags) config() server.Config {
+	return server.Config{DataDir: f.Data, Database: f.Database}
+}
+
+// operate opens a store and runs work on it as the operator.
+func operate(ctx context.Context, config server.Config, work func(context.Context, *server.Server) error) error {
+	s, err := server.Open(ctx, config)
+	if err != nil {
+		return err
+	}
+	return errors.Join(s.AsOperator(ctx, func(ctx context.Context) error { return work(ctx, s) }), s.Close())
+}
+
+// byteSize is a flag such as 500MB or 10GiB.
+type byteSize int64
+
+func (b *byteSize) UnmarshalText(text []byte) error {
+	size, err := humanize.ParseBytes(string(text))
+	if err != nil || size > math.MaxInt64 {
+		return fmt.Errorf("%q is not a size like 500MB or 10GiB", text)
+	}
+	*b = byteSize(size)
+	return nil
+}
+
+type versionCommand struct{}
+
+func (versionCommand) Run(t terminal) error {
+	t.printf("sharetree %s (%s)\n", version(), runtime.Version())
+	return nil
+}
+
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
+		return info.Main.Version
+	}
+	return "development build"
+}

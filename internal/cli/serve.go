@@ -1,0 +1,170 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net"
+	"net/http"
+	"net/netip"
+	"net/url"
+	"strings"
+	"time"
+
+	"github.com/sharetree/sharetree/internal/account"
+	"github.com/sharetree/sharetree/internal/demo"
+	"github.com/sharetree/sharetree/internal/server"
+)
+
+// drainTime is how long a stop waits for requests that are under way.
+const drainTime = 20 * time.Second
+
+type serveCommand struct {
+	Addr string `default:"127.0.0.1:8080" placeholder:"HOST:PORT" help:"Address to listen on (default: 127.0.0.1:8080)."`
+	storeFlags
+	Demo bool `help:"Fill an empty store with a small sample organization, and print its sign-ins."`
+
+	BaseURL      string   `group:"Network" name:"base-url" placeholder:"URL" help:"Address at which people reach the server, for links and mail (default: from --addr)."`
+	CORSOrigin   []string `group:"Network" name:"cors-origin" placeholder:"ORIGIN" help:"Let pages at these origins call the API. * lets any call it, without the cookie."`
+	TrustedProxy []string `group:"Network" placeholder:"CIDR" help:"Believe X-Forwarded-For from these addresses or networks."`
+
+	Signup        string `group:"Accounts" enum:"open,closed" default:"closed" placeholder:"open|closed" help:"Whether anyone may make an account (default: closed)."`
+	InvitedSignup string `group:"Accounts" enum:"open,closed" default:"open" placeholder:"open|closed" help:"Whether an invitation may make an account (default: open)."`
+	SMTPURL       string `group:"Accounts" name:"smtp-url" placeholder:"URL" help:"Mail invitations and password resets through smtp://user:password@host:587 or smtps://...:465."`
+	MailFrom      string `group:"Accounts" placeholder:"ADDRESS" help:"Sender of that mail."`
+
+	KeepVersions int      `group:"Storage" default:"100" placeholder:"N" help:"Versions to keep of each file, the current one included; 0 keeps all (default: 100)."`
+	Quota        byteSize `group:"Storage" placeholder:"SIZE" help:"Quota of a home that has none of its own, such as 10GiB (default: no limit)."`
+	MaxUpload    byteSize `group:"Storage" default:"256GiB" placeholder:"SIZE" help:"Largest file (default: 256GiB)."`
+
+	LogLevel  slog.Level `group:"Logs" default:"info" placeholder:"LEVEL" help:"debug, info, warn or error; debug logs every request (default: info)."`
+	LogFormat string     `group:"Logs" enum:"text,json" default:"text" placeholder:"text|json" help:"Format of the log on standard error (default: text)."`
+}
+
+func (c *serveCommand) Validate() error {
+	if base, err := url.Parse(c.BaseURL); c.BaseURL != "" &&
+		(err != nil || base.Host == "" || base.Scheme != "http" && base.Scheme != "https" || strings.Trim(base.Path, "/") != "") {
+		return errors.New("--base-url must look like https://files.example.com, with no path")
+	}
+	if c.SMTPURL != "" && c.MailFrom == "" {
+		return errors.New("--smtp-url needs --mail-from")
+	}
+	if c.KeepVersions < 0 {
+		return errors.New("--keep-versions cannot be negative")
+	}
+	return nil
+}
+
+func (c *serveCommand) serverConfig(t terminal, listening net.Addr) (server.Config, error) {
+	config := c.config()
+	config.BaseURL = strings.TrimSuffix(cmp.Or(c.BaseURL, "http://"+reachable(listening)), "/")
+	config.OpenSignUp, config.InvitedSignUp = c.Signup == "open", c.InvitedSignup == "open"
+	config.SMTPURL, config.MailFrom = c.SMTPURL, c.MailFrom
+	config.KeepVersions, config.DefaultQuota, config.MaxUpload = c.KeepVersions, int64(c.Quota), int64(c.MaxUpload)
+	for _, origin := range c.CORSOrigin {
+		config.CORSOrigins = append(config.CORSOrigins, strings.ToLower(strings.TrimSuffix(strings.TrimSpace(origin), "/")))
+	}
+	for _, text := range c.TrustedProxy {
+		prefix, err := netip.ParsePrefix(text)
+		if single, singleErr := netip.ParseAddr(text); singleErr == nil {
+			prefix, err = single.Prefix(single.BitLen())
+		}
+		if err != nil {
+			return config, fmt.Errorf("--trusted-proxy: %q is not an address or a network like 10.0.0.0/8", text)
+		}
+		config.TrustedProxies = append(config.TrustedProxies, prefix)
+	}
+	options := &slog.HandlerOptions{Level: c.LogLevel}
+	if config.Log = slog.New(slog.NewTextHandler(t.log, options)); c.LogFormat == "json" {
+		config.Log = slog.New(slog.NewJSONHandler(t.log, options))
+	}
+	return config, nil
+}
+
+// reachable turns "every interface" into an address that a browser on this machine can open.
+func reachable(listening net.Addr) string {
+	if address, err := netip.ParseAddrPort(listening.String()); err == nil && address.Addr().IsUnspecified() {
+		return fmt.Sprint("localhost:", address.Port())
+	}
+	return listening.String()
+}
+
+func (c *serveCommand) Run(ctx context.Context, t terminal) (err error) {
+	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", c.Addr)
+	if err != nil {
+		return fmt.Errorf("%w; choose another address with --addr", err)
+	}
+	defer listener.Close() //nolint:errcheck // Serving has usually closed it.
+	config, err := c.serverConfig(t, listener.Addr())
+	if err != nil {
+		return err
+	}
+	s, err := server.Open(ctx, config)
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, s.Close()) }()
+	handler, err := s.Handler(ctx)
+	if err != nil {
+		return err
+	}
+	if err := s.AsOperator(ctx, func(ctx context.Context) error { return c.welcome(ctx, t, s, config.BaseURL) }); err != nil {
+		return err
+	}
+	config.Log.Info("serving", "addr", listener.Addr().String(), "url", config.BaseURL, "version", version())
+	return serveUntilStopped(ctx, config.Log, listener, handler)
+}
+
+// welcome tells a newcomer how to get in.
+func (c *serveCommand) welcome(ctx context.Context, t terminal, s *server.Server, baseURL string) error {
+	if c.Demo {
+		signIns, err := demo.Fill(ctx, s)
+		if err != nil {
+			return fmt.Errorf("fill the store with the sample: %w", err)
+		}
+		if len(signIns) == 0 {
+			t.printf("The store has users already, so --demo added nothing. \"sharetree user passwd\" sets a forgotten password.\n")
+			return nil
+		}
+		t.printf("\nOpen %s and sign in as one of these. The passwords are shown only now.\n\n", baseURL)
+		for _, user := range signIns {
+			t.printf("  %-6s %s   %s\n", user.Handle, user.Password, user.Role)
+		}
+		t.printf("\n")
+		return nil
+	}
+	token, err := account.NewSetupToken(ctx)
+	if token != "" {
+		t.printf("\nThere are no users yet. To make the first site admin, run this in %s/playground\n"+
+			"with your own handle, address and password. It works once.\n\n"+
+			"  mutation { signUp(handle: \"\", email: \"\", password: \"\", invitation: %q) { token } }\n\n", baseURL, token)
+	}
+	return err
+}
+
+func serveUntilStopped(ctx context.Context, log *slog.Logger, listener net.Listener, handler http.Handler) error {
+	httpServer := &http.Server{
+		Handler:           handler,
+		ReadHeaderTimeout: 10 * time.Second,
+		IdleTimeout:       2 * time.Minute,
+		MaxHeaderBytes:    256 << 10,
+		ErrorLog:          slog.NewLogLogger(log.Handler(), slog.LevelWarn),
+	}
+	failed := make(chan error, 1)
+	go func() { failed <- httpServer.Serve(listener) }()
+	select {
+	case err := <-failed:
+		return err
+	case <-ctx.Done():
+	}
+	log.Info("stopping")
+	draining, cancel := context.WithTimeout(context.WithoutCancel(ctx), drainTime)
+	defer cancel()
+	if err := httpServer.Shutdown(draining); err != nil {
+		log.Warn("cut off the requests that were still running")
+		return httpServer.Close()
+	}
+	return nil
+}

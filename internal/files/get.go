@@ -1,0 +1,118 @@
+package files
+
+import (
+	"mime"
+	"net/http"
+	"strconv"
+	"strings"
+
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/drive"
+	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/page"
+)
+
+func (h *Handler) get(w http.ResponseWriter, r *http.Request, path string) error {
+	item, err := drive.Find(r.Context(), path, access.Open)
+	if err != nil {
+		return err
+	}
+	switch archive := r.URL.Query().Get("archive"); {
+	case archive == "" && item.Node.Dir:
+		return list(w, r, item)
+	case archive == "":
+		return h.Download(w, r, item)
+	case archive != "zip" || !item.Node.Dir:
+		return fault.Invalid("archive=zip is the one kind of archive, and is for a directory")
+	}
+	h.zip(w, r, item)
+	return nil
+}
+
+// Download sends a file, or the version of it that the query names, with ranges and conditions.
+func (h *Handler) Download(w http.ResponseWriter, r *http.Request, file *drive.Item) error {
+	content, err := h.Drive.Open(r.Context(), file, r.URL.Query().Get("version"))
+	if err != nil {
+		return err
+	}
+	defer content.Close() //nolint:errcheck // It was only read.
+	if err := (drive.Conditions{IfMatch: r.Header.Get("If-Match")}).Check(content.ETag); err != nil {
+		return err
+	}
+	mediaType, inline := presentation(file.Row.MediaType)
+	setContentHeaders(w.Header(), file.Row.Name, mediaType, inline && !r.URL.Query().Has("download"))
+	w.Header().Set("ETag", content.ETag)
+	// A browser may keep the bytes, but must ask before each use, and that request is judged like any other.
+	w.Header().Set("Cache-Control", "private, no-cache")
+	http.ServeContent(w, r, "", content.Modified.Time(), content.ReadSeekCloser)
+	return nil
+}
+
+// presentation returns the type to send, and whether a browser may show it in place of saving it.
+func presentation(mediaType string) (sent string, inline bool) {
+	kind, _, _ := strings.Cut(mediaType, "/")
+	switch {
+	case strings.Contains(mediaType, "script") || mediaType == "text/css":
+		// Under its own type, one of our pages could be made to load it.
+		return "text/plain; charset=utf-8", false
+	case mediaType == "text/plain" || mediaType == "text/markdown":
+		return mediaType + "; charset=utf-8", true
+	case mediaType == "image/svg+xml":
+		return mediaType, false
+	}
+	return mediaType, kind == "image" || kind == "audio" || kind == "video" || mediaType == "application/pdf"
+}
+
+func setContentHeaders(header http.Header, name, mediaType string, inline bool) {
+	disposition := "attachment"
+	if inline {
+		disposition = "inline"
+	}
+	header.Set("Content-Type", mediaType)
+	header.Set("Content-Disposition", mime.FormatMediaType(disposition, map[string]string{"filename": name}))
+	// Whatever a browser makes of the content, it gets an origin of its own and runs no script.
+	header.Set("Content-Security-Policy", "sandbox; default-src 'none'; media-src 'self'; style-src 'unsafe-inline'")
+}
+
+func (h *Handler) zip(w http.ResponseWriter, r *http.Request, dir *drive.Item) {
+	setContentHeaders(w.Header(), dir.Row.Name+".zip", "application/zip", false)
+	if r.Method == http.MethodHead {
+		return
+	}
+	if err := h.Drive.Zip(r.Context(), dir, w); err != nil {
+		if r.Context().Err() == nil {
+			h.Log.WarnContext(r.Context(), "an archive was cut short", "error", err)
+		}
+		// The status has gone. Breaking the connection is the one way left to say that the body is not whole.
+		panic(http.ErrAbortHandler)
+	}
+}
+
+type listing struct {
+	details
+	Children []details `json:"children"`
+	PageInfo struct {
+		HasNextPage bool    `json:"hasNextPage"`
+		EndCursor   *string `json:"endCursor"`
+	} `json:"pageInfo"`
+}
+
+func list(w http.ResponseWriter, r *http.Request, dir *drive.Item) error {
+	request := page.Request{First: 100, After: r.URL.Query().Get("after")}
+	if text := r.URL.Query().Get("first"); text != "" {
+		var err error
+		if request.First, err = strconv.Atoi(text); err != nil {
+			return fault.Invalid("first must be a whole number")
+		}
+	}
+	children, err := drive.Children(r.Context(), dir.Verdict, drive.Query{Request: request})
+	if err != nil {
+		return err
+	}
+	body := listing{details: describe(dir), Children: page.Map(children, describe).Items}
+	if body.PageInfo.HasNextPage = children.HasNext; len(children.Items) > 0 {
+		body.PageInfo.EndCursor = new(children.Cursor(len(children.Items) - 1))
+	}
+	writeJSON(w, r, http.StatusOK, body)
+	return nil
+}

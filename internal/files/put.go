@@ -1,0 +1,135 @@
+package files
+
+import (
+	"cmp"
+	"errors"
+	"io"
+	"mime"
+	"mime/multipart"
+	"net/http"
+	"strings"
+
+	"github.com/sharetree/sharetree/internal/drive"
+	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/names"
+	"github.com/sharetree/sharetree/internal/sharing"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+func (h *Handler) put(w http.ResponseWriter, r *http.Request, path string) error {
+	ctx := r.Context()
+	upload, filename, err := readUpload(r)
+	if err != nil {
+		return err
+	}
+	defer h.Drive.Finish(ctx, upload)
+	if strings.HasSuffix(path, "/") && filename != "" {
+		if filename, err = names.Clean(filename); err != nil {
+			return err
+		}
+		path += filename
+	}
+	item, created := (*drive.Item)(nil), true
+	if !strings.HasSuffix(path, "/") {
+		item, created, err = h.Drive.Write(ctx, path, upload, ConditionsOf(r))
+	} else if n, _ := io.ReadFull(r.Body, make([]byte, 1)); n > 0 {
+		return fault.Invalid("a path that ends with a slash makes a directory, which takes no content; add the file's name")
+	} else {
+		item, err = drive.CreateDirectory(ctx, path)
+	}
+	if err != nil {
+		return err
+	}
+	status := http.StatusOK
+	if created {
+		status = http.StatusCreated
+		w.Header().Set("Location", item.URL())
+	}
+	if !item.Node.Dir {
+		w.Header().Set("ETag", item.ETag())
+	}
+	writeJSON(w, r, status, describe(item))
+	return nil
+}
+
+// ConditionsOf reads a request's preconditions.
+func ConditionsOf(r *http.Request) drive.Conditions {
+	return drive.Conditions{
+		IfMatch:     strings.Join(r.Header.Values("If-Match"), ","),
+		IfNoneMatch: strings.Join(r.Header.Values("If-None-Match"), ","),
+	}
+}
+
+// readUpload returns a PUT's body, or the file in a POST's form and the name that it has there.
+func readUpload(r *http.Request) (upload *drive.Upload, filename string, err error) {
+	if r.Header.Get("Content-Range") != "" {
+		return nil, "", fault.Invalid("a write takes the whole file, not a Content-Range")
+	}
+	if r.Method == http.MethodPut || r.ContentLength == 0 && strings.HasSuffix(r.URL.Path, "/") {
+		upload = drive.UploadOf(r.Body)
+		upload.Size = max(r.ContentLength, 0)
+		return upload, "", nil
+	}
+	form, err := r.MultipartReader()
+	if err != nil {
+		return nil, "", fault.Invalid("POST takes a multipart/form-data body with one file; use PUT for bare content")
+	}
+	// The sender may be slow to get as far as the file.
+	store.Release(r.Context())
+	part, err := nextFile(form)
+	if err != nil || part == nil {
+		return nil, "", cmp.Or(err, fault.Invalid("the form has no file"))
+	}
+	// Part.FileName would drop all but the last step of a name with slashes, and the sender would not know.
+	_, disposition, _ := mime.ParseMediaType(part.Header.Get("Content-Disposition"))
+	return drive.UploadOf(io.MultiReader(part, noMoreFiles{form})), disposition["filename"], nil
+}
+
+// nextFile returns a form's next file, or nil if it has no more.
+func nextFile(form *multipart.Reader) (file *multipart.Part, _ error) {
+	for range 100 {
+		part, err := form.NextPart()
+		if errors.Is(err, io.EOF) {
+			return file, nil
+		} else if err != nil {
+			return nil, fault.Invalid("the form cannot be read: %v", err)
+		}
+		if part.FileName() != "" || part.FormName() == "file" {
+			return part, nil
+		}
+	}
+	return nil, fault.New(fault.LimitExceeded, "a form can have at most 100 fields")
+}
+
+// noMoreFiles fails the upload if a second file follows, which would otherwise be dropped in silence.
+type noMoreFiles struct{ form *multipart.Reader }
+
+func (n noMoreFiles) Read([]byte) (int, error) {
+	part, err := nextFile(n.form)
+	if part != nil {
+		return 0, fault.Invalid("a request takes one file")
+	}
+	return 0, cmp.Or(err, io.EOF)
+}
+
+// drop takes a file through an upload-only link. Its answers are the same whatever the directory holds.
+func (h *Handler) drop(w http.ResponseWriter, r *http.Request, visit *sharing.Visit, name string) error {
+	if r.Method != http.MethodPut && r.Method != http.MethodPost {
+		if name != "" || r.Method == http.MethodDelete {
+			return fault.ErrNotFound
+		}
+		writeJSON(w, r, http.StatusOK, map[string]any{"name": visit.Name, "uploadOnly": true})
+		return nil
+	}
+	upload, filename, err := readUpload(r)
+	if err != nil {
+		return err
+	}
+	defer h.Drive.Finish(r.Context(), upload)
+	name = cmp.Or(name, filename)
+	if err := h.Drive.Drop(r.Context(), name, upload); err != nil {
+		return err
+	}
+	writeJSON(w, r, http.StatusCreated, map[string]string{"name": name})
+	return nil
+}

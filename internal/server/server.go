@@ -1,0 +1,104 @@
+// Package server puts the operations and the routes together.
+package server
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"log/slog"
+	"net/netip"
+	"os"
+	"path/filepath"
+	"time"
+
+	"github.com/sharetree/sharetree/internal/account"
+	"github.com/sharetree/sharetree/internal/blob"
+	"github.com/sharetree/sharetree/internal/drive"
+	"github.com/sharetree/sharetree/internal/mail"
+	"github.com/sharetree/sharetree/internal/password"
+	"github.com/sharetree/sharetree/internal/sharing"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+// Config is all that can be set. docs/configuration.md describes it by its flags.
+type Config struct {
+	DataDir string
+	// Database is a PostgreSQL URL or a SQLite file. Empty is a SQLite file in DataDir.
+	Database string
+	// BaseURL is where people reach the server, with no final slash.
+	BaseURL        string
+	CORSOrigins    []string
+	TrustedProxies []netip.Prefix
+
+	OpenSignUp, InvitedSignUp bool
+	SMTPURL, MailFrom         string
+
+	KeepVersions            int
+	DefaultQuota, MaxUpload int64
+
+	// These three have defaults.
+	Log          *slog.Logger
+	Clock        func() time.Time
+	PasswordCost password.Cost
+}
+
+// Server is an open store and the operations on it.
+type Server struct {
+	Store    *store.Store
+	Drive    *drive.Drive
+	Accounts *account.Accounts
+	Secrets  *sharing.Secrets
+
+	config Config
+}
+
+// Open opens the store, creating and migrating it as needed.
+func Open(ctx context.Context, config Config) (*Server, error) {
+	config.Log = cmp.Or(config.Log, slog.New(slog.DiscardHandler))
+	if config.Clock == nil {
+		config.Clock = time.Now
+	}
+	var sender *mail.Sender
+	var err error
+	if config.SMTPURL != "" {
+		if sender, err = mail.NewSender(config.SMTPURL, config.MailFrom); err != nil {
+			return nil, err
+		}
+	}
+	if err := os.MkdirAll(config.DataDir, 0o700); err != nil {
+		return nil, fmt.Errorf("create the data directory: %w", err)
+	}
+	blobs, err := blob.OpenDisk(filepath.Join(config.DataDir, "blobs"))
+	if err != nil {
+		return nil, err
+	}
+	opened, err := store.Open(ctx, cmp.Or(config.Database, filepath.Join(config.DataDir, "sharetree.db")), config.Clock)
+	if err != nil {
+		return nil, err
+	}
+	hasher := password.NewHasher(cmp.Or(config.PasswordCost, password.DefaultCost))
+	return &Server{
+		Store: opened,
+		Drive: &drive.Drive{
+			Blobs: blobs, Log: config.Log, KeepVersions: config.KeepVersions, DefaultQuota: config.DefaultQuota, MaxUpload: config.MaxUpload,
+		},
+		Accounts: &account.Accounts{
+			Hasher: hasher, Mail: sender, Log: config.Log, BaseURL: config.BaseURL, OpenSignUp: config.OpenSignUp, InvitedSignUp: config.InvitedSignUp,
+		},
+		Secrets: &sharing.Secrets{Hasher: hasher, Mail: sender, Log: config.Log, BaseURL: config.BaseURL},
+		config:  config,
+	}, nil
+}
+
+// AsOperator runs work with the rights of whoever has the store in their hands.
+func (s *Server) AsOperator(ctx context.Context, work func(context.Context) error) error {
+	ctx, leave := s.Store.Enter(ctx, store.Caller{Operator: true})
+	defer leave()
+	return work(ctx)
+}
+
+// Close waits for mail that is on its way, and closes the store.
+func (s *Server) Close() error {
+	s.Accounts.Wait()
+	return s.Store.Close()
+}
