@@ -3,11 +3,14 @@ package mail
 
 import (
 	"context"
+	"encoding/base64"
 	"errors"
 	"fmt"
 	"net"
 	"net/url"
+	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	gomail "github.com/wneessen/go-mail"
@@ -31,17 +34,20 @@ func NewSender(rawURL, from string) (*Sender, error) {
 		return nil, fmt.Errorf("the sender's address %q is not valid: %w", from, err)
 	}
 	port, options := 587, []gomail.Option{gomail.WithTimeout(15 * time.Second)}
+	auth := gomail.WithSMTPAuth(gomail.SMTPAuthAutoDiscover)
 	switch {
 	case u.Scheme == "smtps":
 		port, options = 465, append(options, gomail.WithSSL())
 	case u.Hostname() == "localhost" || net.ParseIP(u.Hostname()).IsLoopback():
 		options = append(options, gomail.WithTLSPolicy(gomail.NoTLS))
+		// Without TLS, discovery leaves out PLAIN and LOGIN, which are all that most local relays offer.
+		auth = gomail.WithOpportunisticSMTPAuth(gomail.SMTPAuthPlainNoEnc, gomail.SMTPAuthLoginNoEnc, gomail.SMTPAuthSCRAMSHA256, gomail.SMTPAuthCramMD5)
 	}
 	if given, err := strconv.Atoi(u.Port()); err == nil {
 		port = given
 	}
 	if secret, given := u.User.Password(); given {
-		options = append(options, gomail.WithSMTPAuth(gomail.SMTPAuthAutoDiscover), gomail.WithUsername(u.User.Username()), gomail.WithPassword(secret))
+		options = append(options, auth, gomail.WithUsername(u.User.Username()), gomail.WithPassword(secret))
 	}
 	return &Sender{host: u.Hostname(), from: from, options: append(options, gomail.WithPort(port))}, nil
 }
@@ -52,7 +58,7 @@ func (s *Sender) Send(ctx context.Context, to, subject, body string) error {
 	if err := errors.Join(message.From(s.from), message.To(to)); err != nil {
 		return fmt.Errorf("address the mail: %w", err)
 	}
-	message.Subject(subject)
+	message.Subject(literal(subject))
 	message.SetBodyString(gomail.TypeTextPlain, body)
 	client, err := gomail.NewClient(s.host, s.options...)
 	if err == nil {
@@ -62,4 +68,18 @@ func (s *Sender) Send(ctx context.Context, to, subject, body string) error {
 		return fmt.Errorf("send mail: %w", err)
 	}
 	return nil
+}
+
+// literal keeps a reader from decoding text that merely looks like an RFC 2047 encoded word, which could spell a line break.
+// Package mime encodes only text that is not plain ASCII.
+func literal(text string) string {
+	if !strings.Contains(text, "=?") {
+		return text
+	}
+	const runesPerWord = 11 // At four bytes each, they fit a word's 75 characters.
+	var words []string
+	for runes := range slices.Chunk([]rune(text), runesPerWord) {
+		words = append(words, "=?UTF-8?b?"+base64.StdEncoding.EncodeToString([]byte(string(runes)))+"?=")
+	}
+	return strings.Join(words, " ")
 }
