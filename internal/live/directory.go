@@ -102,7 +102,8 @@ func (f *directoryFollower) look(ctx context.Context, view *store.View) error {
 
 // formerly returns the verdict on a child at the last look, or nil if it was not in the directory then.
 func (f *directoryFollower) formerly(id access.ResourceID, since []*ent.Event) *access.Verdict {
-	if v := f.last.At(id); v != nil {
+	// /storage/ has no plain files, and a new home has no event of its own.
+	if v := f.last.At(id); v != nil || f.dir == access.Root {
 		return v
 	}
 	if len(since) > 0 {
@@ -140,6 +141,9 @@ func (f *directoryFollower) add(id access.ResourceID, kind ChangeKind) {
 		f.waiting[id], f.queue = kind, append(f.queue, id)
 	case earlier == Added && kind == Removed:
 		f.waiting[id] = ""
+	case earlier == Removed && kind == Added:
+		// The subscriber still lists it. As Added, another removal would cancel out and never be told.
+		f.waiting[id] = Updated
 	case earlier != Added:
 		f.waiting[id] = kind
 	}
