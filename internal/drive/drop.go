@@ -62,6 +62,8 @@ func dropDirectory(ctx context.Context, view *store.View) (*access.Verdict, erro
 		return nil, fault.ErrLocked
 	case !view.Link.UploadOnly:
 		return nil, fault.Denied("this is not an upload-only link")
+	case ceiling(dir) < access.Write:
+		return nil, fault.Denied("a restriction keeps you from adding files here")
 	case view.Token.ReadOnly:
 		return nil, view.RequireWritable()
 	}
@@ -74,8 +76,16 @@ func LinkRoot(ctx context.Context, view *store.View) (*access.Verdict, error) {
 		return nil, fault.ErrNotFound
 	}
 	root, err := view.Guard.Verdict(ctx, view.Link.Resource)
-	if err == nil && (root == nil || !root.For(view.ViewerFor(view.Link.Maker)).UpholdsLinks()) {
+	if err == nil && (root == nil || ceiling(root) == access.Hidden || !root.For(view.ViewerFor(view.Link.Maker)).UpholdsLinks()) {
 		return nil, fault.ErrNotFound
 	}
 	return root, err
+}
+
+// ceiling returns the most that restrictions leave the caller. An upload-only link gives no level that they could lower.
+func ceiling(v *access.Verdict) access.Level {
+	if v.Restriction == nil || v.Keeps() {
+		return access.Owner
+	}
+	return v.Restriction.AtMost
 }
