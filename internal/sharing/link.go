@@ -82,14 +82,18 @@ func (s *Secrets) changeLink(
 		if err := terms.check(changed.At); err != nil {
 			return err
 		}
-		event := store.Event{Action: store.LinkChanged, On: changed.At}
-		if changed.Row != nil {
-			event.Before = describeLink(changed.Row)
-		}
+		old := changed.Row
 		if changed.Row, err = change(ctx, tx, changed, hash); err != nil {
 			return err
 		}
-		event.Entity, event.After = changed.Row.MakerID, describeLink(changed.Row)
+		event := store.Event{Action: store.LinkChanged, On: changed.At, Entity: changed.Row.MakerID, After: describeLink(changed.Row)}
+		if old != nil {
+			event.Before = describeLink(old)
+			if old.MakerID != changed.Row.MakerID {
+				event.Before += ", made by " + tx.Index.Entity(old.MakerID).Handle
+				event.After += ", made by " + tx.Me().Handle
+			}
+		}
 		tx.Record(event)
 		return nil
 	})
