@@ -10,6 +10,7 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 
+	"github.com/sharetree/sharetree/graph/model"
 	"github.com/sharetree/sharetree/internal/drive"
 	"github.com/sharetree/sharetree/internal/fault"
 )
@@ -55,7 +56,7 @@ func readMultipart(d *drive.Drive, r *http.Request, params *graphql.RawParams) (
 			if _, declared := params.Variables[variable]; !ok || !declared {
 				return nil, malformed("the map names %.80q, which is not one of the variables", path)
 			}
-			params.Variables[variable] = u.byName[name]
+			params.Variables[variable] = model.UploadVariable{Upload: u.byName[name]}
 		}
 	}
 	return u, nil
@@ -75,7 +76,8 @@ func (u *uploads) open(ctx context.Context, name string) (io.Reader, error) {
 			return nil, fault.Invalid("the part %.80q is repeated, or is not in the map", part.FormName())
 		}
 		if u.passed[part.FormName()] = part; part.FormName() != name {
-			if err := u.drive.Receive(ctx, other); err != nil {
+			// A file that is refused fails the mutation that uses it, not this one.
+			if err := u.drive.Receive(ctx, other); fault.Is(err, fault.Internal) {
 				return nil, err
 			}
 		}

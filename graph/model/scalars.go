@@ -73,9 +73,12 @@ func UnmarshalInt64(v any) (int64, error) {
 // MarshalUpload exists because gqlgen wants a pair. No field returns an Upload.
 func MarshalUpload(*drive.Upload) graphql.Marshaler { return graphql.Null }
 
+// UploadVariable is a file as a variable's value. A bare pointer would not do: the validator swaps it for a copy of what it points to.
+type UploadVariable struct{ Upload *drive.Upload }
+
 func UnmarshalUpload(v any) (*drive.Upload, error) {
-	if upload, ok := v.(*drive.Upload); ok {
-		return upload, nil
+	if variable, ok := v.(UploadVariable); ok {
+		return variable.Upload, nil
 	}
 	return nil, fault.Invalid("an Upload must be a file in a multipart request")
 }

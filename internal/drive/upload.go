@@ -22,8 +22,9 @@ type Upload struct {
 	// Size is the length that the sender announced, or zero.
 	Size int64
 
-	opened  bool
 	content *blob.Content
+	// failure is why the bytes, which can be read only once, were not stored.
+	failure error
 	// kept is set once a version may refer to the content.
 	kept bool
 }
@@ -43,29 +44,24 @@ func (d *Drive) Receive(ctx context.Context, u *Upload) error { return d.receive
 
 // receive streams an upload into the blob store, and stops as soon as it is past a limit.
 func (d *Drive) receive(ctx context.Context, u *Upload, room int64) error {
-	if u.content != nil {
-		return nil
+	if u.content != nil || u.failure != nil {
+		return u.failure
 	}
 	source := &limitedReader{left: room, over: errOverQuota}
 	if d.MaxUpload > 0 && d.MaxUpload <= room {
 		source.left = d.MaxUpload
 		source.over = fault.New(fault.LimitExceeded, "a file can be at most %s", humanize.IBytes(uint64(d.MaxUpload)))
 	}
-	switch {
-	case u.Size > source.left:
+	if u.Size > source.left {
 		return source.over
-	case u.opened:
-		return fault.Invalid("the upload has already failed")
 	}
-	u.opened = true
 	// No transaction stays open while a slow sender takes their time.
 	store.Release(ctx)
-	var err error
-	if source.r, err = u.Open(ctx); err != nil {
-		return err
+	if source.r, u.failure = u.Open(ctx); u.failure != nil {
+		return u.failure
 	}
 	content, err := blob.Write(ctx, d.Blobs, source)
-	if err == nil {
+	if u.failure = err; err == nil {
 		u.content = &content
 	}
 	return err
