@@ -27,6 +27,9 @@ const (
 	eventStream = "text/event-stream"
 )
 
+// maxRequestErrors is how many of a document's mistakes are reported.
+const maxRequestErrors = 100
+
 // httpTransport is GraphQL over HTTP as its specification has it, with multipart uploads and server-sent events.
 // gqlgen's own transports miss some of the specification's statuses, spool uploads outside the
 // data directory, and log the body of a request that they cannot read.
@@ -69,6 +72,7 @@ func (t httpTransport) Do(w http.ResponseWriter, r *http.Request, exec graphql.G
 		return
 	}
 	op, errs := exec.CreateOperationContext(ctx, params)
+	errs = errs[:min(len(errs), maxRequestErrors)]
 	ctx = graphql.WithOperationContext(ctx, op)
 	switch {
 	case errs != nil && mediaType == eventStream:

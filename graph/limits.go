@@ -20,6 +20,7 @@ const (
 	maxTokens    = 30_000
 	// maxSelections counts fields, aliases and fragment spreads as written. Validation takes their square.
 	maxSelections = 2_000
+	maxNameBytes  = 128
 	maxDepth      = 30
 	maxCost       = 1_000_000
 	maxQueryTime  = time.Minute
@@ -33,10 +34,17 @@ const (
 	passwordCost = 20_000
 	// unpagedLength is what a list without a first argument is taken to hold.
 	unpagedLength = 10
+	// Introspection's lists are taken at about their real lengths: one of all the types, and many short ones.
+	typesLength         = 100
+	introspectionLength = 5
 )
 
 func overLimit(format string, args ...any) *gqlerror.Error {
 	return gqlerror.Wrap(fault.New(fault.LimitExceeded, format, args...))
+}
+
+func errTooDeep() *gqlerror.Error {
+	return overLimit("an operation can be at most %d fields deep", maxDepth)
 }
 
 // limits refuses an operation that is too large, too deep or too costly, before any of it runs.
@@ -47,16 +55,20 @@ func (limits) Validate(graphql.ExecutableSchema) error { return nil }
 
 // MutateOperationParameters bounds the text before it is parsed and validated.
 func (limits) MutateOperationParameters(_ context.Context, params *graphql.RawParams) *gqlerror.Error {
-	if len(params.Query) < 2*maxSelections {
-		return nil
+	if len(params.Query) < maxSelections {
+		return nil // It is too short to be slow.
 	}
 	source := lexer.New(&ast.Source{Input: params.Query})
 	selections, inArguments := 0, 0
 	for range maxTokens {
 		token, err := source.ReadToken()
 		switch {
-		case err != nil || token.Kind == lexer.EOF:
+		case err != nil:
 			return nil //nolint:nilerr // The parser will report it.
+		case token.Kind == lexer.EOF:
+			return limitMerging(params.Query)
+		case token.Kind == lexer.Name && len(token.Value) > maxNameBytes:
+			return overLimit("a name in a document can have at most %d characters", maxNameBytes)
 		case token.Kind == lexer.ParenL:
 			inArguments++
 		case token.Kind == lexer.ParenR:
@@ -77,8 +89,10 @@ func (limits) MutateOperationParameters(_ context.Context, params *graphql.RawPa
 func (limits) MutateOperationContext(_ context.Context, op *graphql.OperationContext) *gqlerror.Error {
 	m := meter{variables: op.Variables}
 	switch size := m.selections(op.Operation.SelectionSet); {
+	case m.unreadable != nil:
+		return gqlerror.Wrap(fault.Invalid("the argument %s holds a number that is out of range", m.unreadable.Name))
 	case size.depth > maxDepth:
-		return overLimit("an operation can be at most %d fields deep", maxDepth)
+		return errTooDeep()
 	case size.cost > maxCost:
 		return overLimit("this operation could cost more than the limit of %d; ask for smaller pages with first, or nest fewer lists", maxCost)
 	}
@@ -91,6 +105,8 @@ type size struct{ cost, depth int }
 type meter struct {
 	variables map[string]any
 	fragments map[string]size
+	// unreadable is an argument that passed validation, and on which gqlgen would panic.
+	unreadable *ast.Argument
 }
 
 func (m *meter) selections(set ast.SelectionSet) (total size) {
@@ -121,11 +137,21 @@ func (m *meter) fragment(spread *ast.FragmentSpread) size {
 }
 
 func (m *meter) field(f *ast.Field) size {
+	for _, argument := range f.Arguments {
+		if _, err := argument.Value.Value(m.variables); err != nil {
+			m.unreadable = argument
+		}
+	}
 	own, times := plainCost, 1
 	switch parent := f.ObjectDefinition.Name; {
 	case f.Definition.Arguments.ForName("first") != nil:
 		own, times = listCost, m.pageSize(f)
-	case f.Definition.Type.Elem != nil && f.Name != "nodes" && f.Name != "edges" && parent[0] != '_':
+	case f.Definition.Type.Elem == nil || f.Name == "nodes" || f.Name == "edges":
+	case parent == "__Schema" && f.Name == "types":
+		times = typesLength
+	case parent[0] == '_':
+		times = introspectionLength
+	default:
 		times = unpagedLength
 	}
 	if parent := f.ObjectDefinition.Name; parent == "Query" || parent == "Mutation" {
