@@ -1,10 +1,13 @@
 package files
 
 import (
+	"fmt"
 	"mime"
 	"net/http"
 	"strconv"
 	"strings"
+
+	"github.com/felixge/httpsnoop"
 
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/drive"
@@ -36,16 +39,48 @@ func (h *Handler) Download(w http.ResponseWriter, r *http.Request, file *drive.I
 		return err
 	}
 	defer content.Close() //nolint:errcheck // It was only read.
-	if err := (drive.Conditions{IfMatch: r.Header.Get("If-Match")}).Check(content.ETag); err != nil {
-		return err
-	}
 	mediaType, inline := presentation(file.Row.MediaType)
 	setContentHeaders(w.Header(), file.Row.Name, mediaType, inline && !r.URL.Query().Has("download"))
 	w.Header().Set("ETag", content.ETag)
 	// A browser may keep the bytes, but must ask before each use, and that request is judged like any other.
 	w.Header().Set("Cache-Control", "private, no-cache")
-	http.ServeContent(w, r, "", content.Modified.Time(), content.ReadSeekCloser)
+	switch refused := serveContent(w, r, content); refused {
+	case 0:
+	case http.StatusPreconditionFailed:
+		return fault.New(fault.PreconditionFailed, "the file has changed since you read it")
+	case http.StatusRequestedRangeNotSatisfiable:
+		writeJSON(w, r, refused, errorBody{fault.InvalidInput, "the Range is malformed, or starts past the end of the file"})
+	default:
+		return fmt.Errorf("send content: status %d", refused)
+	}
 	return nil
+}
+
+// serveContent is http.ServeContent, except that it returns the status of a refusal in place of sending it in words of its own.
+func serveContent(w http.ResponseWriter, r *http.Request, content *drive.Download) (refused int) {
+	http.ServeContent(httpsnoop.Wrap(w, httpsnoop.Hooks{
+		WriteHeader: func(send httpsnoop.WriteHeaderFunc) httpsnoop.WriteHeaderFunc {
+			return func(status int) {
+				if status >= http.StatusBadRequest {
+					refused = status
+				} else {
+					send(status)
+				}
+			}
+		},
+		Write: func(send httpsnoop.WriteFunc) httpsnoop.WriteFunc {
+			return func(body []byte) (int, error) {
+				if refused != 0 {
+					return len(body), nil
+				}
+				return send(body)
+			}
+		},
+	}), r, "", content.Modified.Time(), content.ReadSeekCloser)
+	if refused != 0 {
+		w.Header().Del("Content-Disposition")
+	}
+	return refused
 }
 
 // presentation returns the type to send, and whether a browser may show it in place of saving it.
@@ -57,7 +92,8 @@ func presentation(mediaType string) (sent string, inline bool) {
 		return "text/plain; charset=utf-8", false
 	case mediaType == "text/plain" || mediaType == "text/markdown":
 		return mediaType + "; charset=utf-8", true
-	case mediaType == "image/svg+xml":
+	case strings.Contains(mediaType, "xml"):
+		// Any XML, an SVG image too, can hold a script.
 		return mediaType, false
 	}
 	return mediaType, kind == "image" || kind == "audio" || kind == "video" || mediaType == "application/pdf"
