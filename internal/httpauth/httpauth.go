@@ -105,6 +105,9 @@ func (p *Policy) address(r *http.Request) string {
 		// Each proxy appends its own client, so only the end of the list can be believed.
 		for _, hop := range slices.Backward(strings.Split(strings.Join(r.Header.Values("X-Forwarded-For"), ","), ",")) {
 			forwarded, err := netip.ParseAddr(strings.TrimSpace(hop))
+			if withPort, portErr := netip.ParseAddrPort(strings.TrimSpace(hop)); portErr == nil {
+				forwarded, err = withPort.Addr(), nil // Some proxies add the client's port.
+			}
 			if err != nil || !slices.ContainsFunc(p.proxies, trusted) {
 				break
 			}
