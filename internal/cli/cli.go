@@ -7,8 +7,10 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"net/url"
 	"os"
 	"os/signal"
+	"regexp"
 	"runtime"
 	"runtime/debug"
 	"syscall"
@@ -16,6 +18,7 @@ import (
 	"github.com/alecthomas/kong"
 	"github.com/dustin/go-humanize"
 
+	"github.com/sharetree/sharetree/internal/database"
 	"github.com/sharetree/sharetree/internal/server"
 )
 
@@ -39,23 +42,33 @@ func Main(args []string, in io.Reader, out, log io.Writer) int {
 	defer stop()
 	// After the first signal, a second one ends the program at once.
 	context.AfterFunc(ctx, stop)
+	return run(ctx, args, terminal{in, out, log})
+}
 
+// run is Main, with a context in place of signals.
+func run(ctx context.Context, args []string, t terminal) int {
+	helped := false
 	parser := kong.Must(&commands{},
 		kong.Name("sharetree"),
 		kong.Description("A file-sharing server where you always know who can see what, and why.\n\n"+
+			"With no command it runs the server; \"sharetree serve --help\" has the flags for that. "+
 			"Every flag can also be set as the environment variable shown beside it."),
 		kong.DefaultEnvars("SHARETREE"),
-		kong.Writers(out, log),
+		kong.Writers(t.out, t.log),
+		kong.Exit(func(int) { helped = true }),
 		kong.BindTo(ctx, (*context.Context)(nil)),
-		kong.Bind(terminal{in, out, log}),
+		kong.Bind(t),
 	)
 	command, err := parser.Parse(args)
+	if helped {
+		return 0
+	}
 	if err != nil {
-		_, _ = fmt.Fprintf(log, "sharetree: %v\nRun \"sharetree --help\" for the commands and their flags.\n", err)
+		_, _ = fmt.Fprintf(t.log, "sharetree: %v\nRun \"sharetree --help\" for the commands and their flags.\n", err)
 		return 2
 	}
 	if err := command.Run(); err != nil {
-		_, _ = fmt.Fprintf(log, "sharetree: %v\n", err)
+		_, _ = fmt.Fprintf(t.log, "sharetree: %v\n", err)
 		return 1
 	}
 	return 0
@@ -66,6 +79,20 @@ type storeFlags struct {
 	Data     string `default:"./data" placeholder:"DIR" help:"Directory for file content and the SQLite database (default: ./data)."`
 	Database string `placeholder:"URL" help:"Use PostgreSQL, as postgres://user:password@host/name, or another SQLite file."`
 }
+
+// validate refuses a mistyped database URL, which would become the name of a SQLite file, password and all.
+func (f storeFlags) validate() error {
+	_, unreadable := url.Parse(f.Database)
+	if database.IsPostgres(f.Database) && unreadable != nil {
+		return errors.New("--database is not a valid URL; write characters such as / # ? % in a password as %2F %23 %3F %25")
+	}
+	if !database.IsPostgres(f.Database) && connectionString.MatchString(f.Database) {
+		return errors.New("--database must look like postgres://user:password@host/name, or be the path of a SQLite file")
+	}
+	return nil
+}
+
+var connectionString = regexp.MustCompile(`(?i)://|:.*@|^postgres(ql)?:|(^|\s)(host|user|password|dbname)\s*=`)
 
 func (f storeFlags) config() server.Config {
 	return server.Config{DataDir: f.Data, Database: f.Database}

@@ -44,9 +44,17 @@ type serveCommand struct {
 }
 
 func (c *serveCommand) Validate() error {
-	if base, err := url.Parse(c.BaseURL); c.BaseURL != "" &&
-		(err != nil || base.Host == "" || base.Scheme != "http" && base.Scheme != "https" || strings.Trim(base.Path, "/") != "") {
-		return errors.New("--base-url must look like https://files.example.com, with no path")
+	if c.BaseURL != "" {
+		if c.BaseURL = asOrigin(c.BaseURL); !strings.HasPrefix(c.BaseURL, "http://") && !strings.HasPrefix(c.BaseURL, "https://") {
+			return errors.New("--base-url must look like https://files.example.com, with no path")
+		}
+	}
+	for i, text := range c.CORSOrigin {
+		if text != "*" {
+			if c.CORSOrigin[i] = asOrigin(text); c.CORSOrigin[i] == "" {
+				return fmt.Errorf("--cors-origin: %q is not * or an origin like https://app.example.com", text)
+			}
+		}
 	}
 	if c.SMTPURL != "" && c.MailFrom == "" {
 		return errors.New("--smtp-url needs --mail-from")
@@ -54,18 +62,26 @@ func (c *serveCommand) Validate() error {
 	if c.KeepVersions < 0 {
 		return errors.New("--keep-versions cannot be negative")
 	}
-	return nil
+	return c.validate()
+}
+
+// asOrigin spells a scheme and a host as a browser does in the Origin header. For anything else it returns "".
+func asOrigin(text string) string {
+	text = strings.ToLower(strings.TrimRight(strings.TrimSpace(text), "/"))
+	parsed, err := url.Parse(text)
+	if err != nil || parsed.Host == "" || text != parsed.Scheme+"://"+parsed.Host || strings.Contains(text, "*") {
+		return ""
+	}
+	return strings.TrimSuffix(text, map[string]string{"http": ":80", "https": ":443"}[parsed.Scheme])
 }
 
 func (c *serveCommand) serverConfig(t terminal, listening net.Addr) (server.Config, error) {
 	config := c.config()
-	config.BaseURL = strings.TrimSuffix(cmp.Or(c.BaseURL, "http://"+reachable(listening)), "/")
+	config.BaseURL = cmp.Or(c.BaseURL, "http://"+reachable(listening))
 	config.OpenSignUp, config.InvitedSignUp = c.Signup == "open", c.InvitedSignup == "open"
 	config.SMTPURL, config.MailFrom = c.SMTPURL, c.MailFrom
 	config.KeepVersions, config.DefaultQuota, config.MaxUpload = c.KeepVersions, int64(c.Quota), int64(c.MaxUpload)
-	for _, origin := range c.CORSOrigin {
-		config.CORSOrigins = append(config.CORSOrigins, strings.ToLower(strings.TrimSuffix(strings.TrimSpace(origin), "/")))
-	}
+	config.CORSOrigins = c.CORSOrigin
 	for _, text := range c.TrustedProxy {
 		prefix, err := netip.ParsePrefix(text)
 		if single, singleErr := netip.ParseAddr(text); singleErr == nil {

@@ -12,6 +12,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/sharetree/sharetree/internal/account"
+	"github.com/sharetree/sharetree/internal/fault"
 	"github.com/sharetree/sharetree/internal/password"
 	"github.com/sharetree/sharetree/internal/server"
 )
@@ -62,6 +63,8 @@ type userAddCommand struct {
 	storeFlags
 }
 
+func (c *userAddCommand) Validate() error { return c.validate() }
+
 func (c *userAddCommand) Run(ctx context.Context, t terminal) error {
 	secret, err := c.read(t)
 	if err != nil {
@@ -82,7 +85,12 @@ type userPasswdCommand struct {
 	storeFlags
 }
 
+func (c *userPasswdCommand) Validate() error { return c.validate() }
+
 func (c *userPasswdCommand) Run(ctx context.Context, t terminal) error {
+	if _, err := os.Stat(c.Data); err != nil && c.Database == "" {
+		return fmt.Errorf("there is no store in %s; name the server's directory with --data", c.Data)
+	}
 	secret, err := c.read(t)
 	if err != nil {
 		return err
@@ -91,6 +99,8 @@ func (c *userPasswdCommand) Run(ctx context.Context, t terminal) error {
 		err := s.Accounts.SetPassword(ctx, c.Handle, secret)
 		if err == nil {
 			t.printf("Changed the password of %s, and signed them out everywhere.\n", c.Handle)
+		} else if fault.Is(err, fault.NotFound) {
+			return fmt.Errorf("there is no user %q", c.Handle)
 		}
 		return err
 	})
