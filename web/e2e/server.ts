@@ -1,0 +1,60 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import type { Readable } from "node:stream";
+
+/** A running server that holds the sample organization. */
+export interface Server {
+  url: string;
+  password(handle: string): string;
+  stop(): Promise<void>;
+}
+
+/** Starts the real binary on a free loopback port, with a data directory of its own. */
+export async function startServer(): Promise<Server> {
+  const binary = process.env.SHARETREE_TEST_BINARY;
+  if (!binary) throw new Error("SHARETREE_TEST_BINARY is not set");
+  const data = await mkdtemp(join(tmpdir(), "sharetree-data-"));
+  // An empty environment, or a developer's SHARETREE_DATABASE would send the tests to their own store.
+  const child = spawn(binary, ["serve", "--demo", "--addr", "127.0.0.1:0", "--data", data, "--log-level", "warn"], {
+    env: {},
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  const exited = once(child, "exit");
+  const stop = async () => {
+    child.kill("SIGTERM");
+    await exited;
+    await rm(data, { recursive: true });
+  };
+  try {
+    return { ...(await readWelcome(child.stdout)), stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+/** Reads the address and the table of sign-ins, which a blank line ends. The port is open by then. */
+async function readWelcome(output: Readable): Promise<Omit<Server, "stop">> {
+  let url: string | undefined;
+  const passwords = new Map<string, string>();
+  for await (const line of createInterface({ input: output })) {
+    url ??= /http:\/\/127\.0\.0\.1:\d+/.exec(line)?.[0];
+    const [, handle, password] = /^ {2}(\S+) +(\S+)/.exec(line) ?? [];
+    if (handle && password) passwords.set(handle, password);
+    if (url && line === "" && passwords.size > 0) {
+      return {
+        url,
+        password(handle) {
+          const found = passwords.get(handle);
+          if (!found) throw new Error(`the sample has no user ${handle}`);
+          return found;
+        },
+      };
+    }
+  }
+  throw new Error("the server stopped before it printed its sign-ins");
+}

@@ -1,0 +1,26 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { defineConfig } from "@playwright/test";
+
+function findChromium(): string {
+  const directories = (process.env.PATH ?? "").split(delimiter);
+  const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) => directories.map((dir) => join(dir, name)));
+  const found = candidates.find((path) => existsSync(path));
+  if (!found) throw new Error("chromium is not on PATH; install it, or set SHARETREE_TEST_CHROMIUM to a browser's path");
+  return found;
+}
+
+export default defineConfig({
+  testDir: "e2e",
+  globalSetup: "./e2e/build.ts",
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  use: {
+    // Monaco draws only the lines in view, so the window is tall enough for a whole example.
+    viewport: { width: 1440, height: 1000 },
+    screenshot: "only-on-failure",
+    launchOptions: { executablePath: process.env.SHARETREE_TEST_CHROMIUM ?? findChromium(), args: ["--disable-quic"] },
+  },
+});
