@@ -31,7 +31,7 @@ func IsPath(ref string) bool { return strings.HasPrefix(ref, "/") }
 
 // ParsePath checks a path and every name in it.
 func ParsePath(text string) (Path, error) {
-	if text == RootPath || text+"/" == RootPath {
+	if strings.EqualFold(text, RootPath) || strings.EqualFold(text+"/", RootPath) {
 		return Path{Dir: true}, nil
 	}
 	if len(text) < len(RootPath) || !strings.EqualFold(text[:len(RootPath)], RootPath) {
