@@ -123,6 +123,13 @@ func checkRemoval(caller *access.Subject, group, member *index.Entity, isMember 
 
 // oust deals with the entries of a member whose membership has just been deleted.
 func (o *Outcome) oust(ctx context.Context, tx *store.Tx, group, member *index.Entity, removal Removal) error {
+	var helpers []access.EntityID
+	if removal.RevokeGranted {
+		var err error
+		if helpers, err = dropPlanted(ctx, tx, group, member); err != nil {
+			return err
+		}
+	}
 	ousted, err := lostMemberships(ctx, tx, member.ID)
 	if err != nil {
 		return err
@@ -140,7 +147,7 @@ func (o *Outcome) oust(ctx context.Context, tx *store.Tx, group, member *index.E
 		kept = keepsakes(tx.Judge, group, member.ID, old.Role)
 	}
 	if removal.RevokeGranted {
-		granted, err := revokeGrantedIn(ctx, tx, ousted)
+		granted, err := revokeGrantedIn(ctx, tx, ousted, helpers)
 		if err != nil {
 			return err
 		}
@@ -199,27 +206,56 @@ func selfGranted(judge *index.Judge, lost leavers) []access.Placed {
 	return found
 }
 
+// dropPlanted ends the memberships that those being removed added to the group, and returns whose they were.
+// It comes before working out who has left what: such a membership may be all that keeps them in the group and those around it.
+func dropPlanted(ctx context.Context, tx *store.Tx, group, member *index.Entity) ([]access.EntityID, error) {
+	_, after, err := tx.After(ctx)
+	if err != nil {
+		return nil, err
+	}
+	memberships := slices.Collect(after.Index.Members(group.ID))
+	leaving := slices.DeleteFunc(tx.Index.Users(member.ID), func(user access.EntityID) bool {
+		subject := after.Index.Subject(user)
+		return user != member.ID && slices.ContainsFunc(memberships, func(m *index.Membership) bool {
+			return subject.Is(m.Member) && (m.AddedBy != user || m.Member == group.Owner)
+		})
+	})
+	return dropAddedBy(ctx, tx, after.Index, group.ID, leaving)
+}
+
+// dropAddedBy ends the memberships that some users added to a group, and returns whose they were.
+func dropAddedBy(
+	ctx context.Context, tx *store.Tx, snapshot *index.Snapshot, group access.EntityID, users []access.EntityID,
+) (members []access.EntityID, err error) {
+	for m := range snapshot.Members(group) {
+		if slices.Contains(users, m.AddedBy) && m.Member != snapshot.Entity(group).Owner {
+			members = append(members, m.Member)
+			if err := privileged.DropMembership(ctx, tx, m); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return members, nil
+}
+
 // revokeGrantedIn ends the memberships, links and invitations that leavers made, and returns the entries that must go too.
-func revokeGrantedIn(ctx context.Context, tx *store.Tx, ousted leavers) ([]access.Placed, error) {
+// helpers are the members whom they added and who have been dropped already.
+func revokeGrantedIn(ctx context.Context, tx *store.Tx, ousted leavers, helpers []access.EntityID) ([]access.Placed, error) {
 	_, after, err := tx.After(ctx)
 	if err != nil {
 		return nil, err
 	}
 	var doomed []access.Placed
-	var helpers []access.EntityID
 	for group, users := range ousted {
 		doomed = append(doomed, grantedBy(tx.Judge, users, true, keptBy(tx.Index, group)...)...)
 		if err := WithdrawOffers(ctx, tx, users, func(v *access.Verdict) bool { return v.KeptBy(group) }); err != nil {
 			return nil, err
 		}
-		for m := range after.Index.Members(group) {
-			if slices.Contains(users, m.AddedBy) && m.Member != tx.Index.Entity(group).Owner {
-				helpers = append(helpers, m.Member)
-				if err := privileged.DropMembership(ctx, tx, m); err != nil {
-					return nil, err
-				}
-			}
+		dropped, err := dropAddedBy(ctx, tx, after.Index, group, users)
+		if err != nil {
+			return nil, err
 		}
+		helpers = append(helpers, dropped...)
 	}
 	lost, err := lostMemberships(ctx, tx, helpers...)
 	return append(doomed, selfGranted(tx.Judge, lost)...), err
