@@ -1,0 +1,381 @@
+package rule_test
+
+import (
+	"context"
+	"fmt"
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"io/fs"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/ent/migrate"
+	"github.com/sharetree/sharetree/ent/privacy"
+	"github.com/sharetree/sharetree/ent/resource"
+	"github.com/sharetree/sharetree/ent/rule"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/opaque"
+	"github.com/sharetree/sharetree/internal/servertest"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+// These tests stand for an operation that forgets to check: they use the ent client directly.
+
+// fixture has rows in every table, on resources that only alice sees. bob may read one directory.
+type fixture struct {
+	*servertest.Server
+	t *testing.T
+}
+
+func newFixture(t *testing.T) fixture {
+	t.Parallel()
+	f := fixture{servertest.Start(t), t}
+	f.Users("alice", "bob", "carol")
+	alice := f.As("alice")
+	alice.Create("/storage/alice/secret/", "/storage/alice/secret/plain", "/storage/alice/secret/ruled", "/storage/alice/secret/trashed",
+		"/storage/alice/open/", "/storage/alice/open/a-hidden", "/storage/alice/open/b", "/storage/alice/open/c")
+	alice.Must(`mutation {
+		a: setPermission(path: "/storage/alice/open/", entity: "bob") { __typename }
+		b: setPermission(path: "/storage/alice/open/a-hidden", entity: "bob", permission: HIDDEN) { __typename }
+		c: setPermission(path: "/storage/alice/secret/ruled", entity: "carol") { __typename }
+		setRestriction(path: "/storage/alice/secret/", user: "carol", reason: "policy") { __typename }
+		addComment(path: "/storage/alice/secret/plain", body: "private") { id }
+		createShareLink(path: "/storage/alice/secret/") { id }
+		invite(path: "/storage/alice/secret/", email: "x@example.org") { mailed }
+		deleteResource(path: "/storage/alice/secret/trashed") { id }
+		createGroup(handle: "team") { id }
+		addGroupMember(group: "team", member: "carol") { __typename }
+	}`)
+	f.Anonymous().Do(`mutation { signIn(login: "alice", password: "a wrong password") { token } }`)
+	f.As("bob")
+	return f
+}
+
+func (f fixture) enter(who string) (context.Context, func()) {
+	return f.Store.Enter(f.t.Context(), store.Caller{Token: strings.TrimPrefix(f.As(who).Header.Get("Authorization"), "Bearer ")})
+}
+
+func (f fixture) read(who string, use func(context.Context, *store.View)) {
+	ctx, leave := f.enter(who)
+	defer leave()
+	ctx, view, err := store.Read(ctx)
+	require.NoError(f.t, err)
+	use(ctx, view)
+}
+
+func (f fixture) write(who string, change store.Change) error {
+	ctx, leave := f.enter(who)
+	defer leave()
+	return store.WriteAsGuest(ctx, change)
+}
+
+func (f fixture) id(path string) access.ResourceID {
+	id := f.As("root").Must(`query($p: String!) { resource(path: $p) { id } }`, servertest.Vars{"p": path}).Get("resource.id").String()
+	return access.ResourceID(f.Store.IDs.Number(opaque.Resource, id))
+}
+
+// dump reads a table's rows by id, past ent.
+func (f fixture) dump(table, where string) map[int64]string {
+	rows, err := f.Store.DB.Writer.QueryContext(f.t.Context(), "SELECT * FROM "+table+" WHERE "+where)
+	require.NoError(f.t, err)
+	defer rows.Close() //nolint:errcheck // It was only read.
+	columns, err := rows.Columns()
+	require.NoError(f.t, err)
+	dump := map[int64]string{}
+	for rows.Next() {
+		values, targets := make([]any, len(columns)), make([]any, len(columns))
+		for i := range values {
+			targets[i] = &values[i]
+		}
+		require.NoError(f.t, rows.Scan(targets...))
+		dump[values[0].(int64)] = fmt.Sprint(values...)
+	}
+	require.NoError(f.t, rows.Err())
+	return dump
+}
+
+type action = func(ctx context.Context, db *ent.Client, id int64) error
+
+// table is how to get at one table through ent.
+type table struct {
+	// hidden is the SQL condition for the rows that bob must not see.
+	hidden  string
+	read    func(context.Context, *ent.Client) (ids []int64, count, loaded int, err error)
+	changes []action
+}
+
+type query[ID ~int64, Row any] interface {
+	IDs(context.Context) ([]ID, error)
+	Count(context.Context) (int, error)
+	All(context.Context) ([]Row, error)
+}
+
+type executor interface{ Exec(context.Context) error }
+
+type deleter interface {
+	Exec(context.Context) (int, error)
+}
+
+func tableOf[ID ~int64, Row any](hidden string, open func(*ent.Client, ID) (query[ID, Row], deleter, []executor)) table {
+	t := table{hidden: hidden, read: func(ctx context.Context, db *ent.Client) (ids []int64, count, loaded int, err error) {
+		fresh := func() query[ID, Row] { q, _, _ := open(db, 0); return q }
+		found, idsErr := fresh().IDs(ctx)
+		count, countErr := fresh().Count(ctx)
+		all, allErr := fresh().All(ctx)
+		for _, id := range found {
+			ids = append(ids, int64(id))
+		}
+		if idsErr != nil && countErr != nil {
+			err = allErr
+		}
+		return ids, count, len(all), err
+	}}
+	t.changes = append(t.changes, func(ctx context.Context, db *ent.Client, id int64) error {
+		_, all, _ := open(db, ID(id))
+		_, err := all.Exec(ctx)
+		return err
+	})
+	for i := range 3 {
+		t.changes = append(t.changes, func(ctx context.Context, db *ent.Client, id int64) error {
+			_, _, each := open(db, ID(id))
+			return each[i].Exec(ctx)
+		})
+	}
+	return t
+}
+
+const (
+	bob             = "(SELECT id FROM entities WHERE handle = 'bob')"
+	hiddenResources = "name NOT IN ('bob', 'open', 'b', 'c')"
+	onHidden        = "resource_id IN (SELECT id FROM resources WHERE " + hiddenResources + ")"
+)
+
+// tables gives, for each table, a query, a bulk deletion, and then a bulk update, UpdateOne and DeleteOne.
+var tables = map[string]table{
+	"resources": tableOf(hiddenResources, func(db *ent.Client, id access.ResourceID) (query[access.ResourceID, *ent.Resource], deleter, []executor) {
+		c := db.Resource
+		return c.Query(), c.Delete().Where(resource.NameNotIn("bob", "open", "b", "c")), []executor{
+			c.Update().Where(resource.NameNotIn("bob", "open", "b", "c")).SetSize(9), c.UpdateOneID(id).SetName("x"), c.DeleteOneID(id),
+		}
+	}),
+	"versions": tableOf(onHidden, func(db *ent.Client, id int64) (query[int64, *ent.Version], deleter, []executor) {
+		c := db.Version
+		return c.Query(), c.Delete(), []executor{c.Update(), c.UpdateOneID(id), c.DeleteOneID(id)}
+	}),
+	"comments": tableOf(onHidden, func(db *ent.Client, id int64) (query[int64, *ent.Comment], deleter, []executor) {
+		c := db.Comment
+		return c.Query(), c.Delete(), []executor{c.Update().SetBody("x"), c.UpdateOneID(id).SetBody("x"), c.DeleteOneID(id)}
+	}),
+	"entries": tableOf(onHidden, func(db *ent.Client, id int64) (query[int64, *ent.Entry], deleter, []executor) {
+		c := db.Entry
+		return c.Query(), c.Delete(), []executor{c.Update().SetLevel(access.Write), c.UpdateOneID(id).SetLevel(access.Write), c.DeleteOneID(id)}
+	}),
+	"restrictions": tableOf(onHidden, func(db *ent.Client, id int64) (query[int64, *ent.Restriction], deleter, []executor) {
+		c := db.Restriction
+		return c.Query(), c.Delete(), []executor{c.Update().SetReason("x"), c.UpdateOneID(id).SetReason("x"), c.DeleteOneID(id)}
+	}),
+	"links": tableOf(onHidden, func(db *ent.Client, id int64) (query[int64, *ent.Link], deleter, []executor) {
+		c := db.Link
+		return c.Query(), c.Delete(), []executor{c.Update().SetPasswordHash("x"), c.UpdateOneID(id).SetPasswordHash("x"), c.DeleteOneID(id)}
+	}),
+	"invitations": tableOf(onHidden, func(db *ent.Client, id int64) (query[int64, *ent.Invitation], deleter, []executor) {
+		c := db.Invitation
+		return c.Query(), c.Delete(), []executor{c.Update().SetLevel(access.Write), c.UpdateOneID(id).SetLevel(access.Write), c.DeleteOneID(id)}
+	}),
+	"events": tableOf(onHidden, func(db *ent.Client, id int64) (query[int64, *ent.Event], deleter, []executor) {
+		c := db.Event
+		return c.Query(), c.Delete(), []executor{c.Update().SetPath("x"), c.UpdateOneID(id).SetPath("x"), c.DeleteOneID(id)}
+	}),
+	"memberships": tableOf("1 = 1", func(db *ent.Client, id int64) (query[int64, *ent.Membership], deleter, []executor) {
+		c := db.Membership
+		return c.Query(), c.Delete(), []executor{c.Update().SetRole(access.Write), c.UpdateOneID(id).SetRole(access.Write), c.DeleteOneID(id)}
+	}),
+	"accounts": tableOf("user_id <> "+bob, func(db *ent.Client, id int64) (query[int64, *ent.Account], deleter, []executor) {
+		c := db.Account
+		return c.Query(), c.Delete(), []executor{c.Update().SetPasswordHash("x"), c.UpdateOneID(id).SetPasswordHash("x"), c.DeleteOneID(id)}
+	}),
+	"tokens": tableOf("user_id <> "+bob, func(db *ent.Client, id int64) (query[int64, *ent.Token], deleter, []executor) {
+		c := db.Token
+		return c.Query(), c.Delete(), []executor{c.Update().SetName("x"), c.UpdateOneID(id).SetName("x"), c.DeleteOneID(id)}
+	}),
+	"entities": tableOf("id <> "+bob, func(db *ent.Client, id access.EntityID) (query[access.EntityID, *ent.Entity], deleter, []executor) {
+		c := db.Entity
+		return c.Query(), c.Delete(), []executor{c.Update().SetSiteAdmin(true), c.UpdateOneID(id).SetName("x"), c.DeleteOneID(id)}
+	}),
+	"attempts": tableOf("1 = 1", func(db *ent.Client, id int64) (query[int64, *ent.Attempt], deleter, []executor) {
+		c := db.Attempt
+		return c.Query(), c.Delete(), []executor{c.Update().SetCount(0), c.UpdateOneID(id).SetCount(0), c.DeleteOneID(id)}
+	}),
+	"revisions": tableOf("1 = 1", func(db *ent.Client, id int64) (query[int64, *ent.Revision], deleter, []executor) {
+		c := db.Revision
+		return c.Query(), c.Delete(), []executor{c.Update().SetStamp(0), c.UpdateOneID(id).SetStamp(0), c.DeleteOneID(id)}
+	}),
+	"secrets": tableOf("1 = 1", func(db *ent.Client, id int64) (query[int64, *ent.Secret], deleter, []executor) {
+		c := db.Secret
+		return c.Query(), c.Delete(), []executor{c.Update().SetValue("x"), c.UpdateOneID(id).SetValue("x"), c.DeleteOneID(id)}
+	}),
+}
+
+func TestHiddenRowsCanBeNeitherReadNorChanged(t *testing.T) {
+	for _, schema := range migrate.Tables {
+		table, covered := tables[schema.Name]
+		require.True(t, covered, "add %s to tables", schema.Name)
+		t.Run(schema.Name, func(t *testing.T) {
+			f := newFixture(t)
+			hidden := f.dump(schema.Name, table.hidden)
+			require.NotEmpty(t, hidden)
+			for _, who := range []string{"anonymous", "bob"} {
+				f.read(who, func(ctx context.Context, view *store.View) {
+					ids, count, loaded, _ := table.read(ctx, view.DB)
+					assert.Equal(t, []int{len(ids), len(ids)}, []int{count, loaded})
+					for _, id := range ids {
+						// Whoever is signed in may know who else there is.
+						if schema.Name != "entities" || who != "bob" {
+							assert.NotContains(t, hidden, id, who)
+						}
+					}
+					_, _, _, err := table.read(t.Context(), view.DB)
+					assert.Error(t, err, "with no viewer")
+				})
+			}
+			for _, who := range []string{"anonymous", "bob"} {
+				// The bulk deletion comes last, since bob may delete his own token.
+				for i := len(table.changes) - 1; i >= 0; i-- {
+					require.NoError(t, f.write(who, func(ctx context.Context, tx *store.Tx) error {
+						for id := range hidden {
+							assert.Error(t, table.changes[i](t.Context(), tx.DB, id), "with no viewer")
+							// The refusal is ignored, and the transaction commits.
+							_ = table.changes[i](ctx, tx.DB, id)
+						}
+						return nil
+					}))
+					after := f.dump(schema.Name, "1 = 1")
+					for id, row := range hidden {
+						require.Equal(t, row, after[id], "%s, change %d", who, i)
+					}
+				}
+			}
+		})
+	}
+}
+
+func TestTheWallLetsTheOwnerThrough(t *testing.T) {
+	f := newFixture(t)
+	for _, name := range []string{"resources", "versions", "comments", "entries", "restrictions", "links", "invitations", "events", "memberships"} {
+		hidden := f.dump(name, tables[name].hidden)
+		f.read("alice", func(ctx context.Context, view *store.View) {
+			ids, _, _, err := tables[name].read(ctx, view.DB)
+			require.NoError(t, err)
+			assert.True(t, slices.ContainsFunc(ids, func(id int64) bool { return hidden[id] != "" }), name)
+		})
+	}
+	require.NoError(t, f.write("alice", func(ctx context.Context, tx *store.Tx) error {
+		return tx.DB.Comment.Update().SetBody("edited").Exec(ctx)
+	}))
+	assert.Len(t, f.dump("comments", "body = 'edited'"), 1)
+}
+
+func TestVisibleRowsNeedTheRightLevel(t *testing.T) {
+	f := newFixture(t)
+	open, secret, file, home := f.id("/storage/alice/open/"), f.id("/storage/alice/secret/"), f.id("/storage/alice/open/b"), f.id("/storage/bob/")
+	require.NoError(t, f.write("bob", func(ctx context.Context, tx *store.Tx) error {
+		db, me := tx.DB, tx.Viewer.ID
+		changes := []executor{
+			db.Resource.UpdateOneID(file).SetName("x"), db.Resource.UpdateOneID(file).SetParentID(home), db.Resource.UpdateOneID(file).SetBlobKey("x"),
+			db.Resource.UpdateOneID(file).SetTrashedAt(1), db.Resource.UpdateOneID(open).SetNoInherit(true),
+			db.Resource.UpdateOneID(home).SetQuotaBytes(0), db.Entity.UpdateOneID(me).SetSiteAdmin(true),
+			db.Membership.Create().SetGroupID(tx.Index.ByHandle("team").ID).SetMemberID(me).SetRole(access.Admin).SetAddedBy(me),
+		}
+		for _, on := range []access.ResourceID{open, secret} {
+			changes = append(changes,
+				db.Resource.Create().SetParentID(on).SetCreatedBy(me), db.Version.Create().SetResourceID(on).SetCreatedBy(me),
+				db.Entry.Create().SetResourceID(on).SetEntityID(me).SetLevel(access.Admin).SetGrantedBy(me),
+				db.Comment.Create().SetResourceID(on).SetAuthorID(me), db.Link.Create().SetResourceID(on).SetMakerID(me),
+				db.Restriction.Create().SetResourceID(on), db.Invitation.Create().SetResourceID(on).SetInvitedBy(me))
+		}
+		assert.ErrorContains(t, db.Resource.DeleteOneID(file).Exec(ctx), "not in the trash")
+		for i, change := range changes {
+			err := change.Exec(ctx)
+			assert.True(t, fault.Is(err, fault.Forbidden) || fault.Is(err, fault.NotFound), "change %d: %v", i, err)
+		}
+		return nil
+	}))
+}
+
+func TestFilteringComesBeforePaging(t *testing.T) {
+	f := newFixture(t)
+	open := f.id("/storage/alice/open/")
+	f.read("bob", func(ctx context.Context, view *store.View) {
+		names, err := view.DB.Resource.Query().Where(resource.ParentID(open)).Order(resource.ByName()).Limit(2).Select(resource.FieldName).Strings(ctx)
+		require.NoError(t, err)
+		assert.Equal(t, []string{"b", "c"}, names)
+		names, err = view.DB.Resource.Query().GroupBy(resource.FieldName).Strings(ctx)
+		require.NoError(t, err)
+		assert.ElementsMatch(t, []string{"bob", "open", "b", "c"}, names)
+	})
+}
+
+func TestAReadViewCannotWrite(t *testing.T) {
+	f := newFixture(t)
+	f.read("alice", func(ctx context.Context, view *store.View) {
+		assert.ErrorIs(t, view.DB.Comment.Update().SetBody("edited").Exec(ctx), privacy.Deny)
+	})
+}
+
+func TestAWrongScopeAddsNoRows(t *testing.T) {
+	f := newFixture(t)
+	var all []access.ResourceID
+	for id := range f.dump("resources", "1 = 1") {
+		all = append(all, access.ResourceID(id))
+	}
+	f.read("bob", func(ctx context.Context, view *store.View) {
+		scopes := []rule.Scope{{IDs: all}, {PlainFilesOf: all}, {ReachedBy: view.For(view.Index.ByHandle("alice").ID)}}
+		for _, id := range all {
+			scopes = append(scopes, rule.Scope{ChildrenOf: id}, rule.Scope{Under: id})
+		}
+		for _, scope := range scopes {
+			scope.Trash, scope.Only = true, func(*access.Verdict) bool { return true }
+			names, err := view.DB.Resource.Query().Select(resource.FieldName).Strings(rule.Within(ctx, scope))
+			require.NoError(t, err)
+			assert.Subset(t, []string{"bob", "open", "b", "c"}, names, "%+v", scope)
+			comments, err := view.DB.Comment.Query().Count(rule.Within(ctx, scope))
+			require.NoError(t, err)
+			assert.Zero(t, comments)
+		}
+	})
+}
+
+func TestOnlyPrivilegedStepsAroundTheWall(t *testing.T) {
+	// ent's own DecisionContext would skip the policy too.
+	ways := map[string]bool{"Bypass": true, "DecisionContext": true}
+	users := map[string]bool{}
+	require.NoError(t, filepath.WalkDir("../..", func(path string, entry fs.DirEntry, err error) error {
+		switch {
+		case err != nil:
+			return err
+		case entry.IsDir() && (entry.Name() == "node_modules" || entry.Name() == ".git" || path == filepath.FromSlash("../../ent/privacy")):
+			return fs.SkipDir
+		case !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go"):
+			return nil
+		}
+		file, err := parser.ParseFile(token.NewFileSet(), path, nil, parser.SkipObjectResolution)
+		if err != nil {
+			return err
+		}
+		for node := range ast.Preorder(file) {
+			if name, ok := node.(*ast.Ident); ok && ways[name.Name] {
+				users[filepath.ToSlash(filepath.Dir(path))] = true
+			}
+		}
+		return nil
+	}))
+	assert.Equal(t, map[string]bool{"../../ent/rule": true, "../../internal/privileged": true}, users)
+}
