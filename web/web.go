@@ -6,7 +6,6 @@ import (
 	"bytes"
 	"compress/gzip"
 	"embed"
-	"io/fs"
 	"mime"
 	"net/http"
 	"path"
@@ -37,7 +36,8 @@ func Static() http.Handler {
 
 func serve(w http.ResponseWriter, r *http.Request, name, cacheControl string) {
 	header := w.Header()
-	if info, err := fs.Stat(built, name); err != nil || info.IsDir() {
+	content, err := built.ReadFile(name)
+	if err != nil {
 		// During an upgrade, another server behind the same address may have it already.
 		header.Set("Cache-Control", "no-store")
 		http.NotFound(w, r)
@@ -49,14 +49,13 @@ func serve(w http.ResponseWriter, r *http.Request, name, cacheControl string) {
 	header.Add("Vary", "Accept-Encoding")
 	mediaType := mime.TypeByExtension(path.Ext(name))
 	if strings.HasPrefix(mediaType, "text/") && acceptsGzip(r.Header.Get("Accept-Encoding")) {
-		if content, err := gzipped(name); err == nil {
+		if packed, err := gzipped(name, content); err == nil {
+			content = packed
 			header.Set("Content-Type", mediaType)
 			header.Set("Content-Encoding", "gzip")
-			http.ServeContent(w, r, name, time.Time{}, bytes.NewReader(content))
-			return
 		}
 	}
-	http.ServeFileFS(w, r, built, name)
+	http.ServeContent(w, r, name, time.Time{}, bytes.NewReader(content))
 }
 
 func acceptsGzip(accept string) bool {
@@ -76,15 +75,11 @@ var compressed = struct {
 }{files: map[string][]byte{}}
 
 // gzipped compresses a built file once.
-func gzipped(name string) ([]byte, error) {
+func gzipped(name string, plain []byte) ([]byte, error) {
 	compressed.Lock()
 	defer compressed.Unlock()
 	if content, ok := compressed.files[name]; ok {
 		return content, nil
-	}
-	plain, err := built.ReadFile(name)
-	if err != nil {
-		return nil, err
 	}
 	var content bytes.Buffer
 	writer := gzip.NewWriter(&content)
