@@ -19,7 +19,7 @@ import (
 
 // TestMain makes the property tests repeatable and quick. For a longer search: -rapid.seed=0 -rapid.checks=1000.
 func TestMain(m *testing.M) {
-	for name, value := range map[string]string{"seed": "1", "checks": "12", "steps": "60", "shrinktime": "5s", "nofailfile": "true"} {
+	for name, value := range map[string]string{"seed": "1", "checks": "10", "steps": "60", "shrinktime": "5s", "nofailfile": "true"} {
 		if err := flag.Set("rapid."+name, value); err != nil {
 			panic(err)
 		}

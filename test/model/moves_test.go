@@ -81,8 +81,23 @@ func (h *history) keptInPerson(entity string, n *node) bool {
 }
 
 func (h *history) set() {
-	n, entity := h.target(anyNode), h.grantee()
-	actor := h.actorWith(admin, n)
+	n := h.target(anyNode)
+	h.setAs(h.actorWith(admin, n), n, h.grantee())
+}
+
+// delegate has a user share while their own right to is running out, which chance alone seldom brings about.
+func (h *history) delegate() {
+	n, user := h.target(anyNode), pick(h, h.users)
+	if n.inTrash() || h.keptInPerson(user, n) {
+		return
+	}
+	e := entry{level: admin, expires: h.hour + pick(h, []int{1, 2}), grantedBy: siteAdmin}
+	h.share(siteAdmin, "", func() { n.entries[user] = e },
+		"setPermission", "path", n.id, "entity", user, "permission", admin, "filesOnly", false, "expiresAt", h.instant(e.expires))
+	h.setAs(user, n, h.grantee())
+}
+
+func (h *history) setAs(actor string, n *node, entity string) {
 	old, live := h.entry(n, entity)
 	if !live {
 		old = entry{}
@@ -332,12 +347,12 @@ func (w *world) removeAndRevoke(handle, member string) {
 }
 
 func (h *history) leaveShare() {
-	user := pick(h, h.users)
-	shares := h.where(func(n *node) bool { return h.sharedWith(user, user, n) && n.entries[user].level < owner })
-	if len(shares) == 0 {
+	n, user := h.target(func(n *node) bool { return n.parent != nil }), pick(h, h.users)
+	h.setAs(siteAdmin, n.parent, user)
+	h.setAs(siteAdmin, n, user)
+	if !h.sharedWith(user, user, n) || n.entries[user].level == owner {
 		return
 	}
-	n := pick(h, shares)
 	h.neverHigher(func() {
 		h.share(user, "", func() { h.adopt(n, user) }, "leaveShare", "path", n.id)
 	})
