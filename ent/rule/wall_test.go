@@ -86,7 +86,7 @@ func (f fixture) id(path string) access.ResourceID {
 func (f fixture) dump(table, where string) map[int64]string {
 	rows, err := f.Store.DB.Writer.QueryContext(f.t.Context(), "SELECT * FROM "+table+" WHERE "+where)
 	require.NoError(f.t, err)
-	defer rows.Close() //nolint:errcheck // It was only read.
+	defer rows.Close()
 	columns, err := rows.Columns()
 	require.NoError(f.t, err)
 	dump := map[int64]string{}
@@ -248,12 +248,12 @@ func TestHiddenRowsCanBeNeitherReadNorChanged(t *testing.T) {
 			}
 			for _, who := range []string{"anonymous", "bob"} {
 				// The bulk deletion comes last, since bob may delete his own token.
-				for i := len(table.changes) - 1; i >= 0; i-- {
+				for i, change := range slices.Backward(table.changes) {
 					require.NoError(t, f.write(who, func(ctx context.Context, tx *store.Tx) error {
 						for id := range hidden {
-							assert.Error(t, table.changes[i](t.Context(), tx.DB, id), "with no viewer")
+							assert.Error(t, change(t.Context(), tx.DB, id), "with no viewer")
 							// The refusal is ignored, and the transaction commits.
-							_ = table.changes[i](ctx, tx.DB, id)
+							_ = change(ctx, tx.DB, id)
 						}
 						return nil
 					}))
