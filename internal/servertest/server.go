@@ -39,6 +39,17 @@ type Server struct {
 // Start runs a server until the test ends. The test fails if the server logs an error that it did not ask for with Log.Errors.
 func Start(t dbtest.T, configure ...func(*server.Config)) *Server {
 	t.Helper()
+	s := StartEmpty(t, configure...)
+	require.NoError(t, s.AsOperator(context.Background(), func(ctx context.Context) error {
+		_, err := s.Accounts.CreateUser(ctx, account.NewUser{Handle: "root", Email: "root@example.com", Password: Password, SiteAdmin: true})
+		return err
+	}))
+	return s
+}
+
+// StartEmpty is Start with no user at all.
+func StartEmpty(t dbtest.T, configure ...func(*server.Config)) *Server {
+	t.Helper()
 	config := server.Config{
 		DataDir: dbtest.Dir(t), Database: dbtest.New(t), KeepVersions: 100, InvitedSignUp: true,
 		PasswordCost: password.Cost{MemoryKiB: 8, Passes: 1},
@@ -46,12 +57,7 @@ func Start(t dbtest.T, configure ...func(*server.Config)) *Server {
 	for _, change := range configure {
 		change(&config)
 	}
-	s := start(t, config, new(atomic.Int64))
-	require.NoError(t, s.AsOperator(context.Background(), func(ctx context.Context) error {
-		_, err := s.Accounts.CreateUser(ctx, account.NewUser{Handle: "root", Email: "root@example.com", Password: Password, SiteAdmin: true})
-		return err
-	}))
-	return s
+	return start(t, config, new(atomic.Int64))
 }
 
 // Sibling runs another server on the same store and clock, with an index of its own.
