@@ -560,7 +560,7 @@ type Resource implements Node {
   restrictions(first: Int = 100, after: String): RestrictionConnection
   "The links to it, whoever made them, and those that reach it from directories above that the caller administers. Needs canManageAccess."
   shareLinks(first: Int = 100, after: String): ShareLinkConnection
-  "The invitations that can still be accepted. Needs canShare."
+  "The invitations that are neither spent nor expired. Each works only while its inviter may share here. Needs canShare."
   invitations(first: Int = 100, after: String): InvitationConnection
   "Whether entries from above reach it."
   inheritsPermissions: Boolean!
@@ -1469,7 +1469,7 @@ type Mutation {
   cancelInvitation(id: ID!): DeletePayload!
 }
 
-"Over WebSocket (graphql-ws) or server-sent events. A subscription completes, with no last message, when the caller is signed out or loses access."
+"Over WebSocket (graphql-ws) or server-sent events. A subscription completes, with no last message, when the caller is signed out or loses access, or the server stops; subscribe again to learn which."
 type Subscription {
   "How a directory's listing changes, as the caller sees it."
   directoryChanged(path: String!): DirectoryChange!

@@ -24,6 +24,7 @@ type uploads struct {
 	byName map[string]*drive.Upload
 	// passed holds the names of the parts that the reader has reached.
 	passed map[string]io.Reader
+	ahead  int64
 }
 
 func readMultipart(d *drive.Drive, r *http.Request, params *graphql.RawParams) (*uploads, error) {
@@ -77,7 +78,7 @@ func (u *uploads) open(ctx context.Context, name string) (io.Reader, error) {
 		}
 		if u.passed[part.FormName()] = part; part.FormName() != name {
 			// A file that is refused fails the mutation that uses it, not this one.
-			if err := u.drive.Receive(ctx, other); fault.Is(err, fault.Internal) {
+			if err := u.drive.ReceiveAhead(ctx, other, &u.ahead); fault.Is(err, fault.Internal) {
 				return nil, err
 			}
 		}

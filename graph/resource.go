@@ -50,7 +50,7 @@ func (m mutation) CopyResource(ctx context.Context, path, into string, name *str
 }
 
 func (mutation) DeleteResource(ctx context.Context, path string) (*model.DeletePayload, error) {
-	return deleted(drive.Trash(ctx, path))
+	return deleted(drive.Trash(ctx, path, drive.Conditions{}))
 }
 
 func (mutation) RestoreResource(ctx context.Context, id string, name *string) (*model.Resource, error) {

@@ -9,7 +9,8 @@ import (
 // Up yields this verdict and then those of the directories above it.
 func (v *Verdict) Up() iter.Seq[*Verdict] {
 	return func(yield func(*Verdict) bool) {
-		for at := v; at != nil && yield(at); at = at.Parent {
+		for at := v; at != nil && yield(at); {
+			at = at.Parent
 		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/sharetree/sharetree/internal/access"
@@ -28,7 +29,7 @@ func walkFrom(ctx context.Context, dir *Item, above []string, visit func([]strin
 			return err
 		}
 		for _, child := range children.Items {
-			path := append(above[:len(above):len(above)], child.Row.Name)
+			path := slices.Concat(above, []string{child.Row.Name})
 			if err := visit(path, child); err != nil {
 				return err
 			}

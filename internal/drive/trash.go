@@ -13,11 +13,20 @@ import (
 )
 
 // Trash moves a resource, with all beneath it, to the trash. It returns the resource's id.
-func Trash(ctx context.Context, ref string) (id string, err error) {
+func Trash(ctx context.Context, ref string, conditions Conditions) (id string, err error) {
 	err = store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 		v, err := Authorize(ctx, tx.View, ref, access.Trash)
 		if err != nil {
 			return err
+		}
+		if conditions != (Conditions{}) {
+			item, err := itemOf(ctx, tx.View, v)
+			if err == nil {
+				err = conditions.Check(item.ETag())
+			}
+			if err != nil {
+				return err
+			}
 		}
 		id = tx.ResourceID(v.Node.ID)
 		tx.Record(store.Event{Action: store.Trashed, On: v, Before: v.Node.Name})

@@ -39,8 +39,22 @@ func FailedUpload(err error) *Upload {
 	return &Upload{Open: func(context.Context) (io.Reader, error) { return nil, err }}
 }
 
-// Receive stores an upload ahead of its write, for a sender whose files come in another order than they are used.
-func (d *Drive) Receive(ctx context.Context, u *Upload) error { return d.receive(ctx, u, unlimited) }
+// MaxAhead bounds what one request may store ahead of its writes, since no quota can be applied to it yet.
+const MaxAhead = 64 << 20
+
+var errTooFarAhead = fault.New(fault.LimitExceeded, "at most %d MiB of files can come before their turn; send them in the order of use", MaxAhead>>20)
+
+// ReceiveAhead stores an upload ahead of its write, for a sender whose files come in another order than they are used.
+// ahead counts what the request has stored in this way.
+func (d *Drive) ReceiveAhead(ctx context.Context, u *Upload, ahead *int64) error {
+	err := d.receive(ctx, u, MaxAhead-*ahead)
+	if err == nil {
+		*ahead += u.content.Size
+	} else if errors.Is(err, errOverQuota) {
+		u.failure = errTooFarAhead
+	}
+	return err
+}
 
 // receive streams an upload into the blob store, and stops as soon as it is past a limit.
 func (d *Drive) receive(ctx context.Context, u *Upload, room int64) error {
@@ -79,7 +93,7 @@ func (l *limitedReader) Read(p []byte) (int, error) {
 	if l.left -= int64(n); l.left < 0 {
 		return 0, l.over
 	}
-	if err != io.EOF && fault.Is(err, fault.Internal) { //nolint:errorlint // Readers return io.EOF itself.
+	if err != io.EOF && fault.Is(err, fault.Internal) {
 		return n, fault.Invalid("the upload broke off before its end, and nothing was changed")
 	}
 	return n, err

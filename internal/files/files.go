@@ -72,7 +72,7 @@ func (h *Handler) byMethod(w http.ResponseWriter, r *http.Request, path string) 
 	case http.MethodPut, http.MethodPost:
 		return h.put(w, r, path)
 	case http.MethodDelete:
-		id, err := drive.Trash(r.Context(), path)
+		id, err := drive.Trash(r.Context(), path, ConditionsOf(r))
 		if err == nil {
 			writeJSON(w, r, http.StatusOK, map[string]string{"id": id})
 		}

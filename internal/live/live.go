@@ -3,7 +3,6 @@ package live
 
 import (
 	"context"
-	"errors"
 	"log/slog"
 	"time"
 
@@ -42,7 +41,7 @@ func follow[Message, Out any](ctx context.Context, log *slog.Logger, user access
 			committed := store.Of(ctx).NextCommit()
 			message, err := prepare(ctx, user, f, stale)
 			if err != nil {
-				if fault.Is(err, fault.Internal) && !errors.Is(err, context.Canceled) {
+				if fault.Is(err, fault.Internal) && ctx.Err() == nil {
 					log.ErrorContext(ctx, "a subscription failed", "error", err)
 				}
 				return

@@ -14,7 +14,7 @@ import (
 func TestClean(t *testing.T) {
 	longest := strings.Repeat("a", names.MaxBytes)
 	for name, want := range map[string]string{
-		"Notes.txt": "Notes.txt", "e\u0301": "é", "...": "...", `a \b`: `a \b`, longest: longest,
+		"Notes.txt": "Notes.txt", "e\u0301": "é", "...": "...", `a b\c`: `a b\c`, longest: longest,
 		strings.Repeat("e\u0301", 127): strings.Repeat("é", 127),
 	} {
 		got, err := names.Clean(name)

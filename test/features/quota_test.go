@@ -89,7 +89,7 @@ func TestQuotaHoldsUnderConcurrentUploads(t *testing.T) {
 
 func TestUsageIsAlwaysTheTrueSum(t *testing.T) {
 	w := start(t, quotaOf(400), keeping(3))
-	random := rand.New(rand.NewPCG(1, 2)) //nolint:gosec // The steps must repeat.
+	random := rand.New(rand.NewPCG(1, 2))
 	homes, made := []string{home, "/storage/bob/"}, map[string]int{}
 	pick := func(from []string) string { return from[random.IntN(len(from))] }
 	all := func(where string) []string {

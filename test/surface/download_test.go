@@ -128,7 +128,7 @@ func crawl(c *client, root, dir string, into map[string]string) map[string]strin
 func TestZipHoldsWhatCanBeDownloadedOneByOne(t *testing.T) {
 	t.Parallel()
 	_, alice, bob := start(t)
-	for _, name := range strings.Fields("né.txt a.png empty/ sub/ sub/deep.txt hidden.txt dark/ dark/island.txt locked.txt vault/ vault/in.txt binned") {
+	for name := range strings.FieldsSeq("né.txt a.png empty/ sub/ sub/deep.txt hidden.txt dark/ dark/island.txt locked.txt vault/ vault/in.txt binned") {
 		alice.Create(home + name)
 	}
 	share(alice, home, "bob", "READ")
@@ -200,7 +200,7 @@ func TestUploadedContentCannotRunAsOurOrigin(t *testing.T) {
 	t.Parallel()
 	s, alice, _ := start(t)
 	link := "/s/" + linkTo(alice, home) + "/"
-	for _, name := range strings.Fields("a.html b.HTM a.xhtml a.svg a.svgz a.xml a.xsl a.js a.mjs a.css a.wasm a.txt a.png a.pdf bare") {
+	for name := range strings.FieldsSeq("a.html b.HTM a.xhtml a.svg a.svgz a.xml a.xsl a.js a.mjs a.css a.wasm a.txt a.png a.pdf bare") {
 		alice.With("Content-Type", "text/html").Put(home+name, "<html><script>alert(1)</script>")
 		for _, r := range []response{alice.Get(home + name), alice.With("Range", "bytes=0-").Get(home + name), s.Anonymous().Get(link + name)} {
 			require.Less(t, r.Status, 300, name)

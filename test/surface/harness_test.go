@@ -110,7 +110,7 @@ func selectRows(t *testing.T, s *servertest.Server, query string) []string {
 	t.Helper()
 	rows, err := s.Store.DB.Writer.QueryContext(t.Context(), query)
 	require.NoError(t, err)
-	defer rows.Close() //nolint:errcheck // They were only read.
+	defer rows.Close()
 	columns, err := rows.Columns()
 	require.NoError(t, err)
 	var texts []string

@@ -67,7 +67,7 @@ func allProbes() []probe { return append(graphQLProbes(), routeProbes()...) }
 
 // document puts a reference in the place of REF.
 func document(operation, selection, ref string) string {
-	quoted, _ := json.Marshal(ref) //nolint:errchkjson // It is a string.
+	quoted, _ := json.Marshal(ref)
 	return operation + " { " + strings.ReplaceAll(selection, "REF", string(quoted)) + " }"
 }
 

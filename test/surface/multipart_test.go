@@ -3,16 +3,19 @@ package surface_test
 import (
 	"encoding/json"
 	"net/http"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/sharetree/sharetree/internal/drive"
 	"github.com/sharetree/sharetree/internal/server"
+	"github.com/sharetree/sharetree/internal/servertest"
 )
 
 // upload sends a GraphQL multipart request whose files are the variables a and b.
 func upload(c *client, document, places string, files ...part) response {
-	operations, _ := json.Marshal(vars{"query": document, "variables": vars{"a": nil, "b": nil}}) //nolint:errchkjson // Only strings.
+	operations, _ := json.Marshal(vars{"query": document, "variables": vars{"a": nil, "b": nil}})
 	return postForm(c, "/graphql", append([]part{{"operations", "", string(operations)}, {"map", "", places}}, files...)...)
 }
 
@@ -110,4 +113,15 @@ func TestWriteFileArguments(t *testing.T) {
 		require.Equal(t, "PRECONDITION_FAILED", write(vars{"text": "lost", "tag": stale}).Code(), "%q", stale)
 	}
 	require.Equal(t, "né", alice.Get(path).Body)
+}
+
+func TestFilesAheadOfTheirTurnAreBounded(t *testing.T) {
+	t.Parallel()
+	s := servertest.Start(t)
+	s.Users("alice")
+	large := part{"1", "y", strings.Repeat("x", drive.MaxAhead+1)}
+
+	require.Equal(t, "LIMIT_EXCEEDED", upload(s.As("alice"), writeTwo, twoPlaces, large, first).Code())
+	require.Equal(t, "first", s.As("alice").Get("/storage/alice/a.txt").Body)
+	require.Equal(t, "NOT_FOUND", s.As("alice").Get("/storage/alice/b.txt").Code())
 }

@@ -189,3 +189,17 @@ func TestUploadIsJudgedAgainAtItsEnd(t *testing.T) {
 		})
 	}
 }
+
+func TestDeleteHonoursIfMatch(t *testing.T) {
+	t.Parallel()
+	s := servertest.Start(t)
+	s.Users("alice")
+	alice, path := s.As("alice"), "/storage/alice/a.txt"
+	stale := alice.Put(path, "one").Header.Get("ETag")
+	current := alice.Put(path, "two").Header.Get("ETag")
+
+	require.Equal(t, "PRECONDITION_FAILED", alice.With("If-Match", stale).Send(http.MethodDelete, path, nil).Code())
+	require.Equal(t, "two", alice.Get(path).Body)
+	require.Equal(t, http.StatusOK, alice.With("If-Match", current).Send(http.MethodDelete, path, nil).Status)
+	require.Equal(t, "NOT_FOUND", alice.Get(path).Code())
+}
