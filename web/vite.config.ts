@@ -1,19 +1,22 @@
 import { defineConfig } from "vite";
 
-export default defineConfig({
+// The playground and the app are built apart, so that a change to one renames none of the other's committed files.
+export default defineConfig(({ mode }) => ({
   build: {
+    emptyOutDir: mode === "playground",
+    // The app's security policy allows no data: addresses.
+    assetsInlineLimit: mode === "playground" ? undefined : 0,
     // /assets/ is one of the server's own routes.
-    assetsDir: "static",
-    // Each page is an entry here, with its code in a directory of its own under src.
+    assetsDir: `static/${mode}`,
     rolldownOptions: {
-      input: { playground: "playground.html" },
+      input: mode === "playground" ? "playground.html" : "index.html",
       // Libraries mark modules with "use client", which means nothing without server rendering.
       checks: { moduleLevelDirective: false },
     },
     // The playground's editor is one large chunk, which no other page loads.
     chunkSizeWarningLimit: 3500,
     reportCompressedSize: false,
-    license: { fileName: "licenses.txt" },
+    license: { fileName: `${mode}-licenses.txt` },
   },
   worker: { format: "es" },
   css: {
@@ -31,4 +34,4 @@ export default defineConfig({
       ],
     },
   },
-});
+}));

@@ -69,3 +69,16 @@ func TestMissingFilesAndDirectoriesAreNotFoundAndNotCached(t *testing.T) {
 		assert.Equal(t, "no-store", response.Header().Get("Cache-Control"), path)
 	}
 }
+
+func TestAppHasAFreshNonceAndNothingInline(t *testing.T) {
+	nonce := func() string {
+		page := get(t, App(http.StatusOK), "/", "")
+		policy := page.Header().Get("Content-Security-Policy")
+		require.NotContains(t, policy, "unsafe")
+		found := regexp.MustCompile(`'nonce-(\w{20,})'`).FindStringSubmatch(policy)
+		require.NotNil(t, found, policy)
+		require.Contains(t, page.Body.String(), `nonce="`+found[1]+`"`)
+		return found[1]
+	}
+	assert.NotEqual(t, nonce(), nonce())
+}

@@ -153,9 +153,9 @@ func (c *serveCommand) welcome(ctx context.Context, t terminal, s *server.Server
 	}
 	token, err := account.NewSetupToken(ctx)
 	if token != "" {
-		t.printf("\nThere are no users yet. To make the first site admin, run this in %s/playground\n"+
-			"with your own handle, address and password. It works once.\n\n"+
-			"  mutation { signUp(handle: \"\", email: \"\", password: \"\", invitation: %q) { token } }\n\n", baseURL, token)
+		t.printf("\nThere are no users yet. To make the first site admin, open this address. It works once.\n\n  %s/setup#%s\n\n"+
+			"Or run this in %[1]s/playground, with your own handle, address and password:\n\n"+
+			"  mutation { signUp(handle: \"\", email: \"\", password: \"\", invitation: %[2]q) { token } }\n\n", baseURL, token)
 	}
 	return err
 }

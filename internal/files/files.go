@@ -14,14 +14,16 @@ import (
 	"github.com/sharetree/sharetree/internal/names"
 	"github.com/sharetree/sharetree/internal/sharing"
 	"github.com/sharetree/sharetree/internal/store"
+	"github.com/sharetree/sharetree/internal/thumbnail"
 )
 
 // Handler holds the operations that the routes call.
 type Handler struct {
-	Store   *store.Store
-	Drive   *drive.Drive
-	Secrets *sharing.Secrets
-	Log     *slog.Logger
+	Store      *store.Store
+	Drive      *drive.Drive
+	Secrets    *sharing.Secrets
+	Thumbnails *thumbnail.Maker
+	Log        *slog.Logger
 }
 
 // PasswordHeader carries a password to trade for a token.

@@ -23,6 +23,8 @@ func (h *Handler) get(w http.ResponseWriter, r *http.Request, path string) error
 	switch archive := r.URL.Query().Get("archive"); {
 	case archive == "" && item.Node.Dir:
 		return list(w, r, item)
+	case archive == "" && r.URL.Query().Has("thumbnail"):
+		return h.thumbnail(w, r, item)
 	case archive == "":
 		return h.Download(w, r, item)
 	case archive != "zip" || !item.Node.Dir:
@@ -41,9 +43,7 @@ func (h *Handler) Download(w http.ResponseWriter, r *http.Request, file *drive.I
 	defer content.Close() //nolint:errcheck // It was only read.
 	mediaType, inline := presentation(file.Row.MediaType)
 	setContentHeaders(w.Header(), file.Row.Name, mediaType, inline && !r.URL.Query().Has("download"))
-	w.Header().Set("ETag", content.ETag)
-	// A browser may keep the bytes, but must ask before each use, and that request is judged like any other.
-	w.Header().Set("Cache-Control", "private, no-cache")
+	setValidator(w.Header(), content.ETag)
 	switch refused := serveContent(w, r, content); refused {
 	case 0:
 	case http.StatusPreconditionFailed:
@@ -54,6 +54,12 @@ func (h *Handler) Download(w http.ResponseWriter, r *http.Request, file *drive.I
 		return fmt.Errorf("send content: status %d", refused)
 	}
 	return nil
+}
+
+// setValidator lets a browser keep the bytes. It must ask before each use, and that request is judged like any other.
+func setValidator(header http.Header, etag string) {
+	header.Set("ETag", etag)
+	header.Set("Cache-Control", "private, no-cache")
 }
 
 // serveContent is http.ServeContent, except that it returns the status of a refusal in place of sending it in words of its own.

@@ -17,22 +17,42 @@ import (
 	"github.com/sharetree/sharetree/internal/fault"
 	"github.com/sharetree/sharetree/internal/files"
 	"github.com/sharetree/sharetree/internal/httpauth"
+	"github.com/sharetree/sharetree/internal/thumbnail"
 	"github.com/sharetree/sharetree/web"
 )
 
 // Routes returns every handler, by its pattern for http.ServeMux. stopping ends the subscriptions.
 func (s *Server) Routes(stopping context.Context) map[string]http.Handler {
 	log := s.config.Log
-	content := &files.Handler{Store: s.Store, Drive: s.Drive, Secrets: s.Secrets, Log: log}
+	content := &files.Handler{Store: s.Store, Drive: s.Drive, Secrets: s.Secrets, Thumbnails: thumbnail.NewMaker(), Log: log}
 	resolver := &graph.Resolver{Store: s.Store, Drive: s.Drive, Accounts: s.Accounts, Secrets: s.Secrets, Log: log}
 	routes := content.Routes()
 	routes["/graphql"] = resolver.Handler(stopping)
 	routes["GET /healthz"] = http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, "ok\n") })
 	routes["GET /playground"] = web.Page("playground.html")
 	routes["GET /static/"] = web.Static()
-	routes["GET /{$}"] = http.RedirectHandler("/playground", http.StatusFound)
-	routes["/"] = http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { files.WriteError(w, r, log, fault.ErrNotFound) })
+	app := web.App(http.StatusOK)
+	for _, pattern := range web.AppRoutes {
+		routes[pattern] = app
+	}
+	for _, pattern := range []string{"/s/{link}", "/s/{link}/{path...}"} {
+		routes[pattern] = pageOr(app, routes[pattern])
+	}
+	routes["/"] = pageOr(web.App(http.StatusNotFound),
+		http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { files.WriteError(w, r, log, fault.ErrNotFound) }))
 	return routes
+}
+
+// pageOr gives a person in a browser the page, and anything else the other answer.
+func pageOr(page, other http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Add("Vary", "Accept")
+		if web.WantsPage(r) {
+			page.ServeHTTP(w, r)
+		} else {
+			other.ServeHTTP(w, r)
+		}
+	})
 }
 
 // Handler returns the whole HTTP surface. stopping ends the subscriptions.

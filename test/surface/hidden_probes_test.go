@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/sharetree/sharetree/internal/names"
+	"github.com/sharetree/sharetree/web"
 )
 
 // sort is a set of the ways in which a request can name something.
@@ -167,6 +168,7 @@ func contentProbes(pattern string, takes sort, address func(target) string) []pr
 		request(http.MethodGet, "", ""),
 		request(http.MethodHead, "", ""),
 		request(http.MethodGet, "?archive=zip", ""),
+		request(http.MethodGet, "?thumbnail", ""),
 		request(http.MethodGet, "", "", "If-None-Match", "*"),
 		request(http.MethodGet, "", "", "Range", "bytes=9999-"),
 		request(http.MethodPut, "", "").creating(),
@@ -215,5 +217,5 @@ var namesNoResource = map[string][]string{
 		"Mutation.addGroupMember", "Mutation.removeGroupMember", "Mutation.transferGroup", "Mutation.deleteGroup",
 	},
 	"its root fields are covered one by one": {"/graphql"},
-	"it answers the same to everyone":        {"GET /healthz", "GET /playground", "GET /static/", "GET /{$}", "/"},
+	"it answers the same to everyone":        append([]string{"GET /healthz", "GET /playground", "GET /static/", "/"}, web.AppRoutes...),
 }

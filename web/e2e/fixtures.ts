@@ -1,8 +1,34 @@
-import { test as base, expect } from "@playwright/test";
+import { type BrowserContext, test as base, expect, type Page } from "@playwright/test";
 import { type Server, startServer } from "./server";
 
-/** Gives each test a server of its own, and fails it if a page throws, breaks its security policy or asks another host for anything. */
-export const test = base.extend<{ server: Server }>({
+/** Notes in `problems` when a page throws, breaks its security policy or asks another host for anything. */
+async function watch(context: BrowserContext, server: Server, problems: string[]): Promise<void> {
+  context.on("weberror", (thrown) => problems.push(`uncaught: ${thrown.error().stack}`));
+  context.on("request", (request) => {
+    if (!request.url().startsWith(server.url) && /^https?:/.test(request.url())) problems.push(`request to ${request.url()}`);
+  });
+  await context.exposeFunction("reportViolation", (what: string) => problems.push(`the security policy refused ${what}`));
+  await context.addInitScript(
+    `addEventListener("securitypolicyviolation", (e) => reportViolation(e.violatedDirective + " " + e.blockedURI))`,
+  );
+}
+
+/** Runs an operation with a page's cookie, to set a test up or to check on it. It must have no errors. */
+export async function api<Data = unknown>(page: Page, query: string, variables: Record<string, unknown> = {}): Promise<Data> {
+  const response = await page.request.post("/graphql", { data: { query, variables } });
+  const { data, errors } = await response.json();
+  expect(errors, query).toBeUndefined();
+  return data;
+}
+
+type Fixtures = {
+  server: Server;
+  /** Returns a page in a browser of its own, signed in as one of the sample's users or, with no handle, signed out. */
+  as: (handle?: string) => Promise<Page>;
+};
+
+/** Gives each test a server of its own, and fails it for any of the problems that `watch` finds. */
+export const test = base.extend<Fixtures>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern.
   server: async ({}, use) => {
     const server = await startServer();
@@ -12,19 +38,25 @@ export const test = base.extend<{ server: Server }>({
   baseURL: ({ server }, use) => use(server.url),
   context: async ({ context, server }, use) => {
     const problems: string[] = [];
-    context.on("weberror", (thrown) => problems.push(`uncaught: ${thrown.error().stack}`));
-    await context.route(
-      (url) => url.origin !== server.url,
-      (route) => {
-        problems.push(`request to ${route.request().url()}`);
-        return route.abort();
-      },
-    );
-    await context.exposeFunction("reportViolation", (what: string) => problems.push(`the security policy refused ${what}`));
-    await context.addInitScript(
-      `addEventListener("securitypolicyviolation", (e) => reportViolation(e.violatedDirective + " " + e.blockedURI))`,
-    );
+    await watch(context, server, problems);
     await use(context);
+    expect(problems).toEqual([]);
+  },
+  as: async ({ browser, server }, use) => {
+    const problems: string[] = [];
+    const contexts: BrowserContext[] = [];
+    await use(async (handle) => {
+      const context = await browser.newContext({ baseURL: server.url, reducedMotion: "reduce" });
+      contexts.push(context);
+      await watch(context, server, problems);
+      const page = await context.newPage();
+      if (handle) {
+        const signIn = "mutation($login: String!, $password: String!) { signIn(login: $login, password: $password) { user { id } } }";
+        await api(page, signIn, { login: handle, password: server.password(handle) });
+      }
+      return page;
+    });
+    await Promise.all(contexts.map((context) => context.close()));
     expect(problems).toEqual([]);
   },
 });

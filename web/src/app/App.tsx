@@ -1,0 +1,60 @@
+import { useQuery } from "@apollo/client/react";
+import type { ReactNode } from "react";
+import { Navigate, Outlet, Route, Routes } from "react-router";
+import { AccountPage } from "./account/AccountPage";
+import { AdminPage } from "./account/AdminPage";
+import { InvitationPage } from "./account/InvitationPage";
+import { ForgotPage, ResetPage, SignInPage } from "./account/SignInPages";
+import { SetupPage, SignUpPage } from "./account/SignUpPages";
+import { sessionQuery } from "./api/session";
+import { SearchPage, SharedPage, SharedWithGroupPage, TrashPage } from "./browser/ListPages";
+import { FilesPage, OpenByIdPage } from "./browser/ResourcePage";
+import { GroupPage } from "./groups/GroupPage";
+import { GroupsPage } from "./groups/GroupsPage";
+import { Page } from "./shell/Page";
+import { Shell } from "./shell/Shell";
+import { appUrl } from "./ui/paths";
+import { NotFound, Pending, useSignInUrl } from "./ui/states";
+import { LinkPage } from "./visitor/LinkPage";
+
+export function App(): ReactNode {
+  const { data, error } = useQuery(sessionQuery, { fetchPolicy: "cache-first" });
+  const signIn = useSignInUrl();
+  if (!data) return <Pending error={error} />;
+  const { me, site } = data;
+  const entrance = site.needsSetup ? "/setup" : "/signin";
+  return (
+    <Routes>
+      <Route index element={<Navigate replace to={me ? appUrl(`/storage/${me.handle}/`) : entrance} />} />
+      <Route path="setup" element={<SetupPage />} />
+      <Route path="signin" element={<SignInPage />} />
+      <Route path="signup" element={<SignUpPage />} />
+      <Route path="forgot" element={<ForgotPage />} />
+      <Route path="reset" element={<ResetPage />} />
+      <Route path="invite" element={<InvitationPage />} />
+      <Route element={<Shell />}>
+        <Route path="s/:token/*" element={<LinkPage />} />
+        <Route path="files/*" element={<FilesPage />} />
+        <Route path="open/:id" element={<OpenByIdPage />} />
+        <Route element={me ? <Outlet /> : <Navigate replace to={signIn} />}>
+          <Route path="shared" element={<SharedPage />} />
+          <Route path="shared/:group" element={<SharedWithGroupPage />} />
+          <Route path="trash" element={<TrashPage />} />
+          <Route path="search" element={<SearchPage />} />
+          <Route path="groups" element={<GroupsPage />} />
+          <Route path="groups/:group" element={<GroupPage />} />
+          <Route path="account" element={<AccountPage />} />
+          <Route path="admin" element={<AdminPage />} />
+        </Route>
+        <Route
+          path="*"
+          element={
+            <Page crumbs={[{ label: "Not found" }]}>
+              <NotFound />
+            </Page>
+          }
+        />
+      </Route>
+    </Routes>
+  );
+}

@@ -1,0 +1,96 @@
+import { Button, Group, PasswordInput, TextInput } from "@mantine/core";
+import type { ReactNode } from "react";
+import { mutate, tell } from "../api/calls";
+import { type Me, useSession } from "../api/session";
+import { graphql } from "../gql";
+import { renameMutation } from "../groups/GroupPage";
+import { Page, Section, Settings } from "../shell/Page";
+import { openForm } from "../ui/dialogs";
+import { Who } from "../ui/Who";
+import { describeQuota } from "./administer";
+import { NewPassword } from "./Entrance";
+import { Tokens } from "./Tokens";
+
+const emailMutation = graphql(`
+  mutation ChangeEmail($email: String!, $currentPassword: String!) { changeEmail(email: $email, currentPassword: $currentPassword) { id } }
+`);
+const passwordMutation = graphql(`
+  mutation ChangePassword($currentPassword: String!, $newPassword: String!) { changePassword(currentPassword: $currentPassword, newPassword: $newPassword) }
+`);
+
+const currentPassword = (
+  <PasswordInput name="current" label="Current password" required withAsterisk={false} autoComplete="current-password" data-autofocus />
+);
+
+function changeName(me: Me): Promise<boolean> {
+  return openForm({
+    title: "Change your name",
+    submit: "Save",
+    body: <TextInput name="name" label="Name" required withAsterisk={false} defaultValue={me.name} data-autofocus />,
+    onSubmit: (field) => mutate(renameMutation, { entity: me.id, name: field("name") }),
+  });
+}
+
+function changeEmail(me: Me): Promise<boolean> {
+  return openForm({
+    title: "Change your email address",
+    submit: "Save",
+    body: (
+      <>
+        <TextInput
+          name="email"
+          type="email"
+          label="Email address"
+          required
+          withAsterisk={false}
+          defaultValue={me.email ?? ""}
+          data-autofocus
+        />
+        {currentPassword}
+      </>
+    ),
+    onSubmit: (field) => mutate(emailMutation, { email: field("email"), currentPassword: field("current") }),
+  });
+}
+
+function changePassword(): Promise<boolean> {
+  return openForm({
+    title: "Change your password",
+    submit: "Save",
+    body: (
+      <>
+        {currentPassword}
+        <NewPassword label="New password" />
+      </>
+    ),
+    onSubmit: async (field) => {
+      await mutate(passwordMutation, { currentPassword: field("current"), newPassword: field("password") });
+      tell("Your password is changed, and your other devices are signed out.");
+    },
+  });
+}
+
+export function AccountPage(): ReactNode {
+  const { me } = useSession();
+  return (
+    <Page crumbs={[{ label: "Account settings" }]}>
+      {me && (
+        <Settings>
+          <Section title="Your account">
+            <Who entity={me} note={[me.email, me.quota && describeQuota(me.quota)].filter(Boolean).join(" · ")} />
+            <Group gap="xs">
+              {Object.entries({ "Change name": changeName, "Change email": changeEmail, "Change password": changePassword }).map(
+                ([label, change]) => (
+                  <Button key={label} variant="default" size="xs" onClick={() => change(me)}>
+                    {label}
+                  </Button>
+                ),
+              )}
+            </Group>
+          </Section>
+          <Tokens />
+        </Settings>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,134 @@
+import { useQuery } from "@apollo/client/react";
+import { ActionIcon, Badge, Button, Checkbox, Menu, Text } from "@mantine/core";
+import { IconDotsVertical, IconPlus } from "@tabler/icons-react";
+import type { ReactNode } from "react";
+import { Link } from "react-router";
+import { attempt, mutate } from "../api/calls";
+import { usePages } from "../api/usePages";
+import { graphql } from "../gql";
+import type { UsersQuery } from "../gql/graphql";
+import { Page, Section, Settings } from "../shell/Page";
+import { openForm } from "../ui/dialogs";
+import { appUrl } from "../ui/paths";
+import { Pending, ShowMore } from "../ui/states";
+import { Who } from "../ui/Who";
+import { deleteEntity, describeQuota, editQuota } from "./administer";
+import { NewUserFields, newUser } from "./SignUpPages";
+
+const usersQuery = graphql(`
+  query Users($first: Int, $after: String) {
+    users(first: $first, after: $after) {
+      nodes { ...Who ... on User { email siteAdmin disabled quota { usedBytes limitBytes isDefault } } }
+      pageInfo { hasNextPage endCursor }
+    }
+  }
+`);
+const createMutation = graphql(`
+  mutation CreateUser($handle: String!, $email: String!, $password: String!, $name: String, $siteAdmin: Boolean) {
+    createUser(handle: $handle, email: $email, password: $password, name: $name, siteAdmin: $siteAdmin) { id }
+  }
+`);
+const disableMutation = graphql(`
+  mutation SetDisabled($user: ID!, $disabled: Boolean!) { setUserDisabled(user: $user, disabled: $disabled) { user { id } } }
+`);
+const siteAdminMutation = graphql(`
+  mutation SetSiteAdmin($user: ID!, $siteAdmin: Boolean!) { setSiteAdmin(user: $user, siteAdmin: $siteAdmin) { user { id } } }
+`);
+
+type User = Extract<UsersQuery["users"]["nodes"][number], { __typename: "User" }>;
+
+const siteAdminHint = "A site admin can see and change everything on this server.";
+
+function createUser(): Promise<boolean> {
+  return openForm({
+    title: "New user",
+    submit: "Create user",
+    body: (
+      <>
+        <NewUserFields />
+        <Checkbox name="siteAdmin" label="Site admin" description={siteAdminHint} />
+      </>
+    ),
+    onSubmit: (field) => mutate(createMutation, { ...newUser(field), siteAdmin: !!field("siteAdmin") }),
+  });
+}
+
+export function AdminPage(): ReactNode {
+  const query = useQuery(usersQuery);
+  const users = query.error ? undefined : query.data?.users;
+  const more = usePages(query, users, 0);
+  const add = (
+    <Button leftSection={<IconPlus size={16} />} onClick={createUser}>
+      New user
+    </Button>
+  );
+  return (
+    <Page crumbs={[{ label: "Users and quotas" }]}>
+      {!users ? (
+        <Pending error={query.error} />
+      ) : (
+        <Settings>
+          <Section title="Users" text="A group's quota is on its page, under Groups." action={add}>
+            <ul className="plain-list" aria-label="Users">
+              {users.nodes.map((user) => user.__typename === "User" && <UserRow key={user.id} user={user} />)}
+            </ul>
+            <ShowMore more={more} />
+          </Section>
+        </Settings>
+      )}
+    </Page>
+  );
+}
+
+function UserRow({ user }: { user: User }): ReactNode {
+  const setDisabled = (disabled: boolean) => mutate(disableMutation, { user: user.id, disabled });
+  const toggleDisabled = () =>
+    user.disabled
+      ? attempt("Could not enable the user", () => setDisabled(false))
+      : openForm({
+          title: `Disable ${user.name}?`,
+          body: "They are signed out at once, and their API tokens and links stop. Their files stay.",
+          submit: "Disable",
+          danger: true,
+          onSubmit: () => setDisabled(true),
+        });
+  const toggleAdmin = () =>
+    openForm({
+      title: `Make ${user.name} ${user.siteAdmin ? "an ordinary user" : "a site admin"}?`,
+      body: siteAdminHint,
+      submit: "Confirm",
+      onSubmit: () => mutate(siteAdminMutation, { user: user.id, siteAdmin: !user.siteAdmin }),
+    });
+  return (
+    <li>
+      <Who entity={user} note={user.email}>
+        {(user.siteAdmin || user.disabled) && (
+          <Badge variant="light" tt="none" color={user.disabled ? "red" : undefined}>
+            {user.disabled ? "Disabled" : "Site admin"}
+          </Badge>
+        )}
+        <Text size="sm" c="dimmed" px="xs" visibleFrom="xs">
+          {user.quota && describeQuota(user.quota)}
+        </Text>
+        <Menu position="bottom-end">
+          <Menu.Target>
+            <ActionIcon variant="subtle" color="gray" size={34} aria-label={`Actions for ${user.name}`}>
+              <IconDotsVertical size={16} />
+            </ActionIcon>
+          </Menu.Target>
+          <Menu.Dropdown>
+            <Menu.Item component={Link} to={appUrl(`/storage/${user.handle}/`)}>
+              Open their files
+            </Menu.Item>
+            <Menu.Item onClick={() => editQuota(user, user.quota)}>Set the quota</Menu.Item>
+            <Menu.Item onClick={toggleAdmin}>{user.siteAdmin ? "Make an ordinary user" : "Make a site admin"}</Menu.Item>
+            <Menu.Item onClick={toggleDisabled}>{user.disabled ? "Enable" : "Disable"}</Menu.Item>
+            <Menu.Item color="red" onClick={() => deleteEntity(user)}>
+              Delete
+            </Menu.Item>
+          </Menu.Dropdown>
+        </Menu>
+      </Who>
+    </li>
+  );
+}

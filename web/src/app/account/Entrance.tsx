@@ -1,0 +1,67 @@
+import { Anchor, Box, Paper, PasswordInput, Stack, Text, Title } from "@mantine/core";
+import { useDocumentTitle } from "@mantine/hooks";
+import type { ReactNode } from "react";
+import { Link, useLocation } from "react-router";
+import { Brand } from "../shell/Brand";
+
+/** The frame of the pages that come before signing in. */
+export function Entrance({ title, text, children }: { title: string; text?: ReactNode; children?: ReactNode }): ReactNode {
+  useDocumentTitle(`${title} – Sharetree`);
+  return (
+    <Box component="main" flex={1} p="md" display="flex" style={{ overflowY: "auto" }}>
+      <Stack m="auto" w="100%" maw={400} align="center" gap="lg" pb="xl">
+        <Brand />
+        <Paper withBorder radius="lg" p="xl" w="100%">
+          <Stack gap="md">
+            <div>
+              <Title order={1} size="h3" className="wraps">
+                {title}
+              </Title>
+              <Text size="sm" c="dimmed" mt={4} className="wraps">
+                {text}
+              </Text>
+            </div>
+            {children}
+          </Stack>
+        </Paper>
+      </Stack>
+    </Box>
+  );
+}
+
+/** A link to another of these pages, which keeps where the user was going. */
+export function Aside({ to, children }: { to: string; children: ReactNode }): ReactNode {
+  const { search, hash } = useLocation();
+  return (
+    <Anchor component={Link} to={to + search + hash} size="sm" ta="center">
+      {children}
+    </Anchor>
+  );
+}
+
+/** The form field "password". */
+export function NewPassword({ label = "Password" }: { label?: string }): ReactNode {
+  return (
+    <PasswordInput
+      name="password"
+      label={label}
+      description="At least 8 characters."
+      minLength={8}
+      required
+      withAsterisk={false}
+      autoComplete="new-password"
+    />
+  );
+}
+
+/** The secret of a set-up, invitation or reset link. It is in the fragment, which browsers send to no server. */
+export function useSecret(): string {
+  return useLocation().hash.slice(1);
+}
+
+/** Where to go after signing in. */
+export function useDestination(): string {
+  const { search, hash } = useLocation();
+  const next = new URLSearchParams(search).get("next");
+  return next ? next + hash : "/";
+}

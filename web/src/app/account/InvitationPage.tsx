@@ -1,0 +1,57 @@
+import { useQuery } from "@apollo/client/react";
+import { Anchor } from "@mantine/core";
+import type { ReactNode } from "react";
+import { mutate } from "../api/calls";
+import { restartAt } from "../api/client";
+import { messageOf, plainWords } from "../api/errors";
+import { useSession } from "../api/session";
+import { graphql } from "../gql";
+import { Form } from "../ui/Form";
+import { appUrl } from "../ui/paths";
+import { Loading, useSignInUrl } from "../ui/states";
+import { nameOf } from "../ui/Who";
+import { Entrance, useSecret } from "./Entrance";
+import { SignUpForm } from "./SignUpPages";
+
+const offerQuery = graphql(`
+  query InvitationOffer($token: String!) {
+    invitationOffer(token: $token) { email permission resourceName invitedBy { ...Who } }
+  }
+`);
+
+const acceptMutation = graphql(`
+  mutation AcceptInvitation($token: String!) { acceptInvitation(token: $token) { resource { id path } } }
+`);
+
+export function InvitationPage(): ReactNode {
+  const token = useSecret();
+  const { me, site } = useSession();
+  const signIn = useSignInUrl();
+  const { data, error } = useQuery(offerQuery, { variables: { token } });
+  const offer = data?.invitationOffer;
+  if (error) return <Entrance title="This invitation does not work" text={`${messageOf(error)} Ask for a new one.`} />;
+  if (!offer) return <Loading />;
+  const accept = async () => {
+    const { resource } = (await mutate(acceptMutation, { token })).acceptInvitation;
+    restartAt(resource ? appUrl(resource.path) : "/shared");
+  };
+  const next = me
+    ? ""
+    : site?.invitedSignUp
+      ? "Create an account to open it."
+      : "You need an account here to accept; ask a site admin for one.";
+  return (
+    <Entrance
+      title={`${nameOf(offer.invitedBy)} shared “${offer.resourceName}” with you`}
+      text={`It gives ${offer.email} ${plainWords(offer.permission)}. ${next}`}
+    >
+      {me && <Form submit={`Accept as ${me.name}`} wide onSubmit={accept} />}
+      {!me && site?.invitedSignUp && (
+        <SignUpForm submit="Create account and accept" destination="/shared" invitation={token} email={offer.email} />
+      )}
+      <Anchor href={signIn} size="sm" ta="center">
+        {me ? "Use another account" : "I have an account: sign in"}
+      </Anchor>
+    </Entrance>
+  );
+}

@@ -1,0 +1,118 @@
+import { ApolloClient, ApolloLink, type FieldPolicy, HttpLink, InMemoryCache, type Reference } from "@apollo/client";
+import { SetContextLink } from "@apollo/client/link/context";
+import { ErrorLink } from "@apollo/client/link/error";
+import { GraphQLWsLink } from "@apollo/client/link/subscriptions";
+import { OperationTypeNode } from "graphql";
+import { createClient } from "graphql-ws";
+import { credentialHeaders, forgetUnlocks, rememberUnlock } from "./credentials";
+import { codeOf } from "./errors";
+
+let connected = false;
+
+const socket = createClient({
+  url: `${location.origin.replace(/^http/, "ws")}/graphql`,
+  connectionParams: credentialHeaders,
+  lazyCloseTimeout: 10_000,
+  retryAttempts: Number.POSITIVE_INFINITY,
+  retryWait: (retries) => new Promise((resolve) => setTimeout(resolve, Math.min(250 * 2 ** retries, 15_000))),
+  shouldRetry: () => true,
+  on: {
+    connected: (_socket, _payload, wasRetry) => {
+      connected = true;
+      // Changes made while the socket was down are not replayed.
+      if (wasRetry) void refresh({ everything: true });
+    },
+    closed: () => {
+      connected = false;
+    },
+  },
+});
+
+type Connection = { nodes?: Reference[] };
+
+/** Caches all the pages of a connection as one list. */
+function paged(keyArgs: string[]): FieldPolicy<Connection | null> {
+  return {
+    keyArgs,
+    merge: (existing, incoming, { args }) =>
+      incoming && args?.after ? { ...incoming, nodes: [...(existing?.nodes ?? []), ...(incoming.nodes ?? [])] } : incoming,
+  };
+}
+
+const cache = new InMemoryCache({
+  possibleTypes: { Entity: ["User", "Group", "BuiltinEntity"] },
+  typePolicies: {
+    Query: {
+      fields: {
+        sharedWithMe: paged(["orderBy"]),
+        sharedWithGroup: paged(["group", "orderBy"]),
+        search: paged(["text", "orderBy"]),
+        trash: paged(["orderBy"]),
+        users: paged([]),
+        groups: paged([]),
+        apiTokens: paged([]),
+        whoHasAccess: paged(["path"]),
+      },
+    },
+    Resource: {
+      fields: {
+        children: paged(["where", "orderBy"]),
+        permissions: paged([]),
+        versions: paged([]),
+        comments: paged([]),
+        activity: paged([]),
+      },
+    },
+    Group: { fields: { members: paged([]) } },
+    Capabilities: { merge: true },
+    // Its id is the resource's, which would make two changes to one resource one object.
+    DirectoryChange: { keyFields: false },
+  },
+});
+
+export const client = new ApolloClient({
+  cache,
+  link: ApolloLink.from([
+    new ErrorLink(({ error, operation }) => {
+      // The sign-in has ended elsewhere; asking again who we are leads to the sign-in page.
+      if (codeOf(error) === "UNAUTHENTICATED" && operation.operationName !== "SignIn") void client.refetchQueries({ include: ["Session"] });
+    }),
+    ApolloLink.split(
+      ({ operationType }) => operationType === OperationTypeNode.SUBSCRIPTION,
+      new GraphQLWsLink(socket),
+      new SetContextLink(() => ({ headers: credentialHeaders() })).concat(new HttpLink({ uri: "/graphql" })),
+    ),
+  ]),
+  // What is cached may have been revoked since, so every screen asks again.
+  defaultOptions: { watchQuery: { fetchPolicy: "cache-and-network", nextFetchPolicy: "cache-first" } },
+});
+
+/** A directory with more rows than this is left to its subscription, which is cheaper than fetching it again. */
+export const firstPageSize = 200;
+
+/** Fetches again what is on the screen. */
+export async function refresh({ everything = false } = {}): Promise<void> {
+  const isLongAndLive = (name: string | undefined, data: unknown) =>
+    connected &&
+    name === "Children" &&
+    ((data as { resource?: { children?: Connection } } | null)?.resource?.children?.nodes?.length ?? 0) > firstPageSize;
+  // A failure shows where the query does.
+  await client
+    .refetchQueries({ include: "active", onQueryUpdated: (query, diff) => everything || !isLongAndLive(query.queryName, diff.result) })
+    .catch(() => undefined);
+}
+
+export async function unlocked(unlock: { token: string; expiresAt: string }): Promise<void> {
+  rememberUnlock(unlock);
+  // The socket presents its tokens when it connects.
+  socket.terminate();
+  await refresh({ everything: true });
+}
+
+/** Loads the app afresh after signing in or out, so that nothing of one user's is left for the next. */
+export function restartAt(url: string): void {
+  forgetUnlocks();
+  const target = new URL(url, location.origin);
+  history.replaceState(null, "", target.origin === location.origin ? target : "/");
+  location.reload();
+}

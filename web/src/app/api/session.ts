@@ -1,0 +1,17 @@
+import { useQuery } from "@apollo/client/react";
+import { graphql } from "../gql";
+import type { SessionQuery } from "../gql/graphql";
+
+export const sessionQuery = graphql(`
+  query Session {
+    me { id handle name email siteAdmin quota { usedBytes limitBytes isDefault } }
+    site { needsSetup signUpOpen invitedSignUp sendsMail }
+  }
+`);
+
+export type Me = NonNullable<SessionQuery["me"]>;
+
+/** Who is signed in. The app shows nothing until this is known. */
+export function useSession(): Partial<SessionQuery> {
+  return useQuery(sessionQuery, { fetchPolicy: "cache-first" }).data ?? {};
+}

@@ -1,0 +1,157 @@
+import { Box, Menu, Text } from "@mantine/core";
+import { useHotkeys, useLocalStorage } from "@mantine/hooks";
+import { IconExternalLink, IconInfoCircle, IconLayoutGrid, IconList, IconX } from "@tabler/icons-react";
+import { type ReactNode, use, useCallback, useMemo, useState } from "react";
+import { useNavigate, useSearchParams } from "react-router";
+import { useSession } from "../api/session";
+import type { Page } from "../api/usePages";
+import { DetailsPanel, useDetailsOpen } from "../details/DetailsPanel";
+import { count } from "../ui/format";
+import { IconButton } from "../ui/small";
+import { Pending, ShowMore } from "../ui/states";
+import { DropZone } from "../upload/DropZone";
+import { NewMenu } from "../upload/NewMenu";
+import { uploadInto } from "../upload/queue";
+import { type Action, actionsFor } from "./actions";
+import { FileGrid, type Point } from "./FileGrid";
+import { AddressContext, type Item, type Sort, sorted } from "./resource";
+import { ActionButtons, ActionItems, Toolbar } from "./Toolbar";
+
+/** How many rows are fetched before the user must ask for more. */
+export const rowsAtOnce = 20_000;
+
+const sortFields: Sort["field"][] = ["name", "size", "updatedAt"];
+
+/** The order is part of the address, so that it survives a reload. */
+export function useSort(fallback?: Sort): [Sort | undefined, (sort: Sort) => void] {
+  const [parameters, setParameters] = useSearchParams();
+  const field = sortFields.find((candidate) => candidate === parameters.get("sort"));
+  const descending = parameters.has("desc");
+  const sort = useMemo(() => (field ? { field, descending } : fallback), [field, descending, fallback]);
+  const setSort = (next: Sort) => {
+    const kept = [...parameters].filter(([name]) => name !== "sort" && name !== "desc");
+    setParameters([...kept, ["sort", next.field], ...(next.descending ? [["desc", ""] as [string, string]] : [])], { replace: true });
+  };
+  return [sort, setSort];
+}
+
+type Props = {
+  label: string;
+  page: Page<Item> | null | undefined;
+  error: unknown;
+  more: (() => void) | undefined;
+  sorting: ReturnType<typeof useSort>;
+  empty: ReactNode;
+  column: "Owner" | "Location";
+  /** The folder that is shown, if the list is one. */
+  folder?: Item;
+};
+
+/** Any list of resources, with its toolbar, menus, keys and side panel. */
+export function Browser({ label, page, error, more, sorting: [sort, setSort], empty, column, folder }: Props): ReactNode {
+  const navigate = useNavigate();
+  const addresses = use(AddressContext);
+  const signedIn = !!useSession().me;
+  const [tiles, setTiles] = useLocalStorage({ key: "sharetree.tiles", defaultValue: false, getInitialValueInEffect: false });
+  const [detailsOpen, setDetailsOpen] = useDetailsOpen();
+  const [picked, setPicked] = useState(new Set<string>());
+  const [menu, setMenu] = useState<{ id: string; at: Point; opener: Element | null }>();
+
+  const nodes = error ? undefined : page?.nodes;
+  const items = useMemo(() => {
+    // A row can arrive both live and in a later page.
+    const unique = [...new Map(nodes?.map((item) => [item.id, item])).values()];
+    return sort ? sorted(unique, sort) : unique;
+  }, [nodes, sort]);
+  const selection = useMemo(() => items.filter((item) => picked.has(item.id)), [items, picked]);
+  const selected = selection.length === picked.size ? picked : new Set(selection.map((item) => item.id));
+
+  const open = (item: Item) => !item.trashedAt && navigate(addresses.page(item.path));
+  const onMenu = useCallback((item: Item, at: Point) => {
+    setPicked((ids) => (ids.has(item.id) ? ids : new Set([item.id])));
+    setMenu({ id: item.id, at, opener: document.activeElement });
+  }, []);
+  const closeMenu = () => {
+    if (menu?.opener instanceof HTMLElement) menu.opener.focus();
+    setMenu(undefined);
+  };
+
+  const actions = actionsFor(selection, addresses, signedIn);
+  const only = selection.length === 1 && !selection[0]?.trashedAt ? selection[0] : undefined;
+  const viewing: Action[] = only
+    ? [
+        { label: "Open", icon: IconExternalLink, run: () => open(only), key: "Enter" },
+        { label: "Details", icon: IconInfoCircle, run: () => setDetailsOpen(true) },
+      ]
+    : [];
+  useActionKeys(actions);
+  const folderActions = actionsFor(folder ? [folder] : [], addresses, signedIn).filter((action) => /^(Share|Download)/.test(action.label));
+  const accepts = folder?.capabilities.canAddChildren ? folder : undefined;
+
+  return (
+    <>
+      <DropZone label={`Drop to upload to “${folder?.name}”`} onDrop={accepts && ((files) => uploadInto(accepts.path, addresses, files))}>
+        <Toolbar
+          end={
+            <>
+              <Text size="xs" c="dimmed" mr="xs" visibleFrom="md" style={{ whiteSpace: "nowrap" }}>
+                {items.length > 0 && `${count(items.length, "item")}${more ? " so far" : ""}`}
+              </Text>
+              {items.length >= rowsAtOnce && <ShowMore more={more} />}
+              <IconButton
+                label={tiles ? "Show as a list" : "Show as tiles"}
+                icon={tiles ? IconList : IconLayoutGrid}
+                onClick={() => setTiles(!tiles)}
+              />
+              <IconButton label="Details panel" icon={IconInfoCircle} pressed={detailsOpen} onClick={() => setDetailsOpen(!detailsOpen)} />
+            </>
+          }
+        >
+          {selection.length > 0 ? (
+            <>
+              <IconButton label="Clear the selection" icon={IconX} onClick={() => setPicked(new Set())} />
+              <Text size="sm" fw={500} flex="none" role="status">
+                {selection.length.toLocaleString()} selected
+              </Text>
+              <ActionButtons actions={actions} />
+            </>
+          ) : (
+            <>
+              {accepts && <NewMenu folder={accepts} />}
+              <ActionButtons actions={folderActions} />
+              {!folder && (
+                <Text fw={600} pl={4} truncate>
+                  {label}
+                </Text>
+              )}
+            </>
+          )}
+        </Toolbar>
+        {!nodes ? (
+          <Pending error={error} />
+        ) : items.length === 0 ? (
+          empty
+        ) : (
+          <FileGrid {...{ label, items, tiles, column, sort, selected, onMenu }} onSort={setSort} onSelect={setPicked} onOpen={open} />
+        )}
+      </DropZone>
+      <DetailsPanel item={selection.length === 0 ? folder : only} />
+      {menu && (
+        <Menu opened onChange={closeMenu} position="bottom-start" offset={2} width={220} returnFocus={false}>
+          <Menu.Target>
+            <Box pos="fixed" left={menu.at.x} top={menu.at.y} role="button" aria-label="Actions" />
+          </Menu.Target>
+          <Menu.Dropdown>
+            <ActionItems actions={[...viewing, ...actions]} />
+          </Menu.Dropdown>
+        </Menu>
+      )}
+    </>
+  );
+}
+
+/** Runs an action by its key, unless a dialog or a menu has the keyboard. */
+export function useActionKeys(actions: Action[]): void {
+  const free = () => !document.querySelector("[role=dialog], [role=menu]");
+  useHotkeys(actions.flatMap(({ key, run }) => (key ? [[key, () => free() && run()] as [string, () => void]] : [])));
+}

@@ -1,0 +1,193 @@
+import { ActionIcon, Checkbox, Group, Text, UnstyledButton } from "@mantine/core";
+import { IconArrowDown, IconArrowUp, IconDotsVertical, IconLock } from "@tabler/icons-react";
+import { type MouseEvent, type ReactNode, use, useState } from "react";
+import {
+  Checkbox as AriaCheckbox,
+  Button,
+  GridLayout,
+  type GridLayoutOptions,
+  GridList,
+  GridListItem,
+  ListLayout,
+  type ListLayoutOptions,
+  Size,
+  Virtualizer,
+} from "react-aria-components";
+import { contentUrl } from "../api/credentials";
+import { formatSize, formatWhen } from "../ui/format";
+import { parentPath, shortPath } from "../ui/paths";
+import { nameOf } from "../ui/Who";
+import { FileIcon } from "./FileIcon";
+import { AddressContext, type Item, type Sort } from "./resource";
+
+export type Point = { x: number; y: number };
+
+type Props = {
+  label: string;
+  items: Item[];
+  tiles: boolean;
+  /** What the second column shows. */
+  column: "Owner" | "Location";
+  sort: Sort | undefined;
+  onSort: (sort: Sort) => void;
+  selected: Set<string>;
+  onSelect: (ids: Set<string>) => void;
+  onOpen: (item: Item) => void;
+  onMenu: (item: Item, at: Point) => void;
+};
+
+type LayoutOptions = GridLayoutOptions & ListLayoutOptions;
+
+const listOptions: LayoutOptions = { rowSize: 46 };
+const tileOptions: LayoutOptions = {
+  minItemSize: new Size(148, 164),
+  maxItemSize: new Size(220, 164),
+  minSpace: new Size(12, 12),
+  preserveAspectRatio: true,
+};
+
+/** Only the rows in view are drawn, so its speed does not depend on the number of files. */
+export function FileGrid({ label, items, tiles, column, sort, onSort, selected, onSelect, onOpen, onMenu }: Props): ReactNode {
+  const selectAll = () => onSelect(new Set(items.map((item) => item.id)));
+  const heading = (field: Sort["field"], text: string, className?: string) => {
+    const current = sort?.field === field ? sort : undefined;
+    const Arrow = current?.descending ? IconArrowDown : IconArrowUp;
+    const state = current ? (current.descending ? ", now descending" : ", now ascending") : "";
+    return (
+      <UnstyledButton
+        className={className}
+        aria-label={`Sort by ${text}${state}`}
+        onClick={() => onSort({ field, descending: current ? !current.descending : field !== "name" })}
+      >
+        {text} {current && <Arrow size={14} />}
+      </UnstyledButton>
+    );
+  };
+  return (
+    <div className="column files">
+      <div className="file-head">
+        <Checkbox
+          size="xs"
+          radius="sm"
+          aria-label="Select all"
+          checked={selected.size === items.length}
+          indeterminate={selected.size > 0 && selected.size < items.length}
+          onChange={() => (selected.size > 0 ? onSelect(new Set()) : selectAll())}
+        />
+        {heading("name", "Name")}
+        <span className="file-where">{!tiles && column}</span>
+        {heading("updatedAt", "Modified")}
+        {heading("size", "Size", "file-size")}
+      </div>
+      <Virtualizer key={String(tiles)} layout={tiles ? GridLayout : ListLayout} layoutOptions={tiles ? tileOptions : listOptions}>
+        <GridList
+          className="file-grid"
+          aria-label={label}
+          layout={tiles ? "grid" : "stack"}
+          items={items}
+          dependencies={[tiles, column, onMenu]}
+          selectionMode="multiple"
+          selectionBehavior="replace"
+          selectedKeys={selected}
+          onSelectionChange={(keys) => (keys === "all" ? selectAll() : onSelect(keys as Set<string>))}
+          onAction={(id) => {
+            const item = items.find((candidate) => candidate.id === id);
+            if (item) onOpen(item);
+          }}
+        >
+          {(item) => (
+            <GridListItem
+              id={item.id}
+              textValue={item.name}
+              className={tiles ? "file-tile" : "file-row"}
+              onContextMenu={(event: MouseEvent) => {
+                event.preventDefault();
+                onMenu(item, { x: event.clientX, y: event.clientY });
+              }}
+            >
+              {tiles ? <Tile item={item} onMenu={onMenu} /> : <Line item={item} column={column} onMenu={onMenu} />}
+            </GridListItem>
+          )}
+        </GridList>
+      </Virtualizer>
+    </div>
+  );
+}
+
+type ItemProps = Pick<Props, "onMenu"> & { item: Item };
+
+function Line({ item, column, onMenu }: ItemProps & Pick<Props, "column">): ReactNode {
+  return (
+    <>
+      <Check />
+      <Name item={item} />
+      <span className="file-note file-where">{column === "Owner" ? nameOf(item.owner) : shortPath(parentPath(item.path))}</span>
+      <span className="file-note">{formatWhen(item.updatedAt)}</span>
+      <span className="file-note file-size">{item.size === null ? "" : formatSize(item.size)}</span>
+      <MenuButton item={item} onMenu={onMenu} />
+    </>
+  );
+}
+
+function Tile({ item, onMenu }: ItemProps): ReactNode {
+  const addresses = use(AddressContext);
+  const [failed, setFailed] = useState(false);
+  const pictured = !failed && !item.trashedAt && /^image\/(jpeg|png|gif|webp|bmp|svg\+xml)$/.test(item.mimeType ?? "");
+  // The tag in the address makes a new version show at once.
+  const parameters = { ...(item.mimeType !== "image/svg+xml" && { thumbnail: "" }), v: item.etag?.slice(1, 9) ?? "" };
+  return (
+    <>
+      <Check />
+      <div className="file-picture">
+        {pictured ? (
+          <img src={contentUrl(addresses.content(item.path), parameters)} alt="" draggable={false} onError={() => setFailed(true)} />
+        ) : (
+          <FileIcon resource={item} size={52} />
+        )}
+      </div>
+      <Group gap={0} wrap="nowrap" justify="space-between" pl={10} pr={2} h={42}>
+        <Name item={item} />
+        <MenuButton item={item} onMenu={onMenu} />
+      </Group>
+    </>
+  );
+}
+
+function Check(): ReactNode {
+  return (
+    <AriaCheckbox slot="selection" className="file-check">
+      {({ isSelected }) => <Checkbox.Indicator size="xs" radius="sm" checked={isSelected} />}
+    </AriaCheckbox>
+  );
+}
+
+function Name({ item }: { item: Item }): ReactNode {
+  return (
+    <Group gap={10} wrap="nowrap" miw={0}>
+      <FileIcon resource={item} />
+      <Text size="sm" truncate title={item.name}>
+        {item.name}
+      </Text>
+      {(item.hasPassword || item.locked) && <IconLock size={14} role="img" aria-label="Has a password" style={{ flex: "none" }} />}
+    </Group>
+  );
+}
+
+function MenuButton({ item, onMenu }: ItemProps): ReactNode {
+  return (
+    <ActionIcon
+      component={Button}
+      variant="subtle"
+      color="gray"
+      size={32}
+      aria-label={`Actions for ${item.name}`}
+      aria-haspopup="menu"
+      onPress={({ target }) => {
+        const { left, bottom } = target.getBoundingClientRect();
+        onMenu(item, { x: left, y: bottom });
+      }}
+    >
+      <IconDotsVertical size={16} />
+    </ActionIcon>
+  );
+}

@@ -1,0 +1,99 @@
+import { useQuery } from "@apollo/client/react";
+import { IconFolderShare, IconSearch, IconTrash, IconUserShare } from "@tabler/icons-react";
+import type { ReactNode } from "react";
+import { useParams, useSearchParams } from "react-router";
+import { usePages } from "../api/usePages";
+import { graphql } from "../gql";
+import { Page } from "../shell/Page";
+import { useSections } from "../shell/Sidebar";
+import { Notice } from "../ui/states";
+import { Browser, rowsAtOnce, useSort } from "./Browser";
+import { orderBy } from "./resource";
+
+const sharedQuery = graphql(`
+  query SharedWithMe($orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {
+    sharedWithMe(orderBy: $orderBy, first: $first, after: $after) { ...Items }
+  }
+`);
+
+export function SharedPage(): ReactNode {
+  const sorting = useSort();
+  const query = useQuery(sharedQuery, { variables: { orderBy: orderBy(sorting[0]) } });
+  const page = query.data?.sharedWithMe;
+  const more = usePages(query, page, rowsAtOnce);
+  const empty = (
+    <Notice icon={IconUserShare} title="Nothing is shared with you yet" text="What others share with you in person shows up here." />
+  );
+  return (
+    <Page crumbs={[{ label: "Shared with me" }]}>
+      <Browser label="Shared with me" column="Owner" error={query.error} {...{ page, more, sorting, empty }} />
+    </Page>
+  );
+}
+
+const groupSharedQuery = graphql(`
+  query SharedWithGroup($group: ID!, $orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {
+    sharedWithGroup(group: $group, orderBy: $orderBy, first: $first, after: $after) { ...Items }
+  }
+`);
+
+export function SharedWithGroupPage(): ReactNode {
+  const { group = "" } = useParams();
+  const label = `Shared with ${useSections().find((section) => section.group?.handle === group)?.group?.name ?? group}`;
+  const sorting = useSort();
+  const query = useQuery(groupSharedQuery, { variables: { group, orderBy: orderBy(sorting[0]) } });
+  const page = query.data?.sharedWithGroup;
+  const more = usePages(query, page, rowsAtOnce);
+  const empty = (
+    <Notice icon={IconFolderShare} title="Nothing is shared with this group yet" text="What others share with the group shows up here." />
+  );
+  return (
+    <Page crumbs={[{ label }]}>
+      <Browser key={group} column="Owner" error={query.error} {...{ label, page, more, sorting, empty }} />
+    </Page>
+  );
+}
+
+const trashQuery = graphql(`
+  query Trashed($orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {
+    trash(orderBy: $orderBy, first: $first, after: $after) { ...Items }
+  }
+`);
+
+export function TrashPage(): ReactNode {
+  const sorting = useSort();
+  const query = useQuery(trashQuery, { variables: { orderBy: orderBy(sorting[0]) } });
+  const page = query.data?.trash;
+  const more = usePages(query, page, rowsAtOnce);
+  const empty = (
+    <Notice icon={IconTrash} title="The trash is empty" text="What is trashed stays here until its owner deletes it forever." />
+  );
+  return (
+    <Page crumbs={[{ label: "Trash" }]}>
+      <Browser label="Trash" column="Location" error={query.error} {...{ page, more, sorting, empty }} />
+    </Page>
+  );
+}
+
+const searchQuery = graphql(`
+  query Search($text: String!, $orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {
+    search(text: $text, orderBy: $orderBy, first: $first, after: $after) { ...Items }
+  }
+`);
+
+export function SearchPage(): ReactNode {
+  const text = useSearchParams()[0].get("q") ?? "";
+  const label = `Results for “${text}”`;
+  const sorting = useSort();
+  const query = useQuery(searchQuery, { variables: { text, orderBy: orderBy(sorting[0]) } });
+  const page = query.data?.search;
+  const more = usePages(query, page, rowsAtOnce);
+  const empty = (
+    <Notice icon={IconSearch} title="Nothing matches" text="Search looks at the names of your files and of what is shared with you." />
+  );
+  return (
+    <Page crumbs={[{ label: "Search" }]}>
+      <Browser key={text} column="Location" error={query.error} {...{ label, page, more, sorting, empty }} />
+    </Page>
+  );
+}

@@ -1,0 +1,103 @@
+import { useQuery } from "@apollo/client/react";
+import { type ReactNode, use, useEffect, useState } from "react";
+import { Navigate, useLocation, useNavigate, useParams } from "react-router";
+import { linkToken } from "../api/credentials";
+import { codeOf } from "../api/errors";
+import { graphql } from "../gql";
+import type { LocateQuery } from "../gql/graphql";
+import type { Crumb } from "../shell/LocationBar";
+import { Page } from "../shell/Page";
+import { type Section, useSections } from "../shell/Sidebar";
+import { appUrl, unescapePath } from "../ui/paths";
+import { NotFound, Pending } from "../ui/states";
+import { ResourcePassword } from "../visitor/PasswordPrompt";
+import { FileView } from "./FileView";
+import { FolderView } from "./FolderView";
+import { AddressContext, type Addresses } from "./resource";
+
+const locateQuery = graphql(`
+  query Locate($path: String!) {
+    resource(path: $path) { id path }
+  }
+`);
+
+const resourceQuery = graphql(`
+  query Resource($id: String!) {
+    resource(path: $id) { ...Item breadcrumbs { id name path } }
+  }
+`);
+
+export function FilesPage(): ReactNode {
+  return <ResourcePage path={unescapePath(useLocation().pathname.replace(/^\/files\/?/, "/storage/"))} />;
+}
+
+/** An address that goes on working when the resource is renamed or moved. */
+export function OpenByIdPage(): ReactNode {
+  const { id = "" } = useParams();
+  const { data, error } = useLocate(id);
+  return data?.resource ? <Navigate replace to={appUrl(data.resource.path)} /> : <Unavailable path={id} error={error} />;
+}
+
+function useLocate(path: string): { data?: LocateQuery; error?: unknown } {
+  // Never from the cache: a path may name something else by now.
+  return useQuery(locateQuery, { variables: { path }, fetchPolicy: "no-cache", nextFetchPolicy: "no-cache" });
+}
+
+/** The folder or file at a path. Once found it is followed by its id, so the page survives a rename or a move. */
+export function ResourcePage({ path }: { path: string }): ReactNode {
+  const { data, error } = useLocate(path);
+  const [found, setFound] = useState<{ path: string; id: string }>();
+  if (data?.resource && found?.path !== path) setFound({ path, id: data.resource.id });
+  const id = found?.path === path ? found.id : undefined;
+  return id ? <Found key={id} id={id} path={path} /> : <Unavailable path={path} error={error} />;
+}
+
+function Found({ id, path }: { id: string; path: string }): ReactNode {
+  const navigate = useNavigate();
+  const { search } = useLocation();
+  const addresses = use(AddressContext);
+  const sections = useSections();
+  // A locked file answers its content fields with errors, and the rest as usual.
+  const { data, error, loading } = useQuery(resourceQuery, { variables: { id }, errorPolicy: "all" });
+  const item = data?.resource;
+  const movedTo = !loading && item && item.path !== path ? addresses.page(item.path) : undefined;
+  useEffect(() => {
+    if (movedTo) navigate(movedTo + search, { replace: true });
+  }, [movedTo, search, navigate]);
+
+  if (!item) return <Unavailable path={id} error={error} />;
+  const View = item.kind === "DIRECTORY" ? FolderView : FileView;
+  return (
+    <Page crumbs={crumbsOf(item.breadcrumbs, sections, addresses)}>
+      {item.locked ? (
+        <ResourcePassword path={id} name={item.name} removable={item.hasPassword && item.capabilities.canSetPassword} />
+      ) : (
+        <View item={item} />
+      )}
+    </Page>
+  );
+}
+
+function crumbsOf(trail: { name: string; path: string }[], sections: Section[], addresses: Addresses): Crumb[] {
+  const visible = trail.filter(({ path }) => addresses.covers(path));
+  // The trail starts at the user's own place where there is one, even for a site admin, who can see above it.
+  const start = linkToken ? -1 : visible.findIndex(({ path }) => sections.some((section) => section.path === path));
+  return visible.slice(Math.max(start, 0)).map(({ name, path }) => ({
+    label: sections.find((section) => section.path === path)?.label ?? (path === "/storage/" ? "All homes" : name),
+    to: addresses.page(path),
+  }));
+}
+
+function Unavailable({ path, error }: { path: string; error: unknown }): ReactNode {
+  const code = codeOf(error);
+  if (code === "PASSWORD_REQUIRED") {
+    return (
+      <Page crumbs={[{ label: "Locked" }]}>
+        <ResourcePassword path={path} />
+      </Page>
+    );
+  }
+  // A path that could never exist is as missing as any other.
+  const missing = code === "NOT_FOUND" || code === "INVALID_INPUT";
+  return <Page crumbs={missing ? [{ label: "Not found" }] : []}>{missing ? <NotFound /> : <Pending error={error} />}</Page>;
+}

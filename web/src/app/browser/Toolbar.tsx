@@ -1,0 +1,69 @@
+import { ActionIcon, Box, Button, Group, Kbd, Menu } from "@mantine/core";
+import { IconDots } from "@tabler/icons-react";
+import type { ReactNode } from "react";
+import { IconButton } from "../ui/small";
+import type { Action } from "./actions";
+
+export function ActionItems({ actions }: { actions: Action[] }): ReactNode {
+  return actions.map(({ label, icon: Picture, run, key }) => (
+    <Menu.Item
+      key={label}
+      leftSection={<Picture size={16} />}
+      rightSection={
+        key && (
+          <Kbd size="xs" visibleFrom="sm" aria-hidden>
+            {key}
+          </Kbd>
+        )
+      }
+      onClick={run}
+    >
+      {label}
+    </Menu.Item>
+  ));
+}
+
+/** Actions as buttons: sharing by name and the rest as icons, which fold into a menu on a phone. */
+export function ActionButtons({ actions }: { actions: Action[] }): ReactNode {
+  const share = actions.find((action) => action.label === "Share");
+  const others = actions.filter((action) => action !== share);
+  return (
+    <>
+      {share && (
+        <Button variant="default" leftSection={<share.icon size={16} />} onClick={share.run} flex="none" px="sm">
+          Share
+        </Button>
+      )}
+      <Group gap={2} wrap="nowrap" visibleFrom="md">
+        {others.map((action) => (
+          <IconButton key={action.label} label={action.label} icon={action.icon} onClick={action.run} />
+        ))}
+      </Group>
+      {others.length > 0 && (
+        <Box hiddenFrom="md">
+          <Menu>
+            <Menu.Target>
+              <ActionIcon variant="subtle" color="gray" size={34} aria-label="More actions">
+                <IconDots size={18} />
+              </ActionIcon>
+            </Menu.Target>
+            <Menu.Dropdown>
+              <ActionItems actions={others} />
+            </Menu.Dropdown>
+          </Menu>
+        </Box>
+      )}
+    </>
+  );
+}
+
+export function Toolbar({ children, end }: { children: ReactNode; end: ReactNode }): ReactNode {
+  return (
+    <Group className="toolbar" gap={8} wrap="nowrap">
+      {children}
+      <Group gap={2} wrap="nowrap" ml="auto">
+        {end}
+      </Group>
+    </Group>
+  );
+}

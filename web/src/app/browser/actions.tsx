@@ -1,0 +1,196 @@
+import { Button, Group, Text, TextInput } from "@mantine/core";
+import { notifications } from "@mantine/notifications";
+import {
+  type Icon,
+  IconArrowBackUp,
+  IconCopy,
+  IconDoorExit,
+  IconDownload,
+  IconFolderSymlink,
+  IconPencil,
+  IconTrash,
+  IconTrashX,
+  IconUserPlus,
+} from "@tabler/icons-react";
+import { attempt, mutate, tell } from "../api/calls";
+import { linkToken } from "../api/credentials";
+import { codeOf } from "../api/errors";
+import { graphql } from "../gql";
+import { openShareDialog } from "../sharing/ShareDialog";
+import { openForm } from "../ui/dialogs";
+import { count } from "../ui/format";
+import { numbered } from "../ui/paths";
+import { copyItems, moveItems } from "./relocate";
+import { type Addresses, downloadUrl, type Item } from "./resource";
+
+const createMutation = graphql(`
+  mutation CreateDirectory($path: String!) { createDirectory(path: $path) { id } }
+`);
+const renameMutation = graphql(`
+  mutation Rename($id: String!, $name: String!) { renameResource(path: $id, name: $name) { id } }
+`);
+const trashMutation = graphql(`
+  mutation Trash($id: String!) { deleteResource(path: $id) { id } }
+`);
+const restoreMutation = graphql(`
+  mutation Restore($id: ID!, $name: String) { restoreResource(id: $id, name: $name) { id name } }
+`);
+const purgeMutation = graphql(`
+  mutation Purge($id: ID!) { purgeResource(id: $id) { id } }
+`);
+const leaveMutation = graphql(`
+  mutation Leave($id: String!) { leaveShare(path: $id) { resource { id } } }
+`);
+
+export function describe(items: Item[]): string {
+  return items.length === 1 ? `“${items[0]?.name}”` : count(items.length, "item");
+}
+
+/** Tries a name, and then numbered ones like it, until one is free. */
+export async function withFreeName<T>(name: string, work: (name: string) => Promise<T>): Promise<T> {
+  for (let n = 1; ; n++) {
+    try {
+      return await work(numbered(name, n));
+    } catch (error) {
+      if (codeOf(error) !== "NAME_TAKEN" || n === 100) throw error;
+    }
+  }
+}
+
+export function newFolder(parent: Item): Promise<boolean> {
+  return openForm({
+    title: "New folder",
+    submit: "Create",
+    body: (
+      <TextInput
+        name="name"
+        label="Name"
+        required
+        withAsterisk={false}
+        pattern="[^\/]*"
+        title="A name cannot contain a slash."
+        data-autofocus
+      />
+    ),
+    onSubmit: (field) => mutate(createMutation, { path: parent.path + field("name").trim() }),
+  });
+}
+
+function rename(item: Item): Promise<boolean> {
+  const stem = item.kind === "FILE" && item.name.lastIndexOf(".") > 0 ? item.name.lastIndexOf(".") : item.name.length;
+  return openForm({
+    title: "Rename",
+    submit: "Rename",
+    body: (
+      <TextInput
+        name="name"
+        label="Name"
+        required
+        withAsterisk={false}
+        defaultValue={item.name}
+        data-autofocus
+        onFocus={(event) => event.currentTarget.setSelectionRange(0, stem)}
+      />
+    ),
+    onSubmit: (field) => mutate(renameMutation, { id: item.id, name: field("name").trim() }),
+  });
+}
+
+function restore(items: Item[]): Promise<void> {
+  return attempt("Could not restore", async () => {
+    // Folders go back before what was in them.
+    for (const item of items.toSorted((a, b) => a.path.length - b.path.length)) {
+      const { restoreResource } = await withFreeName(item.name, (name) => mutate(restoreMutation, { id: item.id, name }));
+      if (restoreResource.name !== item.name) tell(`“${item.name}” was taken, so it is back as “${restoreResource.name}”.`);
+    }
+    tell(`Restored ${describe(items)}.`);
+  });
+}
+
+/** Acts on what is deepest first, since a folder takes its contents with it. */
+function deepestFirst(items: Item[]): Item[] {
+  return items.toSorted((a, b) => b.path.length - a.path.length);
+}
+
+async function trash(items: Item[]): Promise<void> {
+  const trashed: Item[] = [];
+  await attempt("Could not move it to the trash", async () => {
+    for (const item of deepestFirst(items)) {
+      await mutate(trashMutation, { id: item.id });
+      trashed.push(item);
+    }
+  });
+  if (trashed.length === 0) return;
+  const undo = () => {
+    notifications.hide(id);
+    void restore(trashed);
+  };
+  const id = notifications.show({
+    autoClose: 10_000,
+    role: "status",
+    message: (
+      <Group justify="space-between" wrap="nowrap">
+        <Text inherit>Moved {describe(trashed)} to the trash.</Text>
+        <Button size="compact-sm" variant="light" flex="none" onClick={undo}>
+          Undo
+        </Button>
+      </Group>
+    ),
+  });
+}
+
+function purge(items: Item[]): Promise<boolean> {
+  const left = deepestFirst(items);
+  return openForm({
+    title: `Delete ${describe(items)} forever?`,
+    body: "Every version and comment goes too. This cannot be undone.",
+    submit: "Delete forever",
+    danger: true,
+    onSubmit: async () => {
+      for (; left[0]; left.shift()) await mutate(purgeMutation, { id: left[0].id });
+    },
+  });
+}
+
+function leave(item: Item): Promise<boolean> {
+  return openForm({
+    title: `Leave ${describe([item])}?`,
+    body: "You give up the access that was given to you in person. Only someone who can share it can give it back.",
+    submit: "Leave",
+    danger: true,
+    onSubmit: () => mutate(leaveMutation, { id: item.id }),
+  });
+}
+
+async function download(items: Item[], addresses: Addresses): Promise<void> {
+  for (const item of items) {
+    Object.assign(document.createElement("a"), { href: downloadUrl(addresses, item), download: "" }).click();
+    // Browsers drop downloads that start at the same moment.
+    await new Promise((resolve) => setTimeout(resolve, 300));
+  }
+}
+
+export type Action = { label: string; icon: Icon; run: () => unknown; key?: string };
+
+/** What may be done with all of the items. What their capabilities forbid is left out. */
+export function actionsFor(items: Item[], addresses: Addresses, signedIn: boolean): Action[] {
+  const one = items.length === 1 ? items[0] : undefined;
+  const all = (test: (item: Item) => boolean) => items.length > 0 && items.every(test);
+  const readable = all((item) => !item.locked && !item.trashedAt);
+  const offered: (Action | false | undefined)[] = [
+    one?.capabilities.canShare && { label: "Share", icon: IconUserPlus, run: () => openShareDialog(one), key: "." },
+    readable && {
+      label: one?.kind === "DIRECTORY" ? "Download as zip" : "Download",
+      icon: IconDownload,
+      run: () => download(items, addresses),
+    },
+    one?.capabilities.canRename && { label: "Rename", icon: IconPencil, run: () => rename(one), key: "F2" },
+    !linkToken && all((item) => item.capabilities.canMove) && { label: "Move", icon: IconFolderSymlink, run: () => moveItems(items) },
+    signedIn && readable && { label: "Copy", icon: IconCopy, run: () => copyItems(items) },
+    one?.capabilities.canLeave && { label: "Leave", icon: IconDoorExit, run: () => leave(one) },
+    all((item) => item.capabilities.canDelete) && { label: "Move to trash", icon: IconTrash, run: () => trash(items), key: "Delete" },
+    all((item) => item.capabilities.canRestore) && { label: "Restore", icon: IconArrowBackUp, run: () => restore(items) },
+    all((item) => item.capabilities.canPurge) && { label: "Delete forever", icon: IconTrashX, run: () => purge(items), key: "Delete" },
+  ];
+  return offered.filter((action) => !!action);
+}

@@ -1,0 +1,129 @@
+import { useQuery } from "@apollo/client/react";
+import { Box, CloseButton, Drawer, Group, Stack, Tabs, Text } from "@mantine/core";
+import { useMediaQuery } from "@mantine/hooks";
+import { IconInfoCircle } from "@tabler/icons-react";
+import { type ReactNode, useState } from "react";
+import { plainWords } from "../api/errors";
+import { FileIcon } from "../browser/FileIcon";
+import type { Item } from "../browser/resource";
+import { graphql } from "../gql";
+import { formatInstant, formatSize } from "../ui/format";
+import { parentPath, shortPath } from "../ui/paths";
+import { Notice, Pending } from "../ui/states";
+import { createStore } from "../ui/store";
+import { nameOf } from "../ui/Who";
+import { Activity } from "./Activity";
+import { Comments } from "./Comments";
+import { Versions } from "./Versions";
+
+const open = createStore(false);
+
+export function useDetailsOpen(): [boolean, (open: boolean) => void] {
+  return [open.use(), open.set];
+}
+
+/** The side panel about one resource. On a narrow screen it slides over the list. */
+export function DetailsPanel({ item }: { item: Item | undefined }): ReactNode {
+  const wide = useMediaQuery("(min-width: 62em)", true, { getInitialValueInEffect: false });
+  const [tab, setTab] = useState<string | null>("about");
+  const close = () => open.set(false);
+  if (!open.use()) return null;
+  const tabs: [string, string, ReactNode][] = item ? [["about", "About", <About key="about" item={item} />]] : [];
+  if (item && !item.locked) {
+    if (item.kind === "FILE" && item.capabilities.canReadVersions)
+      tabs.push(["versions", "Versions", <Versions key="versions" item={item} />]);
+    tabs.push(
+      ["comments", "Comments", <Comments key="comments" item={item} />],
+      ["activity", "Activity", <Activity key="activity" item={item} />],
+    );
+  }
+  const content = (
+    <Stack gap={0} h="100%">
+      <Group h={56} px="md" gap={10} wrap="nowrap" flex="none">
+        {item && <FileIcon resource={item} />}
+        <Text fw={600} truncate flex={1}>
+          {item?.name ?? "Details"}
+        </Text>
+        <CloseButton aria-label="Close the details" onClick={close} />
+      </Group>
+      {!item && <Notice icon={IconInfoCircle} title="Select one item" text="Its versions, comments and activity show here." />}
+      <Tabs
+        key={item?.id}
+        className="column"
+        value={tabs.some(([value]) => value === tab) ? tab : "about"}
+        onChange={setTab}
+        keepMounted={false}
+        display={item ? "flex" : "none"}
+      >
+        <Tabs.List grow px={6}>
+          {tabs.map(([value, label]) => (
+            <Tabs.Tab key={value} value={value} px={6}>
+              {label}
+            </Tabs.Tab>
+          ))}
+        </Tabs.List>
+        {tabs.map(([value, , panel]) => (
+          <Tabs.Panel key={value} value={value} p="md" tabIndex={0} style={{ overflowY: "auto" }}>
+            {panel}
+          </Tabs.Panel>
+        ))}
+      </Tabs>
+    </Stack>
+  );
+  return wide ? (
+    <Box component="aside" className="details" aria-label="Details">
+      {content}
+    </Box>
+  ) : (
+    <Drawer
+      opened
+      onClose={close}
+      position="right"
+      size={360}
+      padding={0}
+      zIndex={150}
+      withCloseButton={false}
+      aria-label="Details"
+      styles={{ body: { height: "100%" } }}
+    >
+      {content}
+    </Drawer>
+  );
+}
+
+const aboutQuery = graphql(`
+  query About($id: String!) {
+    resource(path: $id) { id createdAt createdBy { ...Who } }
+    explainAccess(path: $id) { summary }
+  }
+`);
+
+function About({ item }: { item: Item }): ReactNode {
+  const { data, error } = useQuery(aboutQuery, { variables: { id: item.id } });
+  if (!data?.resource) return <Pending error={error} />;
+  const facts = {
+    "Your access": plainWords(data.explainAccess.summary),
+    Owner: nameOf(item.owner),
+    Location: item.path !== "/storage/" && shortPath(parentPath(item.path)),
+    Size: item.size !== null && formatSize(item.size),
+    Modified: item.kind === "FILE" && formatInstant(item.updatedAt),
+    Created: `${formatInstant(data.resource.createdAt)} by ${nameOf(data.resource.createdBy)}`,
+  };
+  return (
+    <Stack component="dl" gap="sm" m={0}>
+      {Object.entries(facts).map(
+        ([name, value]) =>
+          value && (
+            <div key={name}>
+              <Text component="dt" size="xs" c="dimmed">
+                {name}
+              </Text>
+              <Text component="dd" size="sm" className="wraps">
+                {value}
+              </Text>
+            </div>
+          ),
+      )}
+    </Stack>
+  );
+}

@@ -1,0 +1,71 @@
+import { useQuery } from "@apollo/client/react";
+import { ActionIcon, Tooltip } from "@mantine/core";
+import { IconDownload, IconRestore } from "@tabler/icons-react";
+import { type ReactNode, use, useEffect } from "react";
+import { attempt, mutate, tell } from "../api/calls";
+import { contentUrl } from "../api/credentials";
+import { usePages } from "../api/usePages";
+import { AddressContext, type Item } from "../browser/resource";
+import { graphql } from "../gql";
+import { formatInstant, formatSize } from "../ui/format";
+import { IconButton } from "../ui/small";
+import { Pending } from "../ui/states";
+import { EntityAvatar, nameOf, Row } from "../ui/Who";
+
+const versionsQuery = graphql(`
+  query Versions($id: String!, $first: Int, $after: String) {
+    resource(path: $id) {
+      id
+      versions(first: $first, after: $after) { nodes { id size createdAt createdBy { ...Who } } pageInfo { hasNextPage endCursor } }
+    }
+  }
+`);
+
+const restoreMutation = graphql(`
+  mutation RestoreVersion($id: ID!) { restoreVersion(id: $id) { id } }
+`);
+
+export function Versions({ item }: { item: Item }): ReactNode {
+  const addresses = use(AddressContext);
+  const query = useQuery(versionsQuery, { variables: { id: item.id } });
+  const versions = query.data?.resource?.versions;
+  usePages(query, versions);
+  const { refetch } = query;
+  const behind = !!versions && versions.nodes[0]?.createdAt !== item.updatedAt;
+  useEffect(() => {
+    if (behind) refetch().catch(() => undefined);
+  }, [behind, refetch]);
+  if (!versions) return <Pending error={query.error} />;
+  const restore = (id: string) =>
+    attempt("Could not restore that version", () => mutate(restoreMutation, { id }).then(() => tell("Restored, as a new version.")));
+  return (
+    <ul className="plain-list" aria-label="Versions">
+      {versions.nodes.map((version, index) => (
+        <li key={version.id}>
+          <Row
+            icon={<EntityAvatar entity={version.createdBy} size={28} />}
+            title={formatInstant(version.createdAt)}
+            note={`${index === 0 ? "Current · " : ""}${nameOf(version.createdBy)} · ${formatSize(version.size)}`}
+          >
+            {index > 0 && item.capabilities.canEdit && (
+              <IconButton label="Restore this version" icon={IconRestore} onClick={() => restore(version.id)} />
+            )}
+            <Tooltip label="Download this version">
+              <ActionIcon
+                component="a"
+                href={contentUrl(addresses.content(item.path), { version: version.id, download: "" })}
+                download
+                variant="subtle"
+                color="gray"
+                size={34}
+                aria-label="Download this version"
+              >
+                <IconDownload size={18} />
+              </ActionIcon>
+            </Tooltip>
+          </Row>
+        </li>
+      ))}
+    </ul>
+  );
+}

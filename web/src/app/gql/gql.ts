@@ -1,0 +1,574 @@
+/* eslint-disable */
+import * as types from './graphql';
+import type { TypedDocumentNode as DocumentNode } from '@graphql-typed-document-node/core';
+
+/**
+ * Map of all GraphQL operations in the project.
+ *
+ * This map has several performance disadvantages:
+ * 1. It is not tree-shakeable, so it will include all operations in the project.
+ * 2. It is not minifiable, so the string of a GraphQL query will be multiple times inside the bundle.
+ * 3. It does not support dead code elimination, so it will add unused operations.
+ *
+ * Therefore it is highly recommended to use the babel or swc plugin for production.
+ * Learn more about it here: https://the-guild.dev/graphql/codegen/plugins/presets/preset-client#reducing-bundle-size
+ */
+type Documents = {
+    "\n  mutation ChangeEmail($email: String!, $currentPassword: String!) { changeEmail(email: $email, currentPassword: $currentPassword) { id } }\n": typeof types.ChangeEmailDocument,
+    "\n  mutation ChangePassword($currentPassword: String!, $newPassword: String!) { changePassword(currentPassword: $currentPassword, newPassword: $newPassword) }\n": typeof types.ChangePasswordDocument,
+    "\n  query Users($first: Int, $after: String) {\n    users(first: $first, after: $after) {\n      nodes { ...Who ... on User { email siteAdmin disabled quota { usedBytes limitBytes isDefault } } }\n      pageInfo { hasNextPage endCursor }\n    }\n  }\n": typeof types.UsersDocument,
+    "\n  mutation CreateUser($handle: String!, $email: String!, $password: String!, $name: String, $siteAdmin: Boolean) {\n    createUser(handle: $handle, email: $email, password: $password, name: $name, siteAdmin: $siteAdmin) { id }\n  }\n": typeof types.CreateUserDocument,
+    "\n  mutation SetDisabled($user: ID!, $disabled: Boolean!) { setUserDisabled(user: $user, disabled: $disabled) { user { id } } }\n": typeof types.SetDisabledDocument,
+    "\n  mutation SetSiteAdmin($user: ID!, $siteAdmin: Boolean!) { setSiteAdmin(user: $user, siteAdmin: $siteAdmin) { user { id } } }\n": typeof types.SetSiteAdminDocument,
+    "\n  query InvitationOffer($token: String!) {\n    invitationOffer(token: $token) { email permission resourceName invitedBy { ...Who } }\n  }\n": typeof types.InvitationOfferDocument,
+    "\n  mutation AcceptInvitation($token: String!) { acceptInvitation(token: $token) { resource { id path } } }\n": typeof types.AcceptInvitationDocument,
+    "\n  mutation SignIn($login: String!, $password: String!) { signIn(login: $login, password: $password) { user { id } } }\n": typeof types.SignInDocument,
+    "\n  mutation RequestReset($login: String!) { requestPasswordReset(login: $login) }\n": typeof types.RequestResetDocument,
+    "\n  mutation ResetPassword($token: String!, $newPassword: String!) { resetPassword(token: $token, newPassword: $newPassword) { user { id } } }\n": typeof types.ResetPasswordDocument,
+    "\n  mutation SignUp($handle: String!, $email: String!, $password: String!, $name: String, $invitation: String) {\n    signUp(handle: $handle, email: $email, password: $password, name: $name, invitation: $invitation) { user { id } }\n  }\n": typeof types.SignUpDocument,
+    "\n  query ApiTokens($first: Int, $after: String) {\n    apiTokens(first: $first, after: $after) { nodes { id name readOnly createdAt expiresAt } pageInfo { hasNextPage endCursor } }\n  }\n": typeof types.ApiTokensDocument,
+    "\n  mutation CreateApiToken($name: String!, $readOnly: Boolean, $expiresAt: DateTime) {\n    createApiToken(name: $name, readOnly: $readOnly, expiresAt: $expiresAt) { token }\n  }\n": typeof types.CreateApiTokenDocument,
+    "\n  mutation RevokeApiToken($id: ID!) { revokeApiToken(id: $id) { id } }\n": typeof types.RevokeApiTokenDocument,
+    "\n  mutation SetQuota($entity: ID!, $limitBytes: Int64) { setQuota(entity: $entity, limitBytes: $limitBytes) { id } }\n": typeof types.SetQuotaDocument,
+    "\n  mutation DeleteUser($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!) {\n    outcome: deleteUser(user: $id, successor: $successor, purge: $purge, dryRun: $dryRun) { ...Outcome }\n  }\n": typeof types.DeleteUserDocument,
+    "\n  mutation DeleteGroup($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!) {\n    outcome: deleteGroup(group: $id, successor: $successor, purge: $purge, dryRun: $dryRun) { ...Outcome }\n  }\n": typeof types.DeleteGroupDocument,
+    "\n  query Session {\n    me { id handle name email siteAdmin quota { usedBytes limitBytes isDefault } }\n    site { needsSetup signUpOpen invitedSignUp sendsMail }\n  }\n": typeof types.SessionDocument,
+    "\n  query Parent($id: String!) {\n    resource(path: $id) { id parent { id path } }\n  }\n": typeof types.ParentDocument,
+    "\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n": typeof types.ChildrenDocument,
+    "\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n": typeof types.DirectoryChangedDocument,
+    "\n  query SharedWithMe($orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    sharedWithMe(orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n": typeof types.SharedWithMeDocument,
+    "\n  query SharedWithGroup($group: ID!, $orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    sharedWithGroup(group: $group, orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n": typeof types.SharedWithGroupDocument,
+    "\n  query Trashed($orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    trash(orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n": typeof types.TrashedDocument,
+    "\n  query Search($text: String!, $orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    search(text: $text, orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n": typeof types.SearchDocument,
+    "\n  query Locate($path: String!) {\n    resource(path: $path) { id path }\n  }\n": typeof types.LocateDocument,
+    "\n  query Resource($id: String!) {\n    resource(path: $id) { ...Item breadcrumbs { id name path } }\n  }\n": typeof types.ResourceDocument,
+    "\n  mutation CreateDirectory($path: String!) { createDirectory(path: $path) { id } }\n": typeof types.CreateDirectoryDocument,
+    "\n  mutation Rename($id: String!, $name: String!) { renameResource(path: $id, name: $name) { id } }\n": typeof types.RenameDocument,
+    "\n  mutation Trash($id: String!) { deleteResource(path: $id) { id } }\n": typeof types.TrashDocument,
+    "\n  mutation Restore($id: ID!, $name: String) { restoreResource(id: $id, name: $name) { id name } }\n": typeof types.RestoreDocument,
+    "\n  mutation Purge($id: ID!) { purgeResource(id: $id) { id } }\n": typeof types.PurgeDocument,
+    "\n  mutation Leave($id: String!) { leaveShare(path: $id) { resource { id } } }\n": typeof types.LeaveDocument,
+    "\n  mutation Move($id: String!, $into: String!, $dryRun: Boolean!) { moveResource(path: $id, into: $into, dryRun: $dryRun) { ...Outcome } }\n": typeof types.MoveDocument,
+    "\n  mutation Copy($id: String!, $into: String!, $name: String) { copyResource(path: $id, into: $into, name: $name) { id } }\n": typeof types.CopyDocument,
+    "\n  query Folders($path: String!, $first: Int = 200, $after: String) {\n    resource(path: $path) {\n      id\n      parent { id path }\n      capabilities { canAddChildren }\n      children(where: { kind: DIRECTORY }, first: $first, after: $after) { nodes { id name path } pageInfo { hasNextPage endCursor } }\n    }\n  }\n": typeof types.FoldersDocument,
+    "\n  query SharedFolders($group: ID!, $ofGroup: Boolean!) {\n    sharedWithMe(where: { kind: DIRECTORY }, first: 1000) @skip(if: $ofGroup) { nodes { id name path } }\n    sharedWithGroup(group: $group, where: { kind: DIRECTORY }, first: 1000) @include(if: $ofGroup) { nodes { id name path } }\n  }\n": typeof types.SharedFoldersDocument,
+    "\n  fragment Item on Resource {\n    id kind name path updatedAt trashedAt size mimeType etag level locked hasPassword\n    owner { ...Who }\n    capabilities {\n      canComment canEdit canAddChildren canReadVersions canRename canMove canDelete canShare canSetPassword canLeave canRestore canPurge\n    }\n  }\n": typeof types.ItemFragmentDoc,
+    "\n  fragment Items on ResourceConnection {\n    nodes { ...Item }\n    pageInfo { hasNextPage endCursor }\n  }\n": typeof types.ItemsFragmentDoc,
+    "\n  fragment Happening on Event { id at action path before after actor { ...Who } entity { ...Who } }\n": typeof types.HappeningFragmentDoc,
+    "\n  query Activity($id: String!, $first: Int = 50, $after: String) {\n    resource(path: $id) { id activity(first: $first, after: $after) { nodes { ...Happening } pageInfo { hasNextPage endCursor } } }\n  }\n": typeof types.ActivityDocument,
+    "\n  query Comments($id: String!, $first: Int, $after: String) {\n    resource(path: $id) {\n      id\n      comments(first: $first, after: $after) {\n        nodes { id body createdAt editedAt canEdit canDelete author { ...Who } }\n        pageInfo { hasNextPage endCursor }\n      }\n    }\n  }\n": typeof types.CommentsDocument,
+    "\n  mutation AddComment($id: String!, $body: String!) { addComment(path: $id, body: $body) { id } }\n": typeof types.AddCommentDocument,
+    "\n  mutation EditComment($id: ID!, $body: String!) { editComment(id: $id, body: $body) { id } }\n": typeof types.EditCommentDocument,
+    "\n  mutation DeleteComment($id: ID!) { deleteComment(id: $id) { id } }\n": typeof types.DeleteCommentDocument,
+    "\n  query About($id: String!) {\n    resource(path: $id) { id createdAt createdBy { ...Who } }\n    explainAccess(path: $id) { summary }\n  }\n": typeof types.AboutDocument,
+    "\n  query Versions($id: String!, $first: Int, $after: String) {\n    resource(path: $id) {\n      id\n      versions(first: $first, after: $after) { nodes { id size createdAt createdBy { ...Who } } pageInfo { hasNextPage endCursor } }\n    }\n  }\n": typeof types.VersionsDocument,
+    "\n  mutation RestoreVersion($id: ID!) { restoreVersion(id: $id) { id } }\n": typeof types.RestoreVersionDocument,
+    "\n  query Group($id: ID!, $first: Int, $after: String) {\n    entity(id: $id) {\n      ...Who\n      ... on Group {\n        canManage\n        owner { id }\n        home { id path }\n        quota { usedBytes limitBytes isDefault }\n        members(first: $first, after: $after) { nodes { role member { ...Who } addedBy { ...Who } } pageInfo { hasNextPage endCursor } }\n      }\n    }\n  }\n": typeof types.GroupDocument,
+    "\n  mutation RenameEntity($entity: ID!, $name: String!) { renameEntity(entity: $entity, name: $name) { id } }\n": typeof types.RenameEntityDocument,
+    "\n  mutation TransferGroup($group: ID!, $to: ID!, $dryRun: Boolean!) { outcome: transferGroup(group: $group, to: $to, dryRun: $dryRun) { ...Outcome } }\n": typeof types.TransferGroupDocument,
+    "\n  mutation CreateGroup($handle: String!, $name: String!) { createGroup(handle: $handle, name: $name) { handle } }\n": typeof types.CreateGroupDocument,
+    "\n  query AllGroups($first: Int, $after: String) {\n    groups(first: $first, after: $after) { nodes { ...Who } pageInfo { hasNextPage endCursor } }\n  }\n": typeof types.AllGroupsDocument,
+    "\n  mutation AddMember($group: ID!, $member: ID!, $role: PermissionLevel!, $dryRun: Boolean!) {\n    outcome: addGroupMember(group: $group, member: $member, role: $role, dryRun: $dryRun) { ...Outcome }\n  }\n": typeof types.AddMemberDocument,
+    "\n  mutation RemoveMember($group: ID!, $member: ID!, $revokePermissions: Boolean, $revokeGranted: Boolean, $dryRun: Boolean!) {\n    outcome: removeGroupMember(group: $group, member: $member, revokePermissions: $revokePermissions, revokeGranted: $revokeGranted, dryRun: $dryRun) {\n      ...Outcome\n    }\n  }\n": typeof types.RemoveMemberDocument,
+    "\n  mutation Invite($path: String!, $email: String!, $permission: PermissionLevel!, $expiresAt: DateTime) {\n    invite(path: $path, email: $email, permission: $permission, expiresAt: $expiresAt) { url }\n  }\n": typeof types.InviteDocument,
+    "\n  mutation SetInheritance($path: String!, $inherit: Boolean!, $dryRun: Boolean!) {\n    outcome: setInheritance(path: $path, inherit: $inherit, dryRun: $dryRun) { ...Outcome }\n  }\n": typeof types.SetInheritanceDocument,
+    "\n  mutation RemoveRestriction($path: String!, $user: ID!, $dryRun: Boolean!) {\n    outcome: removeRestriction(path: $path, user: $user, dryRun: $dryRun) { ...Outcome }\n  }\n": typeof types.RemoveRestrictionDocument,
+    "\n  mutation UpdateSettings($path: String!, $settings: DirectorySettingsInput!) { updateDirectorySettings(path: $path, settings: $settings) { id } }\n": typeof types.UpdateSettingsDocument,
+    "\n  query Entities($search: String!) {\n    entities(search: $search, first: 12) { nodes { ...Who } }\n  }\n": typeof types.EntitiesDocument,
+    "\n  mutation SetVisibility($path: String!, $visibility: Visibility!, $filesOnly: Boolean, $dryRun: Boolean!) {\n    outcome: setVisibility(path: $path, visibility: $visibility, filesOnly: $filesOnly, dryRun: $dryRun) { ...Outcome }\n  }\n": typeof types.SetVisibilityDocument,
+    "\n  fragment Link on ShareLink { id token path permission uploadOnly expiresAt hasPassword active maker { ...Who } }\n": typeof types.LinkFragmentDoc,
+    "\n  mutation CreateLink($path: String!, $permission: PermissionLevel, $uploadOnly: Boolean, $expiresAt: DateTime, $password: String) {\n    createShareLink(path: $path, permission: $permission, uploadOnly: $uploadOnly, expiresAt: $expiresAt, password: $password) { id }\n  }\n": typeof types.CreateLinkDocument,
+    "\n  mutation UpdateLink($id: ID!, $permission: PermissionLevel, $expiresAt: DateTime, $password: String) {\n    updateShareLink(id: $id, permission: $permission, expiresAt: $expiresAt, password: $password) { id }\n  }\n": typeof types.UpdateLinkDocument,
+    "\n  mutation AdoptLink($id: ID!) { adoptShareLink(id: $id) { id } }\n": typeof types.AdoptLinkDocument,
+    "\n  mutation DeleteLink($id: ID!) { deleteShareLink(id: $id) { id } }\n": typeof types.DeleteLinkDocument,
+    "\n  mutation CancelInvitation($id: ID!) { cancelInvitation(id: $id) { id } }\n": typeof types.CancelInvitationDocument,
+    "\n  query Sharing($id: String!, $first: Int = 200, $after: String) {\n    resource(path: $id) {\n      ...Shared\n      permissions(first: $first, after: $after) { nodes { ...Entry } pageInfo { hasNextPage endCursor } }\n      invitations(first: 1000) { nodes { id email permission expiresAt invitedBy { ...Who } } }\n      restrictions(first: 1000) { nodes { path atMost reason user { ...Who } } }\n      shareLinks(first: 1000) { nodes { ...Link } }\n    }\n  }\n": typeof types.SharingDocument,
+    "\n  query WhoHasAccess($path: String!, $first: Int, $after: String) {\n    whoHasAccess(path: $path, first: $first, after: $after) {\n      totalCount\n      nodes { entity { ...Who } level }\n      pageInfo { hasNextPage endCursor }\n    }\n  }\n": typeof types.WhoHasAccessDocument,
+    "\n  query Explain($path: String!, $entity: ID!) {\n    explainAccess(path: $path, entity: $entity) {\n      level\n      summary\n      steps { decisive via { ...Who } entry { ...Entry } }\n    }\n  }\n": typeof types.ExplainDocument,
+    "\n  fragment Entry on Permission {\n    path permission inherited filesOnly expiresAt builtIn inTrash\n    entity { ...Who }\n    grantedBy { ...Who }\n    overrides { path permission }\n  }\n": typeof types.EntryFragmentDoc,
+    "\n  fragment Outcome on AccessPayload {\n    changes(first: 1000) { totalCount nodes { entity { ...Who } path filesOnly before after } }\n    removed { totalCount nodes { ...Entry } }\n    remaining { totalCount nodes { ...Entry } }\n    granted { totalCount nodes { ...Entry } }\n  }\n": typeof types.OutcomeFragmentDoc,
+    "\n  fragment Shared on Resource {\n    id kind name path level inheritsPermissions visibility hasPassword locked\n    owner { ...Who }\n    settings { writersCanOrganize writersCanShare creatorOwns }\n    capabilities { canShare canManageAccess canTransferOwnership canSetPassword canSetCreatorOwns }\n  }\n": typeof types.SharedFragmentDoc,
+    "\n  mutation SetPermission(\n    $path: String!, $entity: ID!, $permission: PermissionLevel!, $expiresAt: DateTime, $filesOnly: Boolean,\n    $recursive: Boolean, $revokeGranted: Boolean, $dryRun: Boolean!\n  ) {\n    outcome: setPermission(\n      path: $path, entity: $entity, permission: $permission, expiresAt: $expiresAt, filesOnly: $filesOnly,\n      recursive: $recursive, revokeGranted: $revokeGranted, dryRun: $dryRun\n    ) { ...Outcome }\n  }\n": typeof types.SetPermissionDocument,
+    "\n  mutation RemovePermission($path: String!, $entity: ID!, $recursive: Boolean, $dryRun: Boolean!) {\n    outcome: removePermission(path: $path, entity: $entity, recursive: $recursive, dryRun: $dryRun) { ...Outcome }\n  }\n": typeof types.RemovePermissionDocument,
+    "\n  mutation SetRestriction($path: String!, $user: ID!, $atMost: PermissionLevel!, $reason: String!, $dryRun: Boolean!) {\n    outcome: setRestriction(path: $path, user: $user, atMost: $atMost, reason: $reason, dryRun: $dryRun) { ...Outcome }\n  }\n": typeof types.SetRestrictionDocument,
+    "\n  mutation TransferOwnership($path: String!, $to: ID!, $dryRun: Boolean!) {\n    outcome: transferOwnership(path: $path, to: $to, dryRun: $dryRun) { ...Outcome }\n  }\n": typeof types.TransferOwnershipDocument,
+    "\n  query Standing($id: ID!) {\n    entity(id: $id) { id ... on User { siteAdmin } }\n  }\n": typeof types.StandingDocument,
+    "\n  query Suggestions($text: String!) {\n    search(text: $text, first: 8) { nodes { id kind name path mimeType } }\n  }\n": typeof types.SuggestionsDocument,
+    "\n  query Navigation {\n    navigation { kind label path group { ...Who role } }\n  }\n": typeof types.NavigationDocument,
+    "\n  subscription NavigationChanged {\n    navigationChanged { changed { kind } }\n  }\n": typeof types.NavigationChangedDocument,
+    "\n  mutation SignOut { signOut }\n": typeof types.SignOutDocument,
+    "\n  fragment Who on Entity { id handle name }\n": typeof types.WhoFragmentDoc,
+    "\n  query Existing($path: String!) {\n    resource(path: $path) { id kind path capabilities { canEdit } }\n  }\n": typeof types.ExistingDocument,
+    "\n  query Visit {\n    shareLinkVisit { uploadOnly locked name resource { id path } }\n  }\n": typeof types.VisitDocument,
+    "\n  mutation UnlockLink($password: String!) { unlockShareLink(password: $password) { token expiresAt } }\n": typeof types.UnlockLinkDocument,
+    "\n  mutation Unlock($path: String!, $password: String!) { unlockResource(path: $path, password: $password) { token expiresAt } }\n": typeof types.UnlockDocument,
+    "\n  mutation SetPassword($path: String!, $password: String) { setResourcePassword(path: $path, password: $password) { id } }\n": typeof types.SetPasswordDocument,
+};
+const documents: Documents = {
+    "\n  mutation ChangeEmail($email: String!, $currentPassword: String!) { changeEmail(email: $email, currentPassword: $currentPassword) { id } }\n": types.ChangeEmailDocument,
+    "\n  mutation ChangePassword($currentPassword: String!, $newPassword: String!) { changePassword(currentPassword: $currentPassword, newPassword: $newPassword) }\n": types.ChangePasswordDocument,
+    "\n  query Users($first: Int, $after: String) {\n    users(first: $first, after: $after) {\n      nodes { ...Who ... on User { email siteAdmin disabled quota { usedBytes limitBytes isDefault } } }\n      pageInfo { hasNextPage endCursor }\n    }\n  }\n": types.UsersDocument,
+    "\n  mutation CreateUser($handle: String!, $email: String!, $password: String!, $name: String, $siteAdmin: Boolean) {\n    createUser(handle: $handle, email: $email, password: $password, name: $name, siteAdmin: $siteAdmin) { id }\n  }\n": types.CreateUserDocument,
+    "\n  mutation SetDisabled($user: ID!, $disabled: Boolean!) { setUserDisabled(user: $user, disabled: $disabled) { user { id } } }\n": types.SetDisabledDocument,
+    "\n  mutation SetSiteAdmin($user: ID!, $siteAdmin: Boolean!) { setSiteAdmin(user: $user, siteAdmin: $siteAdmin) { user { id } } }\n": types.SetSiteAdminDocument,
+    "\n  query InvitationOffer($token: String!) {\n    invitationOffer(token: $token) { email permission resourceName invitedBy { ...Who } }\n  }\n": types.InvitationOfferDocument,
+    "\n  mutation AcceptInvitation($token: String!) { acceptInvitation(token: $token) { resource { id path } } }\n": types.AcceptInvitationDocument,
+    "\n  mutation SignIn($login: String!, $password: String!) { signIn(login: $login, password: $password) { user { id } } }\n": types.SignInDocument,
+    "\n  mutation RequestReset($login: String!) { requestPasswordReset(login: $login) }\n": types.RequestResetDocument,
+    "\n  mutation ResetPassword($token: String!, $newPassword: String!) { resetPassword(token: $token, newPassword: $newPassword) { user { id } } }\n": types.ResetPasswordDocument,
+    "\n  mutation SignUp($handle: String!, $email: String!, $password: String!, $name: String, $invitation: String) {\n    signUp(handle: $handle, email: $email, password: $password, name: $name, invitation: $invitation) { user { id } }\n  }\n": types.SignUpDocument,
+    "\n  query ApiTokens($first: Int, $after: String) {\n    apiTokens(first: $first, after: $after) { nodes { id name readOnly createdAt expiresAt } pageInfo { hasNextPage endCursor } }\n  }\n": types.ApiTokensDocument,
+    "\n  mutation CreateApiToken($name: String!, $readOnly: Boolean, $expiresAt: DateTime) {\n    createApiToken(name: $name, readOnly: $readOnly, expiresAt: $expiresAt) { token }\n  }\n": types.CreateApiTokenDocument,
+    "\n  mutation RevokeApiToken($id: ID!) { revokeApiToken(id: $id) { id } }\n": types.RevokeApiTokenDocument,
+    "\n  mutation SetQuota($entity: ID!, $limitBytes: Int64) { setQuota(entity: $entity, limitBytes: $limitBytes) { id } }\n": types.SetQuotaDocument,
+    "\n  mutation DeleteUser($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!) {\n    outcome: deleteUser(user: $id, successor: $successor, purge: $purge, dryRun: $dryRun) { ...Outcome }\n  }\n": types.DeleteUserDocument,
+    "\n  mutation DeleteGroup($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!) {\n    outcome: deleteGroup(group: $id, successor: $successor, purge: $purge, dryRun: $dryRun) { ...Outcome }\n  }\n": types.DeleteGroupDocument,
+    "\n  query Session {\n    me { id handle name email siteAdmin quota { usedBytes limitBytes isDefault } }\n    site { needsSetup signUpOpen invitedSignUp sendsMail }\n  }\n": types.SessionDocument,
+    "\n  query Parent($id: String!) {\n    resource(path: $id) { id parent { id path } }\n  }\n": types.ParentDocument,
+    "\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n": types.ChildrenDocument,
+    "\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n": types.DirectoryChangedDocument,
+    "\n  query SharedWithMe($orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    sharedWithMe(orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n": types.SharedWithMeDocument,
+    "\n  query SharedWithGroup($group: ID!, $orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    sharedWithGroup(group: $group, orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n": types.SharedWithGroupDocument,
+    "\n  query Trashed($orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    trash(orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n": types.TrashedDocument,
+    "\n  query Search($text: String!, $orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    search(text: $text, orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n": types.SearchDocument,
+    "\n  query Locate($path: String!) {\n    resource(path: $path) { id path }\n  }\n": types.LocateDocument,
+    "\n  query Resource($id: String!) {\n    resource(path: $id) { ...Item breadcrumbs { id name path } }\n  }\n": types.ResourceDocument,
+    "\n  mutation CreateDirectory($path: String!) { createDirectory(path: $path) { id } }\n": types.CreateDirectoryDocument,
+    "\n  mutation Rename($id: String!, $name: String!) { renameResource(path: $id, name: $name) { id } }\n": types.RenameDocument,
+    "\n  mutation Trash($id: String!) { deleteResource(path: $id) { id } }\n": types.TrashDocument,
+    "\n  mutation Restore($id: ID!, $name: String) { restoreResource(id: $id, name: $name) { id name } }\n": types.RestoreDocument,
+    "\n  mutation Purge($id: ID!) { purgeResource(id: $id) { id } }\n": types.PurgeDocument,
+    "\n  mutation Leave($id: String!) { leaveShare(path: $id) { resource { id } } }\n": types.LeaveDocument,
+    "\n  mutation Move($id: String!, $into: String!, $dryRun: Boolean!) { moveResource(path: $id, into: $into, dryRun: $dryRun) { ...Outcome } }\n": types.MoveDocument,
+    "\n  mutation Copy($id: String!, $into: String!, $name: String) { copyResource(path: $id, into: $into, name: $name) { id } }\n": types.CopyDocument,
+    "\n  query Folders($path: String!, $first: Int = 200, $after: String) {\n    resource(path: $path) {\n      id\n      parent { id path }\n      capabilities { canAddChildren }\n      children(where: { kind: DIRECTORY }, first: $first, after: $after) { nodes { id name path } pageInfo { hasNextPage endCursor } }\n    }\n  }\n": types.FoldersDocument,
+    "\n  query SharedFolders($group: ID!, $ofGroup: Boolean!) {\n    sharedWithMe(where: { kind: DIRECTORY }, first: 1000) @skip(if: $ofGroup) { nodes { id name path } }\n    sharedWithGroup(group: $group, where: { kind: DIRECTORY }, first: 1000) @include(if: $ofGroup) { nodes { id name path } }\n  }\n": types.SharedFoldersDocument,
+    "\n  fragment Item on Resource {\n    id kind name path updatedAt trashedAt size mimeType etag level locked hasPassword\n    owner { ...Who }\n    capabilities {\n      canComment canEdit canAddChildren canReadVersions canRename canMove canDelete canShare canSetPassword canLeave canRestore canPurge\n    }\n  }\n": types.ItemFragmentDoc,
+    "\n  fragment Items on ResourceConnection {\n    nodes { ...Item }\n    pageInfo { hasNextPage endCursor }\n  }\n": types.ItemsFragmentDoc,
+    "\n  fragment Happening on Event { id at action path before after actor { ...Who } entity { ...Who } }\n": types.HappeningFragmentDoc,
+    "\n  query Activity($id: String!, $first: Int = 50, $after: String) {\n    resource(path: $id) { id activity(first: $first, after: $after) { nodes { ...Happening } pageInfo { hasNextPage endCursor } } }\n  }\n": types.ActivityDocument,
+    "\n  query Comments($id: String!, $first: Int, $after: String) {\n    resource(path: $id) {\n      id\n      comments(first: $first, after: $after) {\n        nodes { id body createdAt editedAt canEdit canDelete author { ...Who } }\n        pageInfo { hasNextPage endCursor }\n      }\n    }\n  }\n": types.CommentsDocument,
+    "\n  mutation AddComment($id: String!, $body: String!) { addComment(path: $id, body: $body) { id } }\n": types.AddCommentDocument,
+    "\n  mutation EditComment($id: ID!, $body: String!) { editComment(id: $id, body: $body) { id } }\n": types.EditCommentDocument,
+    "\n  mutation DeleteComment($id: ID!) { deleteComment(id: $id) { id } }\n": types.DeleteCommentDocument,
+    "\n  query About($id: String!) {\n    resource(path: $id) { id createdAt createdBy { ...Who } }\n    explainAccess(path: $id) { summary }\n  }\n": types.AboutDocument,
+    "\n  query Versions($id: String!, $first: Int, $after: String) {\n    resource(path: $id) {\n      id\n      versions(first: $first, after: $after) { nodes { id size createdAt createdBy { ...Who } } pageInfo { hasNextPage endCursor } }\n    }\n  }\n": types.VersionsDocument,
+    "\n  mutation RestoreVersion($id: ID!) { restoreVersion(id: $id) { id } }\n": types.RestoreVersionDocument,
+    "\n  query Group($id: ID!, $first: Int, $after: String) {\n    entity(id: $id) {\n      ...Who\n      ... on Group {\n        canManage\n        owner { id }\n        home { id path }\n        quota { usedBytes limitBytes isDefault }\n        members(first: $first, after: $after) { nodes { role member { ...Who } addedBy { ...Who } } pageInfo { hasNextPage endCursor } }\n      }\n    }\n  }\n": types.GroupDocument,
+    "\n  mutation RenameEntity($entity: ID!, $name: String!) { renameEntity(entity: $entity, name: $name) { id } }\n": types.RenameEntityDocument,
+    "\n  mutation TransferGroup($group: ID!, $to: ID!, $dryRun: Boolean!) { outcome: transferGroup(group: $group, to: $to, dryRun: $dryRun) { ...Outcome } }\n": types.TransferGroupDocument,
+    "\n  mutation CreateGroup($handle: String!, $name: String!) { createGroup(handle: $handle, name: $name) { handle } }\n": types.CreateGroupDocument,
+    "\n  query AllGroups($first: Int, $after: String) {\n    groups(first: $first, after: $after) { nodes { ...Who } pageInfo { hasNextPage endCursor } }\n  }\n": types.AllGroupsDocument,
+    "\n  mutation AddMember($group: ID!, $member: ID!, $role: PermissionLevel!, $dryRun: Boolean!) {\n    outcome: addGroupMember(group: $group, member: $member, role: $role, dryRun: $dryRun) { ...Outcome }\n  }\n": types.AddMemberDocument,
+    "\n  mutation RemoveMember($group: ID!, $member: ID!, $revokePermissions: Boolean, $revokeGranted: Boolean, $dryRun: Boolean!) {\n    outcome: removeGroupMember(group: $group, member: $member, revokePermissions: $revokePermissions, revokeGranted: $revokeGranted, dryRun: $dryRun) {\n      ...Outcome\n    }\n  }\n": types.RemoveMemberDocument,
+    "\n  mutation Invite($path: String!, $email: String!, $permission: PermissionLevel!, $expiresAt: DateTime) {\n    invite(path: $path, email: $email, permission: $permission, expiresAt: $expiresAt) { url }\n  }\n": types.InviteDocument,
+    "\n  mutation SetInheritance($path: String!, $inherit: Boolean!, $dryRun: Boolean!) {\n    outcome: setInheritance(path: $path, inherit: $inherit, dryRun: $dryRun) { ...Outcome }\n  }\n": types.SetInheritanceDocument,
+    "\n  mutation RemoveRestriction($path: String!, $user: ID!, $dryRun: Boolean!) {\n    outcome: removeRestriction(path: $path, user: $user, dryRun: $dryRun) { ...Outcome }\n  }\n": types.RemoveRestrictionDocument,
+    "\n  mutation UpdateSettings($path: String!, $settings: DirectorySettingsInput!) { updateDirectorySettings(path: $path, settings: $settings) { id } }\n": types.UpdateSettingsDocument,
+    "\n  query Entities($search: String!) {\n    entities(search: $search, first: 12) { nodes { ...Who } }\n  }\n": types.EntitiesDocument,
+    "\n  mutation SetVisibility($path: String!, $visibility: Visibility!, $filesOnly: Boolean, $dryRun: Boolean!) {\n    outcome: setVisibility(path: $path, visibility: $visibility, filesOnly: $filesOnly, dryRun: $dryRun) { ...Outcome }\n  }\n": types.SetVisibilityDocument,
+    "\n  fragment Link on ShareLink { id token path permission uploadOnly expiresAt hasPassword active maker { ...Who } }\n": types.LinkFragmentDoc,
+    "\n  mutation CreateLink($path: String!, $permission: PermissionLevel, $uploadOnly: Boolean, $expiresAt: DateTime, $password: String) {\n    createShareLink(path: $path, permission: $permission, uploadOnly: $uploadOnly, expiresAt: $expiresAt, password: $password) { id }\n  }\n": types.CreateLinkDocument,
+    "\n  mutation UpdateLink($id: ID!, $permission: PermissionLevel, $expiresAt: DateTime, $password: String) {\n    updateShareLink(id: $id, permission: $permission, expiresAt: $expiresAt, password: $password) { id }\n  }\n": types.UpdateLinkDocument,
+    "\n  mutation AdoptLink($id: ID!) { adoptShareLink(id: $id) { id } }\n": types.AdoptLinkDocument,
+    "\n  mutation DeleteLink($id: ID!) { deleteShareLink(id: $id) { id } }\n": types.DeleteLinkDocument,
+    "\n  mutation CancelInvitation($id: ID!) { cancelInvitation(id: $id) { id } }\n": types.CancelInvitationDocument,
+    "\n  query Sharing($id: String!, $first: Int = 200, $after: String) {\n    resource(path: $id) {\n      ...Shared\n      permissions(first: $first, after: $after) { nodes { ...Entry } pageInfo { hasNextPage endCursor } }\n      invitations(first: 1000) { nodes { id email permission expiresAt invitedBy { ...Who } } }\n      restrictions(first: 1000) { nodes { path atMost reason user { ...Who } } }\n      shareLinks(first: 1000) { nodes { ...Link } }\n    }\n  }\n": types.SharingDocument,
+    "\n  query WhoHasAccess($path: String!, $first: Int, $after: String) {\n    whoHasAccess(path: $path, first: $first, after: $after) {\n      totalCount\n      nodes { entity { ...Who } level }\n      pageInfo { hasNextPage endCursor }\n    }\n  }\n": types.WhoHasAccessDocument,
+    "\n  query Explain($path: String!, $entity: ID!) {\n    explainAccess(path: $path, entity: $entity) {\n      level\n      summary\n      steps { decisive via { ...Who } entry { ...Entry } }\n    }\n  }\n": types.ExplainDocument,
+    "\n  fragment Entry on Permission {\n    path permission inherited filesOnly expiresAt builtIn inTrash\n    entity { ...Who }\n    grantedBy { ...Who }\n    overrides { path permission }\n  }\n": types.EntryFragmentDoc,
+    "\n  fragment Outcome on AccessPayload {\n    changes(first: 1000) { totalCount nodes { entity { ...Who } path filesOnly before after } }\n    removed { totalCount nodes { ...Entry } }\n    remaining { totalCount nodes { ...Entry } }\n    granted { totalCount nodes { ...Entry } }\n  }\n": types.OutcomeFragmentDoc,
+    "\n  fragment Shared on Resource {\n    id kind name path level inheritsPermissions visibility hasPassword locked\n    owner { ...Who }\n    settings { writersCanOrganize writersCanShare creatorOwns }\n    capabilities { canShare canManageAccess canTransferOwnership canSetPassword canSetCreatorOwns }\n  }\n": types.SharedFragmentDoc,
+    "\n  mutation SetPermission(\n    $path: String!, $entity: ID!, $permission: PermissionLevel!, $expiresAt: DateTime, $filesOnly: Boolean,\n    $recursive: Boolean, $revokeGranted: Boolean, $dryRun: Boolean!\n  ) {\n    outcome: setPermission(\n      path: $path, entity: $entity, permission: $permission, expiresAt: $expiresAt, filesOnly: $filesOnly,\n      recursive: $recursive, revokeGranted: $revokeGranted, dryRun: $dryRun\n    ) { ...Outcome }\n  }\n": types.SetPermissionDocument,
+    "\n  mutation RemovePermission($path: String!, $entity: ID!, $recursive: Boolean, $dryRun: Boolean!) {\n    outcome: removePermission(path: $path, entity: $entity, recursive: $recursive, dryRun: $dryRun) { ...Outcome }\n  }\n": types.RemovePermissionDocument,
+    "\n  mutation SetRestriction($path: String!, $user: ID!, $atMost: PermissionLevel!, $reason: String!, $dryRun: Boolean!) {\n    outcome: setRestriction(path: $path, user: $user, atMost: $atMost, reason: $reason, dryRun: $dryRun) { ...Outcome }\n  }\n": types.SetRestrictionDocument,
+    "\n  mutation TransferOwnership($path: String!, $to: ID!, $dryRun: Boolean!) {\n    outcome: transferOwnership(path: $path, to: $to, dryRun: $dryRun) { ...Outcome }\n  }\n": types.TransferOwnershipDocument,
+    "\n  query Standing($id: ID!) {\n    entity(id: $id) { id ... on User { siteAdmin } }\n  }\n": types.StandingDocument,
+    "\n  query Suggestions($text: String!) {\n    search(text: $text, first: 8) { nodes { id kind name path mimeType } }\n  }\n": types.SuggestionsDocument,
+    "\n  query Navigation {\n    navigation { kind label path group { ...Who role } }\n  }\n": types.NavigationDocument,
+    "\n  subscription NavigationChanged {\n    navigationChanged { changed { kind } }\n  }\n": types.NavigationChangedDocument,
+    "\n  mutation SignOut { signOut }\n": types.SignOutDocument,
+    "\n  fragment Who on Entity { id handle name }\n": types.WhoFragmentDoc,
+    "\n  query Existing($path: String!) {\n    resource(path: $path) { id kind path capabilities { canEdit } }\n  }\n": types.ExistingDocument,
+    "\n  query Visit {\n    shareLinkVisit { uploadOnly locked name resource { id path } }\n  }\n": types.VisitDocument,
+    "\n  mutation UnlockLink($password: String!) { unlockShareLink(password: $password) { token expiresAt } }\n": types.UnlockLinkDocument,
+    "\n  mutation Unlock($path: String!, $password: String!) { unlockResource(path: $path, password: $password) { token expiresAt } }\n": types.UnlockDocument,
+    "\n  mutation SetPassword($path: String!, $password: String) { setResourcePassword(path: $path, password: $password) { id } }\n": types.SetPasswordDocument,
+};
+
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ *
+ *
+ * @example
+ * ```ts
+ * const query = graphql(`query GetUser($id: ID!) { user(id: $id) { name } }`);
+ * ```
+ *
+ * The query argument is unknown!
+ * Please regenerate the types.
+ */
+export function graphql(source: string): unknown;
+
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation ChangeEmail($email: String!, $currentPassword: String!) { changeEmail(email: $email, currentPassword: $currentPassword) { id } }\n"): (typeof documents)["\n  mutation ChangeEmail($email: String!, $currentPassword: String!) { changeEmail(email: $email, currentPassword: $currentPassword) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation ChangePassword($currentPassword: String!, $newPassword: String!) { changePassword(currentPassword: $currentPassword, newPassword: $newPassword) }\n"): (typeof documents)["\n  mutation ChangePassword($currentPassword: String!, $newPassword: String!) { changePassword(currentPassword: $currentPassword, newPassword: $newPassword) }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Users($first: Int, $after: String) {\n    users(first: $first, after: $after) {\n      nodes { ...Who ... on User { email siteAdmin disabled quota { usedBytes limitBytes isDefault } } }\n      pageInfo { hasNextPage endCursor }\n    }\n  }\n"): (typeof documents)["\n  query Users($first: Int, $after: String) {\n    users(first: $first, after: $after) {\n      nodes { ...Who ... on User { email siteAdmin disabled quota { usedBytes limitBytes isDefault } } }\n      pageInfo { hasNextPage endCursor }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation CreateUser($handle: String!, $email: String!, $password: String!, $name: String, $siteAdmin: Boolean) {\n    createUser(handle: $handle, email: $email, password: $password, name: $name, siteAdmin: $siteAdmin) { id }\n  }\n"): (typeof documents)["\n  mutation CreateUser($handle: String!, $email: String!, $password: String!, $name: String, $siteAdmin: Boolean) {\n    createUser(handle: $handle, email: $email, password: $password, name: $name, siteAdmin: $siteAdmin) { id }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SetDisabled($user: ID!, $disabled: Boolean!) { setUserDisabled(user: $user, disabled: $disabled) { user { id } } }\n"): (typeof documents)["\n  mutation SetDisabled($user: ID!, $disabled: Boolean!) { setUserDisabled(user: $user, disabled: $disabled) { user { id } } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SetSiteAdmin($user: ID!, $siteAdmin: Boolean!) { setSiteAdmin(user: $user, siteAdmin: $siteAdmin) { user { id } } }\n"): (typeof documents)["\n  mutation SetSiteAdmin($user: ID!, $siteAdmin: Boolean!) { setSiteAdmin(user: $user, siteAdmin: $siteAdmin) { user { id } } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query InvitationOffer($token: String!) {\n    invitationOffer(token: $token) { email permission resourceName invitedBy { ...Who } }\n  }\n"): (typeof documents)["\n  query InvitationOffer($token: String!) {\n    invitationOffer(token: $token) { email permission resourceName invitedBy { ...Who } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation AcceptInvitation($token: String!) { acceptInvitation(token: $token) { resource { id path } } }\n"): (typeof documents)["\n  mutation AcceptInvitation($token: String!) { acceptInvitation(token: $token) { resource { id path } } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SignIn($login: String!, $password: String!) { signIn(login: $login, password: $password) { user { id } } }\n"): (typeof documents)["\n  mutation SignIn($login: String!, $password: String!) { signIn(login: $login, password: $password) { user { id } } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation RequestReset($login: String!) { requestPasswordReset(login: $login) }\n"): (typeof documents)["\n  mutation RequestReset($login: String!) { requestPasswordReset(login: $login) }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation ResetPassword($token: String!, $newPassword: String!) { resetPassword(token: $token, newPassword: $newPassword) { user { id } } }\n"): (typeof documents)["\n  mutation ResetPassword($token: String!, $newPassword: String!) { resetPassword(token: $token, newPassword: $newPassword) { user { id } } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SignUp($handle: String!, $email: String!, $password: String!, $name: String, $invitation: String) {\n    signUp(handle: $handle, email: $email, password: $password, name: $name, invitation: $invitation) { user { id } }\n  }\n"): (typeof documents)["\n  mutation SignUp($handle: String!, $email: String!, $password: String!, $name: String, $invitation: String) {\n    signUp(handle: $handle, email: $email, password: $password, name: $name, invitation: $invitation) { user { id } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query ApiTokens($first: Int, $after: String) {\n    apiTokens(first: $first, after: $after) { nodes { id name readOnly createdAt expiresAt } pageInfo { hasNextPage endCursor } }\n  }\n"): (typeof documents)["\n  query ApiTokens($first: Int, $after: String) {\n    apiTokens(first: $first, after: $after) { nodes { id name readOnly createdAt expiresAt } pageInfo { hasNextPage endCursor } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation CreateApiToken($name: String!, $readOnly: Boolean, $expiresAt: DateTime) {\n    createApiToken(name: $name, readOnly: $readOnly, expiresAt: $expiresAt) { token }\n  }\n"): (typeof documents)["\n  mutation CreateApiToken($name: String!, $readOnly: Boolean, $expiresAt: DateTime) {\n    createApiToken(name: $name, readOnly: $readOnly, expiresAt: $expiresAt) { token }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation RevokeApiToken($id: ID!) { revokeApiToken(id: $id) { id } }\n"): (typeof documents)["\n  mutation RevokeApiToken($id: ID!) { revokeApiToken(id: $id) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SetQuota($entity: ID!, $limitBytes: Int64) { setQuota(entity: $entity, limitBytes: $limitBytes) { id } }\n"): (typeof documents)["\n  mutation SetQuota($entity: ID!, $limitBytes: Int64) { setQuota(entity: $entity, limitBytes: $limitBytes) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation DeleteUser($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!) {\n    outcome: deleteUser(user: $id, successor: $successor, purge: $purge, dryRun: $dryRun) { ...Outcome }\n  }\n"): (typeof documents)["\n  mutation DeleteUser($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!) {\n    outcome: deleteUser(user: $id, successor: $successor, purge: $purge, dryRun: $dryRun) { ...Outcome }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation DeleteGroup($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!) {\n    outcome: deleteGroup(group: $id, successor: $successor, purge: $purge, dryRun: $dryRun) { ...Outcome }\n  }\n"): (typeof documents)["\n  mutation DeleteGroup($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!) {\n    outcome: deleteGroup(group: $id, successor: $successor, purge: $purge, dryRun: $dryRun) { ...Outcome }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Session {\n    me { id handle name email siteAdmin quota { usedBytes limitBytes isDefault } }\n    site { needsSetup signUpOpen invitedSignUp sendsMail }\n  }\n"): (typeof documents)["\n  query Session {\n    me { id handle name email siteAdmin quota { usedBytes limitBytes isDefault } }\n    site { needsSetup signUpOpen invitedSignUp sendsMail }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Parent($id: String!) {\n    resource(path: $id) { id parent { id path } }\n  }\n"): (typeof documents)["\n  query Parent($id: String!) {\n    resource(path: $id) { id parent { id path } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n"): (typeof documents)["\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n"): (typeof documents)["\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query SharedWithMe($orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    sharedWithMe(orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n"): (typeof documents)["\n  query SharedWithMe($orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    sharedWithMe(orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query SharedWithGroup($group: ID!, $orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    sharedWithGroup(group: $group, orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n"): (typeof documents)["\n  query SharedWithGroup($group: ID!, $orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    sharedWithGroup(group: $group, orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Trashed($orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    trash(orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n"): (typeof documents)["\n  query Trashed($orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    trash(orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Search($text: String!, $orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    search(text: $text, orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n"): (typeof documents)["\n  query Search($text: String!, $orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    search(text: $text, orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Locate($path: String!) {\n    resource(path: $path) { id path }\n  }\n"): (typeof documents)["\n  query Locate($path: String!) {\n    resource(path: $path) { id path }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Resource($id: String!) {\n    resource(path: $id) { ...Item breadcrumbs { id name path } }\n  }\n"): (typeof documents)["\n  query Resource($id: String!) {\n    resource(path: $id) { ...Item breadcrumbs { id name path } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation CreateDirectory($path: String!) { createDirectory(path: $path) { id } }\n"): (typeof documents)["\n  mutation CreateDirectory($path: String!) { createDirectory(path: $path) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation Rename($id: String!, $name: String!) { renameResource(path: $id, name: $name) { id } }\n"): (typeof documents)["\n  mutation Rename($id: String!, $name: String!) { renameResource(path: $id, name: $name) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation Trash($id: String!) { deleteResource(path: $id) { id } }\n"): (typeof documents)["\n  mutation Trash($id: String!) { deleteResource(path: $id) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation Restore($id: ID!, $name: String) { restoreResource(id: $id, name: $name) { id name } }\n"): (typeof documents)["\n  mutation Restore($id: ID!, $name: String) { restoreResource(id: $id, name: $name) { id name } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation Purge($id: ID!) { purgeResource(id: $id) { id } }\n"): (typeof documents)["\n  mutation Purge($id: ID!) { purgeResource(id: $id) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation Leave($id: String!) { leaveShare(path: $id) { resource { id } } }\n"): (typeof documents)["\n  mutation Leave($id: String!) { leaveShare(path: $id) { resource { id } } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation Move($id: String!, $into: String!, $dryRun: Boolean!) { moveResource(path: $id, into: $into, dryRun: $dryRun) { ...Outcome } }\n"): (typeof documents)["\n  mutation Move($id: String!, $into: String!, $dryRun: Boolean!) { moveResource(path: $id, into: $into, dryRun: $dryRun) { ...Outcome } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation Copy($id: String!, $into: String!, $name: String) { copyResource(path: $id, into: $into, name: $name) { id } }\n"): (typeof documents)["\n  mutation Copy($id: String!, $into: String!, $name: String) { copyResource(path: $id, into: $into, name: $name) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Folders($path: String!, $first: Int = 200, $after: String) {\n    resource(path: $path) {\n      id\n      parent { id path }\n      capabilities { canAddChildren }\n      children(where: { kind: DIRECTORY }, first: $first, after: $after) { nodes { id name path } pageInfo { hasNextPage endCursor } }\n    }\n  }\n"): (typeof documents)["\n  query Folders($path: String!, $first: Int = 200, $after: String) {\n    resource(path: $path) {\n      id\n      parent { id path }\n      capabilities { canAddChildren }\n      children(where: { kind: DIRECTORY }, first: $first, after: $after) { nodes { id name path } pageInfo { hasNextPage endCursor } }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query SharedFolders($group: ID!, $ofGroup: Boolean!) {\n    sharedWithMe(where: { kind: DIRECTORY }, first: 1000) @skip(if: $ofGroup) { nodes { id name path } }\n    sharedWithGroup(group: $group, where: { kind: DIRECTORY }, first: 1000) @include(if: $ofGroup) { nodes { id name path } }\n  }\n"): (typeof documents)["\n  query SharedFolders($group: ID!, $ofGroup: Boolean!) {\n    sharedWithMe(where: { kind: DIRECTORY }, first: 1000) @skip(if: $ofGroup) { nodes { id name path } }\n    sharedWithGroup(group: $group, where: { kind: DIRECTORY }, first: 1000) @include(if: $ofGroup) { nodes { id name path } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment Item on Resource {\n    id kind name path updatedAt trashedAt size mimeType etag level locked hasPassword\n    owner { ...Who }\n    capabilities {\n      canComment canEdit canAddChildren canReadVersions canRename canMove canDelete canShare canSetPassword canLeave canRestore canPurge\n    }\n  }\n"): (typeof documents)["\n  fragment Item on Resource {\n    id kind name path updatedAt trashedAt size mimeType etag level locked hasPassword\n    owner { ...Who }\n    capabilities {\n      canComment canEdit canAddChildren canReadVersions canRename canMove canDelete canShare canSetPassword canLeave canRestore canPurge\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment Items on ResourceConnection {\n    nodes { ...Item }\n    pageInfo { hasNextPage endCursor }\n  }\n"): (typeof documents)["\n  fragment Items on ResourceConnection {\n    nodes { ...Item }\n    pageInfo { hasNextPage endCursor }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment Happening on Event { id at action path before after actor { ...Who } entity { ...Who } }\n"): (typeof documents)["\n  fragment Happening on Event { id at action path before after actor { ...Who } entity { ...Who } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Activity($id: String!, $first: Int = 50, $after: String) {\n    resource(path: $id) { id activity(first: $first, after: $after) { nodes { ...Happening } pageInfo { hasNextPage endCursor } } }\n  }\n"): (typeof documents)["\n  query Activity($id: String!, $first: Int = 50, $after: String) {\n    resource(path: $id) { id activity(first: $first, after: $after) { nodes { ...Happening } pageInfo { hasNextPage endCursor } } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Comments($id: String!, $first: Int, $after: String) {\n    resource(path: $id) {\n      id\n      comments(first: $first, after: $after) {\n        nodes { id body createdAt editedAt canEdit canDelete author { ...Who } }\n        pageInfo { hasNextPage endCursor }\n      }\n    }\n  }\n"): (typeof documents)["\n  query Comments($id: String!, $first: Int, $after: String) {\n    resource(path: $id) {\n      id\n      comments(first: $first, after: $after) {\n        nodes { id body createdAt editedAt canEdit canDelete author { ...Who } }\n        pageInfo { hasNextPage endCursor }\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation AddComment($id: String!, $body: String!) { addComment(path: $id, body: $body) { id } }\n"): (typeof documents)["\n  mutation AddComment($id: String!, $body: String!) { addComment(path: $id, body: $body) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation EditComment($id: ID!, $body: String!) { editComment(id: $id, body: $body) { id } }\n"): (typeof documents)["\n  mutation EditComment($id: ID!, $body: String!) { editComment(id: $id, body: $body) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation DeleteComment($id: ID!) { deleteComment(id: $id) { id } }\n"): (typeof documents)["\n  mutation DeleteComment($id: ID!) { deleteComment(id: $id) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query About($id: String!) {\n    resource(path: $id) { id createdAt createdBy { ...Who } }\n    explainAccess(path: $id) { summary }\n  }\n"): (typeof documents)["\n  query About($id: String!) {\n    resource(path: $id) { id createdAt createdBy { ...Who } }\n    explainAccess(path: $id) { summary }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Versions($id: String!, $first: Int, $after: String) {\n    resource(path: $id) {\n      id\n      versions(first: $first, after: $after) { nodes { id size createdAt createdBy { ...Who } } pageInfo { hasNextPage endCursor } }\n    }\n  }\n"): (typeof documents)["\n  query Versions($id: String!, $first: Int, $after: String) {\n    resource(path: $id) {\n      id\n      versions(first: $first, after: $after) { nodes { id size createdAt createdBy { ...Who } } pageInfo { hasNextPage endCursor } }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation RestoreVersion($id: ID!) { restoreVersion(id: $id) { id } }\n"): (typeof documents)["\n  mutation RestoreVersion($id: ID!) { restoreVersion(id: $id) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Group($id: ID!, $first: Int, $after: String) {\n    entity(id: $id) {\n      ...Who\n      ... on Group {\n        canManage\n        owner { id }\n        home { id path }\n        quota { usedBytes limitBytes isDefault }\n        members(first: $first, after: $after) { nodes { role member { ...Who } addedBy { ...Who } } pageInfo { hasNextPage endCursor } }\n      }\n    }\n  }\n"): (typeof documents)["\n  query Group($id: ID!, $first: Int, $after: String) {\n    entity(id: $id) {\n      ...Who\n      ... on Group {\n        canManage\n        owner { id }\n        home { id path }\n        quota { usedBytes limitBytes isDefault }\n        members(first: $first, after: $after) { nodes { role member { ...Who } addedBy { ...Who } } pageInfo { hasNextPage endCursor } }\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation RenameEntity($entity: ID!, $name: String!) { renameEntity(entity: $entity, name: $name) { id } }\n"): (typeof documents)["\n  mutation RenameEntity($entity: ID!, $name: String!) { renameEntity(entity: $entity, name: $name) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation TransferGroup($group: ID!, $to: ID!, $dryRun: Boolean!) { outcome: transferGroup(group: $group, to: $to, dryRun: $dryRun) { ...Outcome } }\n"): (typeof documents)["\n  mutation TransferGroup($group: ID!, $to: ID!, $dryRun: Boolean!) { outcome: transferGroup(group: $group, to: $to, dryRun: $dryRun) { ...Outcome } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation CreateGroup($handle: String!, $name: String!) { createGroup(handle: $handle, name: $name) { handle } }\n"): (typeof documents)["\n  mutation CreateGroup($handle: String!, $name: String!) { createGroup(handle: $handle, name: $name) { handle } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query AllGroups($first: Int, $after: String) {\n    groups(first: $first, after: $after) { nodes { ...Who } pageInfo { hasNextPage endCursor } }\n  }\n"): (typeof documents)["\n  query AllGroups($first: Int, $after: String) {\n    groups(first: $first, after: $after) { nodes { ...Who } pageInfo { hasNextPage endCursor } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation AddMember($group: ID!, $member: ID!, $role: PermissionLevel!, $dryRun: Boolean!) {\n    outcome: addGroupMember(group: $group, member: $member, role: $role, dryRun: $dryRun) { ...Outcome }\n  }\n"): (typeof documents)["\n  mutation AddMember($group: ID!, $member: ID!, $role: PermissionLevel!, $dryRun: Boolean!) {\n    outcome: addGroupMember(group: $group, member: $member, role: $role, dryRun: $dryRun) { ...Outcome }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation RemoveMember($group: ID!, $member: ID!, $revokePermissions: Boolean, $revokeGranted: Boolean, $dryRun: Boolean!) {\n    outcome: removeGroupMember(group: $group, member: $member, revokePermissions: $revokePermissions, revokeGranted: $revokeGranted, dryRun: $dryRun) {\n      ...Outcome\n    }\n  }\n"): (typeof documents)["\n  mutation RemoveMember($group: ID!, $member: ID!, $revokePermissions: Boolean, $revokeGranted: Boolean, $dryRun: Boolean!) {\n    outcome: removeGroupMember(group: $group, member: $member, revokePermissions: $revokePermissions, revokeGranted: $revokeGranted, dryRun: $dryRun) {\n      ...Outcome\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation Invite($path: String!, $email: String!, $permission: PermissionLevel!, $expiresAt: DateTime) {\n    invite(path: $path, email: $email, permission: $permission, expiresAt: $expiresAt) { url }\n  }\n"): (typeof documents)["\n  mutation Invite($path: String!, $email: String!, $permission: PermissionLevel!, $expiresAt: DateTime) {\n    invite(path: $path, email: $email, permission: $permission, expiresAt: $expiresAt) { url }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SetInheritance($path: String!, $inherit: Boolean!, $dryRun: Boolean!) {\n    outcome: setInheritance(path: $path, inherit: $inherit, dryRun: $dryRun) { ...Outcome }\n  }\n"): (typeof documents)["\n  mutation SetInheritance($path: String!, $inherit: Boolean!, $dryRun: Boolean!) {\n    outcome: setInheritance(path: $path, inherit: $inherit, dryRun: $dryRun) { ...Outcome }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation RemoveRestriction($path: String!, $user: ID!, $dryRun: Boolean!) {\n    outcome: removeRestriction(path: $path, user: $user, dryRun: $dryRun) { ...Outcome }\n  }\n"): (typeof documents)["\n  mutation RemoveRestriction($path: String!, $user: ID!, $dryRun: Boolean!) {\n    outcome: removeRestriction(path: $path, user: $user, dryRun: $dryRun) { ...Outcome }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation UpdateSettings($path: String!, $settings: DirectorySettingsInput!) { updateDirectorySettings(path: $path, settings: $settings) { id } }\n"): (typeof documents)["\n  mutation UpdateSettings($path: String!, $settings: DirectorySettingsInput!) { updateDirectorySettings(path: $path, settings: $settings) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Entities($search: String!) {\n    entities(search: $search, first: 12) { nodes { ...Who } }\n  }\n"): (typeof documents)["\n  query Entities($search: String!) {\n    entities(search: $search, first: 12) { nodes { ...Who } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SetVisibility($path: String!, $visibility: Visibility!, $filesOnly: Boolean, $dryRun: Boolean!) {\n    outcome: setVisibility(path: $path, visibility: $visibility, filesOnly: $filesOnly, dryRun: $dryRun) { ...Outcome }\n  }\n"): (typeof documents)["\n  mutation SetVisibility($path: String!, $visibility: Visibility!, $filesOnly: Boolean, $dryRun: Boolean!) {\n    outcome: setVisibility(path: $path, visibility: $visibility, filesOnly: $filesOnly, dryRun: $dryRun) { ...Outcome }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment Link on ShareLink { id token path permission uploadOnly expiresAt hasPassword active maker { ...Who } }\n"): (typeof documents)["\n  fragment Link on ShareLink { id token path permission uploadOnly expiresAt hasPassword active maker { ...Who } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation CreateLink($path: String!, $permission: PermissionLevel, $uploadOnly: Boolean, $expiresAt: DateTime, $password: String) {\n    createShareLink(path: $path, permission: $permission, uploadOnly: $uploadOnly, expiresAt: $expiresAt, password: $password) { id }\n  }\n"): (typeof documents)["\n  mutation CreateLink($path: String!, $permission: PermissionLevel, $uploadOnly: Boolean, $expiresAt: DateTime, $password: String) {\n    createShareLink(path: $path, permission: $permission, uploadOnly: $uploadOnly, expiresAt: $expiresAt, password: $password) { id }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation UpdateLink($id: ID!, $permission: PermissionLevel, $expiresAt: DateTime, $password: String) {\n    updateShareLink(id: $id, permission: $permission, expiresAt: $expiresAt, password: $password) { id }\n  }\n"): (typeof documents)["\n  mutation UpdateLink($id: ID!, $permission: PermissionLevel, $expiresAt: DateTime, $password: String) {\n    updateShareLink(id: $id, permission: $permission, expiresAt: $expiresAt, password: $password) { id }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation AdoptLink($id: ID!) { adoptShareLink(id: $id) { id } }\n"): (typeof documents)["\n  mutation AdoptLink($id: ID!) { adoptShareLink(id: $id) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation DeleteLink($id: ID!) { deleteShareLink(id: $id) { id } }\n"): (typeof documents)["\n  mutation DeleteLink($id: ID!) { deleteShareLink(id: $id) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation CancelInvitation($id: ID!) { cancelInvitation(id: $id) { id } }\n"): (typeof documents)["\n  mutation CancelInvitation($id: ID!) { cancelInvitation(id: $id) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Sharing($id: String!, $first: Int = 200, $after: String) {\n    resource(path: $id) {\n      ...Shared\n      permissions(first: $first, after: $after) { nodes { ...Entry } pageInfo { hasNextPage endCursor } }\n      invitations(first: 1000) { nodes { id email permission expiresAt invitedBy { ...Who } } }\n      restrictions(first: 1000) { nodes { path atMost reason user { ...Who } } }\n      shareLinks(first: 1000) { nodes { ...Link } }\n    }\n  }\n"): (typeof documents)["\n  query Sharing($id: String!, $first: Int = 200, $after: String) {\n    resource(path: $id) {\n      ...Shared\n      permissions(first: $first, after: $after) { nodes { ...Entry } pageInfo { hasNextPage endCursor } }\n      invitations(first: 1000) { nodes { id email permission expiresAt invitedBy { ...Who } } }\n      restrictions(first: 1000) { nodes { path atMost reason user { ...Who } } }\n      shareLinks(first: 1000) { nodes { ...Link } }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query WhoHasAccess($path: String!, $first: Int, $after: String) {\n    whoHasAccess(path: $path, first: $first, after: $after) {\n      totalCount\n      nodes { entity { ...Who } level }\n      pageInfo { hasNextPage endCursor }\n    }\n  }\n"): (typeof documents)["\n  query WhoHasAccess($path: String!, $first: Int, $after: String) {\n    whoHasAccess(path: $path, first: $first, after: $after) {\n      totalCount\n      nodes { entity { ...Who } level }\n      pageInfo { hasNextPage endCursor }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Explain($path: String!, $entity: ID!) {\n    explainAccess(path: $path, entity: $entity) {\n      level\n      summary\n      steps { decisive via { ...Who } entry { ...Entry } }\n    }\n  }\n"): (typeof documents)["\n  query Explain($path: String!, $entity: ID!) {\n    explainAccess(path: $path, entity: $entity) {\n      level\n      summary\n      steps { decisive via { ...Who } entry { ...Entry } }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment Entry on Permission {\n    path permission inherited filesOnly expiresAt builtIn inTrash\n    entity { ...Who }\n    grantedBy { ...Who }\n    overrides { path permission }\n  }\n"): (typeof documents)["\n  fragment Entry on Permission {\n    path permission inherited filesOnly expiresAt builtIn inTrash\n    entity { ...Who }\n    grantedBy { ...Who }\n    overrides { path permission }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment Outcome on AccessPayload {\n    changes(first: 1000) { totalCount nodes { entity { ...Who } path filesOnly before after } }\n    removed { totalCount nodes { ...Entry } }\n    remaining { totalCount nodes { ...Entry } }\n    granted { totalCount nodes { ...Entry } }\n  }\n"): (typeof documents)["\n  fragment Outcome on AccessPayload {\n    changes(first: 1000) { totalCount nodes { entity { ...Who } path filesOnly before after } }\n    removed { totalCount nodes { ...Entry } }\n    remaining { totalCount nodes { ...Entry } }\n    granted { totalCount nodes { ...Entry } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment Shared on Resource {\n    id kind name path level inheritsPermissions visibility hasPassword locked\n    owner { ...Who }\n    settings { writersCanOrganize writersCanShare creatorOwns }\n    capabilities { canShare canManageAccess canTransferOwnership canSetPassword canSetCreatorOwns }\n  }\n"): (typeof documents)["\n  fragment Shared on Resource {\n    id kind name path level inheritsPermissions visibility hasPassword locked\n    owner { ...Who }\n    settings { writersCanOrganize writersCanShare creatorOwns }\n    capabilities { canShare canManageAccess canTransferOwnership canSetPassword canSetCreatorOwns }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SetPermission(\n    $path: String!, $entity: ID!, $permission: PermissionLevel!, $expiresAt: DateTime, $filesOnly: Boolean,\n    $recursive: Boolean, $revokeGranted: Boolean, $dryRun: Boolean!\n  ) {\n    outcome: setPermission(\n      path: $path, entity: $entity, permission: $permission, expiresAt: $expiresAt, filesOnly: $filesOnly,\n      recursive: $recursive, revokeGranted: $revokeGranted, dryRun: $dryRun\n    ) { ...Outcome }\n  }\n"): (typeof documents)["\n  mutation SetPermission(\n    $path: String!, $entity: ID!, $permission: PermissionLevel!, $expiresAt: DateTime, $filesOnly: Boolean,\n    $recursive: Boolean, $revokeGranted: Boolean, $dryRun: Boolean!\n  ) {\n    outcome: setPermission(\n      path: $path, entity: $entity, permission: $permission, expiresAt: $expiresAt, filesOnly: $filesOnly,\n      recursive: $recursive, revokeGranted: $revokeGranted, dryRun: $dryRun\n    ) { ...Outcome }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation RemovePermission($path: String!, $entity: ID!, $recursive: Boolean, $dryRun: Boolean!) {\n    outcome: removePermission(path: $path, entity: $entity, recursive: $recursive, dryRun: $dryRun) { ...Outcome }\n  }\n"): (typeof documents)["\n  mutation RemovePermission($path: String!, $entity: ID!, $recursive: Boolean, $dryRun: Boolean!) {\n    outcome: removePermission(path: $path, entity: $entity, recursive: $recursive, dryRun: $dryRun) { ...Outcome }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SetRestriction($path: String!, $user: ID!, $atMost: PermissionLevel!, $reason: String!, $dryRun: Boolean!) {\n    outcome: setRestriction(path: $path, user: $user, atMost: $atMost, reason: $reason, dryRun: $dryRun) { ...Outcome }\n  }\n"): (typeof documents)["\n  mutation SetRestriction($path: String!, $user: ID!, $atMost: PermissionLevel!, $reason: String!, $dryRun: Boolean!) {\n    outcome: setRestriction(path: $path, user: $user, atMost: $atMost, reason: $reason, dryRun: $dryRun) { ...Outcome }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation TransferOwnership($path: String!, $to: ID!, $dryRun: Boolean!) {\n    outcome: transferOwnership(path: $path, to: $to, dryRun: $dryRun) { ...Outcome }\n  }\n"): (typeof documents)["\n  mutation TransferOwnership($path: String!, $to: ID!, $dryRun: Boolean!) {\n    outcome: transferOwnership(path: $path, to: $to, dryRun: $dryRun) { ...Outcome }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Standing($id: ID!) {\n    entity(id: $id) { id ... on User { siteAdmin } }\n  }\n"): (typeof documents)["\n  query Standing($id: ID!) {\n    entity(id: $id) { id ... on User { siteAdmin } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Suggestions($text: String!) {\n    search(text: $text, first: 8) { nodes { id kind name path mimeType } }\n  }\n"): (typeof documents)["\n  query Suggestions($text: String!) {\n    search(text: $text, first: 8) { nodes { id kind name path mimeType } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Navigation {\n    navigation { kind label path group { ...Who role } }\n  }\n"): (typeof documents)["\n  query Navigation {\n    navigation { kind label path group { ...Who role } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  subscription NavigationChanged {\n    navigationChanged { changed { kind } }\n  }\n"): (typeof documents)["\n  subscription NavigationChanged {\n    navigationChanged { changed { kind } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SignOut { signOut }\n"): (typeof documents)["\n  mutation SignOut { signOut }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment Who on Entity { id handle name }\n"): (typeof documents)["\n  fragment Who on Entity { id handle name }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Existing($path: String!) {\n    resource(path: $path) { id kind path capabilities { canEdit } }\n  }\n"): (typeof documents)["\n  query Existing($path: String!) {\n    resource(path: $path) { id kind path capabilities { canEdit } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Visit {\n    shareLinkVisit { uploadOnly locked name resource { id path } }\n  }\n"): (typeof documents)["\n  query Visit {\n    shareLinkVisit { uploadOnly locked name resource { id path } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation UnlockLink($password: String!) { unlockShareLink(password: $password) { token expiresAt } }\n"): (typeof documents)["\n  mutation UnlockLink($password: String!) { unlockShareLink(password: $password) { token expiresAt } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation Unlock($path: String!, $password: String!) { unlockResource(path: $path, password: $password) { token expiresAt } }\n"): (typeof documents)["\n  mutation Unlock($path: String!, $password: String!) { unlockResource(path: $path, password: $password) { token expiresAt } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SetPassword($path: String!, $password: String) { setResourcePassword(path: $path, password: $password) { id } }\n"): (typeof documents)["\n  mutation SetPassword($path: String!, $password: String) { setResourcePassword(path: $path, password: $password) { id } }\n"];
+
+export function graphql(source: string) {
+  return (documents as any)[source] ?? {};
+}
+
+export type DocumentType<TDocumentNode extends DocumentNode<any, any>> = TDocumentNode extends DocumentNode<  infer TType,  any>  ? TType  : never;

@@ -1,0 +1,132 @@
+import { useQuery } from "@apollo/client/react";
+import { Button, Text, TextInput, UnstyledButton } from "@mantine/core";
+import { IconChevronRight, IconPlus, IconUsers } from "@tabler/icons-react";
+import { type ReactNode, useState } from "react";
+import { Link, useNavigate } from "react-router";
+import { mutate } from "../api/calls";
+import { useSession } from "../api/session";
+import { usePages } from "../api/usePages";
+import { graphql } from "../gql";
+import { Page, Section, Settings } from "../shell/Page";
+import { useSections } from "../shell/Sidebar";
+import { openForm } from "../ui/dialogs";
+import { roleWords } from "../ui/levels";
+import { Notice, ShowMore } from "../ui/states";
+import { type Entity, Who } from "../ui/Who";
+
+const createMutation = graphql(`
+  mutation CreateGroup($handle: String!, $name: String!) { createGroup(handle: $handle, name: $name) { handle } }
+`);
+
+const allGroupsQuery = graphql(`
+  query AllGroups($first: Int, $after: String) {
+    groups(first: $first, after: $after) { nodes { ...Who } pageInfo { hasNextPage endCursor } }
+  }
+`);
+
+export function GroupsPage(): ReactNode {
+  const navigate = useNavigate();
+  const groups = useSections().flatMap((section) => (section.kind === "GROUP_FILES" && section.group) || []);
+  const siteAdmin = useSession().me?.siteAdmin;
+  const create = () =>
+    openForm({
+      title: "New group",
+      submit: "Create group",
+      body: <NameAndHandle hint="It names the group's folder, and cannot be changed." />,
+      onSubmit: async (field) =>
+        navigate(`/groups/${(await mutate(createMutation, { handle: field("handle"), name: field("name") })).createGroup.handle}`),
+    });
+  return (
+    <Page crumbs={[{ label: "Groups" }]}>
+      <Settings>
+        <Section
+          title="Your groups"
+          text="A group has files of its own, and you can share with all its members at once."
+          action={
+            <Button leftSection={<IconPlus size={16} />} onClick={create}>
+              New group
+            </Button>
+          }
+        >
+          {groups.length === 0 && <Notice icon={IconUsers} title="You are in no group yet" />}
+          <div>
+            {groups.map((group) => (
+              <GroupLink key={group.id} group={group} note={group.role ? roleWords[group.role].label : ""} />
+            ))}
+          </div>
+        </Section>
+        {siteAdmin && <AllGroups />}
+      </Settings>
+    </Page>
+  );
+}
+
+function AllGroups(): ReactNode {
+  const query = useQuery(allGroupsQuery);
+  const more = usePages(query, query.data?.groups, 0);
+  return (
+    <Section title="All groups" text="You can see these because you are a site admin.">
+      <div>
+        {query.data?.groups.nodes.map((group) => (
+          <GroupLink key={group.id} group={group} />
+        ))}
+      </div>
+      <ShowMore more={more} />
+    </Section>
+  );
+}
+
+function GroupLink({ group, note }: { group: Entity; note?: string }): ReactNode {
+  return (
+    <UnstyledButton
+      component={Link}
+      to={`/groups/${group.handle}`}
+      display="block"
+      py={4}
+      style={{ borderBottom: "1px solid var(--line)" }}
+    >
+      <Who entity={group}>
+        <Text size="sm" c="dimmed" pr="xs">
+          {note}
+        </Text>
+        <IconChevronRight size={16} />
+      </Who>
+    </UnstyledButton>
+  );
+}
+
+/** The form fields "name" and "handle". The handle follows the name until it is typed in. */
+export function NameAndHandle({ hint }: { hint: string }): ReactNode {
+  const [name, setName] = useState("");
+  const [handle, setHandle] = useState<string>();
+  const suggested = name
+    .normalize("NFD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .replace(/[^a-z0-9]+/g, "-")
+    .replace(/^-|-$/g, "");
+  return (
+    <>
+      <TextInput
+        name="name"
+        label="Name"
+        required
+        withAsterisk={false}
+        data-autofocus
+        value={name}
+        onChange={(event) => setName(event.currentTarget.value)}
+      />
+      <TextInput
+        name="handle"
+        label="Handle"
+        description={hint}
+        required
+        withAsterisk={false}
+        autoCapitalize="none"
+        autoComplete="username"
+        value={handle ?? suggested}
+        onChange={(event) => setHandle(event.currentTarget.value)}
+      />
+    </>
+  );
+}

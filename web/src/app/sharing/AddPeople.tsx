@@ -1,0 +1,80 @@
+import { Group, Stack, Text } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import { mutate, tell } from "../api/calls";
+import { refresh } from "../api/client";
+import type { PermissionLevel } from "../api/types";
+import { graphql } from "../gql";
+import { openDialog } from "../ui/dialogs";
+import { type Field, Form } from "../ui/Form";
+import { endOfDay } from "../ui/format";
+import { LevelMenu } from "../ui/LevelMenu";
+import { levelsBetween } from "../ui/levels";
+import { CopyField, ExpiryInput } from "../ui/small";
+import { apply, changeOf } from "./confirm";
+import { EntityPicker, type Recipient } from "./EntityPicker";
+import { type Shared, setPermission } from "./operations";
+import { revoke } from "./revoke";
+
+const inviteMutation = graphql(`
+  mutation Invite($path: String!, $email: String!, $permission: PermissionLevel!, $expiresAt: DateTime) {
+    invite(path: $path, email: $email, permission: $permission, expiresAt: $expiresAt) { url }
+  }
+`);
+
+async function invite(resource: Shared, email: string, permission: PermissionLevel, expiresAt: string | null): Promise<void> {
+  const { url } = (await mutate(inviteMutation, { path: resource.id, email, permission, expiresAt })).invite;
+  if (!url) return tell(`An invitation was mailed to ${email}.`);
+  await openDialog({ title: `Send this invitation to ${email}` }, (close) => (
+    <Form submit="Done" onSubmit={async () => close()}>
+      <Text size="sm">The server did not mail it, so pass it on yourself. It works once, for up to 7 days, and is shown only now.</Text>
+      <CopyField label="Invitation link" value={location.origin + url.slice(url.indexOf("/invite#"))} />
+    </Form>
+  ));
+}
+
+export function AddPeople({ resource }: { resource: Shared }): ReactNode {
+  const [recipients, setRecipients] = useState<Recipient[]>([]);
+  const [chosen, setLevel] = useState<PermissionLevel>("READ");
+  const { canManageAccess } = resource.capabilities;
+  const canHide = canManageAccess && recipients.every((recipient) => typeof recipient !== "string");
+  const choices = [...levelsBetween("READ", canManageAccess ? "ADMIN" : "WRITE"), ...(canHide ? (["HIDDEN"] as const) : [])];
+  const level = choices.includes(chosen) ? chosen : "READ";
+  const reset = () => {
+    setRecipients([]);
+    setLevel("READ");
+  };
+  const share = async (field: Field) => {
+    const expiresAt = endOfDay(field("until"));
+    try {
+      for (const recipient of recipients) {
+        if (typeof recipient === "string") await invite(resource, recipient, level, expiresAt);
+        else if (level === "HIDDEN") await revoke(resource, recipient);
+        else await apply(changeOf(setPermission, { path: resource.id, entity: recipient.id, permission: level, expiresAt }));
+        // If a later one fails, only those not yet done stay in the field.
+        setRecipients((left) => left.filter((other) => other !== recipient));
+      }
+      reset();
+    } finally {
+      await refresh();
+    }
+  };
+  return (
+    <Stack gap="sm">
+      <Group gap="xs" wrap="nowrap" align="flex-start">
+        <EntityPicker
+          label="Add people, groups or an email address"
+          placeholder="Add people, groups or an email address"
+          emails
+          value={recipients}
+          onChange={setRecipients}
+        />
+        {recipients.length > 0 && <LevelMenu label="Access to give" outlined value={level} choices={choices} onChange={setLevel} />}
+      </Group>
+      {recipients.length > 0 && (
+        <Form submit={level === "HIDDEN" ? "Hide" : "Share"} danger={level === "HIDDEN"} onSubmit={share} onCancel={reset}>
+          {level !== "HIDDEN" && <ExpiryInput label="Last day of access" />}
+        </Form>
+      )}
+    </Stack>
+  );
+}

@@ -1,0 +1,119 @@
+import { useQuery } from "@apollo/client/react";
+import { Badge, Button, Group, Stack, Tabs } from "@mantine/core";
+import { useClipboard } from "@mantine/hooks";
+import { IconCopy, IconLock } from "@tabler/icons-react";
+import type { ReactNode } from "react";
+import { codeOf } from "../api/errors";
+import { usePages } from "../api/usePages";
+import { graphql } from "../gql";
+import { openDialog } from "../ui/dialogs";
+import { Notice, Pending } from "../ui/states";
+import { AddPeople } from "./AddPeople";
+import { Advanced, RestrictionRow } from "./Advanced";
+import { GeneralAccess } from "./GeneralAccess";
+import { Links } from "./Links";
+import { Heading, People } from "./People";
+import { WhoHasAccess } from "./WhoHasAccess";
+
+const sharingQuery = graphql(`
+  query Sharing($id: String!, $first: Int = 200, $after: String) {
+    resource(path: $id) {
+      ...Shared
+      permissions(first: $first, after: $after) { nodes { ...Entry } pageInfo { hasNextPage endCursor } }
+      invitations(first: 1000) { nodes { id email permission expiresAt invitedBy { ...Who } } }
+      restrictions(first: 1000) { nodes { path atMost reason user { ...Who } } }
+      shareLinks(first: 1000) { nodes { ...Link } }
+    }
+  }
+`);
+
+export function openShareDialog({ id, name }: { id: string; name: string }): Promise<unknown> {
+  return openDialog({ title: `Share “${name}”`, large: true }, (close) => <ShareDialog id={id} onDone={close} />);
+}
+
+function ShareDialog({ id, onDone }: { id: string; onDone: () => void }): ReactNode {
+  const clipboard = useClipboard();
+  // A writer who may share is refused the admin's lists, and gets the rest.
+  const query = useQuery(sharingQuery, { variables: { id }, errorPolicy: "all" });
+  const resource = query.data?.resource;
+  usePages(query, resource?.permissions);
+  if (!resource?.permissions) {
+    const lockedOut = resource || codeOf(query.error) === "NOT_FOUND";
+    return lockedOut ? <Notice icon={IconLock} title="You can no longer share this" /> : <Pending error={query.error} />;
+  }
+  const entries = resource.permissions.nodes;
+  const links = resource.shareLinks?.nodes ?? [];
+  const restrictions = resource.restrictions?.nodes ?? [];
+  const activeLinks = links.filter((link) => link.active);
+  return (
+    <Stack gap="md">
+      <Tabs defaultValue="people" keepMounted={false}>
+        {resource.capabilities.canManageAccess && (
+          <Tabs.List mb="md" style={{ flexWrap: "nowrap" }}>
+            <Tabs.Tab value="people" px="sm">
+              People
+            </Tabs.Tab>
+            <Tabs.Tab value="who" px="sm">
+              Who has access
+            </Tabs.Tab>
+            <Tabs.Tab
+              value="links"
+              px="sm"
+              rightSection={
+                activeLinks.length > 0 && (
+                  <Badge size="sm" px={6}>
+                    {activeLinks.length}
+                  </Badge>
+                )
+              }
+            >
+              Links
+            </Tabs.Tab>
+            <Tabs.Tab value="advanced" px="sm">
+              Advanced
+            </Tabs.Tab>
+          </Tabs.List>
+        )}
+        <Tabs.Panel value="people" mih={280}>
+          <Stack gap="md">
+            <AddPeople resource={resource} />
+            <People resource={resource} entries={entries} invitations={resource.invitations?.nodes ?? []} />
+            {restrictions.length > 0 && (
+              <div>
+                <Heading>Restricted, whatever is listed above</Heading>
+                {restrictions.map((restriction) => (
+                  <RestrictionRow key={restriction.path + restriction.user.id} resource={resource} restriction={restriction} />
+                ))}
+              </div>
+            )}
+            <GeneralAccess resource={resource} entries={entries} />
+          </Stack>
+        </Tabs.Panel>
+        <Tabs.Panel value="who" mih={280}>
+          <WhoHasAccess resource={resource} links={activeLinks.filter((link) => !link.uploadOnly).length} />
+        </Tabs.Panel>
+        <Tabs.Panel value="links" mih={280}>
+          <Links resource={resource} links={links} />
+        </Tabs.Panel>
+        <Tabs.Panel value="advanced" mih={280}>
+          <Advanced resource={resource} restrictions={restrictions} />
+        </Tabs.Panel>
+      </Tabs>
+      <Group justify="space-between">
+        {navigator.clipboard && (
+          <Button
+            variant="default"
+            leftSection={<IconCopy size={16} />}
+            title="It works for those who have access"
+            onClick={() => clipboard.copy(`${location.origin}/open/${id}`)}
+          >
+            {clipboard.copied ? "Copied" : "Copy address"}
+          </Button>
+        )}
+        <Button ml="auto" onClick={() => onDone()}>
+          Done
+        </Button>
+      </Group>
+    </Stack>
+  );
+}

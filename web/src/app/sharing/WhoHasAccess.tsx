@@ -1,0 +1,140 @@
+import { useQuery } from "@apollo/client/react";
+import { Badge, Button, Group, Paper, Stack, Text } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import { attempt } from "../api/calls";
+import { plainWords } from "../api/errors";
+import type { PermissionLevel } from "../api/types";
+import { usePages } from "../api/usePages";
+import { graphql } from "../gql";
+import { count } from "../ui/format";
+import { accessWords, levelWords } from "../ui/levels";
+import { baseName, shortPath } from "../ui/paths";
+import { Pending, ShowMore } from "../ui/states";
+import { type Entity, nameOf, Who } from "../ui/Who";
+import { EntityPicker, type Recipient } from "./EntityPicker";
+import type { Shared } from "./operations";
+import { revoke } from "./revoke";
+
+const holdersQuery = graphql(`
+  query WhoHasAccess($path: String!, $first: Int, $after: String) {
+    whoHasAccess(path: $path, first: $first, after: $after) {
+      totalCount
+      nodes { entity { ...Who } level }
+      pageInfo { hasNextPage endCursor }
+    }
+  }
+`);
+
+const explainQuery = graphql(`
+  query Explain($path: String!, $entity: ID!) {
+    explainAccess(path: $path, entity: $entity) {
+      level
+      summary
+      steps { decisive via { ...Who } entry { ...Entry } }
+    }
+  }
+`);
+
+export function WhoHasAccess({ resource, links }: { resource: Shared; links: number }): ReactNode {
+  const query = useQuery(holdersQuery, { variables: { path: resource.id } });
+  const holders = query.data?.whoHasAccess;
+  const more = usePages(query, holders, 0);
+  const [asked, setAsked] = useState<Recipient[]>([]);
+  const person = asked[0];
+  return (
+    <Stack gap="sm">
+      <EntityPicker
+        label="Check one person"
+        placeholder="Check anyone: can they see it, and why?"
+        only="User"
+        single
+        value={asked}
+        onChange={setAsked}
+      />
+      {typeof person === "object" && <Why resource={resource} entity={person} />}
+      {!holders ? (
+        <Pending error={query.error} />
+      ) : (
+        <ul className="plain-list" aria-label="Who has access">
+          {holders.nodes.map(({ entity, level }) => (
+            <Holder key={entity.id} resource={resource} entity={entity} level={level} />
+          ))}
+        </ul>
+      )}
+      <ShowMore more={more} />
+      {links > 0 && (
+        <Text size="xs" c="dimmed">
+          Also whoever holds {links === 1 ? "the link" : `one of the ${count(links, "link")}`} under Links.
+        </Text>
+      )}
+    </Stack>
+  );
+}
+
+function Holder({ resource, entity, level }: { resource: Shared; entity: Entity; level: PermissionLevel }): ReactNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <li>
+      <Who entity={entity}>
+        <Text size="sm" c="dimmed" pr={6}>
+          {accessWords(level)}
+        </Text>
+        <Button
+          size="compact-sm"
+          variant={open ? "light" : "subtle"}
+          aria-expanded={open}
+          aria-label={`Why? ${nameOf(entity)}`}
+          onClick={() => setOpen(!open)}
+        >
+          Why?
+        </Button>
+      </Who>
+      {open && <Why resource={resource} entity={entity} />}
+    </li>
+  );
+}
+
+function Why({ resource, entity }: { resource: Shared; entity: Entity }): ReactNode {
+  const { data, error } = useQuery(explainQuery, { variables: { path: resource.id, entity: entity.id } });
+  if (!data) return <Pending error={error} />;
+  const { summary, steps, level } = data.explainAccess;
+  // The entry that hides the whole site by default says nothing about this person.
+  const shown = steps.filter(({ entry }) => entry.path !== "/storage/" || entry.permission !== "HIDDEN");
+  const revocable =
+    level !== "HIDDEN" &&
+    level !== "OWNER" &&
+    !shown.some(({ decisive, entry }) => decisive && entry.entity.id === entity.id && (entry.builtIn || entry.permission === "OWNER"));
+  return (
+    <Paper p="sm" mb="xs" bg="var(--hover)">
+      <Stack gap={6}>
+        <Text size="sm" className="wraps">
+          {plainWords(summary)}
+        </Text>
+        {shown.map(({ entry, via, decisive }) => (
+          <Group key={entry.path + entry.entity.id} gap="xs" wrap="nowrap" align="baseline">
+            <Badge size="sm" tt="none" flex="none" w={74} px={0} variant={decisive ? "filled" : "default"}>
+              {decisive ? "Decides" : "Overruled"}
+            </Badge>
+            <Text size="xs" className="wraps">
+              <b>{nameOf(entry.entity)}</b>:{" "}
+              {entry.builtIn && entry.entity.__typename === "Group" ? "by role" : levelWords[entry.permission].label} on{" "}
+              {entry.path === "/storage/" ? baseName(entry.path) : shortPath(entry.path)}
+              {via.length > 1 && `, through ${via.slice(0, -1).map(nameOf).join(" → ")}`}
+            </Text>
+          </Group>
+        ))}
+        {revocable && (
+          <Button
+            size="compact-xs"
+            variant="light"
+            color="red"
+            w="fit-content"
+            onClick={() => attempt("Could not revoke", () => revoke(resource, entity))}
+          >
+            Hide from {nameOf(entity)}
+          </Button>
+        )}
+      </Stack>
+    </Paper>
+  );
+}

@@ -1,0 +1,176 @@
+import { Alert, Button, Checkbox, Group, Stack, Text } from "@mantine/core";
+import { IconCircleCheck } from "@tabler/icons-react";
+import { type ReactNode, useState } from "react";
+import { ask, attempt, tell } from "../api/calls";
+import { useSession } from "../api/session";
+import { graphql } from "../gql";
+import { openDialog, openForm } from "../ui/dialogs";
+import { count } from "../ui/format";
+import { type Entity, nameOf } from "../ui/Who";
+import { apply, type Change, changeOf, lockOutWarning } from "./confirm";
+import { Entries } from "./lists";
+import { type Entry, type Outcome, removePermission, type Shared, setPermission, setRestriction, transferOwnership } from "./operations";
+
+function hide(path: string, entity: Entity, reach: { recursive?: boolean; revokeGranted?: boolean } = {}): Change {
+  // A revocation must not keep the expiry of the entry that it replaces.
+  return changeOf(setPermission, { path, entity: entity.id, permission: "HIDDEN", expiresAt: null, filesOnly: false, ...reach });
+}
+
+/** Hides a resource from someone. On a folder it first asks how far to go; afterwards it says if they can still get in. */
+export async function revoke(resource: Shared, entity: Entity): Promise<void> {
+  const isFolder = resource.kind === "DIRECTORY";
+  const preview = await hide(resource.id, entity, { recursive: isFolder })(true);
+  let outcome: Outcome | undefined;
+  if (!isFolder && preview.granted.totalCount === 0) {
+    outcome = await apply(hide(resource.id, entity));
+  } else {
+    await openForm({
+      title: `Hide “${resource.name}” from ${nameOf(entity)}?`,
+      submit: "Revoke access",
+      danger: true,
+      body: <RevokeOptions preview={preview} isFolder={isFolder} entity={entity} />,
+      onSubmit: async (field) => {
+        outcome = await hide(resource.id, entity, { recursive: !!field("recursive"), revokeGranted: !!field("revokeGranted") })(false);
+      },
+    });
+  }
+  if (outcome) await report(resource, entity, outcome, hide(resource.id, entity));
+}
+
+function RevokeOptions({ preview, isFolder, entity }: { preview: Outcome; isFolder: boolean; entity: Entity }): ReactNode {
+  const { removed, granted } = preview;
+  return (
+    <>
+      {lockOutWarning([preview])}
+      {isFolder && (
+        <Checkbox
+          name="recursive"
+          defaultChecked
+          label="Revoke on everything beneath it too"
+          description={
+            removed.totalCount > 0
+              ? `This removes ${count(removed.totalCount, "entry", "entries")} further down, which would otherwise still let them in.`
+              : "They have no entries of their own further down, so nothing more would go."
+          }
+        />
+      )}
+      {removed.totalCount > 0 && <Entries label="Entries that would go" entries={removed.nodes} total={removed.totalCount} />}
+      {entity.__typename !== "BuiltinEntity" && <GrantedOption granted={granted} also="links and invitations" />}
+    </>
+  );
+}
+
+/** The form field "revokeGranted", with the entries that it would remove. */
+export function GrantedOption({ granted, also }: { granted: Outcome["granted"]; also: string }): ReactNode {
+  return (
+    <>
+      <Checkbox
+        name="revokeGranted"
+        label="Also revoke what they gave to others"
+        description={
+          granted.totalCount > 0
+            ? `This removes the ${count(granted.totalCount, "entry", "entries")} below, and their ${also}. Choose it if you do not trust them.`
+            : `They gave no entries to others. This removes any of their ${also}.`
+        }
+      />
+      {granted.totalCount > 0 && <Entries label="Entries that they gave to others" entries={granted.nodes} total={granted.totalCount} />}
+    </>
+  );
+}
+
+/** Deletes an explicit entry. With nothing above to go back to, that was meant to end access, so it is reported like a revocation. */
+export async function removeEntry(resource: Shared, entry: Entry): Promise<void> {
+  const remove = changeOf(removePermission, { path: resource.id, entity: entry.entity.id });
+  const outcome = await apply(remove);
+  const endsAccess = entry.permission !== "HIDDEN" && (entry.overrides?.permission ?? "HIDDEN") === "HIDDEN";
+  if (outcome && endsAccess) await report(resource, entry.entity, outcome, remove);
+}
+
+const standingQuery = graphql(`
+  query Standing($id: ID!) {
+    entity(id: $id) { id ... on User { siteAdmin } }
+  }
+`);
+
+type Place = Pick<Shared, "name" | "path">;
+
+/** Says whether someone is out or, if not, how they still get in. `again` repeats the revocation, to see what is left after a fix. */
+export async function report(place: Place, entity: Entity, outcome: Outcome, again: Change): Promise<void> {
+  const standing = (await ask(standingQuery, { id: entity.id })).entity;
+  if (standing?.__typename === "User" && standing.siteAdmin) {
+    tell(`${nameOf(entity)} is a site admin, and can still see everything.`);
+  } else if (outcome.remaining.totalCount === 0) {
+    tell(`${nameOf(entity)} can no longer get into “${place.name}”.`);
+  } else {
+    await openDialog({ title: `${nameOf(entity)} can still get in`, large: true }, (close) => (
+      <StillIn place={place} entity={entity} first={outcome.remaining} again={again} onDone={close} />
+    ));
+  }
+}
+
+type StillInProps = { place: Place; entity: Entity; first: Outcome["remaining"]; again: Change; onDone: () => void };
+
+function StillIn({ place, entity, first, again, onDone }: StillInProps): ReactNode {
+  const me = useSession().me;
+  const [remaining, setRemaining] = useState(first);
+  const fix = (change: Change) =>
+    attempt("Could not close that way in", async () => {
+      await apply(change);
+      setRemaining((await again(true)).remaining);
+    });
+  const fixFor = (entry: Entry): [string, Change] | undefined => {
+    const where = entry.path.startsWith(place.path) ? entry.path : place.path;
+    const theirs = entry.entity.id === entity.id;
+    if (entry.builtIn || (entry.inTrash && !theirs)) return undefined;
+    if (entry.inTrash)
+      return ["Remove all of theirs", changeOf(removePermission, { path: place.path, entity: entity.id, recursive: true })];
+    if (entry.permission === "OWNER" && theirs)
+      return me ? ["Take ownership", changeOf(transferOwnership, { path: entry.path, to: me.id })] : undefined;
+    if (theirs && where === entry.path) return ["Remove", changeOf(removePermission, { path: where, entity: entity.id })];
+    // Only a person can be hidden from what their group sees.
+    const whom = entity.__typename === "User" ? entity : entry.entity;
+    return [`Hide from ${nameOf(whom)}`, hide(where, whom)];
+  };
+  const block = changeOf(setRestriction, { path: place.path, user: entity.id, atMost: "HIDDEN", reason: "Access was revoked" });
+  return (
+    <Stack gap="sm">
+      {remaining.totalCount === 0 ? (
+        <Alert icon={<IconCircleCheck size={18} />} role="status">
+          That was the last way in. {nameOf(entity)} can no longer get into “{place.name}”.
+        </Alert>
+      ) : (
+        <>
+          <Text size="sm">
+            {remaining.totalCount === 1 ? "This entry still lets" : "These entries still let"} them see “{place.name}”, or something inside
+            it.
+          </Text>
+          <Entries
+            label="Ways in"
+            entries={remaining.nodes}
+            total={remaining.totalCount}
+            control={(entry) => {
+              const [label, change] = fixFor(entry) ?? [];
+              return (
+                change && (
+                  <Button size="compact-sm" variant="light" color="red" maw={180} onClick={() => fix(change)}>
+                    {label}
+                  </Button>
+                )
+              );
+            }}
+          />
+        </>
+      )}
+      <Group justify="flex-end" gap="xs">
+        {remaining.totalCount > 0 && entity.__typename === "User" && (
+          <Button color="red" onClick={() => fix(block)}>
+            Block them here and everywhere beneath
+          </Button>
+        )}
+        <Button variant="default" onClick={() => onDone()}>
+          {remaining.totalCount > 0 ? "Leave it" : "Done"}
+        </Button>
+      </Group>
+    </Stack>
+  );
+}

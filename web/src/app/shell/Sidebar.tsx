@@ -1,0 +1,101 @@
+import { useQuery } from "@apollo/client/react";
+import { Box, Divider, NavLink, Progress, Text } from "@mantine/core";
+import { type Icon, IconFolder, IconFolderShare, IconHome, IconShieldLock, IconTrash, IconUserShare, IconUsers } from "@tabler/icons-react";
+import { Fragment, type ReactNode, useEffect } from "react";
+import { Link, useLocation } from "react-router";
+import { refresh } from "../api/client";
+import { follow } from "../api/follow";
+import { useSession } from "../api/session";
+import { graphql } from "../gql";
+import type { NavigationQuery } from "../gql/graphql";
+import { formatSize } from "../ui/format";
+import { appUrl } from "../ui/paths";
+import { Brand } from "./Brand";
+
+const navigationQuery = graphql(`
+  query Navigation {
+    navigation { kind label path group { ...Who role } }
+  }
+`);
+
+const navigationChanged = graphql(`
+  subscription NavigationChanged {
+    navigationChanged { changed { kind } }
+  }
+`);
+
+export type Section = NavigationQuery["navigation"][number];
+
+export function useSections(): Section[] {
+  return useQuery(navigationQuery, { fetchPolicy: "cache-first" }).data?.navigation ?? [];
+}
+
+export function useLiveSidebar(): void {
+  useEffect(() => {
+    const subscription = follow(navigationChanged, {}).subscribe(() => void refresh());
+    return () => subscription.unsubscribe();
+  }, []);
+}
+
+export function sectionUrl(section: Section): string {
+  if (section.path) return appUrl(section.path);
+  return section.group ? `/shared/${section.group.handle}` : "/shared";
+}
+
+const icons: Record<Section["kind"], Icon> = {
+  MY_FILES: IconHome,
+  SHARED_WITH_ME: IconUserShare,
+  GROUP_FILES: IconFolder,
+  SHARED_WITH_GROUP: IconFolderShare,
+};
+
+export function Sidebar({ onNavigate }: { onNavigate: () => void }): ReactNode {
+  const { me } = useSession();
+  const { pathname } = useLocation();
+  const item = (label: string, to: string, Picture: Icon) => {
+    const active = to === "/shared" ? pathname === to : `${pathname}/`.startsWith(to.replace(/\/?$/, "/"));
+    return (
+      <NavLink
+        component={Link}
+        to={to}
+        label={label}
+        noWrap
+        leftSection={<Picture size={18} />}
+        active={active}
+        aria-current={active ? "page" : undefined}
+        onClick={onNavigate}
+        bdrs="md"
+        py={6}
+      />
+    );
+  };
+  return (
+    <nav className="sidebar" aria-label="Places">
+      <Box px={22} py={18}>
+        <Brand />
+      </Box>
+      <Box px={12} flex={1} style={{ overflowY: "auto" }}>
+        {useSections().map((section) => (
+          <Fragment key={sectionUrl(section)}>
+            {section.kind === "GROUP_FILES" && <Box h={10} />}
+            {item(section.label, sectionUrl(section), icons[section.kind])}
+          </Fragment>
+        ))}
+        <Divider my={10} color="var(--line)" />
+        {item("Trash", "/trash", IconTrash)}
+        {item("Groups", "/groups", IconUsers)}
+        {me?.siteAdmin && item("Users and quotas", "/admin", IconShieldLock)}
+      </Box>
+      {me?.quota && (
+        <Box px={24} py={18}>
+          {me.quota.limitBytes && (
+            <Progress size="sm" mb={6} aria-label="Space used" value={(100 * me.quota.usedBytes) / me.quota.limitBytes} />
+          )}
+          <Text size="xs" c="dimmed">
+            {formatSize(me.quota.usedBytes)} {me.quota.limitBytes && `of ${formatSize(me.quota.limitBytes)}`} used
+          </Text>
+        </Box>
+      )}
+    </nav>
+  );
+}

@@ -1,0 +1,32 @@
+import { Button, Menu } from "@mantine/core";
+import { IconFileUpload, IconFolderPlus, IconFolderUp, IconPlus } from "@tabler/icons-react";
+import { type ReactNode, use } from "react";
+import { newFolder } from "../browser/actions";
+import { AddressContext, type Item } from "../browser/resource";
+import { pickFiles } from "./pick";
+import { uploadInto } from "./queue";
+
+export function NewMenu({ folder }: { folder: Item }): ReactNode {
+  const addresses = use(AddressContext);
+  const upload = async (wholeFolder: boolean) => uploadInto(folder.path, addresses, await pickFiles(wholeFolder));
+  return (
+    <Menu position="bottom-start" width={200}>
+      <Menu.Target>
+        <Button leftSection={<IconPlus size={16} />} flex="none" px="sm">
+          New
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown>
+        <Menu.Item leftSection={<IconFolderPlus size={16} />} onClick={() => newFolder(folder)}>
+          New folder
+        </Menu.Item>
+        <Menu.Item leftSection={<IconFileUpload size={16} />} onClick={() => upload(false)}>
+          Upload files
+        </Menu.Item>
+        <Menu.Item leftSection={<IconFolderUp size={16} />} onClick={() => upload(true)}>
+          Upload a folder
+        </Menu.Item>
+      </Menu.Dropdown>
+    </Menu>
+  );
+}

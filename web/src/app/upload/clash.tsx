@@ -1,0 +1,42 @@
+import { Checkbox, Radio, Stack } from "@mantine/core";
+import { openForm } from "../ui/dialogs";
+
+export type Choice = "replace" | "keep" | "skip";
+
+/** Returns a function that asks what to do about a name that is taken, one question at a time. */
+export function clashResolver(several: boolean): (name: string, replaceable: boolean) => Promise<Choice> {
+  let forAll: Choice | undefined;
+  let turn: Promise<unknown> = Promise.resolve();
+  const ask = async (name: string, replaceable: boolean): Promise<Choice> => {
+    if (forAll && (replaceable || forAll !== "replace")) return forAll;
+    let choice: Choice = "skip";
+    await openForm({
+      title: `“${name}” is already there`,
+      submit: "Continue",
+      body: (
+        <>
+          <Radio.Group name="choice" defaultValue={replaceable ? "replace" : "keep"} aria-label="What to do">
+            <Stack gap="sm">
+              {replaceable && (
+                <Radio value="replace" label="Replace it" description="The file keeps its sharing, and its earlier version." />
+              )}
+              <Radio value="keep" label="Keep both" description="The new file gets a number in its name." />
+              <Radio value="skip" label="Skip it" />
+            </Stack>
+          </Radio.Group>
+          {several && <Checkbox name="all" label="Do the same for the rest" mt="xs" />}
+        </>
+      ),
+      onSubmit: async (field) => {
+        choice = field("choice") as Choice;
+        if (field("all")) forAll = choice;
+      },
+    });
+    return choice;
+  };
+  return (name, replaceable) => {
+    const answer = turn.then(() => ask(name, replaceable));
+    turn = answer;
+    return answer;
+  };
+}

@@ -1,0 +1,135 @@
+import { ask } from "../api/calls";
+import { refresh } from "../api/client";
+import { codeOf, messageOf } from "../api/errors";
+import type { Addresses } from "../browser/resource";
+import { graphql } from "../gql";
+import { baseName, numbered, parentPath } from "../ui/paths";
+import { createStore } from "../ui/store";
+import { clashResolver } from "./clash";
+import type { Picked } from "./pick";
+import { type Progress, put } from "./send";
+
+export type Upload = {
+  id: number;
+  name: string;
+  size: number;
+  sent: number;
+  state: "waiting" | "sending" | "done" | "skipped" | "cancelled" | "failed";
+  failure?: string;
+  cancel: () => void;
+};
+
+export const uploads = createStore<Upload[]>([]);
+
+export function isUnfinished(upload: Upload): boolean {
+  return upload.state === "waiting" || upload.state === "sending";
+}
+
+/** Sends one thing, and resolves to false if the user chose to skip it. */
+type Send = (progress: Progress) => Promise<boolean>;
+
+const atOnce = 3;
+const waiting: (() => Promise<void>)[] = [];
+let running = 0;
+let lastId = 0;
+let repaintDue = false;
+
+/** Uploads are changed in place and repainted a few times a second, since a folder can bring thousands. */
+function changed(): void {
+  if (repaintDue) return;
+  repaintDue = true;
+  setTimeout(() => {
+    repaintDue = false;
+    uploads.set([...uploads.get()]);
+  }, 100);
+}
+
+export function enqueue(jobs: { name: string; size: number; send: Send }[]): void {
+  const added = jobs.map(({ name, size, send }) => {
+    const abort = new AbortController();
+    const update = (change: Partial<Upload>) => {
+      Object.assign(upload, change);
+      changed();
+    };
+    const cancel = () => {
+      if (!isUnfinished(upload)) return;
+      abort.abort();
+      update({ state: "cancelled" });
+    };
+    const upload: Upload = { id: ++lastId, name, size, sent: 0, state: "waiting", cancel };
+    waiting.push(async () => {
+      if (abort.signal.aborted) return;
+      update({ state: "sending" });
+      try {
+        update({ state: (await send({ signal: abort.signal, onProgress: (sent) => update({ sent }) })) ? "done" : "skipped" });
+      } catch (error) {
+        if (!abort.signal.aborted) update({ state: "failed", failure: messageOf(error) });
+      }
+    });
+    return upload;
+  });
+  uploads.set([...uploads.get(), ...added]);
+  for (let free = atOnce - running; free > 0; free--) void work();
+}
+
+async function work(): Promise<void> {
+  running++;
+  for (let job = waiting.shift(); job; job = waiting.shift()) await job();
+  if (--running === 0) await refresh();
+}
+
+const existingQuery = graphql(`
+  query Existing($path: String!) {
+    resource(path: $path) { id kind path capabilities { canEdit } }
+  }
+`);
+
+async function existing(path: string) {
+  try {
+    return (await ask(existingQuery, { path })).resource;
+  } catch (error) {
+    if (codeOf(error) === "NOT_FOUND") return null;
+    throw error;
+  }
+}
+
+/** Uploads files and folders. Folders merge with those of their name; for a file's, the user chooses. */
+export function uploadInto(folder: string, addresses: Addresses, picked: Picked[]): void {
+  const resolveClash = clashResolver(picked.length > 1);
+  // Each folder resolves to whether it is new, in which case nothing in it can clash.
+  const folders = new Map([[folder, Promise.resolve(false)]]);
+  const ensureFolder = (path: string): Promise<boolean> => {
+    const create = async () => {
+      await ensureFolder(parentPath(path));
+      if ((await existing(path))?.kind === "DIRECTORY") return false;
+      await put(addresses.content(path), undefined, {});
+      return true;
+    };
+    const made = folders.get(path) ?? create();
+    folders.set(path, made);
+    return made;
+  };
+  const sendFile = async (path: string, file: File, progress: Progress) => {
+    // Asked first, so that a large file is not sent only to be refused.
+    const clash = (await ensureFolder(parentPath(path))) ? null : await existing(path);
+    const choice = clash && (await resolveClash(baseName(path), clash.kind === "FILE" && clash.capabilities.canEdit));
+    if (choice === "skip") return false;
+    if (clash && choice === "replace") return put(addresses.content(clash.path), file, {}, progress).then(() => true);
+    for (let n = clash ? 2 : 1; ; n++) {
+      const candidate = parentPath(path) + numbered(baseName(path), n);
+      if (n > 1 && (await existing(candidate))) continue;
+      try {
+        return await put(addresses.content(candidate), file, { "If-None-Match": "*" }, progress).then(() => true);
+      } catch (error) {
+        if (!clash || (codeOf(error) !== "NAME_TAKEN" && codeOf(error) !== "PRECONDITION_FAILED")) throw error;
+      }
+    }
+  };
+  enqueue(
+    picked.map(({ path, file }) => ({
+      name: path,
+      size: file?.size ?? 0,
+      send: (progress) => (file ? sendFile(folder + path, file, progress) : ensureFolder(folder + path).then(() => true)),
+    })),
+  );
+}

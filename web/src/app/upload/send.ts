@@ -1,0 +1,24 @@
+import { credentialHeaders } from "../api/credentials";
+import { Refusal } from "../api/errors";
+
+export type Progress = { signal: AbortSignal; onProgress: (bytes: number) => void };
+
+/** PUTs a file, or with none makes a folder. It uses XMLHttpRequest because fetch tells nothing of an upload's progress. */
+export function put(url: string, file: File | undefined, headers: Record<string, string>, progress?: Progress): Promise<void> {
+  return new Promise((resolve, reject) => {
+    progress?.signal.throwIfAborted();
+    const request = new XMLHttpRequest();
+    request.open("PUT", url);
+    request.responseType = "json";
+    for (const [name, value] of Object.entries({ ...credentialHeaders(), ...headers })) request.setRequestHeader(name, value);
+    request.upload.onprogress = (event) => progress?.onProgress(event.loaded);
+    request.onload = () => {
+      const body: { code?: string; message?: string } | null = request.response;
+      if (request.status < 300) resolve();
+      else reject(new Refusal(body?.code ?? "CONFLICT", body?.message ?? `the server answered ${request.status}`));
+    };
+    request.onerror = request.onabort = () => reject(new Error("the upload broke off"));
+    progress?.signal.addEventListener("abort", () => request.abort());
+    request.send(file);
+  });
+}
