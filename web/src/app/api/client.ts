@@ -4,6 +4,7 @@ import { ErrorLink } from "@apollo/client/link/error";
 import { GraphQLWsLink } from "@apollo/client/link/subscriptions";
 import { OperationTypeNode } from "graphql";
 import { createClient } from "graphql-ws";
+import { Subject } from "rxjs";
 import { credentialHeaders, forgetUnlocks, rememberUnlock } from "./credentials";
 import { codeOf } from "./errors";
 
@@ -19,8 +20,9 @@ const socket = createClient({
   on: {
     connected: (_socket, _payload, wasRetry) => {
       connected = true;
-      // Changes made while the socket was down are not replayed.
+      // Changes made before the socket was up are not replayed.
       if (wasRetry) void refresh({ everything: true });
+      else setTimeout(() => refreshes.next({ everything: true }));
     },
     closed: () => {
       connected = false;
@@ -87,19 +89,14 @@ export const client = new ApolloClient({
   defaultOptions: { watchQuery: { fetchPolicy: "cache-and-network", nextFetchPolicy: "cache-first" } },
 });
 
-/** A directory with more rows than this is left to its subscription, which is cheaper than fetching it again. */
-export const firstPageSize = 200;
+/** Tells what lives outside Apollo's cache of each refresh. `everything` is set when its subscription may have missed something. */
+export const refreshes = new Subject<{ everything: boolean }>();
 
 /** Fetches again what is on the screen. */
 export async function refresh({ everything = false } = {}): Promise<void> {
-  const isLongAndLive = (name: string | undefined, data: unknown) =>
-    connected &&
-    name === "Children" &&
-    ((data as { resource?: { children?: Connection } } | null)?.resource?.children?.nodes?.length ?? 0) > firstPageSize;
+  refreshes.next({ everything: everything || !connected });
   // A failure shows where the query does.
-  await client
-    .refetchQueries({ include: "active", onQueryUpdated: (query, diff) => everything || !isLongAndLive(query.queryName, diff.result) })
-    .catch(() => undefined);
+  await client.refetchQueries({ include: "active" }).catch(() => undefined);
 }
 
 export async function unlocked(unlock: { token: string; expiresAt: string }): Promise<void> {

@@ -1,10 +1,9 @@
 import { Box, Menu, Text } from "@mantine/core";
-import { useHotkeys, useLocalStorage } from "@mantine/hooks";
+import { type HotkeyItem, useHotkeys, useLocalStorage } from "@mantine/hooks";
 import { IconExternalLink, IconInfoCircle, IconLayoutGrid, IconList, IconX } from "@tabler/icons-react";
 import { type ReactNode, use, useCallback, useMemo, useState } from "react";
 import { useNavigate, useSearchParams } from "react-router";
 import { useSession } from "../api/session";
-import type { Page } from "../api/usePages";
 import { DetailsPanel, useDetailsOpen } from "../details/DetailsPanel";
 import { count } from "../ui/format";
 import { IconButton } from "../ui/small";
@@ -14,11 +13,8 @@ import { NewMenu } from "../upload/NewMenu";
 import { uploadInto } from "../upload/queue";
 import { type Action, actionsFor } from "./actions";
 import { FileGrid, type Point } from "./FileGrid";
-import { AddressContext, type Item, type Sort, sorted } from "./resource";
+import { AddressContext, type Item, rowsAtOnce, type Sort, sorted } from "./resource";
 import { ActionButtons, ActionItems, Toolbar } from "./Toolbar";
-
-/** How many rows are fetched before the user must ask for more. */
-export const rowsAtOnce = 20_000;
 
 const sortFields: Sort["field"][] = ["name", "size", "updatedAt"];
 
@@ -37,7 +33,7 @@ export function useSort(fallback?: Sort): [Sort | undefined, (sort: Sort) => voi
 
 type Props = {
   label: string;
-  page: Page<Item> | null | undefined;
+  page: { nodes: Item[] } | null | undefined;
   error: unknown;
   more: (() => void) | undefined;
   sorting: ReturnType<typeof useSort>;
@@ -45,10 +41,12 @@ type Props = {
   column: "Owner" | "Location";
   /** The folder that is shown, if the list is one. */
   folder?: Item;
+  /** What a list that is no folder holds. */
+  hint?: string;
 };
 
 /** Any list of resources, with its toolbar, menus, keys and side panel. */
-export function Browser({ label, page, error, more, sorting: [sort, setSort], empty, column, folder }: Props): ReactNode {
+export function Browser({ label, page, error, more, sorting: [sort, setSort], empty, column, folder, hint }: Props): ReactNode {
   const navigate = useNavigate();
   const addresses = use(AddressContext);
   const signedIn = !!useSession().me;
@@ -59,7 +57,7 @@ export function Browser({ label, page, error, more, sorting: [sort, setSort], em
 
   const nodes = error ? undefined : page?.nodes;
   const items = useMemo(() => {
-    // A row can arrive both live and in a later page.
+    // A row that changes while the list loads can come in two pages.
     const unique = [...new Map(nodes?.map((item) => [item.id, item])).values()];
     return sort ? sorted(unique, sort) : unique;
   }, [nodes, sort]);
@@ -119,9 +117,9 @@ export function Browser({ label, page, error, more, sorting: [sort, setSort], em
             <>
               {accepts && <NewMenu folder={accepts} />}
               <ActionButtons actions={folderActions} />
-              {!folder && (
-                <Text fw={600} pl={4} truncate>
-                  {label}
+              {hint && (
+                <Text size="sm" c="dimmed" pl={4} truncate>
+                  {hint}
                 </Text>
               )}
             </>
@@ -152,6 +150,9 @@ export function Browser({ label, page, error, more, sorting: [sort, setSort], em
 
 /** Runs an action by its key, unless a dialog or a menu has the keyboard. */
 export function useActionKeys(actions: Action[]): void {
-  const free = () => !document.querySelector("[role=dialog], [role=menu]");
-  useHotkeys(actions.flatMap(({ key, run }) => (key ? [[key, () => free() && run()] as [string, () => void]] : [])));
+  const overlays = "[role=dialog], [role=menu]";
+  // The Escape that closed a dialog arrives here after the dialog has left the page.
+  const free = ({ target, repeat }: KeyboardEvent) =>
+    !repeat && !document.querySelector(overlays) && !(target as Element).closest(overlays);
+  useHotkeys(actions.flatMap(({ key, run }): HotkeyItem[] => (key ? [[key, (event) => free(event) && run()]] : [])));
 }

@@ -12,7 +12,7 @@ import { IconButton } from "../ui/small";
 import { Loading, Notice } from "../ui/states";
 import { actionsFor } from "./actions";
 import { useActionKeys } from "./Browser";
-import { useLiveFolder } from "./FolderView";
+import { useLiveFile } from "./listing";
 import { AddressContext, downloadUrl, type Item } from "./resource";
 import { ActionButtons, Toolbar } from "./Toolbar";
 
@@ -32,10 +32,10 @@ export function FileView({ item }: { item: Item }): ReactNode {
   const above = useQuery(parentQuery, { variables: { id: item.id } }).data?.resource?.parent;
   const parent = above && addresses.covers(above.path) ? above : undefined;
   const up = () => parent && navigate(addresses.page(parent.path));
-  useLiveFolder(parent?.id, item.id);
-  useActionKeys([...actions, { label: "Back", icon: IconArrowLeft, key: "Escape", run: up }]);
+  useLiveFile(parent?.id, item.id);
   // Once it is in the trash there is nothing left to show here.
   const offered = actions.map((action) => (action.key === "Delete" ? { ...action, run: () => [action.run(), up()] } : action));
+  useActionKeys([...offered, { label: "Back", icon: IconArrowLeft, key: "Escape", run: up }]);
   return (
     <>
       <div className="column">
@@ -68,7 +68,7 @@ function Preview({ item }: { item: Item }): ReactNode {
   if (type.startsWith("video/")) return <video src={src} controls onError={onError} />;
   // biome-ignore lint/a11y/useMediaCaption: users' own files come with no captions
   if (type.startsWith("audio/")) return <audio src={src} controls onError={onError} />;
-  if (/^text\/|json$|yaml$|\/xml$|javascript$/.test(type)) return <TextPreview src={src} size={item.size ?? 0} onError={setFailed} />;
+  if (/^text\/|json$|yaml$|[/+]xml$|javascript$/.test(type)) return <TextPreview src={src} size={item.size ?? 0} onError={setFailed} />;
   if (type === "application/pdf") {
     return (
       <Suspense fallback={<Loading />}>

@@ -7,8 +7,8 @@ import { graphql } from "../gql";
 import { Page } from "../shell/Page";
 import { useSections } from "../shell/Sidebar";
 import { Notice } from "../ui/states";
-import { Browser, rowsAtOnce, useSort } from "./Browser";
-import { orderBy } from "./resource";
+import { Browser, useSort } from "./Browser";
+import { orderBy, rowsAtOnce } from "./resource";
 
 const sharedQuery = graphql(`
   query SharedWithMe($orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {
@@ -26,7 +26,13 @@ export function SharedPage(): ReactNode {
   );
   return (
     <Page crumbs={[{ label: "Shared with me" }]}>
-      <Browser label="Shared with me" column="Owner" error={query.error} {...{ page, more, sorting, empty }} />
+      <Browser
+        label="Shared with me"
+        hint="What others have shared with you in person"
+        column="Owner"
+        error={query.error}
+        {...{ page, more, sorting, empty }}
+      />
     </Page>
   );
 }
@@ -49,7 +55,13 @@ export function SharedWithGroupPage(): ReactNode {
   );
   return (
     <Page crumbs={[{ label }]}>
-      <Browser key={group} column="Owner" error={query.error} {...{ label, page, more, sorting, empty }} />
+      <Browser
+        key={group}
+        hint="What others have shared with this group"
+        column="Owner"
+        error={query.error}
+        {...{ label, page, more, sorting, empty }}
+      />
     </Page>
   );
 }
@@ -65,12 +77,16 @@ export function TrashPage(): ReactNode {
   const query = useQuery(trashQuery, { variables: { orderBy: orderBy(sorting[0]) } });
   const page = query.data?.trash;
   const more = usePages(query, page, rowsAtOnce);
-  const empty = (
-    <Notice icon={IconTrash} title="The trash is empty" text="What is trashed stays here until its owner deletes it forever." />
-  );
+  const empty = <Notice icon={IconTrash} title="The trash is empty" text="What you move to the trash can be restored from here." />;
   return (
     <Page crumbs={[{ label: "Trash" }]}>
-      <Browser label="Trash" column="Location" error={query.error} {...{ page, more, sorting, empty }} />
+      <Browser
+        label="Trash"
+        hint="Kept until its owner deletes it forever"
+        column="Location"
+        error={query.error}
+        {...{ page, more, sorting, empty }}
+      />
     </Page>
   );
 }
@@ -92,8 +108,14 @@ export function SearchPage(): ReactNode {
     <Notice icon={IconSearch} title="Nothing matches" text="Search looks at the names of your files and of what is shared with you." />
   );
   return (
-    <Page crumbs={[{ label: "Search" }]}>
-      <Browser key={text} column="Location" error={query.error} {...{ label, page, more, sorting, empty }} />
+    <Page crumbs={[{ label }]}>
+      <Browser
+        key={text}
+        hint="Found by name, in your files and in what is shared with you"
+        column="Location"
+        error={query.error}
+        {...{ label, page, more, sorting, empty }}
+      />
     </Page>
   );
 }

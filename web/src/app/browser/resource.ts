@@ -39,6 +39,9 @@ export function downloadUrl(addresses: Addresses, item: Item): string {
   return contentUrl(addresses.content(item.path), item.kind === "DIRECTORY" ? { archive: "zip" } : { download: "" });
 }
 
+/** How many rows are fetched before the user must ask for more. */
+export const rowsAtOnce = 20_000;
+
 export type Sort = { field: keyof ResourceOrderByInput; descending: boolean };
 
 export function orderBy(sort: Sort | undefined): ResourceOrderByInput | undefined {
