@@ -21,8 +21,12 @@ export async function ask<Data, Variables extends OperationVariables>(
   return data as Data;
 }
 
+let lastTold = "";
+
+/** Shows a passing message, in place of the one before. */
 export function tell(message: string): void {
-  notifications.show({ message, role: "status" });
+  notifications.hide(lastTold);
+  lastTold = notifications.show({ message, role: "status" });
 }
 
 /** Does something for the user, tells them if it fails, and brings the screen up to date either way. */

@@ -1,4 +1,5 @@
 import { ActionIcon, Checkbox, Group, Text, UnstyledButton } from "@mantine/core";
+import { useMediaQuery } from "@mantine/hooks";
 import { IconArrowDown, IconArrowUp, IconDotsVertical, IconLock } from "@tabler/icons-react";
 import { type MouseEvent, type ReactNode, use, useState } from "react";
 import {
@@ -48,6 +49,8 @@ const tileOptions: LayoutOptions = {
 
 /** Only the rows in view are drawn, so its speed does not depend on the number of files. */
 export function FileGrid({ label, items, tiles, column, sort, onSort, selected, onSelect, onOpen, onMenu }: Props): ReactNode {
+  // A finger has no Ctrl key, so once something is selected a tap adds to it.
+  const touch = useMediaQuery("(pointer: coarse)", false, { getInitialValueInEffect: false });
   const selectAll = () => onSelect(new Set(items.map((item) => item.id)));
   const heading = (field: Sort["field"], text: string, className?: string) => {
     const current = sort?.field === field ? sort : undefined;
@@ -87,7 +90,7 @@ export function FileGrid({ label, items, tiles, column, sort, onSort, selected, 
           items={items}
           dependencies={[tiles, column, onMenu]}
           selectionMode="multiple"
-          selectionBehavior="replace"
+          selectionBehavior={touch ? "toggle" : "replace"}
           selectedKeys={selected}
           onSelectionChange={(keys) => (keys === "all" ? selectAll() : onSelect(keys as Set<string>))}
           onAction={(id) => {
@@ -105,7 +108,7 @@ export function FileGrid({ label, items, tiles, column, sort, onSort, selected, 
                 onMenu(item, { x: event.clientX, y: event.clientY });
               }}
             >
-              {tiles ? <Tile item={item} onMenu={onMenu} /> : <Line item={item} column={column} onMenu={onMenu} />}
+              {tiles ? <Tile key={item.etag} item={item} onMenu={onMenu} /> : <Line item={item} column={column} onMenu={onMenu} />}
             </GridListItem>
           )}
         </GridList>
@@ -120,7 +123,7 @@ function Line({ item, column, onMenu }: ItemProps & Pick<Props, "column">): Reac
   return (
     <>
       <Check />
-      <Name item={item} />
+      <Name item={item} icon={<FileIcon resource={item} />} />
       <span className="file-note file-where">{column === "Owner" ? nameOf(item.owner) : shortPath(parentPath(item.path))}</span>
       <span className="file-note">{formatWhen(item.updatedAt)}</span>
       <span className="file-note file-size">{item.size === null ? "" : formatSize(item.size)}</span>
@@ -161,10 +164,10 @@ function Check(): ReactNode {
   );
 }
 
-function Name({ item }: { item: Item }): ReactNode {
+function Name({ item, icon }: { item: Item; icon?: ReactNode }): ReactNode {
   return (
     <Group gap={10} wrap="nowrap" miw={0}>
-      <FileIcon resource={item} />
+      {icon}
       <Text size="sm" truncate title={item.name}>
         {item.name}
       </Text>

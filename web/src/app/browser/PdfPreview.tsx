@@ -8,13 +8,14 @@ import { Loading } from "../ui/states";
 
 // The browser's own viewer will not run in the sandbox that all content is sent with, and phones have none.
 pdfjs.GlobalWorkerOptions.workerSrc = worker;
-const options = { isEvalSupported: false, useWasm: false, disableFontFace: true };
+// The standard fonts, which a PDF need not embed, are drawn with the system's own.
+const options = { isEvalSupported: false, useWasm: false, useSystemFonts: true };
 
 export default function PdfPreview({ src, onError }: { src: string; onError: () => void }): ReactNode {
   const [pages, setPages] = useState(0);
   const { ref, width } = useElementSize();
   return (
-    <Box ref={ref} w="100%" maw={860} mx="auto">
+    <Box ref={ref} w="100%" h="fit-content" maw={860} mx="auto">
       <Document
         file={src}
         options={options}

@@ -1,5 +1,5 @@
 import { useQuery } from "@apollo/client/react";
-import { type ReactNode, use, useEffect, useState } from "react";
+import { type ReactNode, use, useCallback, useEffect, useState } from "react";
 import { Navigate, useLocation, useNavigate, useParams } from "react-router";
 import { linkToken } from "../api/credentials";
 import { codeOf } from "../api/errors";
@@ -46,13 +46,14 @@ function useLocate(path: string): { data?: LocateQuery; error?: unknown } {
 /** The folder or file at a path. Once found it is followed by its id, so the page survives a rename or a move. */
 export function ResourcePage({ path }: { path: string }): ReactNode {
   const { data, error } = useLocate(path);
-  const [found, setFound] = useState<{ path: string; id: string }>();
-  if (data?.resource && found?.path !== path) setFound({ path, id: data.resource.id });
-  const id = found?.path === path ? found.id : undefined;
-  return id ? <Found key={id} id={id} path={path} /> : <Unavailable path={path} error={error} />;
+  const [found, setFound] = useState<{ path: string; id: string; movedTo?: string }>();
+  if (found && found.path !== path) setFound(found.movedTo === path ? { path, id: found.id } : undefined);
+  if (!found && data?.resource) setFound({ path, id: data.resource.id });
+  const onMove = useCallback((movedTo: string) => setFound((last) => last && { ...last, movedTo }), []);
+  return found ? <Found key={found.id} id={found.id} path={path} onMove={onMove} /> : <Unavailable path={path} error={error} />;
 }
 
-function Found({ id, path }: { id: string; path: string }): ReactNode {
+function Found({ id, path, onMove }: { id: string; path: string; onMove: (path: string) => void }): ReactNode {
   const navigate = useNavigate();
   const { search } = useLocation();
   const addresses = use(AddressContext);
@@ -60,12 +61,15 @@ function Found({ id, path }: { id: string; path: string }): ReactNode {
   // A locked file answers its content fields with errors, and the rest as usual.
   const { data, error, loading } = useQuery(resourceQuery, { variables: { id }, errorPolicy: "all" });
   const item = data?.resource;
-  const movedTo = !loading && item && item.path !== path ? addresses.page(item.path) : undefined;
+  const movedTo = !loading && item && !item.trashedAt && item.path !== path ? item.path : undefined;
+  const address = movedTo && addresses.page(movedTo) + search;
   useEffect(() => {
-    if (movedTo) navigate(movedTo + search, { replace: true });
-  }, [movedTo, search, navigate]);
+    if (!movedTo || !address) return;
+    onMove(movedTo);
+    navigate(address, { replace: true });
+  }, [movedTo, address, navigate, onMove]);
 
-  if (!item) return <Unavailable path={id} error={error} />;
+  if (!item || item.trashedAt) return <Unavailable path={id} error={error} gone={!!item && !loading} />;
   const View = item.kind === "DIRECTORY" ? FolderView : FileView;
   return (
     <Page crumbs={crumbsOf(item.breadcrumbs, sections, addresses)}>
@@ -88,7 +92,7 @@ function crumbsOf(trail: { name: string; path: string }[], sections: Section[], 
   }));
 }
 
-function Unavailable({ path, error }: { path: string; error: unknown }): ReactNode {
+function Unavailable({ path, error, gone }: { path: string; error: unknown; gone?: boolean }): ReactNode {
   const code = codeOf(error);
   if (code === "PASSWORD_REQUIRED") {
     return (
@@ -98,6 +102,6 @@ function Unavailable({ path, error }: { path: string; error: unknown }): ReactNo
     );
   }
   // A path that could never exist is as missing as any other.
-  const missing = code === "NOT_FOUND" || code === "INVALID_INPUT";
+  const missing = gone || code === "NOT_FOUND" || code === "INVALID_INPUT";
   return <Page crumbs={missing ? [{ label: "Not found" }] : []}>{missing ? <NotFound /> : <Pending error={error} />}</Page>;
 }

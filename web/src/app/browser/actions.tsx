@@ -98,12 +98,14 @@ function rename(item: Item): Promise<boolean> {
 
 function restore(items: Item[]): Promise<void> {
   return attempt("Could not restore", async () => {
+    const renamed: string[] = [];
     // Folders go back before what was in them.
     for (const item of items.toSorted((a, b) => a.path.length - b.path.length)) {
       const { restoreResource } = await withFreeName(item.name, (name) => mutate(restoreMutation, { id: item.id, name }));
-      if (restoreResource.name !== item.name) tell(`“${item.name}” was taken, so it is back as “${restoreResource.name}”.`);
+      if (restoreResource.name !== item.name) renamed.push(`“${item.name}” was taken, so it is back as “${restoreResource.name}”.`);
     }
-    tell(`Restored ${describe(items)}.`);
+    const others = renamed.length > 1 ? [`${count(renamed.length - 1, "other")} got a number too.`] : [];
+    tell([`Restored ${describe(items)}.`, ...renamed.slice(0, 1), ...others].join(" "));
   });
 }
 
@@ -162,7 +164,10 @@ function leave(item: Item): Promise<boolean> {
   });
 }
 
+const downloadsAtOnce = 50;
+
 async function download(items: Item[], addresses: Addresses): Promise<void> {
+  if (items.length > downloadsAtOnce) return tell(`Select up to ${downloadsAtOnce} items, or download their folder as a zip.`);
   for (const item of items) {
     Object.assign(document.createElement("a"), { href: downloadUrl(addresses, item), download: "" }).click();
     // Browsers drop downloads that start at the same moment.
@@ -178,7 +183,7 @@ export function actionsFor(items: Item[], addresses: Addresses, signedIn: boolea
   const all = (test: (item: Item) => boolean) => items.length > 0 && items.every(test);
   const readable = all((item) => !item.locked && !item.trashedAt);
   const offered: (Action | false | undefined)[] = [
-    one?.capabilities.canShare && { label: "Share", icon: IconUserPlus, run: () => openShareDialog(one), key: "." },
+    one?.capabilities.canShare && { label: "Share", icon: IconUserPlus, run: () => openShareDialog(one) },
     readable && {
       label: one?.kind === "DIRECTORY" ? "Download as zip" : "Download",
       icon: IconDownload,

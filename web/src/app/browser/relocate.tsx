@@ -42,33 +42,33 @@ const sharedFoldersQuery = graphql(`
 /** Moves items, after showing who would gain or lose access by it. */
 export function moveItems(items: Item[]): Promise<void> {
   const left = [...items];
-  return pickFolder("Move", items, async (into) => {
+  return pickFolder("Move", items, async (into, label) => {
     const previews = [];
     for (const item of left) previews.push((await mutate(moveMutation, { id: item.id, into, dryRun: true })).moveResource);
     if (!(await confirmChanges("This move changes who has access", "Move", previews))) return false;
     for (; left[0]; left.shift()) await mutate(moveMutation, { id: left[0].id, into, dryRun: false });
-    tell(`Moved ${describe(items)} to “${baseName(into)}”.`);
+    tell(`Moved ${describe(items)} to “${label}”.`);
     return true;
   });
 }
 
 export function copyItems(items: Item[]): Promise<void> {
   const left = [...items];
-  return pickFolder("Copy", items, async (into) => {
+  return pickFolder("Copy", items, async (into, label) => {
     for (let item = left[0]; item; left.shift(), item = left[0]) {
       const { id } = item;
       await withFreeName(item.name, (name) => mutate(copyMutation, { id, into, name }));
     }
-    tell(`Copied ${describe(items)} to “${baseName(into)}”.`);
+    tell(`Copied ${describe(items)} to “${label}”.`);
     return true;
   });
 }
 
 type Verb = "Move" | "Copy";
 
-async function pickFolder(verb: Verb, items: Item[], act: (into: string) => Promise<boolean>): Promise<void> {
+async function pickFolder(verb: Verb, items: Item[], act: (into: string, label: string) => Promise<boolean>): Promise<void> {
   await openDialog({ title: `${verb} ${describe(items)}` }, (close) => (
-    <FolderPicker verb={verb} items={items} onCancel={close} onPick={async (into) => (await act(into)) && close()} />
+    <FolderPicker verb={verb} items={items} onCancel={close} onPick={async (into, label) => (await act(into, label)) && close()} />
   ));
   await refresh();
 }
@@ -76,7 +76,7 @@ async function pickFolder(verb: Verb, items: Item[], act: (into: string) => Prom
 /** A folder, a shared list by its group's handle ("" is the user's own), or with neither the sidebar's places. */
 type Place = { path?: string; sharedWith?: string };
 
-type PickerProps = { verb: Verb; items: Item[]; onPick: (path: string) => Promise<unknown>; onCancel: () => void };
+type PickerProps = { verb: Verb; items: Item[]; onPick: (path: string, label: string) => Promise<unknown>; onCancel: () => void };
 
 function FolderPicker({ verb, items, onPick, onCancel }: PickerProps): ReactNode {
   const origin = parentPath(items[0]?.path ?? "");
@@ -97,18 +97,19 @@ function FolderPicker({ verb, items, onPick, onCancel }: PickerProps): ReactNode
   const choices: [string, Place][] | undefined = atTop
     ? sections.map((section) => [section.label, section.path ? { path: section.path } : { sharedWith: section.group?.handle ?? "" }])
     : listed?.filter((folder) => !items.some((item) => item.id === folder.id)).map((folder) => [folder.name, { path: folder.path }]);
+  const home = sections.find((section) => section.path === path)?.label;
   const stays = verb === "Move" && items.every((item) => parentPath(item.path) === path);
   return (
     <Form
       submit={`${verb} here`}
       disabled={!here?.capabilities.canAddChildren || stays}
       onCancel={() => onCancel()}
-      onSubmit={() => onPick(path ?? "")}
+      onSubmit={() => onPick(path ?? "", home ?? baseName(path ?? ""))}
     >
       <Group gap={4} wrap="nowrap" h={34}>
         {!atTop && <IconButton label="Up one level" icon={IconArrowLeft} onClick={() => setPlace({ path: here?.parent?.path })} />}
         <Text size="sm" fw={600} truncate>
-          {atTop ? "All places" : path ? shortPath(path) : "Shared folders"}
+          {atTop ? "All places" : path ? (home ?? shortPath(path)) : "Shared folders"}
         </Text>
       </Group>
       <Box className="boxed-list" h={260} mah={260} p={4}>

@@ -65,7 +65,7 @@ export function LocationBar({ crumbs, searchable }: { crumbs: Crumb[]; searchabl
                 ref={input}
                 role="combobox"
                 variant="unstyled"
-                flex="1 0 72px"
+                className="location-input"
                 aria-label="Search by name, or type a path"
                 placeholder="Search, or type / for a path"
                 leftSection={<IconSearch size={16} />}
@@ -115,7 +115,7 @@ function Crumbs({ crumbs }: { crumbs: Crumb[] }): ReactNode {
           <Link className="crumb" to={crumb.to ?? "/"}>
             {crumb.label}
           </Link>
-          <IconChevronRight size={14} style={{ flex: "none" }} />
+          <IconChevronRight size={14} />
         </Fragment>
       ))}
       {crumbs.length > 0 && <h1 className="crumb">{crumbs.at(-1)?.label}</h1>}

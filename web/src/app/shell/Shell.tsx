@@ -31,17 +31,12 @@ function Navigation(): ReactNode {
       <Box visibleFrom="sm">
         <Sidebar onNavigate={close} />
       </Box>
-      <Drawer
-        opened={drawer.use()}
-        onClose={close}
-        size={252}
-        padding={0}
-        withCloseButton={false}
-        aria-label="Menu"
-        styles={{ body: { height: "100%" } }}
-      >
-        <Sidebar onNavigate={close} />
-      </Drawer>
+      <Drawer.Root opened={drawer.use()} onClose={close} size={252}>
+        <Drawer.Overlay />
+        <Drawer.Content aria-label="Menu">
+          <Sidebar onNavigate={close} />
+        </Drawer.Content>
+      </Drawer.Root>
     </>
   );
 }
