@@ -25,6 +25,7 @@ export function LevelMenu({ label, value, choices, onChange, words = levelWords,
         <Button
           variant={outlined ? "default" : "subtle"}
           color={value === "HIDDEN" ? "red" : "gray"}
+          c={value === "HIDDEN" ? "var(--mantine-color-error)" : undefined}
           size={outlined ? "sm" : "compact-sm"}
           className="level-button"
           rightSection={<IconChevronDown size={14} />}

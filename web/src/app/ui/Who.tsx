@@ -35,10 +35,10 @@ type RowProps = { icon: ReactNode; title: ReactNode; note?: ReactNode; children?
 /** One line of a list: a picture, two lines of text, and controls. */
 export function Row({ icon, title, note, children }: RowProps): ReactNode {
   return (
-    <Group wrap="nowrap" gap="sm" mih={44} w="100%">
+    <Group wrap="nowrap" gap="sm" mih={46} py={4} w="100%">
       {icon}
       <Box flex={1} miw={0}>
-        <Text size="sm" fw={500} truncate component="div">
+        <Text size="sm" fw={500} component="div" className="wraps">
           {title}
         </Text>
         <Text size="xs" c="dimmed" component="div" className="wraps">

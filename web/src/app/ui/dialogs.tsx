@@ -11,14 +11,33 @@ type Dialog = Options & { id: number; content: ReactNode; dismiss: () => void };
 const dialogs = createStore<Dialog[]>([]);
 let lastId = 0;
 
+// Going back leaves the page that they are about.
+addEventListener("popstate", () => {
+  for (const dialog of dialogs.get()) dialog.dismiss();
+});
+
+/** Where the focus belongs after a dialog. A menu is gone by then, so its button stands for it. */
+function focusOrigin(): Element | null {
+  const button = document.activeElement?.closest("[role=menu]")?.getAttribute("aria-labelledby");
+  return button ? document.getElementById(button) : document.activeElement;
+}
+
+function returnFocus(opener: HTMLElement): void {
+  const depth = dialogs.get().length;
+  const focus = () => dialogs.get().length === depth && opener.focus();
+  // A dialog that is uncovered takes the focus for its first field a moment later, so this waits for that.
+  if (depth > 0) requestAnimationFrame(() => setTimeout(() => setTimeout(focus)));
+  else setTimeout(focus);
+}
+
 /** Shows a dialog above any others, and resolves to its answer, or to undefined if it is dismissed. */
 export function openDialog<Answer>(options: Options, render: (close: (answer?: Answer) => void) => ReactNode): Promise<Answer | undefined> {
-  const opener = document.activeElement;
+  const opener = focusOrigin();
   return new Promise((resolve) => {
     const id = ++lastId;
     const close = (answer?: Answer) => {
       dialogs.set(dialogs.get().filter((dialog) => dialog.id !== id));
-      if (opener instanceof HTMLElement) setTimeout(() => opener.focus());
+      if (opener instanceof HTMLElement) returnFocus(opener);
       resolve(answer);
     };
     dialogs.set([...dialogs.get(), { ...options, id, content: render(close), dismiss: () => close() }]);
@@ -59,6 +78,7 @@ export function Dialogs(): ReactNode {
         title={dialog.title}
         size={dialog.large ? 640 : 480}
         fullScreen={phone && dialog.large}
+        yOffset={`calc(5dvh + ${index * 48}px)`}
         closeOnEscape={top}
         trapFocus={top}
         returnFocus={false}
