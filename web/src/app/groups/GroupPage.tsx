@@ -71,6 +71,7 @@ export function GroupPage(): ReactNode {
 
 function Members({ group, more }: { group: Details; more: (() => void) | undefined }): ReactNode {
   const { me } = useSession();
+  const navigate = useNavigate();
   const add = group.canManage && (
     <Button leftSection={<IconPlus size={16} />} onClick={() => addMember(group)}>
       Add member
@@ -102,7 +103,11 @@ function Members({ group, more }: { group: Details; more: (() => void) | undefin
                   </Text>
                 )}
                 {!owner && member.id === me?.id ? (
-                  <IconButton label="Leave the group" icon={IconUserMinus} onClick={() => leaveGroup(group, member.id)} />
+                  <IconButton
+                    label="Leave the group"
+                    icon={IconUserMinus}
+                    onClick={async () => (await leaveGroup(group, member.id)) && navigate("/groups")}
+                  />
                 ) : !owner && group.canManage ? (
                   <IconButton
                     label={`Remove ${nameOf(member)}`}

@@ -73,7 +73,6 @@ export async function removeMember(group: Entity, member: Entity): Promise<void>
     title: `Remove ${nameOf(member)} from ${nameOf(group)}?`,
     submit: "Remove",
     danger: true,
-    large: true,
     body: <RemovalOptions preview={preview} />,
     onSubmit: async (field) => {
       const outcome = await removal({ revokePermissions: !!field("revoke"), revokeGranted: !!field("revokeGranted") })(false);

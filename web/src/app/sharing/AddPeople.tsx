@@ -59,7 +59,7 @@ export function AddPeople({ resource }: { resource: Shared }): ReactNode {
     }
   };
   return (
-    <Stack gap="sm">
+    <Stack gap="sm" className={recipients.length > 0 ? "adding" : undefined}>
       <Group gap="xs" wrap="nowrap" align="flex-start">
         <EntityPicker
           label="Add people, groups or an email address"

@@ -25,7 +25,7 @@ const setVisibility = graphql(`
 type Audience = Exclude<Visibility, "UNSET">;
 
 const audiences: Record<Audience, { label: string; hint: string; icon: Icon }> = {
-  PRIVATE: { label: "Restricted", hint: "Only the people and groups above", icon: IconLock },
+  PRIVATE: { label: "Private", hint: "Only the people and groups above", icon: IconLock },
   PROTECTED: { label: "Everyone signed in", hint: "Anyone with an account on this server", icon: IconBuilding },
   PUBLIC: { label: "Anyone on the internet", hint: "No sign-in is needed to view", icon: IconWorld },
 };
@@ -36,7 +36,7 @@ function audienceOf(everyone: PermissionLevel | undefined, signedIn: PermissionL
 }
 
 /** The entries for everyone and for everyone signed in, shown as one choice. */
-export function GeneralAccess({ resource, entries }: { resource: Shared; entries: Entry[] }): ReactNode {
+export function GeneralAccess({ resource, entries, links }: { resource: Shared; entries: Entry[]; links: number }): ReactNode {
   const [everyone, signedIn] = ["anonymous", "authenticated"].map((handle) => entries.find((entry) => entry.entity.handle === handle));
   const audience = audienceOf(everyone?.permission, signedIn?.permission);
   const open = { PUBLIC: everyone, PROTECTED: signedIn, PRIVATE: undefined }[audience];
@@ -68,8 +68,7 @@ export function GeneralAccess({ resource, entries }: { resource: Shared; entries
           variant="subtle"
           color="gray"
           size="compact-sm"
-          px={2}
-          className="level-button"
+          className="level-button audience-button"
           rightSection={<IconChevronDown size={14} />}
           aria-label={`General access: ${label}`}
         >
@@ -92,14 +91,19 @@ export function GeneralAccess({ resource, entries }: { resource: Shared; entries
       </Menu.Dropdown>
     </Menu>
   );
-  const note = [hint, open?.inherited && `inherited from ${baseName(open.path)}`, open?.expiresAt && `until ${formatDate(open.expiresAt)}`];
+  const note = [
+    links > 0 && audience !== "PUBLIC" ? `${hint}, and whoever has a link` : hint,
+    resource.hasPassword && "needs a password",
+    open?.inherited && `inherited from ${baseName(open.path)}`,
+    open?.expiresAt && `until ${formatDate(open.expiresAt)}`,
+  ];
   const icon = (
     <Avatar size={32} color={open ? "brand" : "gray"} aria-hidden>
       <Picture size={18} />
     </Avatar>
   );
   return (
-    <div>
+    <div className="general-access">
       <Heading>General access</Heading>
       <Row icon={icon} title={title} note={note.filter(Boolean).join(" · ")}>
         {open && editable && (

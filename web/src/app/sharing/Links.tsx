@@ -89,7 +89,7 @@ export function Links({ resource, links }: { resource: Shared; links: LinkFragme
     <Stack gap="sm">
       <Text size="sm" c="dimmed">
         A link lets in whoever has it, with no account. It survives renames and moves
-        {resource.kind === "DIRECTORY" && ", and never opens what is restricted inside or hidden from its maker"}.
+        {resource.kind === "DIRECTORY" && ", and never opens what is private inside or hidden from its maker"}.
       </Text>
       {links.map((link) => (
         <LinkCard key={link.id} resource={resource} link={link} />

@@ -9,13 +9,14 @@ import type { SharingQuery } from "../gql/graphql";
 import { openForm } from "../ui/dialogs";
 import { endOfDay, formatDate } from "../ui/format";
 import { LevelMenu } from "../ui/LevelMenu";
-import { levelsBetween, levelWords } from "../ui/levels";
+import { accessWords, levelsBetween, levelWords } from "../ui/levels";
 import { baseName, shortPath } from "../ui/paths";
 import { ExpiryInput, IconButton } from "../ui/small";
 import { nameOf, Row, Who } from "../ui/Who";
 import { apply, changeOf } from "./confirm";
 import { type Entry, type Shared, setPermission } from "./operations";
 import { removeEntry, revoke } from "./revoke";
+import { useLevelsInEffect } from "./useLevelsInEffect";
 
 const cancelMutation = graphql(`
   mutation CancelInvitation($id: ID!) { cancelInvitation(id: $id) { id } }
@@ -41,21 +42,24 @@ function Fixed({ children }: { children: ReactNode }): ReactNode {
 
 const noButton = <Box w={34} />;
 
+type Props = { resource: Shared; entries: Entry[]; invitations: Invitation[]; refreshing: boolean };
+
 /** The entries of users and groups: those set here, then the inherited ones under the folder that they come from. */
-export function People({ resource, entries, invitations }: { resource: Shared; entries: Entry[]; invitations: Invitation[] }): ReactNode {
+export function People({ resource, entries, invitations, refreshing }: Props): ReactNode {
   const { me } = useSession();
   const { owner } = resource;
   // An owning user's own entry would only repeat the first row. A group's tells what its members get.
   const listed = entries.filter(
     ({ entity }) => entity.__typename !== "BuiltinEntity" && (entity.id !== owner.id || owner.__typename === "Group"),
   );
+  const inEffect = useLevelsInEffect(resource, listed, refreshing);
   const places = [...new Set(listed.filter((entry) => entry.inherited).map((entry) => entry.path))];
   const rows = (path: string) =>
     listed
       .filter((entry) => entry.path === path)
       .map((entry) => (
         <li key={entry.entity.id}>
-          <EntryRow resource={resource} entry={entry} />
+          <EntryRow resource={resource} entry={entry} inEffect={inEffect[entry.entity.id]} />
         </li>
       ));
   return (
@@ -80,6 +84,11 @@ export function People({ resource, entries, invitations }: { resource: Shared; e
             </li>
           ))}
         </ul>
+        {resource.path === "/storage/" && (
+          <Text size="sm" c="dimmed">
+            Whatever is shared here reaches every home on this server.
+          </Text>
+        )}
       </div>
       {places.map((path) => (
         <div key={path}>
@@ -101,15 +110,20 @@ export function People({ resource, entries, invitations }: { resource: Shared; e
   );
 }
 
-/** What an entity is left with once its explicit entry has gone. */
-export function fallbackOf(entry: Entry): string {
-  const { overrides } = entry;
-  return overrides
-    ? `go back to “${levelWords[overrides.permission].label}” from ${baseName(overrides.path)}`
-    : "go back to no entry of their own";
+function overridden({ entity, builtIn, permission, path }: NonNullable<Entry["overrides"]>): string {
+  const byRole = entity.__typename === "Group" && (builtIn || permission === "OWNER");
+  return `“${byRole ? "By role" : levelWords[permission].label}” from ${baseName(path)}`;
 }
 
-function EntryRow({ resource, entry }: { resource: Shared; entry: Entry }): ReactNode {
+/** What an entity is left with once its explicit entry has gone. */
+function fallbackOf(entry: Entry): string {
+  const { overrides } = entry;
+  return overrides
+    ? `go back to ${overridden(overrides)}`
+    : `go back to no access${entry.entity.__typename === "User" ? ", unless a group or general access lets them in" : " as a group"}`;
+}
+
+function EntryRow({ resource, entry, inEffect }: { resource: Shared; entry: Entry; inEffect?: PermissionLevel }): ReactNode {
   const { entity } = entry;
   const byRole = entity.__typename === "Group" && (entry.builtIn || entry.permission === "OWNER");
   const keeper = !byRole && (entry.builtIn || entry.permission === "OWNER");
@@ -120,10 +134,9 @@ function EntryRow({ resource, entry }: { resource: Shared; entry: Entry }): Reac
     !byRole && !keeper && `${entry.permission === "HIDDEN" ? "Hidden" : "Added"} by ${nameOf(entry.grantedBy)}`,
     entry.expiresAt && `until ${formatDate(entry.expiresAt)}`,
     entry.filesOnly && "files by address only",
-    !entry.inherited &&
-      entry.overrides &&
-      `overrides “${levelWords[entry.overrides.permission].label}” from ${baseName(entry.overrides.path)}`,
+    !entry.inherited && entry.overrides && `overrides ${overridden(entry.overrides)}`,
   ].filter(Boolean);
+  const differs = inEffect && !keeper;
   const grant = (permission: PermissionLevel, expiresAt: string | null) =>
     apply(changeOf(setPermission, { path: resource.id, entity: entity.id, permission, expiresAt }));
   const choose = (level: PermissionLevel) =>
@@ -140,7 +153,15 @@ function EntryRow({ resource, entry }: { resource: Shared; entry: Entry }): Reac
       onSubmit: (field) => grant(entry.permission, endOfDay(field("until"))),
     });
   return (
-    <Who entity={entity} note={note.join(" · ")}>
+    <Who
+      entity={entity}
+      note={
+        <>
+          {note.join(" · ")}
+          {differs && <div className="in-effect">In effect “{accessWords(inEffect)}”: see Who has access</div>}
+        </>
+      }
+    >
       {!editable ? (
         <Fixed>{byRole ? "By role" : keeper ? "Admin" : levelWords[entry.permission].label}</Fixed>
       ) : (

@@ -1,18 +1,20 @@
 import { useQuery } from "@apollo/client/react";
-import { Badge, Button, Group, Stack, Tabs } from "@mantine/core";
+import { Button, Group, Stack, Tabs } from "@mantine/core";
 import { useClipboard } from "@mantine/hooks";
 import { IconCopy, IconLock } from "@tabler/icons-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { codeOf } from "../api/errors";
 import { usePages } from "../api/usePages";
 import { graphql } from "../gql";
 import { openDialog } from "../ui/dialogs";
 import { Notice, Pending } from "../ui/states";
+import { ResourcePassword } from "../visitor/PasswordPrompt";
 import { AddPeople } from "./AddPeople";
 import { Advanced, RestrictionRow } from "./Advanced";
 import { GeneralAccess } from "./GeneralAccess";
 import { Links } from "./Links";
 import { Heading, People } from "./People";
+import "./sharing.css";
 import { WhoHasAccess } from "./WhoHasAccess";
 
 const sharingQuery = graphql(`
@@ -32,11 +34,13 @@ export function openShareDialog({ id, name }: { id: string; name: string }): Pro
 }
 
 function ShareDialog({ id, onDone }: { id: string; onDone: () => void }): ReactNode {
+  const [tab, setTab] = useState<string | null>("people");
   const clipboard = useClipboard();
   // A writer who may share is refused the admin's lists, and gets the rest.
   const query = useQuery(sharingQuery, { variables: { id }, errorPolicy: "all" });
   const resource = query.data?.resource;
   usePages(query, resource?.permissions);
+  if (resource?.locked) return <ResourcePassword path={id} name={resource.name} />;
   if (!resource?.permissions) {
     const lockedOut = resource || codeOf(query.error) === "NOT_FOUND";
     return lockedOut ? <Notice icon={IconLock} title="You can no longer share this" /> : <Pending error={query.error} />;
@@ -45,52 +49,39 @@ function ShareDialog({ id, onDone }: { id: string; onDone: () => void }): ReactN
   const links = resource.shareLinks?.nodes ?? [];
   const restrictions = resource.restrictions?.nodes ?? [];
   const activeLinks = links.filter((link) => link.active);
+  const openLinks = activeLinks.filter((link) => !link.uploadOnly).length;
   return (
-    <Stack gap="md">
-      <Tabs defaultValue="people" keepMounted={false}>
+    <Stack gap="md" className="share-dialog">
+      <Tabs value={resource.capabilities.canManageAccess ? tab : "people"} onChange={setTab} keepMounted={false}>
         {resource.capabilities.canManageAccess && (
-          <Tabs.List mb="md" style={{ flexWrap: "nowrap" }}>
-            <Tabs.Tab value="people" px="sm">
-              People
-            </Tabs.Tab>
-            <Tabs.Tab value="who" px="sm">
-              Who has access
-            </Tabs.Tab>
-            <Tabs.Tab
-              value="links"
-              px="sm"
-              rightSection={
-                activeLinks.length > 0 && (
-                  <Badge size="sm" px={6}>
-                    {activeLinks.length}
-                  </Badge>
-                )
-              }
-            >
+          <Tabs.List mb="md" className="share-tabs">
+            <Tabs.Tab value="people">People</Tabs.Tab>
+            <Tabs.Tab value="who">Who has access</Tabs.Tab>
+            <Tabs.Tab value="links" rightSection={activeLinks.length > 0 && <span className="tab-count">{activeLinks.length}</span>}>
               Links
             </Tabs.Tab>
-            <Tabs.Tab value="advanced" px="sm">
-              Advanced
-            </Tabs.Tab>
+            <Tabs.Tab value="advanced">Advanced</Tabs.Tab>
           </Tabs.List>
         )}
         <Tabs.Panel value="people" mih={280}>
           <Stack gap="md">
             <AddPeople resource={resource} />
-            <People resource={resource} entries={entries} invitations={resource.invitations?.nodes ?? []} />
-            {restrictions.length > 0 && (
-              <div>
-                <Heading>Restricted, whatever is listed above</Heading>
-                {restrictions.map((restriction) => (
-                  <RestrictionRow key={restriction.path + restriction.user.id} resource={resource} restriction={restriction} />
-                ))}
-              </div>
-            )}
-            <GeneralAccess resource={resource} entries={entries} />
+            <Stack gap="sm" className="entry-lists" component="section" aria-label="Entries" tabIndex={0}>
+              <People resource={resource} refreshing={query.loading} entries={entries} invitations={resource.invitations?.nodes ?? []} />
+              {restrictions.length > 0 && (
+                <div>
+                  <Heading>Restricted, whatever is listed above</Heading>
+                  {restrictions.map((restriction) => (
+                    <RestrictionRow key={restriction.path + restriction.user.id} resource={resource} restriction={restriction} />
+                  ))}
+                </div>
+              )}
+            </Stack>
+            <GeneralAccess resource={resource} entries={entries} links={openLinks} />
           </Stack>
         </Tabs.Panel>
         <Tabs.Panel value="who" mih={280}>
-          <WhoHasAccess resource={resource} links={activeLinks.filter((link) => !link.uploadOnly).length} />
+          <WhoHasAccess resource={resource} links={openLinks} />
         </Tabs.Panel>
         <Tabs.Panel value="links" mih={280}>
           <Links resource={resource} links={links} />
@@ -99,7 +90,7 @@ function ShareDialog({ id, onDone }: { id: string; onDone: () => void }): ReactN
           <Advanced resource={resource} restrictions={restrictions} />
         </Tabs.Panel>
       </Tabs>
-      <Group justify="space-between">
+      <Group justify="space-between" className="share-footer">
         {navigator.clipboard && (
           <Button
             variant="default"

@@ -77,7 +77,7 @@ function Holder({ resource, entity, level }: { resource: Shared; entity: Entity;
     <li>
       <Who entity={entity}>
         <Text size="sm" c="dimmed" pr={6}>
-          {accessWords(level)}
+          {level === "OWNER" && entity.id !== resource.owner.id ? "Full control" : accessWords(level)}
         </Text>
         <Button
           size="compact-sm"

@@ -1,10 +1,11 @@
-import { Badge, Group, Text } from "@mantine/core";
+import { Badge, Text } from "@mantine/core";
 import { IconArrowRight } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { accessWords, levelWords, rank } from "../ui/levels";
 import { shortPath } from "../ui/paths";
 import { Who } from "../ui/Who";
 import type { Entry, Outcome } from "./operations";
+import "./sharing.css";
 
 function Boxed({ label, hidden, children }: { label: string; hidden: number; children: ReactNode }): ReactNode {
   return (
@@ -32,7 +33,7 @@ export function Entries({ label, entries, total, control }: EntriesProps): React
     <Boxed label={label} hidden={total - entries.length}>
       {entries.map((entry) => (
         <li key={`${entry.path} ${entry.entity.id} ${entry.inTrash}`}>
-          <Who entity={entry.entity} note={`${levelWords[entry.permission].label} · ${placeOf(entry)}`}>
+          <Who entity={entry.entity} note={`${levelWords[entry.permission].label} on ${placeOf(entry)}`}>
             {control?.(entry)}
           </Who>
         </li>
@@ -64,15 +65,14 @@ export function Changes({ outcomes }: { outcomes: Outcome[] }): ReactNode {
               {changes.slice(0, changesShown).map(({ entity, path, filesOnly, before, after }) => (
                 <li key={`${entity.id} ${path} ${filesOnly}`}>
                   <Who entity={entity} note={(filesOnly ? "Files in " : "") + shortPath(path)}>
-                    <Group gap={6} wrap="nowrap">
+                    <div className="level-change">
                       <Text size="xs" c="dimmed">
-                        {accessWords(before)}
+                        {accessWords(before)} <IconArrowRight size={12} role="img" aria-label="becomes" />
                       </Text>
-                      <IconArrowRight size={12} role="img" aria-label="becomes" />
                       <Badge variant="light" color={color} tt="none" fw={600}>
                         {accessWords(after)}
                       </Badge>
-                    </Group>
+                    </div>
                   </Who>
                 </li>
               ))}

@@ -6,7 +6,7 @@ graphql(`
     path permission inherited filesOnly expiresAt builtIn inTrash
     entity { ...Who }
     grantedBy { ...Who }
-    overrides { path permission }
+    overrides { path permission builtIn entity { id } }
   }
 `);
 

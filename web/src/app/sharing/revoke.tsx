@@ -1,7 +1,7 @@
-import { Alert, Button, Checkbox, Group, Stack, Text } from "@mantine/core";
-import { IconCircleCheck } from "@tabler/icons-react";
-import { type ReactNode, useState } from "react";
+import { Button, Checkbox, Group, Stack, Text } from "@mantine/core";
+import { type ReactNode, useRef, useState } from "react";
 import { ask, attempt, tell } from "../api/calls";
+import { refresh } from "../api/client";
 import { useSession } from "../api/session";
 import { graphql } from "../gql";
 import { openDialog, openForm } from "../ui/dialogs";
@@ -92,31 +92,73 @@ const standingQuery = graphql(`
   }
 `);
 
+const openLinksQuery = graphql(`
+  query OpenLinks($path: String!) {
+    resource(path: $path) { id shareLinks(first: 1000) { nodes { id active uploadOnly } } }
+  }
+`);
+
+/** Says that someone is out, and names what a revocation does not cover. */
+async function outWords(place: Place, entity: Entity, outcome: Outcome): Promise<string> {
+  // The revocation may have cost the user their own right to see the links.
+  const answer = await ask(openLinksQuery, { path: place.path }).catch(() => undefined);
+  const links = answer?.resource?.shareLinks?.nodes.filter((link) => link.active && !link.uploadOnly).length ?? 0;
+  return [
+    `${nameOf(entity)} can no longer get into “${place.name}”.`,
+    entity.__typename === "Group" && "Its members keep what is shared with them in other ways.",
+    waysIn(place, entity, outcome).totalCount < outcome.remaining.totalCount && "Its owner keeps access.",
+    links > 0 && `${count(links, "link still works", "links still work")} for whoever has ${links === 1 ? "it" : "one"}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
 type Place = Pick<Shared, "name" | "path">;
+
+/** Leaves out the entries by which a group owns the place: once it is hidden, they let in the group's owner alone. */
+function waysIn(place: Place, entity: Entity, { remaining }: Outcome): Outcome["remaining"] {
+  const keeps = (entry: Entry) =>
+    entity.__typename === "Group" &&
+    entry.entity.id === entity.id &&
+    (entry.builtIn || entry.permission === "OWNER") &&
+    place.path.startsWith(entry.path);
+  const nodes = remaining.nodes.filter((entry) => !keeps(entry));
+  return { ...remaining, nodes, totalCount: remaining.totalCount - remaining.nodes.length + nodes.length };
+}
 
 /** Says whether someone is out or, if not, how they still get in. `again` repeats the revocation, to see what is left after a fix. */
 export async function report(place: Place, entity: Entity, outcome: Outcome, again: Change): Promise<void> {
-  const standing = (await ask(standingQuery, { id: entity.id })).entity;
+  const [{ entity: standing }, out] = await Promise.all([ask(standingQuery, { id: entity.id }), outWords(place, entity, outcome)]);
+  const remaining = waysIn(place, entity, outcome);
   if (standing?.__typename === "User" && standing.siteAdmin) {
     tell(`${nameOf(entity)} is a site admin, and can still see everything.`);
-  } else if (outcome.remaining.totalCount === 0) {
-    tell(`${nameOf(entity)} can no longer get into “${place.name}”.`);
+  } else if (remaining.totalCount === 0) {
+    tell(out);
   } else {
-    await openDialog({ title: `${nameOf(entity)} can still get in`, large: true }, (close) => (
-      <StillIn place={place} entity={entity} first={outcome.remaining} again={again} onDone={close} />
+    void refresh();
+    const closed = await openDialog<true>({ title: `${nameOf(entity)} can still get in` }, (close) => (
+      <StillIn place={place} entity={entity} first={remaining} repeat={again} onDone={close} />
     ));
+    if (closed) tell(out);
+    await refresh();
   }
 }
 
-type StillInProps = { place: Place; entity: Entity; first: Outcome["remaining"]; again: Change; onDone: () => void };
+type StillInProps = { place: Place; entity: Entity; first: Outcome["remaining"]; repeat: Change; onDone: (allClosed?: true) => void };
 
-function StillIn({ place, entity, first, again, onDone }: StillInProps): ReactNode {
+function StillIn({ place, entity, first, repeat, onDone }: StillInProps): ReactNode {
   const me = useSession().me;
   const [remaining, setRemaining] = useState(first);
+  const hideHere = hide(place.path, entity);
+  const again = useRef(repeat);
   const fix = (change: Change) =>
     attempt("Could not close that way in", async () => {
-      await apply(change);
-      setRemaining((await again(true)).remaining);
+      if (!(await apply(change))) return;
+      // Repeating a removal would now undo the fix, and report the same way in.
+      if (change === hideHere) again.current = hideHere;
+      const left = waysIn(place, entity, await again.current(true));
+      if (left.totalCount === 0) onDone(true);
+      else setRemaining(left);
     });
   const fixFor = (entry: Entry): [string, Change] | undefined => {
     const where = entry.path.startsWith(place.path) ? entry.path : place.path;
@@ -129,47 +171,53 @@ function StillIn({ place, entity, first, again, onDone }: StillInProps): ReactNo
     if (theirs && where === entry.path) return ["Remove", changeOf(removePermission, { path: where, entity: entity.id })];
     // Only a person can be hidden from what their group sees.
     const whom = entity.__typename === "User" ? entity : entry.entity;
-    return [`Hide from ${nameOf(whom)}`, hide(where, whom)];
+    return [
+      whom === entity && entity.__typename === "User" ? `Hide from ${nameOf(whom)}` : "Hide",
+      whom === entity && where === place.path ? hideHere : hide(where, whom),
+    ];
   };
+  // A restriction does not bind an owner.
+  const blockable =
+    entity.__typename === "User" &&
+    !remaining.nodes.some((entry) => entry.entity.id === entity.id && (entry.builtIn || entry.permission === "OWNER"));
   const block = changeOf(setRestriction, { path: place.path, user: entity.id, atMost: "HIDDEN", reason: "Access was revoked" });
   return (
     <Stack gap="sm">
-      {remaining.totalCount === 0 ? (
-        <Alert icon={<IconCircleCheck size={18} />} role="status">
-          That was the last way in. {nameOf(entity)} can no longer get into “{place.name}”.
-        </Alert>
-      ) : (
-        <>
-          <Text size="sm">
-            {remaining.totalCount === 1 ? "This entry still lets" : "These entries still let"} them see “{place.name}”, or something inside
-            it.
-          </Text>
-          <Entries
-            label="Ways in"
-            entries={remaining.nodes}
-            total={remaining.totalCount}
-            control={(entry) => {
-              const [label, change] = fixFor(entry) ?? [];
-              return (
-                change && (
-                  <Button size="compact-sm" variant="light" color="red" maw={180} onClick={() => fix(change)}>
-                    {label}
-                  </Button>
-                )
-              );
-            }}
-          />
-        </>
+      <Text size="sm" className="wraps">
+        {remaining.totalCount === 1 ? "This entry still lets" : "These entries still let"} them see “{place.name}”
+        {place.path.endsWith("/") && ", or something inside it"}.
+      </Text>
+      <Entries
+        label="Ways in"
+        entries={remaining.nodes}
+        total={remaining.totalCount}
+        control={(entry) => {
+          const [label, change] = fixFor(entry) ?? [];
+          return (
+            change && (
+              <Button size="compact-sm" variant="light" color="red" maw="min(180px, 32vw)" onClick={() => fix(change)}>
+                <Text span inherit truncate lh="md">
+                  {label}
+                </Text>
+              </Button>
+            )
+          );
+        }}
+      />
+      {blockable && (
+        <Text size="xs" c="dimmed">
+          Blocking closes every way in at once, and any that is opened later.
+        </Text>
       )}
       <Group justify="flex-end" gap="xs">
-        {remaining.totalCount > 0 && entity.__typename === "User" && (
+        <Button variant="default" onClick={() => onDone()}>
+          Leave it
+        </Button>
+        {blockable && (
           <Button color="red" onClick={() => fix(block)}>
-            Block them here and everywhere beneath
+            Block them
           </Button>
         )}
-        <Button variant="default" onClick={() => onDone()}>
-          {remaining.totalCount > 0 ? "Leave it" : "Done"}
-        </Button>
       </Group>
     </Stack>
   );
