@@ -1,0 +1,102 @@
+import { expect } from "@playwright/test";
+import { expectAccessible } from "./axe";
+import { button, choose, dialog, grant, levels, line, openSharing, pick } from "./dialogs";
+import { api, test } from "./fixtures";
+
+test("an admin who planted entries for themselves is removed and loses all access", async ({ as }) => {
+  const [alice, bob, dave] = [await as("alice"), await as("bob"), await as("dave")];
+  await alice.goto("/groups/acme");
+  await choose(button(alice, "Role of Bob: Writer"), "Admin");
+  await expect(button(alice, "Role of Bob: Admin")).toBeVisible();
+
+  await api(bob, `mutation { createDirectory(path: "/storage/acme/Deals") { id } createGroup(handle: "backdoor") { id } }`);
+  await grant(bob, "acme/Deals", "bob", "ADMIN");
+  await grant(bob, "acme/Handbook.md", "bob", "ADMIN");
+  await grant(bob, "acme/Deals", "backdoor", "WRITE");
+  await grant(bob, "acme/Handbook.md", "dave", "READ");
+  await bob.goto("/files/acme/");
+  await expect(bob.getByRole("row", { name: "Deals" })).toBeVisible();
+
+  await button(alice, "Remove Bob").click();
+  const removal = dialog(alice, "Remove Bob from Acme?");
+  await expect(line(removal, "Entries that would go", "@bob")).toHaveCount(2);
+  await expect(line(removal, "Entries that they gave to others", "@")).toHaveCount(2);
+  await expectAccessible(alice);
+  await removal.getByLabel("Also revoke what they gave to others").check();
+  await button(removal, "Remove").click();
+  await expect(alice.getByText("Bob can no longer get into")).toBeVisible();
+  await expect(line(alice, "Members", "@bob")).toBeHidden();
+
+  await expect(bob.getByRole("heading", { name: "Not found", level: 2 })).toBeVisible();
+  await expect(bob.getByRole("link", { name: "Acme's files" })).toBeHidden();
+  expect(await levels(bob, "acme", "acme/Deals", "acme/Handbook.md", "alice/Launch")).toEqual(Array(4).fill("HIDDEN"));
+  expect(await levels(dave, "acme/Handbook.md")).toEqual(["HIDDEN"]);
+});
+
+test("a back door that a removal leaves is shown, and closed with one click", async ({ as }) => {
+  const [alice, bob] = [await as("alice"), await as("bob")];
+  await api(alice, `mutation { addGroupMember(group: "acme", member: "bob", role: ADMIN) { __typename } }`);
+  await api(bob, `mutation { createGroup(handle: "backdoor") { id } }`);
+  await grant(bob, "acme/Handbook.md", "backdoor", "WRITE");
+  await alice.goto("/groups/acme");
+  await button(alice, "Remove Bob").click();
+  await button(dialog(alice, "Remove Bob from Acme?"), "Remove").click();
+  await button(line(dialog(alice, "Bob can still get in"), "Ways in", "@backdoor"), "Hide from Bob").click();
+  await expect(alice.getByText("Bob can no longer get into")).toBeVisible();
+  expect(await levels(bob, "acme/Handbook.md")).toEqual(["HIDDEN"]);
+
+  // The group's own entry on its home is no back door.
+  const sharing = await openSharing(alice, "acme/Handbook.md");
+  await choose(button(sharing, "Access of Acme: By role"), "Hidden");
+  await expect(alice.getByText(/^Acme can no longer get into “Handbook.md”.*Its owner keeps access/)).toBeVisible();
+});
+
+test("a group from its creation to its deletion", async ({ as }) => {
+  const [dave, bob, carol] = [await as("dave"), await as("bob"), await as("carol")];
+  await dave.goto("/groups");
+  await button(dave, "New group").click();
+  await dave.getByRole("dialog").getByLabel("Name").fill("Café Crew");
+  await button(dave, "Create group").click();
+  await expect(dave).toHaveURL("/groups/cafe-crew");
+  for (const [handle, role] of [
+    ["bob", "Writer"],
+    ["carol", "Admin"],
+    ["alice", "Reader"],
+  ] as const) {
+    await button(dave, "Add member").click();
+    const adding = dialog(dave, "Add to Café Crew");
+    await pick(adding, handle);
+    await adding.getByRole("radio", { name: role }).check();
+    await button(adding, "Add").click();
+    await expect(line(dave, "Members", `@${handle}`)).toContainText(role);
+  }
+  await expectAccessible(dave);
+
+  await button(dave, "Remove Bob").click();
+  await dave.getByLabel("Revoke their permissions").uncheck();
+  await button(dave.getByRole("dialog"), "Remove").click();
+  await expect(line(dave, "Members", "@bob")).toBeHidden();
+  expect(await levels(bob, "cafe-crew")).toEqual(["WRITE"]);
+
+  await button(dave, "Rename").click();
+  await dave.getByRole("dialog").getByLabel("Name").fill("Baristas");
+  await dave.keyboard.press("Enter");
+  await expect(dave.getByRole("link", { name: "Baristas's files" })).toBeVisible();
+  await button(dave, "Transfer").click();
+  await pick(dialog(dave, "Transfer Baristas"), "carol");
+  await button(dave, "Continue").click();
+  await button(dialog(dave, "Transfer the group?"), "Transfer").click();
+  await button(dave, "Leave the group").click();
+  await button(dave, "Leave").click();
+  await expect(dave.getByText("You are in no group yet")).toBeVisible();
+  expect(await levels(dave, "cafe-crew")).toEqual(["HIDDEN"]);
+
+  await carol.goto("/groups/cafe-crew");
+  await button(carol, "Delete").click();
+  await carol.getByLabel("Destroy them").check();
+  await button(carol, "Continue").click();
+  await button(carol, "Delete forever").click();
+  await expect(carol).toHaveURL("/groups");
+  expect(await levels(bob, "cafe-crew")).toEqual(["HIDDEN"]);
+  await expectAccessible(carol);
+});
