@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"mime"
 	"net/http"
+	"net/url"
 	"strconv"
 	"strings"
 
@@ -111,7 +112,13 @@ func setContentHeaders(header http.Header, name, mediaType string, inline bool) 
 		disposition = "inline"
 	}
 	header.Set("Content-Type", mediaType)
-	header.Set("Content-Disposition", mime.FormatMediaType(disposition, map[string]string{"filename": name}))
+	if strings.Contains(name, "%") {
+		// Browsers decode percent signs even in a plain filename, so only the encoded form keeps them.
+		disposition += "; filename*=utf-8''" + strings.ReplaceAll(url.QueryEscape(name), "+", "%20")
+	} else {
+		disposition = mime.FormatMediaType(disposition, map[string]string{"filename": name})
+	}
+	header.Set("Content-Disposition", disposition)
 	// Whatever a browser makes of the content, it gets an origin of its own and runs no script.
 	header.Set("Content-Security-Policy", "sandbox; default-src 'none'; media-src 'self'; style-src 'unsafe-inline'")
 }

@@ -2,7 +2,11 @@ package surface_test
 
 import (
 	"archive/zip"
+	"bytes"
 	"fmt"
+	"image"
+	"image/jpeg"
+	"image/png"
 	"io"
 	"mime"
 	"net/http"
@@ -181,6 +185,7 @@ func TestAwkwardNames(t *testing.T) {
 		require.Equal(t, name, got.Body)
 		require.Equal(t, name, alice.Get(home+strings.ToUpper(name)).Body, name)
 		require.Regexp(t, `^[ -~]+$`, got.Header.Get("Content-Disposition"))
+		require.NotRegexp(t, `filename=.*%`, got.Header.Get("Content-Disposition"), "browsers would decode it")
 		_, disposition, err := mime.ParseMediaType(got.Header.Get("Content-Disposition"))
 		require.NoError(t, err)
 		require.Equal(t, map[string]string{"filename": stored}, disposition)
@@ -242,4 +247,76 @@ func TestAssetsAndTheirPasswords(t *testing.T) {
 	limited := guest.With("Asset-Password", "sesame").Get(asset + "/login")
 	requireRefusal(t, limited, 429, "LIMIT_EXCEEDED")
 	require.Regexp(t, `^[1-9]\d*$`, limited.Header.Get("Retry-After"))
+}
+
+func TestThumbnails(t *testing.T) {
+	t.Parallel()
+	_, alice, bob := start(t)
+	const photo, small = home + "photo.png", home + "photo.png?thumbnail"
+	write := func(picture image.Image) {
+		var encoded bytes.Buffer
+		require.NoError(t, png.Encode(&encoded, picture))
+		alice.Put(photo, encoded.String())
+	}
+	write(image.NewGray(image.Rect(0, 0, 1000, 500)))
+	share(alice, photo, "bob", "READ")
+
+	first := bob.Send(http.MethodGet, small, nil)
+	require.Equal(t, "image/jpeg", first.Header.Get("Content-Type"))
+	require.Equal(t, "private, no-cache", first.Header.Get("Cache-Control"))
+	require.NotEqual(t, bob.Get(photo).Header.Get("ETag"), first.Header.Get("ETag"))
+	size, err := jpeg.DecodeConfig(strings.NewReader(first.Body))
+	require.NoError(t, err)
+	require.Equal(t, []int{400, 200}, []int{size.Width, size.Height})
+	cached := bob.With("If-None-Match", first.Header.Get("ETag"))
+	require.Equal(t, http.StatusNotModified, cached.Send(http.MethodGet, small, nil).Status)
+
+	// A new version that is transparent, and too small to shrink.
+	write(image.NewNRGBA(image.Rect(0, 0, 30, 60)))
+	second := cached.Send(http.MethodGet, small, nil)
+	require.Equal(t, "image/png", second.Header.Get("Content-Type"))
+	size, err = png.DecodeConfig(strings.NewReader(second.Body))
+	require.NoError(t, err)
+	require.Equal(t, []int{30, 60}, []int{size.Width, size.Height})
+
+	// That the server and the browser both have it cached gets nobody past a password or a revocation.
+	cached = bob.With("If-None-Match", second.Header.Get("ETag"))
+	share(alice, photo, "bob", "HIDDEN")
+	requireRefusal(t, bob.Send(http.MethodGet, small, nil), 404, "NOT_FOUND")
+	requireRefusal(t, cached.Send(http.MethodGet, small, nil), 404, "NOT_FOUND")
+	share(alice, photo, "bob", "READ")
+	lock(alice, photo, "open sesame")
+	requireRefusal(t, bob.Send(http.MethodGet, small, nil), 401, "PASSWORD_REQUIRED")
+	requireRefusal(t, cached.Send(http.MethodGet, small, nil), 401, "PASSWORD_REQUIRED")
+
+	alice.Put(notes, digits)
+	requireRefusal(t, alice.Send(http.MethodGet, notes+"?thumbnail", nil), 400, "INVALID_INPUT")
+}
+
+func TestLinksAnswerBrowsersWithTheApp(t *testing.T) {
+	t.Parallel()
+	_, alice, bob := start(t)
+	alice.Send(http.MethodPut, home+"folder/", nil)
+	alice.Put(home+"folder/notes.txt", digits)
+	file, folder, dead := "/s/"+linkTo(alice, home+"folder/notes.txt"), "/s/"+linkTo(alice, home+"folder"), "/s/nothing"
+	browser, curl := bob.With("Accept", "text/html,application/xhtml+xml,*/*;q=0.8"), bob.With("Accept", "*/*")
+
+	for _, target := range []string{file, folder, folder + "/notes.txt", dead} {
+		page := browser.Get(target)
+		require.Equal(t, []any{200, "text/html; charset=utf-8"}, []any{page.Status, page.Header.Get("Content-Type")}, target)
+		require.Contains(t, page.Body, `id="root"`)
+		require.NotContains(t, page.Body, "notes.txt")
+		require.Contains(t, page.Header.Values("Vary"), "Accept")
+	}
+	for _, target := range []string{file, folder + "/notes.txt"} {
+		require.Equal(t, digits, curl.Get(target).Body)
+		require.Contains(t, curl.Get(target).Header.Values("Vary"), "Accept")
+		saved := browser.Send(http.MethodGet, target+"?download", nil)
+		require.Equal(t, digits, saved.Body)
+		require.Contains(t, saved.Header.Get("Content-Disposition"), "attachment")
+	}
+	require.Equal(t, "notes.txt", curl.Get(folder).JSON("children.0.name").String())
+	require.Equal(t, "application/zip", browser.Send(http.MethodGet, folder+"?archive=zip", nil).Header.Get("Content-Type"))
+	requireRefusal(t, curl.Get(dead), 404, "NOT_FOUND")
+	requireRefusal(t, browser.Send(http.MethodGet, dead+"?download", nil), 404, "NOT_FOUND")
 }
