@@ -6,20 +6,25 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 
-/** A running server that holds the sample organization. */
+/** A running server. */
 export interface Server {
   url: string;
+  /** The set-up link that an empty server prints. */
+  setupUrl?: string;
   password(handle: string): string;
   stop(): Promise<void>;
 }
 
+/** A server holds the sample organization unless it is `empty`. `flags` go to its serve command. */
+export type ServerOptions = { empty?: boolean; flags?: string[] };
+
 /** Starts the real binary on a free loopback port, with a data directory of its own. */
-export async function startServer(): Promise<Server> {
+export async function startServer({ empty = false, flags = [] }: ServerOptions = {}): Promise<Server> {
   const binary = process.env.SHARETREE_TEST_BINARY;
   if (!binary) throw new Error("SHARETREE_TEST_BINARY is not set");
   const data = await mkdtemp(join(tmpdir(), "sharetree-data-"));
   // An empty environment, or a developer's SHARETREE_DATABASE would send the tests to their own store.
-  const child = spawn(binary, ["serve", "--demo", "--addr", "127.0.0.1:0", "--data", data, "--log-level", "warn"], {
+  const child = spawn(binary, ["serve", `--demo=${!empty}`, "--addr", "127.0.0.1:0", "--data", data, "--log-level", "warn", ...flags], {
     env: {},
     stdio: ["ignore", "pipe", "inherit"],
   });
@@ -37,7 +42,7 @@ export async function startServer(): Promise<Server> {
   }
 }
 
-/** Reads the address and the table of sign-ins, which a blank line ends. The port is open by then. */
+/** Reads the address and then the set-up link or the table of sign-ins, which a blank line ends. The port is open by then. */
 async function readWelcome(output: Readable): Promise<Omit<Server, "stop">> {
   let url: string | undefined;
   const passwords = new Map<string, string>();
@@ -45,9 +50,11 @@ async function readWelcome(output: Readable): Promise<Omit<Server, "stop">> {
     url ??= /http:\/\/127\.0\.0\.1:\d+/.exec(line)?.[0];
     const [, handle, password] = /^ {2}(\S+) +(\S+)/.exec(line) ?? [];
     if (handle && password) passwords.set(handle, password);
-    if (url && line === "" && passwords.size > 0) {
+    const setupUrl = /http:\S+\/setup#\S+/.exec(line)?.[0];
+    if (url && (setupUrl || (line === "" && passwords.size > 0))) {
       return {
         url,
+        setupUrl,
         password(handle) {
           const found = passwords.get(handle);
           if (!found) throw new Error(`the sample has no user ${handle}`);
@@ -56,5 +63,5 @@ async function readWelcome(output: Readable): Promise<Omit<Server, "stop">> {
       };
     }
   }
-  throw new Error("the server stopped before it printed its sign-ins");
+  throw new Error("the server stopped before it printed how to sign in");
 }

@@ -1,16 +1,17 @@
 import { useQuery } from "@apollo/client/react";
-import { ActionIcon, Badge, Button, Checkbox, Menu, Text } from "@mantine/core";
-import { IconDotsVertical, IconPlus } from "@tabler/icons-react";
+import { ActionIcon, Badge, Box, Button, Checkbox, Menu } from "@mantine/core";
+import { IconDotsVertical, IconPlus, IconShieldLock } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
 import { attempt, mutate } from "../api/calls";
+import { codeOf } from "../api/errors";
 import { usePages } from "../api/usePages";
 import { graphql } from "../gql";
 import type { UsersQuery } from "../gql/graphql";
 import { Page, Section, Settings } from "../shell/Page";
 import { openForm } from "../ui/dialogs";
 import { appUrl } from "../ui/paths";
-import { Pending, ShowMore } from "../ui/states";
+import { Notice, Pending, ShowMore } from "../ui/states";
 import { Who } from "../ui/Who";
 import { deleteEntity, describeQuota, editQuota } from "./administer";
 import { NewUserFields, newUser } from "./SignUpPages";
@@ -64,7 +65,9 @@ export function AdminPage(): ReactNode {
   );
   return (
     <Page crumbs={[{ label: "Users and quotas" }]}>
-      {!users ? (
+      {codeOf(query.error) === "FORBIDDEN" ? (
+        <Notice icon={IconShieldLock} title="This page is for site admins" />
+      ) : !users ? (
         <Pending error={query.error} />
       ) : (
         <Settings>
@@ -100,16 +103,13 @@ function UserRow({ user }: { user: User }): ReactNode {
       onSubmit: () => mutate(siteAdminMutation, { user: user.id, siteAdmin: !user.siteAdmin }),
     });
   return (
-    <li>
-      <Who entity={user} note={user.email}>
+    <Box component="li" py={4}>
+      <Who entity={user} note={[user.email, user.quota && describeQuota(user.quota)].filter(Boolean).join(" · ")}>
         {(user.siteAdmin || user.disabled) && (
           <Badge variant="light" tt="none" color={user.disabled ? "red" : undefined}>
             {user.disabled ? "Disabled" : "Site admin"}
           </Badge>
         )}
-        <Text size="sm" c="dimmed" px="xs" visibleFrom="xs">
-          {user.quota && describeQuota(user.quota)}
-        </Text>
         <Menu position="bottom-end">
           <Menu.Target>
             <ActionIcon variant="subtle" color="gray" size={34} aria-label={`Actions for ${user.name}`}>
@@ -129,6 +129,6 @@ function UserRow({ user }: { user: User }): ReactNode {
           </Menu.Dropdown>
         </Menu>
       </Who>
-    </li>
+    </Box>
   );
 }

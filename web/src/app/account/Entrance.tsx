@@ -17,9 +17,11 @@ export function Entrance({ title, text, children }: { title: string; text?: Reac
               <Title order={1} size="h3" className="wraps">
                 {title}
               </Title>
-              <Text size="sm" c="dimmed" mt={4} className="wraps">
-                {text}
-              </Text>
+              {text && (
+                <Text size="sm" c="dimmed" mt={4} className="wraps">
+                  {text}
+                </Text>
+              )}
             </div>
             {children}
           </Stack>
@@ -33,7 +35,7 @@ export function Entrance({ title, text, children }: { title: string; text?: Reac
 export function Aside({ to, children }: { to: string; children: ReactNode }): ReactNode {
   const { search, hash } = useLocation();
   return (
-    <Anchor component={Link} to={to + search + hash} size="sm" ta="center">
+    <Anchor component={Link} to={to + search + (search && hash)} size="sm" ta="center">
       {children}
     </Anchor>
   );
@@ -59,9 +61,9 @@ export function useSecret(): string {
   return useLocation().hash.slice(1);
 }
 
-/** Where to go after signing in. */
+/** Where to go after signing in: always a path on this server. */
 export function useDestination(): string {
   const { search, hash } = useLocation();
   const next = new URLSearchParams(search).get("next");
-  return next ? next + hash : "/";
+  return next && /^\/(?![/\\\s])/.test(next) ? next + hash : "/";
 }

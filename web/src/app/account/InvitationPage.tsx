@@ -3,14 +3,14 @@ import { Anchor } from "@mantine/core";
 import type { ReactNode } from "react";
 import { mutate } from "../api/calls";
 import { restartAt } from "../api/client";
-import { messageOf, plainWords } from "../api/errors";
+import { codeOf, plainWords } from "../api/errors";
 import { useSession } from "../api/session";
 import { graphql } from "../gql";
 import { Form } from "../ui/Form";
 import { appUrl } from "../ui/paths";
-import { Loading, useSignInUrl } from "../ui/states";
+import { Pending, useSignInUrl } from "../ui/states";
 import { nameOf } from "../ui/Who";
-import { Entrance, useSecret } from "./Entrance";
+import { Aside, Entrance, useSecret } from "./Entrance";
 import { SignUpForm } from "./SignUpPages";
 
 const offerQuery = graphql(`
@@ -29,8 +29,14 @@ export function InvitationPage(): ReactNode {
   const signIn = useSignInUrl();
   const { data, error } = useQuery(offerQuery, { variables: { token } });
   const offer = data?.invitationOffer;
-  if (error) return <Entrance title="This invitation does not work" text={`${messageOf(error)} Ask for a new one.`} />;
-  if (!offer) return <Loading />;
+  if (codeOf(error) === "NOT_FOUND" || codeOf(error) === "INVALID_INPUT") {
+    return (
+      <Entrance title="This invitation does not work" text="It has been used, has expired or was withdrawn. Ask for a new one.">
+        <Aside to="/">{me ? "Go to my files" : "Sign in"}</Aside>
+      </Entrance>
+    );
+  }
+  if (!offer) return <Pending error={error} />;
   const accept = async () => {
     const { resource } = (await mutate(acceptMutation, { token })).acceptInvitation;
     restartAt(resource ? appUrl(resource.path) : "/shared");

@@ -87,6 +87,7 @@ export function ResetPage(): ReactNode {
       >
         <NewPassword label="New password" />
       </Form>
+      <Aside to="/forgot">Ask for a new link</Aside>
     </Entrance>
   );
 }

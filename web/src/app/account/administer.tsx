@@ -77,7 +77,7 @@ export function editQuota(entity: Entity, quota: Quota | null): Promise<boolean>
     body: (
       <Choice
         name="kind"
-        label="Old versions and the trash count too"
+        label="Space for files, old versions and the trash"
         initial={quota?.isDefault ? "default" : quota?.limitBytes ? "own" : "none"}
         options={options}
       />
