@@ -25,8 +25,11 @@ export function UploadTray(): ReactNode {
   useWindowEvent("beforeunload", (event) => unfinished.length > 0 && event.preventDefault());
   if (all.length === 0) return null;
   const inState = (state: string) => all.filter((upload) => upload.state === state);
-  const total = (bytes: (upload: Upload) => number) => all.reduce((sum, upload) => sum + bytes(upload) + 1, 0);
-  const failed = inState("failed").length;
+  // Progress counts each upload as a byte more than it is, so that empty ones count too.
+  const total = (bytes: (upload: Upload) => number) => all.reduce((sum, upload) => sum + bytes(upload), 0);
+  const setbacks = ["failed", "skipped", "cancelled"].flatMap((state) =>
+    inState(state).length ? `${inState(state).length} ${state}` : [],
+  );
   return (
     <Paper
       component="section"
@@ -43,7 +46,7 @@ export function UploadTray(): ReactNode {
         <Text size="sm" fw={600} role="status">
           {unfinished.length > 0
             ? `Uploading ${count(unfinished.length, "item")}`
-            : `${inState("done").length} uploaded${failed ? `, ${failed} failed` : ""}`}
+            : [`${inState("done").length} uploaded`, ...setbacks].join(", ")}
         </Text>
         {unfinished.length > 0 ? (
           <Button size="compact-sm" variant="subtle" onClick={() => unfinished.map((upload) => upload.cancel())}>
@@ -58,7 +61,7 @@ export function UploadTray(): ReactNode {
           radius={0}
           size="sm"
           aria-label="All uploads"
-          value={(100 * total((u) => (isUnfinished(u) ? u.sent : u.size))) / total((u) => u.size)}
+          value={(100 * total((u) => (isUnfinished(u) ? u.sent : u.size + 1))) / total((u) => u.size + 1)}
         />
       )}
       <Box component="ul" className="plain-list" tabIndex={0} mah={220} px="md" pb={6} style={{ overflowY: "auto" }}>
@@ -77,10 +80,10 @@ function Line({ upload }: { upload: Upload }): ReactNode {
   const { icon: Picture, color, words } = states[upload.state];
   const note = upload.failure ?? (words || `${formatSize(upload.sent)} of ${formatSize(upload.size)}`);
   return (
-    <li>
+    <Box component="li" py={3}>
       <Row icon={<Picture size={20} color={`var(--mantine-color-${color}-6)`} style={{ flex: "none" }} />} title={upload.name} note={note}>
         {isUnfinished(upload) && <IconButton label={`Cancel ${upload.name}`} icon={IconX} onClick={upload.cancel} />}
       </Row>
-    </li>
+    </Box>
   );
 }

@@ -3,11 +3,14 @@ import { openForm } from "../ui/dialogs";
 
 export type Choice = "replace" | "keep" | "skip";
 
+type Ask = (name: string, replaceable: boolean, cancelled: AbortSignal) => Promise<Choice>;
+
 /** Returns a function that asks what to do about a name that is taken, one question at a time. */
-export function clashResolver(several: boolean): (name: string, replaceable: boolean) => Promise<Choice> {
+export function clashResolver(several: boolean): Ask {
   let forAll: Choice | undefined;
   let turn: Promise<unknown> = Promise.resolve();
-  const ask = async (name: string, replaceable: boolean): Promise<Choice> => {
+  const ask: Ask = async (name, replaceable, cancelled) => {
+    if (cancelled.aborted) return "skip";
     if (forAll && (replaceable || forAll !== "replace")) return forAll;
     let choice: Choice = "skip";
     await openForm({
@@ -34,8 +37,8 @@ export function clashResolver(several: boolean): (name: string, replaceable: boo
     });
     return choice;
   };
-  return (name, replaceable) => {
-    const answer = turn.then(() => ask(name, replaceable));
+  return (...question) => {
+    const answer = turn.then(() => ask(...question));
     turn = answer;
     return answer;
   };

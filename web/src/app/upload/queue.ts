@@ -1,6 +1,6 @@
 import { ask } from "../api/calls";
 import { refresh } from "../api/client";
-import { codeOf, messageOf } from "../api/errors";
+import { codeOf, messageOf, Refusal } from "../api/errors";
 import type { Addresses } from "../browser/resource";
 import { graphql } from "../gql";
 import { baseName, numbered, parentPath } from "../ui/paths";
@@ -29,6 +29,7 @@ export function isUnfinished(upload: Upload): boolean {
 type Send = (progress: Progress) => Promise<boolean>;
 
 const atOnce = 3;
+const lastNumber = 200;
 const waiting: (() => Promise<void>)[] = [];
 let running = 0;
 let lastId = 0;
@@ -61,7 +62,8 @@ export function enqueue(jobs: { name: string; size: number; send: Send }[]): voi
       if (abort.signal.aborted) return;
       update({ state: "sending" });
       try {
-        update({ state: (await send({ signal: abort.signal, onProgress: (sent) => update({ sent }) })) ? "done" : "skipped" });
+        const stored = await send({ signal: abort.signal, onProgress: (sent) => update({ sent }) });
+        if (stored || !abort.signal.aborted) update({ state: stored ? "done" : "skipped" });
       } catch (error) {
         if (!abort.signal.aborted) update({ state: "failed", failure: messageOf(error) });
       }
@@ -110,20 +112,29 @@ export function uploadInto(folder: string, addresses: Addresses, picked: Picked[
     return made;
   };
   const sendFile = async (path: string, file: File, progress: Progress) => {
+    const create = async (at: string) => {
+      try {
+        await put(addresses.content(at), file, { "If-None-Match": "*" }, progress);
+        return true;
+      } catch (error) {
+        if (codeOf(error) === "NAME_TAKEN" || codeOf(error) === "PRECONDITION_FAILED") return false;
+        throw error;
+      }
+    };
     // Asked first, so that a large file is not sent only to be refused.
-    const clash = (await ensureFolder(parentPath(path))) ? null : await existing(path);
-    const choice = clash && (await resolveClash(baseName(path), clash.kind === "FILE" && clash.capabilities.canEdit));
+    let clash = (await ensureFolder(parentPath(path))) ? null : await existing(path);
+    if (!clash && (await create(path))) return true;
+    // The name was taken a moment ago, or by something that the user cannot see.
+    clash ??= await existing(path);
+    const replaceable = clash?.kind === "FILE" && clash.capabilities.canEdit;
+    const choice = await resolveClash(baseName(clash?.path ?? path), replaceable, progress.signal);
     if (choice === "skip") return false;
     if (clash && choice === "replace") return put(addresses.content(clash.path), file, {}, progress).then(() => true);
-    for (let n = clash ? 2 : 1; ; n++) {
+    for (let n = 2; n <= lastNumber; n++) {
       const candidate = parentPath(path) + numbered(baseName(path), n);
-      if (n > 1 && (await existing(candidate))) continue;
-      try {
-        return await put(addresses.content(candidate), file, { "If-None-Match": "*" }, progress).then(() => true);
-      } catch (error) {
-        if (!clash || (codeOf(error) !== "NAME_TAKEN" && codeOf(error) !== "PRECONDITION_FAILED")) throw error;
-      }
+      if (!(await existing(candidate)) && (await create(candidate))) return true;
     }
+    throw new Refusal("NAME_TAKEN", "too many files have this name; rename it and try again");
   };
   enqueue(
     picked.map(({ path, file }) => ({
