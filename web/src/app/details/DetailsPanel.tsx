@@ -2,10 +2,10 @@ import { useQuery } from "@apollo/client/react";
 import { Box, CloseButton, Drawer, Group, Stack, Tabs, Text } from "@mantine/core";
 import { useMediaQuery } from "@mantine/hooks";
 import { IconInfoCircle } from "@tabler/icons-react";
-import { type ReactNode, useState } from "react";
+import { type KeyboardEvent, type ReactNode, use, useState } from "react";
 import { plainWords } from "../api/errors";
 import { FileIcon } from "../browser/FileIcon";
-import type { Item } from "../browser/resource";
+import { AddressContext, type Item } from "../browser/resource";
 import { graphql } from "../gql";
 import { formatInstant, formatSize } from "../ui/format";
 import { parentPath, shortPath } from "../ui/paths";
@@ -30,11 +30,13 @@ export function DetailsPanel({ item }: { item: Item | undefined }): ReactNode {
   if (!open.use()) return null;
   const tabs: [string, string, ReactNode][] = item ? [["about", "About", <About key="about" item={item} />]] : [];
   if (item && !item.locked) {
+    // A new key makes a list fetch again when someone else saves the file.
+    const revision = `${item.etag} ${item.updatedAt}`;
     if (item.kind === "FILE" && item.capabilities.canReadVersions)
-      tabs.push(["versions", "Versions", <Versions key="versions" item={item} />]);
+      tabs.push(["versions", "Versions", <Versions key={revision} item={item} />]);
     tabs.push(
       ["comments", "Comments", <Comments key="comments" item={item} />],
-      ["activity", "Activity", <Activity key="activity" item={item} />],
+      ["activity", "Activity", <Activity key={revision} item={item} />],
     );
   }
   const content = (
@@ -70,24 +72,21 @@ export function DetailsPanel({ item }: { item: Item | undefined }): ReactNode {
       </Tabs>
     </Stack>
   );
+  // The drawer's own handler listens to the whole window, and would close it along with a dialog above it.
+  const closeOnEscape = (event: KeyboardEvent) => {
+    if (event.key !== "Escape") return;
+    event.stopPropagation();
+    close();
+  };
   return wide ? (
     <Box component="aside" className="details" aria-label="Details">
       {content}
     </Box>
   ) : (
-    <Drawer
-      opened
-      onClose={close}
-      position="right"
-      size={360}
-      padding={0}
-      zIndex={150}
-      withCloseButton={false}
-      aria-label="Details"
-      styles={{ body: { height: "100%" } }}
-    >
-      {content}
-    </Drawer>
+    <Drawer.Root opened onClose={close} position="right" size={360} zIndex={150} closeOnEscape={false} onKeyDown={closeOnEscape}>
+      <Drawer.Overlay />
+      <Drawer.Content aria-label="Details">{content}</Drawer.Content>
+    </Drawer.Root>
   );
 }
 
@@ -99,12 +98,13 @@ const aboutQuery = graphql(`
 `);
 
 function About({ item }: { item: Item }): ReactNode {
+  const addresses = use(AddressContext);
   const { data, error } = useQuery(aboutQuery, { variables: { id: item.id } });
   if (!data?.resource) return <Pending error={error} />;
   const facts = {
-    "Your access": plainWords(data.explainAccess.summary),
+    Access: plainWords(data.explainAccess.summary),
     Owner: nameOf(item.owner),
-    Location: item.path !== "/storage/" && shortPath(parentPath(item.path)),
+    Location: item.path !== "/storage/" && addresses.covers(parentPath(item.path)) && shortPath(parentPath(item.path)),
     Size: item.size !== null && formatSize(item.size),
     Modified: item.kind === "FILE" && formatInstant(item.updatedAt),
     Created: `${formatInstant(data.resource.createdAt)} by ${nameOf(data.resource.createdBy)}`,

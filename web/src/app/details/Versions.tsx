@@ -1,7 +1,7 @@
 import { useQuery } from "@apollo/client/react";
 import { ActionIcon, Tooltip } from "@mantine/core";
 import { IconDownload, IconRestore } from "@tabler/icons-react";
-import { type ReactNode, use, useEffect } from "react";
+import { type ReactNode, use } from "react";
 import { attempt, mutate, tell } from "../api/calls";
 import { contentUrl } from "../api/credentials";
 import { usePages } from "../api/usePages";
@@ -30,11 +30,6 @@ export function Versions({ item }: { item: Item }): ReactNode {
   const query = useQuery(versionsQuery, { variables: { id: item.id } });
   const versions = query.data?.resource?.versions;
   usePages(query, versions);
-  const { refetch } = query;
-  const behind = !!versions && versions.nodes[0]?.createdAt !== item.updatedAt;
-  useEffect(() => {
-    if (behind) refetch().catch(() => undefined);
-  }, [behind, refetch]);
   if (!versions) return <Pending error={query.error} />;
   const restore = (id: string) =>
     attempt("Could not restore that version", () => mutate(restoreMutation, { id }).then(() => tell("Restored, as a new version.")));

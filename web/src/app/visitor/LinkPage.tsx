@@ -1,10 +1,11 @@
 import { useQuery } from "@apollo/client/react";
 import { Button } from "@mantine/core";
-import { IconCloudUpload } from "@tabler/icons-react";
+import { IconCloudUpload, IconLinkOff } from "@tabler/icons-react";
 import { type ReactNode, useMemo } from "react";
 import { useLocation } from "react-router";
 import { mutate } from "../api/calls";
 import { linkToken } from "../api/credentials";
+import { codeOf } from "../api/errors";
 import { ResourcePage } from "../browser/ResourcePage";
 import { AddressContext, linkAddresses } from "../browser/resource";
 import { graphql } from "../gql";
@@ -42,7 +43,13 @@ export function LinkPage(): ReactNode {
   }
   return (
     <Page crumbs={[{ label: visit?.name ?? "Shared link" }]}>
-      {!visit ? (
+      {codeOf(error) === "NOT_FOUND" ? (
+        <Notice
+          icon={IconLinkOff}
+          title="This link does not work"
+          text="It has expired or was switched off, or part of it is missing. Ask whoever sent it for a new one."
+        />
+      ) : !visit ? (
         <Pending error={error} />
       ) : visit.locked ? (
         <PasswordPrompt
