@@ -31,10 +31,14 @@ async function open(page: Page) {
 
 async function signIn(page: Page, password: string) {
   await open(page);
-  const placeholder = editor(page).getByText('"PASSWORD"');
-  await placeholder.dblclick();
-  await page.keyboard.insertText(password);
-  await expect(editor(page)).toContainText(`"${password}"`);
+  // The editor lays itself out again as it loads, and a selection made just then is lost. Undoing lets a try start afresh.
+  await expect(async () => {
+    if (!(await editor(page).innerText()).includes('"PASSWORD"')) await page.keyboard.press("Control+Z");
+    await editor(page).getByText('"PASSWORD"').dblclick({ timeout: 5000 });
+    await expect(editor(page).locator(".selected-text")).toHaveCount(1, { timeout: 1000 });
+    await page.keyboard.insertText(password);
+    await expect(editor(page)).toContainText(`"${password}"`, { timeout: 3000 });
+  }).toPass();
   expect(await dataOf(page, () => play(page))).toMatchObject({ signIn: { user: { handle: "alice" } } });
 }
 
@@ -49,6 +53,8 @@ test("loads from the binary alone, and knows the schema", async ({ page }) => {
     "Watch",
   ]);
 
+  // A tab that is opened before the editor has loaded gets the text of the first.
+  await expect(editor(page)).toContainText("SignIn");
   // Completion comes from a web worker, which has its own way of being blocked.
   await page.getByRole("button", { name: "New tab" }).click();
   await expect(editor(page)).not.toContainText("SignIn");

@@ -23,15 +23,15 @@ export function ActionItems({ actions }: { actions: Action[] }): ReactNode {
   ));
 }
 
-/** Actions as buttons: sharing by name and the rest as icons, which fold into a menu on a phone. */
+/** Actions as buttons: sharing, or the only one, by name and the rest as icons, which fold into a menu on a phone. */
 export function ActionButtons({ actions }: { actions: Action[] }): ReactNode {
-  const share = actions.find((action) => action.label === "Share");
-  const others = actions.filter((action) => action !== share);
+  const main = actions.find((action) => action.label === "Share") ?? (actions.length === 1 ? actions[0] : undefined);
+  const others = actions.filter((action) => action !== main);
   return (
     <>
-      {share && (
-        <Button variant="default" leftSection={<share.icon size={16} />} onClick={share.run} flex="none" px="sm">
-          Share
+      {main && (
+        <Button variant="default" leftSection={<main.icon size={16} />} onClick={main.run} flex="none" px="sm">
+          {main.label}
         </Button>
       )}
       <Group gap={2} wrap="nowrap" visibleFrom="md">

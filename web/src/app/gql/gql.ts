@@ -34,8 +34,6 @@ type Documents = {
     "\n  mutation DeleteGroup($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!) {\n    outcome: deleteGroup(group: $id, successor: $successor, purge: $purge, dryRun: $dryRun) { ...Outcome }\n  }\n": typeof types.DeleteGroupDocument,
     "\n  query Session {\n    me { id handle name email siteAdmin quota { usedBytes limitBytes isDefault } }\n    site { needsSetup signUpOpen invitedSignUp sendsMail }\n  }\n": typeof types.SessionDocument,
     "\n  query Parent($id: String!) {\n    resource(path: $id) { id parent { id path } }\n  }\n": typeof types.ParentDocument,
-    "\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n": typeof types.ChildrenDocument,
-    "\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n": typeof types.DirectoryChangedDocument,
     "\n  query SharedWithMe($orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    sharedWithMe(orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n": typeof types.SharedWithMeDocument,
     "\n  query SharedWithGroup($group: ID!, $orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    sharedWithGroup(group: $group, orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n": typeof types.SharedWithGroupDocument,
     "\n  query Trashed($orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    trash(orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n": typeof types.TrashedDocument,
@@ -48,6 +46,8 @@ type Documents = {
     "\n  mutation Restore($id: ID!, $name: String) { restoreResource(id: $id, name: $name) { id name } }\n": typeof types.RestoreDocument,
     "\n  mutation Purge($id: ID!) { purgeResource(id: $id) { id } }\n": typeof types.PurgeDocument,
     "\n  mutation Leave($id: String!) { leaveShare(path: $id) { resource { id } } }\n": typeof types.LeaveDocument,
+    "\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n": typeof types.ChildrenDocument,
+    "\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n": typeof types.DirectoryChangedDocument,
     "\n  mutation Move($id: String!, $into: String!, $dryRun: Boolean!) { moveResource(path: $id, into: $into, dryRun: $dryRun) { ...Outcome } }\n": typeof types.MoveDocument,
     "\n  mutation Copy($id: String!, $into: String!, $name: String) { copyResource(path: $id, into: $into, name: $name) { id } }\n": typeof types.CopyDocument,
     "\n  query Folders($path: String!, $first: Int = 200, $after: String) {\n    resource(path: $path) {\n      id\n      parent { id path }\n      capabilities { canAddChildren }\n      children(where: { kind: DIRECTORY }, first: $first, after: $after) { nodes { id name path } pageInfo { hasNextPage endCursor } }\n    }\n  }\n": typeof types.FoldersDocument,
@@ -85,7 +85,7 @@ type Documents = {
     "\n  query Sharing($id: String!, $first: Int = 200, $after: String) {\n    resource(path: $id) {\n      ...Shared\n      permissions(first: $first, after: $after) { nodes { ...Entry } pageInfo { hasNextPage endCursor } }\n      invitations(first: 1000) { nodes { id email permission expiresAt invitedBy { ...Who } } }\n      restrictions(first: 1000) { nodes { path atMost reason user { ...Who } } }\n      shareLinks(first: 1000) { nodes { ...Link } }\n    }\n  }\n": typeof types.SharingDocument,
     "\n  query WhoHasAccess($path: String!, $first: Int, $after: String) {\n    whoHasAccess(path: $path, first: $first, after: $after) {\n      totalCount\n      nodes { entity { ...Who } level }\n      pageInfo { hasNextPage endCursor }\n    }\n  }\n": typeof types.WhoHasAccessDocument,
     "\n  query Explain($path: String!, $entity: ID!) {\n    explainAccess(path: $path, entity: $entity) {\n      level\n      summary\n      steps { decisive via { ...Who } entry { ...Entry } }\n    }\n  }\n": typeof types.ExplainDocument,
-    "\n  fragment Entry on Permission {\n    path permission inherited filesOnly expiresAt builtIn inTrash\n    entity { ...Who }\n    grantedBy { ...Who }\n    overrides { path permission }\n  }\n": typeof types.EntryFragmentDoc,
+    "\n  fragment Entry on Permission {\n    path permission inherited filesOnly expiresAt builtIn inTrash\n    entity { ...Who }\n    grantedBy { ...Who }\n    overrides { path permission builtIn entity { id } }\n  }\n": typeof types.EntryFragmentDoc,
     "\n  fragment Outcome on AccessPayload {\n    changes(first: 1000) { totalCount nodes { entity { ...Who } path filesOnly before after } }\n    removed { totalCount nodes { ...Entry } }\n    remaining { totalCount nodes { ...Entry } }\n    granted { totalCount nodes { ...Entry } }\n  }\n": typeof types.OutcomeFragmentDoc,
     "\n  fragment Shared on Resource {\n    id kind name path level inheritsPermissions visibility hasPassword locked\n    owner { ...Who }\n    settings { writersCanOrganize writersCanShare creatorOwns }\n    capabilities { canShare canManageAccess canTransferOwnership canSetPassword canSetCreatorOwns }\n  }\n": typeof types.SharedFragmentDoc,
     "\n  mutation SetPermission(\n    $path: String!, $entity: ID!, $permission: PermissionLevel!, $expiresAt: DateTime, $filesOnly: Boolean,\n    $recursive: Boolean, $revokeGranted: Boolean, $dryRun: Boolean!\n  ) {\n    outcome: setPermission(\n      path: $path, entity: $entity, permission: $permission, expiresAt: $expiresAt, filesOnly: $filesOnly,\n      recursive: $recursive, revokeGranted: $revokeGranted, dryRun: $dryRun\n    ) { ...Outcome }\n  }\n": typeof types.SetPermissionDocument,
@@ -93,6 +93,8 @@ type Documents = {
     "\n  mutation SetRestriction($path: String!, $user: ID!, $atMost: PermissionLevel!, $reason: String!, $dryRun: Boolean!) {\n    outcome: setRestriction(path: $path, user: $user, atMost: $atMost, reason: $reason, dryRun: $dryRun) { ...Outcome }\n  }\n": typeof types.SetRestrictionDocument,
     "\n  mutation TransferOwnership($path: String!, $to: ID!, $dryRun: Boolean!) {\n    outcome: transferOwnership(path: $path, to: $to, dryRun: $dryRun) { ...Outcome }\n  }\n": typeof types.TransferOwnershipDocument,
     "\n  query Standing($id: ID!) {\n    entity(id: $id) { id ... on User { siteAdmin } }\n  }\n": typeof types.StandingDocument,
+    "\n  query OpenLinks($path: String!) {\n    resource(path: $path) { id shareLinks(first: 1000) { nodes { id active uploadOnly } } }\n  }\n": typeof types.OpenLinksDocument,
+    "\n  query LevelsInEffect($checks: [AccessCheckInput!]!) { checkAccess(checks: $checks) }\n": typeof types.LevelsInEffectDocument,
     "\n  query Suggestions($text: String!) {\n    search(text: $text, first: 8) { nodes { id kind name path mimeType } }\n  }\n": typeof types.SuggestionsDocument,
     "\n  query Navigation {\n    navigation { kind label path group { ...Who role } }\n  }\n": typeof types.NavigationDocument,
     "\n  subscription NavigationChanged {\n    navigationChanged { changed { kind } }\n  }\n": typeof types.NavigationChangedDocument,
@@ -125,8 +127,6 @@ const documents: Documents = {
     "\n  mutation DeleteGroup($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!) {\n    outcome: deleteGroup(group: $id, successor: $successor, purge: $purge, dryRun: $dryRun) { ...Outcome }\n  }\n": types.DeleteGroupDocument,
     "\n  query Session {\n    me { id handle name email siteAdmin quota { usedBytes limitBytes isDefault } }\n    site { needsSetup signUpOpen invitedSignUp sendsMail }\n  }\n": types.SessionDocument,
     "\n  query Parent($id: String!) {\n    resource(path: $id) { id parent { id path } }\n  }\n": types.ParentDocument,
-    "\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n": types.ChildrenDocument,
-    "\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n": types.DirectoryChangedDocument,
     "\n  query SharedWithMe($orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    sharedWithMe(orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n": types.SharedWithMeDocument,
     "\n  query SharedWithGroup($group: ID!, $orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    sharedWithGroup(group: $group, orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n": types.SharedWithGroupDocument,
     "\n  query Trashed($orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    trash(orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n": types.TrashedDocument,
@@ -139,6 +139,8 @@ const documents: Documents = {
     "\n  mutation Restore($id: ID!, $name: String) { restoreResource(id: $id, name: $name) { id name } }\n": types.RestoreDocument,
     "\n  mutation Purge($id: ID!) { purgeResource(id: $id) { id } }\n": types.PurgeDocument,
     "\n  mutation Leave($id: String!) { leaveShare(path: $id) { resource { id } } }\n": types.LeaveDocument,
+    "\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n": types.ChildrenDocument,
+    "\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n": types.DirectoryChangedDocument,
     "\n  mutation Move($id: String!, $into: String!, $dryRun: Boolean!) { moveResource(path: $id, into: $into, dryRun: $dryRun) { ...Outcome } }\n": types.MoveDocument,
     "\n  mutation Copy($id: String!, $into: String!, $name: String) { copyResource(path: $id, into: $into, name: $name) { id } }\n": types.CopyDocument,
     "\n  query Folders($path: String!, $first: Int = 200, $after: String) {\n    resource(path: $path) {\n      id\n      parent { id path }\n      capabilities { canAddChildren }\n      children(where: { kind: DIRECTORY }, first: $first, after: $after) { nodes { id name path } pageInfo { hasNextPage endCursor } }\n    }\n  }\n": types.FoldersDocument,
@@ -176,7 +178,7 @@ const documents: Documents = {
     "\n  query Sharing($id: String!, $first: Int = 200, $after: String) {\n    resource(path: $id) {\n      ...Shared\n      permissions(first: $first, after: $after) { nodes { ...Entry } pageInfo { hasNextPage endCursor } }\n      invitations(first: 1000) { nodes { id email permission expiresAt invitedBy { ...Who } } }\n      restrictions(first: 1000) { nodes { path atMost reason user { ...Who } } }\n      shareLinks(first: 1000) { nodes { ...Link } }\n    }\n  }\n": types.SharingDocument,
     "\n  query WhoHasAccess($path: String!, $first: Int, $after: String) {\n    whoHasAccess(path: $path, first: $first, after: $after) {\n      totalCount\n      nodes { entity { ...Who } level }\n      pageInfo { hasNextPage endCursor }\n    }\n  }\n": types.WhoHasAccessDocument,
     "\n  query Explain($path: String!, $entity: ID!) {\n    explainAccess(path: $path, entity: $entity) {\n      level\n      summary\n      steps { decisive via { ...Who } entry { ...Entry } }\n    }\n  }\n": types.ExplainDocument,
-    "\n  fragment Entry on Permission {\n    path permission inherited filesOnly expiresAt builtIn inTrash\n    entity { ...Who }\n    grantedBy { ...Who }\n    overrides { path permission }\n  }\n": types.EntryFragmentDoc,
+    "\n  fragment Entry on Permission {\n    path permission inherited filesOnly expiresAt builtIn inTrash\n    entity { ...Who }\n    grantedBy { ...Who }\n    overrides { path permission builtIn entity { id } }\n  }\n": types.EntryFragmentDoc,
     "\n  fragment Outcome on AccessPayload {\n    changes(first: 1000) { totalCount nodes { entity { ...Who } path filesOnly before after } }\n    removed { totalCount nodes { ...Entry } }\n    remaining { totalCount nodes { ...Entry } }\n    granted { totalCount nodes { ...Entry } }\n  }\n": types.OutcomeFragmentDoc,
     "\n  fragment Shared on Resource {\n    id kind name path level inheritsPermissions visibility hasPassword locked\n    owner { ...Who }\n    settings { writersCanOrganize writersCanShare creatorOwns }\n    capabilities { canShare canManageAccess canTransferOwnership canSetPassword canSetCreatorOwns }\n  }\n": types.SharedFragmentDoc,
     "\n  mutation SetPermission(\n    $path: String!, $entity: ID!, $permission: PermissionLevel!, $expiresAt: DateTime, $filesOnly: Boolean,\n    $recursive: Boolean, $revokeGranted: Boolean, $dryRun: Boolean!\n  ) {\n    outcome: setPermission(\n      path: $path, entity: $entity, permission: $permission, expiresAt: $expiresAt, filesOnly: $filesOnly,\n      recursive: $recursive, revokeGranted: $revokeGranted, dryRun: $dryRun\n    ) { ...Outcome }\n  }\n": types.SetPermissionDocument,
@@ -184,6 +186,8 @@ const documents: Documents = {
     "\n  mutation SetRestriction($path: String!, $user: ID!, $atMost: PermissionLevel!, $reason: String!, $dryRun: Boolean!) {\n    outcome: setRestriction(path: $path, user: $user, atMost: $atMost, reason: $reason, dryRun: $dryRun) { ...Outcome }\n  }\n": types.SetRestrictionDocument,
     "\n  mutation TransferOwnership($path: String!, $to: ID!, $dryRun: Boolean!) {\n    outcome: transferOwnership(path: $path, to: $to, dryRun: $dryRun) { ...Outcome }\n  }\n": types.TransferOwnershipDocument,
     "\n  query Standing($id: ID!) {\n    entity(id: $id) { id ... on User { siteAdmin } }\n  }\n": types.StandingDocument,
+    "\n  query OpenLinks($path: String!) {\n    resource(path: $path) { id shareLinks(first: 1000) { nodes { id active uploadOnly } } }\n  }\n": types.OpenLinksDocument,
+    "\n  query LevelsInEffect($checks: [AccessCheckInput!]!) { checkAccess(checks: $checks) }\n": types.LevelsInEffectDocument,
     "\n  query Suggestions($text: String!) {\n    search(text: $text, first: 8) { nodes { id kind name path mimeType } }\n  }\n": types.SuggestionsDocument,
     "\n  query Navigation {\n    navigation { kind label path group { ...Who role } }\n  }\n": types.NavigationDocument,
     "\n  subscription NavigationChanged {\n    navigationChanged { changed { kind } }\n  }\n": types.NavigationChangedDocument,
@@ -293,14 +297,6 @@ export function graphql(source: "\n  query Parent($id: String!) {\n    resource(
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n"): (typeof documents)["\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n"];
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n"): (typeof documents)["\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n"];
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
 export function graphql(source: "\n  query SharedWithMe($orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    sharedWithMe(orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n"): (typeof documents)["\n  query SharedWithMe($orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    sharedWithMe(orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
@@ -346,6 +342,14 @@ export function graphql(source: "\n  mutation Purge($id: ID!) { purgeResource(id
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n  mutation Leave($id: String!) { leaveShare(path: $id) { resource { id } } }\n"): (typeof documents)["\n  mutation Leave($id: String!) { leaveShare(path: $id) { resource { id } } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n"): (typeof documents)["\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n"): (typeof documents)["\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -497,7 +501,7 @@ export function graphql(source: "\n  query Explain($path: String!, $entity: ID!)
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  fragment Entry on Permission {\n    path permission inherited filesOnly expiresAt builtIn inTrash\n    entity { ...Who }\n    grantedBy { ...Who }\n    overrides { path permission }\n  }\n"): (typeof documents)["\n  fragment Entry on Permission {\n    path permission inherited filesOnly expiresAt builtIn inTrash\n    entity { ...Who }\n    grantedBy { ...Who }\n    overrides { path permission }\n  }\n"];
+export function graphql(source: "\n  fragment Entry on Permission {\n    path permission inherited filesOnly expiresAt builtIn inTrash\n    entity { ...Who }\n    grantedBy { ...Who }\n    overrides { path permission builtIn entity { id } }\n  }\n"): (typeof documents)["\n  fragment Entry on Permission {\n    path permission inherited filesOnly expiresAt builtIn inTrash\n    entity { ...Who }\n    grantedBy { ...Who }\n    overrides { path permission builtIn entity { id } }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -526,6 +530,14 @@ export function graphql(source: "\n  mutation TransferOwnership($path: String!, 
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n  query Standing($id: ID!) {\n    entity(id: $id) { id ... on User { siteAdmin } }\n  }\n"): (typeof documents)["\n  query Standing($id: ID!) {\n    entity(id: $id) { id ... on User { siteAdmin } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query OpenLinks($path: String!) {\n    resource(path: $path) { id shareLinks(first: 1000) { nodes { id active uploadOnly } } }\n  }\n"): (typeof documents)["\n  query OpenLinks($path: String!) {\n    resource(path: $path) { id shareLinks(first: 1000) { nodes { id active uploadOnly } } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query LevelsInEffect($checks: [AccessCheckInput!]!) { checkAccess(checks: $checks) }\n"): (typeof documents)["\n  query LevelsInEffect($checks: [AccessCheckInput!]!) { checkAccess(checks: $checks) }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -2,14 +2,13 @@ import { Button, Checkbox, Group, Stack, Text } from "@mantine/core";
 import { type ReactNode, useRef, useState } from "react";
 import { ask, attempt, tell } from "../api/calls";
 import { refresh } from "../api/client";
-import { useSession } from "../api/session";
 import { graphql } from "../gql";
 import { openDialog, openForm } from "../ui/dialogs";
 import { count } from "../ui/format";
 import { type Entity, nameOf } from "../ui/Who";
 import { apply, type Change, changeOf, lockOutWarning } from "./confirm";
 import { Entries } from "./lists";
-import { type Entry, type Outcome, removePermission, type Shared, setPermission, setRestriction, transferOwnership } from "./operations";
+import { type Entry, type Outcome, removePermission, type Shared, setPermission, setRestriction } from "./operations";
 
 function hide(path: string, entity: Entity, reach: { recursive?: boolean; revokeGranted?: boolean } = {}): Change {
   // A revocation must not keep the expiry of the entry that it replaces.
@@ -147,7 +146,6 @@ export async function report(place: Place, entity: Entity, outcome: Outcome, aga
 type StillInProps = { place: Place; entity: Entity; first: Outcome["remaining"]; repeat: Change; onDone: (allClosed?: true) => void };
 
 function StillIn({ place, entity, first, repeat, onDone }: StillInProps): ReactNode {
-  const me = useSession().me;
   const [remaining, setRemaining] = useState(first);
   const hideHere = hide(place.path, entity);
   const again = useRef(repeat);
@@ -164,10 +162,9 @@ function StillIn({ place, entity, first, repeat, onDone }: StillInProps): ReactN
     const where = entry.path.startsWith(place.path) ? entry.path : place.path;
     const theirs = entry.entity.id === entity.id;
     if (entry.builtIn || (entry.inTrash && !theirs)) return undefined;
-    if (entry.inTrash)
+    // Only a recursive removal reaches into the trash, or lets the owner of a folder take back what is in it.
+    if (entry.inTrash || (entry.permission === "OWNER" && theirs))
       return ["Remove all of theirs", changeOf(removePermission, { path: place.path, entity: entity.id, recursive: true })];
-    if (entry.permission === "OWNER" && theirs)
-      return me ? ["Take ownership", changeOf(transferOwnership, { path: entry.path, to: me.id })] : undefined;
     if (theirs && where === entry.path) return ["Remove", changeOf(removePermission, { path: where, entity: entity.id })];
     // Only a person can be hidden from what their group sees.
     const whom = entity.__typename === "User" ? entity : entry.entity;

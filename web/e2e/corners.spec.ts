@@ -1,0 +1,64 @@
+import { expect } from "@playwright/test";
+import { button, choose, dialog, grant, levels, line, openSharing, pick } from "./dialogs";
+import { api, test } from "./fixtures";
+
+test("end dates, general access and folder settings can be changed back", async ({ as }) => {
+  const [alice, visitor] = [await as("alice"), await as()];
+  const sharing = await openSharing(alice, "alice/Launch/");
+  await choose(button(sharing, "Access of Acme: Can edit"), "Add an end date");
+  await alice.getByLabel("Last day of access").fill("2099-05-06");
+  await button(alice, "Save").click();
+  await expect(line(sharing, "Set here", "@acme")).toContainText("until May 6, 2099");
+
+  await choose(button(sharing, "General access: Private"), "Anyone on the internet");
+  await expect.poll(() => levels(visitor, "alice/Launch")).toEqual(["READ"]);
+  await button(sharing, /^Follow the folder above/).click();
+  await expect(button(sharing, "General access: Private")).toBeVisible();
+  expect(await levels(visitor, "alice/Launch")).toEqual(["HIDDEN"]);
+
+  await sharing.getByRole("tab", { name: "Advanced" }).click();
+  for (const name of ["Editors can organize", "Creators own what they add"]) {
+    await sharing.getByRole("switch", { name }).press("Space");
+    await expect(sharing.getByRole("switch", { name })).toBeChecked();
+  }
+  expect(await api(alice, `{ resource(path: "/storage/alice/Launch") { settings { writersCanOrganize creatorOwns } } }`)).toEqual({
+    resource: { settings: { writersCanOrganize: true, creatorOwns: true } },
+  });
+});
+
+test("ownership and entries in the trash are ways in that one click closes", async ({ as }) => {
+  const [alice, dave] = [await as("alice"), await as("dave")];
+  await grant(alice, "alice/Launch", "dave", "READ");
+  await api(alice, `mutation { transferOwnership(path: "/storage/alice/Launch/Plan.md", to: "dave") { __typename } }`);
+  await api(alice, `mutation { deleteResource(path: "/storage/alice/Launch/Press") { id } }`);
+  const sharing = await openSharing(alice, "alice/Launch/");
+  await button(sharing, /^Remove Dave's entry/).click();
+  const stillIn = dialog(alice, "Dave can still get in");
+  await expect(stillIn.getByRole("listitem")).toHaveCount(2);
+  await button(stillIn.getByRole("listitem").filter({ hasText: "Plan.md" }), "Remove all of theirs").click();
+  await expect(alice.getByText("Dave can no longer get into “Launch”.")).toBeVisible();
+  expect(await levels(dave, "alice/Launch/Plan.md")).toEqual(["HIDDEN"]);
+});
+
+test("a share is left, a forgotten password removed, and a user's files pass to a successor", async ({ as }) => {
+  const [alice, dave, admin] = [await as("alice"), await as("dave"), await as("admin")];
+  await dave.goto("/shared");
+  await button(dave, "Actions for Announcement.md").click();
+  await dave.getByRole("menuitem", { name: "Leave" }).click();
+  await button(dialog(dave, /^Leave/), "Leave").click();
+  await expect(dave.getByText("Nothing is shared with you yet")).toBeVisible();
+
+  await api(alice, `mutation { setResourcePassword(path: "/storage/alice/Notes.txt", password: "forgotten") { id } }`);
+  await alice.goto("/files/alice/Notes.txt");
+  await button(alice, /Remove the password/).click();
+  await button(alice, "Remove password").click();
+  await expect(alice.getByText("Shared with nobody.")).toBeVisible();
+
+  await admin.goto("/admin");
+  await choose(button(admin, "Actions for Alice"), "Delete");
+  await pick(dialog(admin, "Delete Alice"), "dave");
+  await button(admin, "Continue").click();
+  await button(admin, "Delete forever").click();
+  await expect(button(admin, "Actions for Alice")).toBeHidden();
+  expect(await levels(dave, "dave/alice/Notes.txt", "acme")).toEqual(["OWNER", "ADMIN"]);
+});
