@@ -37,6 +37,10 @@ linters:
       # A nil result with no error is how a resolver answers null.
       - path: ^graph/
         linters: [nilnil]
+      # The benchmark runs the programs that it has just built, on files of its own.
+      - path: ^bench/
+        linters: [gosec]
+        text: "G204|G304"
       # Tests use seeded randomness, made-up passwords and their own files, and a panic fails them well enough.
       - path: _test\.go$
         linters: [errchkjson, forcetypeassert, gosec, unparam]

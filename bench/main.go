@@ -1,0 +1,151 @@
+// Command bench measures Sharetree beside its peers, in one run over loopback HTTP, and prints a table.
+// docs/performance.md has the method and the current figures.
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"log"
+	"net/http"
+	"os"
+	"os/exec"
+	"os/signal"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"syscall"
+	"time"
+
+	"github.com/sharetree/sharetree/bench/floor"
+	"github.com/sharetree/sharetree/bench/peers"
+	"github.com/sharetree/sharetree/bench/workload"
+)
+
+// run is one run of the benchmark. After the first failure, which err keeps, its steps do nothing.
+type run struct {
+	size, rounds int
+	fileSize     int64
+	duration     time.Duration
+	withPeers    bool
+	only         string
+
+	dir, self string
+	began     time.Time
+	processes []*process
+	// plain serves the floor and the plain file handlers.
+	plain, postgres *process
+	rows            []row
+	err             error
+}
+
+var suites = []struct {
+	name string
+	run  func(*run, context.Context, twins, *workload.Workload)
+}{
+	{"checks", (*run).checks}, {"pages", (*run).pages}, {"extremes", (*run).extremes}, {"growth", (*run).growth},
+	{"changes", (*run).changes}, {"memory", (*run).memory}, {"transfers", (*run).transfers},
+}
+
+func main() {
+	log.SetFlags(0)
+	r := &run{began: time.Now(), fileSize: 1 << 30}
+	flag.IntVar(&r.size, "size", 100_000, "resources in the workload")
+	flag.IntVar(&r.rounds, "rounds", 3, "measurements of each figure, after one to warm up")
+	flag.DurationVar(&r.duration, "time", time.Second, "length of one measurement of a rate")
+	flag.BoolVar(&r.withPeers, "peers", true, "also run the SQL baseline, OpenFGA and Sharetree on PostgreSQL")
+	flag.StringVar(&r.only, "only", "", "some of checks,pages,extremes,growth,changes,memory,transfers")
+	smoke := flag.Bool("smoke", false, "check the answers on little data, with no peers; the figures mean nothing")
+	flag.Parse()
+	if *smoke {
+		r.size, r.rounds, r.duration, r.withPeers, r.fileSize = 3000, 1, 100*time.Millisecond, false, 8<<20
+	}
+	if flag.NArg() > 0 {
+		log.Fatal(servePeer(flag.Args()))
+	}
+	if r.size < 1000 || r.rounds < 1 {
+		log.Fatal("-size must be at least 1000, and -rounds at least 1")
+	}
+	if err := r.all(); err != nil {
+		log.Fatal(err)
+	}
+}
+
+// servePeer is what the benchmark runs itself as, so that each peer has a process of its own.
+func servePeer(args []string) error {
+	mux := http.NewServeMux()
+	switch {
+	case len(args) == 3 && args[0] == "plain":
+		mux.Handle("/graphql", floor.Handler(workload.PageSize))
+		peers.Files(mux, args[2])
+	case len(args) == 4 && args[0] == "sql":
+		size, err := strconv.Atoi(args[3])
+		if err == nil {
+			err = peers.SQL(context.Background(), mux, args[2], workload.Generate(size))
+		}
+		if err != nil {
+			return err
+		}
+	default:
+		return errors.New("bench takes only flags; see -help")
+	}
+	return peers.Serve(args[1], mux)
+}
+
+func (r *run) progress(format string, args ...any) {
+	log.Printf("[%3.0f s] %s", time.Since(r.began).Seconds(), fmt.Sprintf(format, args...))
+}
+
+func (r *run) binary(name string) string { return filepath.Join(r.dir, name) }
+
+func (r *run) all() (err error) {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	if r.dir, err = os.MkdirTemp("", "sharetree-bench"); err != nil {
+		return err
+	}
+	defer func() {
+		for _, p := range slices.Backward(r.processes) {
+			p.stop()
+		}
+		err = errors.Join(err, os.RemoveAll(r.dir))
+	}()
+	if err := r.prepare(ctx); err != nil {
+		return err
+	}
+	w := workload.Generate(r.size)
+	base := r.startTwins(ctx, "base", w)
+	for _, suite := range suites {
+		if r.err == nil && (r.only == "" || slices.Contains(strings.Split(r.only, ","), suite.name)) {
+			suite.run(r, ctx, base, w)
+		}
+	}
+	if r.err == nil && len(r.rows) == 0 {
+		return fmt.Errorf("-only %q names nothing to measure", r.only)
+	}
+	return errors.Join(r.err, r.printTable(os.Stdout))
+}
+
+func (r *run) prepare(ctx context.Context) (err error) {
+	build := func(name, dir string) error {
+		r.progress("building %s", name)
+		command := exec.CommandContext(ctx, "go", "-C", dir, "build", "-o", r.binary(name))
+		command.Stderr = os.Stderr
+		return command.Run()
+	}
+	if r.self, err = os.Executable(); err != nil {
+		return err
+	}
+	if err := build("sharetree", ".."); err != nil {
+		return fmt.Errorf("%w; run the benchmark in its own directory, as with go -C bench run", err)
+	}
+	if r.withPeers {
+		if err := errors.Join(build("openfga", "openfga"), r.startPostgres(ctx)); err != nil {
+			return err
+		}
+	}
+	r.plain, err = r.start(func(address string) *exec.Cmd { return exec.CommandContext(ctx, r.self, "plain", address, r.dir) }, healthy)
+	return err
+}
