@@ -964,6 +964,8 @@ type ResourceConnection {
   edges: [ResourceEdge!]!
   "The items."
   nodes: [Resource!]!
+  "The items' ids alone. For a long list this is much quicker than selecting id in nodes."
+  ids: [ID!]!
   "Where the page lies."
   pageInfo: PageInfo!
   "The length of the whole list. Worked out only when selected."
@@ -1340,7 +1342,7 @@ type Query {
   explainAccess(path: String!, entity: ID): Explanation!
   "Every user who can see it, with groups expanded; anonymous and authenticated stand as one row each. Needs ADMIN."
   whoHasAccess(path: String!, first: Int = 100, after: String): UserAccessConnection!
-  "Everything on which the entity has at least this level; about someone else, only where the caller has ADMIN."
+  "Everything on which the entity has at least this level, directory by directory; about someone else, only where the caller has ADMIN."
   accessibleResources(entity: ID, atLeast: PermissionLevel = READ, under: String, first: Int = 100, after: String): ResourceConnection!
   "Every change ever made, the latest first. For site admins."
   auditLog(where: EventWhereInput, first: Int = 100, after: String): EventConnection!
@@ -2120,6 +2122,8 @@ func (ec *executionContext) childFields_ResourceConnection(ctx context.Context, 
 		return ec.fieldContext_ResourceConnection_edges(ctx, field)
 	case "nodes":
 		return ec.fieldContext_ResourceConnection_nodes(ctx, field)
+	case "ids":
+		return ec.fieldContext_ResourceConnection_ids(ctx, field)
 	case "pageInfo":
 		return ec.fieldContext_ResourceConnection_pageInfo(ctx, field)
 	case "totalCount":
@@ -13485,6 +13489,29 @@ func (ec *executionContext) fieldContext_ResourceConnection_nodes(_ context.Cont
 	return fc, nil
 }
 
+func (ec *executionContext) _ResourceConnection_ids(ctx context.Context, field graphql.CollectedField, obj *model.Connection[*model.Resource]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ResourceConnection_ids(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.IDs(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNID2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ResourceConnection_ids(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ResourceConnection", field, true, false, "ID")
+}
+
 func (ec *executionContext) _ResourceConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *model.Connection[*model.Resource]) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -19725,6 +19752,11 @@ func (ec *executionContext) _ResourceConnection(ctx context.Context, sel ast.Sel
 			if out.Values[i] == graphql.Null {
 				atomic.AddUint32(&out.Invalids, 1)
 			}
+		case "ids":
+			out.Values[i] = ec._ResourceConnection_ids(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
 		case "pageInfo":
 			out.Values[i] = ec._ResourceConnection_pageInfo(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
@@ -21429,6 +21461,35 @@ func (ec *executionContext) marshalNID2string(ctx context.Context, sel ast.Selec
 		graphql.AddInvalidNullFromMarshaler(ctx, "ID!")
 	}
 	return res
+}
+
+func (ec *executionContext) unmarshalNID2ᚕstringᚄ(ctx context.Context, v any) ([]string, error) {
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]string, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNID2string(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) marshalNID2ᚕstringᚄ(ctx context.Context, sel ast.SelectionSet, v []string) graphql.Marshaler {
+	ret := make(graphql.Array, len(v))
+	for i := range v {
+		ret[i] = ec.marshalNID2string(ctx, sel, v[i])
+	}
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
 }
 
 func (ec *executionContext) unmarshalNInt2int(ctx context.Context, v any) (int, error) {

@@ -2,6 +2,10 @@ package graph
 
 import (
 	"context"
+	"slices"
+
+	"github.com/99designs/gqlgen/graphql"
+	"github.com/vektah/gqlparser/v2/ast"
 
 	"github.com/sharetree/sharetree/graph/model"
 	"github.com/sharetree/sharetree/internal/access"
@@ -73,4 +77,22 @@ func (query) Trash(ctx context.Context, where *drive.Where, orderBy *drive.Order
 func (query) AuditLog(ctx context.Context, where *drive.AuditFilter, first *int, after *string) (*model.EventConnection, error) {
 	events, err := drive.AuditLog(ctx, model.Or(where, drive.AuditFilter{}), model.Request(first, after))
 	return model.Connect(model.NewEvent, events, err)
+}
+
+// bareFields are the fields of a Resource that a verdict alone can answer.
+var bareFields = []string{"__typename", "id", "kind", "name", "path", "owner", "createdBy", "level", "capabilities"}
+
+// selectsBareRows reports whether the connection being resolved is asked for nothing but bareFields of its resources.
+func selectsBareRows(ctx context.Context) bool {
+	op := graphql.GetOperationContext(ctx)
+	var bare func(set ast.SelectionSet, ofResource bool) bool
+	bare = func(set ast.SelectionSet, ofResource bool) bool {
+		return !slices.ContainsFunc(graphql.CollectFields(op, set, nil), func(field graphql.CollectedField) bool {
+			if ofResource {
+				return !slices.Contains(bareFields, field.Name)
+			}
+			return !bare(field.Selections, field.Name == "nodes" || field.Name == "node")
+		})
+	}
+	return bare(graphql.GetFieldContext(ctx).Field.Selections, false)
 }

@@ -8,11 +8,15 @@ import (
 
 	"github.com/sharetree/sharetree/graph/model"
 	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/drive"
 	"github.com/sharetree/sharetree/internal/sharing"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
 func (query) CheckAccess(ctx context.Context, checks []*sharing.Check) ([]access.Level, error) {
+	if top := graphql.GetOperationContext(ctx).Operation.SelectionSet; len(top) == 1 && top[0] == graphql.GetFieldContext(ctx).Field.Field {
+		return sharing.CheckAlone(ctx, checks)
+	}
 	return sharing.CheckAccess(ctx, checks)
 }
 
@@ -28,7 +32,8 @@ func (query) WhoHasAccess(ctx context.Context, path string, first *int, after *s
 func (query) AccessibleResources(
 	ctx context.Context, entity *string, atLeast *access.Level, under *string, first *int, after *string,
 ) (*model.ResourceConnection, error) {
-	return model.Resources(sharing.Accessible(ctx, entity, model.Or(atLeast, access.Read), model.Or(under, ""), model.Query(nil, nil, first, after)))
+	q := drive.Query{Request: model.Request(first, after), Bare: selectsBareRows(ctx)}
+	return model.Resources(sharing.Accessible(ctx, entity, model.Or(atLeast, access.Read), model.Or(under, ""), q))
 }
 
 func (mutation) SetPermission(

@@ -5,7 +5,9 @@ import (
 	"database/sql"
 	"fmt"
 	"io"
+	"slices"
 
+	atlas "ariga.io/atlas/sql/schema"
 	"entgo.io/ent/dialect"
 	entsql "entgo.io/ent/dialect/sql"
 	"entgo.io/ent/dialect/sql/schema"
@@ -70,9 +72,19 @@ func Drift(ctx context.Context, db *sql.DB, dialectName string, w io.Writer) err
 		return err
 	}
 	driver := &schema.WriteDriver{Driver: entsql.OpenDB(dialectName, db), Writer: w}
-	migration, err := schema.NewMigrate(driver, schema.WithDropColumn(true), schema.WithDropIndex(true))
+	migration, err := schema.NewMigrate(driver, schema.WithDropColumn(true), schema.WithDropIndex(true), schema.WithDiffHook(keepSearchIndex))
 	if err != nil {
 		return fmt.Errorf("compare the schemas: %w", err)
 	}
 	return migration.Create(ctx, tables...)
+}
+
+// keepSearchIndex leaves alone PostgreSQL's index of trigrams, which is optional and which ent cannot describe.
+func keepSearchIndex(next schema.Differ) schema.Differ {
+	return schema.DiffFunc(func(current, desired *atlas.Schema) ([]atlas.Change, error) {
+		if table, found := current.Table("resources"); found {
+			table.Indexes = slices.DeleteFunc(table.Indexes, func(index *atlas.Index) bool { return index.Name == "resource_trigrams" })
+		}
+		return next.Diff(current, desired)
+	})
 }

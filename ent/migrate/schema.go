@@ -266,9 +266,9 @@ var (
 				},
 			},
 			{
-				Name:    "resource_parent_id_is_file_search_key_id",
+				Name:    "resource_children",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[1], ResourcesColumns[2], ResourcesColumns[5], ResourcesColumns[0]},
+				Columns: []*schema.Column{ResourcesColumns[1], ResourcesColumns[2], ResourcesColumns[5], ResourcesColumns[0], ResourcesColumns[7], ResourcesColumns[3]},
 			},
 			{
 				Name:    "resource_indexed",

@@ -10,18 +10,27 @@ import (
 	"fmt"
 	"sync"
 
+	"entgo.io/ent/dialect/sql"
+
 	_ "github.com/sharetree/sharetree/ent/runtime" // Attaches the policies to the tables.
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/index"
 )
 
-// Locator reads from the database the files, among some ids, that the index does not hold.
-type Locator func(ctx context.Context, ids []access.ResourceID) ([]*access.Node, error)
+// Rows reads resources from the database as bare nodes, for the guard to judge.
+type Rows interface {
+	// Locate yields the files, among some ids, that the index does not hold.
+	Locate(ctx context.Context, ids []access.ResourceID, yield func(*access.Node) bool) error
+	// Scan yields the rows of a query on the resources table.
+	Scan(ctx context.Context, query func(*sql.Selector), yield func(*access.Node) bool) error
+	// StopsEarly reports whether the rows that Scan does not get to cost nothing.
+	StopsEarly() bool
+}
 
 // Guard is the policy for one viewer in one transaction.
 type Guard struct {
-	judge  *index.Judge
-	locate Locator
+	judge *index.Judge
+	rows  Rows
 	// changes is nil where the transaction may only read.
 	changes *Changes
 
@@ -30,8 +39,8 @@ type Guard struct {
 }
 
 // NewGuard returns a policy that judges by judge. With nil changes it refuses every mutation.
-func NewGuard(judge *index.Judge, locate Locator, changes *Changes) *Guard {
-	return &Guard{judge: judge, locate: locate, changes: changes}
+func NewGuard(judge *index.Judge, rows Rows, changes *Changes) *Guard {
+	return &Guard{judge: judge, rows: rows, changes: changes, located: map[access.ResourceID]*access.Verdict{}}
 }
 
 type bypassKey struct{}
@@ -58,15 +67,12 @@ func (g *Guard) Verdicts(ctx context.Context, ids []access.ResourceID) ([]*acces
 	if len(unknown) == 0 {
 		return verdicts, nil
 	}
-	files, err := g.locate(ctx, unknown)
+	err := g.rows.Locate(ctx, unknown, func(file *access.Node) bool {
+		g.located[file.ID] = g.judge.Of(file)
+		return true
+	})
 	if err != nil {
 		return nil, fmt.Errorf("locate files: %w", err)
-	}
-	if g.located == nil {
-		g.located = make(map[access.ResourceID]*access.Verdict, len(files))
-	}
-	for _, file := range files {
-		g.located[file.ID] = g.judge.Of(file)
 	}
 	for i, id := range ids {
 		if verdicts[i] == nil {

@@ -45,7 +45,7 @@ func (g *Guard) EvalQuery(ctx context.Context, query ent.Query) error {
 	case *ent.ResourceQuery:
 		var set Set
 		scope, _ := scopeOf(ctx)
-		set, err = g.Select(ctx, func(v *access.Verdict) bool { return v.Can(access.See) || scope.Trash && v.Can(access.SeeInTrash) })
+		set, err = g.Select(ctx, scope.sees)
 		q.Where(func(s *sql.Selector) { s.Where(set.Holds(s)) })
 	case *ent.VersionQuery:
 		q.Where(allowing(access.ReadVersions))

@@ -51,7 +51,8 @@ func (Resource) Fields() []ent.Field {
 func (Resource) Indexes() []ent.Index {
 	return []ent.Index{
 		index.Fields("parent_id", "name_key").Unique().Annotations(entsql.IndexWhere("trashed_at = 0")),
-		index.Fields("parent_id", "is_file", "search_key", "id"),
+		// The last two let the guard judge a directory's rows from the index alone.
+		index.Fields("parent_id", "is_file", "search_key", "id", "created_by", "name").StorageKey("resource_children"),
 		index.Fields("id").StorageKey("resource_indexed").Annotations(entsql.IndexWhere("indexed")),
 	}
 }

@@ -76,6 +76,17 @@ func (c *Connection[T]) Edges() []*Edge[T] {
 	return edges
 }
 
+// IDs is in the schema only where the items are nodes.
+func (c *Connection[T]) IDs() []string {
+	ids := make([]string, 0, len(c.Nodes))
+	for _, item := range c.Nodes {
+		if node, ok := any(item).(Node); ok {
+			ids = append(ids, node.ID())
+		}
+	}
+	return ids
+}
+
 func (c *Connection[T]) PageInfo() *PageInfo {
 	info := &PageInfo{HasNextPage: c.page.HasNext, HasPreviousPage: c.page.HasPrevious}
 	if len(c.Nodes) > 0 {

@@ -89,6 +89,20 @@ func (v *Verdict) For(viewer *Viewer) *Verdict {
 	return v.Parent.For(viewer).Child(v.Node)
 }
 
+// LevelFor is the level of For's verdict. It takes the same steps, but keeps only the last two.
+func (v *Verdict) LevelFor(viewer *Viewer) Level {
+	var last [2]Verdict
+	var descend func(at *Verdict, slot int) *Verdict
+	descend = func(at *Verdict, slot int) *Verdict {
+		if at == nil {
+			return viewer.aboveRoot()
+		}
+		descend(at.Parent, 1-slot).stepInto(&last[slot], at.Node)
+		return &last[slot]
+	}
+	return descend(v, 0).Level
+}
+
 // Placed is an entry together with the resource on which it is set.
 type Placed struct {
 	*Entry

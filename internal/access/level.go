@@ -37,11 +37,15 @@ type Verdict struct {
 
 // Judge returns the viewer's verdict on /storage/. Every other verdict descends from it by Child.
 func (v *Viewer) Judge(root *Node) *Verdict {
-	above := Verdict{Viewer: v, holder: System}
+	return v.aboveRoot().Child(root)
+}
+
+func (v *Viewer) aboveRoot() *Verdict {
+	above := &Verdict{Viewer: v, holder: System}
 	if v.Link != nil {
 		above.link.maker = &Verdict{Viewer: &Viewer{Subject: v.Link.Maker, Now: v.Now}, holder: System}
 	}
-	return above.Child(root)
+	return above
 }
 
 // Child returns the verdict on a resource in this directory.
@@ -49,7 +53,13 @@ func (v *Viewer) Judge(root *Node) *Verdict {
 // Stepping down and replacing entries equals walking up and keeping the first,
 // and lets a listing judge each row in one step.
 func (v *Verdict) Child(n *Node) *Verdict {
-	c := *v
+	c := new(Verdict)
+	v.stepInto(c, n)
+	return c
+}
+
+func (v *Verdict) stepInto(c *Verdict, n *Node) {
+	*c = *v
 	c.Node, c.Parent = n, v
 	if v.Node == nil {
 		c.Parent = nil
@@ -75,7 +85,6 @@ func (v *Verdict) Child(n *Node) *Verdict {
 		c.link = v.link.child(v.Viewer, n)
 	}
 	c.settle()
-	return &c
 }
 
 // plainFile stands for any file that has no rules of its own.

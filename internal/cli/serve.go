@@ -10,6 +10,8 @@ import (
 	"net/http"
 	"net/netip"
 	"net/url"
+	"os"
+	"runtime/debug"
 	"strings"
 	"time"
 
@@ -108,6 +110,10 @@ func reachable(listening net.Addr) string {
 }
 
 func (c *serveCommand) Run(ctx context.Context, t terminal) (err error) {
+	if os.Getenv("GOGC") == "" {
+		// Most of the heap is the index, which every collection walks in vain. Half as many cost little memory.
+		debug.SetGCPercent(200)
+	}
 	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", c.Addr)
 	if err != nil {
 		return fmt.Errorf("%w; choose another address with --addr", err)

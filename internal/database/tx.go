@@ -48,7 +48,7 @@ func (db *DB) begin(ctx context.Context, pool *sql.DB, statement string) (*Tx, e
 			return nil, fmt.Errorf("connect to the database: %w", err)
 		}
 		tx := &Tx{db: db, conn: conn}
-		if _, err = conn.ExecContext(tx.statementContext(ctx), statement); err == nil {
+		if _, err = conn.ExecContext(tx.db.statementContext(ctx), statement); err == nil {
 			return tx, nil
 		}
 		discard(conn)
@@ -58,14 +58,20 @@ func (db *DB) begin(ctx context.Context, pool *sql.DB, statement string) (*Tx, e
 	}
 }
 
+// Row runs a query for one row, outside any transaction.
+func (db *DB) Row(ctx context.Context, query string, args, dest []any) error {
+	db.Statements.Add(1)
+	return db.readers.QueryRowContext(db.statementContext(ctx), query, args...).Scan(dest...)
+}
+
 // discard closes a connection in an unknown state instead of returning it to its pool.
 func discard(conn *sql.Conn) {
 	_ = conn.Raw(func(any) error { return driver.ErrBadConn })
 }
 
 // statementContext spares SQLite's short statements the goroutine that watching for cancellation costs.
-func (tx *Tx) statementContext(ctx context.Context) context.Context {
-	if tx.db.Dialect == dialect.SQLite {
+func (db *DB) statementContext(ctx context.Context) context.Context {
+	if db.Dialect == dialect.SQLite {
 		return context.WithoutCancel(ctx)
 	}
 	return ctx
@@ -114,11 +120,19 @@ func (tx *Tx) Run(ctx context.Context, query string, args ...any) (sql.Result, e
 		return nil, err
 	}
 	defer tx.turn.Unlock()
-	return tx.conn.ExecContext(tx.statementContext(ctx), query, args...)
+	return tx.conn.ExecContext(tx.db.statementContext(ctx), query, args...)
 }
 
 // Each runs a query, scans each row into dest and calls row.
-func (tx *Tx) Each(ctx context.Context, query string, args, dest []any, row func()) (err error) {
+func (tx *Tx) Each(ctx context.Context, query string, args, dest []any, row func()) error {
+	return tx.While(ctx, query, args, dest, func() bool {
+		row()
+		return true
+	})
+}
+
+// While is Each, which stops when row returns false.
+func (tx *Tx) While(ctx context.Context, query string, args, dest []any, row func() bool) (err error) {
 	rows, err := tx.open(ctx, query, args)
 	if err != nil {
 		return err
@@ -128,7 +142,9 @@ func (tx *Tx) Each(ctx context.Context, query string, args, dest []any, row func
 		if err := rows.Scan(dest...); err != nil {
 			return err
 		}
-		row()
+		if !row() {
+			break
+		}
 	}
 	return rows.Err()
 }
@@ -137,7 +153,7 @@ func (tx *Tx) open(ctx context.Context, query string, args []any) (*turnRows, er
 	if err := tx.takeTurn(ctx); err != nil {
 		return nil, err
 	}
-	rows, err := tx.conn.QueryContext(tx.statementContext(ctx), query, args...) //nolint:rowserrcheck // The caller reads them.
+	rows, err := tx.conn.QueryContext(tx.db.statementContext(ctx), query, args...) //nolint:rowserrcheck // The caller reads them.
 	if err != nil {
 		tx.turn.Unlock()
 		return nil, err

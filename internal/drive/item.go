@@ -44,13 +44,33 @@ func fetch(ctx context.Context, view *store.View, query *ent.ResourceQuery) ([]*
 	if err != nil {
 		return nil, fmt.Errorf("read resources: %w", err)
 	}
-	loaded := &batch{items: make([]*Item, len(rows))}
-	items := make([]Item, len(rows))
-	for i, row := range rows {
-		items[i] = Item{Verdict: view.Of(plainNode(row)), Row: row, Frame: &view.Frame, batch: loaded}
+	return newBatch(view, len(rows), func(i int) (*access.Verdict, *ent.Resource) { return view.Of(plainNode(rows[i])), rows[i] }), nil
+}
+
+// bareItems makes items of verdicts alone; see Query.Bare.
+func bareItems(view *store.View, verdicts []*access.Verdict) []*Item {
+	return newBatch(view, len(verdicts), func(i int) (*access.Verdict, *ent.Resource) {
+		n := verdicts[i].Node
+		return verdicts[i], &ent.Resource{ID: n.ID, ParentID: n.Parent, Name: n.Name, CreatedBy: n.CreatedBy}
+	})
+}
+
+func newBatch(view *store.View, size int, item func(i int) (*access.Verdict, *ent.Resource)) []*Item {
+	loaded, items := &batch{items: make([]*Item, size)}, make([]Item, size)
+	for i := range items {
+		v, row := item(i)
+		items[i] = Item{Verdict: v, Row: row, Frame: &view.Frame, batch: loaded}
 		loaded.items[i] = &items[i]
 	}
-	return loaded.items, nil
+	return loaded.items
+}
+
+func idsOf(verdicts []*access.Verdict) []access.ResourceID {
+	ids := make([]access.ResourceID, len(verdicts))
+	for i, v := range verdicts {
+		ids[i] = v.Node.ID
+	}
+	return ids
 }
 
 // Load returns those of the resources that the caller can see, or may restore from the trash, in the order given.

@@ -3,15 +3,15 @@ package drive
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"entgo.io/ent/dialect/sql"
 
-	"github.com/sharetree/sharetree/ent"
 	"github.com/sharetree/sharetree/ent/predicate"
 	"github.com/sharetree/sharetree/ent/resource"
 	"github.com/sharetree/sharetree/ent/rule"
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/names"
+	"github.com/sharetree/sharetree/internal/database"
 	"github.com/sharetree/sharetree/internal/page"
 	"github.com/sharetree/sharetree/internal/store"
 )
@@ -21,136 +21,117 @@ type Query struct {
 	Where   *Where
 	OrderBy *OrderBy
 	page.Request
+	// Bare allows items whose Row has only the id, the parent, the name and the creator, where that saves reading them twice.
+	Bare bool
 }
 
 // Page is one page of resources.
 type Page = page.Page[*Item]
 
 // listing is a list of resources that the database sorts and pages, behind the privacy filter.
+//
+// The filter costs as much as the scope is wide. So a wide scope is first sifted, which costs as much as
+// there are hidden rows in the way. Either way a page takes a few statements, whatever its size.
 type listing struct {
 	scope rule.Scope
 	where []predicate.Resource
 	// order applies where the query names none.
 	order order
+	// siftAbove is the width of scope past which to sift. Zero is never.
+	siftAbove int
+	// term is text that where looks for in names. It lets a sift use the index of trigrams.
+	term string
 }
+
+// siftTries is how many rows a sift may judge for each one that it needs.
+const siftTries = 20
 
 func (l listing) page(ctx context.Context, q Query) (Page, error) {
 	filter, err := q.Where.condition()
 	if err != nil {
 		return Page{}, err
 	}
-	by, err := q.OrderBy.or(l.order)
-	if err != nil {
+	l.where = append(slices.Clip(l.where), filter)
+	if l.order, err = q.OrderBy.or(l.order); err != nil {
 		return Page{}, err
 	}
 	ctx, view, err := store.Read(ctx)
 	if err != nil {
 		return Page{}, err
 	}
-	window, err := q.Open(view.IDs, fmt.Sprint("resources by ", by))
+	window, err := q.Open(view.IDs, fmt.Sprint("resources by ", l.order))
 	if err != nil {
 		return Page{}, err
 	}
-	ctx = rule.Within(ctx, l.scope)
-	sorter := sorter{order: by}
+	items, err := l.items(rule.Within(ctx, l.scope), view, window, q.Bare)
+	if err != nil {
+		return Page{}, err
+	}
+	return page.Of(window, items, l.order.key, l.count), nil
+}
+
+func (l listing) items(ctx context.Context, view *store.View, window page.Window, bare bool) (_ []*Item, err error) {
+	by := sorter{order: l.order}
 	if by.column == resource.FieldSize {
-		if sorter.locked, err = view.Guard.Select(ctx, func(v *access.Verdict) bool { return v.Locked }); err != nil {
-			return Page{}, err
+		if by.locked, err = view.Guard.Select(ctx, func(v *access.Verdict) bool { return v.Locked }); err != nil {
+			return nil, err
 		}
 	}
-	rows := func(view *store.View) *ent.ResourceQuery {
-		return view.DB.Resource.Query().Where(l.where...).Where(filter)
-	}
-	items, err := fetch(ctx, view, rows(view).Where(sorter.after(window.After)).Order(sorter.sort).Limit(window.Limit()))
-	if err != nil {
-		return Page{}, err
-	}
-	return page.Of(window, items, by.key, func(ctx context.Context) (int, error) {
-		ctx, view, err := store.Read(ctx)
-		if err != nil {
-			return 0, err
+	where := append(slices.Clip(l.where), by.after(window.After))
+	var root []*Item
+	if by.byParent {
+		if root, where, err = narrowToParents(ctx, view, where, window.After); err != nil {
+			return nil, err
 		}
-		return rows(view).Count(rule.Within(ctx, l.scope))
-	}), nil
-}
-
-func (o order) key(item *Item) page.Key {
-	key := page.Key{ID: int64(item.Node.ID)}
-	if !item.Node.Dir {
-		key.Rank = 1
 	}
-	switch {
-	case o.column == resource.FieldSearchKey:
-		key.Text = names.SearchKey(item.Row.Name)
-	case o.column == resource.FieldUpdatedAt:
-		key.Number = int64(item.Row.UpdatedAt)
-	case o.column == resource.FieldTrashedAt:
-		key.Number = int64(item.Row.TrashedAt)
-	case o.column == resource.FieldSize && !item.Locked:
-		key.Number = item.Row.Size
-	}
-	return key
-}
-
-// sorter writes an order, and the condition for what follows a cursor in it, as SQL.
-type sorter struct {
-	order
-	// locked files sort as if empty, or their place would tell their size.
-	locked rule.Set
-}
-
-// columns writes what rows are compared by, once directories have been put first.
-func (o sorter) columns(s *sql.Selector, b *sql.Builder, direction string) {
-	switch {
-	case len(o.locked.IDs)+len(o.locked.Dirs) > 0:
-		b.WriteString("CASE WHEN ").Join(o.locked.Holds(s)).WriteString(" THEN 0 ELSE " + s.C(o.column) + " END" + direction + ", ")
-	case o.column != "":
-		b.WriteString(s.C(o.column) + direction + ", ")
-	}
-	b.WriteString(s.C(resource.FieldID) + direction)
-}
-
-func (o sorter) sort(s *sql.Selector) {
-	direction := ""
-	if o.descending {
-		direction = " DESC"
-	}
-	if o.dirsFirst {
-		s.OrderBy(s.C(resource.FieldIsFile))
-	}
-	s.OrderExpr(sql.P(func(b *sql.Builder) { o.columns(s, b, direction) }))
-}
-
-func (o sorter) after(key *page.Key) predicate.Resource {
-	return func(s *sql.Selector) {
-		if key == nil {
-			return
-		}
-		values, beyond := []any{key.Number, key.ID}, ") > ("
-		switch o.column {
-		case "":
-			values = values[1:]
-		case resource.FieldSearchKey:
-			values[0] = key.Text
-		}
-		if o.descending {
-			beyond = ") < ("
-		}
-		follows := sql.P(func(b *sql.Builder) {
-			b.WriteString("(")
-			o.columns(s, b, "")
-			b.WriteString(beyond).Args(values...).WriteString(")")
-		})
-		isFile := sql.ExprP(s.C(resource.FieldIsFile) + " = true")
+	want := window.Limit() - len(root)
+	if by.byParent || l.siftAbove > 0 && view.Guard.Wider(ctx, l.siftAbove) {
+		passed, found, err := view.Guard.Sift(ctx, func(s *sql.Selector) {
+			by := by
+			by.id = joinTrigrams(s, l.term)
+			resource.And(where...)(s)
+			by.sort(s)
+		}, want, siftTries*max(want, 100))
 		switch {
-		case !o.dirsFirst:
-			s.Where(follows)
-		case key.Rank == 0:
-			s.Where(sql.Or(isFile, follows))
-		default:
-			s.Where(sql.And(isFile, follows))
+		case err != nil:
+			return nil, err
+		case found && bare:
+			return append(root, bareItems(view, passed)...), nil
+		case found:
+			items, err := Load(ctx, view, idsOf(passed)...)
+			return append(root, items...), err
 		}
 	}
+	items, err := fetch(ctx, view, view.DB.Resource.Query().Where(where...).Order(by.sort).Limit(max(want, 1)))
+	return append(root, items...), err
+}
+
+// widestToName is the most directories that are named in SQL. The rows of a wider scope are mostly visible anyway.
+const widestToName = 10_000
+
+// narrowToParents keeps a list in the order of directories to those that can hold something visible.
+// /storage/ is in no directory, so on a first page it is returned by itself.
+func narrowToParents(ctx context.Context, view *store.View, where []predicate.Resource, after *page.Key) (root []*Item, _ []predicate.Resource, err error) {
+	if after == nil && view.Guard.InScope(ctx, view.At(access.Root)) {
+		root, err = Load(ctx, view, access.Root)
+	}
+	parents, narrow := view.Guard.Parents(ctx, widestToName)
+	if !narrow {
+		return root, append(where, resource.ParentIDNotNil()), err
+	}
+	if after != nil {
+		done, _ := slices.BinarySearch(parents, access.ResourceID(after.Number))
+		parents = parents[done:]
+	}
+	return root, append(where, func(s *sql.Selector) { s.Where(database.In(s.C(resource.FieldParentID), parents)) }), err
+}
+
+func (l listing) count(ctx context.Context) (int, error) {
+	ctx, view, err := store.Read(ctx)
+	if err != nil {
+		return 0, err
+	}
+	return view.DB.Resource.Query().Where(l.where...).Count(rule.Within(ctx, l.scope))
 }
 
 // Children lists a directory.
@@ -167,10 +148,13 @@ func OpenChildren(ctx context.Context, dir access.ResourceID, r page.Request) (P
 }
 
 func childrenOf(dir access.ResourceID, only func(*access.Verdict) bool) listing {
-	return listing{scope: rule.Scope{ChildrenOf: dir, Only: only}, where: []predicate.Resource{resource.ParentID(dir)}, order: byName}
+	return listing{
+		scope: rule.Scope{ChildrenOf: dir, Only: only}, where: []predicate.Resource{resource.ParentID(dir)},
+		order: byName, siftAbove: 500,
+	}
 }
 
-// InScope lists the resources in a scope, oldest first.
+// InScope lists the resources in a scope, directory by directory.
 func InScope(ctx context.Context, scope rule.Scope, q Query) (Page, error) {
-	return listing{scope: scope}.page(ctx, q)
+	return listing{scope: scope, order: byDirectory}.page(ctx, q)
 }

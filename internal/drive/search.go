@@ -2,8 +2,12 @@ package drive
 
 import (
 	"context"
+	"encoding/hex"
 	"errors"
 	"strings"
+
+	"entgo.io/ent/dialect"
+	"entgo.io/ent/dialect/sql"
 
 	"github.com/sharetree/sharetree/ent/predicate"
 	"github.com/sharetree/sharetree/ent/resource"
@@ -28,7 +32,7 @@ func Search(ctx context.Context, text, under string, q Query) (Page, error) {
 	if err != nil {
 		return Page{}, err
 	}
-	found := listing{scope: rule.Scope{Only: sharedByName}, order: newestFirst}
+	found := listing{scope: rule.Scope{Only: sharedByName}, order: newestFirst, siftAbove: 200}
 	if under != "" {
 		dir, err := AuthorizeDirectory(ctx, view, under)
 		if err != nil {
@@ -40,7 +44,8 @@ func Search(ctx context.Context, text, under string, q Query) (Page, error) {
 	if names.IsPath(text) {
 		found = completions(view, text, found.scope.Under)
 	} else {
-		found.where = append(found.where, resource.SearchKeyContains(names.SearchKey(text)))
+		found.term = names.SearchKey(text)
+		found.where = append(found.where, resource.SearchKeyContains(found.term))
 	}
 	return found.page(ctx, q)
 }
@@ -69,4 +74,23 @@ func completions(view *store.View, text string, under access.ResourceID) listing
 	children := childrenOf(dir.Node.ID, only)
 	children.where = append(children.where, start...)
 	return children
+}
+
+// joinTrigrams narrows a query on SQLite to the names that have a term's trigrams, and returns that table's id column.
+// PostgreSQL finds its own index of trigrams.
+func joinTrigrams(s *sql.Selector, term string) (id string) {
+	characters := []rune(term)
+	if s.Dialect() != dialect.SQLite || len(characters) < 3 {
+		return ""
+	}
+	// Trigrams that overlap would narrow it little further.
+	var trigrams []string
+	for end := 3; end < len(characters)+3 && len(trigrams) < 8; end += 3 {
+		last := min(end, len(characters))
+		trigrams = append(trigrams, hex.EncodeToString([]byte(string(characters[last-3:last]))))
+	}
+	table := sql.Table("resource_trigrams").As("t")
+	s.Join(table).On(table.C("docid"), s.C(resource.FieldID))
+	s.Where(sql.P(func(b *sql.Builder) { b.WriteString("t.trigrams MATCH ").Arg(strings.Join(trigrams, " ")) }))
+	return table.C("docid")
 }

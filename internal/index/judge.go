@@ -2,6 +2,7 @@ package index
 
 import (
 	"iter"
+	"slices"
 	"sync"
 
 	"github.com/sharetree/sharetree/internal/access"
@@ -130,6 +131,28 @@ func (j *Judge) Reach(under access.ResourceID) iter.Seq[*access.Verdict] {
 			}
 		}
 	}
+}
+
+// Parents lists in order the directories that could hold what Reach yields, unless there are more than so many.
+// It judges nothing, and so is quick: it takes every directory beneath each of the viewer's ways in.
+func (j *Judge) Parents(under access.ResourceID, most int) (parents []access.ResourceID, few bool) {
+	tops := []access.ResourceID{under}
+	if top := j.At(under); top.Level == access.Hidden && top.Files().Level == access.Hidden {
+		tops = slices.DeleteFunc(slices.Collect(j.waysIn()), func(id access.ResourceID) bool { return under != access.Root && !j.At(id).Within(under) })
+	}
+	for _, top := range tops {
+		parents = append(parents, j.Index.Node(top).Parent)
+		for n := range j.Index.Subtree(top) {
+			if n.Dir {
+				parents = append(parents, n.ID)
+			}
+			if len(parents) > most {
+				return nil, false
+			}
+		}
+	}
+	slices.Sort(parents)
+	return slices.Compact(parents), true
 }
 
 // waysIn yields the resources at which the viewer's level can rise above HIDDEN.

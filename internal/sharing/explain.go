@@ -37,12 +37,16 @@ func Explain(ctx context.Context, ref string, entity *string) (*Explanation, err
 	if err != nil {
 		return nil, err
 	}
-	v, err := drive.Authorize(ctx, view, ref, access.See)
-	if err == nil {
-		v, err = verdictFor(&view.Frame, v, subject)
+	needed := access.See
+	if subject != view.Viewer.ID {
+		needed = access.ManageAccess
 	}
+	v, err := drive.Authorize(ctx, view, ref, needed)
 	if err != nil {
 		return nil, err
+	}
+	if subject != view.Viewer.ID {
+		v = v.For(view.ViewerFor(subject))
 	}
 	why := v.Explain()
 	explanation := &Explanation{Level: v.Level}

@@ -10,6 +10,7 @@ import (
 	"github.com/sharetree/sharetree/internal/drive"
 	"github.com/sharetree/sharetree/internal/fault"
 	"github.com/sharetree/sharetree/internal/index"
+	"github.com/sharetree/sharetree/internal/names"
 	"github.com/sharetree/sharetree/internal/page"
 	"github.com/sharetree/sharetree/internal/store"
 )
@@ -82,15 +83,43 @@ func CheckAccess(ctx context.Context, checks []*Check) ([]access.Level, error) {
 	}
 	levels := make([]access.Level, len(checks))
 	for i, t := range targets {
-		if t.Verdict.Can(access.See) {
-			v, err := verdictFor(&view.Frame, t.Verdict, subjects[i])
-			if err != nil {
-				return nil, err
-			}
-			levels[i] = v.Level
+		if levels[i], err = levelOf(&view.Frame, t.Verdict, subjects[i]); err != nil {
+			return nil, err
 		}
 	}
 	return levels, nil
+}
+
+// CheckAlone is CheckAccess for a request that asks nothing else. One check by id then needs no transaction.
+func CheckAlone(ctx context.Context, checks []*Check) ([]access.Level, error) {
+	if len(checks) != 1 || names.IsPath(checks[0].Path) {
+		return CheckAccess(ctx, checks)
+	}
+	frame, v, err := store.Glance(ctx, checks[0].Path)
+	switch {
+	case err != nil:
+		return nil, err
+	case frame == nil:
+		return CheckAccess(ctx, checks)
+	}
+	subject, err := subjectOf(frame, checks[0].Entity)
+	if err != nil {
+		return nil, err
+	}
+	level, err := levelOf(frame, v, subject)
+	return []access.Level{level}, err
+}
+
+func levelOf(frame *store.Frame, v *access.Verdict, subject access.EntityID) (access.Level, error) {
+	switch {
+	case !v.Can(access.See):
+		return access.Hidden, nil
+	case subject == frame.Viewer.ID:
+		return v.Level, nil
+	case !v.Can(access.ManageAccess):
+		return access.Hidden, v.Check(access.ManageAccess)
+	}
+	return v.LevelFor(frame.ViewerFor(subject)), nil
 }
 
 // subjectOf finds whom a question is about: the caller, a user, anonymous or authenticated.
@@ -106,16 +135,6 @@ func subjectOf(frame *store.Frame, ref *string) (access.EntityID, error) {
 		return 0, fault.Invalid("a level is that of a user, anonymous or authenticated; %s is none of these", e.Handle)
 	}
 	return e.ID, nil
-}
-
-func verdictFor(frame *store.Frame, v *access.Verdict, subject access.EntityID) (*access.Verdict, error) {
-	if subject == frame.Viewer.ID {
-		return v, nil
-	}
-	if err := v.Check(access.ManageAccess); err != nil {
-		return nil, err
-	}
-	return v.For(frame.ViewerFor(subject)), nil
 }
 
 // Holder is someone who can see a resource.
@@ -143,7 +162,7 @@ func WhoHasAccess(ctx context.Context, ref string, r page.Request) (page.Page[Ho
 			named[e.ID] = true
 		}
 	}
-	everyone := v.For(view.ViewerFor(access.Authenticated)).Level
+	everyone := v.LevelFor(view.ViewerFor(access.Authenticated))
 	var holders []Holder
 	for _, id := range append(view.Index.Users(slices.Collect(maps.Keys(named))...), access.Anonymous, access.Authenticated) {
 		theirs := v.For(view.ViewerFor(id))

@@ -23,17 +23,29 @@ type Token struct {
 	ExpiresAt access.Instant
 }
 
-// readHead reads the two things that every request needs, in one statement.
-func readHead(ctx context.Context, tx *database.Tx, secret string) (revision index.Revision, token Token, err error) {
-	const query = `SELECT r.id, r.stamp, coalesce(t.id, 0), coalesce(t.user_id, 0), coalesce(t.kind = 'api', false),
-		coalesce(t.read_only, false), coalesce(t.expires_at, 0)
-		FROM revisions r LEFT JOIN tokens t ON t.digest = $1 AND t.kind IN ('session', 'api')
-		WHERE r.id = (SELECT max(id) FROM revisions)`
-	dest := []any{&revision.Number, &revision.Stamp, &token.ID, (*int64)(&token.User), &token.API, &token.ReadOnly, (*int64)(&token.ExpiresAt)}
-	if err := tx.Each(ctx, query, []any{opaque.Digest(secret)}, dest, func() {}); err != nil {
-		return revision, token, fmt.Errorf("read the revision: %w", err)
+// head is the two things that every request needs, which one statement reads.
+type head struct {
+	revision index.Revision
+	token    Token
+}
+
+const (
+	headColumns = `r.id, r.stamp, coalesce(t.id, 0), coalesce(t.user_id, 0), coalesce(t.kind = 'api', false),
+		coalesce(t.read_only, false), coalesce(t.expires_at, 0)`
+	// The parameter for the token's digest goes at its end. Bare, it would make SQLite prepare the statement again at each use.
+	headTables = `(SELECT id, stamp FROM revisions ORDER BY id DESC LIMIT 1) r LEFT JOIN tokens t ON t.kind IN ('session', 'api') AND t.digest = '' || `
+)
+
+func (h *head) destinations() []any {
+	t := &h.token
+	return []any{&h.revision.Number, &h.revision.Stamp, &t.ID, (*int64)(&t.User), &t.API, &t.ReadOnly, (*int64)(&t.ExpiresAt)}
+}
+
+func readHead(ctx context.Context, tx *database.Tx, secret string) (h head, err error) {
+	if err := tx.Each(ctx, `SELECT `+headColumns+` FROM `+headTables+`$1`, []any{opaque.Digest(secret)}, h.destinations(), func() {}); err != nil {
+		return h, fmt.Errorf("read the revision: %w", err)
 	}
-	return revision, token, nil
+	return h, nil
 }
 
 // Link is an unexpired share link that a request came with.

@@ -125,14 +125,3 @@ func readEntities(ctx context.Context, tx *database.Tx, ids []access.EntityID, e
 		[]any{&m.Group, &m.Member, &m.AddedBy, &m.Role},
 		func() { entities[m.Member].Memberships = append(entities[m.Member].Memberships, m) })
 }
-
-// readPlainFiles finds where files that have no rules of their own are.
-func readPlainFiles(ctx context.Context, tx *database.Tx, ids []access.ResourceID) ([]*access.Node, error) {
-	var n access.Node
-	files := make([]*access.Node, 0, len(ids))
-	where, args := database.InSQL(tx, "id", ids)
-	err := tx.Each(ctx, `SELECT id, parent_id, created_by, name FROM resources WHERE NOT indexed AND is_file AND `+where, args,
-		[]any{(*int64)(&n.ID), (*int64)(&n.Parent), (*int64)(&n.CreatedBy), &n.Name},
-		func() { files = append(files, new(n)) })
-	return files, err
-}

@@ -39,23 +39,18 @@ type View struct {
 
 func (s *Store) openView(ctx context.Context, tx *database.Tx, known *index.Snapshot, caller Caller) (*View, error) {
 	now := access.At(s.clock())
-	revision, token, err := readHead(ctx, tx, caller.Token)
+	found, err := readHead(ctx, tx, caller.Token)
 	if err != nil {
 		return nil, err
 	}
-	snapshot, err := s.snapshotAt(ctx, tx, known, revision)
+	snapshot, err := s.snapshotAt(ctx, tx, known, found.revision)
 	if err != nil {
 		return nil, err
 	}
 	view := &View{Frame: Frame{IDs: s.IDs}, DB: ent.NewClient(ent.Driver(tx)), tx: tx, unlocks: caller.Unlocks}
-	user := access.Anonymous
-	switch {
-	case caller.Operator:
-		user = cmp.Or(caller.ActAs, access.System)
-	case token.ID != 0 && !token.ExpiresAt.Passed(now) && !snapshot.Subject(token.User).Disabled:
-		user, view.Token = token.User, token
-	case caller.Token != "" && !caller.FromCookie:
-		return nil, errBadToken
+	user, err := view.authenticate(snapshot, caller, found.token, now)
+	if err != nil {
+		return nil, err
 	}
 	if caller.Link != "" {
 		if view.Link, err = readLink(ctx, tx, caller.Link, now); err != nil {
@@ -64,6 +59,20 @@ func (s *Store) openView(ctx context.Context, tx *database.Tx, known *index.Snap
 	}
 	view.judgeOn(snapshot, user, now)
 	return view, nil
+}
+
+// authenticate decides who is calling, given the token that the caller's secret stands for.
+func (v *View) authenticate(snapshot *index.Snapshot, caller Caller, token Token, now access.Instant) (access.EntityID, error) {
+	switch {
+	case caller.Operator:
+		return cmp.Or(caller.ActAs, access.System), nil
+	case token.ID != 0 && !token.ExpiresAt.Passed(now) && !snapshot.Subject(token.User).Disabled:
+		v.Token = token
+		return token.User, nil
+	case caller.Token != "" && !caller.FromCookie:
+		return 0, errBadToken
+	}
+	return access.Anonymous, nil
 }
 
 var errBadToken = fault.New(fault.Unauthenticated, "the token is unknown, expired or revoked; sign in again")
@@ -78,9 +87,7 @@ func (v *View) judgeOn(snapshot *index.Snapshot, user access.EntityID, now acces
 }
 
 func (v *View) guard(changes *rule.Changes) {
-	v.Guard = rule.NewGuard(v.Judge, func(ctx context.Context, ids []access.ResourceID) ([]*access.Node, error) {
-		return readPlainFiles(ctx, v.tx, ids)
-	}, changes)
+	v.Guard = rule.NewGuard(v.Judge, bareRows{v.tx}, changes)
 }
 
 func (v *View) context(ctx context.Context) context.Context {

@@ -6,16 +6,16 @@ import (
 	"context"
 	"image"
 	"image/color"
-	_ "image/gif" // Registers the format, as do the next three.
+	_ "image/gif" // Registers the format.
 	"image/jpeg"
 	"image/png"
 	"io"
 
 	"github.com/bep/imagemeta"
 	lru "github.com/hashicorp/golang-lru/v2"
-	_ "golang.org/x/image/bmp"
+	_ "golang.org/x/image/bmp" // Registers the format.
 	"golang.org/x/image/draw"
-	_ "golang.org/x/image/webp"
+	_ "golang.org/x/image/webp" // Registers the format.
 
 	"github.com/sharetree/sharetree/internal/fault"
 )

@@ -1,0 +1,39 @@
+package store
+
+import (
+	"context"
+
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/opaque"
+)
+
+// Glance judges one resource in a single statement, which is consistent by itself and so needs no transaction.
+// The verdict is nil for a missing resource, and knows neither the name nor the creator of a plain file.
+// The frame is nil if the index is behind or the caller has a link; Read then does the work.
+func Glance(ctx context.Context, id string) (*Frame, *access.Verdict, error) {
+	s, caller := Of(ctx), CallerOf(ctx)
+	if caller.Link != "" {
+		return nil, nil, nil
+	}
+	const query = `SELECT ` + headColumns + `,
+		coalesce((SELECT parent_id FROM resources WHERE id = $1 AND is_file AND NOT indexed), 0) FROM ` + headTables + `$2`
+	var found head
+	file := &access.Node{ID: access.ResourceID(s.IDs.Number(opaque.Resource, id))}
+	args := []any{int64(file.ID), opaque.Digest(caller.Token)}
+	if err := s.DB.Row(ctx, query, args, append(found.destinations(), (*int64)(&file.Parent))); err != nil {
+		// A connection that has died is passed over when a transaction begins.
+		return nil, nil, nil //nolint:nilerr // Read reports a failure that lasts.
+	}
+	snapshot := s.latest.Load()
+	if snapshot.Revision != found.revision {
+		return nil, nil, nil
+	}
+	view := &View{Frame: Frame{IDs: s.IDs}, unlocks: caller.Unlocks}
+	now := access.At(s.clock())
+	user, err := view.authenticate(snapshot, caller, found.token, now)
+	if err != nil {
+		return nil, nil, err
+	}
+	view.judgeOn(snapshot, user, now)
+	return &view.Frame, view.Of(file), nil
+}
