@@ -19,6 +19,7 @@ import (
 	"github.com/sharetree/sharetree/ent/entry"
 	"github.com/sharetree/sharetree/ent/event"
 	"github.com/sharetree/sharetree/ent/invitation"
+	"github.com/sharetree/sharetree/ent/lease"
 	"github.com/sharetree/sharetree/ent/link"
 	"github.com/sharetree/sharetree/ent/membership"
 	"github.com/sharetree/sharetree/ent/resource"
@@ -94,6 +95,7 @@ func checkColumn(t, c string) error {
 			entry.Table:       entry.ValidColumn,
 			event.Table:       event.ValidColumn,
 			invitation.Table:  invitation.ValidColumn,
+			lease.Table:       lease.ValidColumn,
 			link.Table:        link.ValidColumn,
 			membership.Table:  membership.ValidColumn,
 			resource.Table:    resource.ValidColumn,

@@ -37,6 +37,8 @@ type Resource struct {
 	UpdatedAt access.Instant `json:"updated_at,omitempty"`
 	// TrashedAt holds the value of the "trashed_at" field.
 	TrashedAt access.Instant `json:"trashed_at,omitempty"`
+	// ClearAt holds the value of the "clear_at" field.
+	ClearAt access.Instant `json:"clear_at,omitempty"`
 	// Whether the access index holds it. The store derives it at commit.
 	Indexed bool `json:"indexed,omitempty"`
 	// NoInherit holds the value of the "no_inherit" field.
@@ -71,7 +73,7 @@ func (*Resource) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case resource.FieldIsFile, resource.FieldIndexed, resource.FieldNoInherit:
 			values[i] = new(sql.NullBool)
-		case resource.FieldID, resource.FieldParentID, resource.FieldHomeOf, resource.FieldCreatedBy, resource.FieldCreatedAt, resource.FieldUpdatedAt, resource.FieldTrashedAt, resource.FieldWritersCanOrganize, resource.FieldWritersCanShare, resource.FieldCreatorOwns, resource.FieldSize, resource.FieldUsedBytes, resource.FieldQuotaBytes:
+		case resource.FieldID, resource.FieldParentID, resource.FieldHomeOf, resource.FieldCreatedBy, resource.FieldCreatedAt, resource.FieldUpdatedAt, resource.FieldTrashedAt, resource.FieldClearAt, resource.FieldWritersCanOrganize, resource.FieldWritersCanShare, resource.FieldCreatorOwns, resource.FieldSize, resource.FieldUsedBytes, resource.FieldQuotaBytes:
 			values[i] = new(sql.NullInt64)
 		case resource.FieldName, resource.FieldNameKey, resource.FieldSearchKey, resource.FieldPasswordHash, resource.FieldMediaType, resource.FieldSha256, resource.FieldBlobKey:
 			values[i] = new(sql.NullString)
@@ -155,6 +157,12 @@ func (_m *Resource) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field trashed_at", values[i])
 			} else if value.Valid {
 				_m.TrashedAt = access.Instant(value.Int64)
+			}
+		case resource.FieldClearAt:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field clear_at", values[i])
+			} else if value.Valid {
+				_m.ClearAt = access.Instant(value.Int64)
 			}
 		case resource.FieldIndexed:
 			if value, ok := values[i].(*sql.NullBool); !ok {
@@ -294,6 +302,9 @@ func (_m *Resource) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("trashed_at=")
 	builder.WriteString(fmt.Sprintf("%v", _m.TrashedAt))
+	builder.WriteString(", ")
+	builder.WriteString("clear_at=")
+	builder.WriteString(fmt.Sprintf("%v", _m.ClearAt))
 	builder.WriteString(", ")
 	builder.WriteString("indexed=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Indexed))

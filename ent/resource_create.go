@@ -120,6 +120,20 @@ func (_c *ResourceCreate) SetNillableTrashedAt(v *access.Instant) *ResourceCreat
 	return _c
 }
 
+// SetClearAt sets the "clear_at" field.
+func (_c *ResourceCreate) SetClearAt(v access.Instant) *ResourceCreate {
+	_c.mutation.SetClearAt(v)
+	return _c
+}
+
+// SetNillableClearAt sets the "clear_at" field if the given value is not nil.
+func (_c *ResourceCreate) SetNillableClearAt(v *access.Instant) *ResourceCreate {
+	if v != nil {
+		_c.SetClearAt(*v)
+	}
+	return _c
+}
+
 // SetIndexed sets the "indexed" field.
 func (_c *ResourceCreate) SetIndexed(v bool) *ResourceCreate {
 	_c.mutation.SetIndexed(v)
@@ -343,6 +357,10 @@ func (_c *ResourceCreate) defaults() error {
 		v := resource.DefaultTrashedAt
 		_c.mutation.SetTrashedAt(v)
 	}
+	if _, ok := _c.mutation.ClearAt(); !ok {
+		v := resource.DefaultClearAt
+		_c.mutation.SetClearAt(v)
+	}
 	if _, ok := _c.mutation.Indexed(); !ok {
 		v := resource.DefaultIndexed
 		_c.mutation.SetIndexed(v)
@@ -415,6 +433,9 @@ func (_c *ResourceCreate) check() error {
 	}
 	if _, ok := _c.mutation.TrashedAt(); !ok {
 		return &ValidationError{Name: "trashed_at", err: errors.New(`ent: missing required field "Resource.trashed_at"`)}
+	}
+	if _, ok := _c.mutation.ClearAt(); !ok {
+		return &ValidationError{Name: "clear_at", err: errors.New(`ent: missing required field "Resource.clear_at"`)}
 	}
 	if _, ok := _c.mutation.Indexed(); !ok {
 		return &ValidationError{Name: "indexed", err: errors.New(`ent: missing required field "Resource.indexed"`)}
@@ -520,6 +541,10 @@ func (_c *ResourceCreate) createSpec() (*Resource, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.TrashedAt(); ok {
 		_spec.SetField(resource.FieldTrashedAt, field.TypeInt64, value)
 		_node.TrashedAt = value
+	}
+	if value, ok := _c.mutation.ClearAt(); ok {
+		_spec.SetField(resource.FieldClearAt, field.TypeInt64, value)
+		_node.ClearAt = value
 	}
 	if value, ok := _c.mutation.Indexed(); ok {
 		_spec.SetField(resource.FieldIndexed, field.TypeBool, value)

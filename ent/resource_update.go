@@ -187,6 +187,27 @@ func (_u *ResourceUpdate) AddTrashedAt(v access.Instant) *ResourceUpdate {
 	return _u
 }
 
+// SetClearAt sets the "clear_at" field.
+func (_u *ResourceUpdate) SetClearAt(v access.Instant) *ResourceUpdate {
+	_u.mutation.ResetClearAt()
+	_u.mutation.SetClearAt(v)
+	return _u
+}
+
+// SetNillableClearAt sets the "clear_at" field if the given value is not nil.
+func (_u *ResourceUpdate) SetNillableClearAt(v *access.Instant) *ResourceUpdate {
+	if v != nil {
+		_u.SetClearAt(*v)
+	}
+	return _u
+}
+
+// AddClearAt adds value to the "clear_at" field.
+func (_u *ResourceUpdate) AddClearAt(v access.Instant) *ResourceUpdate {
+	_u.mutation.AddClearAt(v)
+	return _u
+}
+
 // SetIndexed sets the "indexed" field.
 func (_u *ResourceUpdate) SetIndexed(v bool) *ResourceUpdate {
 	_u.mutation.SetIndexed(v)
@@ -489,6 +510,12 @@ func (_u *ResourceUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if value, ok := _u.mutation.AddedTrashedAt(); ok {
 		_spec.AddField(resource.FieldTrashedAt, field.TypeInt64, value)
 	}
+	if value, ok := _u.mutation.ClearAt(); ok {
+		_spec.SetField(resource.FieldClearAt, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedClearAt(); ok {
+		_spec.AddField(resource.FieldClearAt, field.TypeInt64, value)
+	}
 	if value, ok := _u.mutation.Indexed(); ok {
 		_spec.SetField(resource.FieldIndexed, field.TypeBool, value)
 	}
@@ -722,6 +749,27 @@ func (_u *ResourceUpdateOne) SetNillableTrashedAt(v *access.Instant) *ResourceUp
 // AddTrashedAt adds value to the "trashed_at" field.
 func (_u *ResourceUpdateOne) AddTrashedAt(v access.Instant) *ResourceUpdateOne {
 	_u.mutation.AddTrashedAt(v)
+	return _u
+}
+
+// SetClearAt sets the "clear_at" field.
+func (_u *ResourceUpdateOne) SetClearAt(v access.Instant) *ResourceUpdateOne {
+	_u.mutation.ResetClearAt()
+	_u.mutation.SetClearAt(v)
+	return _u
+}
+
+// SetNillableClearAt sets the "clear_at" field if the given value is not nil.
+func (_u *ResourceUpdateOne) SetNillableClearAt(v *access.Instant) *ResourceUpdateOne {
+	if v != nil {
+		_u.SetClearAt(*v)
+	}
+	return _u
+}
+
+// AddClearAt adds value to the "clear_at" field.
+func (_u *ResourceUpdateOne) AddClearAt(v access.Instant) *ResourceUpdateOne {
+	_u.mutation.AddClearAt(v)
 	return _u
 }
 
@@ -1056,6 +1104,12 @@ func (_u *ResourceUpdateOne) sqlSave(ctx context.Context) (_node *Resource, err 
 	}
 	if value, ok := _u.mutation.AddedTrashedAt(); ok {
 		_spec.AddField(resource.FieldTrashedAt, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.ClearAt(); ok {
+		_spec.SetField(resource.FieldClearAt, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedClearAt(); ok {
+		_spec.AddField(resource.FieldClearAt, field.TypeInt64, value)
 	}
 	if value, ok := _u.mutation.Indexed(); ok {
 		_spec.SetField(resource.FieldIndexed, field.TypeBool, value)

@@ -26,6 +26,8 @@ type Tx struct {
 	Event *EventClient
 	// Invitation is the client for interacting with the Invitation builders.
 	Invitation *InvitationClient
+	// Lease is the client for interacting with the Lease builders.
+	Lease *LeaseClient
 	// Link is the client for interacting with the Link builders.
 	Link *LinkClient
 	// Membership is the client for interacting with the Membership builders.
@@ -180,6 +182,7 @@ func (tx *Tx) init() {
 	tx.Entry = NewEntryClient(tx.config)
 	tx.Event = NewEventClient(tx.config)
 	tx.Invitation = NewInvitationClient(tx.config)
+	tx.Lease = NewLeaseClient(tx.config)
 	tx.Link = NewLinkClient(tx.config)
 	tx.Membership = NewMembershipClient(tx.config)
 	tx.Resource = NewResourceClient(tx.config)

@@ -174,6 +174,18 @@ var (
 			},
 		},
 	}
+	// LeasesColumns holds the columns for the "leases" table.
+	LeasesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt64, Increment: true},
+		{Name: "name", Type: field.TypeString, Unique: true, Size: 2147483647},
+		{Name: "expires_at", Type: field.TypeInt64, Default: 0},
+	}
+	// LeasesTable holds the schema information for the "leases" table.
+	LeasesTable = &schema.Table{
+		Name:       "leases",
+		Columns:    LeasesColumns,
+		PrimaryKey: []*schema.Column{LeasesColumns[0]},
+	}
 	// LinksColumns holds the columns for the "links" table.
 	LinksColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt64, Increment: true},
@@ -238,6 +250,7 @@ var (
 		{Name: "created_at", Type: field.TypeInt64, Default: 0},
 		{Name: "updated_at", Type: field.TypeInt64, Default: 0},
 		{Name: "trashed_at", Type: field.TypeInt64, Default: 0},
+		{Name: "clear_at", Type: field.TypeInt64, Default: 0},
 		{Name: "indexed", Type: field.TypeBool, Default: false},
 		{Name: "no_inherit", Type: field.TypeBool, Default: false},
 		{Name: "writers_can_organize", Type: field.TypeInt8, Default: 0},
@@ -391,6 +404,7 @@ var (
 		EntriesTable,
 		EventsTable,
 		InvitationsTable,
+		LeasesTable,
 		LinksTable,
 		MembershipsTable,
 		ResourcesTable,

@@ -33,6 +33,8 @@ const (
 	FieldUpdatedAt = "updated_at"
 	// FieldTrashedAt holds the string denoting the trashed_at field in the database.
 	FieldTrashedAt = "trashed_at"
+	// FieldClearAt holds the string denoting the clear_at field in the database.
+	FieldClearAt = "clear_at"
 	// FieldIndexed holds the string denoting the indexed field in the database.
 	FieldIndexed = "indexed"
 	// FieldNoInherit holds the string denoting the no_inherit field in the database.
@@ -74,6 +76,7 @@ var Columns = []string{
 	FieldCreatedAt,
 	FieldUpdatedAt,
 	FieldTrashedAt,
+	FieldClearAt,
 	FieldIndexed,
 	FieldNoInherit,
 	FieldWritersCanOrganize,
@@ -112,6 +115,8 @@ var (
 	DefaultUpdatedAt access.Instant
 	// DefaultTrashedAt holds the default value on creation for the "trashed_at" field.
 	DefaultTrashedAt access.Instant
+	// DefaultClearAt holds the default value on creation for the "clear_at" field.
+	DefaultClearAt access.Instant
 	// DefaultIndexed holds the default value on creation for the "indexed" field.
 	DefaultIndexed bool
 	// DefaultNoInherit holds the default value on creation for the "no_inherit" field.
@@ -192,6 +197,11 @@ func ByUpdatedAt(opts ...sql.OrderTermOption) OrderOption {
 // ByTrashedAt orders the results by the trashed_at field.
 func ByTrashedAt(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldTrashedAt, opts...).ToFunc()
+}
+
+// ByClearAt orders the results by the clear_at field.
+func ByClearAt(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldClearAt, opts...).ToFunc()
 }
 
 // ByIndexed orders the results by the indexed field.

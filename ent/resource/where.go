@@ -109,6 +109,12 @@ func TrashedAt(v access.Instant) predicate.Resource {
 	return predicate.Resource(sql.FieldEQ(FieldTrashedAt, vc))
 }
 
+// ClearAt applies equality check predicate on the "clear_at" field. It's identical to ClearAtEQ.
+func ClearAt(v access.Instant) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldEQ(FieldClearAt, vc))
+}
+
 // Indexed applies equality check predicate on the "indexed" field. It's identical to IndexedEQ.
 func Indexed(v bool) predicate.Resource {
 	return predicate.Resource(sql.FieldEQ(FieldIndexed, v))
@@ -719,6 +725,60 @@ func TrashedAtLT(v access.Instant) predicate.Resource {
 func TrashedAtLTE(v access.Instant) predicate.Resource {
 	vc := int64(v)
 	return predicate.Resource(sql.FieldLTE(FieldTrashedAt, vc))
+}
+
+// ClearAtEQ applies the EQ predicate on the "clear_at" field.
+func ClearAtEQ(v access.Instant) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldEQ(FieldClearAt, vc))
+}
+
+// ClearAtNEQ applies the NEQ predicate on the "clear_at" field.
+func ClearAtNEQ(v access.Instant) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldNEQ(FieldClearAt, vc))
+}
+
+// ClearAtIn applies the In predicate on the "clear_at" field.
+func ClearAtIn(vs ...access.Instant) predicate.Resource {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Resource(sql.FieldIn(FieldClearAt, v...))
+}
+
+// ClearAtNotIn applies the NotIn predicate on the "clear_at" field.
+func ClearAtNotIn(vs ...access.Instant) predicate.Resource {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Resource(sql.FieldNotIn(FieldClearAt, v...))
+}
+
+// ClearAtGT applies the GT predicate on the "clear_at" field.
+func ClearAtGT(v access.Instant) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldGT(FieldClearAt, vc))
+}
+
+// ClearAtGTE applies the GTE predicate on the "clear_at" field.
+func ClearAtGTE(v access.Instant) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldGTE(FieldClearAt, vc))
+}
+
+// ClearAtLT applies the LT predicate on the "clear_at" field.
+func ClearAtLT(v access.Instant) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldLT(FieldClearAt, vc))
+}
+
+// ClearAtLTE applies the LTE predicate on the "clear_at" field.
+func ClearAtLTE(v access.Instant) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldLTE(FieldClearAt, vc))
 }
 
 // IndexedEQ applies the EQ predicate on the "indexed" field.

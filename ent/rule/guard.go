@@ -67,6 +67,9 @@ func (g *Guard) Verdicts(ctx context.Context, ids []access.ResourceID) ([]*acces
 	if len(unknown) == 0 {
 		return verdicts, nil
 	}
+	if len(g.located) == 0 {
+		g.located = make(map[access.ResourceID]*access.Verdict, len(unknown))
+	}
 	err := g.rows.Locate(ctx, unknown, func(file *access.Node) bool {
 		g.located[file.ID] = g.judge.Of(file)
 		return true

@@ -49,6 +49,13 @@ func NewChanges(client *ent.Client) *Changes {
 	return c
 }
 
+// Resume counts a directory as made in this transaction. It does nothing without Bypass.
+func (g *Guard) Resume(ctx context.Context, dir access.ResourceID) {
+	if bypassed(ctx) {
+		g.changes.created[dir] = true
+	}
+}
+
 var errNotAllowed = fault.Denied("that change is not allowed")
 
 func allowIf(allowed bool) error {

@@ -15,7 +15,7 @@ import (
 // ruleFields give a resource rules of its own. nodeFields are all that the index reads.
 var (
 	ruleFields = []string{
-		resource.FieldHomeOf, resource.FieldTrashedAt, resource.FieldNoInherit, resource.FieldPasswordHash,
+		resource.FieldHomeOf, resource.FieldTrashedAt, resource.FieldClearAt, resource.FieldNoInherit, resource.FieldPasswordHash,
 		resource.FieldWritersCanOrganize, resource.FieldWritersCanShare, resource.FieldCreatorOwns,
 	}
 	nodeFields = append([]string{resource.FieldParentID, resource.FieldName, resource.FieldNameKey, resource.FieldIndexed}, ruleFields...)

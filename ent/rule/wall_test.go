@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -22,6 +23,7 @@ import (
 	"github.com/sharetree/sharetree/ent/rule"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/lease"
 	"github.com/sharetree/sharetree/internal/opaque"
 	"github.com/sharetree/sharetree/internal/servertest"
 	"github.com/sharetree/sharetree/internal/store"
@@ -56,6 +58,10 @@ func newFixture(t *testing.T) fixture {
 	}`)
 	f.Anonymous().Do(`mutation { signIn(login: "alice", password: "a wrong password") { token } }`)
 	f.As("bob")
+	require.NoError(t, f.AsOperator(t.Context(), func(ctx context.Context) error {
+		_, err := lease.Claim(ctx, "a job", time.Hour)
+		return err
+	}))
 	return f
 }
 
@@ -221,6 +227,10 @@ var tables = map[string]table{
 	"secrets": tableOf("1 = 1", func(db *ent.Client, id int64) (query[int64, *ent.Secret], deleter, []executor) {
 		c := db.Secret
 		return c.Query(), c.Delete(), []executor{c.Update().SetValue("x"), c.UpdateOneID(id).SetValue("x"), c.DeleteOneID(id)}
+	}),
+	"leases": tableOf("1 = 1", func(db *ent.Client, id int64) (query[int64, *ent.Lease], deleter, []executor) {
+		c := db.Lease
+		return c.Query(), c.Delete(), []executor{c.Update().SetName("x"), c.UpdateOneID(id).SetName("x"), c.DeleteOneID(id)}
 	}),
 }
 

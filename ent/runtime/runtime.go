@@ -12,6 +12,7 @@ import (
 	"github.com/sharetree/sharetree/ent/entry"
 	"github.com/sharetree/sharetree/ent/event"
 	"github.com/sharetree/sharetree/ent/invitation"
+	"github.com/sharetree/sharetree/ent/lease"
 	"github.com/sharetree/sharetree/ent/link"
 	"github.com/sharetree/sharetree/ent/membership"
 	"github.com/sharetree/sharetree/ent/resource"
@@ -146,6 +147,21 @@ func init() {
 	invitationDescExpiresAt := invitationFields[7].Descriptor()
 	// invitation.DefaultExpiresAt holds the default value on creation for the expires_at field.
 	invitation.DefaultExpiresAt = access.Instant(invitationDescExpiresAt.Default.(int64))
+	lease.Policy = privacy.NewPolicies(schema.Lease{})
+	lease.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := lease.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	leaseFields := schema.Lease{}.Fields()
+	_ = leaseFields
+	// leaseDescExpiresAt is the schema descriptor for expires_at field.
+	leaseDescExpiresAt := leaseFields[1].Descriptor()
+	// lease.DefaultExpiresAt holds the default value on creation for the expires_at field.
+	lease.DefaultExpiresAt = access.Instant(leaseDescExpiresAt.Default.(int64))
 	link.Policy = privacy.NewPolicies(schema.Link{})
 	link.Hooks[0] = func(next ent.Mutator) ent.Mutator {
 		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
@@ -201,48 +217,52 @@ func init() {
 	resourceDescTrashedAt := resourceFields[10].Descriptor()
 	// resource.DefaultTrashedAt holds the default value on creation for the trashed_at field.
 	resource.DefaultTrashedAt = access.Instant(resourceDescTrashedAt.Default.(int64))
+	// resourceDescClearAt is the schema descriptor for clear_at field.
+	resourceDescClearAt := resourceFields[11].Descriptor()
+	// resource.DefaultClearAt holds the default value on creation for the clear_at field.
+	resource.DefaultClearAt = access.Instant(resourceDescClearAt.Default.(int64))
 	// resourceDescIndexed is the schema descriptor for indexed field.
-	resourceDescIndexed := resourceFields[11].Descriptor()
+	resourceDescIndexed := resourceFields[12].Descriptor()
 	// resource.DefaultIndexed holds the default value on creation for the indexed field.
 	resource.DefaultIndexed = resourceDescIndexed.Default.(bool)
 	// resourceDescNoInherit is the schema descriptor for no_inherit field.
-	resourceDescNoInherit := resourceFields[12].Descriptor()
+	resourceDescNoInherit := resourceFields[13].Descriptor()
 	// resource.DefaultNoInherit holds the default value on creation for the no_inherit field.
 	resource.DefaultNoInherit = resourceDescNoInherit.Default.(bool)
 	// resourceDescWritersCanOrganize is the schema descriptor for writers_can_organize field.
-	resourceDescWritersCanOrganize := resourceFields[13].Descriptor()
+	resourceDescWritersCanOrganize := resourceFields[14].Descriptor()
 	// resource.DefaultWritersCanOrganize holds the default value on creation for the writers_can_organize field.
 	resource.DefaultWritersCanOrganize = access.Switch(resourceDescWritersCanOrganize.Default.(int8))
 	// resourceDescWritersCanShare is the schema descriptor for writers_can_share field.
-	resourceDescWritersCanShare := resourceFields[14].Descriptor()
+	resourceDescWritersCanShare := resourceFields[15].Descriptor()
 	// resource.DefaultWritersCanShare holds the default value on creation for the writers_can_share field.
 	resource.DefaultWritersCanShare = access.Switch(resourceDescWritersCanShare.Default.(int8))
 	// resourceDescCreatorOwns is the schema descriptor for creator_owns field.
-	resourceDescCreatorOwns := resourceFields[15].Descriptor()
+	resourceDescCreatorOwns := resourceFields[16].Descriptor()
 	// resource.DefaultCreatorOwns holds the default value on creation for the creator_owns field.
 	resource.DefaultCreatorOwns = access.Switch(resourceDescCreatorOwns.Default.(int8))
 	// resourceDescPasswordHash is the schema descriptor for password_hash field.
-	resourceDescPasswordHash := resourceFields[16].Descriptor()
+	resourceDescPasswordHash := resourceFields[17].Descriptor()
 	// resource.DefaultPasswordHash holds the default value on creation for the password_hash field.
 	resource.DefaultPasswordHash = resourceDescPasswordHash.Default.(string)
 	// resourceDescMediaType is the schema descriptor for media_type field.
-	resourceDescMediaType := resourceFields[17].Descriptor()
+	resourceDescMediaType := resourceFields[18].Descriptor()
 	// resource.DefaultMediaType holds the default value on creation for the media_type field.
 	resource.DefaultMediaType = resourceDescMediaType.Default.(string)
 	// resourceDescSize is the schema descriptor for size field.
-	resourceDescSize := resourceFields[18].Descriptor()
+	resourceDescSize := resourceFields[19].Descriptor()
 	// resource.DefaultSize holds the default value on creation for the size field.
 	resource.DefaultSize = resourceDescSize.Default.(int64)
 	// resourceDescSha256 is the schema descriptor for sha256 field.
-	resourceDescSha256 := resourceFields[19].Descriptor()
+	resourceDescSha256 := resourceFields[20].Descriptor()
 	// resource.DefaultSha256 holds the default value on creation for the sha256 field.
 	resource.DefaultSha256 = resourceDescSha256.Default.(string)
 	// resourceDescBlobKey is the schema descriptor for blob_key field.
-	resourceDescBlobKey := resourceFields[20].Descriptor()
+	resourceDescBlobKey := resourceFields[21].Descriptor()
 	// resource.DefaultBlobKey holds the default value on creation for the blob_key field.
 	resource.DefaultBlobKey = resourceDescBlobKey.Default.(string)
 	// resourceDescUsedBytes is the schema descriptor for used_bytes field.
-	resourceDescUsedBytes := resourceFields[21].Descriptor()
+	resourceDescUsedBytes := resourceFields[22].Descriptor()
 	// resource.DefaultUsedBytes holds the default value on creation for the used_bytes field.
 	resource.DefaultUsedBytes = resourceDescUsedBytes.Default.(int64)
 	restriction.Policy = privacy.NewPolicies(schema.Restriction{})

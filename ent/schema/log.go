@@ -52,3 +52,11 @@ type Secret struct{ guarded }
 func (Secret) Fields() []ent.Field {
 	return []ent.Field{field.Text("name").Unique(), field.Text("value").Sensitive()}
 }
+
+// Lease is a claim by one process that the others respect until it lapses.
+type Lease struct{ guarded }
+
+// Fields implements ent.Interface.
+func (Lease) Fields() []ent.Field {
+	return []ent.Field{field.Text("name").Unique(), instant("expires_at")}
+}

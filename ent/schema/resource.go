@@ -30,6 +30,8 @@ func (Resource) Fields() []ent.Field {
 		instant("created_at"),
 		instant("updated_at"),
 		instant("trashed_at"),
+		// Set on what is void: purged but not yet cleared away, or a copy that is not yet whole.
+		instant("clear_at"),
 
 		field.Bool("indexed").Default(false).Comment("Whether the access index holds it. The store derives it at commit."),
 		field.Bool("no_inherit").Default(false),

@@ -104,7 +104,7 @@ func (v *Verdict) keeping() []Placed {
 
 // WaysIn lists the entries that let the viewer see the resource or, for a directory, its files.
 func (v *Verdict) WaysIn() []Placed {
-	if v.Viewer.Disabled {
+	if v.Viewer.Disabled || v.void {
 		return nil
 	}
 	ways := v.keeping()

@@ -18,6 +18,7 @@ type Verdict struct {
 	// Keeper is set when nothing can lock the viewer out.
 	Keeper   bool
 	InTrash  bool
+	void     bool
 	Settings Settings
 	// Locked is set when Guard's password has no token in the request.
 	Locked bool
@@ -64,7 +65,7 @@ func (v *Verdict) stepInto(c *Verdict, n *Node) {
 	if v.Node == nil {
 		c.Parent = nil
 	}
-	c.InTrash = v.InTrash || n.Trashed
+	c.InTrash, c.void = v.InTrash || n.Trashed, v.void || n.Void
 	c.Settings = Settings{
 		WritersCanOrganize: n.WritersCanOrganize.over(v.Settings.WritersCanOrganize),
 		WritersCanShare:    n.WritersCanShare.over(v.Settings.WritersCanShare),
@@ -72,6 +73,10 @@ func (v *Verdict) stepInto(c *Verdict, n *Node) {
 	}
 	if v.BehindLock == nil && v.Locked && v.Level > Hidden {
 		c.BehindLock = v.Node
+	}
+	if n.Dir && !n.HasRules() && v.Node != nil && !v.Node.Fixed() && v.Viewer.Link == nil {
+		// Most directories: all that follows would give the parent's answer again.
+		return
 	}
 	if n.Password != "" {
 		c.Guard, c.Locked = n, !v.Viewer.Unlocked[n.ID] && !v.Viewer.IgnoresLocks
@@ -138,7 +143,7 @@ func (v *Verdict) settle() {
 	viewer := v.Viewer
 	all, listed, named, ceiling := Hidden, Hidden, Hidden, Owner
 	switch {
-	case viewer.Disabled:
+	case viewer.Disabled || v.void:
 		ceiling = Hidden
 	case viewer.SiteAdmin || v.Keeper && viewer.StandsFor(v.Owner()):
 		all, listed, named = Owner, Owner, Owner

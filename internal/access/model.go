@@ -132,6 +132,8 @@ type Node struct {
 	// Trashed is set where the resource itself was trashed, not on what is beneath it.
 	Trashed   bool
 	NoInherit bool
+	// Void is set on what exists for nobody: it is purged and being cleared away, or is a copy that is not yet whole.
+	Void bool
 
 	WritersCanOrganize Switch
 	WritersCanShare    Switch

@@ -22,7 +22,7 @@ type Estate struct {
 
 // Delete deletes a user or a group, whichever kind says. Its id is never used again, so a new entity with its handle inherits nothing.
 func Delete(ctx context.Context, d *drive.Drive, kind index.Kind, ref string, estate Estate, dryRun bool) (*sharing.Outcome, error) {
-	var released []string
+	var destroyed access.ResourceID
 	outcome, err := sharing.Apply(ctx, dryRun, func(ctx context.Context, tx *store.Tx, _ *sharing.Outcome) error {
 		e, heir, err := checkDeletion(tx, kind, ref, estate)
 		if err != nil {
@@ -39,7 +39,7 @@ func Delete(ctx context.Context, d *drive.Drive, kind index.Kind, ref string, es
 		}
 		home := tx.At(tx.Index.Home(e).ID)
 		if heir == nil {
-			released, err = drive.Destroy(ctx, tx, home)
+			destroyed, err = home.Node.ID, drive.Destroy(ctx, tx, home)
 		} else {
 			err = bequeath(ctx, tx, d, home, heir)
 		}
@@ -50,7 +50,7 @@ func Delete(ctx context.Context, d *drive.Drive, kind index.Kind, ref string, es
 		return privileged.Erase(ctx, tx, e.ID)
 	})
 	if err == nil && !dryRun {
-		d.Release(ctx, released)
+		d.Clear(ctx, destroyed)
 	}
 	return outcome, err
 }

@@ -6,7 +6,11 @@ import (
 	"crypto/rand"
 	"crypto/sha256"
 	"encoding/hex"
+	"errors"
 	"io"
+	"iter"
+	"regexp"
+	"time"
 )
 
 // Store is a place for content.
@@ -17,7 +21,25 @@ type Store interface {
 	Open(ctx context.Context, key string) (io.ReadSeekCloser, error)
 	// Delete succeeds if the key holds nothing.
 	Delete(ctx context.Context, key string) error
+	// List yields, in any order, everything under a key that Write could have made. It ends after an error.
+	List(ctx context.Context) iter.Seq2[Listed, error]
 }
+
+// Listed is something that a store holds.
+type Listed struct {
+	Key  string
+	Size int64
+	// Modified is no earlier than the start of its Put.
+	Modified time.Time
+}
+
+// ErrFull is among the errors of a Put for which there was no space.
+var ErrFull = errors.New("no space is left")
+
+var keyPattern = regexp.MustCompile(`^[0-9a-f]{32}$`)
+
+// IsContentKey tells the keys that Write makes from anything else that shares a directory or a bucket with them.
+func IsContentKey(key string) bool { return keyPattern.MatchString(key) }
 
 // Content describes stored bytes.
 type Content struct {

@@ -1,13 +1,16 @@
 package blob
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
+	"iter"
 	"os"
 	"path/filepath"
+	"syscall"
 )
 
 // Disk keeps content in a directory, spread over 256 subdirectories.
@@ -25,6 +28,14 @@ func (d *Disk) path(key string) string { return filepath.Join(d.dir, key[:2], ke
 
 // Put writes in place: no row names the key until Put has returned, so nobody can read half of it.
 func (d *Disk) Put(_ context.Context, key string, r io.Reader) error {
+	err := d.put(key, r)
+	if errors.Is(err, syscall.ENOSPC) || errors.Is(err, syscall.EDQUOT) {
+		return errors.Join(ErrFull, err)
+	}
+	return err
+}
+
+func (d *Disk) put(key string, r io.Reader) error {
 	path := d.path(key)
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
 		return fmt.Errorf("store content: %w", err)
@@ -57,6 +68,28 @@ func (d *Disk) Delete(_ context.Context, key string) error {
 		return fmt.Errorf("delete content: %w", err)
 	}
 	return nil
+}
+
+// List yields the content in the directory.
+func (d *Disk) List(ctx context.Context) iter.Seq2[Listed, error] {
+	return func(yield func(Listed, error) bool) {
+		// The final separator makes the walk follow a directory that is a symbolic link.
+		err := filepath.WalkDir(d.dir+string(filepath.Separator), func(path string, entry fs.DirEntry, err error) error {
+			if err != nil || ctx.Err() != nil || !IsContentKey(entry.Name()) || path != d.path(entry.Name()) {
+				return cmp.Or(err, ctx.Err())
+			}
+			info, err := entry.Info()
+			if errors.Is(err, fs.ErrNotExist) {
+				return nil
+			} else if err == nil && !yield(Listed{entry.Name(), info.Size(), info.ModTime()}, nil) {
+				return fs.SkipAll
+			}
+			return err
+		})
+		if err != nil {
+			yield(Listed{}, fmt.Errorf("list content: %w", err))
+		}
+	}
 }
 
 // syncDir makes a directory's new names survive a power cut.

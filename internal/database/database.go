@@ -10,12 +10,14 @@ import (
 	"path/filepath"
 	"strings"
 	"sync/atomic"
+	"syscall"
 	"time"
 
 	"entgo.io/ent/dialect"
 	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgconn"
 	"github.com/jackc/pgx/v5/stdlib"
-	_ "github.com/mattn/go-sqlite3" // Registers the driver.
+	"github.com/mattn/go-sqlite3"
 
 	"github.com/sharetree/sharetree/migrations"
 )
@@ -103,6 +105,13 @@ func migrate(ctx context.Context, db *sql.DB, dialectName string) (err error) {
 		}
 	}
 	return err
+}
+
+// IsFull reports whether a statement failed for want of disk space.
+func IsFull(err error) bool {
+	onSQLite, _ := errors.AsType[sqlite3.Error](err)
+	onPostgres, isPostgres := errors.AsType[*pgconn.PgError](err)
+	return onSQLite.Code == sqlite3.ErrFull || onSQLite.SystemErrno == syscall.ENOSPC || isPostgres && onPostgres.Code == "53100"
 }
 
 // Close ends every connection.

@@ -41,8 +41,12 @@ func (d *Drive) Drop(ctx context.Context, name string, upload *Upload) error {
 		if err != nil {
 			return err
 		}
-		row, err := privileged.Drop(ctx, newRow(tx, dir.Node.ID, name, upload.content), func(row *ent.Resource) *ent.VersionCreate {
-			return newVersion(tx, row.ID, *upload.content)
+		content, err := upload.stored(tx)
+		if err != nil {
+			return err
+		}
+		row, err := privileged.Drop(ctx, newRow(tx, dir.Node.ID, name, content), func(row *ent.Resource) *ent.VersionCreate {
+			return newVersion(tx, row.ID, *content)
 		})
 		if err != nil {
 			return fmt.Errorf("add a dropped file: %w", err)

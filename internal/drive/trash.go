@@ -62,30 +62,28 @@ func Restore(ctx context.Context, id string, newName *string) (*Item, error) {
 
 // Purge deletes a trashed resource for good, with all beneath it and every version.
 func (d *Drive) Purge(ctx context.Context, id string) error {
-	var released []string
-	err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
-		v, err := Authorize(ctx, tx.View, id, access.Purge)
-		if err == nil {
-			released, err = Destroy(ctx, tx, v)
+	var v *access.Verdict
+	err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) (err error) {
+		if v, err = Authorize(ctx, tx.View, id, access.Purge); err != nil {
+			return err
 		}
-		return err
+		return Destroy(ctx, tx, v)
 	})
 	if err == nil {
-		d.Release(ctx, released)
+		d.Clear(ctx, v.Node.ID)
 	}
 	return err
 }
 
-// Destroy deletes a subtree as part of a change that has checked the right to.
-// It returns the content keys to pass to Release once the change is committed.
-func Destroy(ctx context.Context, tx *store.Tx, v *access.Verdict) ([]string, error) {
+// Destroy makes a subtree void, as part of a change that has checked the right to. Call Clear once that is committed.
+func Destroy(ctx context.Context, tx *store.Tx, v *access.Verdict) error {
 	used, _, err := privileged.Usage(ctx, tx.View, v.Node.ID)
 	if err == nil {
 		err = addUsage(ctx, tx, v.Parent, -used)
 	}
 	if err != nil {
-		return nil, err
+		return err
 	}
 	tx.Record(store.Event{Action: store.Purged, On: v, Before: fmt.Sprint(used, " bytes")})
-	return privileged.Purge(ctx, tx, v.Node)
+	return privileged.Void(ctx, tx, v.Node.ID, tx.Viewer.Now)
 }

@@ -4,13 +4,12 @@ import (
 	"context"
 	"errors"
 	"io"
-	"slices"
+	"time"
 
 	"github.com/dustin/go-humanize"
 
 	"github.com/sharetree/sharetree/internal/blob"
 	"github.com/sharetree/sharetree/internal/fault"
-	"github.com/sharetree/sharetree/internal/privileged"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -22,6 +21,7 @@ type Upload struct {
 	// Size is the length that the sender announced, or zero.
 	Size int64
 
+	began   time.Time
 	content *blob.Content
 	// failure is why the bytes, which can be read only once, were not stored.
 	failure error
@@ -74,11 +74,36 @@ func (d *Drive) receive(ctx context.Context, u *Upload, room int64) error {
 	if source.r, u.failure = u.Open(ctx); u.failure != nil {
 		return u.failure
 	}
+	u.began = store.Of(ctx).Now()
 	content, err := blob.Write(ctx, d.Blobs, source)
-	if u.failure = err; err == nil {
+	if u.failure = d.storageFailure(ctx, err); err == nil {
 		u.content = &content
 	}
-	return err
+	return u.failure
+}
+
+// storageFailure puts a failure of the blob store in words for the caller, who can do nothing about its cause.
+func (d *Drive) storageFailure(ctx context.Context, err error) error {
+	switch {
+	case !fault.Is(err, fault.Internal) || ctx.Err() != nil:
+		return err
+	case errors.Is(err, blob.ErrFull):
+		d.Log.ErrorContext(ctx, "the storage is full", "error", err)
+		return fault.ErrStorageFull
+	}
+	return &fault.Error{Code: fault.Internal, Message: "the server's storage failed, and nothing was changed; try again later", Cause: err}
+}
+
+// MaxUploadTime bounds the time from the start of an upload to its write. Unreferenced content is collected
+// only when it is twice as old, so none is collected that a write could still come to refer to.
+const MaxUploadTime = 12 * time.Hour
+
+// stored returns the upload's content, for a change that is about to refer to it.
+func (u *Upload) stored(tx *store.Tx) (*blob.Content, error) {
+	if tx.Viewer.Now.Time().Sub(u.began) > MaxUploadTime {
+		return nil, fault.New(fault.LimitExceeded, "one upload may take at most %.0f hours", MaxUploadTime.Hours())
+	}
+	return u.content, nil
 }
 
 // limitedReader fails past a limit, and blames the sender for what goes wrong on their side.
@@ -110,25 +135,3 @@ func (d *Drive) Finish(ctx context.Context, u *Upload) {
 
 // settle notes how the write that used an upload ended. After an internal error the commit may yet have happened.
 func (u *Upload) settle(err error) { u.kept = u.kept || err == nil || fault.Is(err, fault.Internal) }
-
-// Release deletes the content under those keys that no version refers to any more. A failure only wastes space.
-// A key cannot come back into use, because new references are only ever copied from existing ones.
-func (d *Drive) Release(ctx context.Context, keys []string) {
-	ctx = context.WithoutCancel(ctx)
-	for batch := range slices.Chunk(keys, store.BatchSize) {
-		readCtx, view, err := store.Read(ctx)
-		if err == nil {
-			batch, err = privileged.Unreferenced(readCtx, view, batch)
-			store.Release(ctx)
-		}
-		for _, key := range batch {
-			if err == nil {
-				err = d.Blobs.Delete(ctx, key)
-			}
-		}
-		if err != nil && !errors.Is(err, context.Canceled) {
-			d.Log.WarnContext(ctx, "unused content stays behind", "error", err)
-			return
-		}
-	}
-}

@@ -121,5 +121,5 @@ func (d *Drive) open(ctx context.Context, file *Item, versionID string) (*Downlo
 	store.Release(ctx)
 	var err error
 	download.ReadSeekCloser, err = d.Blobs.Open(ctx, key)
-	return download, err
+	return download, d.storageFailure(ctx, err)
 }

@@ -106,11 +106,15 @@ func (d *Drive) Write(ctx context.Context, ref string, upload *Upload, condition
 		if err != nil {
 			return 0, err
 		}
+		content, err := upload.stored(tx)
+		if err != nil {
+			return 0, err
+		}
 		if created = plan.file == nil; !created {
-			released, err = d.addVersion(ctx, tx, plan.file, *upload.content, store.Written)
+			released, err = d.addVersion(ctx, tx, plan.file, *content, store.Written)
 			return plan.file.Node.ID, err
 		}
-		row, err := create(ctx, tx, plan.dir, plan.name, upload.content)
+		row, err := create(ctx, tx, plan.dir, plan.name, content)
 		if err != nil {
 			return 0, err
 		}

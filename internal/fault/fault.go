@@ -32,18 +32,28 @@ type Error struct {
 	Message string
 	// RetryAfter is set when waiting will lift the refusal.
 	RetryAfter time.Duration
+	// Cause is for the log alone.
+	Cause error
 }
 
-func (e *Error) Error() string { return e.Message }
+func (e *Error) Error() string {
+	if e.Cause != nil {
+		return e.Message + ": " + e.Cause.Error()
+	}
+	return e.Message
+}
+
+func (e *Error) Unwrap() error { return e.Cause }
 
 // RetrySeconds is RetryAfter in whole seconds, rounded up.
 func (e *Error) RetrySeconds() int { return int((e.RetryAfter + time.Second - 1) / time.Second) }
 
 // Refusals with fixed words, so that they tell nothing about their subject.
 var (
-	ErrNotFound  = New(NotFound, "not found")
-	ErrLocked    = New(PasswordRequired, "a password is required")
-	ErrSignedOut = New(Unauthenticated, "sign in first")
+	ErrNotFound    = New(NotFound, "not found")
+	ErrLocked      = New(PasswordRequired, "a password is required")
+	ErrStorageFull = New(QuotaExceeded, "the server's storage is full, and nothing was changed; tell its operator")
+	ErrSignedOut   = New(Unauthenticated, "sign in first")
 )
 
 // New returns a refusal with a formatted message.

@@ -16,7 +16,6 @@ import (
 	"github.com/sharetree/sharetree/ent/rule"
 	"github.com/sharetree/sharetree/ent/version"
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/database"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -80,43 +79,6 @@ func TrimVersions(ctx context.Context, tx *store.Tx, file access.ResourceID, kee
 	}
 	_, err = tx.DB.Version.Delete().Where(version.ResourceID(file), version.IDLTE(old[0].ID)).Exec(ctx)
 	return old, err
-}
-
-// Purge deletes a resource and all beneath it, locked or not, and returns the keys of the content that they had.
-func Purge(ctx context.Context, tx *store.Tx, root *access.Node) ([]string, error) {
-	ctx = rule.Bypass(ctx)
-	var dirs []access.ResourceID
-	for n := range tx.Index.Subtree(root.ID) {
-		if n.Dir {
-			dirs = append(dirs, n.ID)
-		}
-	}
-	var keys []string
-	purge := func(column string, ids []access.ResourceID) error {
-		doomed := func(s *sql.Selector) { s.Where(database.In(s.C(column), ids)) }
-		found, err := tx.DB.Version.Query().Where(func(s *sql.Selector) {
-			files := sql.Dialect(s.Dialect()).Select(resource.FieldID).From(sql.Table(resource.Table))
-			doomed(files)
-			s.Where(sql.In(s.C(version.FieldResourceID), files))
-		}).Select(version.FieldBlobKey).Strings(ctx)
-		if err != nil {
-			return err
-		}
-		keys = append(keys, found...)
-		_, err = tx.DB.Resource.Delete().Where(doomed).Exec(ctx)
-		return err
-	}
-	// Children go before their parents.
-	slices.Reverse(dirs)
-	for batch := range slices.Chunk(dirs, store.BatchSize) {
-		if err := purge(resource.FieldParentID, batch); err != nil {
-			return nil, fmt.Errorf("purge: %w", err)
-		}
-	}
-	if err := purge(resource.FieldID, []access.ResourceID{root.ID}); err != nil {
-		return nil, fmt.Errorf("purge: %w", err)
-	}
-	return keys, nil
 }
 
 // Unreferenced returns those of the content keys that no version has.

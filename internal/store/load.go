@@ -53,11 +53,11 @@ func readNodes(ctx context.Context, tx *database.Tx, ids []access.ResourceID, no
 	var n access.Node
 	where, args := among(tx, "id", ids)
 	err := tx.Each(ctx, `SELECT id, coalesce(parent_id, 0), created_by, coalesce(home_of, 0), name, name_key, password_hash,
-		NOT is_file, trashed_at <> 0, no_inherit, writers_can_organize, writers_can_share, creator_owns
+		NOT is_file, trashed_at <> 0, clear_at <> 0, no_inherit, writers_can_organize, writers_can_share, creator_owns
 		FROM resources WHERE indexed AND `+where, args,
 		[]any{
 			(*int64)(&n.ID), (*int64)(&n.Parent), (*int64)(&n.CreatedBy), (*int64)(&n.HomeOf), &n.Name, &n.NameKey, &n.Password,
-			&n.Dir, &n.Trashed, &n.NoInherit, &n.WritersCanOrganize, &n.WritersCanShare, &n.CreatorOwns,
+			&n.Dir, &n.Trashed, &n.Void, &n.NoInherit, &n.WritersCanOrganize, &n.WritersCanShare, &n.CreatorOwns,
 		},
 		func() {
 			if n.NameKey == n.Name {

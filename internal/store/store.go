@@ -76,6 +76,9 @@ func (s *Store) secret(ctx context.Context) (secret string, err error) {
 	return secret, tx.Commit()
 }
 
+// Now returns the time by which things expire.
+func (s *Store) Now() time.Time { return s.clock() }
+
 // Close closes the database.
 func (s *Store) Close() error { return s.DB.Close() }
 

@@ -53,6 +53,14 @@ func WriteAsGuest(ctx context.Context, change Change) error {
 func WriteAnonymously(ctx context.Context, change Change) error { return write(ctx, Caller{}, change) }
 
 func write(ctx context.Context, caller Caller, change Change) error {
+	err := commit(ctx, caller, change)
+	if database.IsFull(err) {
+		return fault.ErrStorageFull
+	}
+	return err
+}
+
+func commit(ctx context.Context, caller Caller, change Change) error {
 	session := sessionOf(ctx)
 	if session == nil {
 		return errNoSession

@@ -83,7 +83,7 @@ func TestInternalErrorsRevealNothing(t *testing.T) {
 	require.NoError(t, os.RemoveAll(filepath.Join(s.Config.DataDir, "blobs")))
 	r := alice.Get(notes)
 	requireRefusal(t, r, 500, "INTERNAL")
-	require.Equal(t, message, r.JSON("message").String())
+	require.Equal(t, "the server's storage failed, and nothing was changed; try again later", r.JSON("message").String())
 	require.Contains(t, strings.Join(s.Log.Errors(), ""), "open content")
 
 	_, err := s.Store.DB.Writer.ExecContext(t.Context(), `ALTER TABLE comments RENAME TO broken`)
