@@ -4,6 +4,7 @@ package server
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"log/slog"
 	"net/netip"
@@ -35,6 +36,9 @@ type Config struct {
 
 	KeepVersions            int
 	DefaultQuota, MaxUpload int64
+
+	// Restoring is the Identity of a backup that is about to be restored. Content that is marked with it is accepted.
+	Restoring string
 
 	// These three have defaults.
 	Log          *slog.Logger
@@ -77,7 +81,7 @@ func Open(ctx context.Context, config Config) (*Server, error) {
 		return nil, err
 	}
 	hasher := password.NewHasher(cmp.Or(config.PasswordCost, password.DefaultCost))
-	return &Server{
+	s := &Server{
 		Store: opened,
 		Drive: &drive.Drive{
 			Blobs: blobs, Log: config.Log, KeepVersions: config.KeepVersions, DefaultQuota: config.DefaultQuota, MaxUpload: config.MaxUpload,
@@ -87,7 +91,11 @@ func Open(ctx context.Context, config Config) (*Server, error) {
 		},
 		Secrets: &sharing.Secrets{Hasher: hasher, Mail: sender, Log: config.Log, BaseURL: config.BaseURL},
 		config:  config,
-	}, nil
+	}
+	if err := s.ClaimContent(ctx); err != nil {
+		return nil, errors.Join(err, s.Close())
+	}
+	return s, nil
 }
 
 // AsOperator runs work with the rights of whoever has the store in their hands.

@@ -14,6 +14,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"github.com/tidwall/gjson"
 
+	"github.com/sharetree/sharetree/internal/blob"
 	"github.com/sharetree/sharetree/internal/server"
 	"github.com/sharetree/sharetree/internal/servertest"
 )
@@ -55,7 +56,7 @@ func (w *world) in(d time.Duration) string { return w.Now().Add(d).UTC().Format(
 func (w *world) onDisk() (bytes int64) {
 	w.t.Helper()
 	require.NoError(w.t, filepath.Walk(filepath.Join(w.Config.DataDir, "blobs"), func(_ string, info fs.FileInfo, err error) error {
-		if err == nil && !info.IsDir() {
+		if err == nil && blob.IsContentKey(info.Name()) {
 			bytes += info.Size()
 		}
 		return err

@@ -16,6 +16,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/sharetree/sharetree/internal/blob"
 	"github.com/sharetree/sharetree/internal/dbtest"
 	"github.com/sharetree/sharetree/internal/server"
 	"github.com/sharetree/sharetree/internal/servertest"
@@ -95,7 +96,7 @@ func blobs(t *testing.T, s *servertest.Server) map[string]string {
 	t.Helper()
 	found, root := map[string]string{}, os.DirFS(filepath.Join(s.Config.DataDir, "blobs"))
 	require.NoError(t, fs.WalkDir(root, ".", func(path string, entry fs.DirEntry, err error) error {
-		if err != nil || entry.IsDir() {
+		if err != nil || !blob.IsContentKey(entry.Name()) {
 			return err
 		}
 		content, err := fs.ReadFile(root, path)
