@@ -25,6 +25,10 @@ import (
 type commands struct {
 	Serve   serveCommand   `cmd:"" default:"withargs" help:"Run the server. This is the default command."`
 	User    userCommands   `cmd:"" help:"Manage users, also while the server runs."`
+	Backup  backupCommand  `cmd:"" help:"Copy the store into a new directory, also while the server runs."`
+	Restore restoreCommand `cmd:"" help:"Fill an empty store from a backup."`
+	Check   checkCommand   `cmd:"" help:"Verify the database, the tree and all content, also while the server runs."`
+	GC      gcCommand      `cmd:"" name:"gc" help:"Delete content that nothing refers to, as the server does daily."`
 	Version versionCommand `cmd:"" help:"Print the version."`
 }
 

@@ -17,6 +17,7 @@ import (
 
 	"github.com/sharetree/sharetree/internal/account"
 	"github.com/sharetree/sharetree/internal/demo"
+	"github.com/sharetree/sharetree/internal/maintenance"
 	"github.com/sharetree/sharetree/internal/server"
 )
 
@@ -135,6 +136,8 @@ func (c *serveCommand) Run(ctx context.Context, t terminal) (err error) {
 	if err := s.AsOperator(ctx, func(ctx context.Context) error { return c.welcome(ctx, t, s, config.BaseURL) }); err != nil {
 		return err
 	}
+	stopUpkeep := maintenance.StartUpkeep(ctx, s)
+	defer stopUpkeep()
 	config.Log.Info("serving", "addr", listener.Addr().String(), "url", config.BaseURL, "version", version())
 	return serveUntilStopped(ctx, config.Log, listener, handler)
 }

@@ -1,0 +1,104 @@
+package maintenance
+
+import (
+	"context"
+	"errors"
+	"maps"
+	"slices"
+	"time"
+
+	"github.com/sharetree/sharetree/internal/drive"
+	"github.com/sharetree/sharetree/internal/lease"
+	"github.com/sharetree/sharetree/internal/progress"
+	"github.com/sharetree/sharetree/internal/server"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+// Sweep deletes the content that nothing refers to, unless it is so young that an upload still might, and returns how much that was.
+// It stops with drive.ErrContentHeld if it meets a backup, a check or a large copy.
+func Sweep(ctx context.Context, s *server.Server, meter *progress.Meter) (freed progress.Amount, err error) {
+	// The database may have been swapped, or a restore begun, since the store was opened.
+	if err := s.ClaimContent(ctx); err != nil {
+		return freed, err
+	}
+	ctx, leave := s.Store.Enter(ctx, store.Caller{Operator: true})
+	defer leave()
+	meter.Step("Looking for unused content", progress.Amount{})
+	cutoff, sizes := s.Store.Now().Add(-2*drive.MaxUploadTime), map[string]int64{}
+	collect := func() error {
+		deleted, err := s.Drive.Collect(ctx, slices.Collect(maps.Keys(sizes)))
+		for _, key := range deleted {
+			freed.Count++
+			freed.Bytes += sizes[key]
+		}
+		clear(sizes)
+		return err
+	}
+	for listed, err := range s.Drive.Blobs.List(ctx) {
+		if err == nil && listed.Modified.Before(cutoff) {
+			if sizes[listed.Key] = listed.Size; len(sizes) == store.BatchSize {
+				err = collect()
+			}
+		}
+		if err != nil {
+			return freed, err
+		}
+		meter.Add(progress.Amount{Count: 1, Bytes: listed.Size})
+	}
+	err = collect()
+	return freed, err
+}
+
+const (
+	firstUpkeep  = 10 * time.Second
+	upkeepPeriod = time.Hour
+	sweepPeriod  = 24 * time.Hour
+)
+
+// StartUpkeep calls Upkeep soon and then hourly. stop returns once it has ended.
+func StartUpkeep(ctx context.Context, s *server.Server) (stop func()) {
+	ctx, cancel := context.WithCancel(ctx)
+	stopped := make(chan struct{})
+	go func() {
+		defer close(stopped)
+		for wait := firstUpkeep; ; wait = upkeepPeriod {
+			select {
+			case <-ctx.Done():
+				return
+			case <-time.After(wait):
+			}
+			if err := Upkeep(ctx, s); err != nil && ctx.Err() == nil {
+				s.Drive.Log.WarnContext(ctx, "unused data stays behind for now", "error", err)
+			}
+		}
+	}()
+	return func() {
+		cancel()
+		<-stopped
+	}
+}
+
+// Upkeep clears away what crashes left half done, and sweeps if no server has for a day.
+func Upkeep(ctx context.Context, s *server.Server) error {
+	cleared := s.AsOperator(ctx, s.Drive.ClearDue)
+	var due bool
+	err := s.AsOperator(ctx, func(ctx context.Context) error {
+		readCtx, view, err := store.Read(ctx)
+		if err != nil {
+			return err
+		}
+		// The day's turn is not spent while a backup would stop the sweep.
+		if held, err := lease.ContentHeld(readCtx, view); err != nil || held {
+			return err
+		}
+		due, err = lease.Claim(ctx, "content sweep", sweepPeriod)
+		return err
+	})
+	if due {
+		var freed progress.Amount
+		if freed, err = Sweep(ctx, s, nil); freed.Count > 0 {
+			s.Drive.Log.InfoContext(ctx, "deleted unused content", "count", freed.Count, "bytes", freed.Bytes)
+		}
+	}
+	return errors.Join(cleared, err)
+}
