@@ -1,0 +1,141 @@
+// Package compat_test holds this release to what earlier ones stored and promised.
+package compat_test
+
+import (
+	"context"
+	"encoding/json"
+	"flag"
+	"fmt"
+	"net/http/httptest"
+	"os"
+	"testing"
+	"time"
+
+	"entgo.io/ent/dialect"
+	"github.com/stretchr/testify/require"
+	"github.com/tidwall/gjson"
+
+	"github.com/sharetree/sharetree/internal/account"
+	"github.com/sharetree/sharetree/internal/maintenance"
+	"github.com/sharetree/sharetree/internal/password"
+	"github.com/sharetree/sharetree/internal/server"
+	"github.com/sharetree/sharetree/internal/servertest"
+	"github.com/sharetree/sharetree/migrations"
+)
+
+var update = flag.Bool("update", false, "record this release in testdata")
+
+const (
+	storeDir  = "testdata/store"
+	givenFile = "testdata/given.json"
+	plan      = "/storage/alice/Projects/Résumés/plan.txt"
+)
+
+// written is the time at which the store is written and read.
+var written = time.Date(2030, 1, 2, 3, 4, 5, 0, time.UTC)
+
+// given is what the store's users were handed, and still hold.
+type given struct{ Session, APIToken, Link, LockedLink, Invitation, PlanID, PurgedID string }
+
+func serve(t *testing.T, config server.Config) (_ *server.Server, anonymous *servertest.Client) {
+	t.Helper()
+	config.Clock, config.PasswordCost = func() time.Time { return written }, password.Cost{MemoryKiB: 8, Passes: 1}
+	s, err := server.Open(t.Context(), config)
+	require.NoError(t, err)
+	handler, err := s.Handler(t.Context())
+	require.NoError(t, err)
+	listening := httptest.NewServer(handler)
+	t.Cleanup(func() {
+		listening.Close()
+		require.NoError(t, s.Close())
+	})
+	return s, servertest.NewClient(t, listening.URL, listening.Client())
+}
+
+func mutate(c *servertest.Client, field string, args ...any) gjson.Result {
+	return c.Must("mutation { r: " + fmt.Sprintf(field, args...) + " }").Get("r")
+}
+
+func requireEveryTableFilled(t *testing.T, s *server.Server) {
+	tables, err := migrations.Tables(dialect.SQLite)
+	require.NoError(t, err)
+	for _, table := range tables {
+		var rows int
+		require.NoError(t, s.Store.DB.Row(t.Context(), fmt.Sprintf("SELECT count(*) FROM %q", table.Name), nil, []any{&rows}))
+		require.NotZero(t, rows, "the table %s is empty: have fill put a row in it", table.Name)
+	}
+}
+
+// TestGenerator always runs, so that a new table cannot go without a row. With -update it keeps what it wrote.
+func TestGenerator(t *testing.T) {
+	dir := t.TempDir()
+	var handed given
+	filled := t.Run("fill", func(t *testing.T) {
+		s, anonymous := serve(t, server.Config{DataDir: dir})
+		handed = fill(t, s, anonymous)
+		requireEveryTableFilled(t, s)
+	})
+	if filled && *update {
+		encoded, err := json.MarshalIndent(handed, "", "  ")
+		require.NoError(t, err)
+		require.NoError(t, os.RemoveAll(storeDir))
+		require.NoError(t, os.CopyFS(storeDir, os.DirFS(dir)))
+		require.NoError(t, os.WriteFile(givenFile, append(encoded, '\n'), 0o644))
+	}
+}
+
+func fill(t *testing.T, s *server.Server, anonymous *servertest.Client) (g given) {
+	require.NoError(t, s.AsOperator(t.Context(), func(ctx context.Context) error {
+		for _, handle := range []string{"root", "alice", "bob", "carol", "gone", "idle"} {
+			user := account.NewUser{Handle: handle, Email: handle + "@example.com", Password: servertest.Password, SiteAdmin: handle == "root"}
+			_, err := s.Accounts.CreateUser(ctx, user)
+			require.NoError(t, err)
+		}
+		return nil
+	}))
+	root, alice := anonymous.SignIn("root", servertest.Password), anonymous.SignIn("alice", servertest.Password)
+	g.Session = alice.Header.Get("Authorization")
+	alice.Create("/storage/alice/Résumés/", "/storage/alice/Projects/", "/storage/alice/vault/", "/storage/alice/vault/key.txt",
+		"/storage/alice/public.txt", "/storage/alice/trashed.txt")
+	g.PlanID = mutate(alice, `writeFile(path: "/storage/alice/Résumés/plan.txt", text: "first") { id }`).Get("id").String()
+	later := written.Add(time.Hour).Format(time.RFC3339)
+	for _, field := range []string{
+		`moveResource(path: "/storage/alice/Résumés/", into: "/storage/alice/Projects/")`,
+		`writeFile(path: "` + plan + `", text: "second")`,
+		`copyResource(path: "` + plan + `", into: "/storage/alice/", name: "copy.txt")`,
+		`addComment(path: "` + plan + `", body: "Looks good")`,
+		`createGroup(handle: "team")`,
+		`createGroup(handle: "interns")`,
+		`addGroupMember(group: "team", member: "interns", role: WRITE)`,
+		`addGroupMember(group: "interns", member: "bob", role: WRITE)`,
+		`setPermission(path: "/storage/alice/Projects/", entity: "team", permission: WRITE)`,
+		`setPermission(path: "/storage/alice/Projects/", entity: "carol", permission: WRITE, expiresAt: "` + later + `")`,
+		`setPermission(path: "/storage/alice/vault/", entity: "bob", permission: READ)`,
+		`setPermission(path: "/storage/alice/public.txt", entity: "anonymous", permission: READ)`,
+		`setInheritance(path: "/storage/alice/vault/", inherit: false)`,
+		`setResourcePassword(path: "/storage/alice/vault/", password: "open sesame")`,
+		`updateDirectorySettings(path: "/storage/alice/Projects/", settings: {writersCanShare: true})`,
+		`deleteResource(path: "/storage/alice/trashed.txt")`,
+	} {
+		mutate(alice, "%s { __typename }", field)
+	}
+	for _, field := range []string{
+		`setRestriction(path: "` + plan + `", user: "carol", atMost: READ, reason: "Under review")`,
+		`setQuota(entity: "bob", limitBytes: 10)`,
+		`setUserDisabled(user: "idle", disabled: true)`,
+		`deleteUser(user: "gone", successor: "root")`,
+	} {
+		mutate(root, "%s { __typename }", field)
+	}
+	g.APIToken = mutate(alice, `createApiToken(name: "script", readOnly: true) { token }`).Get("token").String()
+	g.Link = mutate(alice, `createShareLink(path: %q) { token }`, plan).Get("token").String()
+	g.LockedLink = mutate(alice, `createShareLink(path: %q, password: "open sesame") { token }`, plan).Get("token").String()
+	g.Invitation = mutate(alice, `invite(path: %q, email: "dana@example.com", permission: COMMENT) { token }`, plan).Get("token").String()
+	g.PurgedID = mutate(alice, `writeFile(path: "/storage/alice/purged.txt", text: "purged") { id }`).Get("id").String()
+	mutate(alice, `deleteResource(path: "/storage/alice/purged.txt") { __typename }`)
+	mutate(alice, `purgeResource(id: %q) { __typename }`, g.PurgedID)
+	// A wrong guess leaves an attempt, and the upkeep a lease.
+	require.NotEmpty(t, anonymous.Do(`mutation { signIn(login: "carol", password: "a wrong guess") { token } }`).Code())
+	require.NoError(t, s.AsOperator(t.Context(), func(ctx context.Context) error { return maintenance.Upkeep(ctx, s) }))
+	return g
+}
