@@ -27,6 +27,8 @@ func TestCheckNamesEachDamage(t *testing.T) {
 	w.As("alice").Create("/storage/alice/docs/old.txt", "/storage/alice/c.txt", "/storage/alice/d.txt", "/storage/alice/loop/", "/storage/alice/loop/in/")
 	old := w.keyOf("old.txt")
 	w.As("alice").Put("/storage/alice/docs/old.txt", "newer")
+	link := w.mutate(`createShareLink(path: "/storage/alice/c.txt") { id }`).Get("id").String()
+	w.mutate("deleteShareLink(id: %q) { __typename }", link)
 	require.NoError(t, strict(t).Check(t.Context(), w.Config))
 
 	const entry = "INSERT INTO entries (resource_id, entity_id, level, files_only, granted_by) SELECT "
@@ -47,7 +49,7 @@ func TestCheckNamesEachDamage(t *testing.T) {
 			"/storage/blue/: it is a directory that has versions"},
 		{"", "/storage/blue/: it has a version whose content has no key"},
 		{set("used_bytes = 7", "red"), "/storage/red/: its used bytes"},
-		{set("indexed = true", "b.txt"), "/storage/alice/docs/b.txt: its mark for the access index"},
+		{set("no_inherit = true", "b.txt"), "/storage/alice/docs/b.txt: it lacks its mark for the access index"},
 	}
 	if !dbtest.OnPostgres() {
 		damages = append(damages,
@@ -75,7 +77,7 @@ func TestCheckNamesEachDamage(t *testing.T) {
 
 	w.exec(set("indexed = false", "alice"))
 	require.ErrorContains(t, noting(&found).Check(t.Context(), w.Config), "the content was not checked")
-	require.Contains(t, found, "/storage/alice/: its mark for the access index", "a store that cannot load is checked too")
+	require.Contains(t, found, "/storage/alice/: it lacks its mark for the access index", "a store that cannot load is checked too")
 }
 
 func TestCheckFindsADamagedDatabaseFile(t *testing.T) {

@@ -8,6 +8,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/sharetree/sharetree/internal/access"
@@ -76,18 +77,28 @@ func TestSweepSparesARunningCopy(t *testing.T) {
 	w.Advance(48 * time.Hour)
 	other, copied := w.Sibling(), make(chan servertest.Response, 1)
 	alice := other.As("alice")
-	go func() {
-		copied <- alice.Do(`mutation { copyResource(path: "/storage/alice/docs/", into: "/storage/alice/", name: "copy") { id } }`)
-	}()
-	for n := 0; len(copied) == 0; n++ {
-		require.Empty(t, w.As("alice").Put("/storage/alice/docs/last/only.txt", fmt.Sprint("version ", n)).Code())
-		if _, err := maintenance.Sweep(t.Context(), w.Server.Server, nil); err != nil {
-			require.ErrorIs(t, err, drive.ErrContentHeld)
+	const halfMade = "SELECT count(*) FROM resources r JOIN resources p ON p.id = r.parent_id WHERE p.clear_at <> 0"
+	for caught := false; !caught; {
+		go func() {
+			copied <- alice.Do(`mutation { copyResource(path: "/storage/alice/docs/", into: "/storage/alice/", name: "copy") { id } }`)
+		}()
+		for !caught && len(copied) == 0 {
+			// Taking its server's one writing connection stops the copy between two turns.
+			writer, err := other.Store.DB.Writer.Conn(t.Context())
+			require.NoError(t, err)
+			if caught = w.value(halfMade) != "0"; caught {
+				assert.Empty(t, w.As("alice").Put("/storage/alice/docs/last/only.txt", "replaced").Code())
+				_, err := maintenance.Sweep(t.Context(), w.Server.Server, nil)
+				assert.ErrorIs(t, err, drive.ErrContentHeld)
+			}
+			require.NoError(t, writer.Close())
+		}
+		if require.Empty(t, (<-copied).Code()); !caught {
+			w.purge("/storage/alice/copy/")
 		}
 	}
-	require.Empty(t, (<-copied).Code())
-	w.sweep()
-	require.Regexp(t, `^(version \d+|/storage/.*)$`, w.As("alice").Get("/storage/alice/copy/last/only.txt").Body)
+	require.Zero(t, w.sweep())
+	require.Equal(t, "/storage/alice/docs/last/only.txt", w.As("alice").Get("/storage/alice/copy/last/only.txt").Body)
 	require.NoError(t, strict(t).Check(t.Context(), w.Config))
 }
 

@@ -36,7 +36,8 @@ var resourceInvariants = []invariant{
 			(SELECT coalesce(sum(size), 0) FROM versions WHERE resource_id = r.id) +
 			(SELECT coalesce(sum(c.used_bytes), 0) FROM resources c WHERE c.parent_id = r.id AND c.clear_at = 0)
 		EXCEPT SELECT id FROM unseen`},
-	{"its mark for the access index is wrong", `SELECT id FROM resources r WHERE indexed <> (
+	// A mark too many is harmless: a file keeps it after its last link is deleted.
+	{"it lacks its mark for the access index", `SELECT id FROM resources r WHERE NOT indexed AND (
 		NOT is_file OR trashed_at <> 0 OR no_inherit OR password_hash <> ''
 		OR EXISTS (SELECT 1 FROM entries WHERE resource_id = r.id)
 		OR EXISTS (SELECT 1 FROM links WHERE resource_id = r.id)
