@@ -54,7 +54,7 @@ func (f *largeFile) upload(address, path string) trial {
 			return err
 		}
 		header, err := c.receive(io.Discard)
-		if err == nil && header.Get("ETag") != `"`+f.sha256+`"` {
+		if err == nil && header.Get("ETag") != `"`+f.sha256[:32]+`"` {
 			return fmt.Errorf("stored content with the hash %s", header.Get("ETag"))
 		}
 		return err

@@ -21,7 +21,9 @@ import (
 	"github.com/sharetree/sharetree/ent/invitation"
 	"github.com/sharetree/sharetree/ent/lease"
 	"github.com/sharetree/sharetree/ent/link"
+	"github.com/sharetree/sharetree/ent/lock"
 	"github.com/sharetree/sharetree/ent/membership"
+	"github.com/sharetree/sharetree/ent/property"
 	"github.com/sharetree/sharetree/ent/resource"
 	"github.com/sharetree/sharetree/ent/restriction"
 	"github.com/sharetree/sharetree/ent/revision"
@@ -97,7 +99,9 @@ func checkColumn(t, c string) error {
 			invitation.Table:  invitation.ValidColumn,
 			lease.Table:       lease.ValidColumn,
 			link.Table:        link.ValidColumn,
+			lock.Table:        lock.ValidColumn,
 			membership.Table:  membership.ValidColumn,
+			property.Table:    property.ValidColumn,
 			resource.Table:    resource.ValidColumn,
 			restriction.Table: restriction.ValidColumn,
 			revision.Table:    revision.ValidColumn,

@@ -30,8 +30,12 @@ type Tx struct {
 	Lease *LeaseClient
 	// Link is the client for interacting with the Link builders.
 	Link *LinkClient
+	// Lock is the client for interacting with the Lock builders.
+	Lock *LockClient
 	// Membership is the client for interacting with the Membership builders.
 	Membership *MembershipClient
+	// Property is the client for interacting with the Property builders.
+	Property *PropertyClient
 	// Resource is the client for interacting with the Resource builders.
 	Resource *ResourceClient
 	// Restriction is the client for interacting with the Restriction builders.
@@ -184,7 +188,9 @@ func (tx *Tx) init() {
 	tx.Invitation = NewInvitationClient(tx.config)
 	tx.Lease = NewLeaseClient(tx.config)
 	tx.Link = NewLinkClient(tx.config)
+	tx.Lock = NewLockClient(tx.config)
 	tx.Membership = NewMembershipClient(tx.config)
+	tx.Property = NewPropertyClient(tx.config)
 	tx.Resource = NewResourceClient(tx.config)
 	tx.Restriction = NewRestrictionClient(tx.config)
 	tx.Revision = NewRevisionClient(tx.config)

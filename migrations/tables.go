@@ -30,6 +30,8 @@ var foreignKeys = []struct {
 	{"restrictions", "user_id", "entities", schema.NoAction},
 	{"links", "resource_id", "resources", schema.Cascade},
 	{"invitations", "resource_id", "resources", schema.Cascade},
+	{"properties", "resource_id", "resources", schema.Cascade},
+	{"locks", "resource_id", "resources", schema.Cascade},
 	{"entities", "owner_id", "entities", schema.NoAction},
 	{"memberships", "group_id", "entities", schema.NoAction},
 	{"memberships", "member_id", "entities", schema.NoAction},

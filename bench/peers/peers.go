@@ -52,6 +52,6 @@ func Files(mux *http.ServeMux, dir string) {
 			http.Error(w, err.Error(), http.StatusInternalServerError)
 			return
 		}
-		w.Header().Set("ETag", `"`+hex.EncodeToString(hash.Sum(nil))+`"`)
+		w.Header().Set("ETag", `"`+hex.EncodeToString(hash.Sum(nil)[:16])+`"`)
 	})
 }

@@ -216,6 +216,30 @@ var (
 			},
 		},
 	}
+	// LocksColumns holds the columns for the "locks" table.
+	LocksColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt64, Increment: true},
+		{Name: "resource_id", Type: field.TypeInt64},
+		{Name: "user_id", Type: field.TypeInt64},
+		{Name: "token", Type: field.TypeString, Unique: true, Size: 2147483647},
+		{Name: "shared", Type: field.TypeBool},
+		{Name: "deep", Type: field.TypeBool},
+		{Name: "owner_xml", Type: field.TypeString, Size: 2147483647},
+		{Name: "expires_at", Type: field.TypeInt64, Default: 0},
+	}
+	// LocksTable holds the schema information for the "locks" table.
+	LocksTable = &schema.Table{
+		Name:       "locks",
+		Columns:    LocksColumns,
+		PrimaryKey: []*schema.Column{LocksColumns[0]},
+		Indexes: []*schema.Index{
+			{
+				Name:    "lock_resource_id",
+				Unique:  false,
+				Columns: []*schema.Column{LocksColumns[1]},
+			},
+		},
+	}
 	// MembershipsColumns holds the columns for the "memberships" table.
 	MembershipsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt64, Increment: true},
@@ -234,6 +258,27 @@ var (
 				Name:    "membership_member_id_group_id",
 				Unique:  true,
 				Columns: []*schema.Column{MembershipsColumns[2], MembershipsColumns[1]},
+			},
+		},
+	}
+	// PropertiesColumns holds the columns for the "properties" table.
+	PropertiesColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt64, Increment: true},
+		{Name: "resource_id", Type: field.TypeInt64},
+		{Name: "namespace", Type: field.TypeString, Size: 2147483647},
+		{Name: "name", Type: field.TypeString, Size: 2147483647},
+		{Name: "xml", Type: field.TypeString, Size: 2147483647},
+	}
+	// PropertiesTable holds the schema information for the "properties" table.
+	PropertiesTable = &schema.Table{
+		Name:       "properties",
+		Columns:    PropertiesColumns,
+		PrimaryKey: []*schema.Column{PropertiesColumns[0]},
+		Indexes: []*schema.Index{
+			{
+				Name:    "property_resource_id",
+				Unique:  false,
+				Columns: []*schema.Column{PropertiesColumns[1]},
 			},
 		},
 	}
@@ -406,7 +451,9 @@ var (
 		InvitationsTable,
 		LeasesTable,
 		LinksTable,
+		LocksTable,
 		MembershipsTable,
+		PropertiesTable,
 		ResourcesTable,
 		RestrictionsTable,
 		RevisionsTable,

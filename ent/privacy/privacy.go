@@ -326,6 +326,30 @@ func (f LinkMutationRuleFunc) EvalMutation(ctx context.Context, m ent.Mutation) 
 	return Denyf("ent/privacy: unexpected mutation type %T, expect *ent.LinkMutation", m)
 }
 
+// The LockQueryRuleFunc type is an adapter to allow the use of ordinary
+// functions as a query rule.
+type LockQueryRuleFunc func(context.Context, *ent.LockQuery) error
+
+// EvalQuery return f(ctx, q).
+func (f LockQueryRuleFunc) EvalQuery(ctx context.Context, q ent.Query) error {
+	if q, ok := q.(*ent.LockQuery); ok {
+		return f(ctx, q)
+	}
+	return Denyf("ent/privacy: unexpected query type %T, expect *ent.LockQuery", q)
+}
+
+// The LockMutationRuleFunc type is an adapter to allow the use of ordinary
+// functions as a mutation rule.
+type LockMutationRuleFunc func(context.Context, *ent.LockMutation) error
+
+// EvalMutation calls f(ctx, m).
+func (f LockMutationRuleFunc) EvalMutation(ctx context.Context, m ent.Mutation) error {
+	if m, ok := m.(*ent.LockMutation); ok {
+		return f(ctx, m)
+	}
+	return Denyf("ent/privacy: unexpected mutation type %T, expect *ent.LockMutation", m)
+}
+
 // The MembershipQueryRuleFunc type is an adapter to allow the use of ordinary
 // functions as a query rule.
 type MembershipQueryRuleFunc func(context.Context, *ent.MembershipQuery) error
@@ -348,6 +372,30 @@ func (f MembershipMutationRuleFunc) EvalMutation(ctx context.Context, m ent.Muta
 		return f(ctx, m)
 	}
 	return Denyf("ent/privacy: unexpected mutation type %T, expect *ent.MembershipMutation", m)
+}
+
+// The PropertyQueryRuleFunc type is an adapter to allow the use of ordinary
+// functions as a query rule.
+type PropertyQueryRuleFunc func(context.Context, *ent.PropertyQuery) error
+
+// EvalQuery return f(ctx, q).
+func (f PropertyQueryRuleFunc) EvalQuery(ctx context.Context, q ent.Query) error {
+	if q, ok := q.(*ent.PropertyQuery); ok {
+		return f(ctx, q)
+	}
+	return Denyf("ent/privacy: unexpected query type %T, expect *ent.PropertyQuery", q)
+}
+
+// The PropertyMutationRuleFunc type is an adapter to allow the use of ordinary
+// functions as a mutation rule.
+type PropertyMutationRuleFunc func(context.Context, *ent.PropertyMutation) error
+
+// EvalMutation calls f(ctx, m).
+func (f PropertyMutationRuleFunc) EvalMutation(ctx context.Context, m ent.Mutation) error {
+	if m, ok := m.(*ent.PropertyMutation); ok {
+		return f(ctx, m)
+	}
+	return Denyf("ent/privacy: unexpected mutation type %T, expect *ent.PropertyMutation", m)
 }
 
 // The ResourceQueryRuleFunc type is an adapter to allow the use of ordinary

@@ -97,6 +97,10 @@ func (g *Guard) EvalMutation(ctx context.Context, mutation ent.Mutation) error {
 		return g.link(ctx, m)
 	case *ent.InvitationMutation:
 		return g.invitation(ctx, m)
+	case *ent.PropertyMutation:
+		return g.property(ctx, m)
+	case *ent.LockMutation:
+		return g.lock(ctx, m)
 	case *ent.AccountMutation:
 		return g.account(m)
 	case *ent.TokenMutation:

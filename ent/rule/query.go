@@ -51,6 +51,10 @@ func (g *Guard) EvalQuery(ctx context.Context, query ent.Query) error {
 		q.Where(allowing(access.ReadVersions))
 	case *ent.CommentQuery:
 		q.Where(allowing(access.Open))
+	case *ent.PropertyQuery:
+		q.Where(allowing(access.Open))
+	case *ent.LockQuery:
+		q.Where(allowing(access.Open))
 	case *ent.EntryQuery:
 		q.Where(allowing(access.Share))
 	case *ent.InvitationQuery:

@@ -56,6 +56,7 @@ func newFixture(t *testing.T) fixture {
 		createGroup(handle: "team") { id }
 		addGroupMember(group: "team", member: "carol") { __typename }
 	}`)
+	alice.UseWebDAV("My files/secret/plain")
 	f.Anonymous().Do(`mutation { signIn(login: "alice", password: "a wrong password") { token } }`)
 	f.As("bob")
 	require.NoError(t, f.AsOperator(t.Context(), func(ctx context.Context) error {
@@ -196,6 +197,14 @@ var tables = map[string]table{
 		c := db.Invitation
 		return c.Query(), c.Delete(), []executor{c.Update().SetLevel(access.Write), c.UpdateOneID(id).SetLevel(access.Write), c.DeleteOneID(id)}
 	}),
+	"properties": tableOf(onHidden, func(db *ent.Client, id int64) (query[int64, *ent.Property], deleter, []executor) {
+		c := db.Property
+		return c.Query(), c.Delete(), []executor{c.Update().SetXML("x"), c.UpdateOneID(id).SetXML("x"), c.DeleteOneID(id)}
+	}),
+	"locks": tableOf(onHidden, func(db *ent.Client, id int64) (query[int64, *ent.Lock], deleter, []executor) {
+		c := db.Lock
+		return c.Query(), c.Delete(), []executor{c.Update().SetExpiresAt(1), c.UpdateOneID(id).SetExpiresAt(1), c.DeleteOneID(id)}
+	}),
 	"events": tableOf(onHidden, func(db *ent.Client, id int64) (query[int64, *ent.Event], deleter, []executor) {
 		c := db.Event
 		return c.Query(), c.Delete(), []executor{c.Update().SetPath("x"), c.UpdateOneID(id).SetPath("x"), c.DeleteOneID(id)}
@@ -279,7 +288,7 @@ func TestHiddenRowsCanBeNeitherReadNorChanged(t *testing.T) {
 
 func TestTheWallLetsTheOwnerThrough(t *testing.T) {
 	f := newFixture(t)
-	for _, name := range []string{"resources", "versions", "comments", "entries", "restrictions", "links", "invitations", "events", "memberships"} {
+	for _, name := range []string{"resources", "versions", "comments", "entries", "restrictions", "links", "invitations", "events", "memberships", "properties", "locks"} {
 		hidden := f.dump(name, tables[name].hidden)
 		f.read("alice", func(ctx context.Context, view *store.View) {
 			ids, _, _, err := tables[name].read(ctx, view.DB)
@@ -309,6 +318,7 @@ func TestVisibleRowsNeedTheRightLevel(t *testing.T) {
 				db.Resource.Create().SetParentID(on).SetCreatedBy(me), db.Version.Create().SetResourceID(on).SetCreatedBy(me),
 				db.Entry.Create().SetResourceID(on).SetEntityID(me).SetLevel(access.Admin).SetGrantedBy(me),
 				db.Comment.Create().SetResourceID(on).SetAuthorID(me), db.Link.Create().SetResourceID(on).SetMakerID(me),
+				db.Property.Create().SetResourceID(on), db.Lock.Create().SetResourceID(on).SetUserID(me),
 				db.Restriction.Create().SetResourceID(on), db.Invitation.Create().SetResourceID(on).SetInvitedBy(me))
 		}
 		assert.ErrorContains(t, db.Resource.DeleteOneID(file).Exec(ctx), "not in the trash")

@@ -14,7 +14,9 @@ import (
 	"github.com/sharetree/sharetree/ent/invitation"
 	"github.com/sharetree/sharetree/ent/lease"
 	"github.com/sharetree/sharetree/ent/link"
+	"github.com/sharetree/sharetree/ent/lock"
 	"github.com/sharetree/sharetree/ent/membership"
+	"github.com/sharetree/sharetree/ent/property"
 	"github.com/sharetree/sharetree/ent/resource"
 	"github.com/sharetree/sharetree/ent/restriction"
 	"github.com/sharetree/sharetree/ent/revision"
@@ -185,10 +187,34 @@ func init() {
 	linkDescCreatedAt := linkFields[7].Descriptor()
 	// link.DefaultCreatedAt holds the default value on creation for the created_at field.
 	link.DefaultCreatedAt = access.Instant(linkDescCreatedAt.Default.(int64))
+	lock.Policy = privacy.NewPolicies(schema.Lock{})
+	lock.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := lock.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	lockFields := schema.Lock{}.Fields()
+	_ = lockFields
+	// lockDescExpiresAt is the schema descriptor for expires_at field.
+	lockDescExpiresAt := lockFields[6].Descriptor()
+	// lock.DefaultExpiresAt holds the default value on creation for the expires_at field.
+	lock.DefaultExpiresAt = access.Instant(lockDescExpiresAt.Default.(int64))
 	membership.Policy = privacy.NewPolicies(schema.Membership{})
 	membership.Hooks[0] = func(next ent.Mutator) ent.Mutator {
 		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
 			if err := membership.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	property.Policy = privacy.NewPolicies(schema.Property{})
+	property.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := property.Policy.EvalMutation(ctx, m); err != nil {
 				return nil, err
 			}
 			return next.Mutate(ctx, m)

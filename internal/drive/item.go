@@ -122,8 +122,8 @@ func (i *Item) ID() string { return i.Frame.ResourceID(i.Node.ID) }
 // ETag returns a file's entity tag, with its quotes. It depends on the content alone.
 func (i *Item) ETag() string { return ETag(i.Row.Sha256) }
 
-// ETag returns the entity tag of the content with a hash.
-func ETag(sha256 string) string { return `"` + sha256 + `"` }
+// ETag returns the entity tag of the content with a hash. Half of it is enough, and some WebDAV clients have little room for tags.
+func ETag(sha256 string) string { return `"` + sha256[:len(sha256)/2] + `"` }
 
 // URL returns the address of the resource's content, relative to the server.
 func (i *Item) URL() string {

@@ -29,10 +29,15 @@ func Trash(ctx context.Context, ref string, conditions Conditions) (id string, e
 			}
 		}
 		id = tx.ResourceID(v.Node.ID)
-		tx.Record(store.Event{Action: store.Trashed, On: v, Before: v.Node.Name})
-		return tx.DB.Resource.Update().Where(resource.ID(v.Node.ID)).SetTrashedAt(tx.Viewer.Now).Exec(ctx)
+		return TrashIn(ctx, tx, v)
 	})
 	return id, err
+}
+
+// TrashIn moves a resource to the trash as part of a change.
+func TrashIn(ctx context.Context, tx *store.Tx, v *access.Verdict) error {
+	tx.Record(store.Event{Action: store.Trashed, On: v, Before: v.Node.Name})
+	return tx.DB.Resource.Update().Where(resource.ID(v.Node.ID)).SetTrashedAt(tx.Viewer.Now).Exec(ctx)
 }
 
 // Trashed lists what the caller may restore, the latest first.

@@ -20,6 +20,8 @@ type Upload struct {
 	Open func(context.Context) (io.Reader, error)
 	// Size is the length that the sender announced, or zero.
 	Size int64
+	// FillsEmpty makes it take the place of an empty version that the caller has just made, as some clients do first.
+	FillsEmpty bool
 
 	began   time.Time
 	content *blob.Content

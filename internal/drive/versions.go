@@ -74,7 +74,7 @@ func (d *Drive) RestoreVersion(ctx context.Context, id string) (*Item, error) {
 			return 0, err
 		}
 		content := blob.Content{Key: old.Row.BlobKey, Size: old.Row.Size, SHA256: old.Row.Sha256}
-		released, err = d.addVersion(ctx, tx, old.File, content, store.VersionRestored)
+		released, err = d.addVersion(ctx, tx, old.File, content, store.VersionRestored, d.KeepVersions)
 		return old.File.Node.ID, err
 	})
 	if err == nil {

@@ -111,7 +111,11 @@ func (d *Drive) Write(ctx context.Context, ref string, upload *Upload, condition
 			return 0, err
 		}
 		if created = plan.file == nil; !created {
-			released, err = d.addVersion(ctx, tx, plan.file, *content, store.Written)
+			keep := d.KeepVersions
+			if upload.FillsEmpty && plan.file.Row.Size == 0 && plan.file.isScratch() {
+				keep = 1
+			}
+			released, err = d.addVersion(ctx, tx, plan.file, *content, store.Written, keep)
 			return plan.file.Node.ID, err
 		}
 		row, err := create(ctx, tx, plan.dir, plan.name, content)
@@ -141,8 +145,8 @@ func (d *Drive) countNewFile(ctx context.Context, tx *store.Tx, dir *access.Verd
 	return d.charge(ctx, tx, dir, row.Size)
 }
 
-// addVersion makes content current, and returns the keys of the versions that it pushed out.
-func (d *Drive) addVersion(ctx context.Context, tx *store.Tx, file *Item, content blob.Content, action store.Action) ([]string, error) {
+// addVersion makes content current, keeps so many versions or with zero all, and returns the keys of the others.
+func (d *Drive) addVersion(ctx context.Context, tx *store.Tx, file *Item, content blob.Content, action store.Action, keep int) ([]string, error) {
 	id := file.Node.ID
 	if err := newVersion(tx, id, content).Exec(ctx); err != nil {
 		return nil, fmt.Errorf("add a version: %w", err)
@@ -153,8 +157,8 @@ func (d *Drive) addVersion(ctx context.Context, tx *store.Tx, file *Item, conten
 		return nil, fmt.Errorf("update a file: %w", err)
 	}
 	added, released := content.Size, []string(nil)
-	if d.KeepVersions > 0 {
-		trimmed, err := privileged.TrimVersions(ctx, tx, id, d.KeepVersions)
+	if keep > 0 {
+		trimmed, err := privileged.TrimVersions(ctx, tx, id, keep)
 		if err != nil {
 			return nil, fmt.Errorf("drop old versions: %w", err)
 		}

@@ -53,7 +53,12 @@ func WriteError(w http.ResponseWriter, r *http.Request, log *slog.Logger, err er
 	if Status(refusal) == http.StatusUnauthorized && w.Header().Get("WWW-Authenticate") == "" {
 		w.Header().Set("WWW-Authenticate", `Bearer realm="Sharetree"`)
 	}
-	writeJSON(w, r, Status(refusal), errorBody{refusal.Code, refusal.Message})
+	WriteRefusal(w, r, Status(refusal), refusal)
+}
+
+// WriteRefusal answers with a refusal, under any status.
+func WriteRefusal(w http.ResponseWriter, r *http.Request, status int, refusal *fault.Error) {
+	writeJSON(w, r, status, errorBody{refusal.Code, refusal.Message})
 }
 
 func writeJSON(w http.ResponseWriter, r *http.Request, status int, body any) {

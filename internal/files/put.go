@@ -18,7 +18,7 @@ import (
 
 func (h *Handler) put(w http.ResponseWriter, r *http.Request, path string) error {
 	ctx := r.Context()
-	upload, filename, err := readUpload(r)
+	upload, filename, err := ReadUpload(r)
 	if err != nil {
 		return err
 	}
@@ -60,8 +60,8 @@ func ConditionsOf(r *http.Request) drive.Conditions {
 	}
 }
 
-// readUpload returns a PUT's body, or the file in a POST's form and the name that it has there.
-func readUpload(r *http.Request) (upload *drive.Upload, filename string, err error) {
+// ReadUpload returns a PUT's body, or the file in a POST's form and the name that it has there.
+func ReadUpload(r *http.Request) (upload *drive.Upload, filename string, err error) {
 	if r.Header.Get("Content-Range") != "" {
 		return nil, "", fault.Invalid("a write takes the whole file, not a Content-Range")
 	}
@@ -121,7 +121,7 @@ func (h *Handler) drop(w http.ResponseWriter, r *http.Request, visit *sharing.Vi
 		writeJSON(w, r, http.StatusOK, map[string]any{"name": visit.Name, "uploadOnly": true})
 		return nil
 	}
-	upload, filename, err := readUpload(r)
+	upload, filename, err := ReadUpload(r)
 	if err != nil {
 		return err
 	}

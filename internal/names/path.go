@@ -1,9 +1,9 @@
 package names
 
 import (
-	"fmt"
 	"net/url"
 	"path"
+	"strconv"
 	"strings"
 
 	"github.com/sharetree/sharetree/internal/fault"
@@ -55,11 +55,14 @@ func ParsePath(text string) (Path, error) {
 func EscapePath(text string) string { return (&url.URL{Path: text}).EscapedPath() }
 
 // Numbered returns the nth alternative to a name that is taken, such as "notes (2).txt".
-func Numbered(name string, n int) string {
+func Numbered(name string, n int) string { return Marked(name, strconv.Itoa(n)) }
+
+// Marked puts a short mark in brackets before a name's extension, and keeps the whole within MaxBytes.
+func Marked(name, mark string) string {
 	extension := path.Ext(name)
 	if extension == name || len(extension) > 16 {
 		extension = ""
 	}
-	stem, suffix := strings.TrimSuffix(name, extension), fmt.Sprintf(" (%d)%s", n, extension)
+	stem, suffix := strings.TrimSuffix(name, extension), " ("+mark+")"+extension
 	return strings.ToValidUTF8(stem[:min(len(stem), MaxBytes-len(suffix))], "") + suffix
 }

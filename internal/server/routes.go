@@ -14,6 +14,7 @@ import (
 	"github.com/rs/cors"
 
 	"github.com/sharetree/sharetree/graph"
+	"github.com/sharetree/sharetree/internal/dav"
 	"github.com/sharetree/sharetree/internal/fault"
 	"github.com/sharetree/sharetree/internal/files"
 	"github.com/sharetree/sharetree/internal/httpauth"
@@ -27,6 +28,7 @@ func (s *Server) Routes(stopping context.Context) map[string]http.Handler {
 	content := &files.Handler{Store: s.Store, Drive: s.Drive, Secrets: s.Secrets, Thumbnails: thumbnail.NewMaker(), Log: log}
 	resolver := &graph.Resolver{Store: s.Store, Drive: s.Drive, Accounts: s.Accounts, Secrets: s.Secrets, Log: log}
 	routes := content.Routes()
+	routes[dav.Prefix], routes[dav.Prefix+"/"] = dav.Handler{Handler: content}, dav.Handler{Handler: content}
 	routes["/graphql"] = resolver.Handler(stopping)
 	routes["GET /healthz"] = http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, "ok\n") })
 	routes["GET /playground"] = web.Page("playground.html")

@@ -115,6 +115,18 @@ func (c *Client) Create(paths ...string) {
 	}
 }
 
+// UseWebDAV gives what is at a path beneath /dav/ a stored property, whose value is "red", and then a lock.
+func (c *Client) UseWebDAV(path string) {
+	c.t.Helper()
+	for _, request := range [][2]string{
+		{"PROPPATCH", `<propertyupdate xmlns="DAV:"><set><prop><colour xmlns="urn:test">red</colour></prop></set></propertyupdate>`},
+		{"LOCK", `<lockinfo xmlns="DAV:"><lockscope><exclusive/></lockscope><locktype><write/></locktype></lockinfo>`},
+	} {
+		response := c.Send(request[0], "/dav/"+names.EscapePath(path), strings.NewReader(request[1]))
+		require.Less(c.t, response.Status, http.StatusMultipleChoices, response.Body)
+	}
+}
+
 // Do runs a GraphQL operation.
 func (c *Client) Do(document string, variables ...Vars) Response {
 	c.t.Helper()

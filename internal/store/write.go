@@ -40,8 +40,20 @@ func Write(ctx context.Context, change Change) error {
 		if err := tx.RequireWritable(); err != nil {
 			return err
 		}
+		if first, ok := ctx.Value(atStartKey{}).(Change); ok {
+			if err := first(ctx, tx); err != nil {
+				return err
+			}
+		}
 		return change(ctx, tx)
 	})
+}
+
+type atStartKey struct{}
+
+// AtStart returns a context in which Write first runs another change in the same transaction, such as a transport's preconditions.
+func AtStart(ctx context.Context, first Change) context.Context {
+	return context.WithValue(ctx, atStartKey{}, first)
 }
 
 // WriteAsGuest is Write for a caller who may be signed out.

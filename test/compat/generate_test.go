@@ -134,6 +134,7 @@ func fill(t *testing.T, s *server.Server, anonymous *servertest.Client) (g given
 	g.PurgedID = mutate(alice, `writeFile(path: "/storage/alice/purged.txt", text: "purged") { id }`).Get("id").String()
 	mutate(alice, `deleteResource(path: "/storage/alice/purged.txt") { __typename }`)
 	mutate(alice, `purgeResource(id: %q) { __typename }`, g.PurgedID)
+	alice.UseWebDAV("My files/copy.txt")
 	// A wrong guess leaves an attempt, and the upkeep a lease.
 	require.NotEmpty(t, anonymous.Do(`mutation { signIn(login: "carol", password: "a wrong guess") { token } }`).Code())
 	require.NoError(t, s.AsOperator(t.Context(), func(ctx context.Context) error { return maintenance.Upkeep(ctx, s) }))

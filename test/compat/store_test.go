@@ -76,6 +76,9 @@ func checkContents(t *testing.T, config server.Config) {
 	assert.Equal(t, "QUOTA_EXCEEDED", bob.Put("/storage/bob/big.txt", "eleven bytes").Code())
 	assert.NotEmpty(t, anonymous.Do(`mutation($p: String!) { signIn(login: "idle", password: $p) { token } }`, servertest.Vars{"p": servertest.Password}).Code())
 
+	assert.Contains(t, alice.Send("PROPFIND", "/dav/My%20files/copy.txt", nil).Body, ">red</colour>")
+	assert.Equal(t, http.StatusLocked, alice.Put("/dav/My files/copy.txt", "").Status)
+
 	assert.Equal(t, "second", anonymous.Get("/s/"+g.Link).Body)
 	assert.Equal(t, "PASSWORD_REQUIRED", anonymous.Get("/s/"+g.LockedLink).Code())
 	unlock := mutate(anonymous.With(httpauth.LinkHeader, g.LockedLink), `unlockShareLink(password: "open sesame") { token }`).Get("token").String()

@@ -3,6 +3,7 @@ package surface_test
 import (
 	"encoding/json"
 	"net/http"
+	"slices"
 	"strings"
 
 	"github.com/sharetree/sharetree/internal/names"
@@ -64,7 +65,7 @@ const (
 	ownFile = "/storage/bob/own/file.txt"
 )
 
-func allProbes() []probe { return append(graphQLProbes(), routeProbes()...) }
+func allProbes() []probe { return slices.Concat(graphQLProbes(), routeProbes(), davProbes()) }
 
 // document puts a reference in the place of REF.
 func document(operation, selection, ref string) string {
@@ -204,7 +205,7 @@ func routeProbes() []probe {
 // namesNoResource lists, by the reason, the root fields and routes that cannot be aimed at a resource.
 var namesNoResource = map[string][]string{
 	"it takes no resource, and what it lists is checked in TestListsLeaveOutWhatIsHidden": {
-		"Query.navigation", "Query.sharedWithMe", "Query.sharedWithGroup", "Query.trash",
+		"Query.navigation", "Query.sharedWithMe", "Query.sharedWithGroup", "Query.trash", "/dav",
 	},
 	"it takes no argument": {"Query.me", "Query.site", "Subscription.navigationChanged"},
 	"it is about the caller's credentials": {

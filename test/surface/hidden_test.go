@@ -180,6 +180,12 @@ func TestProbesTellApartWhatIsNotHidden(t *testing.T) {
 	for i, p := range allProbes() {
 		sc, root := newScene(s, fmt.Sprint("scene", i)), s.As("root")
 		trash(root, sc.secrets[2])
+		if p.covers == "/dav/" {
+			// WebDAV reaches only what is in the caller's sidebar.
+			share(root, sc.dir, "bob", "ADMIN")
+			root = s.As("bob")
+			root.Put(ownFile, "in case the last probe moved it")
+		}
 		if p.endless {
 			require.Contains(t, p.send(root, sc.aim(sc.pairs[1].missing)).Body, `"NOT_FOUND"`, p.name)
 			continue
@@ -232,13 +238,20 @@ func TestListsLeaveOutWhatIsHidden(t *testing.T) {
 	share(alice, dir, "bob", "ADMIN")
 	lists := func() []string {
 		const page = `{ totalCount nodes { path } }`
-		return []string{bob.Get(dir).Body, bob.Send(http.MethodGet, dir+"?archive=zip", nil).Body, bob.Must(`{
+		var dav string
+		for _, address := range []string{"/dav", "/dav/Shared%20with%20me/", "/dav/Shared%20with%20team/", davAddress(dir)} {
+			listing := bob.With("Depth", "1").Send("PROPFIND", address, nil)
+			require.Equal(t, http.StatusMultiStatus, listing.Status)
+			dav += listing.Body
+		}
+		return []string{bob.Get(dir).Body, bob.Send(http.MethodGet, dir+"?archive=zip", nil).Body, dav, bob.Must(`{
 			navigation { label } sharedWithMe ` + page + ` sharedWithGroup(group: "team") ` + page + ` trash ` + page + `
 			search(text: "txt") ` + page + ` accessibleResources ` + page + `
 			resource(path: "` + dir + `") { updatedAt children ` + page + ` activity ` + page + ` } }`).Raw}
 	}
 	before := lists()
 	require.Contains(t, before[2], "open.txt")
+	require.Contains(t, before[3], "open.txt")
 	for _, path := range []string{dir + "secret.txt", dir + "binned.txt", dir + "secret/"} {
 		s.Advance(time.Minute)
 		alice.Create(path)

@@ -1,0 +1,37 @@
+package rule
+
+import (
+	"context"
+
+	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/internal/access"
+)
+
+func (g *Guard) property(ctx context.Context, m *ent.PropertyMutation) error {
+	switch {
+	case m.Op().Is(ent.OpUpdate | ent.OpUpdateOne):
+		return errNotAllowed
+	case m.Op().Is(ent.OpCreate):
+		return g.check(ctx, got(m.ResourceID()), access.Edit)
+	}
+	load := func(ctx context.Context, ids []int64) ([]*ent.Property, error) {
+		return m.Client().Property.Query().Where(HasID(ids)).All(ctx)
+	}
+	return narrow(ctx, m, load, func(row *ent.Property) (int64, error) { return row.ID, g.check(ctx, row.ResourceID, access.Edit) })
+}
+
+func (g *Guard) lock(ctx context.Context, m *ent.LockMutation) error {
+	viewer := g.judge.Viewer
+	if m.Op().Is(ent.OpCreate) {
+		return access.FirstRefusal(g.check(ctx, got(m.ResourceID()), access.Edit), allowIf(got(m.UserID()) == viewer.ID))
+	}
+	load := func(ctx context.Context, ids []int64) ([]*ent.Lock, error) {
+		return m.Client().Lock.Query().Where(HasID(ids)).All(ctx)
+	}
+	return narrow(ctx, m, load, func(row *ent.Lock) (int64, error) {
+		if row.UserID == viewer.ID || row.ExpiresAt.Passed(viewer.Now) && m.Op().Is(ent.OpDelete) {
+			return row.ID, g.check(ctx, row.ResourceID, access.Open)
+		}
+		return row.ID, g.check(ctx, row.ResourceID, access.ManageAccess)
+	})
+}

@@ -1,0 +1,87 @@
+package webdav_test
+
+import (
+	"fmt"
+	"io/fs"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"github.com/stretchr/testify/require"
+)
+
+// program returns a function that runs a real client, with none of the user's settings. Without the client the test skips, except in CI.
+func program(t *testing.T, name string) func(args ...string) string {
+	t.Helper()
+	path, err := exec.LookPath(name)
+	if err != nil && os.Getenv("SHARETREE_TEST_CLIENTS") == "" {
+		t.Skipf("%s is not installed", name)
+	}
+	require.NoError(t, err)
+	dir := t.TempDir()
+	return func(args ...string) string {
+		t.Helper()
+		command := exec.CommandContext(t.Context(), path, args...)
+		command.Dir, command.Env = dir, []string{"HOME=" + dir, "PATH=" + os.Getenv("PATH")}
+		output, err := command.CombinedOutput()
+		require.NoError(t, err, "%s", output)
+		return string(output)
+	}
+}
+
+func TestLitmus(t *testing.T) {
+	litmus := program(t, "litmus")
+	s, alice, bob := start(t)
+	alice.grant(docs, "bob", "ADMIN")
+	for _, run := range []struct{ handle, token, path string }{{"alice", alice.token, "My files/"}, {"bob", bob.token, sharedDocs}} {
+		output := litmus(s.URL+address(run.path), run.handle, run.token)
+		var passed []string
+		for _, suite := range regexp.MustCompile("summary for `(\\w+)': of \\d+ tests run: \\d+ passed, 0 failed").FindAllStringSubmatch(output, -1) {
+			passed = append(passed, suite[1])
+		}
+		require.Equal(t, []string{"basic", "copymove", "props", "locks", "http"}, passed, output)
+		require.NotRegexp(t, "SKIPPED|WARNING", output)
+	}
+}
+
+func contents(t *testing.T, dir string) map[string]string {
+	t.Helper()
+	found, root := map[string]string{}, os.DirFS(dir)
+	require.NoError(t, fs.WalkDir(root, ".", func(path string, entry fs.DirEntry, err error) error {
+		var content []byte
+		if err == nil && !entry.IsDir() {
+			content, err = fs.ReadFile(root, path)
+		}
+		found[path] = string(content)
+		return err
+	}))
+	return found
+}
+
+func TestRcloneCopiesATreeUpAndDown(t *testing.T) {
+	run := program(t, "rclone")
+	s, alice, _ := start(t)
+	password := strings.TrimSpace(run("obscure", alice.token))
+	rclone := func(args ...string) string {
+		return run(append(args, "--webdav-url", s.URL+"/dav/", "--webdav-user", "alice", "--webdav-pass", password, "--retries", "1")...)
+	}
+	up, down := t.TempDir(), t.TempDir()
+	require.NoError(t, os.CopyFS(filepath.Join(up, "docs"), os.DirFS("../../docs")))
+	awkward := fstest.MapFS{"empty directory": {Mode: fs.ModeDir}, "empty file": {}, "large": {Data: []byte(strings.Repeat("0123456789", 1<<19))}}
+	for _, name := range []string{"100%.txt", "%20", "a#b?c", "a+b &amp; <c>", `"it's"`, "semi;colon", "Résumé", "日本語/ファイル", "🌳", ".hidden"} {
+		awkward[name] = &fstest.MapFile{Data: fmt.Append(nil, "the content of ", name)}
+	}
+	require.NoError(t, os.CopyFS(up, awkward))
+
+	const remote = ":webdav:My files/tree"
+	rclone("copy", "--create-empty-src-dirs", up, remote)
+	require.Contains(t, rclone("check", "--download", up, remote), " 0 differences found")
+	rclone("move", remote, remote+" moved")
+	rclone("copy", "--create-empty-src-dirs", remote+" moved", down)
+	require.Equal(t, contents(t, up), contents(t, down))
+	require.Equal(t, "the content of a#b?c", alice.api.Get("/storage/alice/tree moved/a#b?c").Body)
+}
