@@ -38,6 +38,34 @@ func (_c *AccountCreate) SetPasswordHash(v string) *AccountCreate {
 	return _c
 }
 
+// SetIssuer sets the "issuer" field.
+func (_c *AccountCreate) SetIssuer(v string) *AccountCreate {
+	_c.mutation.SetIssuer(v)
+	return _c
+}
+
+// SetNillableIssuer sets the "issuer" field if the given value is not nil.
+func (_c *AccountCreate) SetNillableIssuer(v *string) *AccountCreate {
+	if v != nil {
+		_c.SetIssuer(*v)
+	}
+	return _c
+}
+
+// SetSubject sets the "subject" field.
+func (_c *AccountCreate) SetSubject(v string) *AccountCreate {
+	_c.mutation.SetSubject(v)
+	return _c
+}
+
+// SetNillableSubject sets the "subject" field if the given value is not nil.
+func (_c *AccountCreate) SetNillableSubject(v *string) *AccountCreate {
+	if v != nil {
+		_c.SetSubject(*v)
+	}
+	return _c
+}
+
 // Mutation returns the AccountMutation object of the builder.
 func (_c *AccountCreate) Mutation() *AccountMutation {
 	return _c.mutation
@@ -118,6 +146,14 @@ func (_c *AccountCreate) createSpec() (*Account, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.PasswordHash(); ok {
 		_spec.SetField(account.FieldPasswordHash, field.TypeString, value)
 		_node.PasswordHash = value
+	}
+	if value, ok := _c.mutation.Issuer(); ok {
+		_spec.SetField(account.FieldIssuer, field.TypeString, value)
+		_node.Issuer = value
+	}
+	if value, ok := _c.mutation.Subject(); ok {
+		_spec.SetField(account.FieldSubject, field.TypeString, value)
+		_node.Subject = value
 	}
 	return _node, _spec
 }

@@ -29,7 +29,11 @@ type Entity struct {
 	// SiteAdmin holds the value of the "site_admin" field.
 	SiteAdmin bool `json:"site_admin,omitempty"`
 	// Disabled holds the value of the "disabled" field.
-	Disabled     bool `json:"disabled,omitempty"`
+	Disabled bool `json:"disabled,omitempty"`
+	// On a group: the value of the provider's groups claim that it follows.
+	Claim string `json:"claim,omitempty"`
+	// ClaimRole holds the value of the "claim_role" field.
+	ClaimRole    access.Level `json:"claim_role,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -40,9 +44,9 @@ func (*Entity) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case entity.FieldSiteAdmin, entity.FieldDisabled:
 			values[i] = new(sql.NullBool)
-		case entity.FieldID, entity.FieldKind, entity.FieldOwnerID:
+		case entity.FieldID, entity.FieldKind, entity.FieldOwnerID, entity.FieldClaimRole:
 			values[i] = new(sql.NullInt64)
-		case entity.FieldHandle, entity.FieldName:
+		case entity.FieldHandle, entity.FieldName, entity.FieldClaim:
 			values[i] = new(sql.NullString)
 		default:
 			values[i] = new(sql.UnknownType)
@@ -101,6 +105,18 @@ func (_m *Entity) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.Disabled = value.Bool
 			}
+		case entity.FieldClaim:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field claim", values[i])
+			} else if value.Valid {
+				_m.Claim = value.String
+			}
+		case entity.FieldClaimRole:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field claim_role", values[i])
+			} else if value.Valid {
+				_m.ClaimRole = access.Level(value.Int64)
+			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
 		}
@@ -154,6 +170,12 @@ func (_m *Entity) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("disabled=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Disabled))
+	builder.WriteString(", ")
+	builder.WriteString("claim=")
+	builder.WriteString(_m.Claim)
+	builder.WriteString(", ")
+	builder.WriteString("claim_role=")
+	builder.WriteString(fmt.Sprintf("%v", _m.ClaimRole))
 	builder.WriteByte(')')
 	return builder.String()
 }

@@ -89,6 +89,34 @@ func (_c *EntityCreate) SetNillableDisabled(v *bool) *EntityCreate {
 	return _c
 }
 
+// SetClaim sets the "claim" field.
+func (_c *EntityCreate) SetClaim(v string) *EntityCreate {
+	_c.mutation.SetClaim(v)
+	return _c
+}
+
+// SetNillableClaim sets the "claim" field if the given value is not nil.
+func (_c *EntityCreate) SetNillableClaim(v *string) *EntityCreate {
+	if v != nil {
+		_c.SetClaim(*v)
+	}
+	return _c
+}
+
+// SetClaimRole sets the "claim_role" field.
+func (_c *EntityCreate) SetClaimRole(v access.Level) *EntityCreate {
+	_c.mutation.SetClaimRole(v)
+	return _c
+}
+
+// SetNillableClaimRole sets the "claim_role" field if the given value is not nil.
+func (_c *EntityCreate) SetNillableClaimRole(v *access.Level) *EntityCreate {
+	if v != nil {
+		_c.SetClaimRole(*v)
+	}
+	return _c
+}
+
 // SetID sets the "id" field.
 func (_c *EntityCreate) SetID(v access.EntityID) *EntityCreate {
 	_c.mutation.SetID(v)
@@ -140,6 +168,14 @@ func (_c *EntityCreate) defaults() error {
 		v := entity.DefaultDisabled
 		_c.mutation.SetDisabled(v)
 	}
+	if _, ok := _c.mutation.Claim(); !ok {
+		v := entity.DefaultClaim
+		_c.mutation.SetClaim(v)
+	}
+	if _, ok := _c.mutation.ClaimRole(); !ok {
+		v := entity.DefaultClaimRole
+		_c.mutation.SetClaimRole(v)
+	}
 	return nil
 }
 
@@ -156,6 +192,12 @@ func (_c *EntityCreate) check() error {
 	}
 	if _, ok := _c.mutation.Disabled(); !ok {
 		return &ValidationError{Name: "disabled", err: errors.New(`ent: missing required field "Entity.disabled"`)}
+	}
+	if _, ok := _c.mutation.Claim(); !ok {
+		return &ValidationError{Name: "claim", err: errors.New(`ent: missing required field "Entity.claim"`)}
+	}
+	if _, ok := _c.mutation.ClaimRole(); !ok {
+		return &ValidationError{Name: "claim_role", err: errors.New(`ent: missing required field "Entity.claim_role"`)}
 	}
 	return nil
 }
@@ -212,6 +254,14 @@ func (_c *EntityCreate) createSpec() (*Entity, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Disabled(); ok {
 		_spec.SetField(entity.FieldDisabled, field.TypeBool, value)
 		_node.Disabled = value
+	}
+	if value, ok := _c.mutation.Claim(); ok {
+		_spec.SetField(entity.FieldClaim, field.TypeString, value)
+		_node.Claim = value
+	}
+	if value, ok := _c.mutation.ClaimRole(); ok {
+		_spec.SetField(entity.FieldClaimRole, field.TypeInt8, value)
+		_node.ClaimRole = value
 	}
 	return _node, _spec
 }

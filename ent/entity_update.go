@@ -117,6 +117,41 @@ func (_u *EntityUpdate) SetNillableDisabled(v *bool) *EntityUpdate {
 	return _u
 }
 
+// SetClaim sets the "claim" field.
+func (_u *EntityUpdate) SetClaim(v string) *EntityUpdate {
+	_u.mutation.SetClaim(v)
+	return _u
+}
+
+// SetNillableClaim sets the "claim" field if the given value is not nil.
+func (_u *EntityUpdate) SetNillableClaim(v *string) *EntityUpdate {
+	if v != nil {
+		_u.SetClaim(*v)
+	}
+	return _u
+}
+
+// SetClaimRole sets the "claim_role" field.
+func (_u *EntityUpdate) SetClaimRole(v access.Level) *EntityUpdate {
+	_u.mutation.ResetClaimRole()
+	_u.mutation.SetClaimRole(v)
+	return _u
+}
+
+// SetNillableClaimRole sets the "claim_role" field if the given value is not nil.
+func (_u *EntityUpdate) SetNillableClaimRole(v *access.Level) *EntityUpdate {
+	if v != nil {
+		_u.SetClaimRole(*v)
+	}
+	return _u
+}
+
+// AddClaimRole adds value to the "claim_role" field.
+func (_u *EntityUpdate) AddClaimRole(v access.Level) *EntityUpdate {
+	_u.mutation.AddClaimRole(v)
+	return _u
+}
+
 // Mutation returns the EntityMutation object of the builder.
 func (_u *EntityUpdate) Mutation() *EntityMutation {
 	return _u.mutation
@@ -181,6 +216,15 @@ func (_u *EntityUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.Disabled(); ok {
 		_spec.SetField(entity.FieldDisabled, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.Claim(); ok {
+		_spec.SetField(entity.FieldClaim, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.ClaimRole(); ok {
+		_spec.SetField(entity.FieldClaimRole, field.TypeInt8, value)
+	}
+	if value, ok := _u.mutation.AddedClaimRole(); ok {
+		_spec.AddField(entity.FieldClaimRole, field.TypeInt8, value)
 	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -291,6 +335,41 @@ func (_u *EntityUpdateOne) SetNillableDisabled(v *bool) *EntityUpdateOne {
 	return _u
 }
 
+// SetClaim sets the "claim" field.
+func (_u *EntityUpdateOne) SetClaim(v string) *EntityUpdateOne {
+	_u.mutation.SetClaim(v)
+	return _u
+}
+
+// SetNillableClaim sets the "claim" field if the given value is not nil.
+func (_u *EntityUpdateOne) SetNillableClaim(v *string) *EntityUpdateOne {
+	if v != nil {
+		_u.SetClaim(*v)
+	}
+	return _u
+}
+
+// SetClaimRole sets the "claim_role" field.
+func (_u *EntityUpdateOne) SetClaimRole(v access.Level) *EntityUpdateOne {
+	_u.mutation.ResetClaimRole()
+	_u.mutation.SetClaimRole(v)
+	return _u
+}
+
+// SetNillableClaimRole sets the "claim_role" field if the given value is not nil.
+func (_u *EntityUpdateOne) SetNillableClaimRole(v *access.Level) *EntityUpdateOne {
+	if v != nil {
+		_u.SetClaimRole(*v)
+	}
+	return _u
+}
+
+// AddClaimRole adds value to the "claim_role" field.
+func (_u *EntityUpdateOne) AddClaimRole(v access.Level) *EntityUpdateOne {
+	_u.mutation.AddClaimRole(v)
+	return _u
+}
+
 // Mutation returns the EntityMutation object of the builder.
 func (_u *EntityUpdateOne) Mutation() *EntityMutation {
 	return _u.mutation
@@ -385,6 +464,15 @@ func (_u *EntityUpdateOne) sqlSave(ctx context.Context) (_node *Entity, err erro
 	}
 	if value, ok := _u.mutation.Disabled(); ok {
 		_spec.SetField(entity.FieldDisabled, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.Claim(); ok {
+		_spec.SetField(entity.FieldClaim, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.ClaimRole(); ok {
+		_spec.SetField(entity.FieldClaimRole, field.TypeInt8, value)
+	}
+	if value, ok := _u.mutation.AddedClaimRole(); ok {
+		_spec.AddField(entity.FieldClaimRole, field.TypeInt8, value)
 	}
 	_node = &Entity{config: _u.config}
 	_spec.Assign = _node.assignValues

@@ -72,6 +72,8 @@ type AccountMutation struct {
 	adduser_id    *access.EntityID
 	email         *string
 	password_hash *string
+	issuer        *string
+	subject       *string
 	clearedFields map[string]struct{}
 	done          bool
 	oldValue      func(context.Context) (*Account, error)
@@ -304,6 +306,104 @@ func (m *AccountMutation) ResetPasswordHash() {
 	m.password_hash = nil
 }
 
+// SetIssuer sets the "issuer" field.
+func (m *AccountMutation) SetIssuer(s string) {
+	m.issuer = &s
+}
+
+// Issuer returns the value of the "issuer" field in the mutation.
+func (m *AccountMutation) Issuer() (r string, exists bool) {
+	v := m.issuer
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldIssuer returns the old "issuer" field's value of the Account entity.
+// If the Account object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *AccountMutation) OldIssuer(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldIssuer is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldIssuer requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldIssuer: %w", err)
+	}
+	return oldValue.Issuer, nil
+}
+
+// ClearIssuer clears the value of the "issuer" field.
+func (m *AccountMutation) ClearIssuer() {
+	m.issuer = nil
+	m.clearedFields[account.FieldIssuer] = struct{}{}
+}
+
+// IssuerCleared returns if the "issuer" field was cleared in this mutation.
+func (m *AccountMutation) IssuerCleared() bool {
+	_, ok := m.clearedFields[account.FieldIssuer]
+	return ok
+}
+
+// ResetIssuer resets all changes to the "issuer" field.
+func (m *AccountMutation) ResetIssuer() {
+	m.issuer = nil
+	delete(m.clearedFields, account.FieldIssuer)
+}
+
+// SetSubject sets the "subject" field.
+func (m *AccountMutation) SetSubject(s string) {
+	m.subject = &s
+}
+
+// Subject returns the value of the "subject" field in the mutation.
+func (m *AccountMutation) Subject() (r string, exists bool) {
+	v := m.subject
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSubject returns the old "subject" field's value of the Account entity.
+// If the Account object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *AccountMutation) OldSubject(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSubject is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSubject requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSubject: %w", err)
+	}
+	return oldValue.Subject, nil
+}
+
+// ClearSubject clears the value of the "subject" field.
+func (m *AccountMutation) ClearSubject() {
+	m.subject = nil
+	m.clearedFields[account.FieldSubject] = struct{}{}
+}
+
+// SubjectCleared returns if the "subject" field was cleared in this mutation.
+func (m *AccountMutation) SubjectCleared() bool {
+	_, ok := m.clearedFields[account.FieldSubject]
+	return ok
+}
+
+// ResetSubject resets all changes to the "subject" field.
+func (m *AccountMutation) ResetSubject() {
+	m.subject = nil
+	delete(m.clearedFields, account.FieldSubject)
+}
+
 // Where appends a list predicates to the AccountMutation builder.
 func (m *AccountMutation) Where(ps ...predicate.Account) {
 	m.predicates = append(m.predicates, ps...)
@@ -338,7 +438,7 @@ func (m *AccountMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *AccountMutation) Fields() []string {
-	fields := make([]string, 0, 3)
+	fields := make([]string, 0, 5)
 	if m.user_id != nil {
 		fields = append(fields, account.FieldUserID)
 	}
@@ -347,6 +447,12 @@ func (m *AccountMutation) Fields() []string {
 	}
 	if m.password_hash != nil {
 		fields = append(fields, account.FieldPasswordHash)
+	}
+	if m.issuer != nil {
+		fields = append(fields, account.FieldIssuer)
+	}
+	if m.subject != nil {
+		fields = append(fields, account.FieldSubject)
 	}
 	return fields
 }
@@ -362,6 +468,10 @@ func (m *AccountMutation) Field(name string) (ent.Value, bool) {
 		return m.Email()
 	case account.FieldPasswordHash:
 		return m.PasswordHash()
+	case account.FieldIssuer:
+		return m.Issuer()
+	case account.FieldSubject:
+		return m.Subject()
 	}
 	return nil, false
 }
@@ -377,6 +487,10 @@ func (m *AccountMutation) OldField(ctx context.Context, name string) (ent.Value,
 		return m.OldEmail(ctx)
 	case account.FieldPasswordHash:
 		return m.OldPasswordHash(ctx)
+	case account.FieldIssuer:
+		return m.OldIssuer(ctx)
+	case account.FieldSubject:
+		return m.OldSubject(ctx)
 	}
 	return nil, fmt.Errorf("unknown Account field %s", name)
 }
@@ -406,6 +520,20 @@ func (m *AccountMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetPasswordHash(v)
+		return nil
+	case account.FieldIssuer:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetIssuer(v)
+		return nil
+	case account.FieldSubject:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSubject(v)
 		return nil
 	}
 	return fmt.Errorf("unknown Account field %s", name)
@@ -451,7 +579,14 @@ func (m *AccountMutation) AddField(name string, value ent.Value) error {
 // ClearedFields returns all nullable fields that were cleared during this
 // mutation.
 func (m *AccountMutation) ClearedFields() []string {
-	return nil
+	var fields []string
+	if m.FieldCleared(account.FieldIssuer) {
+		fields = append(fields, account.FieldIssuer)
+	}
+	if m.FieldCleared(account.FieldSubject) {
+		fields = append(fields, account.FieldSubject)
+	}
+	return fields
 }
 
 // FieldCleared returns a boolean indicating if a field with the given name was
@@ -464,6 +599,14 @@ func (m *AccountMutation) FieldCleared(name string) bool {
 // ClearField clears the value of the field with the given name. It returns an
 // error if the field is not defined in the schema.
 func (m *AccountMutation) ClearField(name string) error {
+	switch name {
+	case account.FieldIssuer:
+		m.ClearIssuer()
+		return nil
+	case account.FieldSubject:
+		m.ClearSubject()
+		return nil
+	}
 	return fmt.Errorf("unknown Account nullable field %s", name)
 }
 
@@ -479,6 +622,12 @@ func (m *AccountMutation) ResetField(name string) error {
 		return nil
 	case account.FieldPasswordHash:
 		m.ResetPasswordHash()
+		return nil
+	case account.FieldIssuer:
+		m.ResetIssuer()
+		return nil
+	case account.FieldSubject:
+		m.ResetSubject()
 		return nil
 	}
 	return fmt.Errorf("unknown Account field %s", name)
@@ -1726,6 +1875,9 @@ type EntityMutation struct {
 	addowner_id   *access.EntityID
 	site_admin    *bool
 	disabled      *bool
+	claim         *string
+	claim_role    *access.Level
+	addclaim_role *access.Level
 	clearedFields map[string]struct{}
 	done          bool
 	oldValue      func(context.Context) (*Entity, error)
@@ -2119,6 +2271,98 @@ func (m *EntityMutation) ResetDisabled() {
 	m.disabled = nil
 }
 
+// SetClaim sets the "claim" field.
+func (m *EntityMutation) SetClaim(s string) {
+	m.claim = &s
+}
+
+// Claim returns the value of the "claim" field in the mutation.
+func (m *EntityMutation) Claim() (r string, exists bool) {
+	v := m.claim
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldClaim returns the old "claim" field's value of the Entity entity.
+// If the Entity object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *EntityMutation) OldClaim(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldClaim is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldClaim requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldClaim: %w", err)
+	}
+	return oldValue.Claim, nil
+}
+
+// ResetClaim resets all changes to the "claim" field.
+func (m *EntityMutation) ResetClaim() {
+	m.claim = nil
+}
+
+// SetClaimRole sets the "claim_role" field.
+func (m *EntityMutation) SetClaimRole(a access.Level) {
+	m.claim_role = &a
+	m.addclaim_role = nil
+}
+
+// ClaimRole returns the value of the "claim_role" field in the mutation.
+func (m *EntityMutation) ClaimRole() (r access.Level, exists bool) {
+	v := m.claim_role
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldClaimRole returns the old "claim_role" field's value of the Entity entity.
+// If the Entity object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *EntityMutation) OldClaimRole(ctx context.Context) (v access.Level, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldClaimRole is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldClaimRole requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldClaimRole: %w", err)
+	}
+	return oldValue.ClaimRole, nil
+}
+
+// AddClaimRole adds a to the "claim_role" field.
+func (m *EntityMutation) AddClaimRole(a access.Level) {
+	if m.addclaim_role != nil {
+		*m.addclaim_role += a
+	} else {
+		m.addclaim_role = &a
+	}
+}
+
+// AddedClaimRole returns the value that was added to the "claim_role" field in this mutation.
+func (m *EntityMutation) AddedClaimRole() (r access.Level, exists bool) {
+	v := m.addclaim_role
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetClaimRole resets all changes to the "claim_role" field.
+func (m *EntityMutation) ResetClaimRole() {
+	m.claim_role = nil
+	m.addclaim_role = nil
+}
+
 // Where appends a list predicates to the EntityMutation builder.
 func (m *EntityMutation) Where(ps ...predicate.Entity) {
 	m.predicates = append(m.predicates, ps...)
@@ -2153,7 +2397,7 @@ func (m *EntityMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *EntityMutation) Fields() []string {
-	fields := make([]string, 0, 6)
+	fields := make([]string, 0, 8)
 	if m.kind != nil {
 		fields = append(fields, entity.FieldKind)
 	}
@@ -2171,6 +2415,12 @@ func (m *EntityMutation) Fields() []string {
 	}
 	if m.disabled != nil {
 		fields = append(fields, entity.FieldDisabled)
+	}
+	if m.claim != nil {
+		fields = append(fields, entity.FieldClaim)
+	}
+	if m.claim_role != nil {
+		fields = append(fields, entity.FieldClaimRole)
 	}
 	return fields
 }
@@ -2192,6 +2442,10 @@ func (m *EntityMutation) Field(name string) (ent.Value, bool) {
 		return m.SiteAdmin()
 	case entity.FieldDisabled:
 		return m.Disabled()
+	case entity.FieldClaim:
+		return m.Claim()
+	case entity.FieldClaimRole:
+		return m.ClaimRole()
 	}
 	return nil, false
 }
@@ -2213,6 +2467,10 @@ func (m *EntityMutation) OldField(ctx context.Context, name string) (ent.Value, 
 		return m.OldSiteAdmin(ctx)
 	case entity.FieldDisabled:
 		return m.OldDisabled(ctx)
+	case entity.FieldClaim:
+		return m.OldClaim(ctx)
+	case entity.FieldClaimRole:
+		return m.OldClaimRole(ctx)
 	}
 	return nil, fmt.Errorf("unknown Entity field %s", name)
 }
@@ -2264,6 +2522,20 @@ func (m *EntityMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetDisabled(v)
 		return nil
+	case entity.FieldClaim:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetClaim(v)
+		return nil
+	case entity.FieldClaimRole:
+		v, ok := value.(access.Level)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetClaimRole(v)
+		return nil
 	}
 	return fmt.Errorf("unknown Entity field %s", name)
 }
@@ -2278,6 +2550,9 @@ func (m *EntityMutation) AddedFields() []string {
 	if m.addowner_id != nil {
 		fields = append(fields, entity.FieldOwnerID)
 	}
+	if m.addclaim_role != nil {
+		fields = append(fields, entity.FieldClaimRole)
+	}
 	return fields
 }
 
@@ -2290,6 +2565,8 @@ func (m *EntityMutation) AddedField(name string) (ent.Value, bool) {
 		return m.AddedKind()
 	case entity.FieldOwnerID:
 		return m.AddedOwnerID()
+	case entity.FieldClaimRole:
+		return m.AddedClaimRole()
 	}
 	return nil, false
 }
@@ -2312,6 +2589,13 @@ func (m *EntityMutation) AddField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddOwnerID(v)
+		return nil
+	case entity.FieldClaimRole:
+		v, ok := value.(access.Level)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddClaimRole(v)
 		return nil
 	}
 	return fmt.Errorf("unknown Entity numeric field %s", name)
@@ -2372,6 +2656,12 @@ func (m *EntityMutation) ResetField(name string) error {
 		return nil
 	case entity.FieldDisabled:
 		m.ResetDisabled()
+		return nil
+	case entity.FieldClaim:
+		m.ResetClaim()
+		return nil
+	case entity.FieldClaimRole:
+		m.ResetClaimRole()
 		return nil
 	}
 	return fmt.Errorf("unknown Entity field %s", name)

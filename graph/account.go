@@ -22,10 +22,14 @@ func (q query) Site(ctx context.Context) (*model.Site, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &model.Site{
+	site := &model.Site{
 		NeedsSetup: !account.HasUsers(view.Index), SendsMail: q.Accounts.Mail != nil,
 		SignUpOpen: q.Accounts.OpenSignUp, InvitedSignUp: q.Accounts.OpenSignUp || q.Accounts.InvitedSignUp,
-	}, nil
+	}
+	if sso := q.Accounts.SingleSignOn; sso != nil {
+		site.SingleSignOn = &model.SingleSignOn{Name: sso.Name, URL: account.SingleSignOnPath, SendsGroups: sso.GroupsClaim != ""}
+	}
+	return site, nil
 }
 
 func signedIn(ctx context.Context, session *account.Session, err error) (*model.AuthPayload, error) {
@@ -62,6 +66,10 @@ func (m mutation) ChangePassword(ctx context.Context, currentPassword, newPasswo
 
 func (m mutation) ChangeEmail(ctx context.Context, email, currentPassword string) (*model.User, error) {
 	return wrap(model.NewUser)(m.Accounts.ChangeEmail(ctx, email, currentPassword))
+}
+
+func (m mutation) ConnectSingleSignOn(ctx context.Context, currentPassword string) (string, error) {
+	return m.Accounts.StartConnecting(ctx, currentPassword)
 }
 
 func (m mutation) RequestPasswordReset(ctx context.Context, login string) (bool, error) {

@@ -71,6 +71,13 @@ func (mutation) TransferGroup(ctx context.Context, group, to string, dryRun *boo
 	return model.Payload(sharing.TransferGroup(ctx, group, to, on(dryRun)))
 }
 
+func (mutation) SetGroupClaim(ctx context.Context, group string, value *string, role *access.Level) (*model.Group, error) {
+	if err := sharing.SetClaim(ctx, group, value, model.Or(role, access.Read)); err != nil {
+		return nil, err
+	}
+	return wrap(model.NewGroup)(account.Find(ctx, group))
+}
+
 func (mutation) SetQuota(ctx context.Context, entity string, limitBytes *int64) (model.Entity, error) {
 	if err := drive.SetQuota(ctx, entity, limitBytes); err != nil {
 		return nil, err

@@ -61,6 +61,7 @@ type MutationResolver interface {
 	SignUp(ctx context.Context, handle string, email string, password string, name *string, invitation *string) (*model.AuthPayload, error)
 	ChangePassword(ctx context.Context, currentPassword string, newPassword string) (bool, error)
 	ChangeEmail(ctx context.Context, email string, currentPassword string) (*model.User, error)
+	ConnectSingleSignOn(ctx context.Context, currentPassword string) (string, error)
 	RequestPasswordReset(ctx context.Context, login string) (bool, error)
 	ResetPassword(ctx context.Context, token string, newPassword string) (*model.AuthPayload, error)
 	CreateAPIToken(ctx context.Context, name string, readOnly *bool, expiresAt *time.Time) (*model.APITokenPayload, error)
@@ -75,6 +76,7 @@ type MutationResolver interface {
 	AddGroupMember(ctx context.Context, group string, member string, role *access.Level, dryRun *bool) (*model.AccessPayload, error)
 	RemoveGroupMember(ctx context.Context, group string, member string, revokePermissions *bool, revokeGranted *bool, dryRun *bool) (*model.AccessPayload, error)
 	TransferGroup(ctx context.Context, group string, to string, dryRun *bool) (*model.AccessPayload, error)
+	SetGroupClaim(ctx context.Context, group string, value *string, role *access.Level) (*model.Group, error)
 	DeleteGroup(ctx context.Context, group string, successor *string, purge *bool, dryRun *bool) (*model.AccessPayload, error)
 	CreateDirectory(ctx context.Context, path string) (*model.Resource, error)
 	WriteFile(ctx context.Context, path string, file *drive.Upload, text *string, ifMatch *string) (*model.Resource, error)
@@ -464,6 +466,8 @@ type User implements Entity & Node {
   name: String!
   "Null to everyone but the user and site admins."
   email: String
+  "They sign in through the provider, and have no password here. Null to everyone but the user and site admins."
+  usesSingleSignOn: Boolean
   "A site admin has OWNER everywhere."
   siteAdmin: Boolean!
   "A disabled user cannot sign in and has no access; their files stay."
@@ -494,6 +498,16 @@ type Group implements Entity & Node {
   members(first: Int = 100, after: String): MembershipConnection
   "Null to everyone but its owner and site admins."
   quota: Quota
+  "The group at the sign-in provider that it follows. Null if there is none, and to those outside the group."
+  claim: GroupClaim
+}
+
+"Ties a group's members to a value of the sign-in provider's groups claim."
+type GroupClaim {
+  "Users of single sign-on are members while their claim lists this."
+  value: String!
+  "The role with which they join."
+  role: PermissionLevel!
 }
 
 "A user's or a group's place in a group."
@@ -944,6 +958,18 @@ type Site {
   invitedSignUp: Boolean!
   "It can mail invitations and password resets."
   sendsMail: Boolean!
+  "Null where it has no sign-in provider."
+  singleSignOn: SingleSignOn
+}
+
+"An OpenID Connect provider."
+type SingleSignOn {
+  "What people call it."
+  name: String!
+  "Where a browser goes to sign in, relative to the server. It comes back to /signin with the cookie."
+  url: String!
+  "Groups can follow its groups claim; see setGroupClaim."
+  sendsGroups: Boolean!
 }
 
 "Where a page lies in its list."
@@ -1360,6 +1386,8 @@ type Mutation {
   changePassword(currentPassword: String!, newPassword: String!): Boolean!
   "Changes the caller's address."
   changeEmail(email: String!, currentPassword: String!): User!
+  "Answers an address, relative to the server, at which this sign-in's browser trades the account's password for single sign-on."
+  connectSingleSignOn(currentPassword: String!): String!
   "Mails a link for choosing a new password. Answers true whether or not the account exists."
   requestPasswordReset(login: String!): Boolean!
   "Spends the mailed token on a new password, signs the user out everywhere else, and signs them in."
@@ -1390,6 +1418,8 @@ type Mutation {
   removeGroupMember(group: ID!, member: ID!, revokePermissions: Boolean = true, revokeGranted: Boolean = false, dryRun: Boolean = false): AccessPayload!
   "Gives a group a new owner. The former one stays as an admin."
   transferGroup(group: ID!, to: ID!, dryRun: Boolean = false): AccessPayload!
+  "For site admins. Makes a group follow a value of the provider's groups claim, from each user's next sign-in. Null stops that, and leaves the members."
+  setGroupClaim(group: ID!, value: String, role: PermissionLevel = READ): Group!
   "Like deleteUser, for the group's owner and site admins."
   deleteGroup(group: ID!, successor: ID, purge: Boolean = false, dryRun: Boolean = false): AccessPayload!
 
@@ -1838,8 +1868,20 @@ func (ec *executionContext) childFields_Group(ctx context.Context, field graphql
 		return ec.fieldContext_Group_members(ctx, field)
 	case "quota":
 		return ec.fieldContext_Group_quota(ctx, field)
+	case "claim":
+		return ec.fieldContext_Group_claim(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Group", field.Name)
+}
+
+func (ec *executionContext) childFields_GroupClaim(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "value":
+		return ec.fieldContext_GroupClaim_value(ctx, field)
+	case "role":
+		return ec.fieldContext_GroupClaim_role(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type GroupClaim", field.Name)
 }
 
 func (ec *executionContext) childFields_Invitation(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2248,6 +2290,18 @@ func (ec *executionContext) childFields_ShareLinkVisit(ctx context.Context, fiel
 	return nil, fmt.Errorf("no field named %q was found under type ShareLinkVisit", field.Name)
 }
 
+func (ec *executionContext) childFields_SingleSignOn(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_SingleSignOn_name(ctx, field)
+	case "url":
+		return ec.fieldContext_SingleSignOn_url(ctx, field)
+	case "sendsGroups":
+		return ec.fieldContext_SingleSignOn_sendsGroups(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SingleSignOn", field.Name)
+}
+
 func (ec *executionContext) childFields_Site(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "needsSetup":
@@ -2258,6 +2312,8 @@ func (ec *executionContext) childFields_Site(ctx context.Context, field graphql.
 		return ec.fieldContext_Site_invitedSignUp(ctx, field)
 	case "sendsMail":
 		return ec.fieldContext_Site_sendsMail(ctx, field)
+	case "singleSignOn":
+		return ec.fieldContext_Site_singleSignOn(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Site", field.Name)
 }
@@ -2282,6 +2338,8 @@ func (ec *executionContext) childFields_User(ctx context.Context, field graphql.
 		return ec.fieldContext_User_name(ctx, field)
 	case "email":
 		return ec.fieldContext_User_email(ctx, field)
+	case "usesSingleSignOn":
+		return ec.fieldContext_User_usesSingleSignOn(ctx, field)
 	case "siteAdmin":
 		return ec.fieldContext_User_siteAdmin(ctx, field)
 	case "disabled":
@@ -2745,6 +2803,20 @@ func (ec *executionContext) field_Mutation_changePassword_args(ctx context.Conte
 		return nil, err
 	}
 	args["newPassword"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_connectSingleSignOn_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "currentPassword",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["currentPassword"] = arg0
 	return args, nil
 }
 
@@ -3459,6 +3531,36 @@ func (ec *executionContext) field_Mutation_revokeApiToken_args(ctx context.Conte
 		return nil, err
 	}
 	args["id"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_setGroupClaim_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "group",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["group"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "value",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["value"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "role",
+		func(ctx context.Context, v any) (*access.Level, error) {
+			return ec.unmarshalOPermissionLevel2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋaccessᚐLevel(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["role"] = arg2
 	return args, nil
 }
 
@@ -7730,6 +7832,84 @@ func (ec *executionContext) fieldContext_Group_quota(_ context.Context, field gr
 	return fc, nil
 }
 
+func (ec *executionContext) _Group_claim(ctx context.Context, field graphql.CollectedField, obj *model.Group) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Group_claim(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Claim(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.GroupClaim) graphql.Marshaler {
+			return ec.marshalOGroupClaim2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐGroupClaim(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Group_claim(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Group",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_GroupClaim(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _GroupClaim_value(ctx context.Context, field graphql.CollectedField, obj *model.GroupClaim) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GroupClaim_value(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Value, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GroupClaim_value(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GroupClaim", field, false, false, "String")
+}
+
+func (ec *executionContext) _GroupClaim_role(ctx context.Context, field graphql.CollectedField, obj *model.GroupClaim) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GroupClaim_role(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Role, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v access.Level) graphql.Marshaler {
+			return ec.marshalNPermissionLevel2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋaccessᚐLevel(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GroupClaim_role(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GroupClaim", field, false, false, "PermissionLevel")
+}
+
 func (ec *executionContext) _Invitation_id(ctx context.Context, field graphql.CollectedField, obj *model.Invitation) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -8736,6 +8916,50 @@ func (ec *executionContext) fieldContext_Mutation_changeEmail(ctx context.Contex
 	return fc, nil
 }
 
+func (ec *executionContext) _Mutation_connectSingleSignOn(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_connectSingleSignOn(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().ConnectSingleSignOn(ctx, fc.Args["currentPassword"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_connectSingleSignOn(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return nil, errors.New("field of type String does not have child fields")
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_connectSingleSignOn_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Mutation_requestPasswordReset(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -9346,6 +9570,50 @@ func (ec *executionContext) fieldContext_Mutation_transferGroup(ctx context.Cont
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_transferGroup_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_setGroupClaim(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_setGroupClaim(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().SetGroupClaim(ctx, fc.Args["group"].(string), fc.Args["value"].(*string), fc.Args["role"].(*access.Level))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Group) graphql.Marshaler {
+			return ec.marshalNGroup2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐGroup(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_setGroupClaim(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Group(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_setGroupClaim_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -14457,6 +14725,75 @@ func (ec *executionContext) fieldContext_ShareLinkVisit_resource(_ context.Conte
 	return fc, nil
 }
 
+func (ec *executionContext) _SingleSignOn_name(ctx context.Context, field graphql.CollectedField, obj *model.SingleSignOn) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SingleSignOn_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SingleSignOn_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SingleSignOn", field, false, false, "String")
+}
+
+func (ec *executionContext) _SingleSignOn_url(ctx context.Context, field graphql.CollectedField, obj *model.SingleSignOn) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SingleSignOn_url(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.URL, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SingleSignOn_url(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SingleSignOn", field, false, false, "String")
+}
+
+func (ec *executionContext) _SingleSignOn_sendsGroups(ctx context.Context, field graphql.CollectedField, obj *model.SingleSignOn) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SingleSignOn_sendsGroups(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.SendsGroups, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SingleSignOn_sendsGroups(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SingleSignOn", field, false, false, "Boolean")
+}
+
 func (ec *executionContext) _Site_needsSetup(ctx context.Context, field graphql.CollectedField, obj *model.Site) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -14547,6 +14884,38 @@ func (ec *executionContext) _Site_sendsMail(ctx context.Context, field graphql.C
 }
 func (ec *executionContext) fieldContext_Site_sendsMail(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Site", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _Site_singleSignOn(ctx context.Context, field graphql.CollectedField, obj *model.Site) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Site_singleSignOn(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.SingleSignOn, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.SingleSignOn) graphql.Marshaler {
+			return ec.marshalOSingleSignOn2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐSingleSignOn(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Site_singleSignOn(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Site",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SingleSignOn(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _Subscription_directoryChanged(ctx context.Context, field graphql.CollectedField) (ret func(ctx context.Context) graphql.Marshaler) {
@@ -14761,6 +15130,29 @@ func (ec *executionContext) _User_email(ctx context.Context, field graphql.Colle
 }
 func (ec *executionContext) fieldContext_User_email(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("User", field, true, false, "String")
+}
+
+func (ec *executionContext) _User_usesSingleSignOn(ctx context.Context, field graphql.CollectedField, obj *model.User) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_User_usesSingleSignOn(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.UsesSingleSignOn(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *bool) graphql.Marshaler {
+			return ec.marshalOBoolean2ᚖbool(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_User_usesSingleSignOn(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("User", field, true, false, "Boolean")
 }
 
 func (ec *executionContext) _User_siteAdmin(ctx context.Context, field graphql.CollectedField, obj *model.User) (ret graphql.Marshaler) {
@@ -18234,6 +18626,49 @@ func (ec *executionContext) _Group(ctx context.Context, sel ast.SelectionSet, ob
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Group_quota(ctx, field, obj)
 				})
+		case "claim":
+			out.Values[i] = ec._Group_claim(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var groupClaimImplementors = []string{"GroupClaim"}
+
+func (ec *executionContext) _GroupClaim(ctx context.Context, sel ast.SelectionSet, obj *model.GroupClaim) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, groupClaimImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("GroupClaim")
+		case "value":
+			out.Values[i] = ec._GroupClaim_value(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "role":
+			out.Values[i] = ec._GroupClaim_role(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -18681,6 +19116,13 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "connectSingleSignOn":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_connectSingleSignOn(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "requestPasswordReset":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_requestPasswordReset(ctx, field)
@@ -18775,6 +19217,13 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 		case "transferGroup":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_transferGroup(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "setGroupClaim":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_setGroupClaim(ctx, field)
 			})
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
@@ -20182,6 +20631,49 @@ func (ec *executionContext) _ShareLinkVisit(ctx context.Context, sel ast.Selecti
 	return out
 }
 
+var singleSignOnImplementors = []string{"SingleSignOn"}
+
+func (ec *executionContext) _SingleSignOn(ctx context.Context, sel ast.SelectionSet, obj *model.SingleSignOn) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, singleSignOnImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SingleSignOn")
+		case "name":
+			out.Values[i] = ec._SingleSignOn_name(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "url":
+			out.Values[i] = ec._SingleSignOn_url(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "sendsGroups":
+			out.Values[i] = ec._SingleSignOn_sendsGroups(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var siteImplementors = []string{"Site"}
 
 func (ec *executionContext) _Site(ctx context.Context, sel ast.SelectionSet, obj *model.Site) graphql.Marshaler {
@@ -20211,6 +20703,11 @@ func (ec *executionContext) _Site(ctx context.Context, sel ast.SelectionSet, obj
 		case "sendsMail":
 			out.Values[i] = ec._Site_sendsMail(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "singleSignOn":
+			out.Values[i] = ec._Site_singleSignOn(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -20321,6 +20818,12 @@ func (ec *executionContext) _User(ctx context.Context, sel ast.SelectionSet, obj
 				true, false,
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._User_email(ctx, field, obj)
+				})
+		case "usesSingleSignOn":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._User_usesSingleSignOn(ctx, field, obj)
 				})
 		case "siteAdmin":
 			out.Values[i] = ec._User_siteAdmin(ctx, field, obj)
@@ -22394,6 +22897,13 @@ func (ec *executionContext) marshalOGroup2ᚖgithubᚗcomᚋsharetreeᚋsh
 	return ec._Group(ctx, sel, v)
 }
 
+func (ec *executionContext) marshalOGroupClaim2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐGroupClaim(ctx context.Context, sel ast.SelectionSet, v *model.GroupClaim) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._GroupClaim(ctx, sel, v)
+}
+
 func (ec *executionContext) unmarshalOID2ᚖstring(ctx context.Context, v any) (*string, error) {
 	if v == nil {
 		return nil, nil
@@ -22606,6 +23116,13 @@ func (ec *executionContext) marshalOShareLinkVisit2ᚖgithubᚗcomᚋseedᚑf882
 		return graphql.Null
 	}
 	return ec._ShareLinkVisit(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalOSingleSignOn2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐSingleSignOn(ctx context.Context, sel ast.SelectionSet, v *model.SingleSignOn) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._SingleSignOn(ctx, sel, v)
 }
 
 func (ec *executionContext) unmarshalOSortOrder2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐDirection(ctx context.Context, v any) (*drive.Direction, error) {

@@ -5,6 +5,7 @@ package entity
 import (
 	"entgo.io/ent"
 	"entgo.io/ent/dialect/sql"
+	"github.com/sharetree/sharetree/internal/access"
 )
 
 const (
@@ -24,6 +25,10 @@ const (
 	FieldSiteAdmin = "site_admin"
 	// FieldDisabled holds the string denoting the disabled field in the database.
 	FieldDisabled = "disabled"
+	// FieldClaim holds the string denoting the claim field in the database.
+	FieldClaim = "claim"
+	// FieldClaimRole holds the string denoting the claim_role field in the database.
+	FieldClaimRole = "claim_role"
 	// Table holds the table name of the entity in the database.
 	Table = "entities"
 )
@@ -37,6 +42,8 @@ var Columns = []string{
 	FieldOwnerID,
 	FieldSiteAdmin,
 	FieldDisabled,
+	FieldClaim,
+	FieldClaimRole,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -61,6 +68,10 @@ var (
 	DefaultSiteAdmin bool
 	// DefaultDisabled holds the default value on creation for the "disabled" field.
 	DefaultDisabled bool
+	// DefaultClaim holds the default value on creation for the "claim" field.
+	DefaultClaim string
+	// DefaultClaimRole holds the default value on creation for the "claim_role" field.
+	DefaultClaimRole access.Level
 )
 
 // OrderOption defines the ordering options for the Entity queries.
@@ -99,4 +110,14 @@ func BySiteAdmin(opts ...sql.OrderTermOption) OrderOption {
 // ByDisabled orders the results by the disabled field.
 func ByDisabled(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldDisabled, opts...).ToFunc()
+}
+
+// ByClaim orders the results by the claim field.
+func ByClaim(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldClaim, opts...).ToFunc()
+}
+
+// ByClaimRole orders the results by the claim_role field.
+func ByClaimRole(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldClaimRole, opts...).ToFunc()
 }

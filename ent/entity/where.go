@@ -86,6 +86,17 @@ func Disabled(v bool) predicate.Entity {
 	return predicate.Entity(sql.FieldEQ(FieldDisabled, v))
 }
 
+// Claim applies equality check predicate on the "claim" field. It's identical to ClaimEQ.
+func Claim(v string) predicate.Entity {
+	return predicate.Entity(sql.FieldEQ(FieldClaim, v))
+}
+
+// ClaimRole applies equality check predicate on the "claim_role" field. It's identical to ClaimRoleEQ.
+func ClaimRole(v access.Level) predicate.Entity {
+	vc := int8(v)
+	return predicate.Entity(sql.FieldEQ(FieldClaimRole, vc))
+}
+
 // KindEQ applies the EQ predicate on the "kind" field.
 func KindEQ(v index.Kind) predicate.Entity {
 	vc := int8(v)
@@ -362,6 +373,125 @@ func DisabledEQ(v bool) predicate.Entity {
 // DisabledNEQ applies the NEQ predicate on the "disabled" field.
 func DisabledNEQ(v bool) predicate.Entity {
 	return predicate.Entity(sql.FieldNEQ(FieldDisabled, v))
+}
+
+// ClaimEQ applies the EQ predicate on the "claim" field.
+func ClaimEQ(v string) predicate.Entity {
+	return predicate.Entity(sql.FieldEQ(FieldClaim, v))
+}
+
+// ClaimNEQ applies the NEQ predicate on the "claim" field.
+func ClaimNEQ(v string) predicate.Entity {
+	return predicate.Entity(sql.FieldNEQ(FieldClaim, v))
+}
+
+// ClaimIn applies the In predicate on the "claim" field.
+func ClaimIn(vs ...string) predicate.Entity {
+	return predicate.Entity(sql.FieldIn(FieldClaim, vs...))
+}
+
+// ClaimNotIn applies the NotIn predicate on the "claim" field.
+func ClaimNotIn(vs ...string) predicate.Entity {
+	return predicate.Entity(sql.FieldNotIn(FieldClaim, vs...))
+}
+
+// ClaimGT applies the GT predicate on the "claim" field.
+func ClaimGT(v string) predicate.Entity {
+	return predicate.Entity(sql.FieldGT(FieldClaim, v))
+}
+
+// ClaimGTE applies the GTE predicate on the "claim" field.
+func ClaimGTE(v string) predicate.Entity {
+	return predicate.Entity(sql.FieldGTE(FieldClaim, v))
+}
+
+// ClaimLT applies the LT predicate on the "claim" field.
+func ClaimLT(v string) predicate.Entity {
+	return predicate.Entity(sql.FieldLT(FieldClaim, v))
+}
+
+// ClaimLTE applies the LTE predicate on the "claim" field.
+func ClaimLTE(v string) predicate.Entity {
+	return predicate.Entity(sql.FieldLTE(FieldClaim, v))
+}
+
+// ClaimContains applies the Contains predicate on the "claim" field.
+func ClaimContains(v string) predicate.Entity {
+	return predicate.Entity(sql.FieldContains(FieldClaim, v))
+}
+
+// ClaimHasPrefix applies the HasPrefix predicate on the "claim" field.
+func ClaimHasPrefix(v string) predicate.Entity {
+	return predicate.Entity(sql.FieldHasPrefix(FieldClaim, v))
+}
+
+// ClaimHasSuffix applies the HasSuffix predicate on the "claim" field.
+func ClaimHasSuffix(v string) predicate.Entity {
+	return predicate.Entity(sql.FieldHasSuffix(FieldClaim, v))
+}
+
+// ClaimEqualFold applies the EqualFold predicate on the "claim" field.
+func ClaimEqualFold(v string) predicate.Entity {
+	return predicate.Entity(sql.FieldEqualFold(FieldClaim, v))
+}
+
+// ClaimContainsFold applies the ContainsFold predicate on the "claim" field.
+func ClaimContainsFold(v string) predicate.Entity {
+	return predicate.Entity(sql.FieldContainsFold(FieldClaim, v))
+}
+
+// ClaimRoleEQ applies the EQ predicate on the "claim_role" field.
+func ClaimRoleEQ(v access.Level) predicate.Entity {
+	vc := int8(v)
+	return predicate.Entity(sql.FieldEQ(FieldClaimRole, vc))
+}
+
+// ClaimRoleNEQ applies the NEQ predicate on the "claim_role" field.
+func ClaimRoleNEQ(v access.Level) predicate.Entity {
+	vc := int8(v)
+	return predicate.Entity(sql.FieldNEQ(FieldClaimRole, vc))
+}
+
+// ClaimRoleIn applies the In predicate on the "claim_role" field.
+func ClaimRoleIn(vs ...access.Level) predicate.Entity {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int8(vs[i])
+	}
+	return predicate.Entity(sql.FieldIn(FieldClaimRole, v...))
+}
+
+// ClaimRoleNotIn applies the NotIn predicate on the "claim_role" field.
+func ClaimRoleNotIn(vs ...access.Level) predicate.Entity {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int8(vs[i])
+	}
+	return predicate.Entity(sql.FieldNotIn(FieldClaimRole, v...))
+}
+
+// ClaimRoleGT applies the GT predicate on the "claim_role" field.
+func ClaimRoleGT(v access.Level) predicate.Entity {
+	vc := int8(v)
+	return predicate.Entity(sql.FieldGT(FieldClaimRole, vc))
+}
+
+// ClaimRoleGTE applies the GTE predicate on the "claim_role" field.
+func ClaimRoleGTE(v access.Level) predicate.Entity {
+	vc := int8(v)
+	return predicate.Entity(sql.FieldGTE(FieldClaimRole, vc))
+}
+
+// ClaimRoleLT applies the LT predicate on the "claim_role" field.
+func ClaimRoleLT(v access.Level) predicate.Entity {
+	vc := int8(v)
+	return predicate.Entity(sql.FieldLT(FieldClaimRole, vc))
+}
+
+// ClaimRoleLTE applies the LTE predicate on the "claim_role" field.
+func ClaimRoleLTE(v access.Level) predicate.Entity {
+	vc := int8(v)
+	return predicate.Entity(sql.FieldLTE(FieldClaimRole, vc))
 }
 
 // And groups predicates with the AND operator between them.

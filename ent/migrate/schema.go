@@ -15,6 +15,8 @@ var (
 		{Name: "user_id", Type: field.TypeInt64},
 		{Name: "email", Type: field.TypeString, Unique: true, Size: 2147483647},
 		{Name: "password_hash", Type: field.TypeString, Size: 2147483647},
+		{Name: "issuer", Type: field.TypeString, Nullable: true, Size: 2147483647},
+		{Name: "subject", Type: field.TypeString, Nullable: true, Size: 2147483647},
 	}
 	// AccountsTable holds the schema information for the "accounts" table.
 	AccountsTable = &schema.Table{
@@ -26,6 +28,11 @@ var (
 				Name:    "account_user_id",
 				Unique:  true,
 				Columns: []*schema.Column{AccountsColumns[1]},
+			},
+			{
+				Name:    "account_issuer_subject",
+				Unique:  true,
+				Columns: []*schema.Column{AccountsColumns[4], AccountsColumns[5]},
 			},
 		},
 	}
@@ -80,6 +87,8 @@ var (
 		{Name: "owner_id", Type: field.TypeInt64, Nullable: true},
 		{Name: "site_admin", Type: field.TypeBool, Default: false},
 		{Name: "disabled", Type: field.TypeBool, Default: false},
+		{Name: "claim", Type: field.TypeString, Size: 2147483647, Default: ""},
+		{Name: "claim_role", Type: field.TypeInt8, Default: 0},
 	}
 	// EntitiesTable holds the schema information for the "entities" table.
 	EntitiesTable = &schema.Table{

@@ -32,7 +32,7 @@ func (g *Guard) mayChangeEntity(id access.EntityID, fields []string) bool {
 			allowed = id == viewer.ID || viewer.Manages(id)
 		case entity.FieldOwnerID:
 			allowed = viewer.SiteAdmin || viewer.Groups[id].Owns
-		case entity.FieldSiteAdmin, entity.FieldDisabled:
+		case entity.FieldSiteAdmin, entity.FieldDisabled, entity.FieldClaim, entity.FieldClaimRole:
 			allowed = viewer.SiteAdmin
 		}
 		if !allowed {

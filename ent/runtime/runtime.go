@@ -96,6 +96,14 @@ func init() {
 	entityDescDisabled := entityFields[6].Descriptor()
 	// entity.DefaultDisabled holds the default value on creation for the disabled field.
 	entity.DefaultDisabled = entityDescDisabled.Default.(bool)
+	// entityDescClaim is the schema descriptor for claim field.
+	entityDescClaim := entityFields[7].Descriptor()
+	// entity.DefaultClaim holds the default value on creation for the claim field.
+	entity.DefaultClaim = entityDescClaim.Default.(string)
+	// entityDescClaimRole is the schema descriptor for claim_role field.
+	entityDescClaimRole := entityFields[8].Descriptor()
+	// entity.DefaultClaimRole holds the default value on creation for the claim_role field.
+	entity.DefaultClaimRole = access.Level(entityDescClaimRole.Default.(int8))
 	entry.Policy = privacy.NewPolicies(schema.Entry{})
 	entry.Hooks[0] = func(next ent.Mutator) ent.Mutator {
 		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {

@@ -22,6 +22,8 @@ func (Entity) Fields() []ent.Field {
 		field.Int64("owner_id").GoType(access.EntityID(0)).Optional(),
 		field.Bool("site_admin").Default(false),
 		field.Bool("disabled").Default(false),
+		field.Text("claim").Default("").Comment("On a group: the value of the provider's groups claim that it follows."),
+		field.Int8("claim_role").GoType(access.Hidden).Default(0),
 	}
 }
 
@@ -43,11 +45,17 @@ type Account struct{ guarded }
 
 // Fields implements ent.Interface.
 func (Account) Fields() []ent.Field {
-	return []ent.Field{entityID("user_id"), field.Text("email").Unique(), field.Text("password_hash").Sensitive()}
+	return []ent.Field{
+		entityID("user_id"), field.Text("email").Unique(), field.Text("password_hash").Sensitive(),
+		// Set, in place of a password, on an account that signs in through a provider.
+		field.Text("issuer").Optional(), field.Text("subject").Optional(),
+	}
 }
 
 // Indexes implements ent.Interface.
-func (Account) Indexes() []ent.Index { return []ent.Index{index.Fields("user_id").Unique()} }
+func (Account) Indexes() []ent.Index {
+	return []ent.Index{index.Fields("user_id").Unique(), index.Fields("issuer", "subject").Unique()}
+}
 
 // Token is a secret that stands for a user. Only its digest is stored.
 type Token struct{ guarded }

@@ -47,8 +47,8 @@ type BuiltinEntity struct{ entity }
 
 type User struct {
 	entity
-	// emails is shared by the users of one page, and may be nil.
-	emails *emailBatch
+	// batch is shared by the users of one page, and may be nil.
+	batch *privateBatch
 }
 
 type Group struct{ entity }
@@ -76,34 +76,48 @@ func entityOf(frame *store.Frame, id access.EntityID) Entity { return NewEntity(
 
 // Entities wraps a page of entities, whose addresses are then read together.
 func Entities(p page.Page[account.Profile], err error) (*EntityConnection, error) {
-	batch := &emailBatch{}
+	batch := &privateBatch{}
 	return Connect(func(p account.Profile) Entity {
 		e := NewEntity(p)
 		if user, ok := e.(*User); ok {
-			user.emails, batch.users = batch, append(batch.users, p.ID)
+			user.batch, batch.users = batch, append(batch.users, p.ID)
 		}
 		return e
 	}, p, err)
 }
 
-type emailBatch struct {
+type privateBatch struct {
 	users []access.EntityID
 
-	once   sync.Once
-	emails map[access.EntityID]string
-	err    error
+	once  sync.Once
+	found map[access.EntityID]account.Private
+	err   error
 }
 
-func (u *User) Email(ctx context.Context) (email *string, _ error) {
+func (u *User) private(ctx context.Context) (_ account.Private, known bool, _ error) {
 	if !u.Profile.MaySeeInside() {
-		return email, nil
+		return account.Private{}, false, nil
 	}
-	batch := u.emails
+	batch := u.batch
 	if batch == nil {
-		batch = &emailBatch{users: []access.EntityID{u.Profile.ID}}
+		batch = &privateBatch{users: []access.EntityID{u.Profile.ID}}
 	}
-	batch.once.Do(func() { batch.emails, batch.err = account.Emails(ctx, batch.users) })
-	return OrNull(batch.emails[u.Profile.ID]), batch.err
+	batch.once.Do(func() { batch.found, batch.err = account.PrivateOf(ctx, batch.users) })
+	private, known := batch.found[u.Profile.ID]
+	return private, known, batch.err
+}
+
+func (u *User) Email(ctx context.Context) (*string, error) {
+	private, _, err := u.private(ctx)
+	return OrNull(private.Email), err
+}
+
+func (u *User) UsesSingleSignOn(ctx context.Context) (uses *bool, _ error) {
+	private, known, err := u.private(ctx)
+	if known {
+		uses = &private.SingleSignOn
+	}
+	return uses, err
 }
 
 func (u *User) SiteAdmin() bool { return u.Profile.SiteAdmin }
@@ -114,6 +128,13 @@ func (g *Group) Owner() *User { return NewUser(profileOf(g.Profile.Frame, g.Prof
 func (g *Group) Role() *access.Level {
 	if role, member := g.Profile.Frame.Viewer.Groups[g.Profile.ID]; member {
 		return &role.Level
+	}
+	return nil
+}
+
+func (g *Group) Claim() *GroupClaim {
+	if claim := g.Profile.Claim; claim.Value != "" && g.Profile.MaySeeInside() {
+		return &GroupClaim{Value: claim.Value, Role: claim.Role}
 	}
 	return nil
 }

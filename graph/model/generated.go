@@ -52,6 +52,14 @@ type DirectorySettingsInput struct {
 	CreatorOwns graphql.Omittable[*bool] `json:"creatorOwns,omitempty"`
 }
 
+// Ties a group's members to a value of the sign-in provider's groups claim.
+type GroupClaim struct {
+	// Users of single sign-on are members while their claim lists this.
+	Value string `json:"value"`
+	// The role with which they join.
+	Role access.Level `json:"role"`
+}
+
 // A new invitation.
 type InvitePayload struct {
 	// The invitation.
@@ -96,6 +104,16 @@ type ShareLinkVisit struct {
 	Resource *Resource `json:"resource,omitempty"`
 }
 
+// An OpenID Connect provider.
+type SingleSignOn struct {
+	// What people call it.
+	Name string `json:"name"`
+	// Where a browser goes to sign in, relative to the server. It comes back to /signin with the cookie.
+	URL string `json:"url"`
+	// Groups can follow its groups claim; see setGroupClaim.
+	SendsGroups bool `json:"sendsGroups"`
+}
+
 // What anyone may know about this server.
 type Site struct {
 	// It has no users yet; see signUp.
@@ -106,6 +124,8 @@ type Site struct {
 	InvitedSignUp bool `json:"invitedSignUp"`
 	// It can mail invitations and password resets.
 	SendsMail bool `json:"sendsMail"`
+	// Null where it has no sign-in provider.
+	SingleSignOn *SingleSignOn `json:"singleSignOn,omitempty"`
 }
 
 // A token for one password.

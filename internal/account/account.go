@@ -27,6 +27,8 @@ type Accounts struct {
 	BaseURL string
 	// OpenSignUp lets anyone make an account. InvitedSignUp lets the holder of an invitation.
 	OpenSignUp, InvitedSignUp bool
+	// SingleSignOn is nil where no provider is configured.
+	SingleSignOn *SingleSignOn
 
 	background sync.WaitGroup
 }

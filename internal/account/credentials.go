@@ -33,6 +33,9 @@ func (a *Accounts) confirm(ctx context.Context, secret string) error {
 	if err != nil {
 		return fmt.Errorf("read an account: %w", err)
 	}
+	if own.Issuer != "" {
+		return fault.Denied("your account signs in through a provider, which keeps its password and its address")
+	}
 	right, err := throttle.Guess(ctx, "login "+view.Me().Handle, func() (bool, error) { return a.Hasher.Matches(ctx, own.PasswordHash, secret) })
 	if err == nil && !right {
 		return fault.Denied("that is not your current password")
@@ -55,12 +58,16 @@ func (a *Accounts) ChangeEmail(ctx context.Context, address, currentPassword str
 		if err != nil {
 			return 0, err
 		}
-		if _, err := tx.DB.Token.Delete().Where(token.UserID(me), token.KindEQ(token.KindReset)).Exec(ctx); err != nil {
-			return 0, err
-		}
-		tx.Record(store.Event{Action: store.EntityChanged, Entity: me, Before: "email " + own.Email, After: "email " + email})
-		return me, own.Update().SetEmail(email).Exec(ctx)
+		return me, setEmail(ctx, tx, own, email)
 	})
+}
+
+func setEmail(ctx context.Context, tx *store.Tx, of *ent.Account, email string) error {
+	if _, err := tx.DB.Token.Delete().Where(token.UserID(of.UserID), token.KindEQ(token.KindReset)).Exec(ctx); err != nil {
+		return err
+	}
+	tx.Record(store.Event{Action: store.EntityChanged, Entity: of.UserID, Before: "email " + of.Email, After: "email " + email})
+	return of.Update().SetEmail(email).Exec(ctx)
 }
 
 // ChangePassword changes the caller's password and signs their other devices out.

@@ -106,17 +106,23 @@ func (p Profile) Members(r page.Request) (page.Page[*index.Membership], error) {
 	})
 }
 
-// Emails returns the addresses of those of the users whose address the caller may know.
-func Emails(ctx context.Context, users []access.EntityID) (map[access.EntityID]string, error) {
+// Private is what only a user and the site admins may know of them.
+type Private struct {
+	Email        string
+	SingleSignOn bool
+}
+
+// PrivateOf returns it for those of the users of whom the caller may know it.
+func PrivateOf(ctx context.Context, users []access.EntityID) (map[access.EntityID]Private, error) {
 	ctx, view, err := store.Read(ctx)
 	if err != nil {
 		return nil, err
 	}
 	rows, err := view.DB.Account.Query().Where(func(s *sql.Selector) { s.Where(database.In(s.C(account.FieldUserID), users)) }).
-		Select(account.FieldUserID, account.FieldEmail).All(ctx)
-	emails := make(map[access.EntityID]string, len(rows))
+		Select(account.FieldUserID, account.FieldEmail, account.FieldIssuer).All(ctx)
+	found := make(map[access.EntityID]Private, len(rows))
 	for _, row := range rows {
-		emails[row.UserID] = row.Email
+		found[row.UserID] = Private{row.Email, row.Issuer != ""}
 	}
-	return emails, err
+	return found, err
 }

@@ -17,8 +17,10 @@ import (
 	"github.com/sharetree/sharetree/internal/throttle"
 )
 
-// SessionLifetime is how long a sign-in lasts.
+// SessionLifetime is how long a sign-in with a password lasts.
 const SessionLifetime = 30 * 24 * time.Hour
+
+const sessionPrefix = "sts_"
 
 // Session is a new sign-in. The rest of the request runs as its user.
 type Session struct {
@@ -58,7 +60,7 @@ func (a *Accounts) SignIn(ctx context.Context, login, secret string) (*Session, 
 	})
 }
 
-// accountFor returns the account with a handle or an address, or nil if there is none that is enabled.
+// accountFor returns the account with a handle or an address, or nil if there is none that is enabled and signs in here.
 func accountFor(ctx context.Context, login string) (found *ent.Account, err error) {
 	ctx, view, err := store.Read(ctx)
 	if err != nil {
@@ -69,7 +71,7 @@ func accountFor(ctx context.Context, login string) (found *ent.Account, err erro
 	} else if names.Storable(login) {
 		found, err = privileged.AccountByEmail(ctx, view, login)
 	}
-	if found != nil && view.Index.Subject(found.UserID).Disabled {
+	if found != nil && (found.Issuer != "" || view.Index.Subject(found.UserID).Disabled) {
 		found = nil
 	}
 	return found, err
@@ -77,7 +79,7 @@ func accountFor(ctx context.Context, login string) (found *ent.Account, err erro
 
 // startSession runs a change that establishes who the caller is, and signs them in as part of it.
 func startSession(ctx context.Context, identify func(context.Context, *store.Tx) (access.EntityID, error)) (*Session, error) {
-	secret := opaque.NewSecret("sts_")
+	secret := opaque.NewSecret(sessionPrefix)
 	err := store.WriteAnonymously(ctx, func(ctx context.Context, tx *store.Tx) error {
 		user, err := identify(ctx, tx)
 		if err != nil {

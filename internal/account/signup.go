@@ -22,6 +22,8 @@ const (
 	setupLifetime = 24 * time.Hour
 )
 
+var errNoAdminYet = fault.Denied("this server has no admin yet; use the set-up token that it printed when it started")
+
 // HasUsers reports whether anyone has an account.
 func HasUsers(snapshot *index.Snapshot) bool {
 	for e := range snapshot.Entities() {
@@ -69,7 +71,7 @@ func (a *Accounts) SignUp(ctx context.Context, user NewUser, invitation string) 
 				return 0, cmp.Or(err, fault.New(fault.NotFound, "this set-up token is unknown, used or expired"))
 			}
 		case !HasUsers(tx.Index):
-			return 0, fault.Denied("this server has no admin yet; use the set-up token that it printed when it started")
+			return 0, errNoAdminYet
 		case invitation != "":
 			return provisionInvited(ctx, tx, user, hash, invitation)
 		}

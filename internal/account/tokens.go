@@ -36,7 +36,7 @@ func CreateToken(ctx context.Context, name string, readOnly bool, expiresAt acce
 		name, err := names.Label("a token's name", name)
 		switch {
 		case tx.Token.API:
-			return fault.Denied("an API token cannot make another, which could outlast it; sign in with your password")
+			return fault.Denied("an API token cannot make another, which could outlast it; sign in first")
 		case err != nil:
 			return err
 		case expiresAt.Passed(tx.Viewer.Now):

@@ -38,6 +38,8 @@ type serveCommand struct {
 	SMTPURL       string `group:"Accounts" name:"smtp-url" placeholder:"URL" help:"Mail invitations and password resets through smtp://user:password@host:587 or smtps://...:465."`
 	MailFrom      string `group:"Accounts" placeholder:"ADDRESS" help:"Sender of that mail."`
 
+	OIDC oidcFlags `embed:"" prefix:"oidc-" group:"Single sign-on"`
+
 	KeepVersions int      `group:"Storage" default:"100" placeholder:"N" help:"Versions to keep of each file, the current one included; 0 keeps all (default: 100)."`
 	Quota        byteSize `group:"Storage" placeholder:"SIZE" help:"Quota of a home that has none of its own, such as 10GiB (default: no limit)."`
 	MaxUpload    byteSize `group:"Storage" default:"256GiB" placeholder:"SIZE" help:"Largest file (default: 256GiB)."`
@@ -65,7 +67,7 @@ func (c *serveCommand) Validate() error {
 	if c.KeepVersions < 0 {
 		return errors.New("--keep-versions cannot be negative")
 	}
-	return c.validate()
+	return cmp.Or(c.OIDC.validate(), c.validate())
 }
 
 // asOrigin spells a scheme and a host as a browser does in the Origin header. For anything else it returns "".
@@ -84,7 +86,7 @@ func (c *serveCommand) serverConfig(t terminal, listening net.Addr) (server.Conf
 	config.OpenSignUp, config.InvitedSignUp = c.Signup == "open", c.InvitedSignup == "open"
 	config.SMTPURL, config.MailFrom = c.SMTPURL, c.MailFrom
 	config.KeepVersions, config.DefaultQuota, config.MaxUpload = c.KeepVersions, int64(c.Quota), int64(c.MaxUpload)
-	config.CORSOrigins = c.CORSOrigin
+	config.CORSOrigins, config.OIDC = c.CORSOrigin, c.OIDC.config()
 	for _, text := range c.TrustedProxy {
 		prefix, err := netip.ParsePrefix(text)
 		if single, singleErr := netip.ParseAddr(text); singleErr == nil {

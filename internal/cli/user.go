@@ -19,7 +19,7 @@ import (
 
 type userCommands struct {
 	Add    userAddCommand    `cmd:"" help:"Create a user."`
-	Passwd userPasswdCommand `cmd:"" help:"Give a user a new password, and sign them out everywhere."`
+	Passwd userPasswdCommand `cmd:"" help:"Give a user a new password, in place of single sign-on if they use it, and sign them out everywhere."`
 }
 
 type passwordFlags struct {

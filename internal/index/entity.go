@@ -30,6 +30,13 @@ type Entity struct {
 	// Deleted marks a placeholder, which has no handle and no name.
 	Deleted     bool
 	Memberships []Membership
+	Claim       Claim
+}
+
+// Claim is the value of a sign-in provider's groups claim that a group follows, and the role that it gives. It is zero if there is none.
+type Claim struct {
+	Value string
+	Role  access.Level
 }
 
 // Membership puts a user or a group in a group.

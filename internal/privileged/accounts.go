@@ -72,7 +72,7 @@ func Erase(ctx context.Context, tx *store.Tx, id access.EntityID) error {
 			return fmt.Errorf("erase an entity: %w", err)
 		}
 	}
-	return tx.DB.Entity.Update().Where(entity.ID(id)).ClearHandle().SetName("").SetSiteAdmin(false).Exec(ctx)
+	return tx.DB.Entity.Update().Where(entity.ID(id)).ClearHandle().SetName("").SetSiteAdmin(false).SetClaim("").Exec(ctx)
 }
 
 // Bequeath turns a home into an ordinary directory in another home. Inheritance goes off,
@@ -99,10 +99,10 @@ func AccountOf(ctx context.Context, view *store.View, user access.EntityID) (*en
 	return row, ent.MaskNotFound(err)
 }
 
-// SetPassword replaces a user's password, and ends their sign-ins and reset links, except the token to keep.
+// SetPassword replaces a user's password or their tie to a provider, and ends their sign-ins and reset links, except the token to keep.
 func SetPassword(ctx context.Context, tx *store.Tx, user access.EntityID, passwordHash string, keep int64) error {
 	ctx = rule.Bypass(ctx)
-	if err := tx.DB.Account.Update().Where(account.UserID(user)).SetPasswordHash(passwordHash).Exec(ctx); err != nil {
+	if err := tx.DB.Account.Update().Where(account.UserID(user)).SetPasswordHash(passwordHash).ClearIssuer().ClearSubject().Exec(ctx); err != nil {
 		return err
 	}
 	_, err := tx.DB.Token.Delete().Where(token.UserID(user), token.KindNEQ(token.KindAPI), token.IDNEQ(keep)).Exec(ctx)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"io"
 	"log/slog"
+	"maps"
 	"net/http"
 	"net/url"
 	"slices"
@@ -18,6 +19,7 @@ import (
 	"github.com/sharetree/sharetree/internal/fault"
 	"github.com/sharetree/sharetree/internal/files"
 	"github.com/sharetree/sharetree/internal/httpauth"
+	"github.com/sharetree/sharetree/internal/oidc"
 	"github.com/sharetree/sharetree/internal/thumbnail"
 	"github.com/sharetree/sharetree/web"
 )
@@ -29,6 +31,7 @@ func (s *Server) Routes(stopping context.Context) map[string]http.Handler {
 	resolver := &graph.Resolver{Store: s.Store, Drive: s.Drive, Accounts: s.Accounts, Secrets: s.Secrets, Log: log}
 	routes := content.Routes()
 	routes[dav.Prefix], routes[dav.Prefix+"/"] = dav.Handler{Handler: content}, dav.Handler{Handler: content}
+	maps.Copy(routes, oidc.Routes(s.config.OIDC, s.Store, s.Accounts, log))
 	routes["/graphql"] = resolver.Handler(stopping)
 	routes["GET /healthz"] = http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, "ok\n") })
 	routes["GET /playground"] = web.Page("playground.html")

@@ -16,6 +16,7 @@ import (
 	"github.com/sharetree/sharetree/internal/blob"
 	"github.com/sharetree/sharetree/internal/drive"
 	"github.com/sharetree/sharetree/internal/mail"
+	"github.com/sharetree/sharetree/internal/oidc"
 	"github.com/sharetree/sharetree/internal/password"
 	"github.com/sharetree/sharetree/internal/sharing"
 	"github.com/sharetree/sharetree/internal/store"
@@ -33,6 +34,8 @@ type Config struct {
 
 	OpenSignUp, InvitedSignUp bool
 	SMTPURL, MailFrom         string
+	// OIDC is off without its Issuer.
+	OIDC oidc.Config
 
 	KeepVersions            int
 	DefaultQuota, MaxUpload int64
@@ -91,6 +94,9 @@ func Open(ctx context.Context, config Config) (*Server, error) {
 		},
 		Secrets: &sharing.Secrets{Hasher: hasher, Mail: sender, Log: config.Log, BaseURL: config.BaseURL},
 		config:  config,
+	}
+	if config.OIDC.Issuer != "" {
+		s.Accounts.SingleSignOn = &config.OIDC.SingleSignOn
 	}
 	if err := s.ClaimContent(ctx); err != nil {
 		return nil, errors.Join(err, s.Close())

@@ -14,7 +14,10 @@ import (
 // MaxGroupNesting is how many groups deep a membership can run.
 const MaxGroupNesting = 32
 
-var errNotManager = fault.Denied("only the group's owner and admins may change its members")
+var (
+	errNotManager = fault.Denied("only the group's owner and admins may change its members")
+	errBadRole    = fault.Invalid("a role is HIDDEN to ADMIN; to change the owner, transfer the group")
+)
 
 func groupAndMember(tx *store.Tx, o *Outcome, groupRef, memberRef string) (group, member *index.Entity, err error) {
 	group, groupErr := tx.Group(groupRef)
@@ -38,7 +41,7 @@ func AddMember(ctx context.Context, groupRef, memberRef string, role access.Leve
 		case !tx.Viewer.Manages(group.ID):
 			return errNotManager
 		case role > access.Admin:
-			return fault.Invalid("a role is HIDDEN to ADMIN; to change the owner, transfer the group")
+			return errBadRole
 		case member.ID == group.Owner:
 			return fault.Invalid("%s owns the group, and is always one of its admins", member.Handle)
 		case member.ID == group.ID || tx.Index.Subject(group.ID).In(member.ID):
@@ -141,8 +144,7 @@ func (o *Outcome) oust(ctx context.Context, tx *store.Tx, group, member *index.E
 
 	var doomed, kept []access.Placed
 	if removal.RevokePermissions {
-		doomed = entriesOf(tx.Judge, member.ID, func(p access.Placed) bool { return p.Level > access.Hidden && p.At.KeptBy(group.ID) })
-		doomed = append(doomed, selfGranted(tx.Judge, ousted)...)
+		doomed = revokedOnLeaving(tx.Judge, member.ID, ousted, group.ID)
 	} else if old := member.MembershipIn(group.ID); old != nil {
 		kept = keepsakes(tx.Judge, group, member.ID, old.Role)
 	}
@@ -153,13 +155,23 @@ func (o *Outcome) oust(ctx context.Context, tx *store.Tx, group, member *index.E
 		}
 		doomed = append(doomed, granted...)
 	}
+	o.removed = distinct(doomed)
+	return privileged.RewriteEntries(ctx, tx, o.removed, kept)
+}
+
+// revokedOnLeaving finds a member's entries on what some groups keep, and those that the leavers gave themselves.
+func revokedOnLeaving(judge *index.Judge, member access.EntityID, lost leavers, groups ...access.EntityID) []access.Placed {
+	own := entriesOf(judge, member, func(p access.Placed) bool { return p.Level > access.Hidden && slices.ContainsFunc(groups, p.At.KeptBy) })
+	return append(own, selfGranted(judge, lost)...)
+}
+
+func distinct(entries []access.Placed) []access.Placed {
 	seen := map[int64]bool{}
-	o.removed = slices.DeleteFunc(doomed, func(p access.Placed) bool {
+	return slices.DeleteFunc(entries, func(p access.Placed) bool {
 		repeated := seen[p.ID]
 		seen[p.ID] = true
 		return repeated
 	})
-	return privileged.RewriteEntries(ctx, tx, o.removed, kept)
 }
 
 // leavers lists, for each group, users who are no longer in it.

@@ -110,8 +110,8 @@ func readEntities(ctx context.Context, tx *database.Tx, ids []access.EntityID, e
 		handle sql.NullString
 	)
 	where, args := among(tx, "id", ids)
-	err := tx.Each(ctx, `SELECT id, kind, handle, name, coalesce(owner_id, 0), site_admin, disabled FROM entities WHERE `+where, args,
-		[]any{&e.ID, &e.Kind, &handle, &e.Name, &e.Owner, &e.SiteAdmin, &e.Disabled},
+	err := tx.Each(ctx, `SELECT id, kind, handle, name, coalesce(owner_id, 0), site_admin, disabled, claim, claim_role FROM entities WHERE `+where, args,
+		[]any{&e.ID, &e.Kind, &handle, &e.Name, &e.Owner, &e.SiteAdmin, &e.Disabled, &e.Claim.Value, &e.Claim.Role},
 		func() {
 			e.Handle, e.Deleted = handle.String, !handle.Valid
 			entities[e.ID] = new(e)

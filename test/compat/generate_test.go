@@ -28,6 +28,7 @@ var update = flag.Bool("update", false, "record this release in testdata")
 const (
 	storeDir  = "testdata/store"
 	givenFile = "testdata/given.json"
+	issuer    = "https://id.example.com"
 	plan      = "/storage/alice/Projects/Résumés/plan.txt"
 )
 
@@ -35,11 +36,12 @@ const (
 var written = time.Date(2030, 1, 2, 3, 4, 5, 0, time.UTC)
 
 // given is what the store's users were handed, and still hold.
-type given struct{ Session, APIToken, Link, LockedLink, Invitation, PlanID, PurgedID string }
+type given struct{ Session, SingleSignOn, APIToken, Link, LockedLink, Invitation, PlanID, PurgedID string }
 
 func serve(t *testing.T, config server.Config) (_ *server.Server, anonymous *servertest.Client) {
 	t.Helper()
 	config.Clock, config.PasswordCost = func() time.Time { return written }, password.Cost{MemoryKiB: 8, Passes: 1}
+	config.OIDC.Issuer, config.OIDC.OpenSignUp, config.OIDC.SessionLifetime = issuer, true, time.Hour
 	s, err := server.Open(t.Context(), config)
 	require.NoError(t, err)
 	handler, err := s.Handler(t.Context())
@@ -54,6 +56,14 @@ func serve(t *testing.T, config server.Config) (_ *server.Server, anonymous *ser
 
 func mutate(c *servertest.Client, field string, args ...any) gjson.Result {
 	return c.Must("mutation { r: " + fmt.Sprintf(field, args...) + " }").Get("r")
+}
+
+func signInThroughProvider(t *testing.T, s *server.Server) (token string) {
+	require.NoError(t, s.AsOperator(t.Context(), func(ctx context.Context) (err error) {
+		token, err = s.Accounts.SignInAs(ctx, account.Identity{Issuer: issuer, Subject: "42", Email: "zoe@example.com", Groups: []string{"staff"}}, "")
+		return err
+	}))
+	return token
 }
 
 func requireEveryTableFilled(t *testing.T, s *server.Server) {
@@ -134,6 +144,8 @@ func fill(t *testing.T, s *server.Server, anonymous *servertest.Client) (g given
 	g.PurgedID = mutate(alice, `writeFile(path: "/storage/alice/purged.txt", text: "purged") { id }`).Get("id").String()
 	mutate(alice, `deleteResource(path: "/storage/alice/purged.txt") { __typename }`)
 	mutate(alice, `purgeResource(id: %q) { __typename }`, g.PurgedID)
+	mutate(root, `setGroupClaim(group: "team", value: "staff", role: COMMENT) { id }`)
+	g.SingleSignOn = signInThroughProvider(t, s)
 	alice.UseWebDAV("My files/copy.txt")
 	// A wrong guess leaves an attempt, and the upkeep a lease.
 	require.NotEmpty(t, anonymous.Do(`mutation { signIn(login: "carol", password: "a wrong guess") { token } }`).Code())

@@ -39,7 +39,7 @@ func checkContents(t *testing.T, config server.Config) {
 	encoded, err := os.ReadFile(givenFile)
 	require.NoError(t, err)
 	require.NoError(t, json.Unmarshal(encoded, &g))
-	_, anonymous := serve(t, config)
+	s, anonymous := serve(t, config)
 	alice := anonymous.With("Authorization", g.Session)
 	root, bob, carol := anonymous.SignIn("root", servertest.Password), anonymous.SignIn("bob@example.com", servertest.Password),
 		anonymous.SignIn("carol", servertest.Password)
@@ -59,6 +59,9 @@ func checkContents(t *testing.T, config server.Config) {
 		{alice, `resource(path: "/storage/alice/Projects/") { settings { writersCanShare } }`, `{"settings": {"writersCanShare": true}}`},
 		{bob, onPlan("level"), `{"level": "WRITE"}`},
 		{carol, onPlan("level"), `{"level": "READ"}`},
+		{anonymous.WithToken(g.SingleSignOn), `me { handle usesSingleSignOn }`, `{"handle": "zoe", "usesSingleSignOn": true}`},
+		{anonymous.WithToken(signInThroughProvider(t, s)), `me { handle }`, `{"handle": "zoe"}`},
+		{root, `entity(id: "team") { ... on Group { claim { value role } } }`, `{"claim": {"value": "staff", "role": "COMMENT"}}`},
 		{root, `resource(path: "/storage/root/gone/") { name }`, `{"name": "gone"}`},
 	} {
 		assert.JSONEq(t, c.want, c.as.Must("{ r: "+c.query+" }").Get("r").Raw, c.query)

@@ -17,6 +17,7 @@ var unlogged = map[string]string{
 	"signIn":               "a sign-in changes nobody's access",
 	"signOut":              "ending a sign-in changes nobody's access",
 	"requestPasswordReset": "anyone may ask; the reset itself is logged",
+	"connectSingleSignOn":  "it only begins a journey, whose end is logged",
 	"unlockResource":       "it only reads",
 	"unlockShareLink":      "it only reads",
 }
@@ -123,6 +124,7 @@ func TestEveryChangeIsLogged(t *testing.T) {
 	try(alice, "alice MEMBERSHIP_CHANGED bob: > READ", `addGroupMember(group: "team", member: "bob")`)
 	try(alice, "alice ENTITY_CHANGED team: owner alice > owner bob", `transferGroup(group: "team", to: "bob")`)
 	try(bob, "bob MEMBERSHIP_CHANGED alice: ADMIN >", `removeGroupMember(group: "team", member: "alice")`)
+	try(root, "root ENTITY_CHANGED team: > follows the provider's group staff, as READ", `setGroupClaim(group: "team", value: "staff")`)
 	try(bob, "bob ENTITY_DELETED: team >", `deleteGroup(group: "team", purge: true)`)
 
 	for _, name := range servertest.Strings(schema.Get("#.name")) {

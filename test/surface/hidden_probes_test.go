@@ -211,11 +211,12 @@ var namesNoResource = map[string][]string{
 	"it is about the caller's credentials": {
 		"Query.apiTokens", "Mutation.signIn", "Mutation.signOut", "Mutation.signUp", "Mutation.changePassword", "Mutation.changeEmail",
 		"Mutation.requestPasswordReset", "Mutation.resetPassword", "Mutation.createApiToken", "Mutation.revokeApiToken",
+		"Mutation.connectSingleSignOn", "GET /oidc/login", "GET /oidc/callback",
 	},
 	"it names users and groups": {
 		"Query.entity", "Query.entities", "Query.users", "Query.groups", "Mutation.createUser", "Mutation.renameEntity",
 		"Mutation.setUserDisabled", "Mutation.setSiteAdmin", "Mutation.setQuota", "Mutation.deleteUser", "Mutation.createGroup",
-		"Mutation.addGroupMember", "Mutation.removeGroupMember", "Mutation.transferGroup", "Mutation.deleteGroup",
+		"Mutation.addGroupMember", "Mutation.removeGroupMember", "Mutation.transferGroup", "Mutation.deleteGroup", "Mutation.setGroupClaim",
 	},
 	"its root fields are covered one by one": {"/graphql"},
 	"it answers the same to everyone":        append([]string{"GET /healthz", "GET /playground", "GET /static/", "/"}, web.AppRoutes...),

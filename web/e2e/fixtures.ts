@@ -5,6 +5,7 @@ import { type Server, startServer } from "./server";
 async function watch(context: BrowserContext, server: Server, problems: string[]): Promise<void> {
   context.on("weberror", (thrown) => problems.push(`uncaught: ${thrown.error().stack}`));
   context.on("request", (request) => {
+    if (server.providerUrl && request.url().startsWith(server.providerUrl)) return;
     if (!request.url().startsWith(server.url) && /^https?:/.test(request.url())) problems.push(`request to ${request.url()}`);
   });
   await context.exposeFunction("reportViolation", (what: string) => problems.push(`the security policy refused ${what}`));

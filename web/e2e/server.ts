@@ -11,6 +11,8 @@ export interface Server {
   url: string;
   /** The set-up link that an empty server prints. */
   setupUrl?: string;
+  /** Its sign-in provider, the one other host that a page may go to. */
+  providerUrl?: string;
   password(handle: string): string;
   stop(): Promise<void>;
 }

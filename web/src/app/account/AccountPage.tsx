@@ -1,4 +1,4 @@
-import { Button, Group, PasswordInput, TextInput } from "@mantine/core";
+import { Button, Group, TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
 import { mutate, tell } from "../api/calls";
 import { type Me, useSession } from "../api/session";
@@ -8,7 +8,8 @@ import { Page, Section, Settings } from "../shell/Page";
 import { openForm } from "../ui/dialogs";
 import { Who } from "../ui/Who";
 import { describeQuota } from "./administer";
-import { NewPassword } from "./Entrance";
+import { CurrentPassword, NewPassword } from "./Entrance";
+import { connect } from "./SingleSignOn";
 import { Tokens } from "./Tokens";
 
 const emailMutation = graphql(`
@@ -17,10 +18,6 @@ const emailMutation = graphql(`
 const passwordMutation = graphql(`
   mutation ChangePassword($currentPassword: String!, $newPassword: String!) { changePassword(currentPassword: $currentPassword, newPassword: $newPassword) }
 `);
-
-const currentPassword = (
-  <PasswordInput name="current" label="Current password" required withAsterisk={false} autoComplete="current-password" data-autofocus />
-);
 
 function changeName(me: Me): Promise<boolean> {
   return openForm({
@@ -46,7 +43,7 @@ function changeEmail(me: Me): Promise<boolean> {
           defaultValue={me.email ?? ""}
           data-autofocus
         />
-        {currentPassword}
+        <CurrentPassword />
       </>
     ),
     onSubmit: (field) => mutate(emailMutation, { email: field("email"), currentPassword: field("current") }),
@@ -59,7 +56,7 @@ function changePassword(): Promise<boolean> {
     submit: "Save",
     body: (
       <>
-        {currentPassword}
+        <CurrentPassword />
         <NewPassword label="New password" />
       </>
     ),
@@ -71,21 +68,26 @@ function changePassword(): Promise<boolean> {
 }
 
 export function AccountPage(): ReactNode {
-  const { me } = useSession();
+  const { me, site } = useSession();
+  const provider = site?.singleSignOn?.name;
+  const changes: Record<string, (me: Me) => unknown> = {
+    "Change name": changeName,
+    ...(!me?.usesSingleSignOn && { "Change email": changeEmail, "Change password": changePassword }),
+    ...(!me?.usesSingleSignOn && provider && { [`Switch to ${provider}`]: () => connect(provider) }),
+  };
+  const signsIn = me?.usesSingleSignOn && `signs in with ${provider ?? "a provider"}`;
   return (
     <Page crumbs={[{ label: "Account settings" }]}>
       {me && (
         <Settings>
           <Section title="Your account">
-            <Who entity={me} note={[me.email, me.quota && describeQuota(me.quota)].filter(Boolean).join(" · ")} />
+            <Who entity={me} note={[me.email, signsIn, me.quota && describeQuota(me.quota)].filter(Boolean).join(" · ")} />
             <Group gap="xs">
-              {Object.entries({ "Change name": changeName, "Change email": changeEmail, "Change password": changePassword }).map(
-                ([label, change]) => (
-                  <Button key={label} variant="default" size="xs" onClick={() => change(me)}>
-                    {label}
-                  </Button>
-                ),
-              )}
+              {Object.entries(changes).map(([label, change]) => (
+                <Button key={label} variant="default" size="xs" onClick={() => change(me)}>
+                  {label}
+                </Button>
+              ))}
             </Group>
           </Section>
           <Tokens />

@@ -56,6 +56,13 @@ export function NewPassword({ label = "Password" }: { label?: string }): ReactNo
   );
 }
 
+/** The form field "current". */
+export function CurrentPassword(): ReactNode {
+  return (
+    <PasswordInput name="current" label="Current password" required withAsterisk={false} autoComplete="current-password" data-autofocus />
+  );
+}
+
 /** The secret of a set-up, invitation or reset link. It is in the fragment, which browsers send to no server. */
 export function useSecret(): string {
   return useLocation().hash.slice(1);

@@ -7,6 +7,7 @@ import { useSession } from "../api/session";
 import { graphql } from "../gql";
 import { Form } from "../ui/Form";
 import { Aside, Entrance, NewPassword, useDestination, useSecret } from "./Entrance";
+import { SingleSignOn } from "./SingleSignOn";
 
 // None of these selects the token: the cookie that comes with the answer is enough, and scripts cannot read it.
 const signInMutation = graphql(`
@@ -37,6 +38,7 @@ export function SignInPage(): ReactNode {
   if (site?.needsSetup) return <Navigate replace to="/setup" />;
   return (
     <Entrance title="Sign in">
+      <SingleSignOn />
       <Form
         submit="Sign in"
         wide

@@ -4,8 +4,8 @@ import type { SessionQuery } from "../gql/graphql";
 
 export const sessionQuery = graphql(`
   query Session {
-    me { id handle name email siteAdmin quota { usedBytes limitBytes isDefault } }
-    site { needsSetup signUpOpen invitedSignUp sendsMail }
+    me { id handle name email usesSingleSignOn siteAdmin quota { usedBytes limitBytes isDefault } }
+    site { needsSetup signUpOpen invitedSignUp sendsMail singleSignOn { name url sendsGroups } }
   }
 `);
 

@@ -26,13 +26,14 @@ type Documents = {
     "\n  mutation RequestReset($login: String!) { requestPasswordReset(login: $login) }\n": typeof types.RequestResetDocument,
     "\n  mutation ResetPassword($token: String!, $newPassword: String!) { resetPassword(token: $token, newPassword: $newPassword) { user { id } } }\n": typeof types.ResetPasswordDocument,
     "\n  mutation SignUp($handle: String!, $email: String!, $password: String!, $name: String, $invitation: String) {\n    signUp(handle: $handle, email: $email, password: $password, name: $name, invitation: $invitation) { user { id } }\n  }\n": typeof types.SignUpDocument,
+    "\n  mutation ConnectSingleSignOn($currentPassword: String!) { connectSingleSignOn(currentPassword: $currentPassword) }\n": typeof types.ConnectSingleSignOnDocument,
     "\n  query ApiTokens($first: Int, $after: String) {\n    apiTokens(first: $first, after: $after) { nodes { id name readOnly createdAt expiresAt } pageInfo { hasNextPage endCursor } }\n  }\n": typeof types.ApiTokensDocument,
     "\n  mutation CreateApiToken($name: String!, $readOnly: Boolean, $expiresAt: DateTime) {\n    createApiToken(name: $name, readOnly: $readOnly, expiresAt: $expiresAt) { token }\n  }\n": typeof types.CreateApiTokenDocument,
     "\n  mutation RevokeApiToken($id: ID!) { revokeApiToken(id: $id) { id } }\n": typeof types.RevokeApiTokenDocument,
     "\n  mutation SetQuota($entity: ID!, $limitBytes: Int64) { setQuota(entity: $entity, limitBytes: $limitBytes) { id } }\n": typeof types.SetQuotaDocument,
     "\n  mutation DeleteUser($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!) {\n    outcome: deleteUser(user: $id, successor: $successor, purge: $purge, dryRun: $dryRun) { ...Outcome }\n  }\n": typeof types.DeleteUserDocument,
     "\n  mutation DeleteGroup($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!) {\n    outcome: deleteGroup(group: $id, successor: $successor, purge: $purge, dryRun: $dryRun) { ...Outcome }\n  }\n": typeof types.DeleteGroupDocument,
-    "\n  query Session {\n    me { id handle name email siteAdmin quota { usedBytes limitBytes isDefault } }\n    site { needsSetup signUpOpen invitedSignUp sendsMail }\n  }\n": typeof types.SessionDocument,
+    "\n  query Session {\n    me { id handle name email usesSingleSignOn siteAdmin quota { usedBytes limitBytes isDefault } }\n    site { needsSetup signUpOpen invitedSignUp sendsMail singleSignOn { name url sendsGroups } }\n  }\n": typeof types.SessionDocument,
     "\n  query Parent($id: String!) {\n    resource(path: $id) { id parent { id path } }\n  }\n": typeof types.ParentDocument,
     "\n  query SharedWithMe($orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    sharedWithMe(orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n": typeof types.SharedWithMeDocument,
     "\n  query SharedWithGroup($group: ID!, $orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    sharedWithGroup(group: $group, orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n": typeof types.SharedWithGroupDocument,
@@ -63,11 +64,12 @@ type Documents = {
     "\n  query About($id: String!) {\n    resource(path: $id) { id createdAt createdBy { ...Who } }\n    explainAccess(path: $id) { summary }\n  }\n": typeof types.AboutDocument,
     "\n  query Versions($id: String!, $first: Int, $after: String) {\n    resource(path: $id) {\n      id\n      versions(first: $first, after: $after) { nodes { id size createdAt createdBy { ...Who } } pageInfo { hasNextPage endCursor } }\n    }\n  }\n": typeof types.VersionsDocument,
     "\n  mutation RestoreVersion($id: ID!) { restoreVersion(id: $id) { id } }\n": typeof types.RestoreVersionDocument,
-    "\n  query Group($id: ID!, $first: Int, $after: String) {\n    entity(id: $id) {\n      ...Who\n      ... on Group {\n        canManage\n        owner { id }\n        home { id path }\n        quota { usedBytes limitBytes isDefault }\n        members(first: $first, after: $after) { nodes { role member { ...Who } addedBy { ...Who } } pageInfo { hasNextPage endCursor } }\n      }\n    }\n  }\n": typeof types.GroupDocument,
+    "\n  query Group($id: ID!, $first: Int, $after: String) {\n    entity(id: $id) {\n      ...Who\n      ... on Group {\n        canManage\n        claim { value role }\n        owner { id }\n        home { id path }\n        quota { usedBytes limitBytes isDefault }\n        members(first: $first, after: $after) { nodes { role member { ...Who } addedBy { ...Who } } pageInfo { hasNextPage endCursor } }\n      }\n    }\n  }\n": typeof types.GroupDocument,
     "\n  mutation RenameEntity($entity: ID!, $name: String!) { renameEntity(entity: $entity, name: $name) { id } }\n": typeof types.RenameEntityDocument,
     "\n  mutation TransferGroup($group: ID!, $to: ID!, $dryRun: Boolean!) { outcome: transferGroup(group: $group, to: $to, dryRun: $dryRun) { ...Outcome } }\n": typeof types.TransferGroupDocument,
     "\n  mutation CreateGroup($handle: String!, $name: String!) { createGroup(handle: $handle, name: $name) { handle } }\n": typeof types.CreateGroupDocument,
     "\n  query AllGroups($first: Int, $after: String) {\n    groups(first: $first, after: $after) { nodes { ...Who } pageInfo { hasNextPage endCursor } }\n  }\n": typeof types.AllGroupsDocument,
+    "\n  mutation SetGroupClaim($group: ID!, $value: String, $role: PermissionLevel) { setGroupClaim(group: $group, value: $value, role: $role) { id } }\n": typeof types.SetGroupClaimDocument,
     "\n  mutation AddMember($group: ID!, $member: ID!, $role: PermissionLevel!, $dryRun: Boolean!) {\n    outcome: addGroupMember(group: $group, member: $member, role: $role, dryRun: $dryRun) { ...Outcome }\n  }\n": typeof types.AddMemberDocument,
     "\n  mutation RemoveMember($group: ID!, $member: ID!, $revokePermissions: Boolean, $revokeGranted: Boolean, $dryRun: Boolean!) {\n    outcome: removeGroupMember(group: $group, member: $member, revokePermissions: $revokePermissions, revokeGranted: $revokeGranted, dryRun: $dryRun) {\n      ...Outcome\n    }\n  }\n": typeof types.RemoveMemberDocument,
     "\n  mutation Invite($path: String!, $email: String!, $permission: PermissionLevel!, $expiresAt: DateTime) {\n    invite(path: $path, email: $email, permission: $permission, expiresAt: $expiresAt) { url }\n  }\n": typeof types.InviteDocument,
@@ -119,13 +121,14 @@ const documents: Documents = {
     "\n  mutation RequestReset($login: String!) { requestPasswordReset(login: $login) }\n": types.RequestResetDocument,
     "\n  mutation ResetPassword($token: String!, $newPassword: String!) { resetPassword(token: $token, newPassword: $newPassword) { user { id } } }\n": types.ResetPasswordDocument,
     "\n  mutation SignUp($handle: String!, $email: String!, $password: String!, $name: String, $invitation: String) {\n    signUp(handle: $handle, email: $email, password: $password, name: $name, invitation: $invitation) { user { id } }\n  }\n": types.SignUpDocument,
+    "\n  mutation ConnectSingleSignOn($currentPassword: String!) { connectSingleSignOn(currentPassword: $currentPassword) }\n": types.ConnectSingleSignOnDocument,
     "\n  query ApiTokens($first: Int, $after: String) {\n    apiTokens(first: $first, after: $after) { nodes { id name readOnly createdAt expiresAt } pageInfo { hasNextPage endCursor } }\n  }\n": types.ApiTokensDocument,
     "\n  mutation CreateApiToken($name: String!, $readOnly: Boolean, $expiresAt: DateTime) {\n    createApiToken(name: $name, readOnly: $readOnly, expiresAt: $expiresAt) { token }\n  }\n": types.CreateApiTokenDocument,
     "\n  mutation RevokeApiToken($id: ID!) { revokeApiToken(id: $id) { id } }\n": types.RevokeApiTokenDocument,
     "\n  mutation SetQuota($entity: ID!, $limitBytes: Int64) { setQuota(entity: $entity, limitBytes: $limitBytes) { id } }\n": types.SetQuotaDocument,
     "\n  mutation DeleteUser($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!) {\n    outcome: deleteUser(user: $id, successor: $successor, purge: $purge, dryRun: $dryRun) { ...Outcome }\n  }\n": types.DeleteUserDocument,
     "\n  mutation DeleteGroup($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!) {\n    outcome: deleteGroup(group: $id, successor: $successor, purge: $purge, dryRun: $dryRun) { ...Outcome }\n  }\n": types.DeleteGroupDocument,
-    "\n  query Session {\n    me { id handle name email siteAdmin quota { usedBytes limitBytes isDefault } }\n    site { needsSetup signUpOpen invitedSignUp sendsMail }\n  }\n": types.SessionDocument,
+    "\n  query Session {\n    me { id handle name email usesSingleSignOn siteAdmin quota { usedBytes limitBytes isDefault } }\n    site { needsSetup signUpOpen invitedSignUp sendsMail singleSignOn { name url sendsGroups } }\n  }\n": types.SessionDocument,
     "\n  query Parent($id: String!) {\n    resource(path: $id) { id parent { id path } }\n  }\n": types.ParentDocument,
     "\n  query SharedWithMe($orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    sharedWithMe(orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n": types.SharedWithMeDocument,
     "\n  query SharedWithGroup($group: ID!, $orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {\n    sharedWithGroup(group: $group, orderBy: $orderBy, first: $first, after: $after) { ...Items }\n  }\n": types.SharedWithGroupDocument,
@@ -156,11 +159,12 @@ const documents: Documents = {
     "\n  query About($id: String!) {\n    resource(path: $id) { id createdAt createdBy { ...Who } }\n    explainAccess(path: $id) { summary }\n  }\n": types.AboutDocument,
     "\n  query Versions($id: String!, $first: Int, $after: String) {\n    resource(path: $id) {\n      id\n      versions(first: $first, after: $after) { nodes { id size createdAt createdBy { ...Who } } pageInfo { hasNextPage endCursor } }\n    }\n  }\n": types.VersionsDocument,
     "\n  mutation RestoreVersion($id: ID!) { restoreVersion(id: $id) { id } }\n": types.RestoreVersionDocument,
-    "\n  query Group($id: ID!, $first: Int, $after: String) {\n    entity(id: $id) {\n      ...Who\n      ... on Group {\n        canManage\n        owner { id }\n        home { id path }\n        quota { usedBytes limitBytes isDefault }\n        members(first: $first, after: $after) { nodes { role member { ...Who } addedBy { ...Who } } pageInfo { hasNextPage endCursor } }\n      }\n    }\n  }\n": types.GroupDocument,
+    "\n  query Group($id: ID!, $first: Int, $after: String) {\n    entity(id: $id) {\n      ...Who\n      ... on Group {\n        canManage\n        claim { value role }\n        owner { id }\n        home { id path }\n        quota { usedBytes limitBytes isDefault }\n        members(first: $first, after: $after) { nodes { role member { ...Who } addedBy { ...Who } } pageInfo { hasNextPage endCursor } }\n      }\n    }\n  }\n": types.GroupDocument,
     "\n  mutation RenameEntity($entity: ID!, $name: String!) { renameEntity(entity: $entity, name: $name) { id } }\n": types.RenameEntityDocument,
     "\n  mutation TransferGroup($group: ID!, $to: ID!, $dryRun: Boolean!) { outcome: transferGroup(group: $group, to: $to, dryRun: $dryRun) { ...Outcome } }\n": types.TransferGroupDocument,
     "\n  mutation CreateGroup($handle: String!, $name: String!) { createGroup(handle: $handle, name: $name) { handle } }\n": types.CreateGroupDocument,
     "\n  query AllGroups($first: Int, $after: String) {\n    groups(first: $first, after: $after) { nodes { ...Who } pageInfo { hasNextPage endCursor } }\n  }\n": types.AllGroupsDocument,
+    "\n  mutation SetGroupClaim($group: ID!, $value: String, $role: PermissionLevel) { setGroupClaim(group: $group, value: $value, role: $role) { id } }\n": types.SetGroupClaimDocument,
     "\n  mutation AddMember($group: ID!, $member: ID!, $role: PermissionLevel!, $dryRun: Boolean!) {\n    outcome: addGroupMember(group: $group, member: $member, role: $role, dryRun: $dryRun) { ...Outcome }\n  }\n": types.AddMemberDocument,
     "\n  mutation RemoveMember($group: ID!, $member: ID!, $revokePermissions: Boolean, $revokeGranted: Boolean, $dryRun: Boolean!) {\n    outcome: removeGroupMember(group: $group, member: $member, revokePermissions: $revokePermissions, revokeGranted: $revokeGranted, dryRun: $dryRun) {\n      ...Outcome\n    }\n  }\n": types.RemoveMemberDocument,
     "\n  mutation Invite($path: String!, $email: String!, $permission: PermissionLevel!, $expiresAt: DateTime) {\n    invite(path: $path, email: $email, permission: $permission, expiresAt: $expiresAt) { url }\n  }\n": types.InviteDocument,
@@ -265,6 +269,10 @@ export function graphql(source: "\n  mutation SignUp($handle: String!, $email: S
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
+export function graphql(source: "\n  mutation ConnectSingleSignOn($currentPassword: String!) { connectSingleSignOn(currentPassword: $currentPassword) }\n"): (typeof documents)["\n  mutation ConnectSingleSignOn($currentPassword: String!) { connectSingleSignOn(currentPassword: $currentPassword) }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
 export function graphql(source: "\n  query ApiTokens($first: Int, $after: String) {\n    apiTokens(first: $first, after: $after) { nodes { id name readOnly createdAt expiresAt } pageInfo { hasNextPage endCursor } }\n  }\n"): (typeof documents)["\n  query ApiTokens($first: Int, $after: String) {\n    apiTokens(first: $first, after: $after) { nodes { id name readOnly createdAt expiresAt } pageInfo { hasNextPage endCursor } }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
@@ -289,7 +297,7 @@ export function graphql(source: "\n  mutation DeleteGroup($id: ID!, $successor: 
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  query Session {\n    me { id handle name email siteAdmin quota { usedBytes limitBytes isDefault } }\n    site { needsSetup signUpOpen invitedSignUp sendsMail }\n  }\n"): (typeof documents)["\n  query Session {\n    me { id handle name email siteAdmin quota { usedBytes limitBytes isDefault } }\n    site { needsSetup signUpOpen invitedSignUp sendsMail }\n  }\n"];
+export function graphql(source: "\n  query Session {\n    me { id handle name email usesSingleSignOn siteAdmin quota { usedBytes limitBytes isDefault } }\n    site { needsSetup signUpOpen invitedSignUp sendsMail singleSignOn { name url sendsGroups } }\n  }\n"): (typeof documents)["\n  query Session {\n    me { id handle name email usesSingleSignOn siteAdmin quota { usedBytes limitBytes isDefault } }\n    site { needsSetup signUpOpen invitedSignUp sendsMail singleSignOn { name url sendsGroups } }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -413,7 +421,7 @@ export function graphql(source: "\n  mutation RestoreVersion($id: ID!) { restore
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  query Group($id: ID!, $first: Int, $after: String) {\n    entity(id: $id) {\n      ...Who\n      ... on Group {\n        canManage\n        owner { id }\n        home { id path }\n        quota { usedBytes limitBytes isDefault }\n        members(first: $first, after: $after) { nodes { role member { ...Who } addedBy { ...Who } } pageInfo { hasNextPage endCursor } }\n      }\n    }\n  }\n"): (typeof documents)["\n  query Group($id: ID!, $first: Int, $after: String) {\n    entity(id: $id) {\n      ...Who\n      ... on Group {\n        canManage\n        owner { id }\n        home { id path }\n        quota { usedBytes limitBytes isDefault }\n        members(first: $first, after: $after) { nodes { role member { ...Who } addedBy { ...Who } } pageInfo { hasNextPage endCursor } }\n      }\n    }\n  }\n"];
+export function graphql(source: "\n  query Group($id: ID!, $first: Int, $after: String) {\n    entity(id: $id) {\n      ...Who\n      ... on Group {\n        canManage\n        claim { value role }\n        owner { id }\n        home { id path }\n        quota { usedBytes limitBytes isDefault }\n        members(first: $first, after: $after) { nodes { role member { ...Who } addedBy { ...Who } } pageInfo { hasNextPage endCursor } }\n      }\n    }\n  }\n"): (typeof documents)["\n  query Group($id: ID!, $first: Int, $after: String) {\n    entity(id: $id) {\n      ...Who\n      ... on Group {\n        canManage\n        claim { value role }\n        owner { id }\n        home { id path }\n        quota { usedBytes limitBytes isDefault }\n        members(first: $first, after: $after) { nodes { role member { ...Who } addedBy { ...Who } } pageInfo { hasNextPage endCursor } }\n      }\n    }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -430,6 +438,10 @@ export function graphql(source: "\n  mutation CreateGroup($handle: String!, $nam
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n  query AllGroups($first: Int, $after: String) {\n    groups(first: $first, after: $after) { nodes { ...Who } pageInfo { hasNextPage endCursor } }\n  }\n"): (typeof documents)["\n  query AllGroups($first: Int, $after: String) {\n    groups(first: $first, after: $after) { nodes { ...Who } pageInfo { hasNextPage endCursor } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SetGroupClaim($group: ID!, $value: String, $role: PermissionLevel) { setGroupClaim(group: $group, value: $value, role: $role) { id } }\n"): (typeof documents)["\n  mutation SetGroupClaim($group: ID!, $value: String, $role: PermissionLevel) { setGroupClaim(group: $group, value: $value, role: $role) { id } }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -20,6 +20,7 @@ import { appUrl } from "../ui/paths";
 import { IconButton } from "../ui/small";
 import { NotFound, Pending, ShowMore } from "../ui/states";
 import { nameOf, Who } from "../ui/Who";
+import { editClaim } from "./claim";
 import { addMember, leaveGroup, removeMember, roles, setRole } from "./members";
 
 const groupQuery = graphql(`
@@ -28,6 +29,7 @@ const groupQuery = graphql(`
       ...Who
       ... on Group {
         canManage
+        claim { value role }
         owner { id }
         home { id path }
         quota { usedBytes limitBytes isDefault }
@@ -83,6 +85,12 @@ function Members({ group, more }: { group: Details; more: (() => void) | undefin
       text={group.members ? "A member's role is their access to the group's files." : "Only its members can see who is in it."}
       action={add}
     >
+      {group.claim && (
+        <Text size="sm" className="wraps">
+          Those who use single sign-on are members while they are in “{group.claim.value}” at the provider. Adding or removing them here
+          lasts until they next sign in.
+        </Text>
+      )}
       <ul className="plain-list" aria-label="Members">
         {group.members?.nodes.map(({ member, role, addedBy }) => {
           const owner = member.id === group.owner.id;
@@ -128,7 +136,7 @@ function Members({ group, more }: { group: Details; more: (() => void) | undefin
 }
 
 function Management({ group }: { group: Details }): ReactNode {
-  const { me } = useSession();
+  const { me, site } = useSession();
   const navigate = useNavigate();
   const owns = me?.siteAdmin || me?.id === group.owner.id;
   const rename = () =>
@@ -154,6 +162,7 @@ function Management({ group }: { group: Details }): ReactNode {
     ["Rename", rename, group.canManage],
     ["Transfer", transfer, owns],
     ["Quota", () => editQuota(group, group.quota), me?.siteAdmin],
+    ["Follow a provider's group", () => editClaim(group, group.claim), me?.siteAdmin && (site?.singleSignOn?.sendsGroups || !!group.claim)],
     ["Delete", () => deleteEntity(group, () => navigate("/groups")), owns],
   ];
   return (

@@ -34,6 +34,19 @@ export function setRole(group: Entity, member: string, role: PermissionLevel): P
   return apply(changeOf(addMutation, { group: group.id, member, role }));
 }
 
+/** The form field "role". */
+export function RoleField({ label, initial = "READ" }: { label: string; initial?: PermissionLevel }): ReactNode {
+  return (
+    <Radio.Group name="role" label={label} defaultValue={initial}>
+      <Stack gap="sm" mt="xs">
+        {roles.map((role) => (
+          <Radio key={role} value={role} label={roleWords[role].label} description={roleWords[role].hint} />
+        ))}
+      </Stack>
+    </Radio.Group>
+  );
+}
+
 export function addMember(group: Entity): Promise<boolean> {
   return openForm({
     title: `Add to ${nameOf(group)}`,
@@ -41,13 +54,7 @@ export function addMember(group: Entity): Promise<boolean> {
     body: (
       <>
         <EntityField name="member" label="Person or group" placeholder="Name, handle or email address" />
-        <Radio.Group name="role" label={`On ${nameOf(group)}'s files, they are`} defaultValue="READ">
-          <Stack gap="sm" mt="xs">
-            {roles.map((role) => (
-              <Radio key={role} value={role} label={roleWords[role].label} description={roleWords[role].hint} />
-            ))}
-          </Stack>
-        </Radio.Group>
+        <RoleField label={`On ${nameOf(group)}'s files, they are`} />
       </>
     ),
     onSubmit: (field) => setRole(group, chosen(field, "member"), field("role") as PermissionLevel),

@@ -1,0 +1,4 @@
+-- +goose Up
+ALTER TABLE "accounts" ADD COLUMN "issuer" text NULL, ADD COLUMN "subject" text NULL;
+CREATE UNIQUE INDEX "account_issuer_subject" ON "accounts" ("issuer", "subject");
+ALTER TABLE "entities" ADD COLUMN "claim" text NOT NULL DEFAULT '', ADD COLUMN "claim_role" smallint NOT NULL DEFAULT 0;

@@ -1,0 +1,72 @@
+import { Alert, Button, Divider, Text } from "@mantine/core";
+import type { ReactNode } from "react";
+import { Navigate, useLocation } from "react-router";
+import { mutate } from "../api/calls";
+import { forgetUnlocks } from "../api/credentials";
+import { messageOf, Refusal } from "../api/errors";
+import { useSession } from "../api/session";
+import { graphql } from "../gql";
+import { openForm } from "../ui/dialogs";
+import { CurrentPassword, useDestination } from "./Entrance";
+
+const connectMutation = graphql(`
+  mutation ConnectSingleSignOn($currentPassword: String!) { connectSingleSignOn(currentPassword: $currentPassword) }
+`);
+
+// The destination can hold an invitation, so it waits in the tab and goes to no server.
+const destinationKey = "sharetree.destination";
+
+/** Why the journey to the provider that has just ended failed. It is told once. */
+const problem = /(?:^|; )sharetree_problem=([^;]+)/.exec(document.cookie)?.[1];
+// biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API needs HTTPS.
+if (problem) document.cookie = "sharetree_problem=; path=/signin; max-age=0";
+
+function goToProvider(url: string, destination: string): void {
+  forgetUnlocks();
+  sessionStorage.setItem(destinationKey, destination);
+  location.assign(url);
+}
+
+/** The way to the provider on the sign-in page, and the way on from there for those who come back. */
+export function SingleSignOn(): ReactNode {
+  const { me, site } = useSession();
+  const returned = new URLSearchParams(useLocation().search).has("returned");
+  const asked = useDestination();
+  const destination = (returned && sessionStorage.getItem(destinationKey)) || asked;
+  const provider = site?.singleSignOn;
+  if (returned && me && !problem) return <Navigate replace to={destination} />;
+  return (
+    <>
+      {returned && problem && (
+        <Alert color="red" py="xs" className="wraps">
+          {messageOf(new Refusal("FORBIDDEN", decodeURIComponent(problem)))}
+        </Alert>
+      )}
+      {provider && (
+        <>
+          <Button variant="default" onClick={() => goToProvider(provider.url, destination)}>
+            Continue with {provider.name}
+          </Button>
+          <Divider label="or with a password" />
+        </>
+      )}
+    </>
+  );
+}
+
+export function connect(provider: string): Promise<boolean> {
+  return openForm({
+    title: `Switch to ${provider}`,
+    submit: "Continue",
+    body: (
+      <>
+        <Text size="sm">
+          You will sign in with {provider} from now on. Your password stops working, and your other devices are signed out.
+        </Text>
+        <CurrentPassword />
+      </>
+    ),
+    onSubmit: async (field) =>
+      goToProvider((await mutate(connectMutation, { currentPassword: field("current") })).connectSingleSignOn, "/account"),
+  });
+}
