@@ -25,6 +25,9 @@ func (r *Resolver) present(ctx context.Context, err error) *gqlerror.Error {
 	case !errors.Is(err, context.Canceled):
 		r.Log.ErrorContext(ctx, "a GraphQL field failed", "field", presented.Path.String(), "error", err)
 	}
+	if refusal.Code != fault.Internal || !errors.Is(err, context.Canceled) {
+		r.Metrics.GraphQLError(refusal.Code)
+	}
 	extensions := map[string]any{"code": refusal.Code}
 	if refusal.RetryAfter > 0 {
 		extensions["retryAfter"] = refusal.RetrySeconds()

@@ -11,6 +11,8 @@ import (
 	"github.com/99designs/gqlgen/graphql/handler/transport"
 	"github.com/coder/websocket"
 	"github.com/vektah/gqlparser/v2/ast"
+	"github.com/vektah/gqlparser/v2/gqlerror"
+	"golang.org/x/sync/semaphore"
 
 	"github.com/sharetree/sharetree/internal/httpauth"
 	"github.com/sharetree/sharetree/internal/store"
@@ -21,15 +23,16 @@ const keepAlive = 15 * time.Second
 // Handler serves /graphql, behind httpauth's middleware. stopping ends every subscription.
 func (r *Resolver) Handler(stopping context.Context) http.Handler {
 	server := handler.New(NewExecutableSchema(Config{Resolvers: r}))
-	server.AddTransport(transport.Websocket{
+	server.AddTransport(socketTransport{open: &r.open, Websocket: transport.Websocket{
 		// httpauth has dropped the cookie of any origin that may not use it.
 		Implementation:        transport.CoderWebsocketImplementation{AcceptOptions: websocket.AcceptOptions{InsecureSkipVerify: true}},
 		InitFunc:              initSocket,
 		InitTimeout:           10 * time.Second,
 		KeepAlivePingInterval: keepAlive,
 		PongOnlyInterval:      keepAlive,
-	})
-	server.AddTransport(httpTransport{r})
+		PayloadReadLimit:      new(int64(maxSocketMessageBytes)),
+	}})
+	server.AddTransport(httpTransport{r, semaphore.NewWeighted(maxBodiesBytes)})
 	server.SetQueryCache(newDocumentCache())
 	server.SetErrorPresenter(r.present)
 	server.SetRecoverFunc(recovered)
@@ -65,6 +68,9 @@ func (r *Resolver) inSession(ctx, stopping context.Context, next graphql.Operati
 		ctx, cancel = context.WithCancel(ctx)
 		forget := context.AfterFunc(stopping, cancel)
 		context.AfterFunc(ctx, func() { forget() })
+	}
+	if err := r.admit(ctx, kind == ast.Subscription); err != nil {
+		return graphql.OneShot(&graphql.Response{Errors: gqlerror.List{r.present(ctx, err)}})
 	}
 	respond := next(ctx)
 	return func(ctx context.Context) *graphql.Response {

@@ -7,7 +7,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
 	"mime"
 	"net/http"
 	"strconv"
@@ -16,6 +15,7 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
 	"github.com/vektah/gqlparser/v2/gqlerror"
+	"golang.org/x/sync/semaphore"
 
 	"github.com/sharetree/sharetree/internal/fault"
 	"github.com/sharetree/sharetree/internal/httpauth"
@@ -33,7 +33,11 @@ const maxRequestErrors = 100
 // httpTransport is GraphQL over HTTP as its specification has it, with multipart uploads and server-sent events.
 // gqlgen's own transports miss some of the specification's statuses, spool uploads outside the
 // data directory, and log the body of a request that they cannot read.
-type httpTransport struct{ *Resolver }
+type httpTransport struct {
+	*Resolver
+	// room is shared by the large bodies.
+	room *semaphore.Weighted
+}
 
 func (httpTransport) Supports(*http.Request) bool { return true }
 
@@ -64,7 +68,9 @@ func (t httpTransport) Do(w http.ResponseWriter, r *http.Request, exec graphql.G
 	refuse := func(status int, errs ...*gqlerror.Error) {
 		writeResponse(w, mediaType, status, exec.DispatchError(ctx, errs))
 	}
-	params, uploads, err := t.readRequest(w, r)
+	body := &bodyReader{request: r, room: t.room}
+	defer body.release()
+	params, uploads, err := t.readRequest(w, r, body)
 	defer uploads.finish(ctx)
 	if err != nil {
 		bad, _ := errors.AsType[badRequest](err)
@@ -86,6 +92,7 @@ func (t httpTransport) Do(w http.ResponseWriter, r *http.Request, exec graphql.G
 		refuse(http.StatusMethodNotAllowed, gqlerror.Errorf("a mutation needs POST"))
 	case mediaType == eventStream:
 		respond, ctx := exec.DispatchOperation(ctx, op)
+		body.release()
 		stream(ctx, w, respond)
 	case op.Operation.Operation == ast.Subscription:
 		refuse(http.StatusNotAcceptable, gqlerror.Errorf("a subscription needs a WebSocket, or the header Accept: %s", eventStream))
@@ -108,7 +115,7 @@ func negotiate(accept string) string {
 	return plainJSON
 }
 
-func (t httpTransport) readRequest(w http.ResponseWriter, r *http.Request) (params *graphql.RawParams, files *uploads, err error) {
+func (t httpTransport) readRequest(w http.ResponseWriter, r *http.Request, body *bodyReader) (params *graphql.RawParams, files *uploads, err error) {
 	params = &graphql.RawParams{}
 	mediaType := r.Header.Get("Content-Type")
 	if mediaType != plainJSON {
@@ -121,9 +128,9 @@ func (t httpTransport) readRequest(w http.ResponseWriter, r *http.Request) (para
 		w.Header().Set("Allow", "GET, POST")
 		err = badRequest{http.StatusMethodNotAllowed, fault.Invalid("use GET or POST")}
 	case mediaType == plainJSON:
-		err = decodeJSON("the body", r.Body, params)
+		err = body.decode("the body", r.Body, params)
 	case mediaType == "multipart/form-data":
-		files, err = readMultipart(t.Drive, r, params)
+		files, err = readMultipart(t.Drive, body, params)
 	default:
 		err = badRequest{http.StatusUnsupportedMediaType, fault.Invalid("the Content-Type must be %s or multipart/form-data", plainJSON)}
 	}
@@ -138,27 +145,10 @@ func readQueryString(r *http.Request, params *graphql.RawParams) error {
 	params.Query, params.OperationName = values.Get("query"), values.Get("operationName")
 	for name, into := range map[string]*map[string]any{"variables": &params.Variables, "extensions": &params.Extensions} {
 		if text := values.Get(name); text != "" {
-			if err := decodeJSON(name, strings.NewReader(text), into); err != nil {
+			if err := decodeJSON(name, []byte(text), into); err != nil {
 				return err
 			}
 		}
-	}
-	return nil
-}
-
-func decodeJSON(what string, r io.Reader, into any) error {
-	limited := &io.LimitedReader{R: r, N: maxBodyBytes + 1}
-	decoder := json.NewDecoder(limited)
-	decoder.UseNumber()
-	err := decoder.Decode(into)
-	if limited.N == 0 {
-		return badRequest{http.StatusRequestEntityTooLarge, fault.New(fault.LimitExceeded,
-			"%s can be at most %d MiB; send a larger file as an upload or with PUT", what, maxBodyBytes>>20)}
-	}
-	if wrongType, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return malformed("%s has a JSON %s where none belongs", strings.TrimSpace(what+" "+wrongType.Field), wrongType.Value)
-	} else if err != nil {
-		return malformed("%s is not valid JSON: %v", what, err)
 	}
 	return nil
 }

@@ -5,7 +5,7 @@ import (
 	"errors"
 	"io"
 	"mime/multipart"
-	"net/http"
+	"os"
 	"strings"
 
 	"github.com/99designs/gqlgen/graphql"
@@ -27,8 +27,8 @@ type uploads struct {
 	ahead  int64
 }
 
-func readMultipart(d *drive.Drive, r *http.Request, params *graphql.RawParams) (*uploads, error) {
-	parts, err := r.MultipartReader()
+func readMultipart(d *drive.Drive, body *bodyReader, params *graphql.RawParams) (*uploads, error) {
+	parts, err := body.request.MultipartReader()
 	if err != nil {
 		return nil, malformed("the multipart body cannot be read: %v", err)
 	}
@@ -38,10 +38,12 @@ func readMultipart(d *drive.Drive, r *http.Request, params *graphql.RawParams) (
 		into any
 	}{{"operations", params}, {"map", &places}} {
 		part, err := parts.NextPart()
-		if err != nil || part.FormName() != field.name {
+		if errors.Is(err, os.ErrDeadlineExceeded) {
+			return nil, unreadable(err, field.name)
+		} else if err != nil || part.FormName() != field.name {
 			return nil, malformed("a multipart request starts with the fields operations and map, in that order")
 		}
-		if err := decodeJSON(field.name, part, field.into); err != nil {
+		if err := body.decode(field.name, part, field.into); err != nil {
 			return nil, err
 		}
 	}
@@ -70,7 +72,7 @@ func (u *uploads) open(ctx context.Context, name string) (io.Reader, error) {
 		if errors.Is(err, io.EOF) {
 			return nil, fault.Invalid("the request has no part for the file %.80q", name)
 		} else if err != nil {
-			return nil, fault.Invalid("the multipart body cannot be read: %v", err)
+			return nil, unreadable(err, "the multipart body cannot be read")
 		}
 		other := u.byName[part.FormName()]
 		if other == nil || u.passed[part.FormName()] != nil {

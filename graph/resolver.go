@@ -13,6 +13,7 @@ import (
 	"github.com/sharetree/sharetree/graph/model"
 	"github.com/sharetree/sharetree/internal/account"
 	"github.com/sharetree/sharetree/internal/drive"
+	"github.com/sharetree/sharetree/internal/metrics"
 	"github.com/sharetree/sharetree/internal/sharing"
 	"github.com/sharetree/sharetree/internal/store"
 )
@@ -24,6 +25,9 @@ type Resolver struct {
 	Accounts *account.Accounts
 	Secrets  *sharing.Secrets
 	Log      *slog.Logger
+	Metrics  *metrics.Metrics
+
+	open tally
 }
 
 type (

@@ -13,6 +13,7 @@ import (
 	"regexp"
 	"runtime"
 	"runtime/debug"
+	"strings"
 	"syscall"
 
 	"github.com/alecthomas/kong"
@@ -68,14 +69,26 @@ func run(ctx context.Context, args []string, t terminal) int {
 		return 0
 	}
 	if err != nil {
-		_, _ = fmt.Fprintf(t.log, "sharetree: %v\nRun \"sharetree --help\" for the commands and their flags.\n", err)
+		_, _ = fmt.Fprintf(t.log, "sharetree: %s\nRun \"sharetree --help\" for the commands and their flags.\n", withoutPasswords(err))
 		return 2
 	}
 	if err := command.Run(); err != nil {
-		_, _ = fmt.Fprintf(t.log, "sharetree: %v\n", err)
+		_, _ = fmt.Fprintf(t.log, "sharetree: %s\n", withoutPasswords(err))
 		return 1
 	}
 	return 0
+}
+
+var urlPassword = regexp.MustCompile(`(:/+[^\s:@]*:)\S+@`)
+
+// withoutPasswords is for errors that quote an argument, which may be a URL given to the wrong flag or to none.
+func withoutPasswords(err error) string {
+	return urlPassword.ReplaceAllStringFunc(err.Error(), func(found string) string {
+		if strings.HasSuffix(found, ":password@") {
+			return found // It is one of our own examples.
+		}
+		return urlPassword.ReplaceAllString(found, "${1}xxxxx@")
+	})
 }
 
 // storeFlags say where the store is. Every command that opens it has them.
@@ -86,15 +99,26 @@ type storeFlags struct {
 
 // validate refuses a mistyped database URL, which would become the name of a SQLite file, password and all.
 func (f storeFlags) validate() error {
-	_, unreadable := url.Parse(f.Database)
-	if database.IsPostgres(f.Database) && unreadable != nil {
-		return errors.New("--database is not a valid URL; write characters such as / # ? % in a password as %2F %23 %3F %25")
+	if database.IsPostgres(f.Database) && !soundURL(f.Database) {
+		return errors.New("--database is not a valid URL; write characters such as / # ? % @ in a password as %2F %23 %3F %25 %40")
+	}
+	if strings.Contains(f.Data, "://") {
+		return errors.New("--data must be a directory, not a URL")
 	}
 	if !database.IsPostgres(f.Database) && connectionString.MatchString(f.Database) {
 		return errors.New("--database must look like postgres://user:password@host/name, or be the path of a SQLite file")
 	}
 	return nil
 }
+
+// soundURL refuses a URL whose password has ended early. Its rest would be taken for a host or a name, which errors quote.
+func soundURL(text string) bool {
+	_, err := url.Parse(text)
+	return err == nil && !strings.Contains(credentials.ReplaceAllString(text, ""), "@")
+}
+
+// credentials are the parts of a PostgreSQL URL that may hold an @.
+var credentials = regexp.MustCompile(`^\w+://[^@/]*@|[?&](user|password)=[^&]*`)
 
 var connectionString = regexp.MustCompile(`(?i)://|:.*@|^postgres(ql)?:|(^|\s)(host|user|password|dbname)\s*=`)
 
@@ -126,7 +150,7 @@ func (b *byteSize) UnmarshalText(text []byte) error {
 type versionCommand struct{}
 
 func (versionCommand) Run(t terminal) error {
-	t.printf("sharetree %s (%s)\n", version(), runtime.Version())
+	t.printf("sharetree %s (%s, %s/%s)\n", version(), runtime.Version(), runtime.GOOS, runtime.GOARCH)
 	return nil
 }
 

@@ -18,6 +18,7 @@ import (
 	"github.com/sharetree/sharetree/internal/account"
 	"github.com/sharetree/sharetree/internal/demo"
 	"github.com/sharetree/sharetree/internal/maintenance"
+	"github.com/sharetree/sharetree/internal/metrics"
 	"github.com/sharetree/sharetree/internal/server"
 )
 
@@ -32,6 +33,9 @@ type serveCommand struct {
 	BaseURL      string   `group:"Network" name:"base-url" placeholder:"URL" help:"Address at which people reach the server, for links and mail (default: from --addr)."`
 	CORSOrigin   []string `group:"Network" name:"cors-origin" placeholder:"ORIGIN" help:"Let pages at these origins call the API. * lets any call it, without the cookie."`
 	TrustedProxy []string `group:"Network" placeholder:"CIDR" help:"Believe X-Forwarded-For from these addresses or networks."`
+	TLSCert      string   `group:"Network" name:"tls-cert" placeholder:"FILE" help:"Serve HTTPS with this PEM certificate chain. A renewed one is picked up without a restart."`
+	TLSKey       string   `group:"Network" name:"tls-key" placeholder:"FILE" help:"Private key of that certificate, in PEM."`
+	MetricsAddr  string   `group:"Network" placeholder:"HOST:PORT" help:"Serve Prometheus metrics at /metrics on this address, to anyone who reaches it (default: off)."`
 
 	Signup        string `group:"Accounts" enum:"open,closed" default:"closed" placeholder:"open|closed" help:"Whether anyone may make an account (default: closed)."`
 	InvitedSignup string `group:"Accounts" enum:"open,closed" default:"open" placeholder:"open|closed" help:"Whether an invitation may make an account (default: open)."`
@@ -64,6 +68,9 @@ func (c *serveCommand) Validate() error {
 	if c.SMTPURL != "" && c.MailFrom == "" {
 		return errors.New("--smtp-url needs --mail-from")
 	}
+	if (c.TLSCert == "") != (c.TLSKey == "") {
+		return errors.New("--tls-cert and --tls-key go together")
+	}
 	if c.KeepVersions < 0 {
 		return errors.New("--keep-versions cannot be negative")
 	}
@@ -82,7 +89,14 @@ func asOrigin(text string) string {
 
 func (c *serveCommand) serverConfig(t terminal, listening net.Addr) (server.Config, error) {
 	config := c.config()
-	config.BaseURL = cmp.Or(c.BaseURL, "http://"+reachable(listening))
+	scheme := "http://"
+	if c.TLSCert != "" {
+		scheme = "https://"
+	}
+	config.BaseURL = cmp.Or(c.BaseURL, scheme+reachable(listening))
+	if c.MetricsAddr != "" {
+		config.Metrics = metrics.New(version())
+	}
 	config.OpenSignUp, config.InvitedSignUp = c.Signup == "open", c.InvitedSignup == "open"
 	config.SMTPURL, config.MailFrom = c.SMTPURL, c.MailFrom
 	config.KeepVersions, config.DefaultQuota, config.MaxUpload = c.KeepVersions, int64(c.Quota), int64(c.MaxUpload)
@@ -126,6 +140,13 @@ func (c *serveCommand) Run(ctx context.Context, t terminal) (err error) {
 	if err != nil {
 		return err
 	}
+	// gqlgen reports a client's bad WebSocket handshake to the standard logger.
+	slog.SetLogLoggerLevel(slog.LevelDebug)
+	slog.SetDefault(config.Log)
+	secure, err := c.tlsConfig(config.Log)
+	if err != nil {
+		return err
+	}
 	s, err := server.Open(ctx, config)
 	if err != nil {
 		return err
@@ -135,13 +156,19 @@ func (c *serveCommand) Run(ctx context.Context, t terminal) (err error) {
 	if err != nil {
 		return err
 	}
+	stopMetrics, err := c.serveMetrics(ctx, s, config)
+	if err != nil {
+		return err
+	}
+	defer stopMetrics()
 	if err := s.AsOperator(ctx, func(ctx context.Context) error { return c.welcome(ctx, t, s, config.BaseURL) }); err != nil {
 		return err
 	}
 	stopUpkeep := maintenance.StartUpkeep(ctx, s)
 	defer stopUpkeep()
 	config.Log.Info("serving", "addr", listener.Addr().String(), "url", config.BaseURL, "version", version())
-	return serveUntilStopped(ctx, config.Log, listener, handler)
+	httpServer, watched := s.HTTP(handler, listener, secure)
+	return serveUntilStopped(ctx, config.Log, watched, httpServer)
 }
 
 // welcome tells a newcomer how to get in.
@@ -171,14 +198,7 @@ func (c *serveCommand) welcome(ctx context.Context, t terminal, s *server.Server
 	return err
 }
 
-func serveUntilStopped(ctx context.Context, log *slog.Logger, listener net.Listener, handler http.Handler) error {
-	httpServer := &http.Server{
-		Handler:           handler,
-		ReadHeaderTimeout: 10 * time.Second,
-		IdleTimeout:       2 * time.Minute,
-		MaxHeaderBytes:    256 << 10,
-		ErrorLog:          slog.NewLogLogger(log.Handler(), slog.LevelWarn),
-	}
+func serveUntilStopped(ctx context.Context, log *slog.Logger, listener net.Listener, httpServer *http.Server) error {
 	failed := make(chan error, 1)
 	go func() { failed <- httpServer.Serve(listener) }()
 	select {

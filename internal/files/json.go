@@ -6,6 +6,7 @@ import (
 	"errors"
 	"log/slog"
 	"net/http"
+	"os"
 	"strconv"
 	"time"
 
@@ -37,6 +38,9 @@ type errorBody struct {
 func Status(refusal *fault.Error) int {
 	if refusal.RetryAfter > 0 {
 		return http.StatusTooManyRequests
+	}
+	if refusal.Code == fault.LimitExceeded && errors.Is(refusal, os.ErrDeadlineExceeded) {
+		return http.StatusRequestTimeout
 	}
 	return statuses[refusal.Code]
 }

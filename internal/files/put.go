@@ -32,8 +32,10 @@ func (h *Handler) put(w http.ResponseWriter, r *http.Request, path string) error
 	item, created := (*drive.Item)(nil), true
 	if !strings.HasSuffix(path, "/") {
 		item, created, err = h.Drive.Write(ctx, path, upload, ConditionsOf(r))
-	} else if n, _ := io.ReadFull(r.Body, make([]byte, 1)); n > 0 {
+	} else if n, readErr := io.ReadFull(r.Body, make([]byte, 1)); n > 0 {
 		return fault.Invalid("a path that ends with a slash makes a directory, which takes no content; add the file's name")
+	} else if fault.Is(readErr, fault.LimitExceeded) {
+		return readErr
 	} else {
 		item, err = drive.CreateDirectory(ctx, path)
 	}
@@ -91,6 +93,8 @@ func nextFile(form *multipart.Reader) (file *multipart.Part, _ error) {
 		part, err := form.NextPart()
 		if errors.Is(err, io.EOF) {
 			return file, nil
+		} else if fault.Is(err, fault.LimitExceeded) {
+			return nil, err
 		} else if err != nil {
 			return nil, fault.Invalid("the form cannot be read: %v", err)
 		}

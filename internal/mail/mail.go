@@ -26,8 +26,8 @@ type Sender struct {
 // smtp:// insists on STARTTLS, except with a server on this machine.
 func NewSender(rawURL, from string) (*Sender, error) {
 	u, err := url.Parse(rawURL)
-	if err != nil || u.Hostname() == "" || u.Scheme != "smtp" && u.Scheme != "smtps" {
-		// The parser's own error would quote the password.
+	if err != nil || u.Hostname() == "" || u.Scheme != "smtp" && u.Scheme != "smtps" || strings.Contains(u.Path+u.RawQuery+u.Fragment, "@") {
+		// The parser's own error would quote the password, and so would a failure to reach a host that is really part of it.
 		return nil, errors.New("the SMTP URL must look like smtp://user:password@host:587 or smtps://user:password@host:465")
 	}
 	if err := gomail.NewMsg().From(from); err != nil {

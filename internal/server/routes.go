@@ -28,12 +28,13 @@ import (
 func (s *Server) Routes(stopping context.Context) map[string]http.Handler {
 	log := s.config.Log
 	content := &files.Handler{Store: s.Store, Drive: s.Drive, Secrets: s.Secrets, Thumbnails: thumbnail.NewMaker(), Log: log}
-	resolver := &graph.Resolver{Store: s.Store, Drive: s.Drive, Accounts: s.Accounts, Secrets: s.Secrets, Log: log}
+	resolver := &graph.Resolver{Store: s.Store, Drive: s.Drive, Accounts: s.Accounts, Secrets: s.Secrets, Log: log, Metrics: s.config.Metrics}
 	routes := content.Routes()
 	routes[dav.Prefix], routes[dav.Prefix+"/"] = dav.Handler{Handler: content}, dav.Handler{Handler: content}
 	maps.Copy(routes, oidc.Routes(s.config.OIDC, s.Store, s.Accounts, log))
 	routes["/graphql"] = resolver.Handler(stopping)
 	routes["GET /healthz"] = http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, "ok\n") })
+	routes["GET /readyz"] = http.HandlerFunc(s.serveReadiness)
 	routes["GET /playground"] = web.Page("playground.html")
 	routes["GET /static/"] = web.Static()
 	app := web.App(http.StatusOK)
@@ -74,7 +75,7 @@ func (s *Server) Handler(stopping context.Context) (http.Handler, error) {
 	}
 	mux := http.NewServeMux()
 	for pattern, handler := range s.Routes(stopping) {
-		mux.Handle(pattern, handler)
+		mux.Handle(pattern, s.config.Metrics.Route(pattern, handler))
 	}
 	routed := s.logged(mux)
 	var handler http.Handler = http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {

@@ -16,6 +16,7 @@ import (
 	"github.com/sharetree/sharetree/internal/blob"
 	"github.com/sharetree/sharetree/internal/drive"
 	"github.com/sharetree/sharetree/internal/mail"
+	"github.com/sharetree/sharetree/internal/metrics"
 	"github.com/sharetree/sharetree/internal/oidc"
 	"github.com/sharetree/sharetree/internal/password"
 	"github.com/sharetree/sharetree/internal/sharing"
@@ -43,7 +44,11 @@ type Config struct {
 	// Restoring is the Identity of a backup that is about to be restored. Content that is marked with it is accepted.
 	Restoring string
 
-	// These three have defaults.
+	// Metrics is nil if none are kept.
+	Metrics *metrics.Metrics
+
+	// These have defaults.
+	Patience     Patience
 	Log          *slog.Logger
 	Clock        func() time.Time
 	PasswordCost password.Cost
@@ -56,7 +61,8 @@ type Server struct {
 	Accounts *account.Accounts
 	Secrets  *sharing.Secrets
 
-	config Config
+	config    Config
+	readiness readiness
 }
 
 // Open opens the store, creating and migrating it as needed.
@@ -101,6 +107,7 @@ func Open(ctx context.Context, config Config) (*Server, error) {
 	if err := s.ClaimContent(ctx); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
+	config.Metrics.Watch(opened.DB.Statements.Load, func() bool { return s.trouble() == "" })
 	return s, nil
 }
 

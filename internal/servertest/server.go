@@ -78,8 +78,9 @@ func start(t dbtest.T, config server.Config, skew *atomic.Int64) *Server {
 	s.Config = config
 	s.Server, err = server.Open(stopping, config)
 	require.NoError(t, err)
-	s.http.Config.Handler, err = s.Handler(stopping)
+	handler, err := s.Handler(stopping)
 	require.NoError(t, err)
+	s.http.Config, s.http.Listener = s.HTTP(handler, s.http.Listener, nil)
 	s.http.Start()
 	t.Cleanup(func() {
 		stop()

@@ -219,5 +219,5 @@ var namesNoResource = map[string][]string{
 		"Mutation.addGroupMember", "Mutation.removeGroupMember", "Mutation.transferGroup", "Mutation.deleteGroup", "Mutation.setGroupClaim",
 	},
 	"its root fields are covered one by one": {"/graphql"},
-	"it answers the same to everyone":        append([]string{"GET /healthz", "GET /playground", "GET /static/", "/"}, web.AppRoutes...),
+	"it answers the same to everyone":        append([]string{"GET /healthz", "GET /readyz", "GET /playground", "GET /static/", "/"}, web.AppRoutes...),
 }

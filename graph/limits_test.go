@@ -1,0 +1,66 @@
+package graph
+
+import (
+	"context"
+	"net/http"
+	"net/http/httptest"
+	"strings"
+	"testing"
+	"testing/synctest"
+
+	"github.com/99designs/gqlgen/graphql"
+	"github.com/stretchr/testify/require"
+	"golang.org/x/sync/semaphore"
+
+	"github.com/sharetree/sharetree/internal/fault"
+)
+
+func TestATallyForgetsWhatHasEnded(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		var open tally
+		ctx, end := context.WithCancel(t.Context())
+		require.NoError(t, open.hold(ctx, "one", 1, "things"))
+		require.True(t, fault.Is(open.hold(ctx, "one", 1, "things"), fault.LimitExceeded))
+		require.NoError(t, open.hold(ctx, socketsOf("one"), 1, "things"))
+		end()
+		synctest.Wait()
+		require.Empty(t, open.open)
+	})
+}
+
+func TestOneSocketTooManyIsRefused(t *testing.T) {
+	r := &Resolver{open: tally{open: map[any]int{socketsOf(""): maxAddressSockets}}}
+	answer, request := httptest.NewRecorder(), httptest.NewRequest(http.MethodGet, "/graphql", nil)
+	request.Header.Set("Upgrade", "websocket")
+	r.Handler(t.Context()).ServeHTTP(answer, request)
+	require.Equal(t, http.StatusTooManyRequests, answer.Code)
+	require.Regexp(t, "WebSockets from one address.*LIMIT_EXCEEDED", answer.Body.String())
+}
+
+func TestAFullServerTakesNoSubscription(t *testing.T) {
+	r := &Resolver{open: tally{open: map[any]int{wholeServer{}: maxSubscriptions - 1}}}
+	require.NoError(t, r.admit(t.Context(), true))
+	require.ErrorContains(t, r.admit(t.Context(), true), "subscriptions on one server")
+	require.NoError(t, r.admit(t.Context(), false))
+}
+
+func TestLargeBodiesTakeTurns(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		room := semaphore.NewWeighted(maxBodiesBytes)
+		read := func(size int) (*bodyReader, error) {
+			request := httptest.NewRequest(http.MethodPost, "/graphql", strings.NewReader("{}"+strings.Repeat(" ", size-2)))
+			body := &bodyReader{request: request, room: room}
+			return body, body.decode("the body", request.Body, &graphql.RawParams{})
+		}
+		require.True(t, room.TryAcquire(maxBodiesBytes-2*smallBodyBytes))
+		first, err := read(2 * smallBodyBytes)
+		require.NoError(t, err)
+		_, err = read(smallBodyBytes)
+		require.NoError(t, err)
+		_, err = read(smallBodyBytes + 1)
+		require.True(t, fault.Is(err, fault.LimitExceeded))
+		go first.release()
+		_, err = read(smallBodyBytes + 1)
+		require.NoError(t, err)
+	})
+}

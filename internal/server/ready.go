@@ -1,0 +1,91 @@
+package server
+
+import (
+	"context"
+	"errors"
+	"io"
+	"net/http"
+	"sync"
+	"time"
+)
+
+const (
+	// readyFor is how long one probe answers for all who ask, so that asking puts no load on the store.
+	readyFor     = time.Second
+	probeTimeout = 3 * time.Second
+)
+
+// readiness runs at most one probe at a time.
+type readiness struct {
+	mu     sync.Mutex
+	latest *probe
+}
+
+type probe struct {
+	// The other fields may be read once done is closed.
+	done  chan struct{}
+	ended time.Time
+	// trouble is safe to tell anyone, and is empty if all is well.
+	trouble string
+}
+
+func (p *probe) outdated(now time.Time) bool {
+	select {
+	case <-p.done:
+		return now.Sub(p.ended).Abs() >= readyFor
+	default:
+		return false
+	}
+}
+
+// trouble returns why the server cannot do its work, or "".
+func (s *Server) trouble() string {
+	s.readiness.mu.Lock()
+	p := s.readiness.latest
+	if p == nil || p.outdated(s.Store.Now()) {
+		before := p
+		p = &probe{done: make(chan struct{})}
+		s.readiness.latest = p
+		// A disk that hangs heeds no context.
+		go s.runProbe(p, before)
+	}
+	s.readiness.mu.Unlock()
+	select {
+	case <-p.done:
+		return p.trouble
+	case <-time.After(probeTimeout + time.Second):
+		return "the store does not answer"
+	}
+}
+
+// runProbe reads the store's identity from both of its parts, which also finds a volume that is not mounted.
+func (s *Server) runProbe(p, before *probe) {
+	defer close(p.done)
+	ctx, cancel := context.WithTimeout(context.Background(), probeTimeout)
+	defer cancel()
+	identity, err := Identity(ctx, s.Store.DB)
+	if err != nil {
+		p.trouble = "the database is not available"
+	} else if marked, markerErr := Marker(ctx, s.Drive.Blobs); marked != identity {
+		p.trouble = "the content store is not available"
+		if err = markerErr; err == nil {
+			err = errors.New("the content is not marked as this store's")
+		}
+	}
+	p.ended = s.Store.Now()
+	switch wasReady := before == nil || before.trouble == ""; {
+	case wasReady && err != nil:
+		s.config.Log.Warn("not ready", "error", err)
+	case !wasReady && err == nil:
+		s.config.Log.Info("ready again")
+	}
+}
+
+func (s *Server) serveReadiness(w http.ResponseWriter, _ *http.Request) {
+	w.Header().Set("Cache-Control", "no-store")
+	if trouble := s.trouble(); trouble != "" {
+		http.Error(w, trouble, http.StatusServiceUnavailable)
+		return
+	}
+	_, _ = io.WriteString(w, "ok\n")
+}
