@@ -62,7 +62,8 @@ func initSocket(ctx context.Context, payload transport.InitPayload) (context.Con
 func (r *Resolver) inSession(ctx, stopping context.Context, next graphql.OperationHandler) graphql.ResponseHandler {
 	ctx, leave := r.Store.Enter(ctx, httpauth.Caller(ctx))
 	defer leave()
-	kind := graphql.GetOperationContext(ctx).Operation.Operation
+	op := graphql.GetOperationContext(ctx)
+	kind, answers := op.Operation.Operation, weighAnswers(op)
 	if kind == ast.Subscription {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithCancel(ctx)
@@ -80,6 +81,6 @@ func (r *Resolver) inSession(ctx, stopping context.Context, next graphql.Operati
 			ctx, cancel = context.WithTimeout(ctx, maxQueryTime)
 			defer cancel()
 		}
-		return respond(ctx)
+		return answers.finish(respond(ctx))
 	}
 }

@@ -32,6 +32,8 @@ const (
 	listCost     = 20
 	rootCost     = 500
 	passwordCost = 20_000
+	// A long alias is repeated in every row of the answer.
+	aliasBytesPerCost = 32
 	// unpagedLength is what a list without a first argument is taken to hold.
 	unpagedLength = 10
 	// Introspection's lists are taken at about their real lengths: one of all the types, and many short ones.
@@ -95,6 +97,8 @@ func (limits) MutateOperationContext(_ context.Context, op *graphql.OperationCon
 		return errTooDeep()
 	case size.cost > maxCost:
 		return overLimit("this operation could cost more than the limit of %d; ask for smaller pages with first, or nest fewer lists", maxCost)
+	case size.cost > unweighedCost:
+		op.Stats.SetExtension(weighedKey, true)
 	}
 	return nil
 }
@@ -161,7 +165,7 @@ func (m *meter) field(f *ast.Field) size {
 		own = passwordCost
 	}
 	inner := m.selections(f.SelectionSet)
-	return size{own + times*inner.cost, inner.depth + 1}
+	return size{own + len(f.Alias)/aliasBytesPerCost + times*inner.cost, inner.depth + 1}
 }
 
 func (m *meter) pageSize(f *ast.Field) int {

@@ -174,3 +174,27 @@ func TestArgumentsAreLimited(t *testing.T) {
 		requireOverLimit(t, gjson.Parse(r.Body), says)
 	}
 }
+
+func TestAnAnswerThatGrowsTooLargeIsStopped(t *testing.T) {
+	t.Parallel()
+	s, alice, _ := start(t, withMetrics)
+	alice.Create(notes)
+	alice.Must("mutation($b: String!) {"+numbered(2, `a%[1]d: addComment(path: "`+notes+`", body: $b) { id }`)+"}", vars{"b": strings.Repeat("x", 20_000)})
+	bodies := func(aliases int) string { return "comments { nodes {" + numbered(aliases, "a%[1]d: body ") + "} }" }
+	require.Len(t, alice.Must(`{ resource(path: "`+notes+`") {`+bodies(50)+`} }`).Get("resource.comments.nodes.1.a49").String(), 20_000)
+	requireStopped := func(answer gjson.Result) {
+		t.Helper()
+		requireOverLimit(t, answer, "32 MiB")
+		require.Equal(t, `[1,null]`, answer.Get("[errors.#,data]").Raw)
+	}
+	requireStopped(gjson.Parse(alice.Do(`{ resource(path: "` + notes + `") {` + bodies(900) + `} }`).Body))
+
+	follower := alice.OverSSE(`subscription { directoryChanged(path: "` + home + `") { resource { name ` + bodies(900) + `} } }`)
+	awaitMetric(t, s, "sharetree_subscriptions 1")
+	requireStopped(gjson.Parse(alice.Do(`mutation { writeFile(path: "` + notes + `", text: "new") {` + bodies(900) + `}
+		deleteResource(path: "` + notes + `") { id } }`).Body))
+	require.Equal(t, "new", alice.Get(notes).Body)
+	requireStopped(follower.Next())
+	alice.Create(home + "small")
+	require.Equal(t, "small", follower.Next().Get("data.directoryChanged.resource.name").String())
+}
