@@ -106,7 +106,7 @@ func TestNoSecretReachesTheLog(t *testing.T) {
 	visit := func() {
 		for _, target := range []string{
 			file + "?asset-file-token=" + unlock, "/s/" + link + "/file?download&asset-file-token=" + unlock + "," + linkUnlock, "/s/" + link + "/%2F",
-			"/invite/" + invitation, "/reset?token=" + reset, "/storage/ada/?archive=zip&asset-file-token=" + unlock + ";",
+			"/invite/" + invitation, "/reset?token=" + reset, "/storage/ada/?archive=zip&asset-file-token=" + unlock,
 			"/graphql?query=" + url.QueryEscape(`{ invitationOffer(token: "`+invitation+`") { email } }`),
 		} {
 			request, err := http.NewRequestWithContext(t.Context(), http.MethodGet, servingAt(log.String())+target, nil)
@@ -139,7 +139,7 @@ func TestNoSecretReachesTheLog(t *testing.T) {
 
 	logged := log.String() + otherLog.String()
 	for _, line := range []string{"route=/s/{link}", "a request failed", "a GraphQL field failed", "an invitation was not mailed", "an archive was cut short"} {
-		assert.Contains(t, logged, line)
+		assert.True(t, strings.Contains(logged, line), "the log lacks %q", line)
 	}
 	for _, secret := range secrets {
 		assert.NotContains(t, logged, secret)

@@ -11,6 +11,7 @@ import (
 	"net/netip"
 	"net/url"
 	"os"
+	"regexp"
 	"runtime/debug"
 	"strings"
 	"time"
@@ -77,11 +78,13 @@ func (c *serveCommand) Validate() error {
 	return cmp.Or(c.OIDC.validate(), c.validate())
 }
 
+var hostAndPort = regexp.MustCompile(`^([^\pZ*:\[\]]+|\[[0-9a-f:.]+\])(:\d+)?$`)
+
 // asOrigin spells a scheme and a host as a browser does in the Origin header. For anything else it returns "".
 func asOrigin(text string) string {
 	text = strings.ToLower(strings.TrimRight(strings.TrimSpace(text), "/"))
 	parsed, err := url.Parse(text)
-	if err != nil || parsed.Host == "" || text != parsed.Scheme+"://"+parsed.Host || strings.Contains(text, "*") {
+	if err != nil || !hostAndPort.MatchString(parsed.Host) || text != parsed.Scheme+"://"+parsed.Host {
 		return ""
 	}
 	return strings.TrimSuffix(text, map[string]string{"http": ":80", "https": ":443"}[parsed.Scheme])

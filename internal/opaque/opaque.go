@@ -111,7 +111,8 @@ func (c *Codec) Seal(purpose string, value []byte) string {
 // Unseal returns the value that Seal was given for the same purpose.
 func (c *Codec) Unseal(purpose, sealed string) ([]byte, bool) {
 	raw, err := encoding.DecodeString(sealed)
-	if err != nil || len(raw) < c.sealer.NonceSize() {
+	// The decoder passes over line breaks, even when it is strict.
+	if err != nil || len(sealed) != encoding.EncodedLen(len(raw)) || len(raw) < c.sealer.NonceSize() {
 		return nil, false
 	}
 	value, err := c.sealer.Open(nil, raw[:c.sealer.NonceSize()], raw[c.sealer.NonceSize():], []byte(purpose))

@@ -73,8 +73,12 @@ func (h *Hasher) Hash(ctx context.Context, password string, minLength int) (stri
 	if err != nil {
 		return "", err
 	}
+	return spell(h.cost, salt, key), nil
+}
+
+func spell(cost Cost, salt, key []byte) string {
 	encode := base64.RawStdEncoding.EncodeToString
-	return fmt.Sprintf(format, h.cost.MemoryKiB, h.cost.Passes) + encode(salt) + "$" + encode(key), nil
+	return fmt.Sprintf(format, cost.MemoryKiB, cost.Passes) + encode(salt) + "$" + encode(key)
 }
 
 // Matches reports whether the password is the one that was hashed.
@@ -102,7 +106,10 @@ func parse(hash string) (cost Cost, salt, key []byte, err error) {
 	encodedSalt, encodedKey, _ := strings.Cut(rest, "$")
 	salt, saltErr := base64.RawStdEncoding.DecodeString(encodedSalt)
 	key, keyErr := base64.RawStdEncoding.DecodeString(encodedKey)
-	return cost, salt, key, errors.Join(saltErr, keyErr)
+	if saltErr != nil || keyErr != nil || cost.Passes == 0 || spell(cost, salt, key) != hash {
+		return cost, nil, nil, errors.New("it is damaged")
+	}
+	return cost, salt, key, nil
 }
 
 func (h *Hasher) derive(ctx context.Context, password string, salt []byte, cost Cost) ([]byte, error) {
