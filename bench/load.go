@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -56,6 +57,9 @@ func (r *run) startSharetree(ctx context.Context, name string, w *workload.Workl
 	if err = errors.Join(fill(ctx, opened.DB, w), opened.Close()); err == nil && onPostgres {
 		err = peers.Analyze(ctx, location)
 	}
+	if err == nil && w.FileSize > 0 {
+		err = writeContent(filepath.Join(dir, "blobs"), w)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -63,6 +67,25 @@ func (r *run) startSharetree(ctx context.Context, name string, w *workload.Workl
 		return exec.CommandContext(ctx, r.binary("sharetree"), "serve", "--addr", address, "--data", dir, "--database", location, "--log-level", "warn")
 	}, healthy)
 	return &sharetree{p, w, opened.IDs}, err
+}
+
+// writeContent stores each file's content, which is its name over and over.
+func writeContent(dir string, w *workload.Workload) error {
+	for _, r := range w.Resources {
+		if r.Dir {
+			continue
+		}
+		key := opaque.Digest(r.Name)[:32]
+		path := filepath.Join(dir, key[:2], key)
+		if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o700), os.WriteFile(path, contentOf(r.Name, w.FileSize), 0o600)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func contentOf(name string, size int) []byte {
+	return []byte(strings.Repeat(name, size/len(name)+1)[:size])
 }
 
 // loader writes rows as the server would have, since making a million through the API would take an hour.
@@ -157,7 +180,7 @@ func (l *loader) tree(ctx context.Context, w *workload.Workload) {
 	}
 	for i, r := range slices.Backward(w.Resources) {
 		if !r.Dir {
-			used[i] = 1000 + i
+			used[i] = cmp.Or(w.FileSize, 1000+i)
 		}
 		if r.Parent >= 0 {
 			used[r.Parent] += used[i]
@@ -173,10 +196,14 @@ func (l *loader) tree(ctx context.Context, w *workload.Workload) {
 		if r.Dir {
 			return append(row, 0, "", "", "")
 		}
-		// These files have a size and a hash but no content: nothing measured downloads them.
+		// Without a FileSize, these files have a size and a hash but no content: nothing measured downloads them.
 		digest := opaque.Digest(r.Name)
 		return append(row, used[i], names.MediaType(r.Name), digest, digest[:32])
 	})
+	if w.FileSize > 0 && l.err == nil {
+		_, l.err = l.tx.Run(ctx, `INSERT INTO versions (resource_id, blob_key, size, sha256, created_by, created_at)
+			SELECT id, blob_key, size, sha256, created_by, created_at FROM resources WHERE is_file`)
+	}
 	l.insert(ctx, "entries", entryColumns, len(w.Entries), func(i int) []any {
 		return []any{resourceRow(w.Entries[i].Resource), entityRow(w.Entries[i].Entity), int(w.Entries[i].Level), false, owner}
 	})

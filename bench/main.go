@@ -38,6 +38,7 @@ type run struct {
 	// plain serves the floor and the plain file handlers.
 	plain, postgres *process
 	rows            []row
+	subtreeRows     []string
 	err             error
 }
 
@@ -46,7 +47,7 @@ var suites = []struct {
 	run  func(*run, context.Context, twins, *workload.Workload)
 }{
 	{"checks", (*run).checks}, {"pages", (*run).pages}, {"extremes", (*run).extremes}, {"growth", (*run).growth},
-	{"changes", (*run).changes}, {"memory", (*run).memory}, {"transfers", (*run).transfers},
+	{"changes", (*run).changes}, {"memory", (*run).memory}, {"transfers", (*run).transfers}, {"subtrees", (*run).subtrees},
 }
 
 func main() {
@@ -56,7 +57,7 @@ func main() {
 	flag.IntVar(&r.rounds, "rounds", 3, "measurements of each figure, after one to warm up")
 	flag.DurationVar(&r.duration, "time", time.Second, "length of one measurement of a rate")
 	flag.BoolVar(&r.withPeers, "peers", true, "also run the SQL baseline, OpenFGA and Sharetree on PostgreSQL")
-	flag.StringVar(&r.only, "only", "", "some of checks,pages,extremes,growth,changes,memory,transfers")
+	flag.StringVar(&r.only, "only", "", "some of checks,pages,extremes,growth,changes,memory,transfers,subtrees")
 	smoke := flag.Bool("smoke", false, "check the answers on little data, with no peers; the figures mean nothing")
 	flag.Parse()
 	if *smoke {
@@ -122,10 +123,10 @@ func (r *run) all() (err error) {
 			suite.run(r, ctx, base, w)
 		}
 	}
-	if r.err == nil && len(r.rows) == 0 {
+	if r.err == nil && len(r.rows)+len(r.subtreeRows) == 0 {
 		return fmt.Errorf("-only %q names nothing to measure", r.only)
 	}
-	return errors.Join(r.err, r.printTable(os.Stdout))
+	return errors.Join(r.err, r.printTable(os.Stdout), r.printSubtrees(os.Stdout))
 }
 
 func (r *run) prepare(ctx context.Context) (err error) {

@@ -97,6 +97,9 @@ func (r *run) add(added row) {
 }
 
 func (r *run) printTable(w io.Writer) error {
+	if len(r.rows) == 0 {
+		return nil
+	}
 	lines := []string{"Work | SQLite | PostgreSQL | Against | Result | Target | ", "--- | --- | --- | --- | --- | --- | ---"}
 	for _, row := range r.rows {
 		lines = append(lines, strings.Join(row.cells(), " | "))

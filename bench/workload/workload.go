@@ -71,6 +71,8 @@ type Workload struct {
 	Top, Ordinary, Empty, Elsewhere int
 	// Wide is a directory whose every other file is hidden from Reader, once AddExtremes has run.
 	Wide int
+	// FileSize, if set, gives every file content of that many bytes.
+	FileSize int
 
 	random  *rand.Rand
 	entries map[int]map[int]Level
