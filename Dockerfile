@@ -4,7 +4,7 @@ COPY go.mod go.sum ./
 RUN go mod download
 # .git comes too: the version is read from it.
 COPY . .
-RUN CGO_ENABLED=1 go build -trimpath -o /out/sharetree .
+RUN CGO_ENABLED=1 go build -o /out/sharetree .
 
 FROM debian:bookworm-slim
 RUN apt-get update \

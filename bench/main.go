@@ -99,6 +99,10 @@ func (r *run) progress(format string, args ...any) {
 	log.Printf("[%3.0f s] %s", time.Since(r.began).Seconds(), fmt.Sprintf(format, args...))
 }
 
+func (r *run) wants(suite string) bool {
+	return r.only == "" || slices.Contains(strings.Split(r.only, ","), suite)
+}
+
 func (r *run) binary(name string) string { return filepath.Join(r.dir, name) }
 
 func (r *run) all() (err error) {
@@ -119,7 +123,7 @@ func (r *run) all() (err error) {
 	w := workload.Generate(r.size)
 	base := r.startTwins(ctx, "base", w)
 	for _, suite := range suites {
-		if r.err == nil && (r.only == "" || slices.Contains(strings.Split(r.only, ","), suite.name)) {
+		if r.err == nil && r.wants(suite.name) {
 			suite.run(r, ctx, base, w)
 		}
 	}
@@ -142,8 +146,13 @@ func (r *run) prepare(ctx context.Context) (err error) {
 	if err := build("sharetree", ".."); err != nil {
 		return fmt.Errorf("%w; run the benchmark in its own directory, as with go -C bench run", err)
 	}
+	if r.withPeers && r.wants("checks") {
+		if err := build("openfga", "openfga"); err != nil {
+			return err
+		}
+	}
 	if r.withPeers {
-		if err := errors.Join(build("openfga", "openfga"), r.startPostgres(ctx)); err != nil {
+		if err := r.startPostgres(ctx); err != nil {
 			return err
 		}
 	}

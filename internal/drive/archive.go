@@ -13,6 +13,7 @@ import (
 	"github.com/sharetree/sharetree/internal/fault"
 	"github.com/sharetree/sharetree/internal/page"
 	"github.com/sharetree/sharetree/internal/store"
+	"github.com/sharetree/sharetree/internal/zipstream"
 )
 
 // Walk visits, parents first, what the caller can reach from a directory by listing and is not locked.
@@ -50,7 +51,7 @@ func (d *Drive) Zip(ctx context.Context, dir *Item, w io.Writer) error {
 	if err := dir.Check(access.Open); err != nil {
 		return err
 	}
-	archive := zip.NewWriter(w)
+	archive := zipstream.NewWriter(w)
 	err := Walk(ctx, dir, func(path []string, item *Item) error {
 		// Some unpackers take a backslash for a separator, which would let a name climb out of its directory.
 		header := &zip.FileHeader{Name: strings.ReplaceAll(strings.Join(path, "/"), `\`, "＼"), Modified: item.Row.UpdatedAt.Time()}
@@ -67,7 +68,7 @@ func (d *Drive) Zip(ctx context.Context, dir *Item, w io.Writer) error {
 	return archive.Close()
 }
 
-func (d *Drive) zipFile(ctx context.Context, archive *zip.Writer, header *zip.FileHeader, listed *Item) error {
+func (d *Drive) zipFile(ctx context.Context, archive *zipstream.Writer, header *zip.FileHeader, listed *Item) error {
 	// A slow reader can take hours over one page, so each file is judged when its turn comes.
 	file, err := Find(ctx, listed.ID(), access.Open)
 	if errors.Is(err, fault.ErrNotFound) || errors.Is(err, fault.ErrLocked) {
