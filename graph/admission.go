@@ -23,7 +23,7 @@ const (
 	maxSocketMessageBytes  = 1 << 20
 	maxAddressSockets      = 2_000
 	maxCallerSubscriptions = 500
-	maxSubscriptions       = 10_000
+	maxSubscriptions       = 5_000
 )
 
 // tally counts what each holder has open.
