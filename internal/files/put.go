@@ -91,14 +91,14 @@ func ReadUpload(r *http.Request) (upload *drive.Upload, filename string, err err
 func nextFile(form *multipart.Reader) (file *multipart.Part, _ error) {
 	for range 100 {
 		part, err := form.NextPart()
-		if errors.Is(err, io.EOF) {
+		switch {
+		case errors.Is(err, io.EOF):
 			return file, nil
-		} else if fault.Is(err, fault.LimitExceeded) {
+		case fault.Is(err, fault.LimitExceeded):
 			return nil, err
-		} else if err != nil {
+		case err != nil:
 			return nil, fault.Invalid("the form cannot be read: %v", err)
-		}
-		if part.FileName() != "" || part.FormName() == "file" {
+		case part.FileName() != "" || part.FormName() == "file":
 			return part, nil
 		}
 	}

@@ -81,7 +81,7 @@ func (m *Metrics) Route(pattern string, next http.Handler) http.Handler {
 	if m == nil {
 		return next
 	}
-	route := pattern[strings.Index(pattern, "/"):]
+	route := pattern[strings.Index(pattern, " ")+1:] // Without its method, if it has one.
 	durations, sent := m.durations.WithLabelValues(route), m.sent.WithLabelValues(route)
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		answer, began := httpsnoop.Metrics{Code: http.StatusOK}, time.Now()

@@ -96,7 +96,7 @@ func (z *Writer) endBatch() error {
 	if z.packer == nil {
 		z.packer, _ = flate.NewWriter(&z.directory, flate.BestSpeed) // It fails only for a level that is none.
 	}
-	z.directorySize += uint64(size) //nolint:gosec // A size is not negative.
+	z.directorySize += uint64(size)
 	_, err := z.packer.Write(records[:size])
 	return err
 }
@@ -113,7 +113,7 @@ func (z *Writer) Close() error {
 		return err
 	}
 	start := z.out.sent
-	if _, err := io.Copy(&z.out, flate.NewReader(&z.directory)); err != nil { //nolint:gosec // It unpacks what we packed.
+	if _, err := io.Copy(&z.out, flate.NewReader(&z.directory)); err != nil {
 		return err
 	}
 	_, err := z.out.Write(endRecords(z.entries, z.directorySize, start))

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"net/http"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -162,6 +163,7 @@ func TestArgumentsAreLimited(t *testing.T) {
 	for i := range 1001 {
 		files = append(files, fmt.Sprintf(`"%d": []`, i))
 	}
+	requireRefusal(t, postForm(alice, notes, slices.Repeat([]part{{"field", "", ""}}, 101)...), 413, "LIMIT_EXCEEDED")
 	for says, r := range map[string]response{
 		"1000 checks":       alice.Do("{ checkAccess(checks: [" + strings.Repeat(`{path: "x"}`, 1001) + "]) }"),
 		"250 parts":         alice.Do("{ trash(where: {OR: [" + strings.Repeat("{kind: FILE}", 250) + "]}) { totalCount } }"),
