@@ -78,7 +78,8 @@ func (v *View) authenticate(snapshot *index.Snapshot, caller Caller, token Token
 var errBadToken = fault.New(fault.Unauthenticated, "the token is unknown, expired or revoked; sign in again")
 
 func (v *View) judgeOn(snapshot *index.Snapshot, user access.EntityID, now access.Instant) {
-	who := &access.Viewer{Subject: snapshot.Subject(user), Now: now}
+	// No password keeps content from the operator, who has it on disk.
+	who := &access.Viewer{Subject: snapshot.Subject(user), Now: now, IgnoresLocks: user == access.System}
 	v.Judge = snapshot.Judge(who)
 	v.applyUnlocks()
 	if v.Link != nil && !v.Link.Locked && !v.Link.UploadOnly {
