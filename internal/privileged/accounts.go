@@ -42,7 +42,8 @@ func Provision(ctx context.Context, tx *store.Tx, e index.Entity) (access.Entity
 		SetFilesOnly(false).SetGrantedBy(access.System).Exec(ctx)
 	tx.Record(store.Event{Action: store.EntityCreated, Entity: row.ID, After: e.Handle})
 	if err == nil && e.Kind == index.Group {
-		err = SeatOwner(ctx, tx, row.ID, tx.Index.Entity(e.Owner))
+		// The owner may be as new as the group, and has no place in it yet.
+		err = SeatOwner(ctx, tx, row.ID, &index.Entity{ID: e.Owner})
 	}
 	return row.ID, err
 }

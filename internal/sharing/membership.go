@@ -36,23 +36,28 @@ func AddMember(ctx context.Context, groupRef, memberRef string, role access.Leve
 		if err != nil {
 			return err
 		}
-		old := member.MembershipIn(group.ID)
-		switch {
-		case !tx.Viewer.Manages(group.ID):
-			return errNotManager
-		case role > access.Admin:
-			return errBadRole
-		case member.ID == group.Owner:
-			return fault.Invalid("%s owns the group, and is always one of its admins", member.Handle)
-		case member.ID == group.ID || tx.Index.Subject(group.ID).In(member.ID):
-			return fault.Invalid("that would make %s a member of itself", group.Handle)
-		case tx.Index.Nesting(group.ID, member.ID) > MaxGroupNesting:
-			return fault.New(fault.LimitExceeded, "groups can be nested at most %d deep", MaxGroupNesting)
-		case old != nil && old.Role == role:
-			return nil
-		}
-		return tx.ReplaceMembership(ctx, old, &index.Membership{Group: group.ID, Member: member.ID, Role: role, AddedBy: tx.Viewer.ID})
+		return Admit(ctx, tx, tx.Index, group, member, role)
 	})
+}
+
+// Admit is AddMember as part of a change, in whose snapshot the two may be new.
+func Admit(ctx context.Context, tx *store.Tx, snapshot *index.Snapshot, group, member *index.Entity, role access.Level) error {
+	old := member.MembershipIn(group.ID)
+	switch {
+	case !tx.Viewer.Manages(group.ID):
+		return errNotManager
+	case role > access.Admin:
+		return errBadRole
+	case member.ID == group.Owner:
+		return fault.Invalid("%s owns the group, and is always one of its admins", member.Handle)
+	case member.ID == group.ID || snapshot.Subject(group.ID).In(member.ID):
+		return fault.Invalid("that would make %s a member of itself", group.Handle)
+	case snapshot.Nesting(group.ID, member.ID) > MaxGroupNesting:
+		return fault.New(fault.LimitExceeded, "groups can be nested at most %d deep", MaxGroupNesting)
+	case old != nil && old.Role == role:
+		return nil
+	}
+	return tx.ReplaceMembership(ctx, old, &index.Membership{Group: group.ID, Member: member.ID, Role: role, AddedBy: tx.Viewer.ID})
 }
 
 // TransferGroup gives a group a new owner. The former owner stays on as an admin.
