@@ -42,6 +42,10 @@ func (h *Handler) Routes() map[string]http.Handler {
 		"POST /assets/{id}/login": h.Serve(h.unlock),
 		"/s/{link}":               h.Serve(h.link),
 		"/s/{link}/{path...}":     h.Serve(h.link),
+
+		"GET /reports/access.csv":   h.Serve(h.accessReport),
+		"GET /reports/activity.csv": h.Serve(h.activityReport),
+		"GET /reports/audit.csv":    h.Serve(h.auditReport),
 	}
 }
 

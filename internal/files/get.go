@@ -132,8 +132,7 @@ func (h *Handler) zip(w http.ResponseWriter, r *http.Request, dir *drive.Item) {
 		if r.Context().Err() == nil {
 			h.Log.WarnContext(r.Context(), "an archive was cut short", "error", err)
 		}
-		// The status has gone. Breaking the connection is the one way left to say that the body is not whole.
-		panic(http.ErrAbortHandler)
+		breakOff(w, r)
 	}
 }
 

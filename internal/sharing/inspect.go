@@ -2,6 +2,7 @@ package sharing
 
 import (
 	"context"
+	"iter"
 	"maps"
 	"slices"
 
@@ -155,25 +156,35 @@ func WhoHasAccess(ctx context.Context, ref string, r page.Request) (page.Page[Ho
 	if err != nil {
 		return page.Page[Holder]{}, err
 	}
+	var all []Holder
+	for holder := range holders(&view.Frame, v) {
+		all = append(all, holder)
+	}
+	return page.OfAll(r, view.IDs, "holders", all, Holder.key)
+}
+
+func (h Holder) key() page.Key { return page.Key{Rank: -int64(h.Level), Text: h.Entity.Handle} }
+
+// holders yields, in no order, everyone who can see a resource, each with their own verdict on it.
+func holders(frame *store.Frame, v *access.Verdict) iter.Seq2[Holder, *access.Verdict] {
 	named := map[access.EntityID]bool{}
 	addNamed(named, v)
-	for e := range view.Index.Entities() {
+	for e := range frame.Index.Entities() {
 		if e.SiteAdmin {
 			named[e.ID] = true
 		}
 	}
-	everyone := v.LevelFor(view.ViewerFor(access.Authenticated))
-	var holders []Holder
-	for _, id := range append(view.Index.Users(slices.Collect(maps.Keys(named))...), access.Anonymous, access.Authenticated) {
-		theirs := v.For(view.ViewerFor(id))
-		byName := slices.ContainsFunc(theirs.WaysIn(), func(p access.Placed) bool { return !p.Entity.Public() && (!p.FilesOnly || !v.Node.Dir) })
-		if theirs.Level > access.Hidden && (id.Public() || byName || theirs.Level != everyone) {
-			holders = append(holders, Holder{view.Index.Entity(id), theirs.Level, &view.Frame})
+	everyone := v.LevelFor(frame.ViewerFor(access.Authenticated))
+	return func(yield func(Holder, *access.Verdict) bool) {
+		for _, id := range append(frame.Index.Users(slices.Collect(maps.Keys(named))...), access.Anonymous, access.Authenticated) {
+			theirs := v.For(frame.ViewerFor(id))
+			byName := slices.ContainsFunc(theirs.WaysIn(), func(p access.Placed) bool { return !p.Entity.Public() && (!p.FilesOnly || !v.Node.Dir) })
+			listed := theirs.Level > access.Hidden && (id.Public() || byName || theirs.Level != everyone)
+			if listed && !yield(Holder{frame.Index.Entity(id), theirs.Level, frame}, theirs) {
+				return
+			}
 		}
 	}
-	return page.OfAll(r, view.IDs, "holders", holders, func(h Holder) page.Key {
-		return page.Key{Rank: -int64(h.Level), Text: h.Entity.Handle}
-	})
 }
 
 // Accessible lists everything on which an entity has at least a level; about someone else, only where the caller has ADMIN.

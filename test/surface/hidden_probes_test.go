@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"net/http"
 	"slices"
+	"net/url"
 	"strings"
 
 	"github.com/sharetree/sharetree/internal/names"
@@ -186,7 +187,14 @@ func routeProbes() []probe {
 			return c.With("Asset-Password", "wrong").Send(method, "/assets/"+at.ref+suffix, nil)
 		}}
 	}
+	report := func(name, parameter string, takes sort) probe {
+		route := "/reports/" + name + ".csv"
+		return probe{covers: "GET " + route, name: route, takes: takes, send: func(c *client, at target) response {
+			return c.Send(http.MethodGet, route+"?"+parameter+"="+url.QueryEscape(at.ref), nil)
+		}}
+	}
 	probes := []probe{
+		report("access", "path", byResource), report("activity", "path", byResource), report("audit", "resource", byID),
 		asset(http.MethodGet, ""), asset(http.MethodGet, "/login"), asset(http.MethodPost, "/login"),
 		{covers: "/storage/", name: "GET a version", takes: byVersion, send: func(c *client, at target) response {
 			// A version's id may be tried on its own file, and on one that the caller can read.
