@@ -11,6 +11,7 @@ import type { UsersQuery } from "../gql/graphql";
 import { Page, Section, Settings } from "../shell/Page";
 import { openForm } from "../ui/dialogs";
 import { appUrl } from "../ui/paths";
+import { ReportButton } from "../ui/ReportButton";
 import { Notice, Pending, ShowMore } from "../ui/states";
 import { Who } from "../ui/Who";
 import { deleteEntity, describeQuota, editQuota } from "./administer";
@@ -71,6 +72,11 @@ export function AdminPage(): ReactNode {
         <Pending error={query.error} />
       ) : (
         <Settings>
+          <Section
+            title="Audit log"
+            text="Every change ever made on this server, the latest first."
+            action={<ReportButton report="audit">Download the log (CSV)</ReportButton>}
+          />
           <Section title="Users" text="A group's quota is on its page, under Groups." action={add}>
             <ul className="plain-list" aria-label="Users">
               {users.nodes.map((user) => user.__typename === "User" && <UserRow key={user.id} user={user} />)}

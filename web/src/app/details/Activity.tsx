@@ -1,6 +1,7 @@
 import { useQuery } from "@apollo/client/react";
 import { Group, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
+import { linkToken } from "../api/credentials";
 import { plainWords } from "../api/errors";
 import { usePages } from "../api/usePages";
 import type { Item } from "../browser/resource";
@@ -8,6 +9,7 @@ import { graphql } from "../gql";
 import type { HappeningFragment } from "../gql/graphql";
 import { formatInstant } from "../ui/format";
 import { baseName } from "../ui/paths";
+import { ReportButton } from "../ui/ReportButton";
 import { Pending, ShowMore } from "../ui/states";
 import { EntityAvatar, nameOf } from "../ui/Who";
 
@@ -63,6 +65,12 @@ export function Activity({ item }: { item: Item }): ReactNode {
         <Text size="sm" c="dimmed">
           Nothing has happened here yet.
         </Text>
+      )}
+      {/* A download cannot carry a share link's token. */}
+      {activity.nodes.length > 0 && !linkToken && (
+        <ReportButton report="activity" resourceId={item.id}>
+          Download the activity (CSV)
+        </ReportButton>
       )}
       {activity.nodes.map((event) => (
         <Group key={event.id} gap="sm" wrap="nowrap" align="flex-start">

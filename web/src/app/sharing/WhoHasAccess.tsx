@@ -9,6 +9,7 @@ import { graphql } from "../gql";
 import { count } from "../ui/format";
 import { accessWords, levelWords } from "../ui/levels";
 import { baseName, shortPath } from "../ui/paths";
+import { ReportButton } from "../ui/ReportButton";
 import { Pending, ShowMore } from "../ui/states";
 import { type Entity, nameOf, Who } from "../ui/Who";
 import { EntityPicker, type Recipient } from "./EntityPicker";
@@ -66,6 +67,11 @@ export function WhoHasAccess({ resource, links }: { resource: Shared; links: num
         <Text size="xs" c="dimmed">
           Also whoever holds {links === 1 ? "the link" : `one of the ${count(links, "link")}`} under Links.
         </Text>
+      )}
+      {resource.kind === "DIRECTORY" && (
+        <ReportButton report="access" resourceId={resource.id}>
+          Download an access review (CSV)
+        </ReportButton>
       )}
     </Stack>
   );
