@@ -47,11 +47,8 @@ func decode(raw []byte, named string) (text string, guessed bool, err error) {
 	if raw, err = chosen.NewDecoder().Bytes(raw); err != nil {
 		return "", false, fmt.Errorf("it cannot be read as text: %w", err)
 	}
-	raw = bytes.TrimRight(raw, "\x00\x1a")
-	if bytes.IndexByte(raw, 0) >= 0 {
-		return "", false, errors.New(`it is not text; save it as "CSV UTF-8"`)
-	}
-	return lineEnds.Replace(string(raw)), guessed, nil
+	// Old exporters pad a file, or end it with Ctrl-Z.
+	return lineEnds.Replace(strings.TrimRight(string(raw), "\x00\x1a")), guessed, nil
 }
 
 var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "")

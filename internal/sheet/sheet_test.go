@@ -52,7 +52,7 @@ func TestReadsWhatSpreadsheetsSave(t *testing.T) {
 
 func TestRefusesWhatItCannotRead(t *testing.T) {
 	for text, says := range map[string]string{
-		"PK\x03\x04": ".xlsx", "": "no header", "x,y\n": "no header", "a,b\n\x00x": "not text",
+		"PK\x03\x04": ".xlsx", "": "no header", "x,y\n": "no header",
 		"a,b\n" + strings.Repeat("x\n", MaxRows+1): "more than",
 	} {
 		_, err := read(text, "")

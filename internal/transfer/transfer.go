@@ -12,6 +12,7 @@ import (
 
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/drive"
+	"github.com/sharetree/sharetree/internal/fault"
 	"github.com/sharetree/sharetree/internal/page"
 	"github.com/sharetree/sharetree/internal/progress"
 	"github.com/sharetree/sharetree/internal/store"
@@ -66,6 +67,9 @@ func (j *Job) notify(n Notice) {
 
 func (j *Job) leaveOut(path string, isDir bool, why error) {
 	reason := bare(why).Error()
+	if drive.IsRefusal(why) {
+		reason = fault.Public(why).Message
+	}
 	if isDir {
 		path, reason = path+"/", reason+" (all that is in it is left out too)"
 	}

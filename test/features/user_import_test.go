@@ -60,11 +60,11 @@ good,again@example.com
 twin,good@example.com
 lost,lost@example.com,,nosuch;alice;x:BOSS
 wide,wide@example.com,Doe,,John
-`)
+`+"nul,nul@example.com,Nul\x00l\nmixed,mixed@example.com,Zoë M\xfcller\n")
 	for _, line := range []string{
 		`Row 4: the handle "not good"`, `Row 4: the email "nowhere"`, "Row 5: the user bob exists", "Row 6: another account has", "Row 7: good is on row 2",
 		"Row 8: the address good@example.com", "Row 9: there is no group nosuch", "Row 9: alice is not a group", `Row 9: the role "BOSS"`,
-		`Row 10: "John" is past`, "10 errors, so nothing was changed",
+		`Row 10: "John" is past`, "Row 11: the name", "Row 12: \"Zoë M", "12 errors, so nothing was changed",
 	} {
 		require.Contains(t, log, line)
 	}
