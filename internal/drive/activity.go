@@ -38,13 +38,18 @@ func Activity(ctx context.Context, item *Item, r page.Request) (page.Page[Event]
 	if err := item.Check(access.Open); err != nil {
 		return page.Page[Event]{}, err
 	}
-	scope := About(item.Verdict)
+	return activityIn(ctx, activityScope(item), r)
+}
+
+func activityScope(item *Item) rule.Scope {
 	if item.Node.Dir {
-		scope = func(ctx context.Context) context.Context {
-			return rule.Within(ctx, rule.Scope{Under: item.Node.ID, Only: Discoverable})
-		}
+		return rule.Scope{Under: item.Node.ID, Only: Discoverable}
 	}
-	rows, err := eventPage(ctx, scope, r)
+	return rule.Scope{IDs: []access.ResourceID{item.Node.ID}}
+}
+
+func activityIn(ctx context.Context, scope rule.Scope, r page.Request, where ...predicate.Event) (page.Page[Event], error) {
+	rows, err := eventPage(ctx, func(ctx context.Context) context.Context { return rule.Within(ctx, scope) }, r, where...)
 	if err != nil {
 		return page.Page[Event]{}, err
 	}

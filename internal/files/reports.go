@@ -15,10 +15,8 @@ import (
 	"github.com/sharetree/sharetree/internal/fault"
 	"github.com/sharetree/sharetree/internal/httpauth"
 	"github.com/sharetree/sharetree/internal/opaque"
-	"github.com/sharetree/sharetree/internal/page"
 	"github.com/sharetree/sharetree/internal/sharing"
 	"github.com/sharetree/sharetree/internal/sheet"
-	"github.com/sharetree/sharetree/internal/store"
 )
 
 // report is a CSV download. Its headers go out with its first bytes, so that an early failure is an ordinary error.
@@ -133,13 +131,7 @@ func (h *Handler) activityReport(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	return h.sendEvents(&report{w: w, r: r, name: "Activity in " + top.Row.Name}, func(request page.Request) (page.Page[drive.Event], error) {
-		item, err := drive.Find(r.Context(), top.ID(), access.Open)
-		if err != nil {
-			return page.Page[drive.Event]{}, err
-		}
-		return drive.Activity(r.Context(), item, request)
-	})
+	return h.sendEvents(&report{w: w, r: r, name: "Activity in " + top.Row.Name}, drive.AllActivity(r.Context(), top))
 }
 
 func (h *Handler) auditReport(w http.ResponseWriter, r *http.Request) error {
@@ -147,9 +139,7 @@ func (h *Handler) auditReport(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	return h.sendEvents(&report{w: w, r: r, name: "Audit log"}, func(request page.Request) (page.Page[drive.Event], error) {
-		return drive.AuditLog(r.Context(), filter, request)
-	})
+	return h.sendEvents(&report{w: w, r: r, name: "Audit log"}, drive.WholeAuditLog(r.Context(), filter))
 }
 
 func auditFilter(r *http.Request) (drive.AuditFilter, error) {
@@ -174,23 +164,17 @@ func auditFilter(r *http.Request) (drive.AuditFilter, error) {
 	return drive.AuditFilter{Actor: text("actor"), Entity: text("entity"), Resource: text("resource"), At: at}, err
 }
 
-// sendEvents streams every page of a list of events. Each page is judged afresh, and no transaction waits for the reader.
-func (h *Handler) sendEvents(d *report, list func(page.Request) (page.Page[drive.Event], error)) error {
+func (h *Handler) sendEvents(d *report, pages drive.EventPages) error {
 	header := []string{"at", "actor", "action", "path", "entity", "group", "before", "after", "resource_id", "id"}
 	return h.send(d, header, func(table *sheet.Writer) error {
-		for request, more := (page.Request{First: page.MaxSize}), true; more; {
-			events, err := list(request)
-			if store.Release(d.r.Context()); err != nil {
-				return err
-			}
-			for _, e := range events.Items {
+		return pages(func(events []drive.Event) error {
+			for _, e := range events {
 				if err := table.Write(eventCells(e)...); err != nil {
 					return err
 				}
 			}
-			request, more = events.Next()
-		}
-		return nil
+			return nil
+		})
 	})
 }
 

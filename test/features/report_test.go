@@ -89,6 +89,9 @@ func TestEventReportsAgreeWithGraphQL(t *testing.T) {
 	w.alice.move(home+"private/moved.txt", docs)
 	w.alice.write(plan, "second")
 	w.alice.grant(docs, "bob", "READ")
+	w.alice.Create(docs+"binned", docs+"hidden")
+	w.alice.trash(docs + "binned")
+	w.alice.grant(docs+"hidden", "bob", "HIDDEN")
 	const fields = `{ nodes { id action path before actor { handle } } }`
 	same := func(rows [][]string, c caller, query, list string) {
 		nodes := c.Must(query).Get(list + ".nodes").Array()
@@ -101,7 +104,9 @@ func TestEventReportsAgreeWithGraphQL(t *testing.T) {
 		}
 	}
 	for _, c := range []caller{w.alice, w.bob} {
-		same(c.report("activity", docs), c, `{ resource(path: "`+docs+`") { activity `+fields+` } }`, "resource.activity")
+		for _, path := range []string{docs, plan} {
+			same(c.report("activity", path), c, `{ resource(path: "`+path+`") { activity `+fields+` } }`, "resource.activity")
+		}
 	}
 	same(w.root.report("audit", ""), w.root, `{ auditLog `+fields+` }`, "auditLog")
 	require.Contains(t, w.root.read("/reports/audit.csv?actor=alice&since=2020-01-01T00:00:00Z"), `"'=1+1"`)
@@ -129,6 +134,7 @@ func TestLongReportsAreWholeOrFail(t *testing.T) {
 	}))
 	require.Len(t, w.alice.report("access", docs), 2*1002)
 	require.Len(t, w.alice.report("activity", docs), 1002)
+	require.Len(t, w.root.report("audit", ""), int(w.root.ask(`auditLog { totalCount }`).Get("totalCount").Int()))
 
 	handler, err := w.Handler(t.Context())
 	require.NoError(t, err)
