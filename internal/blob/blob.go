@@ -23,6 +23,21 @@ type Store interface {
 	Delete(ctx context.Context, key string) error
 	// List yields, in any order, everything under a key that Write could have made. It ends after an error.
 	List(ctx context.Context) iter.Seq2[Listed, error]
+	// AbortPuts frees what Puts that never returned have left where List cannot see it, and counts them.
+	AbortPuts(ctx context.Context, begunBefore time.Time) (int, error)
+}
+
+// AtMost tells Put and Write that r gives no more than some number of bytes, from which a store may size its buffers. Zero is unknown.
+func AtMost(r io.Reader, size int64) io.Reader { return bounded{r, size} }
+
+type bounded struct {
+	io.Reader
+	size int64
+}
+
+func boundOf(r io.Reader) int64 {
+	b, _ := r.(bounded)
+	return b.size
 }
 
 // Listed is something that a store holds.
@@ -54,7 +69,8 @@ func Write(ctx context.Context, store Store, r io.Reader) (Content, error) {
 	rand.Read(key)
 	content := Content{Key: hex.EncodeToString(key)}
 	hash := sha256.New()
-	if err := store.Put(ctx, content.Key, io.TeeReader(r, io.MultiWriter(hash, (*counter)(&content.Size)))); err != nil {
+	measured := io.TeeReader(r, io.MultiWriter(hash, (*counter)(&content.Size)))
+	if err := store.Put(ctx, content.Key, AtMost(measured, boundOf(r))); err != nil {
 		return Content{}, err
 	}
 	content.SHA256 = hex.EncodeToString(hash.Sum(nil))

@@ -11,6 +11,7 @@ import (
 	"os"
 	"path/filepath"
 	"syscall"
+	"time"
 )
 
 // Disk keeps content in a directory, spread over 256 subdirectories.
@@ -91,6 +92,9 @@ func (d *Disk) List(ctx context.Context) iter.Seq2[Listed, error] {
 		}
 	}
 }
+
+// AbortPuts has nothing to do: List yields half a file like any other.
+func (d *Disk) AbortPuts(context.Context, time.Time) (int, error) { return 0, nil }
 
 // syncDir makes a directory's new names survive a power cut.
 func syncDir(path string) error {

@@ -97,6 +97,8 @@ func withoutPasswords(err error) string {
 type storeFlags struct {
 	Data     string `default:"./data" placeholder:"DIR" help:"Directory for file content and the SQLite database (default: ./data)."`
 	Database string `placeholder:"URL" help:"Use PostgreSQL, as postgres://user:password@host/name, or another SQLite file."`
+	Blobs    string `placeholder:"URL" help:"Keep file content in a bucket, as s3://bucket/prefix, or in another directory."`
+	s3Flags
 }
 
 // validate refuses a mistyped database URL, which would become the name of a SQLite file, password and all.
@@ -110,7 +112,7 @@ func (f storeFlags) validate() error {
 	if !database.IsPostgres(f.Database) && connectionString.MatchString(f.Database) {
 		return errors.New("--database must look like postgres://user:password@host/name, or be the path of a SQLite file")
 	}
-	return nil
+	return f.validateBlobs()
 }
 
 // soundURL refuses a URL whose password has ended early. Its rest would be taken for a host or a name, which errors quote.
@@ -125,7 +127,7 @@ var credentials = regexp.MustCompile(`^\w+://[^@/]*@|[?&](user|password)=[^&]*`)
 var connectionString = regexp.MustCompile(`(?i)://|:.*@|^postgres(ql)?:|(^|\s)(host|user|password|dbname)\s*=`)
 
 func (f storeFlags) config() server.Config {
-	return server.Config{DataDir: f.Data, Database: f.Database}
+	return server.Config{DataDir: f.Data, Database: f.Database, Blobs: f.Blobs, S3: f.s3Options()}
 }
 
 // operate opens a store and runs work on it as the operator.

@@ -225,7 +225,7 @@ func (d *Drive) ImportVersion(ctx context.Context, file *Item, upload *Upload, m
 		if err != nil {
 			return err
 		}
-		if released, err = d.addVersion(ctx, tx, plan.file, *content, store.Written); err != nil {
+		if released, err = d.addVersion(ctx, tx, plan.file, *content, store.Written, d.KeepVersions); err != nil {
 			return err
 		}
 		return tx.DB.Resource.Update().Where(resource.ID(file.Node.ID)).SetUpdatedAt(modifiedAt(tx, modified)).Exec(ctx)

@@ -1,6 +1,7 @@
 package drive
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -77,7 +78,7 @@ func (d *Drive) receive(ctx context.Context, u *Upload, room int64) error {
 		return u.failure
 	}
 	u.began = store.Of(ctx).Now()
-	content, err := blob.Write(ctx, d.Blobs, source)
+	content, err := blob.Write(ctx, d.Blobs, blob.AtMost(source, cmp.Or(u.Size, d.MaxUpload)))
 	if u.failure = d.storageFailure(ctx, err); err == nil {
 		u.content = &content
 	}

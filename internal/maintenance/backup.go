@@ -110,7 +110,7 @@ func (j *Job) Restore(ctx context.Context, dir string, target server.Config) (er
 	if !exists(filepath.Join(dir, databaseFile)) || !exists(filepath.Join(dir, contentDir)) {
 		return fmt.Errorf("%s is not a finished backup, which has %s and %s/", dir, databaseFile, contentDir)
 	}
-	if sameFile(dir, target.DataDir) || sameFile(filepath.Join(dir, databaseFile), target.Database) {
+	if sameFile(filepath.Join(dir, contentDir), target.ContentLocation()) || sameFile(filepath.Join(dir, databaseFile), locationOf(target)) {
 		return errors.New("a backup cannot be restored into itself; name another directory with --data")
 	}
 	scratch, err := os.MkdirTemp("", "sharetree-restore")

@@ -45,7 +45,13 @@ func Sweep(ctx context.Context, s *server.Server, meter *progress.Meter) (freed 
 		}
 		meter.Add(progress.Amount{Count: 1, Bytes: listed.Size})
 	}
-	err = collect()
+	if err := collect(); err != nil {
+		return freed, err
+	}
+	aborted, err := s.Drive.Blobs.AbortPuts(ctx, cutoff)
+	if aborted > 0 {
+		s.Drive.Log.InfoContext(ctx, "aborted unfinished uploads", "count", aborted)
+	}
 	return freed, err
 }
 

@@ -96,7 +96,7 @@ func (j *Job) copyContent(ctx context.Context, db *database.DB, from, to blob.St
 				return err
 			}
 		}
-		err = to.Put(ctx, content.Key, r)
+		err = to.Put(ctx, content.Key, blob.AtMost(r, content.Size))
 		return errors.Join(r.damage, err)
 	})
 	if err == nil && j.Damaged > 0 && !j.SkipDamaged {

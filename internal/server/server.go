@@ -5,10 +5,8 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"log/slog"
 	"net/netip"
-	"os"
 	"path/filepath"
 	"time"
 
@@ -28,6 +26,9 @@ type Config struct {
 	DataDir string
 	// Database is a PostgreSQL URL or a SQLite file. Empty is a SQLite file in DataDir.
 	Database string
+	// Blobs is s3://bucket/prefix or a directory. Empty is a directory in DataDir.
+	Blobs string
+	S3    blob.S3Options
 	// BaseURL is where people reach the server, with no final slash.
 	BaseURL        string
 	CORSOrigins    []string
@@ -78,10 +79,7 @@ func Open(ctx context.Context, config Config) (*Server, error) {
 			return nil, err
 		}
 	}
-	if err := os.MkdirAll(config.DataDir, 0o700); err != nil {
-		return nil, fmt.Errorf("create the data directory: %w", err)
-	}
-	blobs, err := blob.OpenDisk(filepath.Join(config.DataDir, "blobs"))
+	blobs, err := config.openBlobs()
 	if err != nil {
 		return nil, err
 	}

@@ -3,8 +3,8 @@ package surface_test
 import (
 	"encoding/json"
 	"net/http"
-	"slices"
 	"net/url"
+	"slices"
 	"strings"
 
 	"github.com/sharetree/sharetree/internal/names"

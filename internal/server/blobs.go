@@ -1,0 +1,27 @@
+package server
+
+import (
+	"cmp"
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"github.com/sharetree/sharetree/internal/blob"
+	"github.com/sharetree/sharetree/internal/database"
+)
+
+// ContentLocation is the bucket or the directory that holds file content.
+func (c Config) ContentLocation() string { return cmp.Or(c.Blobs, filepath.Join(c.DataDir, "blobs")) }
+
+// openBlobs opens the place for content, and makes the data directory only if something is to be kept in it.
+func (c Config) openBlobs() (blob.Store, error) {
+	if c.Blobs == "" || !database.IsPostgres(c.Database) {
+		if err := os.MkdirAll(c.DataDir, 0o700); err != nil {
+			return nil, fmt.Errorf("create the data directory: %w", err)
+		}
+	}
+	if blob.IsS3(c.Blobs) {
+		return blob.OpenS3(c.Blobs, c.S3)
+	}
+	return blob.OpenDisk(c.ContentLocation())
+}
