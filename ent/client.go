@@ -17,6 +17,7 @@ import (
 	"entgo.io/ent/dialect/sql"
 	"github.com/sharetree/sharetree/ent/account"
 	"github.com/sharetree/sharetree/ent/attempt"
+	"github.com/sharetree/sharetree/ent/chunk"
 	"github.com/sharetree/sharetree/ent/comment"
 	"github.com/sharetree/sharetree/ent/entity"
 	"github.com/sharetree/sharetree/ent/entry"
@@ -32,6 +33,7 @@ import (
 	"github.com/sharetree/sharetree/ent/revision"
 	"github.com/sharetree/sharetree/ent/secret"
 	"github.com/sharetree/sharetree/ent/token"
+	"github.com/sharetree/sharetree/ent/upload"
 	"github.com/sharetree/sharetree/ent/version"
 )
 
@@ -44,6 +46,8 @@ type Client struct {
 	Account *AccountClient
 	// Attempt is the client for interacting with the Attempt builders.
 	Attempt *AttemptClient
+	// Chunk is the client for interacting with the Chunk builders.
+	Chunk *ChunkClient
 	// Comment is the client for interacting with the Comment builders.
 	Comment *CommentClient
 	// Entity is the client for interacting with the Entity builders.
@@ -74,6 +78,8 @@ type Client struct {
 	Secret *SecretClient
 	// Token is the client for interacting with the Token builders.
 	Token *TokenClient
+	// Upload is the client for interacting with the Upload builders.
+	Upload *UploadClient
 	// Version is the client for interacting with the Version builders.
 	Version *VersionClient
 }
@@ -89,6 +95,7 @@ func (c *Client) init() {
 	c.Schema = migrate.NewSchema(c.driver)
 	c.Account = NewAccountClient(c.config)
 	c.Attempt = NewAttemptClient(c.config)
+	c.Chunk = NewChunkClient(c.config)
 	c.Comment = NewCommentClient(c.config)
 	c.Entity = NewEntityClient(c.config)
 	c.Entry = NewEntryClient(c.config)
@@ -104,6 +111,7 @@ func (c *Client) init() {
 	c.Revision = NewRevisionClient(c.config)
 	c.Secret = NewSecretClient(c.config)
 	c.Token = NewTokenClient(c.config)
+	c.Upload = NewUploadClient(c.config)
 	c.Version = NewVersionClient(c.config)
 }
 
@@ -199,6 +207,7 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		config:      cfg,
 		Account:     NewAccountClient(cfg),
 		Attempt:     NewAttemptClient(cfg),
+		Chunk:       NewChunkClient(cfg),
 		Comment:     NewCommentClient(cfg),
 		Entity:      NewEntityClient(cfg),
 		Entry:       NewEntryClient(cfg),
@@ -214,6 +223,7 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		Revision:    NewRevisionClient(cfg),
 		Secret:      NewSecretClient(cfg),
 		Token:       NewTokenClient(cfg),
+		Upload:      NewUploadClient(cfg),
 		Version:     NewVersionClient(cfg),
 	}, nil
 }
@@ -236,6 +246,7 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		config:      cfg,
 		Account:     NewAccountClient(cfg),
 		Attempt:     NewAttemptClient(cfg),
+		Chunk:       NewChunkClient(cfg),
 		Comment:     NewCommentClient(cfg),
 		Entity:      NewEntityClient(cfg),
 		Entry:       NewEntryClient(cfg),
@@ -251,6 +262,7 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		Revision:    NewRevisionClient(cfg),
 		Secret:      NewSecretClient(cfg),
 		Token:       NewTokenClient(cfg),
+		Upload:      NewUploadClient(cfg),
 		Version:     NewVersionClient(cfg),
 	}, nil
 }
@@ -281,9 +293,9 @@ func (c *Client) Close() error {
 // In order to add hooks to a specific client, call: `client.Node.Use(...)`.
 func (c *Client) Use(hooks ...Hook) {
 	for _, n := range []interface{ Use(...Hook) }{
-		c.Account, c.Attempt, c.Comment, c.Entity, c.Entry, c.Event, c.Invitation,
-		c.Lease, c.Link, c.Lock, c.Membership, c.Property, c.Resource, c.Restriction,
-		c.Revision, c.Secret, c.Token, c.Version,
+		c.Account, c.Attempt, c.Chunk, c.Comment, c.Entity, c.Entry, c.Event,
+		c.Invitation, c.Lease, c.Link, c.Lock, c.Membership, c.Property, c.Resource,
+		c.Restriction, c.Revision, c.Secret, c.Token, c.Upload, c.Version,
 	} {
 		n.Use(hooks...)
 	}
@@ -293,9 +305,9 @@ func (c *Client) Use(hooks ...Hook) {
 // In order to add interceptors to a specific client, call: `client.Node.Intercept(...)`.
 func (c *Client) Intercept(interceptors ...Interceptor) {
 	for _, n := range []interface{ Intercept(...Interceptor) }{
-		c.Account, c.Attempt, c.Comment, c.Entity, c.Entry, c.Event, c.Invitation,
-		c.Lease, c.Link, c.Lock, c.Membership, c.Property, c.Resource, c.Restriction,
-		c.Revision, c.Secret, c.Token, c.Version,
+		c.Account, c.Attempt, c.Chunk, c.Comment, c.Entity, c.Entry, c.Event,
+		c.Invitation, c.Lease, c.Link, c.Lock, c.Membership, c.Property, c.Resource,
+		c.Restriction, c.Revision, c.Secret, c.Token, c.Upload, c.Version,
 	} {
 		n.Intercept(interceptors...)
 	}
@@ -308,6 +320,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.Account.mutate(ctx, m)
 	case *AttemptMutation:
 		return c.Attempt.mutate(ctx, m)
+	case *ChunkMutation:
+		return c.Chunk.mutate(ctx, m)
 	case *CommentMutation:
 		return c.Comment.mutate(ctx, m)
 	case *EntityMutation:
@@ -338,6 +352,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.Secret.mutate(ctx, m)
 	case *TokenMutation:
 		return c.Token.mutate(ctx, m)
+	case *UploadMutation:
+		return c.Upload.mutate(ctx, m)
 	case *VersionMutation:
 		return c.Version.mutate(ctx, m)
 	default:
@@ -610,6 +626,140 @@ func (c *AttemptClient) mutate(ctx context.Context, m *AttemptMutation) (Value, 
 		return (&AttemptDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
 	default:
 		return nil, fmt.Errorf("ent: unknown Attempt mutation op: %q", m.Op())
+	}
+}
+
+// ChunkClient is a client for the Chunk schema.
+type ChunkClient struct {
+	config
+}
+
+// NewChunkClient returns a client for the Chunk from the given config.
+func NewChunkClient(c config) *ChunkClient {
+	return &ChunkClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `chunk.Hooks(f(g(h())))`.
+func (c *ChunkClient) Use(hooks ...Hook) {
+	c.hooks.Chunk = append(c.hooks.Chunk, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `chunk.Intercept(f(g(h())))`.
+func (c *ChunkClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Chunk = append(c.inters.Chunk, interceptors...)
+}
+
+// Create returns a builder for creating a Chunk entity.
+func (c *ChunkClient) Create() *ChunkCreate {
+	mutation := newChunkMutation(c.config, OpCreate)
+	return &ChunkCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Chunk entities.
+func (c *ChunkClient) CreateBulk(builders ...*ChunkCreate) *ChunkCreateBulk {
+	return &ChunkCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *ChunkClient) MapCreateBulk(slice any, setFunc func(*ChunkCreate, int)) *ChunkCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &ChunkCreateBulk{err: fmt.Errorf("calling to ChunkClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*ChunkCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &ChunkCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Chunk.
+func (c *ChunkClient) Update() *ChunkUpdate {
+	mutation := newChunkMutation(c.config, OpUpdate)
+	return &ChunkUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *ChunkClient) UpdateOne(_m *Chunk) *ChunkUpdateOne {
+	mutation := newChunkMutation(c.config, OpUpdateOne, withChunk(_m))
+	return &ChunkUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *ChunkClient) UpdateOneID(id int64) *ChunkUpdateOne {
+	mutation := newChunkMutation(c.config, OpUpdateOne, withChunkID(id))
+	return &ChunkUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Chunk.
+func (c *ChunkClient) Delete() *ChunkDelete {
+	mutation := newChunkMutation(c.config, OpDelete)
+	return &ChunkDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *ChunkClient) DeleteOne(_m *Chunk) *ChunkDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *ChunkClient) DeleteOneID(id int64) *ChunkDeleteOne {
+	builder := c.Delete().Where(chunk.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &ChunkDeleteOne{builder}
+}
+
+// Query returns a query builder for Chunk.
+func (c *ChunkClient) Query() *ChunkQuery {
+	return &ChunkQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeChunk},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Chunk entity by its id.
+func (c *ChunkClient) Get(ctx context.Context, id int64) (*Chunk, error) {
+	return c.Query().Where(chunk.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *ChunkClient) GetX(ctx context.Context, id int64) *Chunk {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// Hooks returns the client hooks.
+func (c *ChunkClient) Hooks() []Hook {
+	hooks := c.hooks.Chunk
+	return append(hooks[:len(hooks):len(hooks)], chunk.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *ChunkClient) Interceptors() []Interceptor {
+	return c.inters.Chunk
+}
+
+func (c *ChunkClient) mutate(ctx context.Context, m *ChunkMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&ChunkCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&ChunkUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&ChunkUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&ChunkDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Chunk mutation op: %q", m.Op())
 	}
 }
 
@@ -2623,6 +2773,140 @@ func (c *TokenClient) mutate(ctx context.Context, m *TokenMutation) (Value, erro
 	}
 }
 
+// UploadClient is a client for the Upload schema.
+type UploadClient struct {
+	config
+}
+
+// NewUploadClient returns a client for the Upload from the given config.
+func NewUploadClient(c config) *UploadClient {
+	return &UploadClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `upload.Hooks(f(g(h())))`.
+func (c *UploadClient) Use(hooks ...Hook) {
+	c.hooks.Upload = append(c.hooks.Upload, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `upload.Intercept(f(g(h())))`.
+func (c *UploadClient) Intercept(interceptors ...Interceptor) {
+	c.inters.Upload = append(c.inters.Upload, interceptors...)
+}
+
+// Create returns a builder for creating a Upload entity.
+func (c *UploadClient) Create() *UploadCreate {
+	mutation := newUploadMutation(c.config, OpCreate)
+	return &UploadCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of Upload entities.
+func (c *UploadClient) CreateBulk(builders ...*UploadCreate) *UploadCreateBulk {
+	return &UploadCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *UploadClient) MapCreateBulk(slice any, setFunc func(*UploadCreate, int)) *UploadCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &UploadCreateBulk{err: fmt.Errorf("calling to UploadClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*UploadCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &UploadCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for Upload.
+func (c *UploadClient) Update() *UploadUpdate {
+	mutation := newUploadMutation(c.config, OpUpdate)
+	return &UploadUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *UploadClient) UpdateOne(_m *Upload) *UploadUpdateOne {
+	mutation := newUploadMutation(c.config, OpUpdateOne, withUpload(_m))
+	return &UploadUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *UploadClient) UpdateOneID(id int64) *UploadUpdateOne {
+	mutation := newUploadMutation(c.config, OpUpdateOne, withUploadID(id))
+	return &UploadUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for Upload.
+func (c *UploadClient) Delete() *UploadDelete {
+	mutation := newUploadMutation(c.config, OpDelete)
+	return &UploadDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *UploadClient) DeleteOne(_m *Upload) *UploadDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *UploadClient) DeleteOneID(id int64) *UploadDeleteOne {
+	builder := c.Delete().Where(upload.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &UploadDeleteOne{builder}
+}
+
+// Query returns a query builder for Upload.
+func (c *UploadClient) Query() *UploadQuery {
+	return &UploadQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeUpload},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a Upload entity by its id.
+func (c *UploadClient) Get(ctx context.Context, id int64) (*Upload, error) {
+	return c.Query().Where(upload.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *UploadClient) GetX(ctx context.Context, id int64) *Upload {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// Hooks returns the client hooks.
+func (c *UploadClient) Hooks() []Hook {
+	hooks := c.hooks.Upload
+	return append(hooks[:len(hooks):len(hooks)], upload.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *UploadClient) Interceptors() []Interceptor {
+	return c.inters.Upload
+}
+
+func (c *UploadClient) mutate(ctx context.Context, m *UploadMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&UploadCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&UploadUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&UploadUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&UploadDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown Upload mutation op: %q", m.Op())
+	}
+}
+
 // VersionClient is a client for the Version schema.
 type VersionClient struct {
 	config
@@ -2760,13 +3044,13 @@ func (c *VersionClient) mutate(ctx context.Context, m *VersionMutation) (Value, 
 // hooks and interceptors per client, for fast access.
 type (
 	hooks struct {
-		Account, Attempt, Comment, Entity, Entry, Event, Invitation, Lease, Link, Lock,
-		Membership, Property, Resource, Restriction, Revision, Secret, Token,
-		Version []ent.Hook
+		Account, Attempt, Chunk, Comment, Entity, Entry, Event, Invitation, Lease, Link,
+		Lock, Membership, Property, Resource, Restriction, Revision, Secret, Token,
+		Upload, Version []ent.Hook
 	}
 	inters struct {
-		Account, Attempt, Comment, Entity, Entry, Event, Invitation, Lease, Link, Lock,
-		Membership, Property, Resource, Restriction, Revision, Secret, Token,
-		Version []ent.Interceptor
+		Account, Attempt, Chunk, Comment, Entity, Entry, Event, Invitation, Lease, Link,
+		Lock, Membership, Property, Resource, Restriction, Revision, Secret, Token,
+		Upload, Version []ent.Interceptor
 	}
 )

@@ -14,6 +14,7 @@ import (
 	"entgo.io/ent/dialect/sql/sqlgraph"
 	"github.com/sharetree/sharetree/ent/account"
 	"github.com/sharetree/sharetree/ent/attempt"
+	"github.com/sharetree/sharetree/ent/chunk"
 	"github.com/sharetree/sharetree/ent/comment"
 	"github.com/sharetree/sharetree/ent/entity"
 	"github.com/sharetree/sharetree/ent/entry"
@@ -29,6 +30,7 @@ import (
 	"github.com/sharetree/sharetree/ent/revision"
 	"github.com/sharetree/sharetree/ent/secret"
 	"github.com/sharetree/sharetree/ent/token"
+	"github.com/sharetree/sharetree/ent/upload"
 	"github.com/sharetree/sharetree/ent/version"
 )
 
@@ -92,6 +94,7 @@ func checkColumn(t, c string) error {
 		columnCheck = sql.NewColumnCheck(map[string]func(string) bool{
 			account.Table:     account.ValidColumn,
 			attempt.Table:     attempt.ValidColumn,
+			chunk.Table:       chunk.ValidColumn,
 			comment.Table:     comment.ValidColumn,
 			entity.Table:      entity.ValidColumn,
 			entry.Table:       entry.ValidColumn,
@@ -107,6 +110,7 @@ func checkColumn(t, c string) error {
 			revision.Table:    revision.ValidColumn,
 			secret.Table:      secret.ValidColumn,
 			token.Table:       token.ValidColumn,
+			upload.Table:      upload.ValidColumn,
 			version.Table:     version.ValidColumn,
 		})
 	})

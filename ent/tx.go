@@ -16,6 +16,8 @@ type Tx struct {
 	Account *AccountClient
 	// Attempt is the client for interacting with the Attempt builders.
 	Attempt *AttemptClient
+	// Chunk is the client for interacting with the Chunk builders.
+	Chunk *ChunkClient
 	// Comment is the client for interacting with the Comment builders.
 	Comment *CommentClient
 	// Entity is the client for interacting with the Entity builders.
@@ -46,6 +48,8 @@ type Tx struct {
 	Secret *SecretClient
 	// Token is the client for interacting with the Token builders.
 	Token *TokenClient
+	// Upload is the client for interacting with the Upload builders.
+	Upload *UploadClient
 	// Version is the client for interacting with the Version builders.
 	Version *VersionClient
 
@@ -181,6 +185,7 @@ func (tx *Tx) Client() *Client {
 func (tx *Tx) init() {
 	tx.Account = NewAccountClient(tx.config)
 	tx.Attempt = NewAttemptClient(tx.config)
+	tx.Chunk = NewChunkClient(tx.config)
 	tx.Comment = NewCommentClient(tx.config)
 	tx.Entity = NewEntityClient(tx.config)
 	tx.Entry = NewEntryClient(tx.config)
@@ -196,6 +201,7 @@ func (tx *Tx) init() {
 	tx.Revision = NewRevisionClient(tx.config)
 	tx.Secret = NewSecretClient(tx.config)
 	tx.Token = NewTokenClient(tx.config)
+	tx.Upload = NewUploadClient(tx.config)
 	tx.Version = NewVersionClient(tx.config)
 }
 

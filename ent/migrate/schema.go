@@ -56,6 +56,31 @@ var (
 			},
 		},
 	}
+	// ChunksColumns holds the columns for the "chunks" table.
+	ChunksColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt64, Increment: true},
+		{Name: "upload_id", Type: field.TypeInt64},
+		{Name: "blob_key", Type: field.TypeString, Size: 2147483647},
+		{Name: "size", Type: field.TypeInt64},
+	}
+	// ChunksTable holds the schema information for the "chunks" table.
+	ChunksTable = &schema.Table{
+		Name:       "chunks",
+		Columns:    ChunksColumns,
+		PrimaryKey: []*schema.Column{ChunksColumns[0]},
+		Indexes: []*schema.Index{
+			{
+				Name:    "chunk_upload_id_id",
+				Unique:  false,
+				Columns: []*schema.Column{ChunksColumns[1], ChunksColumns[0]},
+			},
+			{
+				Name:    "chunk_blob_key",
+				Unique:  false,
+				Columns: []*schema.Column{ChunksColumns[2]},
+			},
+		},
+	}
 	// CommentsColumns holds the columns for the "comments" table.
 	CommentsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt64, Increment: true},
@@ -421,6 +446,33 @@ var (
 			},
 		},
 	}
+	// UploadsColumns holds the columns for the "uploads" table.
+	UploadsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt64, Increment: true},
+		{Name: "handle", Type: field.TypeString, Unique: true, Size: 2147483647},
+		{Name: "user_id", Type: field.TypeInt64},
+		{Name: "target", Type: field.TypeString, Size: 2147483647},
+		{Name: "home_id", Type: field.TypeInt64},
+		{Name: "if_match", Type: field.TypeString, Size: 2147483647},
+		{Name: "if_none_match", Type: field.TypeString, Size: 2147483647},
+		{Name: "size", Type: field.TypeInt64},
+		{Name: "received", Type: field.TypeInt64, Default: 0},
+		{Name: "chunks", Type: field.TypeInt64, Default: 0},
+		{Name: "expires_at", Type: field.TypeInt64, Default: 0},
+	}
+	// UploadsTable holds the schema information for the "uploads" table.
+	UploadsTable = &schema.Table{
+		Name:       "uploads",
+		Columns:    UploadsColumns,
+		PrimaryKey: []*schema.Column{UploadsColumns[0]},
+		Indexes: []*schema.Index{
+			{
+				Name:    "upload_user_id",
+				Unique:  false,
+				Columns: []*schema.Column{UploadsColumns[2]},
+			},
+		},
+	}
 	// VersionsColumns holds the columns for the "versions" table.
 	VersionsColumns = []*schema.Column{
 		{Name: "id", Type: field.TypeInt64, Increment: true},
@@ -453,6 +505,7 @@ var (
 	Tables = []*schema.Table{
 		AccountsTable,
 		AttemptsTable,
+		ChunksTable,
 		CommentsTable,
 		EntitiesTable,
 		EntriesTable,
@@ -468,6 +521,7 @@ var (
 		RevisionsTable,
 		SecretsTable,
 		TokensTable,
+		UploadsTable,
 		VersionsTable,
 	}
 )

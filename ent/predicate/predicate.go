@@ -12,6 +12,9 @@ type Account func(*sql.Selector)
 // Attempt is the predicate function for attempt builders.
 type Attempt func(*sql.Selector)
 
+// Chunk is the predicate function for chunk builders.
+type Chunk func(*sql.Selector)
+
 // Comment is the predicate function for comment builders.
 type Comment func(*sql.Selector)
 
@@ -56,6 +59,9 @@ type Secret func(*sql.Selector)
 
 // Token is the predicate function for token builders.
 type Token func(*sql.Selector)
+
+// Upload is the predicate function for upload builders.
+type Upload func(*sql.Selector)
 
 // Version is the predicate function for version builders.
 type Version func(*sql.Selector)

@@ -56,6 +56,7 @@ func newFixture(t *testing.T) fixture {
 		createGroup(handle: "team") { id }
 		addGroupMember(group: "team", member: "carol") { __typename }
 	}`)
+	alice.BeginUpload("/storage/alice/secret/large")
 	alice.UseWebDAV("My files/secret/plain")
 	f.Anonymous().Do(`mutation { signIn(login: "alice", password: "a wrong password") { token } }`)
 	f.As("bob")
@@ -224,6 +225,14 @@ var tables = map[string]table{
 	"entities": tableOf("id <> "+bob, func(db *ent.Client, id access.EntityID) (query[access.EntityID, *ent.Entity], deleter, []executor) {
 		c := db.Entity
 		return c.Query(), c.Delete(), []executor{c.Update().SetSiteAdmin(true), c.UpdateOneID(id).SetName("x"), c.DeleteOneID(id)}
+	}),
+	"uploads": tableOf("1 = 1", func(db *ent.Client, id int64) (query[int64, *ent.Upload], deleter, []executor) {
+		c := db.Upload
+		return c.Query(), c.Delete(), []executor{c.Update().SetReceived(0), c.UpdateOneID(id).SetReceived(0), c.DeleteOneID(id)}
+	}),
+	"chunks": tableOf("1 = 1", func(db *ent.Client, id int64) (query[int64, *ent.Chunk], deleter, []executor) {
+		c := db.Chunk
+		return c.Query(), c.Delete(), []executor{c.Update(), c.UpdateOneID(id), c.DeleteOneID(id)}
 	}),
 	"attempts": tableOf("1 = 1", func(db *ent.Client, id int64) (query[int64, *ent.Attempt], deleter, []executor) {
 		c := db.Attempt

@@ -7,6 +7,7 @@ import (
 
 	"github.com/sharetree/sharetree/ent/account"
 	"github.com/sharetree/sharetree/ent/attempt"
+	"github.com/sharetree/sharetree/ent/chunk"
 	"github.com/sharetree/sharetree/ent/comment"
 	"github.com/sharetree/sharetree/ent/entity"
 	"github.com/sharetree/sharetree/ent/entry"
@@ -23,6 +24,7 @@ import (
 	"github.com/sharetree/sharetree/ent/schema"
 	"github.com/sharetree/sharetree/ent/secret"
 	"github.com/sharetree/sharetree/ent/token"
+	"github.com/sharetree/sharetree/ent/upload"
 	"github.com/sharetree/sharetree/ent/version"
 	"github.com/sharetree/sharetree/internal/access"
 
@@ -58,6 +60,15 @@ func init() {
 	attemptDescExpiresAt := attemptFields[2].Descriptor()
 	// attempt.DefaultExpiresAt holds the default value on creation for the expires_at field.
 	attempt.DefaultExpiresAt = access.Instant(attemptDescExpiresAt.Default.(int64))
+	chunk.Policy = privacy.NewPolicies(schema.Chunk{})
+	chunk.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := chunk.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
 	comment.Policy = privacy.NewPolicies(schema.Comment{})
 	comment.Hooks[0] = func(next ent.Mutator) ent.Mutator {
 		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
@@ -353,6 +364,29 @@ func init() {
 	tokenDescExpiresAt := tokenFields[6].Descriptor()
 	// token.DefaultExpiresAt holds the default value on creation for the expires_at field.
 	token.DefaultExpiresAt = access.Instant(tokenDescExpiresAt.Default.(int64))
+	upload.Policy = privacy.NewPolicies(schema.Upload{})
+	upload.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := upload.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	uploadFields := schema.Upload{}.Fields()
+	_ = uploadFields
+	// uploadDescReceived is the schema descriptor for received field.
+	uploadDescReceived := uploadFields[7].Descriptor()
+	// upload.DefaultReceived holds the default value on creation for the received field.
+	upload.DefaultReceived = uploadDescReceived.Default.(int64)
+	// uploadDescChunks is the schema descriptor for chunks field.
+	uploadDescChunks := uploadFields[8].Descriptor()
+	// upload.DefaultChunks holds the default value on creation for the chunks field.
+	upload.DefaultChunks = uploadDescChunks.Default.(int64)
+	// uploadDescExpiresAt is the schema descriptor for expires_at field.
+	uploadDescExpiresAt := uploadFields[9].Descriptor()
+	// upload.DefaultExpiresAt holds the default value on creation for the expires_at field.
+	upload.DefaultExpiresAt = access.Instant(uploadDescExpiresAt.Default.(int64))
 	version.Policy = privacy.NewPolicies(schema.Version{})
 	version.Hooks[0] = func(next ent.Mutator) ent.Mutator {
 		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {

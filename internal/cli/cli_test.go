@@ -65,7 +65,7 @@ func TestHelp(t *testing.T) {
 		require.Equal(t, result{0, r.out, ""}, r)
 		require.True(t, strings.HasPrefix(r.out, "Usage: sharetree "+command), r.out)
 		require.Contains(t, r.out, says)
-		flags := regexp.MustCompile(`(?m)^ +--([a-z0-9-]+)\S*  `).FindAllStringSubmatch(r.out, -1)
+		flags := regexp.MustCompile(`(?m)^ +--([a-z0-9-]+)\S*(?:  |\n)`).FindAllStringSubmatch(r.out, -1)
 		require.Len(t, flags, strings.Count(r.out, "$SHARETREE_"), command)
 		for _, flag := range flags {
 			assert.Contains(t, r.out, "($SHARETREE_"+strings.ToUpper(strings.ReplaceAll(flag[1], "-", "_"))+")")

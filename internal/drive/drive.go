@@ -4,6 +4,7 @@ package drive
 
 import (
 	"log/slog"
+	"sync"
 
 	"github.com/sharetree/sharetree/internal/blob"
 )
@@ -17,4 +18,7 @@ type Drive struct {
 	// DefaultQuota applies to a home with no quota of its own, and MaxUpload to one file. Zero is no limit.
 	DefaultQuota int64
 	MaxUpload    int64
+
+	// assembling has, by its handle, a channel for each upload that is being put together. It is closed afterwards.
+	assembling sync.Map
 }

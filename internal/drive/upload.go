@@ -66,8 +66,7 @@ func (d *Drive) receive(ctx context.Context, u *Upload, room int64) error {
 	}
 	source := &limitedReader{left: room, over: errOverQuota}
 	if d.MaxUpload > 0 && d.MaxUpload <= room {
-		source.left = d.MaxUpload
-		source.over = fault.New(fault.LimitExceeded, "a file can be at most %s", humanize.IBytes(uint64(d.MaxUpload)))
+		source.left, source.over = d.MaxUpload, d.errTooLarge()
 	}
 	if u.Size > source.left {
 		return source.over
@@ -83,6 +82,10 @@ func (d *Drive) receive(ctx context.Context, u *Upload, room int64) error {
 		u.content = &content
 	}
 	return u.failure
+}
+
+func (d *Drive) errTooLarge() error {
+	return fault.New(fault.LimitExceeded, "a file can be at most %s", humanize.IBytes(uint64(max(d.MaxUpload, 0))))
 }
 
 // storageFailure puts a failure of the blob store in words for the caller, who can do nothing about its cause.

@@ -84,9 +84,9 @@ func StartUpkeep(ctx context.Context, s *server.Server) (stop func()) {
 	}
 }
 
-// Upkeep clears away what crashes left half done, and sweeps if no server has for a day.
+// Upkeep clears away what crashes and senders left half done, and sweeps if no server has for a day.
 func Upkeep(ctx context.Context, s *server.Server) error {
-	cleared := s.AsOperator(ctx, s.Drive.ClearDue)
+	cleared := errors.Join(s.AsOperator(ctx, s.Drive.ClearDue), s.AsOperator(ctx, s.Drive.ClearAbandoned))
 	var due bool
 	err := s.AsOperator(ctx, func(ctx context.Context) error {
 		readCtx, view, err := store.Read(ctx)

@@ -11,7 +11,9 @@ import (
 	"entgo.io/ent/dialect/sql/schema"
 	"entgo.io/ent/schema/field"
 
+	"github.com/sharetree/sharetree/ent/chunk"
 	"github.com/sharetree/sharetree/ent/lease"
+	"github.com/sharetree/sharetree/ent/upload"
 	"github.com/sharetree/sharetree/internal/database"
 	"github.com/sharetree/sharetree/internal/progress"
 	"github.com/sharetree/sharetree/migrations"
@@ -19,13 +21,15 @@ import (
 
 const rowsPerInsert = 200
 
-// copiedTables puts each table after those that it refers to. Leases belong to processes, and are left out.
+// copiedTables puts each table after those that it refers to. Leases and uploads are work in progress, and are left out.
 func copiedTables() ([]*schema.Table, error) {
 	left, err := migrations.Tables(dialect.SQLite)
 	if err != nil {
 		return nil, err
 	}
-	left = slices.DeleteFunc(left, func(t *schema.Table) bool { return t.Name == lease.Table })
+	left = slices.DeleteFunc(left, func(t *schema.Table) bool {
+		return slices.Contains([]string{lease.Table, upload.Table, chunk.Table}, t.Name)
+	})
 	var ordered []*schema.Table
 	for len(left) > 0 {
 		next := slices.IndexFunc(left, func(t *schema.Table) bool {

@@ -1,6 +1,7 @@
 package privileged
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -8,6 +9,7 @@ import (
 	"entgo.io/ent/dialect/sql"
 
 	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/ent/chunk"
 	"github.com/sharetree/sharetree/ent/comment"
 	"github.com/sharetree/sharetree/ent/event"
 	"github.com/sharetree/sharetree/ent/invitation"
@@ -84,9 +86,11 @@ func TrimVersions(ctx context.Context, tx *store.Tx, file access.ResourceID, kee
 // Unreferenced returns those of the content keys that no version has.
 func Unreferenced(ctx context.Context, view *store.View, keys []string) ([]string, error) {
 	used, err := view.DB.Version.Query().Where(version.BlobKeyIn(keys...)).Unique(true).Select(version.FieldBlobKey).Strings(rule.Bypass(ctx))
-	if err != nil {
+	uploading, uploadsErr := view.DB.Chunk.Query().Where(chunk.BlobKeyIn(keys...)).Select(chunk.FieldBlobKey).Strings(rule.Bypass(ctx))
+	if err := cmp.Or(err, uploadsErr); err != nil {
 		return nil, fmt.Errorf("look for references to content: %w", err)
 	}
+	used = append(used, uploading...)
 	return slices.DeleteFunc(slices.Clone(keys), func(key string) bool { return slices.Contains(used, key) }), nil
 }
 

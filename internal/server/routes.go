@@ -21,6 +21,7 @@ import (
 	"github.com/sharetree/sharetree/internal/httpauth"
 	"github.com/sharetree/sharetree/internal/oidc"
 	"github.com/sharetree/sharetree/internal/thumbnail"
+	"github.com/sharetree/sharetree/internal/tus"
 	"github.com/sharetree/sharetree/web"
 )
 
@@ -31,6 +32,7 @@ func (s *Server) Routes(stopping context.Context) map[string]http.Handler {
 	resolver := &graph.Resolver{Store: s.Store, Drive: s.Drive, Accounts: s.Accounts, Secrets: s.Secrets, Log: log, Metrics: s.config.Metrics}
 	routes := content.Routes()
 	routes[dav.Prefix], routes[dav.Prefix+"/"] = dav.Handler{Handler: content}, dav.Handler{Handler: content}
+	maps.Copy(routes, tus.Routes(content))
 	maps.Copy(routes, oidc.Routes(s.config.OIDC, s.Store, s.Accounts, log))
 	routes["/graphql"] = resolver.Handler(stopping)
 	routes["GET /healthz"] = http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, "ok\n") })
@@ -100,7 +102,7 @@ func withCORS(next http.Handler, named []string, anyOrigin bool) http.Handler {
 	options := cors.Options{
 		AllowedMethods: []string{http.MethodGet, http.MethodHead, http.MethodPost, http.MethodPut, http.MethodPatch, http.MethodDelete},
 		AllowedHeaders: []string{"*"},
-		ExposedHeaders: []string{"ETag", "Location", "Content-Disposition", "Content-Range", "Accept-Ranges", "Retry-After"},
+		ExposedHeaders: append([]string{"ETag", "Location", "Content-Disposition", "Content-Range", "Accept-Ranges", "Retry-After"}, tus.Headers...),
 		MaxAge:         int(time.Hour.Seconds()),
 	}
 	options.AllowOriginFunc = func(string) bool { return anyOrigin }

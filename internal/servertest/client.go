@@ -3,6 +3,7 @@ package servertest
 import (
 	"bytes"
 	"context"
+	"encoding/base64"
 	"encoding/json"
 	"io"
 	"maps"
@@ -125,6 +126,15 @@ func (c *Client) UseWebDAV(path string) {
 		response := c.Send(request[0], "/dav/"+names.EscapePath(path), strings.NewReader(request[1]))
 		require.Less(c.t, response.Status, http.StatusMultipleChoices, response.Body)
 	}
+}
+
+// BeginUpload sends the first of a resumable upload's two bytes, "a", and returns the upload's address.
+func (c *Client) BeginUpload(path string) string {
+	c.t.Helper()
+	response := c.With("Tus-Resumable", "1.0.0").With("Content-Type", "application/offset+octet-stream").With("Upload-Length", "2").
+		With("Upload-Metadata", "path "+base64.StdEncoding.EncodeToString([]byte(path))).Send(http.MethodPost, "/uploads", strings.NewReader("a"))
+	require.Equal(c.t, "1", response.Header.Get("Upload-Offset"), response.Body)
+	return response.Header.Get("Location")
 }
 
 // Do runs a GraphQL operation.

@@ -36,7 +36,7 @@ const (
 var written = time.Date(2030, 1, 2, 3, 4, 5, 0, time.UTC)
 
 // given is what the store's users were handed, and still hold.
-type given struct{ Session, SingleSignOn, APIToken, Link, LockedLink, Invitation, PlanID, PurgedID string }
+type given struct{ Session, SingleSignOn, APIToken, Link, LockedLink, Invitation, PlanID, PurgedID, Upload string }
 
 func serve(t *testing.T, config server.Config) (_ *server.Server, anonymous *servertest.Client) {
 	t.Helper()
@@ -146,6 +146,7 @@ func fill(t *testing.T, s *server.Server, anonymous *servertest.Client) (g given
 	mutate(alice, `purgeResource(id: %q) { __typename }`, g.PurgedID)
 	mutate(root, `setGroupClaim(group: "team", value: "staff", role: COMMENT) { id }`)
 	g.SingleSignOn = signInThroughProvider(t, s)
+	g.Upload = alice.BeginUpload("/storage/alice/resumed.txt")
 	alice.UseWebDAV("My files/copy.txt")
 	// A wrong guess leaves an attempt, and the upkeep a lease.
 	require.NotEmpty(t, anonymous.Do(`mutation { signIn(login: "carol", password: "a wrong guess") { token } }`).Code())

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"net/http"
 	"os"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -24,7 +25,11 @@ func strict(t *testing.T) *maintenance.Job {
 func TestReleasedStoreOpens(t *testing.T) {
 	config := server.Config{DataDir: t.TempDir()}
 	require.NoError(t, os.CopyFS(config.DataDir, os.DirFS(storeDir)))
-	checkContents(t, config)
+	alice, g := checkContents(t, config)
+	// A backup leaves unfinished uploads out, but an upgrade keeps them.
+	alice.With("Tus-Resumable", "1.0.0").With("Content-Type", "application/offset+octet-stream").With("Upload-Offset", "1").
+		Send(http.MethodPatch, g.Upload, strings.NewReader("b"))
+	assert.Equal(t, "ab", alice.Get("/storage/alice/resumed.txt").Body)
 }
 
 func TestReleasedStoreRestores(t *testing.T) {
@@ -33,14 +38,13 @@ func TestReleasedStoreRestores(t *testing.T) {
 	checkContents(t, config)
 }
 
-func checkContents(t *testing.T, config server.Config) {
+func checkContents(t *testing.T, config server.Config) (alice *servertest.Client, g given) {
 	require.NoError(t, strict(t).Check(t.Context(), config))
-	var g given
 	encoded, err := os.ReadFile(givenFile)
 	require.NoError(t, err)
 	require.NoError(t, json.Unmarshal(encoded, &g))
 	s, anonymous := serve(t, config)
-	alice := anonymous.With("Authorization", g.Session)
+	alice = anonymous.With("Authorization", g.Session)
 	root, bob, carol := anonymous.SignIn("root", servertest.Password), anonymous.SignIn("bob@example.com", servertest.Password),
 		anonymous.SignIn("carol", servertest.Password)
 	onPlan := func(fields string) string { return fmt.Sprintf("resource(path: %q) { %s }", plan, fields) }
@@ -95,4 +99,5 @@ func checkContents(t *testing.T, config server.Config) {
 	dana := anonymous.SignIn("dana", servertest.Password)
 	mutate(dana, "acceptInvitation(token: %q) { __typename }", g.Invitation)
 	assert.Equal(t, "COMMENT", dana.Must("{"+onPlan("level")+"}").Get("resource.level").String())
+	return alice, g
 }

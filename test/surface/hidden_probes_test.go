@@ -1,6 +1,7 @@
 package surface_test
 
 import (
+	"encoding/base64"
 	"encoding/json"
 	"net/http"
 	"net/url"
@@ -202,6 +203,12 @@ func routeProbes() []probe {
 			r.Body += c.Send(http.MethodGet, ownFile+"?version="+at.ref, nil).Body
 			return r
 		}},
+	}
+	for _, pattern := range []string{"/uploads", "/uploads/"} {
+		probes = append(probes, probe{covers: pattern, name: "POST " + pattern, takes: byResource, creates: true, send: func(c *client, at target) response {
+			return c.With("Tus-Resumable", "1.0.0").With("Upload-Length", "1").
+				With("Upload-Metadata", "path "+base64.StdEncoding.EncodeToString([]byte(at.ref))).Send(http.MethodPost, pattern, nil)
+		}})
 	}
 	probes = append(probes, contentProbes("/storage/", byPath, func(at target) string { return names.EscapePath(at.ref) })...)
 	probes = append(probes, contentProbes("/s/{link}", byLinkSecret, func(at target) string { return "/s/" + at.ref })...)

@@ -14,6 +14,8 @@ export interface Server {
   /** Its sign-in provider, the one other host that a page may go to. */
   providerUrl?: string;
   password(handle: string): string;
+  /** Kills it at once, and resolves when another serves the same store at the same address. */
+  restart(): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -25,19 +27,28 @@ export async function startServer({ empty = false, flags = [] }: ServerOptions =
   const binary = process.env.SHARETREE_TEST_BINARY;
   if (!binary) throw new Error("SHARETREE_TEST_BINARY is not set");
   const data = await mkdtemp(join(tmpdir(), "sharetree-data-"));
-  // An empty environment, or a developer's SHARETREE_DATABASE would send the tests to their own store.
-  const child = spawn(binary, ["serve", `--demo=${!empty}`, "--addr", "127.0.0.1:0", "--data", data, "--log-level", "warn", ...flags], {
-    env: {},
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  const exited = once(child, "exit");
+  const serve = (address: string) => {
+    // An empty environment, or a developer's SHARETREE_DATABASE would send the tests to their own store.
+    const child = spawn(binary, ["serve", `--demo=${!empty}`, "--addr", address, "--data", data, "--log-level", "warn", ...flags], {
+      env: {},
+      stdio: ["ignore", "pipe", "inherit"],
+    });
+    const exited = once(child, "exit");
+    return { output: child.stdout, end: (signal: NodeJS.Signals) => Promise.all([child.kill(signal), exited]) };
+  };
+  let running = serve("127.0.0.1:0");
   const stop = async () => {
-    child.kill("SIGTERM");
-    await exited;
+    await running.end("SIGTERM");
     await rm(data, { recursive: true });
   };
   try {
-    return { ...(await readWelcome(child.stdout)), stop };
+    const welcome = await readWelcome(running.output);
+    const restart = async () => {
+      await running.end("SIGKILL");
+      running = serve(new URL(welcome.url).host);
+      await once(running.output, "data");
+    };
+    return { ...welcome, restart, stop };
   } catch (error) {
     await stop();
     throw error;
@@ -45,7 +56,7 @@ export async function startServer({ empty = false, flags = [] }: ServerOptions =
 }
 
 /** Reads the address and then the set-up link or the table of sign-ins, which a blank line ends. The port is open by then. */
-async function readWelcome(output: Readable): Promise<Omit<Server, "stop">> {
+async function readWelcome(output: Readable): Promise<Omit<Server, "restart" | "stop">> {
   let url: string | undefined;
   const passwords = new Map<string, string>();
   for await (const line of createInterface({ input: output })) {

@@ -30,6 +30,7 @@ type Send = (progress: Progress) => Promise<boolean>;
 
 const atOnce = 3;
 const lastNumber = 200;
+const resumableFrom = 32 << 20;
 const waiting: (() => Promise<void>)[] = [];
 let running = 0;
 let lastId = 0;
@@ -112,9 +113,13 @@ export function uploadInto(folder: string, addresses: Addresses, picked: Picked[
     return made;
   };
   const sendFile = async (path: string, file: File, progress: Progress) => {
+    const send = async (at: string, onlyNew: boolean) => {
+      if (file.size >= resumableFrom) return (await import("./resume")).sendResumably(at, file, onlyNew, progress);
+      return put(addresses.content(at), file, onlyNew ? { "If-None-Match": "*" } : {}, progress);
+    };
     const create = async (at: string) => {
       try {
-        await put(addresses.content(at), file, { "If-None-Match": "*" }, progress);
+        await send(at, true);
         return true;
       } catch (error) {
         if (codeOf(error) === "NAME_TAKEN" || codeOf(error) === "PRECONDITION_FAILED") return false;
@@ -129,7 +134,7 @@ export function uploadInto(folder: string, addresses: Addresses, picked: Picked[
     const replaceable = clash?.kind === "FILE" && clash.capabilities.canEdit;
     const choice = await resolveClash(baseName(clash?.path ?? path), replaceable, progress.signal);
     if (choice === "skip") return false;
-    if (clash && choice === "replace") return put(addresses.content(clash.path), file, {}, progress).then(() => true);
+    if (clash && choice === "replace") return send(clash.path, false).then(() => true);
     for (let n = 2; n <= lastNumber; n++) {
       const candidate = parentPath(path) + numbered(baseName(path), n);
       if (!(await existing(candidate)) && (await create(candidate))) return true;

@@ -1,0 +1,42 @@
+package schema
+
+import (
+	"entgo.io/ent"
+	"entgo.io/ent/schema/field"
+	"entgo.io/ent/schema/index"
+)
+
+// Upload is a write whose content comes in several requests. It stays a while after its end, for a sender who missed the answer.
+type Upload struct{ guarded }
+
+// Fields implements ent.Interface.
+func (Upload) Fields() []ent.Field {
+	return []ent.Field{
+		field.Text("handle").Unique().Immutable().Comment("Random, and no secret: it works only for the upload's user."),
+		entityID("user_id"),
+		field.Text("target").Immutable().Comment("A path, or a file's id."),
+		resourceID("home_id"),
+		field.Text("if_match").Immutable(),
+		field.Text("if_none_match").Immutable(),
+		field.Int64("size").Immutable(),
+		field.Int64("received").Default(0).Comment("It reaches the size only in the transaction that writes the file."),
+		field.Int64("chunks").Default(0),
+		instant("expires_at"),
+	}
+}
+
+// Indexes implements ent.Interface.
+func (Upload) Indexes() []ent.Index { return []ent.Index{index.Fields("user_id")} }
+
+// Chunk is the next piece of an upload's content.
+type Chunk struct{ guarded }
+
+// Fields implements ent.Interface.
+func (Chunk) Fields() []ent.Field {
+	return []ent.Field{field.Int64("upload_id").Immutable(), field.Text("blob_key").Immutable(), field.Int64("size").Immutable()}
+}
+
+// Indexes implements ent.Interface.
+func (Chunk) Indexes() []ent.Index {
+	return []ent.Index{index.Fields("upload_id", "id"), index.Fields("blob_key")}
+}

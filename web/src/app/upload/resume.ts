@@ -1,0 +1,53 @@
+import { DetailedError, Upload } from "tus-js-client";
+import { credentialHeaders } from "../api/credentials";
+import { Refusal } from "../api/errors";
+import type { Progress } from "./send";
+
+/** About ten minutes of trying, counted afresh whenever a piece has arrived. */
+const retryDelays = [0, 1000, 2000, 4000, 8000, ...Array<number>(40).fill(15_000)];
+
+function refusalOf(error: Error): Refusal | undefined {
+  const body = error instanceof DetailedError ? error.originalResponse?.getBody() : undefined;
+  try {
+    const { code, message }: { code?: string; message?: string } = JSON.parse(body ?? "");
+    return code && message ? new Refusal(code, message) : undefined;
+  } catch {
+    // There was no answer, or it was a proxy's.
+    return undefined;
+  }
+}
+
+/** Uploads a file by tus. It outlasts a lost connection, and after a reload goes on where it was if the same file is chosen again. */
+export async function sendResumably(path: string, file: File, onlyNew: boolean, { signal, onProgress }: Progress): Promise<void> {
+  const upload = new Upload(file, {
+    endpoint: new URL("/uploads", location.href).href,
+    metadata: { path, ...(onlyNew && { ifNoneMatch: "*" }) },
+    fingerprint: async () => JSON.stringify([path, onlyNew, file.size, file.lastModified]),
+    removeFingerprintOnSuccess: true,
+    // Small enough for the proxies that limit a request's size.
+    chunkSize: 64 << 20,
+    retryDelays,
+    onShouldRetry: (error) => {
+      const status = error.originalResponse?.getStatus() ?? 0;
+      const code = refusalOf(error)?.code;
+      return code ? code === "CONFLICT" || code === "INTERNAL" : status === 0 || status >= 500;
+    },
+    onBeforeRequest: (request) => {
+      for (const [name, value] of Object.entries(credentialHeaders())) request.setHeader(name, value);
+    },
+    onProgress,
+  });
+  const [earlier] = await upload.findPreviousUploads();
+  if (earlier) upload.resumeFromPreviousUpload(earlier);
+  signal.throwIfAborted();
+  return new Promise((resolve, reject) => {
+    upload.options.onSuccess = () => resolve();
+    upload.options.onError = (error) => reject(refusalOf(error) ?? error);
+    signal.addEventListener("abort", () => {
+      reject(signal.reason);
+      // If the server cannot be told, the upload expires there.
+      upload.abort(true).catch(() => undefined);
+    });
+    upload.start();
+  });
+}
