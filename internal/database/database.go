@@ -30,6 +30,8 @@ type DB struct {
 	// Writer has one connection, so this process's changes queue for it and never wait behind readers.
 	Writer  *sql.DB
 	readers *sql.DB
+	// postgres is nil on SQLite.
+	postgres *pgx.ConnConfig
 	// Statements counts the SQL statements run, not counting those that begin and end a transaction.
 	Statements atomic.Int64
 }
@@ -86,7 +88,7 @@ func openPostgres(ctx context.Context, location string) (*DB, error) {
 	if config.ConnectTimeout == 0 {
 		config.ConnectTimeout = 10 * time.Second
 	}
-	db := &DB{Dialect: dialect.Postgres, Writer: stdlib.OpenDB(*config), readers: stdlib.OpenDB(*config)}
+	db := &DB{Dialect: dialect.Postgres, Writer: stdlib.OpenDB(*config), readers: stdlib.OpenDB(*config), postgres: config}
 	if err = db.Writer.PingContext(ctx); err == nil {
 		err = migrate(ctx, db.Writer, db.Dialect)
 	}

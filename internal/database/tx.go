@@ -6,10 +6,13 @@ import (
 	"database/sql/driver"
 	"errors"
 	"fmt"
+	"io"
 	"sync"
+	"syscall"
 
 	"entgo.io/ent/dialect"
 	entsql "entgo.io/ent/dialect/sql"
+	"github.com/jackc/pgx/v5/pgconn"
 )
 
 // writeLock is the key of the PostgreSQL advisory lock that every change holds: "shretree" in ASCII.
@@ -37,7 +40,9 @@ func (db *DB) BeginWrite(ctx context.Context) (*Tx, error) {
 	if db.Dialect == dialect.SQLite {
 		return db.begin(ctx, db.Writer, "BEGIN IMMEDIATE")
 	}
-	return db.begin(ctx, db.Writer, "BEGIN ISOLATION LEVEL READ COMMITTED; SELECT pg_advisory_xact_lock("+writeLock+")")
+	// The timeout keeps a server that has frozen, or been cut off, from holding up every other for good.
+	return db.begin(ctx, db.Writer,
+		"BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '1min'; SELECT pg_advisory_xact_lock("+writeLock+")")
 }
 
 // begin passes over pooled connections that have died, as all do when PostgreSQL restarts.
@@ -58,10 +63,21 @@ func (db *DB) begin(ctx context.Context, pool *sql.DB, statement string) (*Tx, e
 	}
 }
 
-// Row runs a query for one row, outside any transaction.
+// Row runs a query for one row, outside any transaction. Like begin, it passes over dead connections.
 func (db *DB) Row(ctx context.Context, query string, args, dest []any) error {
 	db.Statements.Add(1)
-	return db.readers.QueryRowContext(db.statementContext(ctx), query, args...).Scan(dest...)
+	for attempt := 0; ; attempt++ {
+		err := db.readers.QueryRowContext(db.statementContext(ctx), query, args...).Scan(dest...)
+		if db.postgres == nil || attempt == maxReaders || !isHangUp(err) {
+			return err
+		}
+	}
+}
+
+// isHangUp reports whether PostgreSQL had closed the connection.
+func isHangUp(err error) bool {
+	refusal, refused := errors.AsType[*pgconn.PgError](err)
+	return refused && refusal.Code == "57P01" || errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, syscall.ECONNRESET) || errors.Is(err, syscall.EPIPE)
 }
 
 // discard closes a connection in an unknown state instead of returning it to its pool.
@@ -78,7 +94,12 @@ func (db *DB) statementContext(ctx context.Context) context.Context {
 }
 
 // Commit ends the transaction and keeps its changes.
-func (tx *Tx) Commit() error { return tx.end("COMMIT") }
+func (tx *Tx) Commit() error {
+	if tx.db.postgres != nil {
+		return tx.end("NOTIFY " + commitChannel + "; COMMIT")
+	}
+	return tx.end("COMMIT")
+}
 
 // Rollback ends the transaction and drops its changes. After Commit it does nothing.
 func (tx *Tx) Rollback() {

@@ -71,8 +71,12 @@ func (f *directoryFollower) look(ctx context.Context, view *store.View) error {
 		return err
 	}
 	events, err := privileged.EventsIn(ctx, view, f.dir, f.lastEvent, lastEvent)
-	if f.lastEvent = lastEvent; err != nil || len(events) == 0 && unchanged(f.last, &view.Frame) {
+	if err != nil {
 		return err
+	}
+	if len(events) == 0 && unchanged(f.last, &view.Frame) {
+		f.lastEvent = lastEvent
+		return nil
 	}
 	if dir.Level != was.Level || dir.Files().Level != was.Files().Level || dir.Settings != was.Settings || dir.Path() != was.Path() {
 		f.add(f.dir, Updated)
@@ -96,7 +100,7 @@ func (f *directoryFollower) look(ctx context.Context, view *store.View) error {
 	for i, id := range ids {
 		f.compare(id, f.formerly(id, eventsOf[id]), verdicts[i], eventsOf[id])
 	}
-	f.last = &view.Frame
+	f.last, f.lastEvent = &view.Frame, lastEvent
 	return nil
 }
 

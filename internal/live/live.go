@@ -12,7 +12,7 @@ import (
 )
 
 const (
-	// poll finds the changes of other processes, and entries that have expired.
+	// poll finds entries that have expired, and the changes of other processes where the database does not tell of them.
 	poll = time.Second
 	// breather gathers a burst of changes into one look.
 	breather = 50 * time.Millisecond
@@ -37,15 +37,16 @@ func follow[Message, Out any](ctx context.Context, log *slog.Logger, user access
 		defer leave()
 		ticker := time.NewTicker(poll)
 		defer ticker.Stop()
-		for stale := true; ; {
+		for stale, failing := true, false; ; {
 			committed := store.Of(ctx).NextCommit()
 			message, err := prepare(ctx, user, f, stale)
-			if err != nil {
-				if fault.Is(err, fault.Internal) && ctx.Err() == nil {
-					log.ErrorContext(ctx, "a subscription failed", "error", err)
-				}
+			// To end while the database is away would tell the subscriber that they have lost access.
+			if err != nil && (!fault.Is(err, fault.Internal) || ctx.Err() != nil) {
 				return
+			} else if err != nil && !failing {
+				log.ErrorContext(ctx, "a subscription is waiting for the database", "error", err)
 			}
+			failing = err != nil
 			var (
 				send      chan Out
 				converted Out

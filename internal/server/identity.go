@@ -91,7 +91,7 @@ func (s *Server) ClaimContent(ctx context.Context) error {
 	return ErrForeignContent
 }
 
-// recognizeContent refuses unmarked content if the database refers to none of a sample of it.
+// recognizeContent refuses unmarked content if the database refers to none of a sample of it, and an empty place if it refers to any.
 func (s *Server) recognizeContent(ctx context.Context) error {
 	var sample []string
 	for listed, err := range s.Drive.Blobs.List(ctx) {
@@ -103,7 +103,12 @@ func (s *Server) recognizeContent(ctx context.Context) error {
 		}
 	}
 	if len(sample) == 0 {
-		return nil
+		var hasFiles bool
+		if err := s.Store.DB.Row(ctx, "SELECT EXISTS (SELECT 1 FROM versions)", nil, []any{&hasFiles}); err != nil || !hasFiles || s.config.Restoring != "" {
+			return err
+		}
+		// Starting anyway would split the store's content between two places.
+		return fmt.Errorf("the database has files, but none of its content is in %s; say where it is with --blobs or --data", s.config.ContentLocation())
 	}
 	ctx, view, err := store.Read(ctx)
 	if err != nil {

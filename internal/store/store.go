@@ -25,8 +25,7 @@ type Store struct {
 	latest atomic.Pointer[index.Snapshot]
 	// catchingUp lets one request do the work that many may need at once.
 	catchingUp sync.Mutex
-	// committed is closed and replaced at each commit.
-	committed atomic.Pointer[chan struct{}]
+	commits    commits
 }
 
 // Open opens and migrates a database, and loads its index. clock tells the time by which things expire.
@@ -36,7 +35,7 @@ func Open(ctx context.Context, location string, clock func() time.Time) (*Store,
 		return nil, err
 	}
 	s := &Store{DB: db, clock: clock}
-	s.committed.Store(new(make(chan struct{})))
+	s.commits.announce()
 	s.latest.Store(index.Empty())
 	if err := s.load(ctx); err != nil {
 		return nil, errors.Join(fmt.Errorf("load the store: %w", err), db.Close())
@@ -80,9 +79,7 @@ func (s *Store) secret(ctx context.Context) (secret string, err error) {
 func (s *Store) Now() time.Time { return s.clock() }
 
 // Close closes the database.
-func (s *Store) Close() error { return s.DB.Close() }
-
-// NextCommit returns a channel that is closed when this process next commits a change.
-func (s *Store) NextCommit() <-chan struct{} { return *s.committed.Load() }
-
-func (s *Store) announceCommit() { close(*s.committed.Swap(new(make(chan struct{})))) }
+func (s *Store) Close() error {
+	s.commits.close()
+	return s.DB.Close()
+}

@@ -101,7 +101,7 @@ func commit(ctx context.Context, caller Caller, change Change) error {
 		return err
 	}
 	s.publish(tx.current)
-	s.announceCommit()
+	s.commits.announce()
 	return nil
 }
 

@@ -3,6 +3,7 @@ package transfer
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"io/fs"
@@ -62,7 +63,8 @@ func (j *Job) Import(ctx context.Context, dir, into string, options ImportOption
 	if top.FileInfo, err = root.Stat("."); err != nil {
 		return fmt.Errorf("cannot import from %q: %w", dir, bare(err))
 	}
-	if im.data, err = os.Stat(options.DataDir); err != nil {
+	// With PostgreSQL and a bucket there is no data directory.
+	if im.data, err = os.Stat(options.DataDir); err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return err
 	} else if os.SameFile(im.data, top.FileInfo) {
 		return fmt.Errorf("cannot import from %q: %w", dir, errOwnData)

@@ -3,6 +3,7 @@ import { writeFile } from "node:fs/promises";
 import { expect, type Page } from "@playwright/test";
 import { Upload } from "tus-js-client";
 import { api, test } from "./fixtures";
+import { choose, row } from "./transfers";
 
 const digest = (content: Buffer) => createHash("sha256").update(content).digest("hex");
 const stored = async (page: Page, path: string) => digest(await (await page.request.get(path)).body());
@@ -48,8 +49,9 @@ test("the app's large upload outlasts a restart of the server", async ({ as, ser
   page.on("response", (response) => {
     if (response.request().method() === "PATCH") restarted ??= server.restart();
   });
-  await page.locator("input[type=file]:not([webkitdirectory])").setInputFiles(info.outputPath("film.bin"));
-  await expect(page.getByRole("row", { name: /film\.bin/ })).toBeVisible({ timeout: 60_000 });
+  await page.getByRole("button", { name: "New", exact: true }).click();
+  await choose(page.getByRole("menuitem", { name: "Upload files" }), info.outputPath("film.bin"));
+  await expect(row(page, "film.bin")).toBeVisible({ timeout: 60_000 });
   await restarted;
   expect(offsets.filter((offset) => offset === 0)).toHaveLength(1);
   expect(await stored(page, "/storage/alice/film.bin")).toBe(digest(content));

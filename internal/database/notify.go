@@ -1,0 +1,50 @@
+package database
+
+import (
+	"context"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+)
+
+const (
+	commitChannel = "sharetree_commit"
+	// quietFor is how long a connection may be silent before it is asked whether it is still there.
+	quietFor   = 30 * time.Second
+	retryAfter = time.Second
+)
+
+// WatchCommits calls changed after each commit of any process, and whenever it may have missed one, until ctx ends.
+// On SQLite, which cannot tell, it returns at once.
+func (db *DB) WatchCommits(ctx context.Context, changed func()) {
+	for db.postgres != nil && ctx.Err() == nil {
+		db.listen(ctx, changed)
+		select {
+		case <-time.After(retryAfter):
+		case <-ctx.Done():
+		}
+	}
+}
+
+// listen returns when its connection fails. Nobody is told: requests fail with the same cause, and subscribers also poll.
+func (db *DB) listen(ctx context.Context, changed func()) {
+	conn, err := pgx.ConnectConfig(ctx, db.postgres)
+	if err != nil {
+		return
+	}
+	defer conn.Close(ctx) //nolint:errcheck // It has usually failed already.
+	for {
+		// Listening again does no harm, and shows that the connection works.
+		asking, cancel := context.WithTimeout(ctx, quietFor)
+		_, err := conn.Exec(asking, "LISTEN "+commitChannel)
+		if cancel(); err != nil {
+			return
+		}
+		for err == nil {
+			changed()
+			waiting, cancel := context.WithTimeout(ctx, quietFor)
+			_, err = conn.WaitForNotification(waiting)
+			cancel()
+		}
+	}
+}
