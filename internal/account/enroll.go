@@ -150,7 +150,7 @@ func (e *enroller) existingUser(ctx context.Context, p Person, user *index.Entit
 	}
 	if user.Disabled {
 		e.remark(p.Row, "%s exists, and stays disabled", user.Handle)
-	} else if e.RenewLinks && known.PasswordHash == "" {
+	} else if e.RenewLinks && known.PasswordHash == "" && known.Issuer == "" {
 		e.remark(p.Row, "new link for %s", user.Handle)
 		return e.welcome(ctx, user.ID, Welcome{Handle: user.Handle, Email: known.Email, Name: user.Name})
 	}

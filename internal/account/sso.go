@@ -158,7 +158,7 @@ func (a *Accounts) userFor(ctx context.Context, tx *store.Tx, who Identity) (acc
 	email, err := freeEmail(ctx, tx, who.Email, known.UserID)
 	if fault.Is(err, fault.Internal) {
 		return 0, err
-	} else if err != nil || who.EmailUnverified || email == known.Email {
+	} else if email == "" || who.EmailUnverified || email == known.Email {
 		return known.UserID, nil
 	}
 	return known.UserID, setEmail(ctx, tx, known, email)

@@ -60,7 +60,7 @@ func (r *s3Reader) Read(p []byte) (n int, err error) {
 		}
 		if n > 0 || err == nil {
 			return n, nil
-		} else if err == io.EOF {
+		} else if errors.Is(err, io.EOF) {
 			err = io.ErrUnexpectedEOF
 		}
 	}

@@ -17,6 +17,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/sharetree/sharetree/internal/dbtest"
+	"github.com/sharetree/sharetree/internal/s3test"
 	"github.com/sharetree/sharetree/internal/servertest"
 )
 
@@ -41,6 +42,20 @@ func serveLogging(t *testing.T, args ...string) (log, out *servertest.Log) {
 	await(t, func() bool { return len(status) > 0 || strings.Contains(log.String(), "msg=serving") })
 	require.Empty(t, status, log.String())
 	return log, out
+}
+
+func TestABucketsSecretReachesNoLog(t *testing.T) {
+	isolate(t)
+	bucket := s3test.Start(t)
+	log, _ := serveLogging(t, "--log-level", "debug", "--blobs", bucket.Location, "--s3-endpoint", bucket.Options.Endpoint,
+		"--s3-access-key-id", "key", "--s3-secret-access-key", "hunter2")
+	bucket.Intercept(func(w http.ResponseWriter, r *http.Request, _ http.Handler) {
+		s3test.Refuse(w, r, http.StatusForbidden, "SignatureDoesNotMatch")
+	})
+	guest := servertest.NewClient(t, servingAt(log.String()), &http.Client{Transport: &http.Transport{DisableKeepAlives: true}})
+	require.Equal(t, http.StatusServiceUnavailable, guest.Get("/readyz").Status)
+	require.Contains(t, log.String(), "SignatureDoesNotMatch")
+	require.NotContains(t, log.String(), "hunter2")
 }
 
 func TestNoSecretReachesTheLog(t *testing.T) {

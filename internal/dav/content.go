@@ -5,7 +5,9 @@ import (
 	"context"
 	"net/http"
 	"slices"
+	"strconv"
 	"strings"
+	"time"
 
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/drive"
@@ -31,13 +33,22 @@ func (r *request) get(ctx context.Context) error {
 	return r.files.Download(r.w, r.Request, item)
 }
 
+const modifiedHeader = "X-OC-Mtime"
+
 func (r *request) put(ctx context.Context) error {
 	upload, _, err := files.ReadUpload(r.Request)
 	if err != nil {
 		return err
 	}
+	// WebDAV itself has no way to keep a modification time. This is ownCloud's, which rclone speaks.
+	if seconds, err := strconv.ParseInt(r.Header.Get(modifiedHeader), 10, 36); err == nil {
+		upload.Modified = time.Unix(seconds, 0)
+	}
 	item, created, err := r.write(ctx, upload, files.ConditionsOf(r.Request))
 	if err == nil {
+		if !upload.Modified.IsZero() {
+			r.w.Header().Set(modifiedHeader, "accepted")
+		}
 		r.w.Header().Set("ETag", item.ETag())
 		r.done(created)
 	}
@@ -144,7 +155,7 @@ func (r *request) planTransfer(ctx context.Context, move bool) (t transfer, err 
 		return t, fault.Denied("it cannot replace itself, or a folder that it is in")
 	case t.existing != nil && strings.EqualFold(r.Header.Get("Overwrite"), "F"):
 		return t, fault.New(fault.PreconditionFailed, "something is there already")
-	case !t.isVersion() && !(move && sameFolder):
+	case !t.isVersion() && (!move || !sameFolder):
 		t.dir, err = t.to.parent(ctx)
 	}
 	return t, err

@@ -120,7 +120,7 @@ func (r *request) guarded(ctx context.Context, also store.Change, subjects ...su
 			}
 			for _, l := range locks {
 				sharesIt := func(other lock) bool { return other.Shared && other.covers(l.on) && header.held(other) }
-				if !header.held(l) && !(l.Shared && slices.ContainsFunc(locks, sharesIt)) {
+				if !header.held(l) && (!l.Shared || !slices.ContainsFunc(locks, sharesIt)) {
 					return errLocked
 				}
 			}

@@ -30,14 +30,14 @@ type place struct {
 }
 
 func (p place) href(dir bool) string {
-	href := Prefix
+	parts := []string{Prefix}
 	for _, step := range p.steps {
-		href += "/" + url.PathEscape(step)
+		parts = append(parts, url.PathEscape(step))
 	}
 	if dir {
-		href += "/"
+		parts = append(parts, "")
 	}
-	return href
+	return strings.Join(parts, "/")
 }
 
 func (p place) name() string {

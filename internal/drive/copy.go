@@ -148,7 +148,11 @@ func (c *copier) create(ctx context.Context, tx *store.Tx, dir *filling, items [
 		}
 	}
 	rows, err := createAll(ctx, tx, c.into.Settings, prepared...)
-	for i, row := range rows {
+	if err != nil {
+		return nil, err
+	}
+	for i, item := range items {
+		row := rows[i]
 		if dir.bytes += row.Size; row.IsFile {
 			continue
 		}
@@ -156,10 +160,10 @@ func (c *copier) create(ctx context.Context, tx *store.Tx, dir *filling, items [
 			return nil, names.ErrTooDeep
 		}
 		c.pending = append(c.pending, &filling{
-			from: items[i].Node.ID, into: row.ID, parent: dir, depth: dir.depth + 1, next: page.Request{First: store.BatchSize},
+			from: item.Node.ID, into: row.ID, parent: dir, depth: dir.depth + 1, next: page.Request{First: store.BatchSize},
 		})
 	}
-	return rows, err
+	return rows, nil
 }
 
 // turn copies about rowsPerTurn resources, which it reads in one context and writes in another.

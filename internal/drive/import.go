@@ -11,7 +11,6 @@ import (
 
 	"github.com/sharetree/sharetree/ent"
 	"github.com/sharetree/sharetree/ent/event"
-	"github.com/sharetree/sharetree/ent/resource"
 	"github.com/sharetree/sharetree/ent/rule"
 	"github.com/sharetree/sharetree/ent/version"
 	"github.com/sharetree/sharetree/internal/access"
@@ -194,46 +193,6 @@ func modifiedAt(tx *store.Tx, t time.Time) access.Instant {
 		return tx.Viewer.Now
 	}
 	return access.At(t)
-}
-
-// ImportVersion gives a file a new version with its own modification time, unless the file has changed since it was read.
-func (d *Drive) ImportVersion(ctx context.Context, file *Item, upload *Upload, modified time.Time) error {
-	defer d.Finish(ctx, upload)
-	conditions := Conditions{IfMatch: file.ETag()}
-	readCtx, view, err := store.Read(ctx)
-	if err != nil {
-		return err
-	}
-	plan, err := planWrite(readCtx, view, file.ID(), conditions)
-	if err != nil {
-		return err
-	}
-	room, err := d.roomFor(readCtx, view, plan)
-	if err == nil {
-		err = d.receive(ctx, upload, room)
-	}
-	if err != nil {
-		return err
-	}
-	var released []string
-	err = store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
-		plan, err := planWrite(ctx, tx.View, file.ID(), conditions)
-		if err != nil {
-			return err
-		}
-		content, err := upload.stored(tx)
-		if err != nil {
-			return err
-		}
-		if released, err = d.addVersion(ctx, tx, plan.file, *content, store.Written, d.KeepVersions); err != nil {
-			return err
-		}
-		return tx.DB.Resource.Update().Where(resource.ID(file.Node.ID)).SetUpdatedAt(modifiedAt(tx, modified)).Exec(ctx)
-	})
-	if upload.settle(err); err == nil {
-		d.Release(ctx, released)
-	}
-	return err
 }
 
 // LastWrittenByCaller returns the hash of the newest version of a file that the caller wrote, or "" if none is kept.

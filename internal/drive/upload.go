@@ -21,6 +21,8 @@ type Upload struct {
 	Open func(context.Context) (io.Reader, error)
 	// Size is the length that the sender announced, or zero.
 	Size int64
+	// Modified is the time that the file is to show, or zero for now.
+	Modified time.Time
 	// FillsEmpty makes it take the place of an empty version that the caller has just made, as some clients do first.
 	FillsEmpty bool
 

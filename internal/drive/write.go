@@ -116,13 +116,16 @@ func (d *Drive) Write(ctx context.Context, ref string, upload *Upload, condition
 				keep = 1
 			}
 			released, err = d.addVersion(ctx, tx, plan.file, *content, store.Written, keep)
+			if err == nil && !upload.Modified.IsZero() {
+				err = tx.DB.Resource.Update().Where(resource.ID(plan.file.Node.ID)).SetUpdatedAt(modifiedAt(tx, upload.Modified)).Exec(ctx)
+			}
 			return plan.file.Node.ID, err
 		}
-		row, err := create(ctx, tx, plan.dir, plan.name, content)
+		rows, err := createAll(ctx, tx, plan.dir.Settings, newRow(tx, plan.dir.Node.ID, plan.name, content).SetUpdatedAt(modifiedAt(tx, upload.Modified)))
 		if err != nil {
 			return 0, err
 		}
-		return row.ID, d.countNewFile(ctx, tx, plan.dir, row)
+		return rows[0].ID, d.countNewFile(ctx, tx, plan.dir, rows[0])
 	})
 	if upload.settle(err); err == nil {
 		d.Release(ctx, released)

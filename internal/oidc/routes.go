@@ -65,8 +65,8 @@ func (h *handler) serve(step func(context.Context, http.ResponseWriter, *http.Re
 				h.log.ErrorContext(ctx, "single sign-on failed", "error", err)
 			}
 			next = returnPath
-			cookie := h.cookie(problemCookie, url.PathEscape(fault.Public(err).Message), time.Minute)
-			cookie.Path, cookie.HttpOnly = "/signin", false //nolint:gosec // The page has to read it.
+			cookie := h.cookie(problemCookie, url.PathEscape(fault.Public(err).Message), time.Minute) //nolint:gosec // The page has to read it.
+			cookie.Path, cookie.HttpOnly = "/signin", false
 			http.SetCookie(w, cookie)
 		}
 		w.Header().Set("Cache-Control", "no-store")

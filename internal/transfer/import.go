@@ -301,8 +301,9 @@ func (im *importer) update(ctx context.Context, l local, file *drive.Item) error
 	content := &reader{ctx: ctx, listed: l}
 	defer content.close()
 	upload := drive.UploadOf(content)
-	upload.Size = l.Size()
-	if err := im.Drive.ImportVersion(ctx, file, upload, l.ModTime()); err != nil {
+	upload.Size, upload.Modified = l.Size(), l.ModTime()
+	defer im.Drive.Finish(ctx, upload)
+	if _, _, err := im.Drive.Write(ctx, file.ID(), upload, drive.Conditions{IfMatch: file.ETag()}); err != nil {
 		return err
 	}
 	im.wrote(l.Size())

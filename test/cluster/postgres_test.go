@@ -32,7 +32,7 @@ func ownPostgres(t *testing.T) (url string, control func(args ...string)) {
 		found = append(found, path)
 	}
 	require.NotEmpty(t, found, "PostgreSQL's pg_ctl was not found")
-	dir, err := os.MkdirTemp("/tmp", "sharetree-postgres")
+	dir, err := os.MkdirTemp("/tmp", "sharetree-postgres") //nolint:usetesting // PostgreSQL's own user may be shut out of ours.
 	require.NoError(t, err)
 	var as syscall.SysProcAttr
 	if os.Geteuid() == 0 {

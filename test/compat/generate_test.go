@@ -76,7 +76,7 @@ func requireEveryTableFilled(t *testing.T, s *server.Server) {
 	}
 }
 
-// TestGenerator always runs, so that a new table cannot go without a row. With -update it keeps what it wrote.
+// TestGenerator always runs, so that a new table cannot go without a row. With -update it keeps what it wrote, but never over a released store.
 func TestGenerator(t *testing.T) {
 	dir := t.TempDir()
 	var handed given
@@ -85,10 +85,9 @@ func TestGenerator(t *testing.T) {
 		handed = fill(t, s, anonymous)
 		requireEveryTableFilled(t, s)
 	})
-	if filled && *update {
+	if _, err := os.Stat(storeDir); filled && *update && os.IsNotExist(err) {
 		encoded, err := json.MarshalIndent(handed, "", "  ")
 		require.NoError(t, err)
-		require.NoError(t, os.RemoveAll(storeDir))
 		require.NoError(t, os.CopyFS(storeDir, os.DirFS(dir)))
 		require.NoError(t, os.WriteFile(givenFile, append(encoded, '\n'), 0o644))
 	}

@@ -118,7 +118,7 @@ func TestAPurgeThatWasCutShortIsFinishedLater(t *testing.T) {
 	require.NoError(t, s.AsOperator(t.Context(), s.Drive.ClearDue))
 	require.Equal(t, before-2625, rowsIn(t, s, "resources"))
 	require.Zero(t, rowsIn(t, s, "versions"))
-	for left := range s.Drive.Blobs.List(t.Context()) {
-		require.Fail(t, "content stayed behind", left)
+	for left, err := range s.Drive.Blobs.List(t.Context()) {
+		require.Fail(t, "content stayed behind", "%v %v", left, err)
 	}
 }

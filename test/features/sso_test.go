@@ -162,6 +162,9 @@ func TestAnAddressTakesNoAccountOver(t *testing.T) {
 	w.guest.cannot("UNAUTHENTICATED", `signIn(login: "zoe", password: "") { token }`)
 	zoe.cannot("FORBIDDEN", `changePassword(currentPassword: "", newPassword: "long enough")`)
 
+	links, _ := w.importUsers(0, "handle,email\nzoe,zoe@example.com\n", "--renew-links")
+	require.Empty(t, links)
+
 	// The same subject at another issuer is someone else.
 	other := startProviderBeside(w)
 	other.refuses(personOf("1", "zoe@example.com"), "is here already")
