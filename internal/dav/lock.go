@@ -130,13 +130,7 @@ func (r *request) guarded(ctx context.Context, also store.Change, subjects ...su
 	if err := check(ctx); err != nil {
 		return ctx, err
 	}
-	first := true
 	return store.AtStart(ctx, func(ctx context.Context, tx *store.Tx) error {
-		// The first transaction of a large copy stands for them all.
-		if !first {
-			return nil
-		}
-		first = false
 		if err := check(ctx); err != nil || also == nil {
 			return err
 		}

@@ -3,6 +3,7 @@ package drive
 import (
 	"cmp"
 	"context"
+	"crypto/rand"
 	"errors"
 	"time"
 
@@ -58,8 +59,10 @@ func (d *Drive) copyInTurns(ctx context.Context, ref, into string, newName *stri
 	}
 	defer hold.Release()
 	var c *copier
-	err = store.Write(ctx, func(ctx context.Context, tx *store.Tx) (err error) {
-		if c, err = startCopy(ctx, tx, ref, into, newName); err != nil {
+	// What the caller wants done with the copy, such as freeing its name, belongs to the last transaction. Until then it has a stand-in name.
+	unseen := store.AtStart(ctx, nil)
+	err = store.Write(unseen, func(ctx context.Context, tx *store.Tx) (err error) {
+		if c, err = startCopy(ctx, tx, ref, into, new(rand.Text())); err != nil {
 			return err
 		}
 		return privileged.Void(ctx, tx, c.root.ID, access.At(tx.Viewer.Now.Time().Add(abandonedCopy)))
@@ -67,19 +70,20 @@ func (d *Drive) copyInTurns(ctx context.Context, ref, into string, newName *stri
 	if err != nil {
 		return nil, err
 	}
-	if err = c.fillInTurns(ctx); err == nil {
+	if err = c.fillInTurns(unseen); err == nil {
 		item, err = Change(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
 			dir, err := c.rejudge(ctx, tx)
 			if err != nil {
 				return 0, err
 			}
-			if err := cmp.Or(hold.Check(ctx, tx.View), checkNameFree(ctx, tx.View, dir, c.root.Name, 0)); err != nil {
+			c.root.Name, err = freeNameFor(ctx, tx, c.source, dir, newName, 0)
+			if err := cmp.Or(hold.Check(ctx, tx.View), err); err != nil {
 				return 0, err
 			}
 			if dir.Depth()+tx.Index.Height(tx.Index.Node(c.root.ID)) > names.MaxDepth {
 				return 0, names.ErrTooDeep
 			}
-			return c.root.ID, cmp.Or(privileged.Unveil(ctx, tx, c.root.ID), d.finishCopy(ctx, tx, c, dir))
+			return c.root.ID, cmp.Or(privileged.Unveil(ctx, tx, c.root.ID, c.root.Name), d.finishCopy(ctx, tx, c, dir))
 		})
 	}
 	if err != nil {

@@ -40,7 +40,7 @@ func Write(ctx context.Context, change Change) error {
 		if err := tx.RequireWritable(); err != nil {
 			return err
 		}
-		if first, ok := ctx.Value(atStartKey{}).(Change); ok {
+		if first, _ := ctx.Value(atStartKey{}).(Change); first != nil {
 			if err := first(ctx, tx); err != nil {
 				return err
 			}
@@ -51,7 +51,7 @@ func Write(ctx context.Context, change Change) error {
 
 type atStartKey struct{}
 
-// AtStart returns a context in which Write first runs another change in the same transaction, such as a transport's preconditions.
+// AtStart returns a context in which Write first runs another change in the same transaction, such as a transport's preconditions. nil runs none.
 func AtStart(ctx context.Context, first Change) context.Context {
 	return context.WithValue(ctx, atStartKey{}, first)
 }

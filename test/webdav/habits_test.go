@@ -1,6 +1,7 @@
 package webdav_test
 
 import (
+	"fmt"
 	"net/http"
 	"testing"
 	"time"
@@ -89,6 +90,19 @@ func TestWhatIsReplacedOrDeletedGoesToTheTrash(t *testing.T) {
 	require.Empty(t, alice.list(myDocs))
 	alice.send(http.StatusNoContent, http.MethodDelete, myDocs, "")
 	require.Equal(t, []string{"docs", "docs"}, alice.trash())
+}
+
+func TestALargeCopyReplacesADirectory(t *testing.T) {
+	_, alice, _ := start(t)
+	// Each round doubles it, to more than one transaction copies.
+	for i := range 8 {
+		alice.transfer(http.StatusCreated, "COPY", myDocs, "My files/half/")
+		alice.transfer(http.StatusCreated, "MOVE", "My files/half/", fmt.Sprint(myDocs, i, "/"))
+	}
+	alice.send(http.StatusCreated, "MKCOL", "My files/target/", "")
+	alice.transfer(http.StatusNoContent, "COPY", myDocs, "My files/target/")
+	require.Equal(t, alice.list(myDocs), alice.list("My files/target/"))
+	require.Equal(t, []string{"target"}, alice.trash())
 }
 
 func TestAReplacementThatIsRefusedChangesNothing(t *testing.T) {
