@@ -5,7 +5,9 @@ import { defineConfig } from "@playwright/test";
 function findChromium(): string {
   const directories = (process.env.PATH ?? "").split(delimiter);
   // The shell is the same engine without the windows around it, and takes half the time.
-  const candidates = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"].flatMap((name) => directories.map((dir) => join(dir, name)));
+  const candidates = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
+    directories.map((dir) => join(dir, name)),
+  );
   const found = candidates.find((path) => existsSync(path));
   if (!found) throw new Error("chromium is not on PATH; install it, or set SHARETREE_TEST_CHROMIUM to a browser's path");
   return found;
