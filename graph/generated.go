@@ -21492,7 +21492,7 @@ func (ec *executionContext) ___Type(ctx context.Context, sel ast.SelectionSet, o
 // region    ***************************** type.gotpl *****************************
 
 func (ec *executionContext) marshalNAccessChange2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐAccessChangeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.AccessChange) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNAccessChange2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐAccessChange(ctx, sel, v[i])
@@ -21524,7 +21524,7 @@ func (ec *executionContext) marshalNAccessChangeConnection2ᚖgithubᚗcomᚋsee
 }
 
 func (ec *executionContext) marshalNAccessChangeEdge2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[*model.AccessChange]) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNAccessChangeEdge2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdge(ctx, sel, v[i])
@@ -21575,7 +21575,7 @@ func (ec *executionContext) marshalNAccessPayload2ᚖgithubᚗcomᚋseedᚑf882b
 }
 
 func (ec *executionContext) marshalNApiToken2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐAPITokenᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.APIToken) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNApiToken2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐAPIToken(ctx, sel, v[i])
@@ -21607,7 +21607,7 @@ func (ec *executionContext) marshalNApiTokenConnection2ᚖgithubᚗcomᚋseedᚑ
 }
 
 func (ec *executionContext) marshalNApiTokenEdge2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[*model.APIToken]) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNApiTokenEdge2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdge(ctx, sel, v[i])
@@ -21669,7 +21669,7 @@ func (ec *executionContext) marshalNCapabilities2ᚖgithubᚗcomᚋseedᚑf882bb
 }
 
 func (ec *executionContext) marshalNComment2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐCommentᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Comment) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNComment2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐComment(ctx, sel, v[i])
@@ -21693,7 +21693,7 @@ func (ec *executionContext) marshalNComment2ᚖgithubᚗcomᚋsharetreeᚋ
 }
 
 func (ec *executionContext) marshalNCommentEdge2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[*model.Comment]) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNCommentEdge2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdge(ctx, sel, v[i])
@@ -21779,7 +21779,7 @@ func (ec *executionContext) marshalNEntity2githubᚗcomᚋsharetreeᚋshar
 }
 
 func (ec *executionContext) marshalNEntity2ᚕgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEntityᚄ(ctx context.Context, sel ast.SelectionSet, v []model.Entity) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNEntity2githubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEntity(ctx, sel, v[i])
@@ -21803,7 +21803,7 @@ func (ec *executionContext) marshalNEntityConnection2ᚖgithubᚗcomᚋseedᚑf8
 }
 
 func (ec *executionContext) marshalNEntityEdge2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[model.Entity]) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNEntityEdge2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdge(ctx, sel, v[i])
@@ -21827,7 +21827,7 @@ func (ec *executionContext) marshalNEntityEdge2ᚖgithubᚗcomᚋsharetree
 }
 
 func (ec *executionContext) marshalNEvent2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEventᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Event) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNEvent2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEvent(ctx, sel, v[i])
@@ -21873,7 +21873,7 @@ func (ec *executionContext) marshalNEventConnection2ᚖgithubᚗcomᚋseedᚑf88
 }
 
 func (ec *executionContext) marshalNEventEdge2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[*model.Event]) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNEventEdge2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdge(ctx, sel, v[i])
@@ -21905,7 +21905,7 @@ func (ec *executionContext) marshalNExplanation2ᚖgithubᚗcomᚋseedᚑf882bbf
 }
 
 func (ec *executionContext) marshalNExplanationStep2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐExplanationStepᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.ExplanationStep) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNExplanationStep2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐExplanationStep(ctx, sel, v[i])
@@ -21929,7 +21929,7 @@ func (ec *executionContext) marshalNExplanationStep2ᚖgithubᚗcomᚋseedᚑf88
 }
 
 func (ec *executionContext) marshalNGroup2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐGroupᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Group) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNGroup2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐGroup(ctx, sel, v[i])
@@ -22024,7 +22024,7 @@ func (ec *executionContext) marshalNInt642int64(ctx context.Context, sel ast.Sel
 }
 
 func (ec *executionContext) marshalNInvitation2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐInvitationᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Invitation) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNInvitation2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐInvitation(ctx, sel, v[i])
@@ -22048,7 +22048,7 @@ func (ec *executionContext) marshalNInvitation2ᚖgithubᚗcomᚋsharetree
 }
 
 func (ec *executionContext) marshalNInvitationEdge2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[*model.Invitation]) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNInvitationEdge2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdge(ctx, sel, v[i])
@@ -22080,7 +22080,7 @@ func (ec *executionContext) marshalNInvitePayload2ᚖgithubᚗcomᚋseedᚑf882b
 }
 
 func (ec *executionContext) marshalNMembership2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐMembershipᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Membership) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNMembership2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐMembership(ctx, sel, v[i])
@@ -22104,7 +22104,7 @@ func (ec *executionContext) marshalNMembership2ᚖgithubᚗcomᚋsharetree
 }
 
 func (ec *executionContext) marshalNMembershipEdge2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[*model.Membership]) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNMembershipEdge2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdge(ctx, sel, v[i])
@@ -22136,7 +22136,7 @@ func (ec *executionContext) marshalNNavigationChange2ᚖgithubᚗcomᚋseedᚑf8
 }
 
 func (ec *executionContext) marshalNNavigationItem2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐNavigationItemᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.NavigationItem) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNNavigationItem2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐNavigationItem(ctx, sel, v[i])
@@ -22183,7 +22183,7 @@ func (ec *executionContext) marshalNPageInfo2ᚖgithubᚗcomᚋsharetree�
 }
 
 func (ec *executionContext) marshalNPermission2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐPermissionᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Permission) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNPermission2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐPermission(ctx, sel, v[i])
@@ -22215,7 +22215,7 @@ func (ec *executionContext) marshalNPermissionConnection2ᚖgithubᚗcomᚋseed�
 }
 
 func (ec *executionContext) marshalNPermissionEdge2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[*model.Permission]) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNPermissionEdge2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdge(ctx, sel, v[i])
@@ -22267,7 +22267,7 @@ func (ec *executionContext) unmarshalNPermissionLevel2ᚕgithubᚗcomᚋseedᚑf
 }
 
 func (ec *executionContext) marshalNPermissionLevel2ᚕgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋaccessᚐLevelᚄ(ctx context.Context, sel ast.SelectionSet, v []access.Level) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNPermissionLevel2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋaccessᚐLevel(ctx, sel, v[i])
@@ -22283,7 +22283,7 @@ func (ec *executionContext) marshalNPermissionLevel2ᚕgithubᚗcomᚋseedᚑf88
 }
 
 func (ec *executionContext) marshalNResource2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐResourceᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Resource) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNResource2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐResource(ctx, sel, v[i])
@@ -22315,7 +22315,7 @@ func (ec *executionContext) marshalNResourceConnection2ᚖgithubᚗcomᚋseedᚑ
 }
 
 func (ec *executionContext) marshalNResourceEdge2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[*model.Resource]) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNResourceEdge2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdge(ctx, sel, v[i])
@@ -22358,7 +22358,7 @@ func (ec *executionContext) unmarshalNResourceWhereInput2ᚖgithubᚗcomᚋseed�
 }
 
 func (ec *executionContext) marshalNRestriction2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐRestrictionᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Restriction) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNRestriction2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐRestriction(ctx, sel, v[i])
@@ -22382,7 +22382,7 @@ func (ec *executionContext) marshalNRestriction2ᚖgithubᚗcomᚋseedᚑf882bbf
 }
 
 func (ec *executionContext) marshalNRestrictionEdge2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[*model.Restriction]) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNRestrictionEdge2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdge(ctx, sel, v[i])
@@ -22406,7 +22406,7 @@ func (ec *executionContext) marshalNRestrictionEdge2ᚖgithubᚗcomᚋseedᚑf88
 }
 
 func (ec *executionContext) marshalNShareLink2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐShareLinkᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.ShareLink) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNShareLink2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐShareLink(ctx, sel, v[i])
@@ -22430,7 +22430,7 @@ func (ec *executionContext) marshalNShareLink2ᚖgithubᚗcomᚋsharetree�
 }
 
 func (ec *executionContext) marshalNShareLinkEdge2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[*model.ShareLink]) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNShareLinkEdge2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdge(ctx, sel, v[i])
@@ -22510,7 +22510,7 @@ func (ec *executionContext) marshalNUser2ᚖgithubᚗcomᚋsharetreeᚋsha
 }
 
 func (ec *executionContext) marshalNUserAccess2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐUserAccessᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.UserAccess) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNUserAccess2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐUserAccess(ctx, sel, v[i])
@@ -22542,7 +22542,7 @@ func (ec *executionContext) marshalNUserAccessConnection2ᚖgithubᚗcomᚋseed�
 }
 
 func (ec *executionContext) marshalNUserAccessEdge2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[*model.UserAccess]) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNUserAccessEdge2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdge(ctx, sel, v[i])
@@ -22566,7 +22566,7 @@ func (ec *executionContext) marshalNUserAccessEdge2ᚖgithubᚗcomᚋseedᚑf882
 }
 
 func (ec *executionContext) marshalNVersion2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐVersionᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Version) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNVersion2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐVersion(ctx, sel, v[i])
@@ -22590,7 +22590,7 @@ func (ec *executionContext) marshalNVersion2ᚖgithubᚗcomᚋsharetreeᚋ
 }
 
 func (ec *executionContext) marshalNVersionEdge2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[*model.Version]) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNVersionEdge2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdge(ctx, sel, v[i])
@@ -22632,7 +22632,7 @@ func (ec *executionContext) marshalN__Directive2githubᚗcomᚋ99designsᚋgqlge
 }
 
 func (ec *executionContext) marshalN__Directive2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐDirectiveᚄ(ctx context.Context, sel ast.SelectionSet, v []introspection.Directive) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalN__Directive2githubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐDirective(ctx, sel, v[i])
@@ -22676,7 +22676,7 @@ func (ec *executionContext) unmarshalN__DirectiveLocation2ᚕstringᚄ(ctx conte
 }
 
 func (ec *executionContext) marshalN__DirectiveLocation2ᚕstringᚄ(ctx context.Context, sel ast.SelectionSet, v []string) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalN__DirectiveLocation2string(ctx, sel, v[i])
@@ -22704,7 +22704,7 @@ func (ec *executionContext) marshalN__InputValue2githubᚗcomᚋ99designsᚋgqlg
 }
 
 func (ec *executionContext) marshalN__InputValue2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐInputValueᚄ(ctx context.Context, sel ast.SelectionSet, v []introspection.InputValue) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalN__InputValue2githubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐInputValue(ctx, sel, v[i])
@@ -22732,7 +22732,7 @@ func (ec *executionContext) marshalN__Type2githubᚗcomᚋ99designsᚋgqlgenᚋg
 }
 
 func (ec *executionContext) marshalN__Type2ᚕgithubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐTypeᚄ(ctx context.Context, sel ast.SelectionSet, v []introspection.Type) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalN__Type2githubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐType(ctx, sel, v[i])
@@ -22860,7 +22860,7 @@ func (ec *executionContext) marshalOEventAction2ᚕgithubᚗcomᚋseedᚑf882bbf
 	if v == nil {
 		return graphql.Null
 	}
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNEventAction2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋstoreᚐAction(ctx, sel, v[i])
@@ -23223,7 +23223,7 @@ func (ec *executionContext) marshalO__EnumValue2ᚕgithubᚗcomᚋ99designsᚋgq
 	if v == nil {
 		return graphql.Null
 	}
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalN__EnumValue2githubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐEnumValue(ctx, sel, v[i])
@@ -23242,7 +23242,7 @@ func (ec *executionContext) marshalO__Field2ᚕgithubᚗcomᚋ99designsᚋgqlgen
 	if v == nil {
 		return graphql.Null
 	}
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalN__Field2githubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐField(ctx, sel, v[i])
@@ -23261,7 +23261,7 @@ func (ec *executionContext) marshalO__InputValue2ᚕgithubᚗcomᚋ99designsᚋg
 	if v == nil {
 		return graphql.Null
 	}
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalN__InputValue2githubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐInputValue(ctx, sel, v[i])
@@ -23280,7 +23280,7 @@ func (ec *executionContext) marshalO__Type2ᚕgithubᚗcomᚋ99designsᚋgqlgen�
 	if v == nil {
 		return graphql.Null
 	}
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalN__Type2githubᚗcomᚋ99designsᚋgqlgenᚋgraphqlᚋintrospectionᚐType(ctx, sel, v[i])

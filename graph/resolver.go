@@ -3,6 +3,7 @@
 package graph
 
 //go:generate go -C .. tool gqlgen generate
+//go:generate go run cmd/gofmt -w -r "graphql.MarshalSliceConcurrently -> marshalInOrder" generated.go
 
 import (
 	"context"

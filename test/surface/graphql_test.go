@@ -164,3 +164,12 @@ func TestSchemaIsDescribed(t *testing.T) {
 		}
 	}
 }
+
+func TestAnErrorInAListNamesItsRow(t *testing.T) {
+	t.Parallel()
+	_, alice, _ := start(t)
+	alice.Create("/storage/alice/list/", "/storage/alice/list/a", "/storage/alice/list/b", "/storage/alice/list/c")
+	r := alice.Do(`{ resource(path: "/storage/alice/list") { children { nodes { name comments(first: -1) { totalCount } } } } }`)
+	assert.JSONEq(t, `["a", "b", "c"]`, r.JSON("data.resource.children.nodes.#.name").Raw, r.Body)
+	assert.JSONEq(t, `[0, 1, 2]`, r.JSON("errors.#.path.3").Raw, r.Body)
+}
