@@ -31,14 +31,10 @@ async function open(page: Page) {
 
 async function signIn(page: Page, password: string) {
   await open(page);
-  // The editor lays itself out again as it loads, and a selection made just then is lost. Undoing lets a try start afresh.
-  await expect(async () => {
-    if (!(await editor(page).innerText()).includes('"PASSWORD"')) await page.keyboard.press("Control+Z");
-    await editor(page).getByText('"PASSWORD"').dblclick({ timeout: 5000 });
-    await expect(editor(page).locator(".selected-text")).toHaveCount(1, { timeout: 1000 });
-    await page.keyboard.insertText(password);
-    await expect(editor(page)).toContainText(`"${password}"`, { timeout: 3000 });
-  }).toPass();
+  // Until the editor has coloured its text, a whole line is one element, and its middle is another word.
+  await editor(page).getByText('"PASSWORD"', { exact: true }).dblclick();
+  await page.keyboard.insertText(password);
+  await expect(editor(page)).toContainText(`password: "${password}"`);
   expect(await dataOf(page, () => play(page))).toMatchObject({ signIn: { user: { handle: "alice" } } });
 }
 
