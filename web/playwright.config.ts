@@ -17,6 +17,8 @@ export default defineConfig({
   testDir: "e2e",
   globalSetup: "./e2e/build.ts",
   forbidOnly: Boolean(process.env.CI),
+  // A test that passes only on a retry is listed as flaky.
+  retries: process.env.CI ? 2 : 0,
   reporter: "list",
   workers: 2,
   timeout: 90_000,

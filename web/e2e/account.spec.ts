@@ -84,6 +84,8 @@ test("signing in leads back to what was asked for, and only on this server", asy
   await expect(page.getByRole("link", { name: "Create an account" })).toBeHidden();
   await expectAccessible(page);
   await signIn(page, "alice@example.com", server.password("alice"));
+  // The address changes before the page loads again, and that load would cut the next visit short.
+  await expect(page.getByRole("button", { name: "Account of Alice" })).toBeVisible();
   await expect(page).toHaveURL("/files/alice/Launch/?sort=size");
 
   // The same server by another name is another origin.
