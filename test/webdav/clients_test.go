@@ -85,13 +85,24 @@ func TestRcloneCopiesATreeUpAndDown(t *testing.T) {
 	rclone("copy", "--create-empty-src-dirs", remote+" moved", down)
 	require.Equal(t, contents(t, up), contents(t, down))
 	require.Equal(t, "the content of a#b?c", alice.api.Get("/storage/alice/tree moved/a#b?c").Body)
+}
+
+func TestRcloneSetUpAsTheDocsSayKeepsTimes(t *testing.T) {
+	rclone := program(t, "rclone")
+	s, alice, _ := start(t)
+	page, err := os.ReadFile("../../docs/webdav.md")
+	require.NoError(t, err)
+	command := regexp.MustCompile("`rclone (config create .+?)`").FindStringSubmatch(string(page))
+	require.NotNil(t, command)
+	rclone(strings.Fields(strings.NewReplacer("https://your-server", s.URL, "TOKEN", alice.token).Replace(command[1]))...)
 
 	// With times, an edit that keeps the size is noticed.
+	path := filepath.Join(t.TempDir(), "dated")
 	for i, content := range []string{"first", "again"} {
-		path, modified := filepath.Join(up, "docs", "dated"), time.Date(2001+i, 2, 3, 4, 5, 6, 0, time.UTC)
+		modified := time.Date(2001+i, 2, 3, 4, 5, 6, 0, time.UTC)
 		require.NoError(t, os.WriteFile(path, []byte(content), 0o600))
 		require.NoError(t, os.Chtimes(path, modified, modified))
-		rclone("copy", "--webdav-vendor", "owncloud", path, ":webdav:My files")
+		rclone("copy", "--retries", "1", path, "team:My files")
 		require.Equal(t, content, alice.api.Get("/storage/alice/dated").Body)
 		require.Equal(t, modified.Format(time.RFC3339), alice.field("/storage/alice/dated", "updatedAt").String())
 	}
