@@ -67,9 +67,7 @@ func (g *Guard) Verdicts(ctx context.Context, ids []access.ResourceID) ([]*acces
 	if len(unknown) == 0 {
 		return verdicts, nil
 	}
-	if len(g.located) == 0 {
-		g.located = make(map[access.ResourceID]*access.Verdict, len(unknown))
-	}
+	g.expect(len(unknown))
 	err := g.rows.Locate(ctx, unknown, func(file *access.Node) bool {
 		g.located[file.ID] = g.judge.Of(file)
 		return true
@@ -83,6 +81,13 @@ func (g *Guard) Verdicts(ctx context.Context, ids []access.ResourceID) ([]*acces
 		}
 	}
 	return verdicts, nil
+}
+
+// expect makes room for a request's first verdicts, which are most of them.
+func (g *Guard) expect(verdicts int) {
+	if len(g.located) == 0 {
+		g.located = make(map[access.ResourceID]*access.Verdict, verdicts)
+	}
 }
 
 // Verdict judges one resource by id. The verdict on a missing one is nil.

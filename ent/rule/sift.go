@@ -46,11 +46,12 @@ func (g *Guard) Sift(ctx context.Context, query func(*sql.Selector), want, tries
 		if passed, found, err = g.Sift(ctx, query, want, short); found || err != nil {
 			return passed, found, err
 		}
-		passed = nil
 	}
 	scope, _ := scopeOf(ctx)
 	g.mu.Lock()
 	defer g.mu.Unlock()
+	g.expect(want)
+	passed = make([]*access.Verdict, 0, want)
 	tried := 0
 	err = g.rows.Scan(ctx, func(s *sql.Selector) { query(s.Limit(tries)) }, func(n *access.Node) bool {
 		tried++

@@ -49,9 +49,11 @@ func fetch(ctx context.Context, view *store.View, query *ent.ResourceQuery) ([]*
 
 // bareItems makes items of verdicts alone; see Query.Bare.
 func bareItems(view *store.View, verdicts []*access.Verdict) []*Item {
+	rows := make([]ent.Resource, len(verdicts))
 	return newBatch(view, len(verdicts), func(i int) (*access.Verdict, *ent.Resource) {
-		n := verdicts[i].Node
-		return verdicts[i], &ent.Resource{ID: n.ID, ParentID: n.Parent, Name: n.Name, CreatedBy: n.CreatedBy}
+		n, row := verdicts[i].Node, &rows[i]
+		row.ID, row.ParentID, row.Name, row.CreatedBy = n.ID, n.Parent, n.Name, n.CreatedBy
+		return verdicts[i], row
 	})
 }
 

@@ -44,6 +44,9 @@ type child struct {
 	node   *access.Node
 }
 
+// beforeAll sorts ahead of every child of a directory.
+var beforeAll = &access.Node{}
+
 func childBefore(a, b child) bool {
 	switch {
 	case a.parent != b.parent:
@@ -142,7 +145,7 @@ func (s *Snapshot) Node(id access.ResourceID) *access.Node {
 // Children yields a directory's indexed children, trashed ones too.
 func (s *Snapshot) Children(dir access.ResourceID) iter.Seq[*access.Node] {
 	return func(yield func(*access.Node) bool) {
-		s.children.Ascend(child{dir, &access.Node{}}, func(c child) bool { return c.parent == dir && yield(c.node) })
+		s.children.Ascend(child{dir, beforeAll}, func(c child) bool { return c.parent == dir && yield(c.node) })
 	}
 }
 
