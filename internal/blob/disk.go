@@ -45,13 +45,30 @@ func (d *Disk) put(key string, r io.Reader) error {
 	if err != nil {
 		return fmt.Errorf("store content: %w", err)
 	}
-	if _, err = io.Copy(file, r); err == nil {
+	if _, err = io.Copy(&flushing{file: file}, r); err == nil {
 		err = errors.Join(file.Sync(), syncDir(filepath.Dir(path)), syncDir(d.dir))
 	}
 	if err = errors.Join(err, file.Close()); err != nil {
 		return fmt.Errorf("store content: %w", errors.Join(err, os.Remove(path)))
 	}
 	return nil
+}
+
+const flushEvery = 16 << 20
+
+// flushing has the disk work while the rest of a large file arrives, and keeps that file from pushing the database out of memory.
+type flushing struct {
+	file      *os.File
+	unflushed int
+}
+
+func (f *flushing) Write(p []byte) (int, error) {
+	n, err := f.file.Write(p)
+	if f.unflushed += n; f.unflushed >= flushEvery {
+		flush(f.file)
+		f.unflushed = 0
+	}
+	return n, err
 }
 
 // Open returns an *os.File, which net/http sends without copying.
