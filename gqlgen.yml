@@ -15,7 +15,16 @@ omit_complexity: true
 omit_interface_checks: true
 skip_mod_tidy: true
 skip_validation: true
+directives:
+  # graph/atomic.go runs it around the whole operation.
+  atomic: { skip_runtime: true }
 models:
+  WayInKind:
+    model: github.com/sharetree/sharetree/internal/access.WayKind
+  RemedyKind:
+    model: github.com/sharetree/sharetree/internal/sharing.RemedyKind
+  Remedy:
+    model: github.com/sharetree/sharetree/internal/sharing.Remedy
   Int:
     model: github.com/99designs/gqlgen/graphql.Int
   ID:

@@ -31,6 +31,7 @@ import (
 	"github.com/sharetree/sharetree/ent/resource"
 	"github.com/sharetree/sharetree/ent/restriction"
 	"github.com/sharetree/sharetree/ent/revision"
+	"github.com/sharetree/sharetree/ent/savestep"
 	"github.com/sharetree/sharetree/ent/secret"
 	"github.com/sharetree/sharetree/ent/token"
 	"github.com/sharetree/sharetree/ent/upload"
@@ -74,6 +75,8 @@ type Client struct {
 	Restriction *RestrictionClient
 	// Revision is the client for interacting with the Revision builders.
 	Revision *RevisionClient
+	// SaveStep is the client for interacting with the SaveStep builders.
+	SaveStep *SaveStepClient
 	// Secret is the client for interacting with the Secret builders.
 	Secret *SecretClient
 	// Token is the client for interacting with the Token builders.
@@ -109,6 +112,7 @@ func (c *Client) init() {
 	c.Resource = NewResourceClient(c.config)
 	c.Restriction = NewRestrictionClient(c.config)
 	c.Revision = NewRevisionClient(c.config)
+	c.SaveStep = NewSaveStepClient(c.config)
 	c.Secret = NewSecretClient(c.config)
 	c.Token = NewTokenClient(c.config)
 	c.Upload = NewUploadClient(c.config)
@@ -221,6 +225,7 @@ func (c *Client) Tx(ctx context.Context) (*Tx, error) {
 		Resource:    NewResourceClient(cfg),
 		Restriction: NewRestrictionClient(cfg),
 		Revision:    NewRevisionClient(cfg),
+		SaveStep:    NewSaveStepClient(cfg),
 		Secret:      NewSecretClient(cfg),
 		Token:       NewTokenClient(cfg),
 		Upload:      NewUploadClient(cfg),
@@ -260,6 +265,7 @@ func (c *Client) BeginTx(ctx context.Context, opts *sql.TxOptions) (*Tx, error) 
 		Resource:    NewResourceClient(cfg),
 		Restriction: NewRestrictionClient(cfg),
 		Revision:    NewRevisionClient(cfg),
+		SaveStep:    NewSaveStepClient(cfg),
 		Secret:      NewSecretClient(cfg),
 		Token:       NewTokenClient(cfg),
 		Upload:      NewUploadClient(cfg),
@@ -295,7 +301,7 @@ func (c *Client) Use(hooks ...Hook) {
 	for _, n := range []interface{ Use(...Hook) }{
 		c.Account, c.Attempt, c.Chunk, c.Comment, c.Entity, c.Entry, c.Event,
 		c.Invitation, c.Lease, c.Link, c.Lock, c.Membership, c.Property, c.Resource,
-		c.Restriction, c.Revision, c.Secret, c.Token, c.Upload, c.Version,
+		c.Restriction, c.Revision, c.SaveStep, c.Secret, c.Token, c.Upload, c.Version,
 	} {
 		n.Use(hooks...)
 	}
@@ -307,7 +313,7 @@ func (c *Client) Intercept(interceptors ...Interceptor) {
 	for _, n := range []interface{ Intercept(...Interceptor) }{
 		c.Account, c.Attempt, c.Chunk, c.Comment, c.Entity, c.Entry, c.Event,
 		c.Invitation, c.Lease, c.Link, c.Lock, c.Membership, c.Property, c.Resource,
-		c.Restriction, c.Revision, c.Secret, c.Token, c.Upload, c.Version,
+		c.Restriction, c.Revision, c.SaveStep, c.Secret, c.Token, c.Upload, c.Version,
 	} {
 		n.Intercept(interceptors...)
 	}
@@ -348,6 +354,8 @@ func (c *Client) Mutate(ctx context.Context, m Mutation) (Value, error) {
 		return c.Restriction.mutate(ctx, m)
 	case *RevisionMutation:
 		return c.Revision.mutate(ctx, m)
+	case *SaveStepMutation:
+		return c.SaveStep.mutate(ctx, m)
 	case *SecretMutation:
 		return c.Secret.mutate(ctx, m)
 	case *TokenMutation:
@@ -2505,6 +2513,140 @@ func (c *RevisionClient) mutate(ctx context.Context, m *RevisionMutation) (Value
 	}
 }
 
+// SaveStepClient is a client for the SaveStep schema.
+type SaveStepClient struct {
+	config
+}
+
+// NewSaveStepClient returns a client for the SaveStep from the given config.
+func NewSaveStepClient(c config) *SaveStepClient {
+	return &SaveStepClient{config: c}
+}
+
+// Use adds a list of mutation hooks to the hooks stack.
+// A call to `Use(f, g, h)` equals to `savestep.Hooks(f(g(h())))`.
+func (c *SaveStepClient) Use(hooks ...Hook) {
+	c.hooks.SaveStep = append(c.hooks.SaveStep, hooks...)
+}
+
+// Intercept adds a list of query interceptors to the interceptors stack.
+// A call to `Intercept(f, g, h)` equals to `savestep.Intercept(f(g(h())))`.
+func (c *SaveStepClient) Intercept(interceptors ...Interceptor) {
+	c.inters.SaveStep = append(c.inters.SaveStep, interceptors...)
+}
+
+// Create returns a builder for creating a SaveStep entity.
+func (c *SaveStepClient) Create() *SaveStepCreate {
+	mutation := newSaveStepMutation(c.config, OpCreate)
+	return &SaveStepCreate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// CreateBulk returns a builder for creating a bulk of SaveStep entities.
+func (c *SaveStepClient) CreateBulk(builders ...*SaveStepCreate) *SaveStepCreateBulk {
+	return &SaveStepCreateBulk{config: c.config, builders: builders}
+}
+
+// MapCreateBulk creates a bulk creation builder from the given slice. For each item in the slice, the function creates
+// a builder and applies setFunc on it.
+func (c *SaveStepClient) MapCreateBulk(slice any, setFunc func(*SaveStepCreate, int)) *SaveStepCreateBulk {
+	rv := reflect.ValueOf(slice)
+	if rv.Kind() != reflect.Slice {
+		return &SaveStepCreateBulk{err: fmt.Errorf("calling to SaveStepClient.MapCreateBulk with wrong type %T, need slice", slice)}
+	}
+	builders := make([]*SaveStepCreate, rv.Len())
+	for i := 0; i < rv.Len(); i++ {
+		builders[i] = c.Create()
+		setFunc(builders[i], i)
+	}
+	return &SaveStepCreateBulk{config: c.config, builders: builders}
+}
+
+// Update returns an update builder for SaveStep.
+func (c *SaveStepClient) Update() *SaveStepUpdate {
+	mutation := newSaveStepMutation(c.config, OpUpdate)
+	return &SaveStepUpdate{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOne returns an update builder for the given entity.
+func (c *SaveStepClient) UpdateOne(_m *SaveStep) *SaveStepUpdateOne {
+	mutation := newSaveStepMutation(c.config, OpUpdateOne, withSaveStep(_m))
+	return &SaveStepUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// UpdateOneID returns an update builder for the given id.
+func (c *SaveStepClient) UpdateOneID(id int64) *SaveStepUpdateOne {
+	mutation := newSaveStepMutation(c.config, OpUpdateOne, withSaveStepID(id))
+	return &SaveStepUpdateOne{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// Delete returns a delete builder for SaveStep.
+func (c *SaveStepClient) Delete() *SaveStepDelete {
+	mutation := newSaveStepMutation(c.config, OpDelete)
+	return &SaveStepDelete{config: c.config, hooks: c.Hooks(), mutation: mutation}
+}
+
+// DeleteOne returns a builder for deleting the given entity.
+func (c *SaveStepClient) DeleteOne(_m *SaveStep) *SaveStepDeleteOne {
+	return c.DeleteOneID(_m.ID)
+}
+
+// DeleteOneID returns a builder for deleting the given entity by its id.
+func (c *SaveStepClient) DeleteOneID(id int64) *SaveStepDeleteOne {
+	builder := c.Delete().Where(savestep.ID(id))
+	builder.mutation.id = &id
+	builder.mutation.op = OpDeleteOne
+	return &SaveStepDeleteOne{builder}
+}
+
+// Query returns a query builder for SaveStep.
+func (c *SaveStepClient) Query() *SaveStepQuery {
+	return &SaveStepQuery{
+		config: c.config,
+		ctx:    &QueryContext{Type: TypeSaveStep},
+		inters: c.Interceptors(),
+	}
+}
+
+// Get returns a SaveStep entity by its id.
+func (c *SaveStepClient) Get(ctx context.Context, id int64) (*SaveStep, error) {
+	return c.Query().Where(savestep.ID(id)).Only(ctx)
+}
+
+// GetX is like Get, but panics if an error occurs.
+func (c *SaveStepClient) GetX(ctx context.Context, id int64) *SaveStep {
+	obj, err := c.Get(ctx, id)
+	if err != nil {
+		panic(err)
+	}
+	return obj
+}
+
+// Hooks returns the client hooks.
+func (c *SaveStepClient) Hooks() []Hook {
+	hooks := c.hooks.SaveStep
+	return append(hooks[:len(hooks):len(hooks)], savestep.Hooks[:]...)
+}
+
+// Interceptors returns the client interceptors.
+func (c *SaveStepClient) Interceptors() []Interceptor {
+	return c.inters.SaveStep
+}
+
+func (c *SaveStepClient) mutate(ctx context.Context, m *SaveStepMutation) (Value, error) {
+	switch m.Op() {
+	case OpCreate:
+		return (&SaveStepCreate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdate:
+		return (&SaveStepUpdate{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpUpdateOne:
+		return (&SaveStepUpdateOne{config: c.config, hooks: c.Hooks(), mutation: m}).Save(ctx)
+	case OpDelete, OpDeleteOne:
+		return (&SaveStepDelete{config: c.config, hooks: c.Hooks(), mutation: m}).Exec(ctx)
+	default:
+		return nil, fmt.Errorf("ent: unknown SaveStep mutation op: %q", m.Op())
+	}
+}
+
 // SecretClient is a client for the Secret schema.
 type SecretClient struct {
 	config
@@ -3045,12 +3187,12 @@ func (c *VersionClient) mutate(ctx context.Context, m *VersionMutation) (Value, 
 type (
 	hooks struct {
 		Account, Attempt, Chunk, Comment, Entity, Entry, Event, Invitation, Lease, Link,
-		Lock, Membership, Property, Resource, Restriction, Revision, Secret, Token,
-		Upload, Version []ent.Hook
+		Lock, Membership, Property, Resource, Restriction, Revision, SaveStep, Secret,
+		Token, Upload, Version []ent.Hook
 	}
 	inters struct {
 		Account, Attempt, Chunk, Comment, Entity, Entry, Event, Invitation, Lease, Link,
-		Lock, Membership, Property, Resource, Restriction, Revision, Secret, Token,
-		Upload, Version []ent.Interceptor
+		Lock, Membership, Property, Resource, Restriction, Revision, SaveStep, Secret,
+		Token, Upload, Version []ent.Interceptor
 	}
 )

@@ -28,6 +28,7 @@ import (
 	"github.com/sharetree/sharetree/ent/resource"
 	"github.com/sharetree/sharetree/ent/restriction"
 	"github.com/sharetree/sharetree/ent/revision"
+	"github.com/sharetree/sharetree/ent/savestep"
 	"github.com/sharetree/sharetree/ent/secret"
 	"github.com/sharetree/sharetree/ent/token"
 	"github.com/sharetree/sharetree/ent/upload"
@@ -108,6 +109,7 @@ func checkColumn(t, c string) error {
 			resource.Table:    resource.ValidColumn,
 			restriction.Table: restriction.ValidColumn,
 			revision.Table:    revision.ValidColumn,
+			savestep.Table:    savestep.ValidColumn,
 			secret.Table:      secret.ValidColumn,
 			token.Table:       token.ValidColumn,
 			upload.Table:      upload.ValidColumn,

@@ -28,7 +28,15 @@ type Entry struct {
 	// ExpiresAt holds the value of the "expires_at" field.
 	ExpiresAt access.Instant `json:"expires_at,omitempty"`
 	// GrantedBy holds the value of the "granted_by" field.
-	GrantedBy    access.EntityID `json:"granted_by,omitempty"`
+	GrantedBy access.EntityID `json:"granted_by,omitempty"`
+	// MakerID holds the value of the "maker_id" field.
+	MakerID access.EntityID `json:"maker_id,omitempty"`
+	// Chain holds the value of the "chain" field.
+	Chain access.Chain `json:"chain,omitempty"`
+	// HidesComments holds the value of the "hides_comments" field.
+	HidesComments bool `json:"hides_comments,omitempty"`
+	// ByRole holds the value of the "by_role" field.
+	ByRole       bool `json:"by_role,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -37,10 +45,12 @@ func (*Entry) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case entry.FieldFilesOnly:
+		case entry.FieldFilesOnly, entry.FieldHidesComments, entry.FieldByRole:
 			values[i] = new(sql.NullBool)
-		case entry.FieldID, entry.FieldResourceID, entry.FieldEntityID, entry.FieldLevel, entry.FieldExpiresAt, entry.FieldGrantedBy:
+		case entry.FieldID, entry.FieldResourceID, entry.FieldEntityID, entry.FieldLevel, entry.FieldExpiresAt, entry.FieldGrantedBy, entry.FieldMakerID:
 			values[i] = new(sql.NullInt64)
+		case entry.FieldChain:
+			values[i] = new(sql.NullString)
 		default:
 			values[i] = new(sql.UnknownType)
 		}
@@ -98,6 +108,30 @@ func (_m *Entry) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.GrantedBy = access.EntityID(value.Int64)
 			}
+		case entry.FieldMakerID:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field maker_id", values[i])
+			} else if value.Valid {
+				_m.MakerID = access.EntityID(value.Int64)
+			}
+		case entry.FieldChain:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field chain", values[i])
+			} else if value.Valid {
+				_m.Chain = access.Chain(value.String)
+			}
+		case entry.FieldHidesComments:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field hides_comments", values[i])
+			} else if value.Valid {
+				_m.HidesComments = value.Bool
+			}
+		case entry.FieldByRole:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field by_role", values[i])
+			} else if value.Valid {
+				_m.ByRole = value.Bool
+			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
 		}
@@ -151,6 +185,18 @@ func (_m *Entry) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("granted_by=")
 	builder.WriteString(fmt.Sprintf("%v", _m.GrantedBy))
+	builder.WriteString(", ")
+	builder.WriteString("maker_id=")
+	builder.WriteString(fmt.Sprintf("%v", _m.MakerID))
+	builder.WriteString(", ")
+	builder.WriteString("chain=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Chain))
+	builder.WriteString(", ")
+	builder.WriteString("hides_comments=")
+	builder.WriteString(fmt.Sprintf("%v", _m.HidesComments))
+	builder.WriteString(", ")
+	builder.WriteString("by_role=")
+	builder.WriteString(fmt.Sprintf("%v", _m.ByRole))
 	builder.WriteByte(')')
 	return builder.String()
 }

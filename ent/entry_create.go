@@ -64,6 +64,62 @@ func (_c *EntryCreate) SetGrantedBy(v access.EntityID) *EntryCreate {
 	return _c
 }
 
+// SetMakerID sets the "maker_id" field.
+func (_c *EntryCreate) SetMakerID(v access.EntityID) *EntryCreate {
+	_c.mutation.SetMakerID(v)
+	return _c
+}
+
+// SetNillableMakerID sets the "maker_id" field if the given value is not nil.
+func (_c *EntryCreate) SetNillableMakerID(v *access.EntityID) *EntryCreate {
+	if v != nil {
+		_c.SetMakerID(*v)
+	}
+	return _c
+}
+
+// SetChain sets the "chain" field.
+func (_c *EntryCreate) SetChain(v access.Chain) *EntryCreate {
+	_c.mutation.SetChain(v)
+	return _c
+}
+
+// SetNillableChain sets the "chain" field if the given value is not nil.
+func (_c *EntryCreate) SetNillableChain(v *access.Chain) *EntryCreate {
+	if v != nil {
+		_c.SetChain(*v)
+	}
+	return _c
+}
+
+// SetHidesComments sets the "hides_comments" field.
+func (_c *EntryCreate) SetHidesComments(v bool) *EntryCreate {
+	_c.mutation.SetHidesComments(v)
+	return _c
+}
+
+// SetNillableHidesComments sets the "hides_comments" field if the given value is not nil.
+func (_c *EntryCreate) SetNillableHidesComments(v *bool) *EntryCreate {
+	if v != nil {
+		_c.SetHidesComments(*v)
+	}
+	return _c
+}
+
+// SetByRole sets the "by_role" field.
+func (_c *EntryCreate) SetByRole(v bool) *EntryCreate {
+	_c.mutation.SetByRole(v)
+	return _c
+}
+
+// SetNillableByRole sets the "by_role" field if the given value is not nil.
+func (_c *EntryCreate) SetNillableByRole(v *bool) *EntryCreate {
+	if v != nil {
+		_c.SetByRole(*v)
+	}
+	return _c
+}
+
 // Mutation returns the EntryMutation object of the builder.
 func (_c *EntryCreate) Mutation() *EntryMutation {
 	return _c.mutation
@@ -105,6 +161,22 @@ func (_c *EntryCreate) defaults() error {
 		v := entry.DefaultExpiresAt
 		_c.mutation.SetExpiresAt(v)
 	}
+	if _, ok := _c.mutation.MakerID(); !ok {
+		v := entry.DefaultMakerID
+		_c.mutation.SetMakerID(v)
+	}
+	if _, ok := _c.mutation.Chain(); !ok {
+		v := entry.DefaultChain
+		_c.mutation.SetChain(v)
+	}
+	if _, ok := _c.mutation.HidesComments(); !ok {
+		v := entry.DefaultHidesComments
+		_c.mutation.SetHidesComments(v)
+	}
+	if _, ok := _c.mutation.ByRole(); !ok {
+		v := entry.DefaultByRole
+		_c.mutation.SetByRole(v)
+	}
 	return nil
 }
 
@@ -127,6 +199,18 @@ func (_c *EntryCreate) check() error {
 	}
 	if _, ok := _c.mutation.GrantedBy(); !ok {
 		return &ValidationError{Name: "granted_by", err: errors.New(`ent: missing required field "Entry.granted_by"`)}
+	}
+	if _, ok := _c.mutation.MakerID(); !ok {
+		return &ValidationError{Name: "maker_id", err: errors.New(`ent: missing required field "Entry.maker_id"`)}
+	}
+	if _, ok := _c.mutation.Chain(); !ok {
+		return &ValidationError{Name: "chain", err: errors.New(`ent: missing required field "Entry.chain"`)}
+	}
+	if _, ok := _c.mutation.HidesComments(); !ok {
+		return &ValidationError{Name: "hides_comments", err: errors.New(`ent: missing required field "Entry.hides_comments"`)}
+	}
+	if _, ok := _c.mutation.ByRole(); !ok {
+		return &ValidationError{Name: "by_role", err: errors.New(`ent: missing required field "Entry.by_role"`)}
 	}
 	return nil
 }
@@ -177,6 +261,22 @@ func (_c *EntryCreate) createSpec() (*Entry, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.GrantedBy(); ok {
 		_spec.SetField(entry.FieldGrantedBy, field.TypeInt64, value)
 		_node.GrantedBy = value
+	}
+	if value, ok := _c.mutation.MakerID(); ok {
+		_spec.SetField(entry.FieldMakerID, field.TypeInt64, value)
+		_node.MakerID = value
+	}
+	if value, ok := _c.mutation.Chain(); ok {
+		_spec.SetField(entry.FieldChain, field.TypeString, value)
+		_node.Chain = value
+	}
+	if value, ok := _c.mutation.HidesComments(); ok {
+		_spec.SetField(entry.FieldHidesComments, field.TypeBool, value)
+		_node.HidesComments = value
+	}
+	if value, ok := _c.mutation.ByRole(); ok {
+		_spec.SetField(entry.FieldByRole, field.TypeBool, value)
+		_node.ByRole = value
 	}
 	return _node, _spec
 }

@@ -84,6 +84,69 @@ func (_u *EntryUpdate) AddExpiresAt(v access.Instant) *EntryUpdate {
 	return _u
 }
 
+// SetMakerID sets the "maker_id" field.
+func (_u *EntryUpdate) SetMakerID(v access.EntityID) *EntryUpdate {
+	_u.mutation.ResetMakerID()
+	_u.mutation.SetMakerID(v)
+	return _u
+}
+
+// SetNillableMakerID sets the "maker_id" field if the given value is not nil.
+func (_u *EntryUpdate) SetNillableMakerID(v *access.EntityID) *EntryUpdate {
+	if v != nil {
+		_u.SetMakerID(*v)
+	}
+	return _u
+}
+
+// AddMakerID adds value to the "maker_id" field.
+func (_u *EntryUpdate) AddMakerID(v access.EntityID) *EntryUpdate {
+	_u.mutation.AddMakerID(v)
+	return _u
+}
+
+// SetChain sets the "chain" field.
+func (_u *EntryUpdate) SetChain(v access.Chain) *EntryUpdate {
+	_u.mutation.SetChain(v)
+	return _u
+}
+
+// SetNillableChain sets the "chain" field if the given value is not nil.
+func (_u *EntryUpdate) SetNillableChain(v *access.Chain) *EntryUpdate {
+	if v != nil {
+		_u.SetChain(*v)
+	}
+	return _u
+}
+
+// SetHidesComments sets the "hides_comments" field.
+func (_u *EntryUpdate) SetHidesComments(v bool) *EntryUpdate {
+	_u.mutation.SetHidesComments(v)
+	return _u
+}
+
+// SetNillableHidesComments sets the "hides_comments" field if the given value is not nil.
+func (_u *EntryUpdate) SetNillableHidesComments(v *bool) *EntryUpdate {
+	if v != nil {
+		_u.SetHidesComments(*v)
+	}
+	return _u
+}
+
+// SetByRole sets the "by_role" field.
+func (_u *EntryUpdate) SetByRole(v bool) *EntryUpdate {
+	_u.mutation.SetByRole(v)
+	return _u
+}
+
+// SetNillableByRole sets the "by_role" field if the given value is not nil.
+func (_u *EntryUpdate) SetNillableByRole(v *bool) *EntryUpdate {
+	if v != nil {
+		_u.SetByRole(*v)
+	}
+	return _u
+}
+
 // Mutation returns the EntryMutation object of the builder.
 func (_u *EntryUpdate) Mutation() *EntryMutation {
 	return _u.mutation
@@ -139,6 +202,21 @@ func (_u *EntryUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if value, ok := _u.mutation.AddedExpiresAt(); ok {
 		_spec.AddField(entry.FieldExpiresAt, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.MakerID(); ok {
+		_spec.SetField(entry.FieldMakerID, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedMakerID(); ok {
+		_spec.AddField(entry.FieldMakerID, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.Chain(); ok {
+		_spec.SetField(entry.FieldChain, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.HidesComments(); ok {
+		_spec.SetField(entry.FieldHidesComments, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.ByRole(); ok {
+		_spec.SetField(entry.FieldByRole, field.TypeBool, value)
 	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -213,6 +291,69 @@ func (_u *EntryUpdateOne) SetNillableExpiresAt(v *access.Instant) *EntryUpdateOn
 // AddExpiresAt adds value to the "expires_at" field.
 func (_u *EntryUpdateOne) AddExpiresAt(v access.Instant) *EntryUpdateOne {
 	_u.mutation.AddExpiresAt(v)
+	return _u
+}
+
+// SetMakerID sets the "maker_id" field.
+func (_u *EntryUpdateOne) SetMakerID(v access.EntityID) *EntryUpdateOne {
+	_u.mutation.ResetMakerID()
+	_u.mutation.SetMakerID(v)
+	return _u
+}
+
+// SetNillableMakerID sets the "maker_id" field if the given value is not nil.
+func (_u *EntryUpdateOne) SetNillableMakerID(v *access.EntityID) *EntryUpdateOne {
+	if v != nil {
+		_u.SetMakerID(*v)
+	}
+	return _u
+}
+
+// AddMakerID adds value to the "maker_id" field.
+func (_u *EntryUpdateOne) AddMakerID(v access.EntityID) *EntryUpdateOne {
+	_u.mutation.AddMakerID(v)
+	return _u
+}
+
+// SetChain sets the "chain" field.
+func (_u *EntryUpdateOne) SetChain(v access.Chain) *EntryUpdateOne {
+	_u.mutation.SetChain(v)
+	return _u
+}
+
+// SetNillableChain sets the "chain" field if the given value is not nil.
+func (_u *EntryUpdateOne) SetNillableChain(v *access.Chain) *EntryUpdateOne {
+	if v != nil {
+		_u.SetChain(*v)
+	}
+	return _u
+}
+
+// SetHidesComments sets the "hides_comments" field.
+func (_u *EntryUpdateOne) SetHidesComments(v bool) *EntryUpdateOne {
+	_u.mutation.SetHidesComments(v)
+	return _u
+}
+
+// SetNillableHidesComments sets the "hides_comments" field if the given value is not nil.
+func (_u *EntryUpdateOne) SetNillableHidesComments(v *bool) *EntryUpdateOne {
+	if v != nil {
+		_u.SetHidesComments(*v)
+	}
+	return _u
+}
+
+// SetByRole sets the "by_role" field.
+func (_u *EntryUpdateOne) SetByRole(v bool) *EntryUpdateOne {
+	_u.mutation.SetByRole(v)
+	return _u
+}
+
+// SetNillableByRole sets the "by_role" field if the given value is not nil.
+func (_u *EntryUpdateOne) SetNillableByRole(v *bool) *EntryUpdateOne {
+	if v != nil {
+		_u.SetByRole(*v)
+	}
 	return _u
 }
 
@@ -301,6 +442,21 @@ func (_u *EntryUpdateOne) sqlSave(ctx context.Context) (_node *Entry, err error)
 	}
 	if value, ok := _u.mutation.AddedExpiresAt(); ok {
 		_spec.AddField(entry.FieldExpiresAt, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.MakerID(); ok {
+		_spec.SetField(entry.FieldMakerID, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedMakerID(); ok {
+		_spec.AddField(entry.FieldMakerID, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.Chain(); ok {
+		_spec.SetField(entry.FieldChain, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.HidesComments(); ok {
+		_spec.SetField(entry.FieldHidesComments, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.ByRole(); ok {
+		_spec.SetField(entry.FieldByRole, field.TypeBool, value)
 	}
 	_node = &Entry{config: _u.config}
 	_spec.Assign = _node.assignValues

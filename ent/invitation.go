@@ -32,7 +32,11 @@ type Invitation struct {
 	// CreatedAt holds the value of the "created_at" field.
 	CreatedAt access.Instant `json:"created_at,omitempty"`
 	// ExpiresAt holds the value of the "expires_at" field.
-	ExpiresAt    access.Instant `json:"expires_at,omitempty"`
+	ExpiresAt access.Instant `json:"expires_at,omitempty"`
+	// Chain holds the value of the "chain" field.
+	Chain access.Chain `json:"chain,omitempty"`
+	// AddresseeID holds the value of the "addressee_id" field.
+	AddresseeID  access.EntityID `json:"addressee_id,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -41,9 +45,9 @@ func (*Invitation) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case invitation.FieldID, invitation.FieldResourceID, invitation.FieldLevel, invitation.FieldEntryExpiresAt, invitation.FieldInvitedBy, invitation.FieldCreatedAt, invitation.FieldExpiresAt:
+		case invitation.FieldID, invitation.FieldResourceID, invitation.FieldLevel, invitation.FieldEntryExpiresAt, invitation.FieldInvitedBy, invitation.FieldCreatedAt, invitation.FieldExpiresAt, invitation.FieldAddresseeID:
 			values[i] = new(sql.NullInt64)
-		case invitation.FieldEmail, invitation.FieldDigest:
+		case invitation.FieldEmail, invitation.FieldDigest, invitation.FieldChain:
 			values[i] = new(sql.NullString)
 		default:
 			values[i] = new(sql.UnknownType)
@@ -114,6 +118,18 @@ func (_m *Invitation) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.ExpiresAt = access.Instant(value.Int64)
 			}
+		case invitation.FieldChain:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field chain", values[i])
+			} else if value.Valid {
+				_m.Chain = access.Chain(value.String)
+			}
+		case invitation.FieldAddresseeID:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field addressee_id", values[i])
+			} else if value.Valid {
+				_m.AddresseeID = access.EntityID(value.Int64)
+			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
 		}
@@ -172,6 +188,12 @@ func (_m *Invitation) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("expires_at=")
 	builder.WriteString(fmt.Sprintf("%v", _m.ExpiresAt))
+	builder.WriteString(", ")
+	builder.WriteString("chain=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Chain))
+	builder.WriteString(", ")
+	builder.WriteString("addressee_id=")
+	builder.WriteString(fmt.Sprintf("%v", _m.AddresseeID))
 	builder.WriteByte(')')
 	return builder.String()
 }

@@ -92,6 +92,34 @@ func (_c *InvitationCreate) SetNillableExpiresAt(v *access.Instant) *InvitationC
 	return _c
 }
 
+// SetChain sets the "chain" field.
+func (_c *InvitationCreate) SetChain(v access.Chain) *InvitationCreate {
+	_c.mutation.SetChain(v)
+	return _c
+}
+
+// SetNillableChain sets the "chain" field if the given value is not nil.
+func (_c *InvitationCreate) SetNillableChain(v *access.Chain) *InvitationCreate {
+	if v != nil {
+		_c.SetChain(*v)
+	}
+	return _c
+}
+
+// SetAddresseeID sets the "addressee_id" field.
+func (_c *InvitationCreate) SetAddresseeID(v access.EntityID) *InvitationCreate {
+	_c.mutation.SetAddresseeID(v)
+	return _c
+}
+
+// SetNillableAddresseeID sets the "addressee_id" field if the given value is not nil.
+func (_c *InvitationCreate) SetNillableAddresseeID(v *access.EntityID) *InvitationCreate {
+	if v != nil {
+		_c.SetAddresseeID(*v)
+	}
+	return _c
+}
+
 // Mutation returns the InvitationMutation object of the builder.
 func (_c *InvitationCreate) Mutation() *InvitationMutation {
 	return _c.mutation
@@ -141,6 +169,14 @@ func (_c *InvitationCreate) defaults() error {
 		v := invitation.DefaultExpiresAt
 		_c.mutation.SetExpiresAt(v)
 	}
+	if _, ok := _c.mutation.Chain(); !ok {
+		v := invitation.DefaultChain
+		_c.mutation.SetChain(v)
+	}
+	if _, ok := _c.mutation.AddresseeID(); !ok {
+		v := invitation.DefaultAddresseeID
+		_c.mutation.SetAddresseeID(v)
+	}
 	return nil
 }
 
@@ -169,6 +205,12 @@ func (_c *InvitationCreate) check() error {
 	}
 	if _, ok := _c.mutation.ExpiresAt(); !ok {
 		return &ValidationError{Name: "expires_at", err: errors.New(`ent: missing required field "Invitation.expires_at"`)}
+	}
+	if _, ok := _c.mutation.Chain(); !ok {
+		return &ValidationError{Name: "chain", err: errors.New(`ent: missing required field "Invitation.chain"`)}
+	}
+	if _, ok := _c.mutation.AddresseeID(); !ok {
+		return &ValidationError{Name: "addressee_id", err: errors.New(`ent: missing required field "Invitation.addressee_id"`)}
 	}
 	return nil
 }
@@ -227,6 +269,14 @@ func (_c *InvitationCreate) createSpec() (*Invitation, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.ExpiresAt(); ok {
 		_spec.SetField(invitation.FieldExpiresAt, field.TypeInt64, value)
 		_node.ExpiresAt = value
+	}
+	if value, ok := _c.mutation.Chain(); ok {
+		_spec.SetField(invitation.FieldChain, field.TypeString, value)
+		_node.Chain = value
+	}
+	if value, ok := _c.mutation.AddresseeID(); ok {
+		_spec.SetField(invitation.FieldAddresseeID, field.TypeInt64, value)
+		_node.AddresseeID = value
 	}
 	return _node, _spec
 }

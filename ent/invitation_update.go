@@ -112,6 +112,41 @@ func (_u *InvitationUpdate) AddExpiresAt(v access.Instant) *InvitationUpdate {
 	return _u
 }
 
+// SetChain sets the "chain" field.
+func (_u *InvitationUpdate) SetChain(v access.Chain) *InvitationUpdate {
+	_u.mutation.SetChain(v)
+	return _u
+}
+
+// SetNillableChain sets the "chain" field if the given value is not nil.
+func (_u *InvitationUpdate) SetNillableChain(v *access.Chain) *InvitationUpdate {
+	if v != nil {
+		_u.SetChain(*v)
+	}
+	return _u
+}
+
+// SetAddresseeID sets the "addressee_id" field.
+func (_u *InvitationUpdate) SetAddresseeID(v access.EntityID) *InvitationUpdate {
+	_u.mutation.ResetAddresseeID()
+	_u.mutation.SetAddresseeID(v)
+	return _u
+}
+
+// SetNillableAddresseeID sets the "addressee_id" field if the given value is not nil.
+func (_u *InvitationUpdate) SetNillableAddresseeID(v *access.EntityID) *InvitationUpdate {
+	if v != nil {
+		_u.SetAddresseeID(*v)
+	}
+	return _u
+}
+
+// AddAddresseeID adds value to the "addressee_id" field.
+func (_u *InvitationUpdate) AddAddresseeID(v access.EntityID) *InvitationUpdate {
+	_u.mutation.AddAddresseeID(v)
+	return _u
+}
+
 // Mutation returns the InvitationMutation object of the builder.
 func (_u *InvitationUpdate) Mutation() *InvitationMutation {
 	return _u.mutation
@@ -176,6 +211,15 @@ func (_u *InvitationUpdate) sqlSave(ctx context.Context) (_node int, err error) 
 	}
 	if value, ok := _u.mutation.AddedExpiresAt(); ok {
 		_spec.AddField(invitation.FieldExpiresAt, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.Chain(); ok {
+		_spec.SetField(invitation.FieldChain, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.AddresseeID(); ok {
+		_spec.SetField(invitation.FieldAddresseeID, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedAddresseeID(); ok {
+		_spec.AddField(invitation.FieldAddresseeID, field.TypeInt64, value)
 	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -281,6 +325,41 @@ func (_u *InvitationUpdateOne) AddExpiresAt(v access.Instant) *InvitationUpdateO
 	return _u
 }
 
+// SetChain sets the "chain" field.
+func (_u *InvitationUpdateOne) SetChain(v access.Chain) *InvitationUpdateOne {
+	_u.mutation.SetChain(v)
+	return _u
+}
+
+// SetNillableChain sets the "chain" field if the given value is not nil.
+func (_u *InvitationUpdateOne) SetNillableChain(v *access.Chain) *InvitationUpdateOne {
+	if v != nil {
+		_u.SetChain(*v)
+	}
+	return _u
+}
+
+// SetAddresseeID sets the "addressee_id" field.
+func (_u *InvitationUpdateOne) SetAddresseeID(v access.EntityID) *InvitationUpdateOne {
+	_u.mutation.ResetAddresseeID()
+	_u.mutation.SetAddresseeID(v)
+	return _u
+}
+
+// SetNillableAddresseeID sets the "addressee_id" field if the given value is not nil.
+func (_u *InvitationUpdateOne) SetNillableAddresseeID(v *access.EntityID) *InvitationUpdateOne {
+	if v != nil {
+		_u.SetAddresseeID(*v)
+	}
+	return _u
+}
+
+// AddAddresseeID adds value to the "addressee_id" field.
+func (_u *InvitationUpdateOne) AddAddresseeID(v access.EntityID) *InvitationUpdateOne {
+	_u.mutation.AddAddresseeID(v)
+	return _u
+}
+
 // Mutation returns the InvitationMutation object of the builder.
 func (_u *InvitationUpdateOne) Mutation() *InvitationMutation {
 	return _u.mutation
@@ -375,6 +454,15 @@ func (_u *InvitationUpdateOne) sqlSave(ctx context.Context) (_node *Invitation, 
 	}
 	if value, ok := _u.mutation.AddedExpiresAt(); ok {
 		_spec.AddField(invitation.FieldExpiresAt, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.Chain(); ok {
+		_spec.SetField(invitation.FieldChain, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.AddresseeID(); ok {
+		_spec.SetField(invitation.FieldAddresseeID, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedAddresseeID(); ok {
+		_spec.AddField(invitation.FieldAddresseeID, field.TypeInt64, value)
 	}
 	_node = &Invitation{config: _u.config}
 	_spec.Assign = _node.assignValues

@@ -32,7 +32,15 @@ type Link struct {
 	// MakerID holds the value of the "maker_id" field.
 	MakerID access.EntityID `json:"maker_id,omitempty"`
 	// CreatedAt holds the value of the "created_at" field.
-	CreatedAt    access.Instant `json:"created_at,omitempty"`
+	CreatedAt access.Instant `json:"created_at,omitempty"`
+	// Chain holds the value of the "chain" field.
+	Chain access.Chain `json:"chain,omitempty"`
+	// HidesComments holds the value of the "hides_comments" field.
+	HidesComments bool `json:"hides_comments,omitempty"`
+	// The newest event from before it got its present secret.
+	RotatedAfter int64 `json:"rotated_after,omitempty"`
+	// RotatedAt holds the value of the "rotated_at" field.
+	RotatedAt    access.Instant `json:"rotated_at,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -41,11 +49,11 @@ func (*Link) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case link.FieldUploadOnly:
+		case link.FieldUploadOnly, link.FieldHidesComments:
 			values[i] = new(sql.NullBool)
-		case link.FieldID, link.FieldResourceID, link.FieldLevel, link.FieldExpiresAt, link.FieldMakerID, link.FieldCreatedAt:
+		case link.FieldID, link.FieldResourceID, link.FieldLevel, link.FieldExpiresAt, link.FieldMakerID, link.FieldCreatedAt, link.FieldRotatedAfter, link.FieldRotatedAt:
 			values[i] = new(sql.NullInt64)
-		case link.FieldSecret, link.FieldPasswordHash:
+		case link.FieldSecret, link.FieldPasswordHash, link.FieldChain:
 			values[i] = new(sql.NullString)
 		default:
 			values[i] = new(sql.UnknownType)
@@ -116,6 +124,30 @@ func (_m *Link) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.CreatedAt = access.Instant(value.Int64)
 			}
+		case link.FieldChain:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field chain", values[i])
+			} else if value.Valid {
+				_m.Chain = access.Chain(value.String)
+			}
+		case link.FieldHidesComments:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field hides_comments", values[i])
+			} else if value.Valid {
+				_m.HidesComments = value.Bool
+			}
+		case link.FieldRotatedAfter:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field rotated_after", values[i])
+			} else if value.Valid {
+				_m.RotatedAfter = value.Int64
+			}
+		case link.FieldRotatedAt:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field rotated_at", values[i])
+			} else if value.Valid {
+				_m.RotatedAt = access.Instant(value.Int64)
+			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
 		}
@@ -173,6 +205,18 @@ func (_m *Link) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("created_at=")
 	builder.WriteString(fmt.Sprintf("%v", _m.CreatedAt))
+	builder.WriteString(", ")
+	builder.WriteString("chain=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Chain))
+	builder.WriteString(", ")
+	builder.WriteString("hides_comments=")
+	builder.WriteString(fmt.Sprintf("%v", _m.HidesComments))
+	builder.WriteString(", ")
+	builder.WriteString("rotated_after=")
+	builder.WriteString(fmt.Sprintf("%v", _m.RotatedAfter))
+	builder.WriteString(", ")
+	builder.WriteString("rotated_at=")
+	builder.WriteString(fmt.Sprintf("%v", _m.RotatedAt))
 	builder.WriteByte(')')
 	return builder.String()
 }

@@ -92,6 +92,62 @@ func (_c *LinkCreate) SetNillableCreatedAt(v *access.Instant) *LinkCreate {
 	return _c
 }
 
+// SetChain sets the "chain" field.
+func (_c *LinkCreate) SetChain(v access.Chain) *LinkCreate {
+	_c.mutation.SetChain(v)
+	return _c
+}
+
+// SetNillableChain sets the "chain" field if the given value is not nil.
+func (_c *LinkCreate) SetNillableChain(v *access.Chain) *LinkCreate {
+	if v != nil {
+		_c.SetChain(*v)
+	}
+	return _c
+}
+
+// SetHidesComments sets the "hides_comments" field.
+func (_c *LinkCreate) SetHidesComments(v bool) *LinkCreate {
+	_c.mutation.SetHidesComments(v)
+	return _c
+}
+
+// SetNillableHidesComments sets the "hides_comments" field if the given value is not nil.
+func (_c *LinkCreate) SetNillableHidesComments(v *bool) *LinkCreate {
+	if v != nil {
+		_c.SetHidesComments(*v)
+	}
+	return _c
+}
+
+// SetRotatedAfter sets the "rotated_after" field.
+func (_c *LinkCreate) SetRotatedAfter(v int64) *LinkCreate {
+	_c.mutation.SetRotatedAfter(v)
+	return _c
+}
+
+// SetNillableRotatedAfter sets the "rotated_after" field if the given value is not nil.
+func (_c *LinkCreate) SetNillableRotatedAfter(v *int64) *LinkCreate {
+	if v != nil {
+		_c.SetRotatedAfter(*v)
+	}
+	return _c
+}
+
+// SetRotatedAt sets the "rotated_at" field.
+func (_c *LinkCreate) SetRotatedAt(v access.Instant) *LinkCreate {
+	_c.mutation.SetRotatedAt(v)
+	return _c
+}
+
+// SetNillableRotatedAt sets the "rotated_at" field if the given value is not nil.
+func (_c *LinkCreate) SetNillableRotatedAt(v *access.Instant) *LinkCreate {
+	if v != nil {
+		_c.SetRotatedAt(*v)
+	}
+	return _c
+}
+
 // Mutation returns the LinkMutation object of the builder.
 func (_c *LinkCreate) Mutation() *LinkMutation {
 	return _c.mutation
@@ -141,6 +197,22 @@ func (_c *LinkCreate) defaults() error {
 		v := link.DefaultCreatedAt
 		_c.mutation.SetCreatedAt(v)
 	}
+	if _, ok := _c.mutation.Chain(); !ok {
+		v := link.DefaultChain
+		_c.mutation.SetChain(v)
+	}
+	if _, ok := _c.mutation.HidesComments(); !ok {
+		v := link.DefaultHidesComments
+		_c.mutation.SetHidesComments(v)
+	}
+	if _, ok := _c.mutation.RotatedAfter(); !ok {
+		v := link.DefaultRotatedAfter
+		_c.mutation.SetRotatedAfter(v)
+	}
+	if _, ok := _c.mutation.RotatedAt(); !ok {
+		v := link.DefaultRotatedAt
+		_c.mutation.SetRotatedAt(v)
+	}
 	return nil
 }
 
@@ -169,6 +241,18 @@ func (_c *LinkCreate) check() error {
 	}
 	if _, ok := _c.mutation.CreatedAt(); !ok {
 		return &ValidationError{Name: "created_at", err: errors.New(`ent: missing required field "Link.created_at"`)}
+	}
+	if _, ok := _c.mutation.Chain(); !ok {
+		return &ValidationError{Name: "chain", err: errors.New(`ent: missing required field "Link.chain"`)}
+	}
+	if _, ok := _c.mutation.HidesComments(); !ok {
+		return &ValidationError{Name: "hides_comments", err: errors.New(`ent: missing required field "Link.hides_comments"`)}
+	}
+	if _, ok := _c.mutation.RotatedAfter(); !ok {
+		return &ValidationError{Name: "rotated_after", err: errors.New(`ent: missing required field "Link.rotated_after"`)}
+	}
+	if _, ok := _c.mutation.RotatedAt(); !ok {
+		return &ValidationError{Name: "rotated_at", err: errors.New(`ent: missing required field "Link.rotated_at"`)}
 	}
 	return nil
 }
@@ -227,6 +311,22 @@ func (_c *LinkCreate) createSpec() (*Link, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.CreatedAt(); ok {
 		_spec.SetField(link.FieldCreatedAt, field.TypeInt64, value)
 		_node.CreatedAt = value
+	}
+	if value, ok := _c.mutation.Chain(); ok {
+		_spec.SetField(link.FieldChain, field.TypeString, value)
+		_node.Chain = value
+	}
+	if value, ok := _c.mutation.HidesComments(); ok {
+		_spec.SetField(link.FieldHidesComments, field.TypeBool, value)
+		_node.HidesComments = value
+	}
+	if value, ok := _c.mutation.RotatedAfter(); ok {
+		_spec.SetField(link.FieldRotatedAfter, field.TypeInt64, value)
+		_node.RotatedAfter = value
+	}
+	if value, ok := _c.mutation.RotatedAt(); ok {
+		_spec.SetField(link.FieldRotatedAt, field.TypeInt64, value)
+		_node.RotatedAt = value
 	}
 	return _node, _spec
 }

@@ -28,6 +28,20 @@ func (_u *LinkUpdate) Where(ps ...predicate.Link) *LinkUpdate {
 	return _u
 }
 
+// SetSecret sets the "secret" field.
+func (_u *LinkUpdate) SetSecret(v string) *LinkUpdate {
+	_u.mutation.SetSecret(v)
+	return _u
+}
+
+// SetNillableSecret sets the "secret" field if the given value is not nil.
+func (_u *LinkUpdate) SetNillableSecret(v *string) *LinkUpdate {
+	if v != nil {
+		_u.SetSecret(*v)
+	}
+	return _u
+}
+
 // SetLevel sets the "level" field.
 func (_u *LinkUpdate) SetLevel(v access.Level) *LinkUpdate {
 	_u.mutation.ResetLevel()
@@ -126,6 +140,76 @@ func (_u *LinkUpdate) AddCreatedAt(v access.Instant) *LinkUpdate {
 	return _u
 }
 
+// SetChain sets the "chain" field.
+func (_u *LinkUpdate) SetChain(v access.Chain) *LinkUpdate {
+	_u.mutation.SetChain(v)
+	return _u
+}
+
+// SetNillableChain sets the "chain" field if the given value is not nil.
+func (_u *LinkUpdate) SetNillableChain(v *access.Chain) *LinkUpdate {
+	if v != nil {
+		_u.SetChain(*v)
+	}
+	return _u
+}
+
+// SetHidesComments sets the "hides_comments" field.
+func (_u *LinkUpdate) SetHidesComments(v bool) *LinkUpdate {
+	_u.mutation.SetHidesComments(v)
+	return _u
+}
+
+// SetNillableHidesComments sets the "hides_comments" field if the given value is not nil.
+func (_u *LinkUpdate) SetNillableHidesComments(v *bool) *LinkUpdate {
+	if v != nil {
+		_u.SetHidesComments(*v)
+	}
+	return _u
+}
+
+// SetRotatedAfter sets the "rotated_after" field.
+func (_u *LinkUpdate) SetRotatedAfter(v int64) *LinkUpdate {
+	_u.mutation.ResetRotatedAfter()
+	_u.mutation.SetRotatedAfter(v)
+	return _u
+}
+
+// SetNillableRotatedAfter sets the "rotated_after" field if the given value is not nil.
+func (_u *LinkUpdate) SetNillableRotatedAfter(v *int64) *LinkUpdate {
+	if v != nil {
+		_u.SetRotatedAfter(*v)
+	}
+	return _u
+}
+
+// AddRotatedAfter adds value to the "rotated_after" field.
+func (_u *LinkUpdate) AddRotatedAfter(v int64) *LinkUpdate {
+	_u.mutation.AddRotatedAfter(v)
+	return _u
+}
+
+// SetRotatedAt sets the "rotated_at" field.
+func (_u *LinkUpdate) SetRotatedAt(v access.Instant) *LinkUpdate {
+	_u.mutation.ResetRotatedAt()
+	_u.mutation.SetRotatedAt(v)
+	return _u
+}
+
+// SetNillableRotatedAt sets the "rotated_at" field if the given value is not nil.
+func (_u *LinkUpdate) SetNillableRotatedAt(v *access.Instant) *LinkUpdate {
+	if v != nil {
+		_u.SetRotatedAt(*v)
+	}
+	return _u
+}
+
+// AddRotatedAt adds value to the "rotated_at" field.
+func (_u *LinkUpdate) AddRotatedAt(v access.Instant) *LinkUpdate {
+	_u.mutation.AddRotatedAt(v)
+	return _u
+}
+
 // Mutation returns the LinkMutation object of the builder.
 func (_u *LinkUpdate) Mutation() *LinkMutation {
 	return _u.mutation
@@ -167,6 +251,9 @@ func (_u *LinkUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 			}
 		}
 	}
+	if value, ok := _u.mutation.Secret(); ok {
+		_spec.SetField(link.FieldSecret, field.TypeString, value)
+	}
 	if value, ok := _u.mutation.Level(); ok {
 		_spec.SetField(link.FieldLevel, field.TypeInt8, value)
 	}
@@ -194,6 +281,24 @@ func (_u *LinkUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if value, ok := _u.mutation.AddedCreatedAt(); ok {
 		_spec.AddField(link.FieldCreatedAt, field.TypeInt64, value)
 	}
+	if value, ok := _u.mutation.Chain(); ok {
+		_spec.SetField(link.FieldChain, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.HidesComments(); ok {
+		_spec.SetField(link.FieldHidesComments, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.RotatedAfter(); ok {
+		_spec.SetField(link.FieldRotatedAfter, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedRotatedAfter(); ok {
+		_spec.AddField(link.FieldRotatedAfter, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.RotatedAt(); ok {
+		_spec.SetField(link.FieldRotatedAt, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedRotatedAt(); ok {
+		_spec.AddField(link.FieldRotatedAt, field.TypeInt64, value)
+	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
 			err = &NotFoundError{link.Label}
@@ -212,6 +317,20 @@ type LinkUpdateOne struct {
 	fields   []string
 	hooks    []Hook
 	mutation *LinkMutation
+}
+
+// SetSecret sets the "secret" field.
+func (_u *LinkUpdateOne) SetSecret(v string) *LinkUpdateOne {
+	_u.mutation.SetSecret(v)
+	return _u
+}
+
+// SetNillableSecret sets the "secret" field if the given value is not nil.
+func (_u *LinkUpdateOne) SetNillableSecret(v *string) *LinkUpdateOne {
+	if v != nil {
+		_u.SetSecret(*v)
+	}
+	return _u
 }
 
 // SetLevel sets the "level" field.
@@ -312,6 +431,76 @@ func (_u *LinkUpdateOne) AddCreatedAt(v access.Instant) *LinkUpdateOne {
 	return _u
 }
 
+// SetChain sets the "chain" field.
+func (_u *LinkUpdateOne) SetChain(v access.Chain) *LinkUpdateOne {
+	_u.mutation.SetChain(v)
+	return _u
+}
+
+// SetNillableChain sets the "chain" field if the given value is not nil.
+func (_u *LinkUpdateOne) SetNillableChain(v *access.Chain) *LinkUpdateOne {
+	if v != nil {
+		_u.SetChain(*v)
+	}
+	return _u
+}
+
+// SetHidesComments sets the "hides_comments" field.
+func (_u *LinkUpdateOne) SetHidesComments(v bool) *LinkUpdateOne {
+	_u.mutation.SetHidesComments(v)
+	return _u
+}
+
+// SetNillableHidesComments sets the "hides_comments" field if the given value is not nil.
+func (_u *LinkUpdateOne) SetNillableHidesComments(v *bool) *LinkUpdateOne {
+	if v != nil {
+		_u.SetHidesComments(*v)
+	}
+	return _u
+}
+
+// SetRotatedAfter sets the "rotated_after" field.
+func (_u *LinkUpdateOne) SetRotatedAfter(v int64) *LinkUpdateOne {
+	_u.mutation.ResetRotatedAfter()
+	_u.mutation.SetRotatedAfter(v)
+	return _u
+}
+
+// SetNillableRotatedAfter sets the "rotated_after" field if the given value is not nil.
+func (_u *LinkUpdateOne) SetNillableRotatedAfter(v *int64) *LinkUpdateOne {
+	if v != nil {
+		_u.SetRotatedAfter(*v)
+	}
+	return _u
+}
+
+// AddRotatedAfter adds value to the "rotated_after" field.
+func (_u *LinkUpdateOne) AddRotatedAfter(v int64) *LinkUpdateOne {
+	_u.mutation.AddRotatedAfter(v)
+	return _u
+}
+
+// SetRotatedAt sets the "rotated_at" field.
+func (_u *LinkUpdateOne) SetRotatedAt(v access.Instant) *LinkUpdateOne {
+	_u.mutation.ResetRotatedAt()
+	_u.mutation.SetRotatedAt(v)
+	return _u
+}
+
+// SetNillableRotatedAt sets the "rotated_at" field if the given value is not nil.
+func (_u *LinkUpdateOne) SetNillableRotatedAt(v *access.Instant) *LinkUpdateOne {
+	if v != nil {
+		_u.SetRotatedAt(*v)
+	}
+	return _u
+}
+
+// AddRotatedAt adds value to the "rotated_at" field.
+func (_u *LinkUpdateOne) AddRotatedAt(v access.Instant) *LinkUpdateOne {
+	_u.mutation.AddRotatedAt(v)
+	return _u
+}
+
 // Mutation returns the LinkMutation object of the builder.
 func (_u *LinkUpdateOne) Mutation() *LinkMutation {
 	return _u.mutation
@@ -383,6 +572,9 @@ func (_u *LinkUpdateOne) sqlSave(ctx context.Context) (_node *Link, err error) {
 			}
 		}
 	}
+	if value, ok := _u.mutation.Secret(); ok {
+		_spec.SetField(link.FieldSecret, field.TypeString, value)
+	}
 	if value, ok := _u.mutation.Level(); ok {
 		_spec.SetField(link.FieldLevel, field.TypeInt8, value)
 	}
@@ -409,6 +601,24 @@ func (_u *LinkUpdateOne) sqlSave(ctx context.Context) (_node *Link, err error) {
 	}
 	if value, ok := _u.mutation.AddedCreatedAt(); ok {
 		_spec.AddField(link.FieldCreatedAt, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.Chain(); ok {
+		_spec.SetField(link.FieldChain, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.HidesComments(); ok {
+		_spec.SetField(link.FieldHidesComments, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.RotatedAfter(); ok {
+		_spec.SetField(link.FieldRotatedAfter, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedRotatedAfter(); ok {
+		_spec.AddField(link.FieldRotatedAfter, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.RotatedAt(); ok {
+		_spec.SetField(link.FieldRotatedAt, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedRotatedAt(); ok {
+		_spec.AddField(link.FieldRotatedAt, field.TypeInt64, value)
 	}
 	_node = &Link{config: _u.config}
 	_spec.Assign = _node.assignValues

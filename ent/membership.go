@@ -24,7 +24,11 @@ type Membership struct {
 	// Role holds the value of the "role" field.
 	Role access.Level `json:"role,omitempty"`
 	// AddedBy holds the value of the "added_by" field.
-	AddedBy      access.EntityID `json:"added_by,omitempty"`
+	AddedBy access.EntityID `json:"added_by,omitempty"`
+	// MakerID holds the value of the "maker_id" field.
+	MakerID access.EntityID `json:"maker_id,omitempty"`
+	// Chain holds the value of the "chain" field.
+	Chain        access.Chain `json:"chain,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -33,8 +37,10 @@ func (*Membership) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case membership.FieldID, membership.FieldGroupID, membership.FieldMemberID, membership.FieldRole, membership.FieldAddedBy:
+		case membership.FieldID, membership.FieldGroupID, membership.FieldMemberID, membership.FieldRole, membership.FieldAddedBy, membership.FieldMakerID:
 			values[i] = new(sql.NullInt64)
+		case membership.FieldChain:
+			values[i] = new(sql.NullString)
 		default:
 			values[i] = new(sql.UnknownType)
 		}
@@ -79,6 +85,18 @@ func (_m *Membership) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field added_by", values[i])
 			} else if value.Valid {
 				_m.AddedBy = access.EntityID(value.Int64)
+			}
+		case membership.FieldMakerID:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field maker_id", values[i])
+			} else if value.Valid {
+				_m.MakerID = access.EntityID(value.Int64)
+			}
+		case membership.FieldChain:
+			if value, ok := values[i].(*sql.NullString); !ok {
+				return fmt.Errorf("unexpected type %T for field chain", values[i])
+			} else if value.Valid {
+				_m.Chain = access.Chain(value.String)
 			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
@@ -127,6 +145,12 @@ func (_m *Membership) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("added_by=")
 	builder.WriteString(fmt.Sprintf("%v", _m.AddedBy))
+	builder.WriteString(", ")
+	builder.WriteString("maker_id=")
+	builder.WriteString(fmt.Sprintf("%v", _m.MakerID))
+	builder.WriteString(", ")
+	builder.WriteString("chain=")
+	builder.WriteString(fmt.Sprintf("%v", _m.Chain))
 	builder.WriteByte(')')
 	return builder.String()
 }

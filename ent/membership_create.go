@@ -44,6 +44,34 @@ func (_c *MembershipCreate) SetAddedBy(v access.EntityID) *MembershipCreate {
 	return _c
 }
 
+// SetMakerID sets the "maker_id" field.
+func (_c *MembershipCreate) SetMakerID(v access.EntityID) *MembershipCreate {
+	_c.mutation.SetMakerID(v)
+	return _c
+}
+
+// SetNillableMakerID sets the "maker_id" field if the given value is not nil.
+func (_c *MembershipCreate) SetNillableMakerID(v *access.EntityID) *MembershipCreate {
+	if v != nil {
+		_c.SetMakerID(*v)
+	}
+	return _c
+}
+
+// SetChain sets the "chain" field.
+func (_c *MembershipCreate) SetChain(v access.Chain) *MembershipCreate {
+	_c.mutation.SetChain(v)
+	return _c
+}
+
+// SetNillableChain sets the "chain" field if the given value is not nil.
+func (_c *MembershipCreate) SetNillableChain(v *access.Chain) *MembershipCreate {
+	if v != nil {
+		_c.SetChain(*v)
+	}
+	return _c
+}
+
 // Mutation returns the MembershipMutation object of the builder.
 func (_c *MembershipCreate) Mutation() *MembershipMutation {
 	return _c.mutation
@@ -51,6 +79,9 @@ func (_c *MembershipCreate) Mutation() *MembershipMutation {
 
 // Save creates the Membership in the database.
 func (_c *MembershipCreate) Save(ctx context.Context) (*Membership, error) {
+	if err := _c.defaults(); err != nil {
+		return nil, err
+	}
 	return withHooks(ctx, _c.sqlSave, _c.mutation, _c.hooks)
 }
 
@@ -76,6 +107,19 @@ func (_c *MembershipCreate) ExecX(ctx context.Context) {
 	}
 }
 
+// defaults sets the default values of the builder before save.
+func (_c *MembershipCreate) defaults() error {
+	if _, ok := _c.mutation.MakerID(); !ok {
+		v := membership.DefaultMakerID
+		_c.mutation.SetMakerID(v)
+	}
+	if _, ok := _c.mutation.Chain(); !ok {
+		v := membership.DefaultChain
+		_c.mutation.SetChain(v)
+	}
+	return nil
+}
+
 // check runs all checks and user-defined validators on the builder.
 func (_c *MembershipCreate) check() error {
 	if _, ok := _c.mutation.GroupID(); !ok {
@@ -89,6 +133,12 @@ func (_c *MembershipCreate) check() error {
 	}
 	if _, ok := _c.mutation.AddedBy(); !ok {
 		return &ValidationError{Name: "added_by", err: errors.New(`ent: missing required field "Membership.added_by"`)}
+	}
+	if _, ok := _c.mutation.MakerID(); !ok {
+		return &ValidationError{Name: "maker_id", err: errors.New(`ent: missing required field "Membership.maker_id"`)}
+	}
+	if _, ok := _c.mutation.Chain(); !ok {
+		return &ValidationError{Name: "chain", err: errors.New(`ent: missing required field "Membership.chain"`)}
 	}
 	return nil
 }
@@ -132,6 +182,14 @@ func (_c *MembershipCreate) createSpec() (*Membership, *sqlgraph.CreateSpec) {
 		_spec.SetField(membership.FieldAddedBy, field.TypeInt64, value)
 		_node.AddedBy = value
 	}
+	if value, ok := _c.mutation.MakerID(); ok {
+		_spec.SetField(membership.FieldMakerID, field.TypeInt64, value)
+		_node.MakerID = value
+	}
+	if value, ok := _c.mutation.Chain(); ok {
+		_spec.SetField(membership.FieldChain, field.TypeString, value)
+		_node.Chain = value
+	}
 	return _node, _spec
 }
 
@@ -153,6 +211,7 @@ func (_c *MembershipCreateBulk) Save(ctx context.Context) ([]*Membership, error)
 	for i := range _c.builders {
 		func(i int, root context.Context) {
 			builder := _c.builders[i]
+			builder.defaults()
 			var mut Mutator = MutateFunc(func(ctx context.Context, m Mutation) (Value, error) {
 				mutation, ok := m.(*MembershipMutation)
 				if !ok {

@@ -49,6 +49,41 @@ func (_u *MembershipUpdate) AddRole(v access.Level) *MembershipUpdate {
 	return _u
 }
 
+// SetMakerID sets the "maker_id" field.
+func (_u *MembershipUpdate) SetMakerID(v access.EntityID) *MembershipUpdate {
+	_u.mutation.ResetMakerID()
+	_u.mutation.SetMakerID(v)
+	return _u
+}
+
+// SetNillableMakerID sets the "maker_id" field if the given value is not nil.
+func (_u *MembershipUpdate) SetNillableMakerID(v *access.EntityID) *MembershipUpdate {
+	if v != nil {
+		_u.SetMakerID(*v)
+	}
+	return _u
+}
+
+// AddMakerID adds value to the "maker_id" field.
+func (_u *MembershipUpdate) AddMakerID(v access.EntityID) *MembershipUpdate {
+	_u.mutation.AddMakerID(v)
+	return _u
+}
+
+// SetChain sets the "chain" field.
+func (_u *MembershipUpdate) SetChain(v access.Chain) *MembershipUpdate {
+	_u.mutation.SetChain(v)
+	return _u
+}
+
+// SetNillableChain sets the "chain" field if the given value is not nil.
+func (_u *MembershipUpdate) SetNillableChain(v *access.Chain) *MembershipUpdate {
+	if v != nil {
+		_u.SetChain(*v)
+	}
+	return _u
+}
+
 // Mutation returns the MembershipMutation object of the builder.
 func (_u *MembershipUpdate) Mutation() *MembershipMutation {
 	return _u.mutation
@@ -96,6 +131,15 @@ func (_u *MembershipUpdate) sqlSave(ctx context.Context) (_node int, err error) 
 	if value, ok := _u.mutation.AddedRole(); ok {
 		_spec.AddField(membership.FieldRole, field.TypeInt8, value)
 	}
+	if value, ok := _u.mutation.MakerID(); ok {
+		_spec.SetField(membership.FieldMakerID, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedMakerID(); ok {
+		_spec.AddField(membership.FieldMakerID, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.Chain(); ok {
+		_spec.SetField(membership.FieldChain, field.TypeString, value)
+	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
 			err = &NotFoundError{membership.Label}
@@ -134,6 +178,41 @@ func (_u *MembershipUpdateOne) SetNillableRole(v *access.Level) *MembershipUpdat
 // AddRole adds value to the "role" field.
 func (_u *MembershipUpdateOne) AddRole(v access.Level) *MembershipUpdateOne {
 	_u.mutation.AddRole(v)
+	return _u
+}
+
+// SetMakerID sets the "maker_id" field.
+func (_u *MembershipUpdateOne) SetMakerID(v access.EntityID) *MembershipUpdateOne {
+	_u.mutation.ResetMakerID()
+	_u.mutation.SetMakerID(v)
+	return _u
+}
+
+// SetNillableMakerID sets the "maker_id" field if the given value is not nil.
+func (_u *MembershipUpdateOne) SetNillableMakerID(v *access.EntityID) *MembershipUpdateOne {
+	if v != nil {
+		_u.SetMakerID(*v)
+	}
+	return _u
+}
+
+// AddMakerID adds value to the "maker_id" field.
+func (_u *MembershipUpdateOne) AddMakerID(v access.EntityID) *MembershipUpdateOne {
+	_u.mutation.AddMakerID(v)
+	return _u
+}
+
+// SetChain sets the "chain" field.
+func (_u *MembershipUpdateOne) SetChain(v access.Chain) *MembershipUpdateOne {
+	_u.mutation.SetChain(v)
+	return _u
+}
+
+// SetNillableChain sets the "chain" field if the given value is not nil.
+func (_u *MembershipUpdateOne) SetNillableChain(v *access.Chain) *MembershipUpdateOne {
+	if v != nil {
+		_u.SetChain(*v)
+	}
 	return _u
 }
 
@@ -213,6 +292,15 @@ func (_u *MembershipUpdateOne) sqlSave(ctx context.Context) (_node *Membership, 
 	}
 	if value, ok := _u.mutation.AddedRole(); ok {
 		_spec.AddField(membership.FieldRole, field.TypeInt8, value)
+	}
+	if value, ok := _u.mutation.MakerID(); ok {
+		_spec.SetField(membership.FieldMakerID, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedMakerID(); ok {
+		_spec.AddField(membership.FieldMakerID, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.Chain(); ok {
+		_spec.SetField(membership.FieldChain, field.TypeString, value)
 	}
 	_node = &Membership{config: _u.config}
 	_spec.Assign = _node.assignValues

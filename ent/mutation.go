@@ -27,6 +27,7 @@ import (
 	"github.com/sharetree/sharetree/ent/resource"
 	"github.com/sharetree/sharetree/ent/restriction"
 	"github.com/sharetree/sharetree/ent/revision"
+	"github.com/sharetree/sharetree/ent/savestep"
 	"github.com/sharetree/sharetree/ent/secret"
 	"github.com/sharetree/sharetree/ent/token"
 	"github.com/sharetree/sharetree/ent/upload"
@@ -60,6 +61,7 @@ const (
 	TypeResource    = "Resource"
 	TypeRestriction = "Restriction"
 	TypeRevision    = "Revision"
+	TypeSaveStep    = "SaveStep"
 	TypeSecret      = "Secret"
 	TypeToken       = "Token"
 	TypeUpload      = "Upload"
@@ -3239,6 +3241,11 @@ type EntryMutation struct {
 	addexpires_at  *access.Instant
 	granted_by     *access.EntityID
 	addgranted_by  *access.EntityID
+	maker_id       *access.EntityID
+	addmaker_id    *access.EntityID
+	chain          *access.Chain
+	hides_comments *bool
+	by_role        *bool
 	clearedFields  map[string]struct{}
 	done           bool
 	oldValue       func(context.Context) (*Entry, error)
@@ -3659,6 +3666,170 @@ func (m *EntryMutation) ResetGrantedBy() {
 	m.addgranted_by = nil
 }
 
+// SetMakerID sets the "maker_id" field.
+func (m *EntryMutation) SetMakerID(ai access.EntityID) {
+	m.maker_id = &ai
+	m.addmaker_id = nil
+}
+
+// MakerID returns the value of the "maker_id" field in the mutation.
+func (m *EntryMutation) MakerID() (r access.EntityID, exists bool) {
+	v := m.maker_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMakerID returns the old "maker_id" field's value of the Entry entity.
+// If the Entry object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *EntryMutation) OldMakerID(ctx context.Context) (v access.EntityID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMakerID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMakerID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMakerID: %w", err)
+	}
+	return oldValue.MakerID, nil
+}
+
+// AddMakerID adds ai to the "maker_id" field.
+func (m *EntryMutation) AddMakerID(ai access.EntityID) {
+	if m.addmaker_id != nil {
+		*m.addmaker_id += ai
+	} else {
+		m.addmaker_id = &ai
+	}
+}
+
+// AddedMakerID returns the value that was added to the "maker_id" field in this mutation.
+func (m *EntryMutation) AddedMakerID() (r access.EntityID, exists bool) {
+	v := m.addmaker_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetMakerID resets all changes to the "maker_id" field.
+func (m *EntryMutation) ResetMakerID() {
+	m.maker_id = nil
+	m.addmaker_id = nil
+}
+
+// SetChain sets the "chain" field.
+func (m *EntryMutation) SetChain(a access.Chain) {
+	m.chain = &a
+}
+
+// Chain returns the value of the "chain" field in the mutation.
+func (m *EntryMutation) Chain() (r access.Chain, exists bool) {
+	v := m.chain
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldChain returns the old "chain" field's value of the Entry entity.
+// If the Entry object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *EntryMutation) OldChain(ctx context.Context) (v access.Chain, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldChain is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldChain requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldChain: %w", err)
+	}
+	return oldValue.Chain, nil
+}
+
+// ResetChain resets all changes to the "chain" field.
+func (m *EntryMutation) ResetChain() {
+	m.chain = nil
+}
+
+// SetHidesComments sets the "hides_comments" field.
+func (m *EntryMutation) SetHidesComments(b bool) {
+	m.hides_comments = &b
+}
+
+// HidesComments returns the value of the "hides_comments" field in the mutation.
+func (m *EntryMutation) HidesComments() (r bool, exists bool) {
+	v := m.hides_comments
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldHidesComments returns the old "hides_comments" field's value of the Entry entity.
+// If the Entry object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *EntryMutation) OldHidesComments(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldHidesComments is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldHidesComments requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldHidesComments: %w", err)
+	}
+	return oldValue.HidesComments, nil
+}
+
+// ResetHidesComments resets all changes to the "hides_comments" field.
+func (m *EntryMutation) ResetHidesComments() {
+	m.hides_comments = nil
+}
+
+// SetByRole sets the "by_role" field.
+func (m *EntryMutation) SetByRole(b bool) {
+	m.by_role = &b
+}
+
+// ByRole returns the value of the "by_role" field in the mutation.
+func (m *EntryMutation) ByRole() (r bool, exists bool) {
+	v := m.by_role
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldByRole returns the old "by_role" field's value of the Entry entity.
+// If the Entry object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *EntryMutation) OldByRole(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldByRole is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldByRole requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldByRole: %w", err)
+	}
+	return oldValue.ByRole, nil
+}
+
+// ResetByRole resets all changes to the "by_role" field.
+func (m *EntryMutation) ResetByRole() {
+	m.by_role = nil
+}
+
 // Where appends a list predicates to the EntryMutation builder.
 func (m *EntryMutation) Where(ps ...predicate.Entry) {
 	m.predicates = append(m.predicates, ps...)
@@ -3693,7 +3864,7 @@ func (m *EntryMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *EntryMutation) Fields() []string {
-	fields := make([]string, 0, 6)
+	fields := make([]string, 0, 10)
 	if m.resource_id != nil {
 		fields = append(fields, entry.FieldResourceID)
 	}
@@ -3711,6 +3882,18 @@ func (m *EntryMutation) Fields() []string {
 	}
 	if m.granted_by != nil {
 		fields = append(fields, entry.FieldGrantedBy)
+	}
+	if m.maker_id != nil {
+		fields = append(fields, entry.FieldMakerID)
+	}
+	if m.chain != nil {
+		fields = append(fields, entry.FieldChain)
+	}
+	if m.hides_comments != nil {
+		fields = append(fields, entry.FieldHidesComments)
+	}
+	if m.by_role != nil {
+		fields = append(fields, entry.FieldByRole)
 	}
 	return fields
 }
@@ -3732,6 +3915,14 @@ func (m *EntryMutation) Field(name string) (ent.Value, bool) {
 		return m.ExpiresAt()
 	case entry.FieldGrantedBy:
 		return m.GrantedBy()
+	case entry.FieldMakerID:
+		return m.MakerID()
+	case entry.FieldChain:
+		return m.Chain()
+	case entry.FieldHidesComments:
+		return m.HidesComments()
+	case entry.FieldByRole:
+		return m.ByRole()
 	}
 	return nil, false
 }
@@ -3753,6 +3944,14 @@ func (m *EntryMutation) OldField(ctx context.Context, name string) (ent.Value, e
 		return m.OldExpiresAt(ctx)
 	case entry.FieldGrantedBy:
 		return m.OldGrantedBy(ctx)
+	case entry.FieldMakerID:
+		return m.OldMakerID(ctx)
+	case entry.FieldChain:
+		return m.OldChain(ctx)
+	case entry.FieldHidesComments:
+		return m.OldHidesComments(ctx)
+	case entry.FieldByRole:
+		return m.OldByRole(ctx)
 	}
 	return nil, fmt.Errorf("unknown Entry field %s", name)
 }
@@ -3804,6 +4003,34 @@ func (m *EntryMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetGrantedBy(v)
 		return nil
+	case entry.FieldMakerID:
+		v, ok := value.(access.EntityID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMakerID(v)
+		return nil
+	case entry.FieldChain:
+		v, ok := value.(access.Chain)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetChain(v)
+		return nil
+	case entry.FieldHidesComments:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetHidesComments(v)
+		return nil
+	case entry.FieldByRole:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetByRole(v)
+		return nil
 	}
 	return fmt.Errorf("unknown Entry field %s", name)
 }
@@ -3827,6 +4054,9 @@ func (m *EntryMutation) AddedFields() []string {
 	if m.addgranted_by != nil {
 		fields = append(fields, entry.FieldGrantedBy)
 	}
+	if m.addmaker_id != nil {
+		fields = append(fields, entry.FieldMakerID)
+	}
 	return fields
 }
 
@@ -3845,6 +4075,8 @@ func (m *EntryMutation) AddedField(name string) (ent.Value, bool) {
 		return m.AddedExpiresAt()
 	case entry.FieldGrantedBy:
 		return m.AddedGrantedBy()
+	case entry.FieldMakerID:
+		return m.AddedMakerID()
 	}
 	return nil, false
 }
@@ -3888,6 +4120,13 @@ func (m *EntryMutation) AddField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddGrantedBy(v)
+		return nil
+	case entry.FieldMakerID:
+		v, ok := value.(access.EntityID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddMakerID(v)
 		return nil
 	}
 	return fmt.Errorf("unknown Entry numeric field %s", name)
@@ -3933,6 +4172,18 @@ func (m *EntryMutation) ResetField(name string) error {
 		return nil
 	case entry.FieldGrantedBy:
 		m.ResetGrantedBy()
+		return nil
+	case entry.FieldMakerID:
+		m.ResetMakerID()
+		return nil
+	case entry.FieldChain:
+		m.ResetChain()
+		return nil
+	case entry.FieldHidesComments:
+		m.ResetHidesComments()
+		return nil
+	case entry.FieldByRole:
+		m.ResetByRole()
 		return nil
 	}
 	return fmt.Errorf("unknown Entry field %s", name)
@@ -5193,6 +5444,9 @@ type InvitationMutation struct {
 	addcreated_at       *access.Instant
 	expires_at          *access.Instant
 	addexpires_at       *access.Instant
+	chain               *access.Chain
+	addressee_id        *access.EntityID
+	addaddressee_id     *access.EntityID
 	clearedFields       map[string]struct{}
 	done                bool
 	oldValue            func(context.Context) (*Invitation, error)
@@ -5705,6 +5959,98 @@ func (m *InvitationMutation) ResetExpiresAt() {
 	m.addexpires_at = nil
 }
 
+// SetChain sets the "chain" field.
+func (m *InvitationMutation) SetChain(a access.Chain) {
+	m.chain = &a
+}
+
+// Chain returns the value of the "chain" field in the mutation.
+func (m *InvitationMutation) Chain() (r access.Chain, exists bool) {
+	v := m.chain
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldChain returns the old "chain" field's value of the Invitation entity.
+// If the Invitation object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *InvitationMutation) OldChain(ctx context.Context) (v access.Chain, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldChain is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldChain requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldChain: %w", err)
+	}
+	return oldValue.Chain, nil
+}
+
+// ResetChain resets all changes to the "chain" field.
+func (m *InvitationMutation) ResetChain() {
+	m.chain = nil
+}
+
+// SetAddresseeID sets the "addressee_id" field.
+func (m *InvitationMutation) SetAddresseeID(ai access.EntityID) {
+	m.addressee_id = &ai
+	m.addaddressee_id = nil
+}
+
+// AddresseeID returns the value of the "addressee_id" field in the mutation.
+func (m *InvitationMutation) AddresseeID() (r access.EntityID, exists bool) {
+	v := m.addressee_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldAddresseeID returns the old "addressee_id" field's value of the Invitation entity.
+// If the Invitation object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *InvitationMutation) OldAddresseeID(ctx context.Context) (v access.EntityID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldAddresseeID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldAddresseeID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldAddresseeID: %w", err)
+	}
+	return oldValue.AddresseeID, nil
+}
+
+// AddAddresseeID adds ai to the "addressee_id" field.
+func (m *InvitationMutation) AddAddresseeID(ai access.EntityID) {
+	if m.addaddressee_id != nil {
+		*m.addaddressee_id += ai
+	} else {
+		m.addaddressee_id = &ai
+	}
+}
+
+// AddedAddresseeID returns the value that was added to the "addressee_id" field in this mutation.
+func (m *InvitationMutation) AddedAddresseeID() (r access.EntityID, exists bool) {
+	v := m.addaddressee_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetAddresseeID resets all changes to the "addressee_id" field.
+func (m *InvitationMutation) ResetAddresseeID() {
+	m.addressee_id = nil
+	m.addaddressee_id = nil
+}
+
 // Where appends a list predicates to the InvitationMutation builder.
 func (m *InvitationMutation) Where(ps ...predicate.Invitation) {
 	m.predicates = append(m.predicates, ps...)
@@ -5739,7 +6085,7 @@ func (m *InvitationMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *InvitationMutation) Fields() []string {
-	fields := make([]string, 0, 8)
+	fields := make([]string, 0, 10)
 	if m.resource_id != nil {
 		fields = append(fields, invitation.FieldResourceID)
 	}
@@ -5763,6 +6109,12 @@ func (m *InvitationMutation) Fields() []string {
 	}
 	if m.expires_at != nil {
 		fields = append(fields, invitation.FieldExpiresAt)
+	}
+	if m.chain != nil {
+		fields = append(fields, invitation.FieldChain)
+	}
+	if m.addressee_id != nil {
+		fields = append(fields, invitation.FieldAddresseeID)
 	}
 	return fields
 }
@@ -5788,6 +6140,10 @@ func (m *InvitationMutation) Field(name string) (ent.Value, bool) {
 		return m.CreatedAt()
 	case invitation.FieldExpiresAt:
 		return m.ExpiresAt()
+	case invitation.FieldChain:
+		return m.Chain()
+	case invitation.FieldAddresseeID:
+		return m.AddresseeID()
 	}
 	return nil, false
 }
@@ -5813,6 +6169,10 @@ func (m *InvitationMutation) OldField(ctx context.Context, name string) (ent.Val
 		return m.OldCreatedAt(ctx)
 	case invitation.FieldExpiresAt:
 		return m.OldExpiresAt(ctx)
+	case invitation.FieldChain:
+		return m.OldChain(ctx)
+	case invitation.FieldAddresseeID:
+		return m.OldAddresseeID(ctx)
 	}
 	return nil, fmt.Errorf("unknown Invitation field %s", name)
 }
@@ -5878,6 +6238,20 @@ func (m *InvitationMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetExpiresAt(v)
 		return nil
+	case invitation.FieldChain:
+		v, ok := value.(access.Chain)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetChain(v)
+		return nil
+	case invitation.FieldAddresseeID:
+		v, ok := value.(access.EntityID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetAddresseeID(v)
+		return nil
 	}
 	return fmt.Errorf("unknown Invitation field %s", name)
 }
@@ -5904,6 +6278,9 @@ func (m *InvitationMutation) AddedFields() []string {
 	if m.addexpires_at != nil {
 		fields = append(fields, invitation.FieldExpiresAt)
 	}
+	if m.addaddressee_id != nil {
+		fields = append(fields, invitation.FieldAddresseeID)
+	}
 	return fields
 }
 
@@ -5924,6 +6301,8 @@ func (m *InvitationMutation) AddedField(name string) (ent.Value, bool) {
 		return m.AddedCreatedAt()
 	case invitation.FieldExpiresAt:
 		return m.AddedExpiresAt()
+	case invitation.FieldAddresseeID:
+		return m.AddedAddresseeID()
 	}
 	return nil, false
 }
@@ -5975,6 +6354,13 @@ func (m *InvitationMutation) AddField(name string, value ent.Value) error {
 		}
 		m.AddExpiresAt(v)
 		return nil
+	case invitation.FieldAddresseeID:
+		v, ok := value.(access.EntityID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddAddresseeID(v)
+		return nil
 	}
 	return fmt.Errorf("unknown Invitation numeric field %s", name)
 }
@@ -6025,6 +6411,12 @@ func (m *InvitationMutation) ResetField(name string) error {
 		return nil
 	case invitation.FieldExpiresAt:
 		m.ResetExpiresAt()
+		return nil
+	case invitation.FieldChain:
+		m.ResetChain()
+		return nil
+	case invitation.FieldAddresseeID:
+		m.ResetAddresseeID()
 		return nil
 	}
 	return fmt.Errorf("unknown Invitation field %s", name)
@@ -6497,26 +6889,32 @@ func (m *LeaseMutation) ResetEdge(name string) error {
 // LinkMutation represents an operation that mutates the Link nodes in the graph.
 type LinkMutation struct {
 	config
-	op             Op
-	typ            string
-	id             *int64
-	resource_id    *access.ResourceID
-	addresource_id *access.ResourceID
-	secret         *string
-	level          *access.Level
-	addlevel       *access.Level
-	upload_only    *bool
-	expires_at     *access.Instant
-	addexpires_at  *access.Instant
-	password_hash  *string
-	maker_id       *access.EntityID
-	addmaker_id    *access.EntityID
-	created_at     *access.Instant
-	addcreated_at  *access.Instant
-	clearedFields  map[string]struct{}
-	done           bool
-	oldValue       func(context.Context) (*Link, error)
-	predicates     []predicate.Link
+	op               Op
+	typ              string
+	id               *int64
+	resource_id      *access.ResourceID
+	addresource_id   *access.ResourceID
+	secret           *string
+	level            *access.Level
+	addlevel         *access.Level
+	upload_only      *bool
+	expires_at       *access.Instant
+	addexpires_at    *access.Instant
+	password_hash    *string
+	maker_id         *access.EntityID
+	addmaker_id      *access.EntityID
+	created_at       *access.Instant
+	addcreated_at    *access.Instant
+	chain            *access.Chain
+	hides_comments   *bool
+	rotated_after    *int64
+	addrotated_after *int64
+	rotated_at       *access.Instant
+	addrotated_at    *access.Instant
+	clearedFields    map[string]struct{}
+	done             bool
+	oldValue         func(context.Context) (*Link, error)
+	predicates       []predicate.Link
 }
 
 var _ ent.Mutation = (*LinkMutation)(nil)
@@ -7005,6 +7403,190 @@ func (m *LinkMutation) ResetCreatedAt() {
 	m.addcreated_at = nil
 }
 
+// SetChain sets the "chain" field.
+func (m *LinkMutation) SetChain(a access.Chain) {
+	m.chain = &a
+}
+
+// Chain returns the value of the "chain" field in the mutation.
+func (m *LinkMutation) Chain() (r access.Chain, exists bool) {
+	v := m.chain
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldChain returns the old "chain" field's value of the Link entity.
+// If the Link object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *LinkMutation) OldChain(ctx context.Context) (v access.Chain, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldChain is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldChain requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldChain: %w", err)
+	}
+	return oldValue.Chain, nil
+}
+
+// ResetChain resets all changes to the "chain" field.
+func (m *LinkMutation) ResetChain() {
+	m.chain = nil
+}
+
+// SetHidesComments sets the "hides_comments" field.
+func (m *LinkMutation) SetHidesComments(b bool) {
+	m.hides_comments = &b
+}
+
+// HidesComments returns the value of the "hides_comments" field in the mutation.
+func (m *LinkMutation) HidesComments() (r bool, exists bool) {
+	v := m.hides_comments
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldHidesComments returns the old "hides_comments" field's value of the Link entity.
+// If the Link object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *LinkMutation) OldHidesComments(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldHidesComments is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldHidesComments requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldHidesComments: %w", err)
+	}
+	return oldValue.HidesComments, nil
+}
+
+// ResetHidesComments resets all changes to the "hides_comments" field.
+func (m *LinkMutation) ResetHidesComments() {
+	m.hides_comments = nil
+}
+
+// SetRotatedAfter sets the "rotated_after" field.
+func (m *LinkMutation) SetRotatedAfter(i int64) {
+	m.rotated_after = &i
+	m.addrotated_after = nil
+}
+
+// RotatedAfter returns the value of the "rotated_after" field in the mutation.
+func (m *LinkMutation) RotatedAfter() (r int64, exists bool) {
+	v := m.rotated_after
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldRotatedAfter returns the old "rotated_after" field's value of the Link entity.
+// If the Link object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *LinkMutation) OldRotatedAfter(ctx context.Context) (v int64, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldRotatedAfter is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldRotatedAfter requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldRotatedAfter: %w", err)
+	}
+	return oldValue.RotatedAfter, nil
+}
+
+// AddRotatedAfter adds i to the "rotated_after" field.
+func (m *LinkMutation) AddRotatedAfter(i int64) {
+	if m.addrotated_after != nil {
+		*m.addrotated_after += i
+	} else {
+		m.addrotated_after = &i
+	}
+}
+
+// AddedRotatedAfter returns the value that was added to the "rotated_after" field in this mutation.
+func (m *LinkMutation) AddedRotatedAfter() (r int64, exists bool) {
+	v := m.addrotated_after
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetRotatedAfter resets all changes to the "rotated_after" field.
+func (m *LinkMutation) ResetRotatedAfter() {
+	m.rotated_after = nil
+	m.addrotated_after = nil
+}
+
+// SetRotatedAt sets the "rotated_at" field.
+func (m *LinkMutation) SetRotatedAt(a access.Instant) {
+	m.rotated_at = &a
+	m.addrotated_at = nil
+}
+
+// RotatedAt returns the value of the "rotated_at" field in the mutation.
+func (m *LinkMutation) RotatedAt() (r access.Instant, exists bool) {
+	v := m.rotated_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldRotatedAt returns the old "rotated_at" field's value of the Link entity.
+// If the Link object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *LinkMutation) OldRotatedAt(ctx context.Context) (v access.Instant, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldRotatedAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldRotatedAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldRotatedAt: %w", err)
+	}
+	return oldValue.RotatedAt, nil
+}
+
+// AddRotatedAt adds a to the "rotated_at" field.
+func (m *LinkMutation) AddRotatedAt(a access.Instant) {
+	if m.addrotated_at != nil {
+		*m.addrotated_at += a
+	} else {
+		m.addrotated_at = &a
+	}
+}
+
+// AddedRotatedAt returns the value that was added to the "rotated_at" field in this mutation.
+func (m *LinkMutation) AddedRotatedAt() (r access.Instant, exists bool) {
+	v := m.addrotated_at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetRotatedAt resets all changes to the "rotated_at" field.
+func (m *LinkMutation) ResetRotatedAt() {
+	m.rotated_at = nil
+	m.addrotated_at = nil
+}
+
 // Where appends a list predicates to the LinkMutation builder.
 func (m *LinkMutation) Where(ps ...predicate.Link) {
 	m.predicates = append(m.predicates, ps...)
@@ -7039,7 +7621,7 @@ func (m *LinkMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *LinkMutation) Fields() []string {
-	fields := make([]string, 0, 8)
+	fields := make([]string, 0, 12)
 	if m.resource_id != nil {
 		fields = append(fields, link.FieldResourceID)
 	}
@@ -7063,6 +7645,18 @@ func (m *LinkMutation) Fields() []string {
 	}
 	if m.created_at != nil {
 		fields = append(fields, link.FieldCreatedAt)
+	}
+	if m.chain != nil {
+		fields = append(fields, link.FieldChain)
+	}
+	if m.hides_comments != nil {
+		fields = append(fields, link.FieldHidesComments)
+	}
+	if m.rotated_after != nil {
+		fields = append(fields, link.FieldRotatedAfter)
+	}
+	if m.rotated_at != nil {
+		fields = append(fields, link.FieldRotatedAt)
 	}
 	return fields
 }
@@ -7088,6 +7682,14 @@ func (m *LinkMutation) Field(name string) (ent.Value, bool) {
 		return m.MakerID()
 	case link.FieldCreatedAt:
 		return m.CreatedAt()
+	case link.FieldChain:
+		return m.Chain()
+	case link.FieldHidesComments:
+		return m.HidesComments()
+	case link.FieldRotatedAfter:
+		return m.RotatedAfter()
+	case link.FieldRotatedAt:
+		return m.RotatedAt()
 	}
 	return nil, false
 }
@@ -7113,6 +7715,14 @@ func (m *LinkMutation) OldField(ctx context.Context, name string) (ent.Value, er
 		return m.OldMakerID(ctx)
 	case link.FieldCreatedAt:
 		return m.OldCreatedAt(ctx)
+	case link.FieldChain:
+		return m.OldChain(ctx)
+	case link.FieldHidesComments:
+		return m.OldHidesComments(ctx)
+	case link.FieldRotatedAfter:
+		return m.OldRotatedAfter(ctx)
+	case link.FieldRotatedAt:
+		return m.OldRotatedAt(ctx)
 	}
 	return nil, fmt.Errorf("unknown Link field %s", name)
 }
@@ -7178,6 +7788,34 @@ func (m *LinkMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetCreatedAt(v)
 		return nil
+	case link.FieldChain:
+		v, ok := value.(access.Chain)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetChain(v)
+		return nil
+	case link.FieldHidesComments:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetHidesComments(v)
+		return nil
+	case link.FieldRotatedAfter:
+		v, ok := value.(int64)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetRotatedAfter(v)
+		return nil
+	case link.FieldRotatedAt:
+		v, ok := value.(access.Instant)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetRotatedAt(v)
+		return nil
 	}
 	return fmt.Errorf("unknown Link field %s", name)
 }
@@ -7201,6 +7839,12 @@ func (m *LinkMutation) AddedFields() []string {
 	if m.addcreated_at != nil {
 		fields = append(fields, link.FieldCreatedAt)
 	}
+	if m.addrotated_after != nil {
+		fields = append(fields, link.FieldRotatedAfter)
+	}
+	if m.addrotated_at != nil {
+		fields = append(fields, link.FieldRotatedAt)
+	}
 	return fields
 }
 
@@ -7219,6 +7863,10 @@ func (m *LinkMutation) AddedField(name string) (ent.Value, bool) {
 		return m.AddedMakerID()
 	case link.FieldCreatedAt:
 		return m.AddedCreatedAt()
+	case link.FieldRotatedAfter:
+		return m.AddedRotatedAfter()
+	case link.FieldRotatedAt:
+		return m.AddedRotatedAt()
 	}
 	return nil, false
 }
@@ -7262,6 +7910,20 @@ func (m *LinkMutation) AddField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddCreatedAt(v)
+		return nil
+	case link.FieldRotatedAfter:
+		v, ok := value.(int64)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddRotatedAfter(v)
+		return nil
+	case link.FieldRotatedAt:
+		v, ok := value.(access.Instant)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddRotatedAt(v)
 		return nil
 	}
 	return fmt.Errorf("unknown Link numeric field %s", name)
@@ -7313,6 +7975,18 @@ func (m *LinkMutation) ResetField(name string) error {
 		return nil
 	case link.FieldCreatedAt:
 		m.ResetCreatedAt()
+		return nil
+	case link.FieldChain:
+		m.ResetChain()
+		return nil
+	case link.FieldHidesComments:
+		m.ResetHidesComments()
+		return nil
+	case link.FieldRotatedAfter:
+		m.ResetRotatedAfter()
+		return nil
+	case link.FieldRotatedAt:
+		m.ResetRotatedAt()
 		return nil
 	}
 	return fmt.Errorf("unknown Link field %s", name)
@@ -8132,6 +8806,9 @@ type MembershipMutation struct {
 	addrole       *access.Level
 	added_by      *access.EntityID
 	addadded_by   *access.EntityID
+	maker_id      *access.EntityID
+	addmaker_id   *access.EntityID
+	chain         *access.Chain
 	clearedFields map[string]struct{}
 	done          bool
 	oldValue      func(context.Context) (*Membership, error)
@@ -8460,6 +9137,98 @@ func (m *MembershipMutation) ResetAddedBy() {
 	m.addadded_by = nil
 }
 
+// SetMakerID sets the "maker_id" field.
+func (m *MembershipMutation) SetMakerID(ai access.EntityID) {
+	m.maker_id = &ai
+	m.addmaker_id = nil
+}
+
+// MakerID returns the value of the "maker_id" field in the mutation.
+func (m *MembershipMutation) MakerID() (r access.EntityID, exists bool) {
+	v := m.maker_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldMakerID returns the old "maker_id" field's value of the Membership entity.
+// If the Membership object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MembershipMutation) OldMakerID(ctx context.Context) (v access.EntityID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldMakerID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldMakerID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldMakerID: %w", err)
+	}
+	return oldValue.MakerID, nil
+}
+
+// AddMakerID adds ai to the "maker_id" field.
+func (m *MembershipMutation) AddMakerID(ai access.EntityID) {
+	if m.addmaker_id != nil {
+		*m.addmaker_id += ai
+	} else {
+		m.addmaker_id = &ai
+	}
+}
+
+// AddedMakerID returns the value that was added to the "maker_id" field in this mutation.
+func (m *MembershipMutation) AddedMakerID() (r access.EntityID, exists bool) {
+	v := m.addmaker_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetMakerID resets all changes to the "maker_id" field.
+func (m *MembershipMutation) ResetMakerID() {
+	m.maker_id = nil
+	m.addmaker_id = nil
+}
+
+// SetChain sets the "chain" field.
+func (m *MembershipMutation) SetChain(a access.Chain) {
+	m.chain = &a
+}
+
+// Chain returns the value of the "chain" field in the mutation.
+func (m *MembershipMutation) Chain() (r access.Chain, exists bool) {
+	v := m.chain
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldChain returns the old "chain" field's value of the Membership entity.
+// If the Membership object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *MembershipMutation) OldChain(ctx context.Context) (v access.Chain, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldChain is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldChain requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldChain: %w", err)
+	}
+	return oldValue.Chain, nil
+}
+
+// ResetChain resets all changes to the "chain" field.
+func (m *MembershipMutation) ResetChain() {
+	m.chain = nil
+}
+
 // Where appends a list predicates to the MembershipMutation builder.
 func (m *MembershipMutation) Where(ps ...predicate.Membership) {
 	m.predicates = append(m.predicates, ps...)
@@ -8494,7 +9263,7 @@ func (m *MembershipMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *MembershipMutation) Fields() []string {
-	fields := make([]string, 0, 4)
+	fields := make([]string, 0, 6)
 	if m.group_id != nil {
 		fields = append(fields, membership.FieldGroupID)
 	}
@@ -8506,6 +9275,12 @@ func (m *MembershipMutation) Fields() []string {
 	}
 	if m.added_by != nil {
 		fields = append(fields, membership.FieldAddedBy)
+	}
+	if m.maker_id != nil {
+		fields = append(fields, membership.FieldMakerID)
+	}
+	if m.chain != nil {
+		fields = append(fields, membership.FieldChain)
 	}
 	return fields
 }
@@ -8523,6 +9298,10 @@ func (m *MembershipMutation) Field(name string) (ent.Value, bool) {
 		return m.Role()
 	case membership.FieldAddedBy:
 		return m.AddedBy()
+	case membership.FieldMakerID:
+		return m.MakerID()
+	case membership.FieldChain:
+		return m.Chain()
 	}
 	return nil, false
 }
@@ -8540,6 +9319,10 @@ func (m *MembershipMutation) OldField(ctx context.Context, name string) (ent.Val
 		return m.OldRole(ctx)
 	case membership.FieldAddedBy:
 		return m.OldAddedBy(ctx)
+	case membership.FieldMakerID:
+		return m.OldMakerID(ctx)
+	case membership.FieldChain:
+		return m.OldChain(ctx)
 	}
 	return nil, fmt.Errorf("unknown Membership field %s", name)
 }
@@ -8577,6 +9360,20 @@ func (m *MembershipMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetAddedBy(v)
 		return nil
+	case membership.FieldMakerID:
+		v, ok := value.(access.EntityID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetMakerID(v)
+		return nil
+	case membership.FieldChain:
+		v, ok := value.(access.Chain)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetChain(v)
+		return nil
 	}
 	return fmt.Errorf("unknown Membership field %s", name)
 }
@@ -8597,6 +9394,9 @@ func (m *MembershipMutation) AddedFields() []string {
 	if m.addadded_by != nil {
 		fields = append(fields, membership.FieldAddedBy)
 	}
+	if m.addmaker_id != nil {
+		fields = append(fields, membership.FieldMakerID)
+	}
 	return fields
 }
 
@@ -8613,6 +9413,8 @@ func (m *MembershipMutation) AddedField(name string) (ent.Value, bool) {
 		return m.AddedRole()
 	case membership.FieldAddedBy:
 		return m.AddedAddedBy()
+	case membership.FieldMakerID:
+		return m.AddedMakerID()
 	}
 	return nil, false
 }
@@ -8649,6 +9451,13 @@ func (m *MembershipMutation) AddField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddAddedBy(v)
+		return nil
+	case membership.FieldMakerID:
+		v, ok := value.(access.EntityID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddMakerID(v)
 		return nil
 	}
 	return fmt.Errorf("unknown Membership numeric field %s", name)
@@ -8688,6 +9497,12 @@ func (m *MembershipMutation) ResetField(name string) error {
 		return nil
 	case membership.FieldAddedBy:
 		m.ResetAddedBy()
+		return nil
+	case membership.FieldMakerID:
+		m.ResetMakerID()
+		return nil
+	case membership.FieldChain:
+		m.ResetChain()
 		return nil
 	}
 	return fmt.Errorf("unknown Membership field %s", name)
@@ -9307,6 +10122,14 @@ type ResourceMutation struct {
 	addused_bytes           *int64
 	quota_bytes             *int64
 	addquota_bytes          *int64
+	side_name               *bool
+	original_id             *access.ResourceID
+	addoriginal_id          *access.ResourceID
+	draft_by                *access.EntityID
+	adddraft_by             *access.EntityID
+	draft_until             *access.Instant
+	adddraft_until          *access.Instant
+	taken_along             *bool
 	clearedFields           map[string]struct{}
 	done                    bool
 	oldValue                func(context.Context) (*Resource, error)
@@ -10547,6 +11370,246 @@ func (m *ResourceMutation) ResetQuotaBytes() {
 	delete(m.clearedFields, resource.FieldQuotaBytes)
 }
 
+// SetSideName sets the "side_name" field.
+func (m *ResourceMutation) SetSideName(b bool) {
+	m.side_name = &b
+}
+
+// SideName returns the value of the "side_name" field in the mutation.
+func (m *ResourceMutation) SideName() (r bool, exists bool) {
+	v := m.side_name
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSideName returns the old "side_name" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldSideName(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSideName is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSideName requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSideName: %w", err)
+	}
+	return oldValue.SideName, nil
+}
+
+// ResetSideName resets all changes to the "side_name" field.
+func (m *ResourceMutation) ResetSideName() {
+	m.side_name = nil
+}
+
+// SetOriginalID sets the "original_id" field.
+func (m *ResourceMutation) SetOriginalID(ai access.ResourceID) {
+	m.original_id = &ai
+	m.addoriginal_id = nil
+}
+
+// OriginalID returns the value of the "original_id" field in the mutation.
+func (m *ResourceMutation) OriginalID() (r access.ResourceID, exists bool) {
+	v := m.original_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldOriginalID returns the old "original_id" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldOriginalID(ctx context.Context) (v access.ResourceID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldOriginalID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldOriginalID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldOriginalID: %w", err)
+	}
+	return oldValue.OriginalID, nil
+}
+
+// AddOriginalID adds ai to the "original_id" field.
+func (m *ResourceMutation) AddOriginalID(ai access.ResourceID) {
+	if m.addoriginal_id != nil {
+		*m.addoriginal_id += ai
+	} else {
+		m.addoriginal_id = &ai
+	}
+}
+
+// AddedOriginalID returns the value that was added to the "original_id" field in this mutation.
+func (m *ResourceMutation) AddedOriginalID() (r access.ResourceID, exists bool) {
+	v := m.addoriginal_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetOriginalID resets all changes to the "original_id" field.
+func (m *ResourceMutation) ResetOriginalID() {
+	m.original_id = nil
+	m.addoriginal_id = nil
+}
+
+// SetDraftBy sets the "draft_by" field.
+func (m *ResourceMutation) SetDraftBy(ai access.EntityID) {
+	m.draft_by = &ai
+	m.adddraft_by = nil
+}
+
+// DraftBy returns the value of the "draft_by" field in the mutation.
+func (m *ResourceMutation) DraftBy() (r access.EntityID, exists bool) {
+	v := m.draft_by
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDraftBy returns the old "draft_by" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldDraftBy(ctx context.Context) (v access.EntityID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDraftBy is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDraftBy requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDraftBy: %w", err)
+	}
+	return oldValue.DraftBy, nil
+}
+
+// AddDraftBy adds ai to the "draft_by" field.
+func (m *ResourceMutation) AddDraftBy(ai access.EntityID) {
+	if m.adddraft_by != nil {
+		*m.adddraft_by += ai
+	} else {
+		m.adddraft_by = &ai
+	}
+}
+
+// AddedDraftBy returns the value that was added to the "draft_by" field in this mutation.
+func (m *ResourceMutation) AddedDraftBy() (r access.EntityID, exists bool) {
+	v := m.adddraft_by
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetDraftBy resets all changes to the "draft_by" field.
+func (m *ResourceMutation) ResetDraftBy() {
+	m.draft_by = nil
+	m.adddraft_by = nil
+}
+
+// SetDraftUntil sets the "draft_until" field.
+func (m *ResourceMutation) SetDraftUntil(a access.Instant) {
+	m.draft_until = &a
+	m.adddraft_until = nil
+}
+
+// DraftUntil returns the value of the "draft_until" field in the mutation.
+func (m *ResourceMutation) DraftUntil() (r access.Instant, exists bool) {
+	v := m.draft_until
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldDraftUntil returns the old "draft_until" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldDraftUntil(ctx context.Context) (v access.Instant, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldDraftUntil is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldDraftUntil requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldDraftUntil: %w", err)
+	}
+	return oldValue.DraftUntil, nil
+}
+
+// AddDraftUntil adds a to the "draft_until" field.
+func (m *ResourceMutation) AddDraftUntil(a access.Instant) {
+	if m.adddraft_until != nil {
+		*m.adddraft_until += a
+	} else {
+		m.adddraft_until = &a
+	}
+}
+
+// AddedDraftUntil returns the value that was added to the "draft_until" field in this mutation.
+func (m *ResourceMutation) AddedDraftUntil() (r access.Instant, exists bool) {
+	v := m.adddraft_until
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetDraftUntil resets all changes to the "draft_until" field.
+func (m *ResourceMutation) ResetDraftUntil() {
+	m.draft_until = nil
+	m.adddraft_until = nil
+}
+
+// SetTakenAlong sets the "taken_along" field.
+func (m *ResourceMutation) SetTakenAlong(b bool) {
+	m.taken_along = &b
+}
+
+// TakenAlong returns the value of the "taken_along" field in the mutation.
+func (m *ResourceMutation) TakenAlong() (r bool, exists bool) {
+	v := m.taken_along
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldTakenAlong returns the old "taken_along" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldTakenAlong(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldTakenAlong is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldTakenAlong requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldTakenAlong: %w", err)
+	}
+	return oldValue.TakenAlong, nil
+}
+
+// ResetTakenAlong resets all changes to the "taken_along" field.
+func (m *ResourceMutation) ResetTakenAlong() {
+	m.taken_along = nil
+}
+
 // Where appends a list predicates to the ResourceMutation builder.
 func (m *ResourceMutation) Where(ps ...predicate.Resource) {
 	m.predicates = append(m.predicates, ps...)
@@ -10581,7 +11644,7 @@ func (m *ResourceMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *ResourceMutation) Fields() []string {
-	fields := make([]string, 0, 23)
+	fields := make([]string, 0, 28)
 	if m.parent_id != nil {
 		fields = append(fields, resource.FieldParentID)
 	}
@@ -10651,6 +11714,21 @@ func (m *ResourceMutation) Fields() []string {
 	if m.quota_bytes != nil {
 		fields = append(fields, resource.FieldQuotaBytes)
 	}
+	if m.side_name != nil {
+		fields = append(fields, resource.FieldSideName)
+	}
+	if m.original_id != nil {
+		fields = append(fields, resource.FieldOriginalID)
+	}
+	if m.draft_by != nil {
+		fields = append(fields, resource.FieldDraftBy)
+	}
+	if m.draft_until != nil {
+		fields = append(fields, resource.FieldDraftUntil)
+	}
+	if m.taken_along != nil {
+		fields = append(fields, resource.FieldTakenAlong)
+	}
 	return fields
 }
 
@@ -10705,6 +11783,16 @@ func (m *ResourceMutation) Field(name string) (ent.Value, bool) {
 		return m.UsedBytes()
 	case resource.FieldQuotaBytes:
 		return m.QuotaBytes()
+	case resource.FieldSideName:
+		return m.SideName()
+	case resource.FieldOriginalID:
+		return m.OriginalID()
+	case resource.FieldDraftBy:
+		return m.DraftBy()
+	case resource.FieldDraftUntil:
+		return m.DraftUntil()
+	case resource.FieldTakenAlong:
+		return m.TakenAlong()
 	}
 	return nil, false
 }
@@ -10760,6 +11848,16 @@ func (m *ResourceMutation) OldField(ctx context.Context, name string) (ent.Value
 		return m.OldUsedBytes(ctx)
 	case resource.FieldQuotaBytes:
 		return m.OldQuotaBytes(ctx)
+	case resource.FieldSideName:
+		return m.OldSideName(ctx)
+	case resource.FieldOriginalID:
+		return m.OldOriginalID(ctx)
+	case resource.FieldDraftBy:
+		return m.OldDraftBy(ctx)
+	case resource.FieldDraftUntil:
+		return m.OldDraftUntil(ctx)
+	case resource.FieldTakenAlong:
+		return m.OldTakenAlong(ctx)
 	}
 	return nil, fmt.Errorf("unknown Resource field %s", name)
 }
@@ -10930,6 +12028,41 @@ func (m *ResourceMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetQuotaBytes(v)
 		return nil
+	case resource.FieldSideName:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSideName(v)
+		return nil
+	case resource.FieldOriginalID:
+		v, ok := value.(access.ResourceID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetOriginalID(v)
+		return nil
+	case resource.FieldDraftBy:
+		v, ok := value.(access.EntityID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDraftBy(v)
+		return nil
+	case resource.FieldDraftUntil:
+		v, ok := value.(access.Instant)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetDraftUntil(v)
+		return nil
+	case resource.FieldTakenAlong:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetTakenAlong(v)
+		return nil
 	}
 	return fmt.Errorf("unknown Resource field %s", name)
 }
@@ -10977,6 +12110,15 @@ func (m *ResourceMutation) AddedFields() []string {
 	if m.addquota_bytes != nil {
 		fields = append(fields, resource.FieldQuotaBytes)
 	}
+	if m.addoriginal_id != nil {
+		fields = append(fields, resource.FieldOriginalID)
+	}
+	if m.adddraft_by != nil {
+		fields = append(fields, resource.FieldDraftBy)
+	}
+	if m.adddraft_until != nil {
+		fields = append(fields, resource.FieldDraftUntil)
+	}
 	return fields
 }
 
@@ -11011,6 +12153,12 @@ func (m *ResourceMutation) AddedField(name string) (ent.Value, bool) {
 		return m.AddedUsedBytes()
 	case resource.FieldQuotaBytes:
 		return m.AddedQuotaBytes()
+	case resource.FieldOriginalID:
+		return m.AddedOriginalID()
+	case resource.FieldDraftBy:
+		return m.AddedDraftBy()
+	case resource.FieldDraftUntil:
+		return m.AddedDraftUntil()
 	}
 	return nil, false
 }
@@ -11110,6 +12258,27 @@ func (m *ResourceMutation) AddField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddQuotaBytes(v)
+		return nil
+	case resource.FieldOriginalID:
+		v, ok := value.(access.ResourceID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddOriginalID(v)
+		return nil
+	case resource.FieldDraftBy:
+		v, ok := value.(access.EntityID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddDraftBy(v)
+		return nil
+	case resource.FieldDraftUntil:
+		v, ok := value.(access.Instant)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddDraftUntil(v)
 		return nil
 	}
 	return fmt.Errorf("unknown Resource numeric field %s", name)
@@ -11227,6 +12396,21 @@ func (m *ResourceMutation) ResetField(name string) error {
 		return nil
 	case resource.FieldQuotaBytes:
 		m.ResetQuotaBytes()
+		return nil
+	case resource.FieldSideName:
+		m.ResetSideName()
+		return nil
+	case resource.FieldOriginalID:
+		m.ResetOriginalID()
+		return nil
+	case resource.FieldDraftBy:
+		m.ResetDraftBy()
+		return nil
+	case resource.FieldDraftUntil:
+		m.ResetDraftUntil()
+		return nil
+	case resource.FieldTakenAlong:
+		m.ResetTakenAlong()
 		return nil
 	}
 	return fmt.Errorf("unknown Resource field %s", name)
@@ -12284,6 +13468,791 @@ func (m *RevisionMutation) ClearEdge(name string) error {
 // It returns an error if the edge is not defined in the schema.
 func (m *RevisionMutation) ResetEdge(name string) error {
 	return fmt.Errorf("unknown Revision edge %s", name)
+}
+
+// SaveStepMutation represents an operation that mutates the SaveStep nodes in the graph.
+type SaveStepMutation struct {
+	config
+	op             Op
+	typ            string
+	id             *int64
+	user_id        *access.EntityID
+	adduser_id     *access.EntityID
+	kind           *savestep.Kind
+	resource_id    *access.ResourceID
+	addresource_id *access.ResourceID
+	parent_id      *access.ResourceID
+	addparent_id   *access.ResourceID
+	name_key       *string
+	narrowed       *bool
+	at             *access.Instant
+	addat          *access.Instant
+	clearedFields  map[string]struct{}
+	done           bool
+	oldValue       func(context.Context) (*SaveStep, error)
+	predicates     []predicate.SaveStep
+}
+
+var _ ent.Mutation = (*SaveStepMutation)(nil)
+
+// savestepOption allows management of the mutation configuration using functional options.
+type savestepOption func(*SaveStepMutation)
+
+// newSaveStepMutation creates new mutation for the SaveStep entity.
+func newSaveStepMutation(c config, op Op, opts ...savestepOption) *SaveStepMutation {
+	m := &SaveStepMutation{
+		config:        c,
+		op:            op,
+		typ:           TypeSaveStep,
+		clearedFields: make(map[string]struct{}),
+	}
+	for _, opt := range opts {
+		opt(m)
+	}
+	return m
+}
+
+// withSaveStepID sets the ID field of the mutation.
+func withSaveStepID(id int64) savestepOption {
+	return func(m *SaveStepMutation) {
+		var (
+			err   error
+			once  sync.Once
+			value *SaveStep
+		)
+		m.oldValue = func(ctx context.Context) (*SaveStep, error) {
+			once.Do(func() {
+				if m.done {
+					err = errors.New("querying old values post mutation is not allowed")
+				} else {
+					value, err = m.Client().SaveStep.Get(ctx, id)
+				}
+			})
+			return value, err
+		}
+		m.id = &id
+	}
+}
+
+// withSaveStep sets the old SaveStep of the mutation.
+func withSaveStep(node *SaveStep) savestepOption {
+	return func(m *SaveStepMutation) {
+		m.oldValue = func(context.Context) (*SaveStep, error) {
+			return node, nil
+		}
+		m.id = &node.ID
+	}
+}
+
+// Client returns a new `ent.Client` from the mutation. If the mutation was
+// executed in a transaction (ent.Tx), a transactional client is returned.
+func (m SaveStepMutation) Client() *Client {
+	client := &Client{config: m.config}
+	client.init()
+	return client
+}
+
+// Tx returns an `ent.Tx` for mutations that were executed in transactions;
+// it returns an error otherwise.
+func (m SaveStepMutation) Tx() (*Tx, error) {
+	if _, ok := m.driver.(*txDriver); !ok {
+		return nil, errors.New("ent: mutation is not running in a transaction")
+	}
+	tx := &Tx{config: m.config}
+	tx.init()
+	return tx, nil
+}
+
+// ID returns the ID value in the mutation. Note that the ID is only available
+// if it was provided to the builder or after it was returned from the database.
+func (m *SaveStepMutation) ID() (id int64, exists bool) {
+	if m.id == nil {
+		return
+	}
+	return *m.id, true
+}
+
+// IDs queries the database and returns the entity ids that match the mutation's predicate.
+// That means, if the mutation is applied within a transaction with an isolation level such
+// as sql.LevelSerializable, the returned ids match the ids of the rows that will be updated
+// or updated by the mutation.
+func (m *SaveStepMutation) IDs(ctx context.Context) ([]int64, error) {
+	switch {
+	case m.op.Is(OpUpdateOne | OpDeleteOne):
+		id, exists := m.ID()
+		if exists {
+			return []int64{id}, nil
+		}
+		fallthrough
+	case m.op.Is(OpUpdate | OpDelete):
+		return m.Client().SaveStep.Query().Where(m.predicates...).IDs(ctx)
+	default:
+		return nil, fmt.Errorf("IDs is not allowed on %s operations", m.op)
+	}
+}
+
+// SetUserID sets the "user_id" field.
+func (m *SaveStepMutation) SetUserID(ai access.EntityID) {
+	m.user_id = &ai
+	m.adduser_id = nil
+}
+
+// UserID returns the value of the "user_id" field in the mutation.
+func (m *SaveStepMutation) UserID() (r access.EntityID, exists bool) {
+	v := m.user_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldUserID returns the old "user_id" field's value of the SaveStep entity.
+// If the SaveStep object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SaveStepMutation) OldUserID(ctx context.Context) (v access.EntityID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldUserID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldUserID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldUserID: %w", err)
+	}
+	return oldValue.UserID, nil
+}
+
+// AddUserID adds ai to the "user_id" field.
+func (m *SaveStepMutation) AddUserID(ai access.EntityID) {
+	if m.adduser_id != nil {
+		*m.adduser_id += ai
+	} else {
+		m.adduser_id = &ai
+	}
+}
+
+// AddedUserID returns the value that was added to the "user_id" field in this mutation.
+func (m *SaveStepMutation) AddedUserID() (r access.EntityID, exists bool) {
+	v := m.adduser_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetUserID resets all changes to the "user_id" field.
+func (m *SaveStepMutation) ResetUserID() {
+	m.user_id = nil
+	m.adduser_id = nil
+}
+
+// SetKind sets the "kind" field.
+func (m *SaveStepMutation) SetKind(s savestep.Kind) {
+	m.kind = &s
+}
+
+// Kind returns the value of the "kind" field in the mutation.
+func (m *SaveStepMutation) Kind() (r savestep.Kind, exists bool) {
+	v := m.kind
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldKind returns the old "kind" field's value of the SaveStep entity.
+// If the SaveStep object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SaveStepMutation) OldKind(ctx context.Context) (v savestep.Kind, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldKind is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldKind requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldKind: %w", err)
+	}
+	return oldValue.Kind, nil
+}
+
+// ResetKind resets all changes to the "kind" field.
+func (m *SaveStepMutation) ResetKind() {
+	m.kind = nil
+}
+
+// SetResourceID sets the "resource_id" field.
+func (m *SaveStepMutation) SetResourceID(ai access.ResourceID) {
+	m.resource_id = &ai
+	m.addresource_id = nil
+}
+
+// ResourceID returns the value of the "resource_id" field in the mutation.
+func (m *SaveStepMutation) ResourceID() (r access.ResourceID, exists bool) {
+	v := m.resource_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldResourceID returns the old "resource_id" field's value of the SaveStep entity.
+// If the SaveStep object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SaveStepMutation) OldResourceID(ctx context.Context) (v access.ResourceID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldResourceID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldResourceID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldResourceID: %w", err)
+	}
+	return oldValue.ResourceID, nil
+}
+
+// AddResourceID adds ai to the "resource_id" field.
+func (m *SaveStepMutation) AddResourceID(ai access.ResourceID) {
+	if m.addresource_id != nil {
+		*m.addresource_id += ai
+	} else {
+		m.addresource_id = &ai
+	}
+}
+
+// AddedResourceID returns the value that was added to the "resource_id" field in this mutation.
+func (m *SaveStepMutation) AddedResourceID() (r access.ResourceID, exists bool) {
+	v := m.addresource_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetResourceID resets all changes to the "resource_id" field.
+func (m *SaveStepMutation) ResetResourceID() {
+	m.resource_id = nil
+	m.addresource_id = nil
+}
+
+// SetParentID sets the "parent_id" field.
+func (m *SaveStepMutation) SetParentID(ai access.ResourceID) {
+	m.parent_id = &ai
+	m.addparent_id = nil
+}
+
+// ParentID returns the value of the "parent_id" field in the mutation.
+func (m *SaveStepMutation) ParentID() (r access.ResourceID, exists bool) {
+	v := m.parent_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldParentID returns the old "parent_id" field's value of the SaveStep entity.
+// If the SaveStep object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SaveStepMutation) OldParentID(ctx context.Context) (v access.ResourceID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldParentID is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldParentID requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldParentID: %w", err)
+	}
+	return oldValue.ParentID, nil
+}
+
+// AddParentID adds ai to the "parent_id" field.
+func (m *SaveStepMutation) AddParentID(ai access.ResourceID) {
+	if m.addparent_id != nil {
+		*m.addparent_id += ai
+	} else {
+		m.addparent_id = &ai
+	}
+}
+
+// AddedParentID returns the value that was added to the "parent_id" field in this mutation.
+func (m *SaveStepMutation) AddedParentID() (r access.ResourceID, exists bool) {
+	v := m.addparent_id
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetParentID resets all changes to the "parent_id" field.
+func (m *SaveStepMutation) ResetParentID() {
+	m.parent_id = nil
+	m.addparent_id = nil
+}
+
+// SetNameKey sets the "name_key" field.
+func (m *SaveStepMutation) SetNameKey(s string) {
+	m.name_key = &s
+}
+
+// NameKey returns the value of the "name_key" field in the mutation.
+func (m *SaveStepMutation) NameKey() (r string, exists bool) {
+	v := m.name_key
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldNameKey returns the old "name_key" field's value of the SaveStep entity.
+// If the SaveStep object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SaveStepMutation) OldNameKey(ctx context.Context) (v string, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldNameKey is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldNameKey requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldNameKey: %w", err)
+	}
+	return oldValue.NameKey, nil
+}
+
+// ResetNameKey resets all changes to the "name_key" field.
+func (m *SaveStepMutation) ResetNameKey() {
+	m.name_key = nil
+}
+
+// SetNarrowed sets the "narrowed" field.
+func (m *SaveStepMutation) SetNarrowed(b bool) {
+	m.narrowed = &b
+}
+
+// Narrowed returns the value of the "narrowed" field in the mutation.
+func (m *SaveStepMutation) Narrowed() (r bool, exists bool) {
+	v := m.narrowed
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldNarrowed returns the old "narrowed" field's value of the SaveStep entity.
+// If the SaveStep object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SaveStepMutation) OldNarrowed(ctx context.Context) (v bool, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldNarrowed is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldNarrowed requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldNarrowed: %w", err)
+	}
+	return oldValue.Narrowed, nil
+}
+
+// ResetNarrowed resets all changes to the "narrowed" field.
+func (m *SaveStepMutation) ResetNarrowed() {
+	m.narrowed = nil
+}
+
+// SetAt sets the "at" field.
+func (m *SaveStepMutation) SetAt(a access.Instant) {
+	m.at = &a
+	m.addat = nil
+}
+
+// At returns the value of the "at" field in the mutation.
+func (m *SaveStepMutation) At() (r access.Instant, exists bool) {
+	v := m.at
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldAt returns the old "at" field's value of the SaveStep entity.
+// If the SaveStep object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *SaveStepMutation) OldAt(ctx context.Context) (v access.Instant, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldAt is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldAt requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldAt: %w", err)
+	}
+	return oldValue.At, nil
+}
+
+// AddAt adds a to the "at" field.
+func (m *SaveStepMutation) AddAt(a access.Instant) {
+	if m.addat != nil {
+		*m.addat += a
+	} else {
+		m.addat = &a
+	}
+}
+
+// AddedAt returns the value that was added to the "at" field in this mutation.
+func (m *SaveStepMutation) AddedAt() (r access.Instant, exists bool) {
+	v := m.addat
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetAt resets all changes to the "at" field.
+func (m *SaveStepMutation) ResetAt() {
+	m.at = nil
+	m.addat = nil
+}
+
+// Where appends a list predicates to the SaveStepMutation builder.
+func (m *SaveStepMutation) Where(ps ...predicate.SaveStep) {
+	m.predicates = append(m.predicates, ps...)
+}
+
+// WhereP appends storage-level predicates to the SaveStepMutation builder. Using this method,
+// users can use type-assertion to append predicates that do not depend on any generated package.
+func (m *SaveStepMutation) WhereP(ps ...func(*sql.Selector)) {
+	p := make([]predicate.SaveStep, len(ps))
+	for i := range ps {
+		p[i] = ps[i]
+	}
+	m.Where(p...)
+}
+
+// Op returns the operation name.
+func (m *SaveStepMutation) Op() Op {
+	return m.op
+}
+
+// SetOp allows setting the mutation operation.
+func (m *SaveStepMutation) SetOp(op Op) {
+	m.op = op
+}
+
+// Type returns the node type of this mutation (SaveStep).
+func (m *SaveStepMutation) Type() string {
+	return m.typ
+}
+
+// Fields returns all fields that were changed during this mutation. Note that in
+// order to get all numeric fields that were incremented/decremented, call
+// AddedFields().
+func (m *SaveStepMutation) Fields() []string {
+	fields := make([]string, 0, 7)
+	if m.user_id != nil {
+		fields = append(fields, savestep.FieldUserID)
+	}
+	if m.kind != nil {
+		fields = append(fields, savestep.FieldKind)
+	}
+	if m.resource_id != nil {
+		fields = append(fields, savestep.FieldResourceID)
+	}
+	if m.parent_id != nil {
+		fields = append(fields, savestep.FieldParentID)
+	}
+	if m.name_key != nil {
+		fields = append(fields, savestep.FieldNameKey)
+	}
+	if m.narrowed != nil {
+		fields = append(fields, savestep.FieldNarrowed)
+	}
+	if m.at != nil {
+		fields = append(fields, savestep.FieldAt)
+	}
+	return fields
+}
+
+// Field returns the value of a field with the given name. The second boolean
+// return value indicates that this field was not set, or was not defined in the
+// schema.
+func (m *SaveStepMutation) Field(name string) (ent.Value, bool) {
+	switch name {
+	case savestep.FieldUserID:
+		return m.UserID()
+	case savestep.FieldKind:
+		return m.Kind()
+	case savestep.FieldResourceID:
+		return m.ResourceID()
+	case savestep.FieldParentID:
+		return m.ParentID()
+	case savestep.FieldNameKey:
+		return m.NameKey()
+	case savestep.FieldNarrowed:
+		return m.Narrowed()
+	case savestep.FieldAt:
+		return m.At()
+	}
+	return nil, false
+}
+
+// OldField returns the old value of the field from the database. An error is
+// returned if the mutation operation is not UpdateOne, or the query to the
+// database failed.
+func (m *SaveStepMutation) OldField(ctx context.Context, name string) (ent.Value, error) {
+	switch name {
+	case savestep.FieldUserID:
+		return m.OldUserID(ctx)
+	case savestep.FieldKind:
+		return m.OldKind(ctx)
+	case savestep.FieldResourceID:
+		return m.OldResourceID(ctx)
+	case savestep.FieldParentID:
+		return m.OldParentID(ctx)
+	case savestep.FieldNameKey:
+		return m.OldNameKey(ctx)
+	case savestep.FieldNarrowed:
+		return m.OldNarrowed(ctx)
+	case savestep.FieldAt:
+		return m.OldAt(ctx)
+	}
+	return nil, fmt.Errorf("unknown SaveStep field %s", name)
+}
+
+// SetField sets the value of a field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *SaveStepMutation) SetField(name string, value ent.Value) error {
+	switch name {
+	case savestep.FieldUserID:
+		v, ok := value.(access.EntityID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetUserID(v)
+		return nil
+	case savestep.FieldKind:
+		v, ok := value.(savestep.Kind)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetKind(v)
+		return nil
+	case savestep.FieldResourceID:
+		v, ok := value.(access.ResourceID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetResourceID(v)
+		return nil
+	case savestep.FieldParentID:
+		v, ok := value.(access.ResourceID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetParentID(v)
+		return nil
+	case savestep.FieldNameKey:
+		v, ok := value.(string)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetNameKey(v)
+		return nil
+	case savestep.FieldNarrowed:
+		v, ok := value.(bool)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetNarrowed(v)
+		return nil
+	case savestep.FieldAt:
+		v, ok := value.(access.Instant)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetAt(v)
+		return nil
+	}
+	return fmt.Errorf("unknown SaveStep field %s", name)
+}
+
+// AddedFields returns all numeric fields that were incremented/decremented during
+// this mutation.
+func (m *SaveStepMutation) AddedFields() []string {
+	var fields []string
+	if m.adduser_id != nil {
+		fields = append(fields, savestep.FieldUserID)
+	}
+	if m.addresource_id != nil {
+		fields = append(fields, savestep.FieldResourceID)
+	}
+	if m.addparent_id != nil {
+		fields = append(fields, savestep.FieldParentID)
+	}
+	if m.addat != nil {
+		fields = append(fields, savestep.FieldAt)
+	}
+	return fields
+}
+
+// AddedField returns the numeric value that was incremented/decremented on a field
+// with the given name. The second boolean return value indicates that this field
+// was not set, or was not defined in the schema.
+func (m *SaveStepMutation) AddedField(name string) (ent.Value, bool) {
+	switch name {
+	case savestep.FieldUserID:
+		return m.AddedUserID()
+	case savestep.FieldResourceID:
+		return m.AddedResourceID()
+	case savestep.FieldParentID:
+		return m.AddedParentID()
+	case savestep.FieldAt:
+		return m.AddedAt()
+	}
+	return nil, false
+}
+
+// AddField adds the value to the field with the given name. It returns an error if
+// the field is not defined in the schema, or if the type mismatched the field
+// type.
+func (m *SaveStepMutation) AddField(name string, value ent.Value) error {
+	switch name {
+	case savestep.FieldUserID:
+		v, ok := value.(access.EntityID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddUserID(v)
+		return nil
+	case savestep.FieldResourceID:
+		v, ok := value.(access.ResourceID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddResourceID(v)
+		return nil
+	case savestep.FieldParentID:
+		v, ok := value.(access.ResourceID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddParentID(v)
+		return nil
+	case savestep.FieldAt:
+		v, ok := value.(access.Instant)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddAt(v)
+		return nil
+	}
+	return fmt.Errorf("unknown SaveStep numeric field %s", name)
+}
+
+// ClearedFields returns all nullable fields that were cleared during this
+// mutation.
+func (m *SaveStepMutation) ClearedFields() []string {
+	return nil
+}
+
+// FieldCleared returns a boolean indicating if a field with the given name was
+// cleared in this mutation.
+func (m *SaveStepMutation) FieldCleared(name string) bool {
+	_, ok := m.clearedFields[name]
+	return ok
+}
+
+// ClearField clears the value of the field with the given name. It returns an
+// error if the field is not defined in the schema.
+func (m *SaveStepMutation) ClearField(name string) error {
+	return fmt.Errorf("unknown SaveStep nullable field %s", name)
+}
+
+// ResetField resets all changes in the mutation for the field with the given name.
+// It returns an error if the field is not defined in the schema.
+func (m *SaveStepMutation) ResetField(name string) error {
+	switch name {
+	case savestep.FieldUserID:
+		m.ResetUserID()
+		return nil
+	case savestep.FieldKind:
+		m.ResetKind()
+		return nil
+	case savestep.FieldResourceID:
+		m.ResetResourceID()
+		return nil
+	case savestep.FieldParentID:
+		m.ResetParentID()
+		return nil
+	case savestep.FieldNameKey:
+		m.ResetNameKey()
+		return nil
+	case savestep.FieldNarrowed:
+		m.ResetNarrowed()
+		return nil
+	case savestep.FieldAt:
+		m.ResetAt()
+		return nil
+	}
+	return fmt.Errorf("unknown SaveStep field %s", name)
+}
+
+// AddedEdges returns all edge names that were set/added in this mutation.
+func (m *SaveStepMutation) AddedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// AddedIDs returns all IDs (to other nodes) that were added for the given edge
+// name in this mutation.
+func (m *SaveStepMutation) AddedIDs(name string) []ent.Value {
+	return nil
+}
+
+// RemovedEdges returns all edge names that were removed in this mutation.
+func (m *SaveStepMutation) RemovedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// RemovedIDs returns all IDs (to other nodes) that were removed for the edge with
+// the given name in this mutation.
+func (m *SaveStepMutation) RemovedIDs(name string) []ent.Value {
+	return nil
+}
+
+// ClearedEdges returns all edge names that were cleared in this mutation.
+func (m *SaveStepMutation) ClearedEdges() []string {
+	edges := make([]string, 0, 0)
+	return edges
+}
+
+// EdgeCleared returns a boolean which indicates if the edge with the given name
+// was cleared in this mutation.
+func (m *SaveStepMutation) EdgeCleared(name string) bool {
+	return false
+}
+
+// ClearEdge clears the value of the edge with the given name. It returns an error
+// if that edge is not defined in the schema.
+func (m *SaveStepMutation) ClearEdge(name string) error {
+	return fmt.Errorf("unknown SaveStep unique edge %s", name)
+}
+
+// ResetEdge resets all changes to the edge with the given name in this mutation.
+// It returns an error if the edge is not defined in the schema.
+func (m *SaveStepMutation) ResetEdge(name string) error {
+	return fmt.Errorf("unknown SaveStep edge %s", name)
 }
 
 // SecretMutation represents an operation that mutates the Secret nodes in the graph.

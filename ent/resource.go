@@ -62,7 +62,17 @@ type Resource struct {
 	// The size of every version at or beneath it, trashed or not.
 	UsedBytes int64 `json:"used_bytes,omitempty"`
 	// On a home: its own quota, where 0 is no limit.
-	QuotaBytes   *int64 `json:"quota_bytes,omitempty"`
+	QuotaBytes *int64 `json:"quota_bytes,omitempty"`
+	// Whether its name may spell a sibling's.
+	SideName bool `json:"side_name,omitempty"`
+	// OriginalID holds the value of the "original_id" field.
+	OriginalID access.ResourceID `json:"original_id,omitempty"`
+	// DraftBy holds the value of the "draft_by" field.
+	DraftBy access.EntityID `json:"draft_by,omitempty"`
+	// DraftUntil holds the value of the "draft_until" field.
+	DraftUntil access.Instant `json:"draft_until,omitempty"`
+	// It was trashed with a directory, by someone who could not see it.
+	TakenAlong   bool `json:"taken_along,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -71,9 +81,9 @@ func (*Resource) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case resource.FieldIsFile, resource.FieldIndexed, resource.FieldNoInherit:
+		case resource.FieldIsFile, resource.FieldIndexed, resource.FieldNoInherit, resource.FieldSideName, resource.FieldTakenAlong:
 			values[i] = new(sql.NullBool)
-		case resource.FieldID, resource.FieldParentID, resource.FieldHomeOf, resource.FieldCreatedBy, resource.FieldCreatedAt, resource.FieldUpdatedAt, resource.FieldTrashedAt, resource.FieldClearAt, resource.FieldWritersCanOrganize, resource.FieldWritersCanShare, resource.FieldCreatorOwns, resource.FieldSize, resource.FieldUsedBytes, resource.FieldQuotaBytes:
+		case resource.FieldID, resource.FieldParentID, resource.FieldHomeOf, resource.FieldCreatedBy, resource.FieldCreatedAt, resource.FieldUpdatedAt, resource.FieldTrashedAt, resource.FieldClearAt, resource.FieldWritersCanOrganize, resource.FieldWritersCanShare, resource.FieldCreatorOwns, resource.FieldSize, resource.FieldUsedBytes, resource.FieldQuotaBytes, resource.FieldOriginalID, resource.FieldDraftBy, resource.FieldDraftUntil:
 			values[i] = new(sql.NullInt64)
 		case resource.FieldName, resource.FieldNameKey, resource.FieldSearchKey, resource.FieldPasswordHash, resource.FieldMediaType, resource.FieldSha256, resource.FieldBlobKey:
 			values[i] = new(sql.NullString)
@@ -237,6 +247,36 @@ func (_m *Resource) assignValues(columns []string, values []any) error {
 				_m.QuotaBytes = new(int64)
 				*_m.QuotaBytes = value.Int64
 			}
+		case resource.FieldSideName:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field side_name", values[i])
+			} else if value.Valid {
+				_m.SideName = value.Bool
+			}
+		case resource.FieldOriginalID:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field original_id", values[i])
+			} else if value.Valid {
+				_m.OriginalID = access.ResourceID(value.Int64)
+			}
+		case resource.FieldDraftBy:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field draft_by", values[i])
+			} else if value.Valid {
+				_m.DraftBy = access.EntityID(value.Int64)
+			}
+		case resource.FieldDraftUntil:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field draft_until", values[i])
+			} else if value.Valid {
+				_m.DraftUntil = access.Instant(value.Int64)
+			}
+		case resource.FieldTakenAlong:
+			if value, ok := values[i].(*sql.NullBool); !ok {
+				return fmt.Errorf("unexpected type %T for field taken_along", values[i])
+			} else if value.Valid {
+				_m.TakenAlong = value.Bool
+			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
 		}
@@ -342,6 +382,21 @@ func (_m *Resource) String() string {
 		builder.WriteString("quota_bytes=")
 		builder.WriteString(fmt.Sprintf("%v", *v))
 	}
+	builder.WriteString(", ")
+	builder.WriteString("side_name=")
+	builder.WriteString(fmt.Sprintf("%v", _m.SideName))
+	builder.WriteString(", ")
+	builder.WriteString("original_id=")
+	builder.WriteString(fmt.Sprintf("%v", _m.OriginalID))
+	builder.WriteString(", ")
+	builder.WriteString("draft_by=")
+	builder.WriteString(fmt.Sprintf("%v", _m.DraftBy))
+	builder.WriteString(", ")
+	builder.WriteString("draft_until=")
+	builder.WriteString(fmt.Sprintf("%v", _m.DraftUntil))
+	builder.WriteString(", ")
+	builder.WriteString("taken_along=")
+	builder.WriteString(fmt.Sprintf("%v", _m.TakenAlong))
 	builder.WriteByte(')')
 	return builder.String()
 }

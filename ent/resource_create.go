@@ -302,6 +302,76 @@ func (_c *ResourceCreate) SetNillableQuotaBytes(v *int64) *ResourceCreate {
 	return _c
 }
 
+// SetSideName sets the "side_name" field.
+func (_c *ResourceCreate) SetSideName(v bool) *ResourceCreate {
+	_c.mutation.SetSideName(v)
+	return _c
+}
+
+// SetNillableSideName sets the "side_name" field if the given value is not nil.
+func (_c *ResourceCreate) SetNillableSideName(v *bool) *ResourceCreate {
+	if v != nil {
+		_c.SetSideName(*v)
+	}
+	return _c
+}
+
+// SetOriginalID sets the "original_id" field.
+func (_c *ResourceCreate) SetOriginalID(v access.ResourceID) *ResourceCreate {
+	_c.mutation.SetOriginalID(v)
+	return _c
+}
+
+// SetNillableOriginalID sets the "original_id" field if the given value is not nil.
+func (_c *ResourceCreate) SetNillableOriginalID(v *access.ResourceID) *ResourceCreate {
+	if v != nil {
+		_c.SetOriginalID(*v)
+	}
+	return _c
+}
+
+// SetDraftBy sets the "draft_by" field.
+func (_c *ResourceCreate) SetDraftBy(v access.EntityID) *ResourceCreate {
+	_c.mutation.SetDraftBy(v)
+	return _c
+}
+
+// SetNillableDraftBy sets the "draft_by" field if the given value is not nil.
+func (_c *ResourceCreate) SetNillableDraftBy(v *access.EntityID) *ResourceCreate {
+	if v != nil {
+		_c.SetDraftBy(*v)
+	}
+	return _c
+}
+
+// SetDraftUntil sets the "draft_until" field.
+func (_c *ResourceCreate) SetDraftUntil(v access.Instant) *ResourceCreate {
+	_c.mutation.SetDraftUntil(v)
+	return _c
+}
+
+// SetNillableDraftUntil sets the "draft_until" field if the given value is not nil.
+func (_c *ResourceCreate) SetNillableDraftUntil(v *access.Instant) *ResourceCreate {
+	if v != nil {
+		_c.SetDraftUntil(*v)
+	}
+	return _c
+}
+
+// SetTakenAlong sets the "taken_along" field.
+func (_c *ResourceCreate) SetTakenAlong(v bool) *ResourceCreate {
+	_c.mutation.SetTakenAlong(v)
+	return _c
+}
+
+// SetNillableTakenAlong sets the "taken_along" field if the given value is not nil.
+func (_c *ResourceCreate) SetNillableTakenAlong(v *bool) *ResourceCreate {
+	if v != nil {
+		_c.SetTakenAlong(*v)
+	}
+	return _c
+}
+
 // SetID sets the "id" field.
 func (_c *ResourceCreate) SetID(v access.ResourceID) *ResourceCreate {
 	_c.mutation.SetID(v)
@@ -405,6 +475,26 @@ func (_c *ResourceCreate) defaults() error {
 		v := resource.DefaultUsedBytes
 		_c.mutation.SetUsedBytes(v)
 	}
+	if _, ok := _c.mutation.SideName(); !ok {
+		v := resource.DefaultSideName
+		_c.mutation.SetSideName(v)
+	}
+	if _, ok := _c.mutation.OriginalID(); !ok {
+		v := resource.DefaultOriginalID
+		_c.mutation.SetOriginalID(v)
+	}
+	if _, ok := _c.mutation.DraftBy(); !ok {
+		v := resource.DefaultDraftBy
+		_c.mutation.SetDraftBy(v)
+	}
+	if _, ok := _c.mutation.DraftUntil(); !ok {
+		v := resource.DefaultDraftUntil
+		_c.mutation.SetDraftUntil(v)
+	}
+	if _, ok := _c.mutation.TakenAlong(); !ok {
+		v := resource.DefaultTakenAlong
+		_c.mutation.SetTakenAlong(v)
+	}
 	return nil
 }
 
@@ -469,6 +559,21 @@ func (_c *ResourceCreate) check() error {
 	}
 	if _, ok := _c.mutation.UsedBytes(); !ok {
 		return &ValidationError{Name: "used_bytes", err: errors.New(`ent: missing required field "Resource.used_bytes"`)}
+	}
+	if _, ok := _c.mutation.SideName(); !ok {
+		return &ValidationError{Name: "side_name", err: errors.New(`ent: missing required field "Resource.side_name"`)}
+	}
+	if _, ok := _c.mutation.OriginalID(); !ok {
+		return &ValidationError{Name: "original_id", err: errors.New(`ent: missing required field "Resource.original_id"`)}
+	}
+	if _, ok := _c.mutation.DraftBy(); !ok {
+		return &ValidationError{Name: "draft_by", err: errors.New(`ent: missing required field "Resource.draft_by"`)}
+	}
+	if _, ok := _c.mutation.DraftUntil(); !ok {
+		return &ValidationError{Name: "draft_until", err: errors.New(`ent: missing required field "Resource.draft_until"`)}
+	}
+	if _, ok := _c.mutation.TakenAlong(); !ok {
+		return &ValidationError{Name: "taken_along", err: errors.New(`ent: missing required field "Resource.taken_along"`)}
 	}
 	return nil
 }
@@ -593,6 +698,26 @@ func (_c *ResourceCreate) createSpec() (*Resource, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.QuotaBytes(); ok {
 		_spec.SetField(resource.FieldQuotaBytes, field.TypeInt64, value)
 		_node.QuotaBytes = &value
+	}
+	if value, ok := _c.mutation.SideName(); ok {
+		_spec.SetField(resource.FieldSideName, field.TypeBool, value)
+		_node.SideName = value
+	}
+	if value, ok := _c.mutation.OriginalID(); ok {
+		_spec.SetField(resource.FieldOriginalID, field.TypeInt64, value)
+		_node.OriginalID = value
+	}
+	if value, ok := _c.mutation.DraftBy(); ok {
+		_spec.SetField(resource.FieldDraftBy, field.TypeInt64, value)
+		_node.DraftBy = value
+	}
+	if value, ok := _c.mutation.DraftUntil(); ok {
+		_spec.SetField(resource.FieldDraftUntil, field.TypeInt64, value)
+		_node.DraftUntil = value
+	}
+	if value, ok := _c.mutation.TakenAlong(); ok {
+		_spec.SetField(resource.FieldTakenAlong, field.TypeBool, value)
+		_node.TakenAlong = value
 	}
 	return _node, _spec
 }

@@ -424,6 +424,97 @@ func (_u *ResourceUpdate) ClearQuotaBytes() *ResourceUpdate {
 	return _u
 }
 
+// SetSideName sets the "side_name" field.
+func (_u *ResourceUpdate) SetSideName(v bool) *ResourceUpdate {
+	_u.mutation.SetSideName(v)
+	return _u
+}
+
+// SetNillableSideName sets the "side_name" field if the given value is not nil.
+func (_u *ResourceUpdate) SetNillableSideName(v *bool) *ResourceUpdate {
+	if v != nil {
+		_u.SetSideName(*v)
+	}
+	return _u
+}
+
+// SetOriginalID sets the "original_id" field.
+func (_u *ResourceUpdate) SetOriginalID(v access.ResourceID) *ResourceUpdate {
+	_u.mutation.ResetOriginalID()
+	_u.mutation.SetOriginalID(v)
+	return _u
+}
+
+// SetNillableOriginalID sets the "original_id" field if the given value is not nil.
+func (_u *ResourceUpdate) SetNillableOriginalID(v *access.ResourceID) *ResourceUpdate {
+	if v != nil {
+		_u.SetOriginalID(*v)
+	}
+	return _u
+}
+
+// AddOriginalID adds value to the "original_id" field.
+func (_u *ResourceUpdate) AddOriginalID(v access.ResourceID) *ResourceUpdate {
+	_u.mutation.AddOriginalID(v)
+	return _u
+}
+
+// SetDraftBy sets the "draft_by" field.
+func (_u *ResourceUpdate) SetDraftBy(v access.EntityID) *ResourceUpdate {
+	_u.mutation.ResetDraftBy()
+	_u.mutation.SetDraftBy(v)
+	return _u
+}
+
+// SetNillableDraftBy sets the "draft_by" field if the given value is not nil.
+func (_u *ResourceUpdate) SetNillableDraftBy(v *access.EntityID) *ResourceUpdate {
+	if v != nil {
+		_u.SetDraftBy(*v)
+	}
+	return _u
+}
+
+// AddDraftBy adds value to the "draft_by" field.
+func (_u *ResourceUpdate) AddDraftBy(v access.EntityID) *ResourceUpdate {
+	_u.mutation.AddDraftBy(v)
+	return _u
+}
+
+// SetDraftUntil sets the "draft_until" field.
+func (_u *ResourceUpdate) SetDraftUntil(v access.Instant) *ResourceUpdate {
+	_u.mutation.ResetDraftUntil()
+	_u.mutation.SetDraftUntil(v)
+	return _u
+}
+
+// SetNillableDraftUntil sets the "draft_until" field if the given value is not nil.
+func (_u *ResourceUpdate) SetNillableDraftUntil(v *access.Instant) *ResourceUpdate {
+	if v != nil {
+		_u.SetDraftUntil(*v)
+	}
+	return _u
+}
+
+// AddDraftUntil adds value to the "draft_until" field.
+func (_u *ResourceUpdate) AddDraftUntil(v access.Instant) *ResourceUpdate {
+	_u.mutation.AddDraftUntil(v)
+	return _u
+}
+
+// SetTakenAlong sets the "taken_along" field.
+func (_u *ResourceUpdate) SetTakenAlong(v bool) *ResourceUpdate {
+	_u.mutation.SetTakenAlong(v)
+	return _u
+}
+
+// SetNillableTakenAlong sets the "taken_along" field if the given value is not nil.
+func (_u *ResourceUpdate) SetNillableTakenAlong(v *bool) *ResourceUpdate {
+	if v != nil {
+		_u.SetTakenAlong(*v)
+	}
+	return _u
+}
+
 // Mutation returns the ResourceMutation object of the builder.
 func (_u *ResourceUpdate) Mutation() *ResourceMutation {
 	return _u.mutation
@@ -572,6 +663,30 @@ func (_u *ResourceUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	}
 	if _u.mutation.QuotaBytesCleared() {
 		_spec.ClearField(resource.FieldQuotaBytes, field.TypeInt64)
+	}
+	if value, ok := _u.mutation.SideName(); ok {
+		_spec.SetField(resource.FieldSideName, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.OriginalID(); ok {
+		_spec.SetField(resource.FieldOriginalID, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedOriginalID(); ok {
+		_spec.AddField(resource.FieldOriginalID, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.DraftBy(); ok {
+		_spec.SetField(resource.FieldDraftBy, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedDraftBy(); ok {
+		_spec.AddField(resource.FieldDraftBy, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.DraftUntil(); ok {
+		_spec.SetField(resource.FieldDraftUntil, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedDraftUntil(); ok {
+		_spec.AddField(resource.FieldDraftUntil, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.TakenAlong(); ok {
+		_spec.SetField(resource.FieldTakenAlong, field.TypeBool, value)
 	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -989,6 +1104,97 @@ func (_u *ResourceUpdateOne) ClearQuotaBytes() *ResourceUpdateOne {
 	return _u
 }
 
+// SetSideName sets the "side_name" field.
+func (_u *ResourceUpdateOne) SetSideName(v bool) *ResourceUpdateOne {
+	_u.mutation.SetSideName(v)
+	return _u
+}
+
+// SetNillableSideName sets the "side_name" field if the given value is not nil.
+func (_u *ResourceUpdateOne) SetNillableSideName(v *bool) *ResourceUpdateOne {
+	if v != nil {
+		_u.SetSideName(*v)
+	}
+	return _u
+}
+
+// SetOriginalID sets the "original_id" field.
+func (_u *ResourceUpdateOne) SetOriginalID(v access.ResourceID) *ResourceUpdateOne {
+	_u.mutation.ResetOriginalID()
+	_u.mutation.SetOriginalID(v)
+	return _u
+}
+
+// SetNillableOriginalID sets the "original_id" field if the given value is not nil.
+func (_u *ResourceUpdateOne) SetNillableOriginalID(v *access.ResourceID) *ResourceUpdateOne {
+	if v != nil {
+		_u.SetOriginalID(*v)
+	}
+	return _u
+}
+
+// AddOriginalID adds value to the "original_id" field.
+func (_u *ResourceUpdateOne) AddOriginalID(v access.ResourceID) *ResourceUpdateOne {
+	_u.mutation.AddOriginalID(v)
+	return _u
+}
+
+// SetDraftBy sets the "draft_by" field.
+func (_u *ResourceUpdateOne) SetDraftBy(v access.EntityID) *ResourceUpdateOne {
+	_u.mutation.ResetDraftBy()
+	_u.mutation.SetDraftBy(v)
+	return _u
+}
+
+// SetNillableDraftBy sets the "draft_by" field if the given value is not nil.
+func (_u *ResourceUpdateOne) SetNillableDraftBy(v *access.EntityID) *ResourceUpdateOne {
+	if v != nil {
+		_u.SetDraftBy(*v)
+	}
+	return _u
+}
+
+// AddDraftBy adds value to the "draft_by" field.
+func (_u *ResourceUpdateOne) AddDraftBy(v access.EntityID) *ResourceUpdateOne {
+	_u.mutation.AddDraftBy(v)
+	return _u
+}
+
+// SetDraftUntil sets the "draft_until" field.
+func (_u *ResourceUpdateOne) SetDraftUntil(v access.Instant) *ResourceUpdateOne {
+	_u.mutation.ResetDraftUntil()
+	_u.mutation.SetDraftUntil(v)
+	return _u
+}
+
+// SetNillableDraftUntil sets the "draft_until" field if the given value is not nil.
+func (_u *ResourceUpdateOne) SetNillableDraftUntil(v *access.Instant) *ResourceUpdateOne {
+	if v != nil {
+		_u.SetDraftUntil(*v)
+	}
+	return _u
+}
+
+// AddDraftUntil adds value to the "draft_until" field.
+func (_u *ResourceUpdateOne) AddDraftUntil(v access.Instant) *ResourceUpdateOne {
+	_u.mutation.AddDraftUntil(v)
+	return _u
+}
+
+// SetTakenAlong sets the "taken_along" field.
+func (_u *ResourceUpdateOne) SetTakenAlong(v bool) *ResourceUpdateOne {
+	_u.mutation.SetTakenAlong(v)
+	return _u
+}
+
+// SetNillableTakenAlong sets the "taken_along" field if the given value is not nil.
+func (_u *ResourceUpdateOne) SetNillableTakenAlong(v *bool) *ResourceUpdateOne {
+	if v != nil {
+		_u.SetTakenAlong(*v)
+	}
+	return _u
+}
+
 // Mutation returns the ResourceMutation object of the builder.
 func (_u *ResourceUpdateOne) Mutation() *ResourceMutation {
 	return _u.mutation
@@ -1167,6 +1373,30 @@ func (_u *ResourceUpdateOne) sqlSave(ctx context.Context) (_node *Resource, err 
 	}
 	if _u.mutation.QuotaBytesCleared() {
 		_spec.ClearField(resource.FieldQuotaBytes, field.TypeInt64)
+	}
+	if value, ok := _u.mutation.SideName(); ok {
+		_spec.SetField(resource.FieldSideName, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.OriginalID(); ok {
+		_spec.SetField(resource.FieldOriginalID, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedOriginalID(); ok {
+		_spec.AddField(resource.FieldOriginalID, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.DraftBy(); ok {
+		_spec.SetField(resource.FieldDraftBy, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedDraftBy(); ok {
+		_spec.AddField(resource.FieldDraftBy, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.DraftUntil(); ok {
+		_spec.SetField(resource.FieldDraftUntil, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedDraftUntil(); ok {
+		_spec.AddField(resource.FieldDraftUntil, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.TakenAlong(); ok {
+		_spec.SetField(resource.FieldTakenAlong, field.TypeBool, value)
 	}
 	_node = &Resource{config: _u.config}
 	_spec.Assign = _node.assignValues

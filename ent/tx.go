@@ -44,6 +44,8 @@ type Tx struct {
 	Restriction *RestrictionClient
 	// Revision is the client for interacting with the Revision builders.
 	Revision *RevisionClient
+	// SaveStep is the client for interacting with the SaveStep builders.
+	SaveStep *SaveStepClient
 	// Secret is the client for interacting with the Secret builders.
 	Secret *SecretClient
 	// Token is the client for interacting with the Token builders.
@@ -199,6 +201,7 @@ func (tx *Tx) init() {
 	tx.Resource = NewResourceClient(tx.config)
 	tx.Restriction = NewRestrictionClient(tx.config)
 	tx.Revision = NewRevisionClient(tx.config)
+	tx.SaveStep = NewSaveStepClient(tx.config)
 	tx.Secret = NewSecretClient(tx.config)
 	tx.Token = NewTokenClient(tx.config)
 	tx.Upload = NewUploadClient(tx.config)

@@ -36,39 +36,56 @@ func (mutation) RenameEntity(ctx context.Context, entity, name string) (model.En
 	return wrap(model.NewEntity)(account.Rename(ctx, entity, name))
 }
 
-func (mutation) SetUserDisabled(ctx context.Context, user string, disabled bool, dryRun *bool) (*model.AccessPayload, error) {
-	return model.Payload(account.SetDisabled(ctx, user, disabled, on(dryRun)))
+func (mutation) SetUserDisabled(
+	ctx context.Context, user string, disabled bool, revokeGranted *bool, keep []string, dryRun *bool, ifPreview *string,
+) (*model.AccessPayload, error) {
+	return model.Payload(account.SetDisabled(ctx, user, disabled, cascade(revokeGranted, keep), preview(dryRun, ifPreview)))
 }
 
-func (mutation) SetSiteAdmin(ctx context.Context, user string, siteAdmin bool, dryRun *bool) (*model.AccessPayload, error) {
-	return model.Payload(account.SetSiteAdmin(ctx, user, siteAdmin, on(dryRun)))
+func (mutation) SetSiteAdmin(
+	ctx context.Context, user string, siteAdmin bool, dryRun *bool, ifPreview *string,
+) (*model.AccessPayload, error) {
+	return model.Payload(account.SetSiteAdmin(ctx, user, siteAdmin, preview(dryRun, ifPreview)))
 }
 
-func (m mutation) DeleteUser(ctx context.Context, user string, successor *string, purge, dryRun *bool) (*model.AccessPayload, error) {
-	return model.Payload(account.Delete(ctx, m.Drive, index.User, user, account.Estate{Successor: successor, Purge: on(purge)}, on(dryRun)))
+func (m mutation) DeleteUser(
+	ctx context.Context, user string, successor *string, purge, revokeGranted *bool, keep []string, dryRun *bool, ifPreview *string,
+) (*model.AccessPayload, error) {
+	estate := account.Estate{Successor: successor, Purge: on(purge)}
+	return model.Payload(account.Delete(ctx, m.Drive, index.User, user, estate, cascade(revokeGranted, keep), preview(dryRun, ifPreview)))
 }
 
-func (m mutation) DeleteGroup(ctx context.Context, group string, successor *string, purge, dryRun *bool) (*model.AccessPayload, error) {
-	return model.Payload(account.Delete(ctx, m.Drive, index.Group, group, account.Estate{Successor: successor, Purge: on(purge)}, on(dryRun)))
+func (m mutation) DeleteGroup(
+	ctx context.Context, group string, successor *string, purge, dryRun *bool, ifPreview *string,
+) (*model.AccessPayload, error) {
+	estate := account.Estate{Successor: successor, Purge: on(purge)}
+	return model.Payload(account.Delete(ctx, m.Drive, index.Group, group, estate, sharing.Cascade{}, preview(dryRun, ifPreview)))
 }
 
 func (mutation) CreateGroup(ctx context.Context, handle string, name *string) (*model.Group, error) {
 	return wrap(model.NewGroup)(account.CreateGroup(ctx, handle, model.Or(name, "")))
 }
 
-func (mutation) AddGroupMember(ctx context.Context, group, member string, role *access.Level, dryRun *bool) (*model.AccessPayload, error) {
-	return model.Payload(sharing.AddMember(ctx, group, member, model.Or(role, access.Read), on(dryRun)))
+func (mutation) AddGroupMember(
+	ctx context.Context, group, member string, role *access.Level, dryRun *bool, ifPreview *string,
+) (*model.AccessPayload, error) {
+	return model.Payload(sharing.AddMember(ctx, group, member, model.Or(role, access.Read), preview(dryRun, ifPreview)))
 }
 
 func (mutation) RemoveGroupMember(
-	ctx context.Context, group, member string, revokePermissions, revokeGranted, dryRun *bool,
+	ctx context.Context, group, member string, revokePermissions, membershipOnly, revokeGranted *bool, keep []string,
+	dryRun *bool, ifPreview *string,
 ) (*model.AccessPayload, error) {
-	removal := sharing.Removal{RevokePermissions: model.Or(revokePermissions, true), RevokeGranted: on(revokeGranted)}
-	return model.Payload(sharing.RemoveMember(ctx, group, member, removal, on(dryRun)))
+	removal := sharing.Removal{
+		RevokePermissions: model.Or(revokePermissions, true), MembershipOnly: on(membershipOnly), Cascade: cascade(revokeGranted, keep),
+	}
+	return model.Payload(sharing.RemoveMember(ctx, group, member, removal, preview(dryRun, ifPreview)))
 }
 
-func (mutation) TransferGroup(ctx context.Context, group, to string, dryRun *bool) (*model.AccessPayload, error) {
-	return model.Payload(sharing.TransferGroup(ctx, group, to, on(dryRun)))
+func (mutation) TransferGroup(
+	ctx context.Context, group, to string, dryRun *bool, ifPreview *string,
+) (*model.AccessPayload, error) {
+	return model.Payload(sharing.TransferGroup(ctx, group, to, preview(dryRun, ifPreview)))
 }
 
 func (mutation) SetGroupClaim(ctx context.Context, group string, value *string, role *access.Level) (*model.Group, error) {

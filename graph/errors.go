@@ -35,6 +35,11 @@ func (r *Resolver) present(ctx context.Context, err error) *gqlerror.Error {
 	return &gqlerror.Error{Message: refusal.Message, Path: presented.Path, Locations: presented.Locations, Extensions: extensions}
 }
 
+// presentAlone is present for an error that belongs to no field, and that is not about the request's form.
+func (r *Resolver) presentAlone(ctx context.Context, err error) *gqlerror.Error {
+	return r.present(graphql.WithFieldContext(ctx, &graphql.FieldContext{}), err)
+}
+
 // blamesRequest reports whether an error came before any resolver ran: from parsing, validating or reading arguments.
 func blamesRequest(ctx context.Context, err error) bool {
 	field := graphql.GetFieldContext(ctx)

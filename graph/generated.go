@@ -68,22 +68,22 @@ type MutationResolver interface {
 	RevokeAPIToken(ctx context.Context, id string) (*model.DeletePayload, error)
 	CreateUser(ctx context.Context, handle string, email string, password string, name *string, siteAdmin *bool) (*model.User, error)
 	RenameEntity(ctx context.Context, entity string, name string) (model.Entity, error)
-	SetUserDisabled(ctx context.Context, user string, disabled bool, dryRun *bool) (*model.AccessPayload, error)
-	SetSiteAdmin(ctx context.Context, user string, siteAdmin bool, dryRun *bool) (*model.AccessPayload, error)
+	SetUserDisabled(ctx context.Context, user string, disabled bool, revokeGranted *bool, keep []string, dryRun *bool, ifPreview *string) (*model.AccessPayload, error)
+	SetSiteAdmin(ctx context.Context, user string, siteAdmin bool, dryRun *bool, ifPreview *string) (*model.AccessPayload, error)
 	SetQuota(ctx context.Context, entity string, limitBytes *int64) (model.Entity, error)
-	DeleteUser(ctx context.Context, user string, successor *string, purge *bool, dryRun *bool) (*model.AccessPayload, error)
+	DeleteUser(ctx context.Context, user string, successor *string, purge *bool, revokeGranted *bool, keep []string, dryRun *bool, ifPreview *string) (*model.AccessPayload, error)
 	CreateGroup(ctx context.Context, handle string, name *string) (*model.Group, error)
-	AddGroupMember(ctx context.Context, group string, member string, role *access.Level, dryRun *bool) (*model.AccessPayload, error)
-	RemoveGroupMember(ctx context.Context, group string, member string, revokePermissions *bool, revokeGranted *bool, dryRun *bool) (*model.AccessPayload, error)
-	TransferGroup(ctx context.Context, group string, to string, dryRun *bool) (*model.AccessPayload, error)
+	AddGroupMember(ctx context.Context, group string, member string, role *access.Level, dryRun *bool, ifPreview *string) (*model.AccessPayload, error)
+	RemoveGroupMember(ctx context.Context, group string, member string, revokePermissions *bool, membershipOnly *bool, revokeGranted *bool, keep []string, dryRun *bool, ifPreview *string) (*model.AccessPayload, error)
+	TransferGroup(ctx context.Context, group string, to string, dryRun *bool, ifPreview *string) (*model.AccessPayload, error)
 	SetGroupClaim(ctx context.Context, group string, value *string, role *access.Level) (*model.Group, error)
-	DeleteGroup(ctx context.Context, group string, successor *string, purge *bool, dryRun *bool) (*model.AccessPayload, error)
+	DeleteGroup(ctx context.Context, group string, successor *string, purge *bool, dryRun *bool, ifPreview *string) (*model.AccessPayload, error)
 	CreateDirectory(ctx context.Context, path string) (*model.Resource, error)
 	WriteFile(ctx context.Context, path string, file *drive.Upload, text *string, ifMatch *string) (*model.Resource, error)
 	DropFile(ctx context.Context, name string, file *drive.Upload) (bool, error)
 	RenameResource(ctx context.Context, path string, name string) (*model.Resource, error)
-	MoveResource(ctx context.Context, path string, into string, name *string, dryRun *bool) (*model.AccessPayload, error)
-	CopyResource(ctx context.Context, path string, into string, name *string) (*model.Resource, error)
+	MoveResource(ctx context.Context, path string, into string, name *string, dryRun *bool, ifPreview *string) (*model.AccessPayload, error)
+	CopyResource(ctx context.Context, path string, into string, name *string, keepNarrowing *bool, ifPreview *string) (*model.Resource, error)
 	DeleteResource(ctx context.Context, path string) (*model.DeletePayload, error)
 	RestoreResource(ctx context.Context, id string, name *string) (*model.Resource, error)
 	PurgeResource(ctx context.Context, id string) (*model.DeletePayload, error)
@@ -91,24 +91,26 @@ type MutationResolver interface {
 	AddComment(ctx context.Context, path string, body string) (*model.Comment, error)
 	EditComment(ctx context.Context, id string, body string) (*model.Comment, error)
 	DeleteComment(ctx context.Context, id string) (*model.DeletePayload, error)
-	SetPermission(ctx context.Context, path string, entity string, permission *access.Level, recursive *bool, revokeGranted *bool, filesOnly *bool, expiresAt *time.Time, dryRun *bool) (*model.AccessPayload, error)
-	RemovePermission(ctx context.Context, path string, entity string, recursive *bool, revokeGranted *bool, dryRun *bool) (*model.AccessPayload, error)
-	LeaveShare(ctx context.Context, path string, dryRun *bool) (*model.AccessPayload, error)
-	TransferOwnership(ctx context.Context, path string, to string, dryRun *bool) (*model.AccessPayload, error)
-	SetInheritance(ctx context.Context, path string, inherit bool, dryRun *bool) (*model.AccessPayload, error)
-	SetVisibility(ctx context.Context, path string, visibility access.Visibility, filesOnly *bool, dryRun *bool) (*model.AccessPayload, error)
-	SetRestriction(ctx context.Context, path string, user string, atMost *access.Level, reason string, dryRun *bool) (*model.AccessPayload, error)
-	RemoveRestriction(ctx context.Context, path string, user string, dryRun *bool) (*model.AccessPayload, error)
+	SetPermission(ctx context.Context, path string, entity string, permission *access.Level, recursive *bool, revokeGranted *bool, keep []string, filesOnly *bool, expiresAt *time.Time, showsComments *bool, dryRun *bool, ifPreview *string) (*model.AccessPayload, error)
+	RemovePermission(ctx context.Context, path string, entity string, recursive *bool, revokeGranted *bool, keep []string, dryRun *bool, ifPreview *string) (*model.AccessPayload, error)
+	LeaveShare(ctx context.Context, path string, dryRun *bool, ifPreview *string) (*model.AccessPayload, error)
+	TransferOwnership(ctx context.Context, path string, to string, dryRun *bool, ifPreview *string) (*model.AccessPayload, error)
+	SetInheritance(ctx context.Context, path string, inherit bool, keepEntries *bool, dryRun *bool, ifPreview *string) (*model.AccessPayload, error)
+	SetVisibility(ctx context.Context, path string, visibility access.Visibility, filesOnly *bool, showsComments *bool, dryRun *bool, ifPreview *string) (*model.AccessPayload, error)
+	SetRestriction(ctx context.Context, path string, user string, atMost *access.Level, reason string, dryRun *bool, ifPreview *string) (*model.AccessPayload, error)
+	RemoveRestriction(ctx context.Context, path string, user string, dryRun *bool, ifPreview *string) (*model.AccessPayload, error)
+	ApplyRemedy(ctx context.Context, key string, dryRun *bool, ifPreview *string) (*model.AccessPayload, error)
 	UpdateDirectorySettings(ctx context.Context, path string, settings model.DirectorySettingsInput) (*model.Resource, error)
 	SetResourcePassword(ctx context.Context, path string, password *string) (*model.Resource, error)
 	UnlockResource(ctx context.Context, path string, password string) (*model.UnlockPayload, error)
-	CreateShareLink(ctx context.Context, path string, permission *access.Level, uploadOnly *bool, expiresAt *time.Time, password *string) (*model.ShareLink, error)
-	UpdateShareLink(ctx context.Context, id string, permission *access.Level, expiresAt *time.Time, password *string) (*model.ShareLink, error)
+	CreateShareLink(ctx context.Context, path string, permission *access.Level, uploadOnly *bool, expiresAt *time.Time, password *string, showsComments *bool) (*model.ShareLink, error)
+	UpdateShareLink(ctx context.Context, id string, permission *access.Level, expiresAt *time.Time, password *string, showsComments *bool) (*model.ShareLink, error)
+	RotateShareLink(ctx context.Context, id string) (*model.ShareLink, error)
 	AdoptShareLink(ctx context.Context, id string) (*model.ShareLink, error)
 	DeleteShareLink(ctx context.Context, id string) (*model.DeletePayload, error)
 	UnlockShareLink(ctx context.Context, password string) (*model.UnlockPayload, error)
 	Invite(ctx context.Context, path string, email string, permission *access.Level, expiresAt *time.Time) (*model.InvitePayload, error)
-	AcceptInvitation(ctx context.Context, token string, dryRun *bool) (*model.AccessPayload, error)
+	AcceptInvitation(ctx context.Context, token string, dryRun *bool, ifPreview *string) (*model.AccessPayload, error)
 	CancelInvitation(ctx context.Context, id string) (*model.DeletePayload, error)
 }
 type QueryResolver interface {
@@ -130,7 +132,9 @@ type QueryResolver interface {
 	InvitationOffer(ctx context.Context, token string) (*model.InvitationOffer, error)
 	CheckAccess(ctx context.Context, checks []*sharing.Check) ([]access.Level, error)
 	ExplainAccess(ctx context.Context, path string, entity *string) (*model.Explanation, error)
-	WhoHasAccess(ctx context.Context, path string, first *int, after *string) (*model.Connection[*model.UserAccess], error)
+	WhoHasAccess(ctx context.Context, path string, first *int, after *string) (*model.UserAccessConnection, error)
+	WaysIn(ctx context.Context, path string, entity string, includeLetIn *bool, first *int, after *string) (*model.Connection[*model.WayIn], error)
+	CopyPreview(ctx context.Context, path string, into string, name *string, keepNarrowing *bool) (*model.AccessPayload, error)
 	AccessibleResources(ctx context.Context, entity *string, atLeast *access.Level, under *string, first *int, after *string) (*model.Connection[*model.Resource], error)
 	AuditLog(ctx context.Context, where *drive.AuditFilter, first *int, after *string) (*model.Connection[*model.Event], error)
 }
@@ -284,6 +288,12 @@ scalar Int64
 "A file in a GraphQL multipart request."
 scalar Upload
 
+"""
+All of the operation's fields are one transaction: all happen, or none. Each sees what those before it did.
+With dryRun the answer is the same, and nothing is kept. docs/api.md has its limits.
+"""
+directive @atomic(dryRun: Boolean = false) on MUTATION
+
 "What an error's extensions.code can be."
 enum ErrorCode {
   "The caller is signed out, or the token is no longer good."
@@ -300,7 +310,7 @@ enum ErrorCode {
   NAME_TAKEN
   "Something else has to change first."
   CONFLICT
-  "ifMatch did not match."
+  "ifMatch or ifPreview did not match."
   PRECONDITION_FAILED
   "Past a stated limit. Where waiting helps, extensions.retryAfter gives the seconds."
   LIMIT_EXCEEDED
@@ -344,6 +354,62 @@ enum Visibility {
   PROTECTED
   "Only the users and groups with an entry, whatever is public above."
   PRIVATE
+}
+
+"The kinds of thing that give access."
+enum GrantKind {
+  "An entry above HIDDEN."
+  ENTRY
+  "A place in a group."
+  MEMBERSHIP
+  "A share link."
+  LINK
+  "An invitation that waits."
+  INVITATION
+}
+
+"How someone can still get in."
+enum WayInKind {
+  "An entry for them or one of their groups, or one that came through them and that the caller cannot delete."
+  ENTRY
+  "An entry for anonymous or authenticated. Anyone can sign out, or use another account."
+  PUBLIC
+  "A link that reaches it, whose address they may have seen."
+  LINK
+  "An invitation that waits, which they made or which went to their address."
+  INVITATION
+  "They may share a directory above it, and so can let a helper or the public in."
+  SHARES_ABOVE
+  "They may add members to a group that has access."
+  MANAGES_GROUP
+  "The entry that hides it will expire."
+  HIDDEN_EXPIRES
+  "They are a keeper or a site admin."
+  KEEPER
+  "Someone else has access that came through them. Listed only with includeLetIn."
+  LET_IN
+}
+
+"What a remedy does. More may be added."
+enum RemedyKind {
+  "Deletes an entry. If that is an OWNER entry, the owner of the directory above takes over."
+  REMOVE_ENTRY
+  "Sets a HIDDEN entry that does not expire."
+  HIDE
+  "Sets the visibility to PRIVATE."
+  MAKE_PRIVATE
+  "Gives a link a new address."
+  ROTATE_LINK
+  "Deletes a link."
+  DELETE_LINK
+  "Cancels an invitation."
+  CANCEL_INVITATION
+  "Switches inheritance off, with keepEntries."
+  STOP_INHERITING
+  "Takes a member out of a group, with revokeGranted."
+  REMOVE_FROM_GROUP
+  "Leaves a grant in force, and makes the caller its maker."
+  KEEP
 }
 
 "The way a list is sorted."
@@ -518,6 +584,10 @@ type Membership {
   role: PermissionLevel!
   "Who added the member, or last changed the role."
   addedBy: Entity!
+  "Who added the member, or last raised the role."
+  maker: Entity!
+  "The users and groups that it came through, its maker included."
+  chain: [Entity!]!
 }
 
 "The space that a home takes and may take."
@@ -572,8 +642,10 @@ type Resource implements Node {
   permissions(first: Int = 100, after: String): PermissionConnection
   "The restrictions set here and above. Needs canManageAccess."
   restrictions(first: Int = 100, after: String): RestrictionConnection
-  "The links to it, whoever made them, and those that reach it from directories above that the caller administers. Needs canManageAccess."
-  shareLinks(first: Int = 100, after: String): ShareLinkConnection
+  "The links to it, whoever made them, and those that reach it from directories above that the caller administers. With beneath, instead those on what the caller administers beneath it. Needs canManageAccess."
+  shareLinks(beneath: Boolean = false, first: Int = 100, after: String): ShareLinkConnection
+  "Every link that opens it now, whether or not the caller may see the link. Needs canManageAccess."
+  linkAccess(first: Int = 100, after: String): LinkAccessConnection
   "The invitations that are neither spent nor expired. Each works only while its inviter may share here. Needs canShare."
   invitations(first: Int = 100, after: String): InvitationConnection
   "Whether entries from above reach it."
@@ -588,14 +660,16 @@ type Resource implements Node {
   locked: Boolean!
   "A file's versions, the current one first. Needs canReadVersions. Null on a directory."
   versions(first: Int = 100, after: String): VersionConnection
-  "Oldest first."
+  "Oldest first. Empty without canReadComments."
   comments(first: Int = 100, after: String): CommentConnection
-  "What happened to it and to what the caller can see beneath it, the latest first. Writes show to writers, and changes of access to admins."
+  "What happened to it and to what the caller can see beneath it, the latest first. Writes and former names and places show to writers, and changes of access to admins. Empty to those who see it only by a link or as the public."
   activity(first: Int = 100, after: String): EventConnection
 }
 
 "What the caller may do with a resource. Locks and read-only tokens are taken into account."
 type Capabilities {
+  "Read its comments. A link or a public entry can leave them out."
+  canReadComments: Boolean!
   "Add a comment."
   canComment: Boolean!
   "Write a file's content. On a directory: the caller has WRITE."
@@ -644,6 +718,14 @@ type Permission {
   expiresAt: DateTime
   "Whose call last wrote it."
   grantedBy: Entity!
+  "Who made it, or last made it give more."
+  maker: Entity!
+  "The users and groups that it came through, its maker included."
+  chain: [Entity!]!
+  "Each member of its group gets their role in that group, whatever permission says."
+  byRole: Boolean!
+  "Comments go with it. Only an entry for anonymous or authenticated can leave them out."
+  showsComments: Boolean!
   "The inherited entry that would apply if this one were removed."
   overrides: Permission
   "It is the entry of a home's own user or group, which nobody may change."
@@ -724,8 +806,12 @@ type ShareLink implements Node {
   expiresAt: DateTime
   "Its holder must give a password."
   hasPassword: Boolean!
-  "Who made or last adopted it. It opens nothing that is hidden from them."
+  "Its holder can read comments, with their authors."
+  showsComments: Boolean!
+  "Who made it, adopted it or last made it give more. It opens nothing that is hidden from them."
   maker: Entity!
+  "The users and groups that it came through, its maker included."
+  chain: [Entity!]!
   "When it was made."
   createdAt: DateTime!
   "False once it has expired or its maker may no longer share here."
@@ -836,6 +922,8 @@ type Explanation {
   steps: [ExplanationStep!]!
   "The lowest ceiling that binds them, if any."
   restriction: Restriction
+  "The links that open it, to them as to anyone who has the address. Null unless the caller has ADMIN there."
+  links(first: Int = 100, after: String): LinkAccessConnection
 }
 
 "An entry for the user, one of their groups, or everyone."
@@ -868,6 +956,74 @@ type AccessChange {
   before: PermissionLevel!
   "The level after."
   after: PermissionLevel!
+  "They can read its comments afterwards. Where only this changes, before and after are equal."
+  showsComments: Boolean!
+}
+
+"What a link gives at one resource, before and after. Descendants that merely follow it are not repeated."
+type LinkChange {
+  "Null where the caller may not see it."
+  link: ShareLink
+  "Where, as the change leaves it."
+  path: String!
+  "The level before. HIDDEN if the link did not reach it."
+  before: PermissionLevel!
+  "The level after."
+  after: PermissionLevel!
+  "Its holder can read comments there afterwards."
+  showsComments: Boolean!
+}
+
+"A link that opens a resource, from there or from a directory above."
+type LinkAccess {
+  "Null where the caller may not see it."
+  link: ShareLink
+  "The level that it gives there."
+  permission: PermissionLevel!
+  "Its holder can read comments there."
+  showsComments: Boolean!
+}
+
+"An entry, a membership, a link or an invitation that came through someone."
+type Grant {
+  "Which of the four it is."
+  kind: GrantKind!
+  "One plain sentence."
+  summary: String!
+  "What to put in keep to save it: the id of its holder, which saves all their grants, or of the link or invitation."
+  keepId: ID!
+  "Whom it is for. Null on a link or an invitation."
+  holder: Entity
+  "Who made it."
+  maker: Entity!
+  "Where it is set. Null on a membership."
+  path: String
+  "The group of a membership."
+  group: Group
+  "The level or the role that it gives."
+  permission: PermissionLevel!
+}
+
+"Something that lets a user in, now or later, without a new decision by anyone else."
+type WayIn {
+  "Which kind it is."
+  kind: WayInKind!
+  "One plain sentence. It names nothing that the caller does not administer."
+  summary: String!
+  "Where it lets them in. Null where the caller does not administer that."
+  path: String
+  "What the caller can do about it, the usual choice first. Empty if it takes someone else."
+  remedies: [Remedy!]!
+}
+
+"One way to close a way in."
+type Remedy {
+  "What it does."
+  kind: RemedyKind!
+  "A few words for a button."
+  label: String!
+  "Pass it to applyRemedy. It gives no right of its own."
+  key: String!
 }
 
 "What a change of access did or, on a dry run, would do. Its lists name only resources that the caller could administer."
@@ -882,10 +1038,18 @@ type AccessPayload {
   removed(first: Int = 100, after: String): PermissionConnection!
   "After a revocation: the entries that still let the entity in, here or beneath."
   remaining(first: Int = 100, after: String): PermissionConnection!
-  "After a revocation: the entries that the entity granted to others, here or beneath, and that still stand."
+  "After a revocation without revokeGranted: the entries of others that revokeGranted would delete."
   granted(first: Int = 100, after: String): PermissionConnection!
   "Who gains and who loses. Worked out only when selected."
   changes(first: Int = 100, after: String): AccessChangeConnection!
+  "Which links start or stop reaching what. Worked out only when selected."
+  linkChanges(first: Int = 100, after: String): LinkChangeConnection!
+  "After a revocation: the grants of every kind that revokeGranted deleted or, without it, would delete."
+  cascade(first: Int = 100, after: String): GrantConnection!
+  "After a revocation: all that still lets the entity in, over the revocation's reach. See Query.waysIn."
+  waysIn(includeLetIn: Boolean = false, first: Int = 100, after: String): WayInConnection!
+  "Stands for all these lists. Pass it as ifPreview to make the change only if they are still the same."
+  previewId: String!
 }
 
 "What was deleted."
@@ -1132,6 +1296,8 @@ type UserAccessConnection {
   edges: [UserAccessEdge!]!
   "The items."
   nodes: [UserAccess!]!
+  "The links that open it, to anyone who has the address."
+  links(first: Int = 100, after: String): LinkAccessConnection!
   "Where the page lies."
   pageInfo: PageInfo!
   "The length of the whole list. Worked out only when selected."
@@ -1164,6 +1330,86 @@ type AccessChangeEdge {
   cursor: String!
   "The item."
   node: AccessChange!
+}
+
+"A page of changes to what links give."
+type LinkChangeConnection {
+  "The items, each with its cursor."
+  edges: [LinkChangeEdge!]!
+  "The items."
+  nodes: [LinkChange!]!
+  "Where the page lies."
+  pageInfo: PageInfo!
+  "The length of the whole list. Worked out only when selected."
+  totalCount: Int!
+}
+
+"An item in a page of changes to what links give."
+type LinkChangeEdge {
+  "Pass it as after to go on from here."
+  cursor: String!
+  "The item."
+  node: LinkChange!
+}
+
+"A page of links that reach a resource."
+type LinkAccessConnection {
+  "The items, each with its cursor."
+  edges: [LinkAccessEdge!]!
+  "The items."
+  nodes: [LinkAccess!]!
+  "Where the page lies."
+  pageInfo: PageInfo!
+  "The length of the whole list. Worked out only when selected."
+  totalCount: Int!
+}
+
+"An item in a page of links that reach a resource."
+type LinkAccessEdge {
+  "Pass it as after to go on from here."
+  cursor: String!
+  "The item."
+  node: LinkAccess!
+}
+
+"A page of grants."
+type GrantConnection {
+  "The items, each with its cursor."
+  edges: [GrantEdge!]!
+  "The items."
+  nodes: [Grant!]!
+  "Where the page lies."
+  pageInfo: PageInfo!
+  "The length of the whole list. Worked out only when selected."
+  totalCount: Int!
+}
+
+"An item in a page of grants."
+type GrantEdge {
+  "Pass it as after to go on from here."
+  cursor: String!
+  "The item."
+  node: Grant!
+}
+
+"A page of ways in."
+type WayInConnection {
+  "The items, each with its cursor."
+  edges: [WayInEdge!]!
+  "The items."
+  nodes: [WayIn!]!
+  "Where the page lies."
+  pageInfo: PageInfo!
+  "The length of the whole list. Worked out only when selected."
+  totalCount: Int!
+}
+
+"An item in a page of ways in."
+type WayInEdge {
+  "Pass it as after to go on from here."
+  cursor: String!
+  "The item."
+  node: WayIn!
 }
 
 "A page of share links."
@@ -1368,13 +1614,23 @@ type Query {
   explainAccess(path: String!, entity: ID): Explanation!
   "Every user who can see it, with groups expanded; anonymous and authenticated stand as one row each. Needs ADMIN."
   whoHasAccess(path: String!, first: Int = 100, after: String): UserAccessConnection!
+  "All that lets an entity in at or beneath a resource, links last. includeLetIn adds the access of others that came through them. Needs ADMIN."
+  waysIn(path: String!, entity: ID!, includeLetIn: Boolean = false, first: Int = 100, after: String): WayInConnection!
+  "What a copy would open: changes and linkChanges compare the source with the copy, and list only gains. They name only what the caller administers."
+  copyPreview(path: String!, into: String!, name: String, keepNarrowing: Boolean = false): AccessPayload!
   "Everything on which the entity has at least this level, directory by directory; about someone else, only where the caller has ADMIN."
   accessibleResources(entity: ID, atLeast: PermissionLevel = READ, under: String, first: Int = 100, after: String): ResourceConnection!
   "Every change ever made, the latest first. For site admins."
   auditLog(where: EventWhereInput, first: Int = 100, after: String): EventConnection!
 }
 
-"Each mutation is one transaction. With dryRun it answers as the real call would, and changes nothing."
+"""
+Each mutation is one transaction, and none runs after one has failed.
+With dryRun it answers as the real call would, and changes nothing.
+With ifPreview it is PRECONDITION_FAILED unless its previewId would be that one.
+revokeGranted also deletes every grant that came through the entity, however many steps away.
+keep names the users, groups, links and invitations whose grants the caller adopts instead.
+"""
 type Mutation {
   "login is a handle or an email address. The token goes in the header Authorization: Bearer."
   signIn(login: String!, password: String!): AuthPayload!
@@ -1402,26 +1658,26 @@ type Mutation {
   "Changes the name shown for the caller, or for a group that they administer. Handles never change."
   renameEntity(entity: ID!, name: String!): Entity!
   "Shuts a user out at once and revokes their tokens, or lets them back in. For site admins."
-  setUserDisabled(user: ID!, disabled: Boolean!, dryRun: Boolean = false): AccessPayload!
+  setUserDisabled(user: ID!, disabled: Boolean!, revokeGranted: Boolean = false, keep: [ID!], dryRun: Boolean = false, ifPreview: String): AccessPayload!
   "For site admins. The last one cannot be removed."
-  setSiteAdmin(user: ID!, siteAdmin: Boolean!, dryRun: Boolean = false): AccessPayload!
+  setSiteAdmin(user: ID!, siteAdmin: Boolean!, dryRun: Boolean = false, ifPreview: String): AccessPayload!
   "Sets the limit on a home: 0 for none, null for the server's default. For site admins."
   setQuota(entity: ID!, limitBytes: Int64): Entity!
   "Give a successor, who gets the home as a directory with inheritance off and all that the user owns; or purge, which destroys the home. For site admins."
-  deleteUser(user: ID!, successor: ID, purge: Boolean = false, dryRun: Boolean = false): AccessPayload!
+  deleteUser(user: ID!, successor: ID, purge: Boolean = false, revokeGranted: Boolean = false, keep: [ID!], dryRun: Boolean = false, ifPreview: String): AccessPayload!
 
   "The caller becomes its owner."
   createGroup(handle: String!, name: String): Group!
   "Adds a user or group, or changes its role."
-  addGroupMember(group: ID!, member: ID!, role: PermissionLevel = READ, dryRun: Boolean = false): AccessPayload!
-  "revokePermissions deletes the member's entries on all that the group keeps; without it they keep what the group gave in its home. revokeGranted also deletes the entries, links, invitations and memberships that they gave to others there."
-  removeGroupMember(group: ID!, member: ID!, revokePermissions: Boolean = true, revokeGranted: Boolean = false, dryRun: Boolean = false): AccessPayload!
+  addGroupMember(group: ID!, member: ID!, role: PermissionLevel = READ, dryRun: Boolean = false, ifPreview: String): AccessPayload!
+  "revokePermissions deletes the member's entries on all that the group keeps; without it they keep what the group gave in its home. membershipOnly instead leaves every entry as it is, which undoes addGroupMember."
+  removeGroupMember(group: ID!, member: ID!, revokePermissions: Boolean = true, membershipOnly: Boolean = false, revokeGranted: Boolean = false, keep: [ID!], dryRun: Boolean = false, ifPreview: String): AccessPayload!
   "Gives a group a new owner. The former one stays as an admin."
-  transferGroup(group: ID!, to: ID!, dryRun: Boolean = false): AccessPayload!
+  transferGroup(group: ID!, to: ID!, dryRun: Boolean = false, ifPreview: String): AccessPayload!
   "For site admins. Makes a group follow a value of the provider's groups claim, from each user's next sign-in. Null stops that, and leaves the members."
   setGroupClaim(group: ID!, value: String, role: PermissionLevel = READ): Group!
   "Like deleteUser, for the group's owner and site admins."
-  deleteGroup(group: ID!, successor: ID, purge: Boolean = false, dryRun: Boolean = false): AccessPayload!
+  deleteGroup(group: ID!, successor: ID, purge: Boolean = false, dryRun: Boolean = false, ifPreview: String): AccessPayload!
 
   "Its parent must exist."
   createDirectory(path: String!): Resource!
@@ -1432,12 +1688,12 @@ type Mutation {
   "It never overwrites."
   renameResource(path: String!, name: String!): Resource!
   "Explicit entries travel; inherited ones are the destination's. It never overwrites."
-  moveResource(path: String!, into: String!, name: String, dryRun: Boolean = false): AccessPayload!
-  "Copies the names and current content of what the caller can reach by listing and is not locked."
-  copyResource(path: String!, into: String!, name: String): Resource!
+  moveResource(path: String!, into: String!, name: String, dryRun: Boolean = false, ifPreview: String): AccessPayload!
+  "Copies the names and current content of what the caller can reach by listing and is not locked, and no grants. With keepNarrowing, what the caller administers keeps its HIDDEN entries, restrictions and inheritance switch. ifPreview takes the previewId of copyPreview."
+  copyResource(path: String!, into: String!, name: String, keepNarrowing: Boolean = false, ifPreview: String): Resource!
   "Moves it to the trash."
   deleteResource(path: String!): DeletePayload!
-  "Takes it out of the trash, with its id and its entries. It never overwrites."
+  "Takes it out of the trash, with its id and its entries. It never overwrites. What went there unseen, inside a directory, comes back with that directory."
   restoreResource(id: ID!, name: String): Resource!
   "Deletes it from the trash for good."
   purgeResource(id: ID!): DeletePayload!
@@ -1450,31 +1706,36 @@ type Mutation {
   "For its author and the resource's admins."
   deleteComment(id: ID!): DeletePayload!
 
-  "HIDDEN revokes. On an existing entry, filesOnly and expiresAt stay as they are if left out; a null expiresAt means never. recursive also deletes the entity's entries beneath, and revokeGranted what it gave to others over the same reach."
+  "HIDDEN revokes. On an existing entry, filesOnly, expiresAt and showsComments stay as they are if left out, except that HIDDEN starts afresh; a null expiresAt means never. recursive also deletes the entity's entries beneath. showsComments is for anonymous and authenticated, and true on a new entry."
   setPermission(
     path: String!
     entity: ID!
     permission: PermissionLevel = READ
     recursive: Boolean = false
     revokeGranted: Boolean = false
+    keep: [ID!]
     filesOnly: Boolean
     expiresAt: DateTime
+    showsComments: Boolean
     dryRun: Boolean = false
+    ifPreview: String
   ): AccessPayload!
   "Goes back to what the parent gives."
-  removePermission(path: String!, entity: ID!, recursive: Boolean = false, revokeGranted: Boolean = false, dryRun: Boolean = false): AccessPayload!
+  removePermission(path: String!, entity: ID!, recursive: Boolean = false, revokeGranted: Boolean = false, keep: [ID!], dryRun: Boolean = false, ifPreview: String): AccessPayload!
   "Gives up the caller's own entry. It never raises their level."
-  leaveShare(path: String!, dryRun: Boolean = false): AccessPayload!
+  leaveShare(path: String!, dryRun: Boolean = false, ifPreview: String): AccessPayload!
   "A user who was the owner keeps ADMIN."
-  transferOwnership(path: String!, to: ID!, dryRun: Boolean = false): AccessPayload!
-  "With inherit false, no entry from above reaches it. Its keepers always do."
-  setInheritance(path: String!, inherit: Boolean!, dryRun: Boolean = false): AccessPayload!
-  "Sets the entries for anonymous and authenticated together. filesOnly stays as it is if left out."
-  setVisibility(path: String!, visibility: Visibility!, filesOnly: Boolean, dryRun: Boolean = false): AccessPayload!
+  transferOwnership(path: String!, to: ID!, dryRun: Boolean = false, ifPreview: String): AccessPayload!
+  "With inherit false, no entry from above reaches it. Its keepers always do. keepEntries first copies the entries that applied, so that nobody's level changes."
+  setInheritance(path: String!, inherit: Boolean!, keepEntries: Boolean = false, dryRun: Boolean = false, ifPreview: String): AccessPayload!
+  "Sets the entries for anonymous and authenticated together. filesOnly and showsComments stay as they are if left out; comments show unless they were switched off."
+  setVisibility(path: String!, visibility: Visibility!, filesOnly: Boolean, showsComments: Boolean, dryRun: Boolean = false, ifPreview: String): AccessPayload!
   "Holds a user at or below a level, here and everywhere beneath."
-  setRestriction(path: String!, user: ID!, atMost: PermissionLevel = HIDDEN, reason: String!, dryRun: Boolean = false): AccessPayload!
+  setRestriction(path: String!, user: ID!, atMost: PermissionLevel = HIDDEN, reason: String!, dryRun: Boolean = false, ifPreview: String): AccessPayload!
   "With none to remove it succeeds."
-  removeRestriction(path: String!, user: ID!, dryRun: Boolean = false): AccessPayload!
+  removeRestriction(path: String!, user: ID!, dryRun: Boolean = false, ifPreview: String): AccessPayload!
+  "Closes a way in, in the trash too. The payload's waysIn is the list that the remedy came from, as it is afterwards."
+  applyRemedy(key: String!, dryRun: Boolean = false, ifPreview: String): AccessPayload!
   "Needs ADMIN."
   updateDirectorySettings(path: String!, settings: DirectorySettingsInput!): Resource!
   "Null removes the password."
@@ -1483,9 +1744,11 @@ type Mutation {
   unlockResource(path: String!, password: String!): UnlockPayload!
 
   "Needs ADMIN. An upload-only link is for a directory, and ignores permission."
-  createShareLink(path: String!, permission: PermissionLevel = READ, uploadOnly: Boolean = false, expiresAt: DateTime, password: String): ShareLink!
-  "Keeps the address. An argument left out stays as it is; a null expiresAt or password removes it."
-  updateShareLink(id: ID!, permission: PermissionLevel, expiresAt: DateTime, password: String): ShareLink!
+  createShareLink(path: String!, permission: PermissionLevel = READ, uploadOnly: Boolean = false, expiresAt: DateTime, password: String, showsComments: Boolean = true): ShareLink!
+  "Keeps the address. An argument left out stays as it is; a null expiresAt or password removes it. Whoever makes it give more becomes its maker."
+  updateShareLink(id: ID!, permission: PermissionLevel, expiresAt: DateTime, password: String, showsComments: Boolean): ShareLink!
+  "Gives it a new address, and keeps all else. The old address stops working at once."
+  rotateShareLink(id: ID!): ShareLink!
   "Makes the caller its maker, which brings back a link whose maker may no longer share."
   adoptShareLink(id: ID!): ShareLink!
   "Takes effect on the next request."
@@ -1496,7 +1759,7 @@ type Mutation {
   "Shares with an email address. The invitation works once, within 7 days; expiresAt is that of the entry it becomes."
   invite(path: String!, email: String!, permission: PermissionLevel = READ, expiresAt: DateTime): InvitePayload!
   "Turns an invitation into the caller's entry."
-  acceptInvitation(token: String!, dryRun: Boolean = false): AccessPayload!
+  acceptInvitation(token: String!, dryRun: Boolean = false, ifPreview: String): AccessPayload!
   "For its maker and the resource's admins."
   cancelInvitation(id: ID!): DeletePayload!
 }
@@ -1528,6 +1791,8 @@ func (ec *executionContext) childFields_AccessChange(ctx context.Context, field 
 		return ec.fieldContext_AccessChange_before(ctx, field)
 	case "after":
 		return ec.fieldContext_AccessChange_after(ctx, field)
+	case "showsComments":
+		return ec.fieldContext_AccessChange_showsComments(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type AccessChange", field.Name)
 }
@@ -1572,6 +1837,14 @@ func (ec *executionContext) childFields_AccessPayload(ctx context.Context, field
 		return ec.fieldContext_AccessPayload_granted(ctx, field)
 	case "changes":
 		return ec.fieldContext_AccessPayload_changes(ctx, field)
+	case "linkChanges":
+		return ec.fieldContext_AccessPayload_linkChanges(ctx, field)
+	case "cascade":
+		return ec.fieldContext_AccessPayload_cascade(ctx, field)
+	case "waysIn":
+		return ec.fieldContext_AccessPayload_waysIn(ctx, field)
+	case "previewId":
+		return ec.fieldContext_AccessPayload_previewId(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type AccessPayload", field.Name)
 }
@@ -1638,6 +1911,8 @@ func (ec *executionContext) childFields_AuthPayload(ctx context.Context, field g
 
 func (ec *executionContext) childFields_Capabilities(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
+	case "canReadComments":
+		return ec.fieldContext_Capabilities_canReadComments(ctx, field)
 	case "canComment":
 		return ec.fieldContext_Capabilities_canComment(ctx, field)
 	case "canEdit":
@@ -1832,6 +2107,8 @@ func (ec *executionContext) childFields_Explanation(ctx context.Context, field g
 		return ec.fieldContext_Explanation_steps(ctx, field)
 	case "restriction":
 		return ec.fieldContext_Explanation_restriction(ctx, field)
+	case "links":
+		return ec.fieldContext_Explanation_links(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Explanation", field.Name)
 }
@@ -1846,6 +2123,52 @@ func (ec *executionContext) childFields_ExplanationStep(ctx context.Context, fie
 		return ec.fieldContext_ExplanationStep_decisive(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ExplanationStep", field.Name)
+}
+
+func (ec *executionContext) childFields_Grant(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "kind":
+		return ec.fieldContext_Grant_kind(ctx, field)
+	case "summary":
+		return ec.fieldContext_Grant_summary(ctx, field)
+	case "keepId":
+		return ec.fieldContext_Grant_keepId(ctx, field)
+	case "holder":
+		return ec.fieldContext_Grant_holder(ctx, field)
+	case "maker":
+		return ec.fieldContext_Grant_maker(ctx, field)
+	case "path":
+		return ec.fieldContext_Grant_path(ctx, field)
+	case "group":
+		return ec.fieldContext_Grant_group(ctx, field)
+	case "permission":
+		return ec.fieldContext_Grant_permission(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Grant", field.Name)
+}
+
+func (ec *executionContext) childFields_GrantConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "edges":
+		return ec.fieldContext_GrantConnection_edges(ctx, field)
+	case "nodes":
+		return ec.fieldContext_GrantConnection_nodes(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_GrantConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_GrantConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type GrantConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_GrantEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_GrantEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_GrantEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type GrantEdge", field.Name)
 }
 
 func (ec *executionContext) childFields_Group(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1956,6 +2279,82 @@ func (ec *executionContext) childFields_InvitePayload(ctx context.Context, field
 	return nil, fmt.Errorf("no field named %q was found under type InvitePayload", field.Name)
 }
 
+func (ec *executionContext) childFields_LinkAccess(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "link":
+		return ec.fieldContext_LinkAccess_link(ctx, field)
+	case "permission":
+		return ec.fieldContext_LinkAccess_permission(ctx, field)
+	case "showsComments":
+		return ec.fieldContext_LinkAccess_showsComments(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type LinkAccess", field.Name)
+}
+
+func (ec *executionContext) childFields_LinkAccessConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "edges":
+		return ec.fieldContext_LinkAccessConnection_edges(ctx, field)
+	case "nodes":
+		return ec.fieldContext_LinkAccessConnection_nodes(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_LinkAccessConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_LinkAccessConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type LinkAccessConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_LinkAccessEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_LinkAccessEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_LinkAccessEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type LinkAccessEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_LinkChange(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "link":
+		return ec.fieldContext_LinkChange_link(ctx, field)
+	case "path":
+		return ec.fieldContext_LinkChange_path(ctx, field)
+	case "before":
+		return ec.fieldContext_LinkChange_before(ctx, field)
+	case "after":
+		return ec.fieldContext_LinkChange_after(ctx, field)
+	case "showsComments":
+		return ec.fieldContext_LinkChange_showsComments(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type LinkChange", field.Name)
+}
+
+func (ec *executionContext) childFields_LinkChangeConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "edges":
+		return ec.fieldContext_LinkChangeConnection_edges(ctx, field)
+	case "nodes":
+		return ec.fieldContext_LinkChangeConnection_nodes(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_LinkChangeConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_LinkChangeConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type LinkChangeConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_LinkChangeEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_LinkChangeEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_LinkChangeEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type LinkChangeEdge", field.Name)
+}
+
 func (ec *executionContext) childFields_Membership(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "member":
@@ -1964,6 +2363,10 @@ func (ec *executionContext) childFields_Membership(ctx context.Context, field gr
 		return ec.fieldContext_Membership_role(ctx, field)
 	case "addedBy":
 		return ec.fieldContext_Membership_addedBy(ctx, field)
+	case "maker":
+		return ec.fieldContext_Membership_maker(ctx, field)
+	case "chain":
+		return ec.fieldContext_Membership_chain(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Membership", field.Name)
 }
@@ -2046,6 +2449,14 @@ func (ec *executionContext) childFields_Permission(ctx context.Context, field gr
 		return ec.fieldContext_Permission_expiresAt(ctx, field)
 	case "grantedBy":
 		return ec.fieldContext_Permission_grantedBy(ctx, field)
+	case "maker":
+		return ec.fieldContext_Permission_maker(ctx, field)
+	case "chain":
+		return ec.fieldContext_Permission_chain(ctx, field)
+	case "byRole":
+		return ec.fieldContext_Permission_byRole(ctx, field)
+	case "showsComments":
+		return ec.fieldContext_Permission_showsComments(ctx, field)
 	case "overrides":
 		return ec.fieldContext_Permission_overrides(ctx, field)
 	case "builtIn":
@@ -2092,6 +2503,18 @@ func (ec *executionContext) childFields_Quota(ctx context.Context, field graphql
 	return nil, fmt.Errorf("no field named %q was found under type Quota", field.Name)
 }
 
+func (ec *executionContext) childFields_Remedy(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "kind":
+		return ec.fieldContext_Remedy_kind(ctx, field)
+	case "label":
+		return ec.fieldContext_Remedy_label(ctx, field)
+	case "key":
+		return ec.fieldContext_Remedy_key(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Remedy", field.Name)
+}
+
 func (ec *executionContext) childFields_Resource(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -2136,6 +2559,8 @@ func (ec *executionContext) childFields_Resource(ctx context.Context, field grap
 		return ec.fieldContext_Resource_restrictions(ctx, field)
 	case "shareLinks":
 		return ec.fieldContext_Resource_shareLinks(ctx, field)
+	case "linkAccess":
+		return ec.fieldContext_Resource_linkAccess(ctx, field)
 	case "invitations":
 		return ec.fieldContext_Resource_invitations(ctx, field)
 	case "inheritsPermissions":
@@ -2240,8 +2665,12 @@ func (ec *executionContext) childFields_ShareLink(ctx context.Context, field gra
 		return ec.fieldContext_ShareLink_expiresAt(ctx, field)
 	case "hasPassword":
 		return ec.fieldContext_ShareLink_hasPassword(ctx, field)
+	case "showsComments":
+		return ec.fieldContext_ShareLink_showsComments(ctx, field)
 	case "maker":
 		return ec.fieldContext_ShareLink_maker(ctx, field)
+	case "chain":
+		return ec.fieldContext_ShareLink_chain(ctx, field)
 	case "createdAt":
 		return ec.fieldContext_ShareLink_createdAt(ctx, field)
 	case "active":
@@ -2368,6 +2797,8 @@ func (ec *executionContext) childFields_UserAccessConnection(ctx context.Context
 		return ec.fieldContext_UserAccessConnection_edges(ctx, field)
 	case "nodes":
 		return ec.fieldContext_UserAccessConnection_nodes(ctx, field)
+	case "links":
+		return ec.fieldContext_UserAccessConnection_links(ctx, field)
 	case "pageInfo":
 		return ec.fieldContext_UserAccessConnection_pageInfo(ctx, field)
 	case "totalCount":
@@ -2424,6 +2855,44 @@ func (ec *executionContext) childFields_VersionEdge(ctx context.Context, field g
 		return ec.fieldContext_VersionEdge_node(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type VersionEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_WayIn(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "kind":
+		return ec.fieldContext_WayIn_kind(ctx, field)
+	case "summary":
+		return ec.fieldContext_WayIn_summary(ctx, field)
+	case "path":
+		return ec.fieldContext_WayIn_path(ctx, field)
+	case "remedies":
+		return ec.fieldContext_WayIn_remedies(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type WayIn", field.Name)
+}
+
+func (ec *executionContext) childFields_WayInConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "edges":
+		return ec.fieldContext_WayInConnection_edges(ctx, field)
+	case "nodes":
+		return ec.fieldContext_WayInConnection_nodes(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_WayInConnection_pageInfo(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_WayInConnection_totalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type WayInConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_WayInEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_WayInEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_WayInEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type WayInEdge", field.Name)
 }
 
 func (ec *executionContext) childFields___Directive(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2542,6 +3011,28 @@ func (ec *executionContext) childFields___Type(ctx context.Context, field graphq
 
 // region    ***************************** args.gotpl *****************************
 
+func (ec *executionContext) field_AccessPayload_cascade_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+		func(ctx context.Context, v any) (*int, error) {
+			return ec.unmarshalOInt2ᚖint(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["first"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "after",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["after"] = arg1
+	return args, nil
+}
+
 func (ec *executionContext) field_AccessPayload_changes_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -2565,6 +3056,28 @@ func (ec *executionContext) field_AccessPayload_changes_args(ctx context.Context
 }
 
 func (ec *executionContext) field_AccessPayload_granted_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+		func(ctx context.Context, v any) (*int, error) {
+			return ec.unmarshalOInt2ᚖint(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["first"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "after",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["after"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_AccessPayload_linkChanges_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "first",
@@ -2630,6 +3143,58 @@ func (ec *executionContext) field_AccessPayload_removed_args(ctx context.Context
 	return args, nil
 }
 
+func (ec *executionContext) field_AccessPayload_waysIn_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "includeLetIn",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["includeLetIn"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+		func(ctx context.Context, v any) (*int, error) {
+			return ec.unmarshalOInt2ᚖint(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["first"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "after",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["after"] = arg2
+	return args, nil
+}
+
+func (ec *executionContext) field_Explanation_links_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+		func(ctx context.Context, v any) (*int, error) {
+			return ec.unmarshalOInt2ᚖint(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["first"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "after",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["after"] = arg1
+	return args, nil
+}
+
 func (ec *executionContext) field_Group_members_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -2671,6 +3236,14 @@ func (ec *executionContext) field_Mutation_acceptInvitation_args(ctx context.Con
 		return nil, err
 	}
 	args["dryRun"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "ifPreview",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifPreview"] = arg2
 	return args, nil
 }
 
@@ -2731,6 +3304,14 @@ func (ec *executionContext) field_Mutation_addGroupMember_args(ctx context.Conte
 		return nil, err
 	}
 	args["dryRun"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "ifPreview",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifPreview"] = arg4
 	return args, nil
 }
 
@@ -2745,6 +3326,36 @@ func (ec *executionContext) field_Mutation_adoptShareLink_args(ctx context.Conte
 		return nil, err
 	}
 	args["id"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_applyRemedy_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "key",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["key"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "dryRun",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["dryRun"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "ifPreview",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifPreview"] = arg2
 	return args, nil
 }
 
@@ -2847,6 +3458,22 @@ func (ec *executionContext) field_Mutation_copyResource_args(ctx context.Context
 		return nil, err
 	}
 	args["name"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "keepNarrowing",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["keepNarrowing"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "ifPreview",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifPreview"] = arg4
 	return args, nil
 }
 
@@ -2959,6 +3586,14 @@ func (ec *executionContext) field_Mutation_createShareLink_args(ctx context.Cont
 		return nil, err
 	}
 	args["password"] = arg4
+	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "showsComments",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["showsComments"] = arg5
 	return args, nil
 }
 
@@ -3057,6 +3692,14 @@ func (ec *executionContext) field_Mutation_deleteGroup_args(ctx context.Context,
 		return nil, err
 	}
 	args["dryRun"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "ifPreview",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifPreview"] = arg4
 	return args, nil
 }
 
@@ -3115,14 +3758,38 @@ func (ec *executionContext) field_Mutation_deleteUser_args(ctx context.Context, 
 		return nil, err
 	}
 	args["purge"] = arg2
-	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "dryRun",
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "revokeGranted",
 		func(ctx context.Context, v any) (*bool, error) {
 			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["dryRun"] = arg3
+	args["revokeGranted"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "keep",
+		func(ctx context.Context, v any) ([]string, error) {
+			return ec.unmarshalOID2ᚕstringᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["keep"] = arg4
+	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "dryRun",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["dryRun"] = arg5
+	arg6, err := graphql.ProcessArgField(ctx, rawArgs, "ifPreview",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifPreview"] = arg6
 	return args, nil
 }
 
@@ -3227,6 +3894,14 @@ func (ec *executionContext) field_Mutation_leaveShare_args(ctx context.Context, 
 		return nil, err
 	}
 	args["dryRun"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "ifPreview",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifPreview"] = arg2
 	return args, nil
 }
 
@@ -3265,6 +3940,14 @@ func (ec *executionContext) field_Mutation_moveResource_args(ctx context.Context
 		return nil, err
 	}
 	args["dryRun"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "ifPreview",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifPreview"] = arg4
 	return args, nil
 }
 
@@ -3309,22 +3992,46 @@ func (ec *executionContext) field_Mutation_removeGroupMember_args(ctx context.Co
 		return nil, err
 	}
 	args["revokePermissions"] = arg2
-	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "revokeGranted",
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "membershipOnly",
 		func(ctx context.Context, v any) (*bool, error) {
 			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["revokeGranted"] = arg3
-	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "dryRun",
+	args["membershipOnly"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "revokeGranted",
 		func(ctx context.Context, v any) (*bool, error) {
 			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["dryRun"] = arg4
+	args["revokeGranted"] = arg4
+	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "keep",
+		func(ctx context.Context, v any) ([]string, error) {
+			return ec.unmarshalOID2ᚕstringᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["keep"] = arg5
+	arg6, err := graphql.ProcessArgField(ctx, rawArgs, "dryRun",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["dryRun"] = arg6
+	arg7, err := graphql.ProcessArgField(ctx, rawArgs, "ifPreview",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifPreview"] = arg7
 	return args, nil
 }
 
@@ -3363,14 +4070,30 @@ func (ec *executionContext) field_Mutation_removePermission_args(ctx context.Con
 		return nil, err
 	}
 	args["revokeGranted"] = arg3
-	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "dryRun",
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "keep",
+		func(ctx context.Context, v any) ([]string, error) {
+			return ec.unmarshalOID2ᚕstringᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["keep"] = arg4
+	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "dryRun",
 		func(ctx context.Context, v any) (*bool, error) {
 			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["dryRun"] = arg4
+	args["dryRun"] = arg5
+	arg6, err := graphql.ProcessArgField(ctx, rawArgs, "ifPreview",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifPreview"] = arg6
 	return args, nil
 }
 
@@ -3401,6 +4124,14 @@ func (ec *executionContext) field_Mutation_removeRestriction_args(ctx context.Co
 		return nil, err
 	}
 	args["dryRun"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "ifPreview",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifPreview"] = arg3
 	return args, nil
 }
 
@@ -3534,6 +4265,20 @@ func (ec *executionContext) field_Mutation_revokeApiToken_args(ctx context.Conte
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation_rotateShareLink_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation_setGroupClaim_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -3583,14 +4328,30 @@ func (ec *executionContext) field_Mutation_setInheritance_args(ctx context.Conte
 		return nil, err
 	}
 	args["inherit"] = arg1
-	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "dryRun",
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "keepEntries",
 		func(ctx context.Context, v any) (*bool, error) {
 			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["dryRun"] = arg2
+	args["keepEntries"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "dryRun",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["dryRun"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "ifPreview",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifPreview"] = arg4
 	return args, nil
 }
 
@@ -3637,30 +4398,54 @@ func (ec *executionContext) field_Mutation_setPermission_args(ctx context.Contex
 		return nil, err
 	}
 	args["revokeGranted"] = arg4
-	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "filesOnly",
+	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "keep",
+		func(ctx context.Context, v any) ([]string, error) {
+			return ec.unmarshalOID2ᚕstringᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["keep"] = arg5
+	arg6, err := graphql.ProcessArgField(ctx, rawArgs, "filesOnly",
 		func(ctx context.Context, v any) (*bool, error) {
 			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["filesOnly"] = arg5
-	arg6, err := graphql.ProcessArgField(ctx, rawArgs, "expiresAt",
+	args["filesOnly"] = arg6
+	arg7, err := graphql.ProcessArgField(ctx, rawArgs, "expiresAt",
 		func(ctx context.Context, v any) (*time.Time, error) {
 			return ec.unmarshalODateTime2ᚖtimeᚐTime(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["expiresAt"] = arg6
-	arg7, err := graphql.ProcessArgField(ctx, rawArgs, "dryRun",
+	args["expiresAt"] = arg7
+	arg8, err := graphql.ProcessArgField(ctx, rawArgs, "showsComments",
 		func(ctx context.Context, v any) (*bool, error) {
 			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["dryRun"] = arg7
+	args["showsComments"] = arg8
+	arg9, err := graphql.ProcessArgField(ctx, rawArgs, "dryRun",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["dryRun"] = arg9
+	arg10, err := graphql.ProcessArgField(ctx, rawArgs, "ifPreview",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifPreview"] = arg10
 	return args, nil
 }
 
@@ -3751,6 +4536,14 @@ func (ec *executionContext) field_Mutation_setRestriction_args(ctx context.Conte
 		return nil, err
 	}
 	args["dryRun"] = arg4
+	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "ifPreview",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifPreview"] = arg5
 	return args, nil
 }
 
@@ -3781,6 +4574,14 @@ func (ec *executionContext) field_Mutation_setSiteAdmin_args(ctx context.Context
 		return nil, err
 	}
 	args["dryRun"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "ifPreview",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifPreview"] = arg3
 	return args, nil
 }
 
@@ -3803,14 +4604,38 @@ func (ec *executionContext) field_Mutation_setUserDisabled_args(ctx context.Cont
 		return nil, err
 	}
 	args["disabled"] = arg1
-	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "dryRun",
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "revokeGranted",
 		func(ctx context.Context, v any) (*bool, error) {
 			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["dryRun"] = arg2
+	args["revokeGranted"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "keep",
+		func(ctx context.Context, v any) ([]string, error) {
+			return ec.unmarshalOID2ᚕstringᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["keep"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "dryRun",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["dryRun"] = arg4
+	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "ifPreview",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifPreview"] = arg5
 	return args, nil
 }
 
@@ -3841,14 +4666,30 @@ func (ec *executionContext) field_Mutation_setVisibility_args(ctx context.Contex
 		return nil, err
 	}
 	args["filesOnly"] = arg2
-	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "dryRun",
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "showsComments",
 		func(ctx context.Context, v any) (*bool, error) {
 			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["dryRun"] = arg3
+	args["showsComments"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "dryRun",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["dryRun"] = arg4
+	arg5, err := graphql.ProcessArgField(ctx, rawArgs, "ifPreview",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifPreview"] = arg5
 	return args, nil
 }
 
@@ -3947,6 +4788,14 @@ func (ec *executionContext) field_Mutation_transferGroup_args(ctx context.Contex
 		return nil, err
 	}
 	args["dryRun"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "ifPreview",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifPreview"] = arg3
 	return args, nil
 }
 
@@ -3977,6 +4826,14 @@ func (ec *executionContext) field_Mutation_transferOwnership_args(ctx context.Co
 		return nil, err
 	}
 	args["dryRun"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "ifPreview",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ifPreview"] = arg3
 	return args, nil
 }
 
@@ -4073,6 +4930,14 @@ func (ec *executionContext) field_Mutation_updateShareLink_args(ctx context.Cont
 		return nil, err
 	}
 	args["password"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "showsComments",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["showsComments"] = arg4
 	return args, nil
 }
 
@@ -4237,6 +5102,44 @@ func (ec *executionContext) field_Query_checkAccess_args(ctx context.Context, ra
 		return nil, err
 	}
 	args["checks"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_copyPreview_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "path",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["path"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "into",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["into"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "name",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["name"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "keepNarrowing",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["keepNarrowing"] = arg3
 	return args, nil
 }
 
@@ -4568,6 +5471,52 @@ func (ec *executionContext) field_Query_users_args(ctx context.Context, rawArgs 
 	return args, nil
 }
 
+func (ec *executionContext) field_Query_waysIn_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "path",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["path"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "entity",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNID2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["entity"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "includeLetIn",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["includeLetIn"] = arg2
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+		func(ctx context.Context, v any) (*int, error) {
+			return ec.unmarshalOInt2ᚖint(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["first"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "after",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["after"] = arg4
+	return args, nil
+}
+
 func (ec *executionContext) field_Query_whoHasAccess_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -4702,6 +5651,28 @@ func (ec *executionContext) field_Resource_invitations_args(ctx context.Context,
 	return args, nil
 }
 
+func (ec *executionContext) field_Resource_linkAccess_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+		func(ctx context.Context, v any) (*int, error) {
+			return ec.unmarshalOInt2ᚖint(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["first"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "after",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["after"] = arg1
+	return args, nil
+}
+
 func (ec *executionContext) field_Resource_permissions_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -4749,22 +5720,30 @@ func (ec *executionContext) field_Resource_restrictions_args(ctx context.Context
 func (ec *executionContext) field_Resource_shareLinks_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
-	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "beneath",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["beneath"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "first",
 		func(ctx context.Context, v any) (*int, error) {
 			return ec.unmarshalOInt2ᚖint(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["first"] = arg0
-	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "after",
+	args["first"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "after",
 		func(ctx context.Context, v any) (*string, error) {
 			return ec.unmarshalOString2ᚖstring(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["after"] = arg1
+	args["after"] = arg2
 	return args, nil
 }
 
@@ -4801,6 +5780,28 @@ func (ec *executionContext) field_Subscription_directoryChanged_args(ctx context
 		return nil, err
 	}
 	args["path"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_UserAccessConnection_links_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+		func(ctx context.Context, v any) (*int, error) {
+			return ec.unmarshalOInt2ᚖint(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["first"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "after",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["after"] = arg1
 	return args, nil
 }
 
@@ -5000,6 +6001,29 @@ func (ec *executionContext) _AccessChange_after(ctx context.Context, field graph
 }
 func (ec *executionContext) fieldContext_AccessChange_after(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("AccessChange", field, false, false, "PermissionLevel")
+}
+
+func (ec *executionContext) _AccessChange_showsComments(ctx context.Context, field graphql.CollectedField, obj *model.AccessChange) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AccessChange_showsComments(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ShowsComments, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AccessChange_showsComments(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AccessChange", field, false, false, "Boolean")
 }
 
 func (ec *executionContext) _AccessChangeConnection_edges(ctx context.Context, field graphql.CollectedField, obj *model.Connection[*model.AccessChange]) (ret graphql.Marshaler) {
@@ -5446,6 +6470,161 @@ func (ec *executionContext) fieldContext_AccessPayload_changes(ctx context.Conte
 		return fc, err
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _AccessPayload_linkChanges(ctx context.Context, field graphql.CollectedField, obj *model.AccessPayload) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AccessPayload_linkChanges(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return obj.LinkChanges(fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Connection[*model.LinkChange]) graphql.Marshaler {
+			return ec.marshalNLinkChangeConnection2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐConnection(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AccessPayload_linkChanges(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "AccessPayload",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_LinkChangeConnection(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_AccessPayload_linkChanges_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _AccessPayload_cascade(ctx context.Context, field graphql.CollectedField, obj *model.AccessPayload) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AccessPayload_cascade(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return obj.Cascade(fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Connection[*model.Grant]) graphql.Marshaler {
+			return ec.marshalNGrantConnection2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐConnection(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AccessPayload_cascade(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "AccessPayload",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_GrantConnection(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_AccessPayload_cascade_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _AccessPayload_waysIn(ctx context.Context, field graphql.CollectedField, obj *model.AccessPayload) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AccessPayload_waysIn(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return obj.WaysIn(ctx, fc.Args["includeLetIn"].(*bool), fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Connection[*model.WayIn]) graphql.Marshaler {
+			return ec.marshalNWayInConnection2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐConnection(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AccessPayload_waysIn(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "AccessPayload",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_WayInConnection(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_AccessPayload_waysIn_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _AccessPayload_previewId(ctx context.Context, field graphql.CollectedField, obj *model.AccessPayload) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AccessPayload_previewId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PreviewID(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AccessPayload_previewId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AccessPayload", field, true, false, "String")
 }
 
 func (ec *executionContext) _ApiToken_id(ctx context.Context, field graphql.CollectedField, obj *model.APIToken) (ret graphql.Marshaler) {
@@ -5914,6 +7093,29 @@ func (ec *executionContext) _BuiltinEntity_name(ctx context.Context, field graph
 }
 func (ec *executionContext) fieldContext_BuiltinEntity_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("BuiltinEntity", field, true, false, "String")
+}
+
+func (ec *executionContext) _Capabilities_canReadComments(ctx context.Context, field graphql.CollectedField, obj *model.Capabilities) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Capabilities_canReadComments(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.CanReadComments(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Capabilities_canReadComments(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Capabilities", field, true, false, "Boolean")
 }
 
 func (ec *executionContext) _Capabilities_canComment(ctx context.Context, field graphql.CollectedField, obj *model.Capabilities) (ret graphql.Marshaler) {
@@ -7490,6 +8692,50 @@ func (ec *executionContext) fieldContext_Explanation_restriction(_ context.Conte
 	return fc, nil
 }
 
+func (ec *executionContext) _Explanation_links(ctx context.Context, field graphql.CollectedField, obj *model.Explanation) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Explanation_links(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return obj.Links(fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Connection[*model.LinkAccess]) graphql.Marshaler {
+			return ec.marshalOLinkAccessConnection2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐConnection(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Explanation_links(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Explanation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_LinkAccessConnection(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Explanation_links_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _ExplanationStep_entry(ctx context.Context, field graphql.CollectedField, obj *model.ExplanationStep) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -7575,6 +8821,391 @@ func (ec *executionContext) _ExplanationStep_decisive(ctx context.Context, field
 }
 func (ec *executionContext) fieldContext_ExplanationStep_decisive(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("ExplanationStep", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _Grant_kind(ctx context.Context, field graphql.CollectedField, obj *model.Grant) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Grant_kind(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Kind(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v model.GrantKind) graphql.Marshaler {
+			return ec.marshalNGrantKind2githubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐGrantKind(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Grant_kind(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Grant", field, true, false, "GrantKind")
+}
+
+func (ec *executionContext) _Grant_summary(ctx context.Context, field graphql.CollectedField, obj *model.Grant) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Grant_summary(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Summary(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Grant_summary(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Grant", field, true, false, "String")
+}
+
+func (ec *executionContext) _Grant_keepId(ctx context.Context, field graphql.CollectedField, obj *model.Grant) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Grant_keepId(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.KeepID(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNID2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Grant_keepId(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Grant", field, true, false, "ID")
+}
+
+func (ec *executionContext) _Grant_holder(ctx context.Context, field graphql.CollectedField, obj *model.Grant) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Grant_holder(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Holder(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v model.Entity) graphql.Marshaler {
+			return ec.marshalOEntity2githubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEntity(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Grant_holder(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Grant",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return nil, errors.New("FieldContext.Child cannot be called on type INTERFACE")
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Grant_maker(ctx context.Context, field graphql.CollectedField, obj *model.Grant) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Grant_maker(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Maker(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v model.Entity) graphql.Marshaler {
+			return ec.marshalNEntity2githubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEntity(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Grant_maker(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Grant",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return nil, errors.New("FieldContext.Child cannot be called on type INTERFACE")
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Grant_path(ctx context.Context, field graphql.CollectedField, obj *model.Grant) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Grant_path(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Path(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Grant_path(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Grant", field, true, false, "String")
+}
+
+func (ec *executionContext) _Grant_group(ctx context.Context, field graphql.CollectedField, obj *model.Grant) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Grant_group(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Group(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Group) graphql.Marshaler {
+			return ec.marshalOGroup2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐGroup(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Grant_group(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Grant",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Group(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Grant_permission(ctx context.Context, field graphql.CollectedField, obj *model.Grant) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Grant_permission(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Permission(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v access.Level) graphql.Marshaler {
+			return ec.marshalNPermissionLevel2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋaccessᚐLevel(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Grant_permission(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Grant", field, true, false, "PermissionLevel")
+}
+
+func (ec *executionContext) _GrantConnection_edges(ctx context.Context, field graphql.CollectedField, obj *model.Connection[*model.Grant]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GrantConnection_edges(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Edges(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.Edge[*model.Grant]) graphql.Marshaler {
+			return ec.marshalNGrantEdge2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdgeᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GrantConnection_edges(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "GrantConnection",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_GrantEdge(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _GrantConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *model.Connection[*model.Grant]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GrantConnection_nodes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Nodes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.Grant) graphql.Marshaler {
+			return ec.marshalNGrant2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐGrantᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GrantConnection_nodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "GrantConnection",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Grant(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _GrantConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *model.Connection[*model.Grant]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GrantConnection_pageInfo(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PageInfo(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.PageInfo) graphql.Marshaler {
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐPageInfo(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GrantConnection_pageInfo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "GrantConnection",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PageInfo(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _GrantConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *model.Connection[*model.Grant]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GrantConnection_totalCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TotalCount(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GrantConnection_totalCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GrantConnection", field, true, false, "Int")
+}
+
+func (ec *executionContext) _GrantEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *model.Edge[*model.Grant]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GrantEdge_cursor(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Cursor, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GrantEdge_cursor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("GrantEdge", field, false, false, "String")
+}
+
+func (ec *executionContext) _GrantEdge_node(ctx context.Context, field graphql.CollectedField, obj *model.Edge[*model.Grant]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_GrantEdge_node(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Node, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Grant) graphql.Marshaler {
+			return ec.marshalNGrant2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐGrant(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_GrantEdge_node(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "GrantEdge",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Grant(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _Group_id(ctx context.Context, field graphql.CollectedField, obj *model.Group) (ret graphql.Marshaler) {
@@ -8456,6 +10087,556 @@ func (ec *executionContext) fieldContext_InvitePayload_token(_ context.Context, 
 	return graphql.NewScalarFieldContext("InvitePayload", field, false, false, "String")
 }
 
+func (ec *executionContext) _LinkAccess_link(ctx context.Context, field graphql.CollectedField, obj *model.LinkAccess) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LinkAccess_link(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Link, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.ShareLink) graphql.Marshaler {
+			return ec.marshalOShareLink2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐShareLink(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_LinkAccess_link(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "LinkAccess",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ShareLink(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _LinkAccess_permission(ctx context.Context, field graphql.CollectedField, obj *model.LinkAccess) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LinkAccess_permission(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Permission, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v access.Level) graphql.Marshaler {
+			return ec.marshalNPermissionLevel2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋaccessᚐLevel(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LinkAccess_permission(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LinkAccess", field, false, false, "PermissionLevel")
+}
+
+func (ec *executionContext) _LinkAccess_showsComments(ctx context.Context, field graphql.CollectedField, obj *model.LinkAccess) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LinkAccess_showsComments(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ShowsComments, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LinkAccess_showsComments(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LinkAccess", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _LinkAccessConnection_edges(ctx context.Context, field graphql.CollectedField, obj *model.Connection[*model.LinkAccess]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LinkAccessConnection_edges(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Edges(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.Edge[*model.LinkAccess]) graphql.Marshaler {
+			return ec.marshalNLinkAccessEdge2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdgeᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LinkAccessConnection_edges(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "LinkAccessConnection",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_LinkAccessEdge(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _LinkAccessConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *model.Connection[*model.LinkAccess]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LinkAccessConnection_nodes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Nodes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.LinkAccess) graphql.Marshaler {
+			return ec.marshalNLinkAccess2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐLinkAccessᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LinkAccessConnection_nodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "LinkAccessConnection",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_LinkAccess(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _LinkAccessConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *model.Connection[*model.LinkAccess]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LinkAccessConnection_pageInfo(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PageInfo(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.PageInfo) graphql.Marshaler {
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐPageInfo(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LinkAccessConnection_pageInfo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "LinkAccessConnection",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PageInfo(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _LinkAccessConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *model.Connection[*model.LinkAccess]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LinkAccessConnection_totalCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TotalCount(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LinkAccessConnection_totalCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LinkAccessConnection", field, true, false, "Int")
+}
+
+func (ec *executionContext) _LinkAccessEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *model.Edge[*model.LinkAccess]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LinkAccessEdge_cursor(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Cursor, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LinkAccessEdge_cursor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LinkAccessEdge", field, false, false, "String")
+}
+
+func (ec *executionContext) _LinkAccessEdge_node(ctx context.Context, field graphql.CollectedField, obj *model.Edge[*model.LinkAccess]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LinkAccessEdge_node(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Node, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.LinkAccess) graphql.Marshaler {
+			return ec.marshalNLinkAccess2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐLinkAccess(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LinkAccessEdge_node(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "LinkAccessEdge",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_LinkAccess(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _LinkChange_link(ctx context.Context, field graphql.CollectedField, obj *model.LinkChange) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LinkChange_link(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Link, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.ShareLink) graphql.Marshaler {
+			return ec.marshalOShareLink2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐShareLink(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_LinkChange_link(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "LinkChange",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ShareLink(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _LinkChange_path(ctx context.Context, field graphql.CollectedField, obj *model.LinkChange) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LinkChange_path(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Path, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LinkChange_path(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LinkChange", field, false, false, "String")
+}
+
+func (ec *executionContext) _LinkChange_before(ctx context.Context, field graphql.CollectedField, obj *model.LinkChange) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LinkChange_before(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Before, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v access.Level) graphql.Marshaler {
+			return ec.marshalNPermissionLevel2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋaccessᚐLevel(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LinkChange_before(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LinkChange", field, false, false, "PermissionLevel")
+}
+
+func (ec *executionContext) _LinkChange_after(ctx context.Context, field graphql.CollectedField, obj *model.LinkChange) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LinkChange_after(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.After, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v access.Level) graphql.Marshaler {
+			return ec.marshalNPermissionLevel2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋaccessᚐLevel(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LinkChange_after(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LinkChange", field, false, false, "PermissionLevel")
+}
+
+func (ec *executionContext) _LinkChange_showsComments(ctx context.Context, field graphql.CollectedField, obj *model.LinkChange) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LinkChange_showsComments(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ShowsComments, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LinkChange_showsComments(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LinkChange", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _LinkChangeConnection_edges(ctx context.Context, field graphql.CollectedField, obj *model.Connection[*model.LinkChange]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LinkChangeConnection_edges(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Edges(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.Edge[*model.LinkChange]) graphql.Marshaler {
+			return ec.marshalNLinkChangeEdge2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdgeᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LinkChangeConnection_edges(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "LinkChangeConnection",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_LinkChangeEdge(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _LinkChangeConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *model.Connection[*model.LinkChange]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LinkChangeConnection_nodes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Nodes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.LinkChange) graphql.Marshaler {
+			return ec.marshalNLinkChange2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐLinkChangeᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LinkChangeConnection_nodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "LinkChangeConnection",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_LinkChange(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _LinkChangeConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *model.Connection[*model.LinkChange]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LinkChangeConnection_pageInfo(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PageInfo(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.PageInfo) graphql.Marshaler {
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐPageInfo(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LinkChangeConnection_pageInfo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "LinkChangeConnection",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PageInfo(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _LinkChangeConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *model.Connection[*model.LinkChange]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LinkChangeConnection_totalCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TotalCount(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LinkChangeConnection_totalCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LinkChangeConnection", field, true, false, "Int")
+}
+
+func (ec *executionContext) _LinkChangeEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *model.Edge[*model.LinkChange]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LinkChangeEdge_cursor(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Cursor, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LinkChangeEdge_cursor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("LinkChangeEdge", field, false, false, "String")
+}
+
+func (ec *executionContext) _LinkChangeEdge_node(ctx context.Context, field graphql.CollectedField, obj *model.Edge[*model.LinkChange]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_LinkChangeEdge_node(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Node, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.LinkChange) graphql.Marshaler {
+			return ec.marshalNLinkChange2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐLinkChange(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_LinkChangeEdge_node(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "LinkChangeEdge",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_LinkChange(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Membership_member(ctx context.Context, field graphql.CollectedField, obj *model.Membership) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -8535,6 +10716,70 @@ func (ec *executionContext) fieldContext_Membership_addedBy(_ context.Context, f
 		Object:     "Membership",
 		Field:      field,
 		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return nil, errors.New("FieldContext.Child cannot be called on type INTERFACE")
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Membership_maker(ctx context.Context, field graphql.CollectedField, obj *model.Membership) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Membership_maker(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Maker(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v model.Entity) graphql.Marshaler {
+			return ec.marshalNEntity2githubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEntity(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Membership_maker(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Membership",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return nil, errors.New("FieldContext.Child cannot be called on type INTERFACE")
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Membership_chain(ctx context.Context, field graphql.CollectedField, obj *model.Membership) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Membership_chain(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Chain(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []model.Entity) graphql.Marshaler {
+			return ec.marshalNEntity2ᚕgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEntityᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Membership_chain(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Membership",
+		Field:      field,
+		IsMethod:   true,
 		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return nil, errors.New("FieldContext.Child cannot be called on type INTERFACE")
@@ -9234,7 +11479,7 @@ func (ec *executionContext) _Mutation_setUserDisabled(ctx context.Context, field
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SetUserDisabled(ctx, fc.Args["user"].(string), fc.Args["disabled"].(bool), fc.Args["dryRun"].(*bool))
+			return ec.Resolvers.Mutation().SetUserDisabled(ctx, fc.Args["user"].(string), fc.Args["disabled"].(bool), fc.Args["revokeGranted"].(*bool), fc.Args["keep"].([]string), fc.Args["dryRun"].(*bool), fc.Args["ifPreview"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.AccessPayload) graphql.Marshaler {
@@ -9278,7 +11523,7 @@ func (ec *executionContext) _Mutation_setSiteAdmin(ctx context.Context, field gr
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SetSiteAdmin(ctx, fc.Args["user"].(string), fc.Args["siteAdmin"].(bool), fc.Args["dryRun"].(*bool))
+			return ec.Resolvers.Mutation().SetSiteAdmin(ctx, fc.Args["user"].(string), fc.Args["siteAdmin"].(bool), fc.Args["dryRun"].(*bool), fc.Args["ifPreview"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.AccessPayload) graphql.Marshaler {
@@ -9366,7 +11611,7 @@ func (ec *executionContext) _Mutation_deleteUser(ctx context.Context, field grap
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().DeleteUser(ctx, fc.Args["user"].(string), fc.Args["successor"].(*string), fc.Args["purge"].(*bool), fc.Args["dryRun"].(*bool))
+			return ec.Resolvers.Mutation().DeleteUser(ctx, fc.Args["user"].(string), fc.Args["successor"].(*string), fc.Args["purge"].(*bool), fc.Args["revokeGranted"].(*bool), fc.Args["keep"].([]string), fc.Args["dryRun"].(*bool), fc.Args["ifPreview"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.AccessPayload) graphql.Marshaler {
@@ -9454,7 +11699,7 @@ func (ec *executionContext) _Mutation_addGroupMember(ctx context.Context, field 
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().AddGroupMember(ctx, fc.Args["group"].(string), fc.Args["member"].(string), fc.Args["role"].(*access.Level), fc.Args["dryRun"].(*bool))
+			return ec.Resolvers.Mutation().AddGroupMember(ctx, fc.Args["group"].(string), fc.Args["member"].(string), fc.Args["role"].(*access.Level), fc.Args["dryRun"].(*bool), fc.Args["ifPreview"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.AccessPayload) graphql.Marshaler {
@@ -9498,7 +11743,7 @@ func (ec *executionContext) _Mutation_removeGroupMember(ctx context.Context, fie
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().RemoveGroupMember(ctx, fc.Args["group"].(string), fc.Args["member"].(string), fc.Args["revokePermissions"].(*bool), fc.Args["revokeGranted"].(*bool), fc.Args["dryRun"].(*bool))
+			return ec.Resolvers.Mutation().RemoveGroupMember(ctx, fc.Args["group"].(string), fc.Args["member"].(string), fc.Args["revokePermissions"].(*bool), fc.Args["membershipOnly"].(*bool), fc.Args["revokeGranted"].(*bool), fc.Args["keep"].([]string), fc.Args["dryRun"].(*bool), fc.Args["ifPreview"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.AccessPayload) graphql.Marshaler {
@@ -9542,7 +11787,7 @@ func (ec *executionContext) _Mutation_transferGroup(ctx context.Context, field g
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().TransferGroup(ctx, fc.Args["group"].(string), fc.Args["to"].(string), fc.Args["dryRun"].(*bool))
+			return ec.Resolvers.Mutation().TransferGroup(ctx, fc.Args["group"].(string), fc.Args["to"].(string), fc.Args["dryRun"].(*bool), fc.Args["ifPreview"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.AccessPayload) graphql.Marshaler {
@@ -9630,7 +11875,7 @@ func (ec *executionContext) _Mutation_deleteGroup(ctx context.Context, field gra
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().DeleteGroup(ctx, fc.Args["group"].(string), fc.Args["successor"].(*string), fc.Args["purge"].(*bool), fc.Args["dryRun"].(*bool))
+			return ec.Resolvers.Mutation().DeleteGroup(ctx, fc.Args["group"].(string), fc.Args["successor"].(*string), fc.Args["purge"].(*bool), fc.Args["dryRun"].(*bool), fc.Args["ifPreview"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.AccessPayload) graphql.Marshaler {
@@ -9850,7 +12095,7 @@ func (ec *executionContext) _Mutation_moveResource(ctx context.Context, field gr
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().MoveResource(ctx, fc.Args["path"].(string), fc.Args["into"].(string), fc.Args["name"].(*string), fc.Args["dryRun"].(*bool))
+			return ec.Resolvers.Mutation().MoveResource(ctx, fc.Args["path"].(string), fc.Args["into"].(string), fc.Args["name"].(*string), fc.Args["dryRun"].(*bool), fc.Args["ifPreview"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.AccessPayload) graphql.Marshaler {
@@ -9894,7 +12139,7 @@ func (ec *executionContext) _Mutation_copyResource(ctx context.Context, field gr
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().CopyResource(ctx, fc.Args["path"].(string), fc.Args["into"].(string), fc.Args["name"].(*string))
+			return ec.Resolvers.Mutation().CopyResource(ctx, fc.Args["path"].(string), fc.Args["into"].(string), fc.Args["name"].(*string), fc.Args["keepNarrowing"].(*bool), fc.Args["ifPreview"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Resource) graphql.Marshaler {
@@ -10246,7 +12491,7 @@ func (ec *executionContext) _Mutation_setPermission(ctx context.Context, field g
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SetPermission(ctx, fc.Args["path"].(string), fc.Args["entity"].(string), fc.Args["permission"].(*access.Level), fc.Args["recursive"].(*bool), fc.Args["revokeGranted"].(*bool), fc.Args["filesOnly"].(*bool), fc.Args["expiresAt"].(*time.Time), fc.Args["dryRun"].(*bool))
+			return ec.Resolvers.Mutation().SetPermission(ctx, fc.Args["path"].(string), fc.Args["entity"].(string), fc.Args["permission"].(*access.Level), fc.Args["recursive"].(*bool), fc.Args["revokeGranted"].(*bool), fc.Args["keep"].([]string), fc.Args["filesOnly"].(*bool), fc.Args["expiresAt"].(*time.Time), fc.Args["showsComments"].(*bool), fc.Args["dryRun"].(*bool), fc.Args["ifPreview"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.AccessPayload) graphql.Marshaler {
@@ -10290,7 +12535,7 @@ func (ec *executionContext) _Mutation_removePermission(ctx context.Context, fiel
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().RemovePermission(ctx, fc.Args["path"].(string), fc.Args["entity"].(string), fc.Args["recursive"].(*bool), fc.Args["revokeGranted"].(*bool), fc.Args["dryRun"].(*bool))
+			return ec.Resolvers.Mutation().RemovePermission(ctx, fc.Args["path"].(string), fc.Args["entity"].(string), fc.Args["recursive"].(*bool), fc.Args["revokeGranted"].(*bool), fc.Args["keep"].([]string), fc.Args["dryRun"].(*bool), fc.Args["ifPreview"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.AccessPayload) graphql.Marshaler {
@@ -10334,7 +12579,7 @@ func (ec *executionContext) _Mutation_leaveShare(ctx context.Context, field grap
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().LeaveShare(ctx, fc.Args["path"].(string), fc.Args["dryRun"].(*bool))
+			return ec.Resolvers.Mutation().LeaveShare(ctx, fc.Args["path"].(string), fc.Args["dryRun"].(*bool), fc.Args["ifPreview"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.AccessPayload) graphql.Marshaler {
@@ -10378,7 +12623,7 @@ func (ec *executionContext) _Mutation_transferOwnership(ctx context.Context, fie
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().TransferOwnership(ctx, fc.Args["path"].(string), fc.Args["to"].(string), fc.Args["dryRun"].(*bool))
+			return ec.Resolvers.Mutation().TransferOwnership(ctx, fc.Args["path"].(string), fc.Args["to"].(string), fc.Args["dryRun"].(*bool), fc.Args["ifPreview"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.AccessPayload) graphql.Marshaler {
@@ -10422,7 +12667,7 @@ func (ec *executionContext) _Mutation_setInheritance(ctx context.Context, field 
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SetInheritance(ctx, fc.Args["path"].(string), fc.Args["inherit"].(bool), fc.Args["dryRun"].(*bool))
+			return ec.Resolvers.Mutation().SetInheritance(ctx, fc.Args["path"].(string), fc.Args["inherit"].(bool), fc.Args["keepEntries"].(*bool), fc.Args["dryRun"].(*bool), fc.Args["ifPreview"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.AccessPayload) graphql.Marshaler {
@@ -10466,7 +12711,7 @@ func (ec *executionContext) _Mutation_setVisibility(ctx context.Context, field g
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SetVisibility(ctx, fc.Args["path"].(string), fc.Args["visibility"].(access.Visibility), fc.Args["filesOnly"].(*bool), fc.Args["dryRun"].(*bool))
+			return ec.Resolvers.Mutation().SetVisibility(ctx, fc.Args["path"].(string), fc.Args["visibility"].(access.Visibility), fc.Args["filesOnly"].(*bool), fc.Args["showsComments"].(*bool), fc.Args["dryRun"].(*bool), fc.Args["ifPreview"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.AccessPayload) graphql.Marshaler {
@@ -10510,7 +12755,7 @@ func (ec *executionContext) _Mutation_setRestriction(ctx context.Context, field 
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SetRestriction(ctx, fc.Args["path"].(string), fc.Args["user"].(string), fc.Args["atMost"].(*access.Level), fc.Args["reason"].(string), fc.Args["dryRun"].(*bool))
+			return ec.Resolvers.Mutation().SetRestriction(ctx, fc.Args["path"].(string), fc.Args["user"].(string), fc.Args["atMost"].(*access.Level), fc.Args["reason"].(string), fc.Args["dryRun"].(*bool), fc.Args["ifPreview"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.AccessPayload) graphql.Marshaler {
@@ -10554,7 +12799,7 @@ func (ec *executionContext) _Mutation_removeRestriction(ctx context.Context, fie
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().RemoveRestriction(ctx, fc.Args["path"].(string), fc.Args["user"].(string), fc.Args["dryRun"].(*bool))
+			return ec.Resolvers.Mutation().RemoveRestriction(ctx, fc.Args["path"].(string), fc.Args["user"].(string), fc.Args["dryRun"].(*bool), fc.Args["ifPreview"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.AccessPayload) graphql.Marshaler {
@@ -10582,6 +12827,50 @@ func (ec *executionContext) fieldContext_Mutation_removeRestriction(ctx context.
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_removeRestriction_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_applyRemedy(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_applyRemedy(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().ApplyRemedy(ctx, fc.Args["key"].(string), fc.Args["dryRun"].(*bool), fc.Args["ifPreview"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.AccessPayload) graphql.Marshaler {
+			return ec.marshalNAccessPayload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐAccessPayload(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_applyRemedy(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_AccessPayload(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_applyRemedy_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -10730,7 +13019,7 @@ func (ec *executionContext) _Mutation_createShareLink(ctx context.Context, field
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().CreateShareLink(ctx, fc.Args["path"].(string), fc.Args["permission"].(*access.Level), fc.Args["uploadOnly"].(*bool), fc.Args["expiresAt"].(*time.Time), fc.Args["password"].(*string))
+			return ec.Resolvers.Mutation().CreateShareLink(ctx, fc.Args["path"].(string), fc.Args["permission"].(*access.Level), fc.Args["uploadOnly"].(*bool), fc.Args["expiresAt"].(*time.Time), fc.Args["password"].(*string), fc.Args["showsComments"].(*bool))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.ShareLink) graphql.Marshaler {
@@ -10774,7 +13063,7 @@ func (ec *executionContext) _Mutation_updateShareLink(ctx context.Context, field
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().UpdateShareLink(ctx, fc.Args["id"].(string), fc.Args["permission"].(*access.Level), fc.Args["expiresAt"].(*time.Time), fc.Args["password"].(*string))
+			return ec.Resolvers.Mutation().UpdateShareLink(ctx, fc.Args["id"].(string), fc.Args["permission"].(*access.Level), fc.Args["expiresAt"].(*time.Time), fc.Args["password"].(*string), fc.Args["showsComments"].(*bool))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.ShareLink) graphql.Marshaler {
@@ -10802,6 +13091,50 @@ func (ec *executionContext) fieldContext_Mutation_updateShareLink(ctx context.Co
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_updateShareLink_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_rotateShareLink(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_rotateShareLink(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().RotateShareLink(ctx, fc.Args["id"].(string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.ShareLink) graphql.Marshaler {
+			return ec.marshalNShareLink2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐShareLink(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_rotateShareLink(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_ShareLink(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_rotateShareLink_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -10994,7 +13327,7 @@ func (ec *executionContext) _Mutation_acceptInvitation(ctx context.Context, fiel
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().AcceptInvitation(ctx, fc.Args["token"].(string), fc.Args["dryRun"].(*bool))
+			return ec.Resolvers.Mutation().AcceptInvitation(ctx, fc.Args["token"].(string), fc.Args["dryRun"].(*bool), fc.Args["ifPreview"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.AccessPayload) graphql.Marshaler {
@@ -11506,6 +13839,116 @@ func (ec *executionContext) fieldContext_Permission_grantedBy(_ context.Context,
 		},
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _Permission_maker(ctx context.Context, field graphql.CollectedField, obj *model.Permission) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Permission_maker(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Maker(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v model.Entity) graphql.Marshaler {
+			return ec.marshalNEntity2githubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEntity(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Permission_maker(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Permission",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return nil, errors.New("FieldContext.Child cannot be called on type INTERFACE")
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Permission_chain(ctx context.Context, field graphql.CollectedField, obj *model.Permission) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Permission_chain(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Chain(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []model.Entity) graphql.Marshaler {
+			return ec.marshalNEntity2ᚕgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEntityᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Permission_chain(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Permission",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return nil, errors.New("FieldContext.Child cannot be called on type INTERFACE")
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Permission_byRole(ctx context.Context, field graphql.CollectedField, obj *model.Permission) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Permission_byRole(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ByRole(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Permission_byRole(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Permission", field, true, false, "Boolean")
+}
+
+func (ec *executionContext) _Permission_showsComments(ctx context.Context, field graphql.CollectedField, obj *model.Permission) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Permission_showsComments(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ShowsComments(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Permission_showsComments(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Permission", field, true, false, "Boolean")
 }
 
 func (ec *executionContext) _Permission_overrides(ctx context.Context, field graphql.CollectedField, obj *model.Permission) (ret graphql.Marshaler) {
@@ -12517,8 +14960,8 @@ func (ec *executionContext) _Query_whoHasAccess(ctx context.Context, field graph
 			return ec.Resolvers.Query().WhoHasAccess(ctx, fc.Args["path"].(string), fc.Args["first"].(*int), fc.Args["after"].(*string))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *model.Connection[*model.UserAccess]) graphql.Marshaler {
-			return ec.marshalNUserAccessConnection2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐConnection(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v *model.UserAccessConnection) graphql.Marshaler {
+			return ec.marshalNUserAccessConnection2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐUserAccessConnection(ctx, selections, v)
 		},
 		true,
 		true,
@@ -12542,6 +14985,94 @@ func (ec *executionContext) fieldContext_Query_whoHasAccess(ctx context.Context,
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Query_whoHasAccess_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_waysIn(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_waysIn(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().WaysIn(ctx, fc.Args["path"].(string), fc.Args["entity"].(string), fc.Args["includeLetIn"].(*bool), fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Connection[*model.WayIn]) graphql.Marshaler {
+			return ec.marshalNWayInConnection2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐConnection(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_waysIn(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_WayInConnection(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_waysIn_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_copyPreview(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_copyPreview(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().CopyPreview(ctx, fc.Args["path"].(string), fc.Args["into"].(string), fc.Args["name"].(*string), fc.Args["keepNarrowing"].(*bool))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.AccessPayload) graphql.Marshaler {
+			return ec.marshalNAccessPayload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐAccessPayload(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_copyPreview(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_AccessPayload(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_copyPreview_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -12779,6 +15310,75 @@ func (ec *executionContext) _Quota_isDefault(ctx context.Context, field graphql.
 }
 func (ec *executionContext) fieldContext_Quota_isDefault(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Quota", field, false, false, "Boolean")
+}
+
+func (ec *executionContext) _Remedy_kind(ctx context.Context, field graphql.CollectedField, obj *sharing.Remedy) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Remedy_kind(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Kind, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v sharing.RemedyKind) graphql.Marshaler {
+			return ec.marshalNRemedyKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋsharingᚐRemedyKind(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Remedy_kind(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Remedy", field, false, false, "RemedyKind")
+}
+
+func (ec *executionContext) _Remedy_label(ctx context.Context, field graphql.CollectedField, obj *sharing.Remedy) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Remedy_label(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Label, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Remedy_label(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Remedy", field, false, false, "String")
+}
+
+func (ec *executionContext) _Remedy_key(ctx context.Context, field graphql.CollectedField, obj *sharing.Remedy) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Remedy_key(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Key(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Remedy_key(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Remedy", field, true, false, "String")
 }
 
 func (ec *executionContext) _Resource_id(ctx context.Context, field graphql.CollectedField, obj *model.Resource) (ret graphql.Marshaler) {
@@ -13359,7 +15959,7 @@ func (ec *executionContext) _Resource_shareLinks(ctx context.Context, field grap
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return obj.ShareLinks(ctx, fc.Args["first"].(*int), fc.Args["after"].(*string))
+			return obj.ShareLinks(fc.Args["beneath"].(*bool), fc.Args["first"].(*int), fc.Args["after"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Connection[*model.ShareLink]) graphql.Marshaler {
@@ -13393,6 +15993,50 @@ func (ec *executionContext) fieldContext_Resource_shareLinks(ctx context.Context
 	return fc, nil
 }
 
+func (ec *executionContext) _Resource_linkAccess(ctx context.Context, field graphql.CollectedField, obj *model.Resource) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Resource_linkAccess(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return obj.LinkAccess(fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Connection[*model.LinkAccess]) graphql.Marshaler {
+			return ec.marshalOLinkAccessConnection2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐConnection(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Resource_linkAccess(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Resource",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_LinkAccessConnection(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Resource_linkAccess_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Resource_invitations(ctx context.Context, field graphql.CollectedField, obj *model.Resource) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -13403,7 +16047,7 @@ func (ec *executionContext) _Resource_invitations(ctx context.Context, field gra
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return obj.Invitations(ctx, fc.Args["first"].(*int), fc.Args["after"].(*string))
+			return obj.Invitations(fc.Args["first"].(*int), fc.Args["after"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Connection[*model.Invitation]) graphql.Marshaler {
@@ -14349,6 +16993,29 @@ func (ec *executionContext) fieldContext_ShareLink_hasPassword(_ context.Context
 	return graphql.NewScalarFieldContext("ShareLink", field, true, false, "Boolean")
 }
 
+func (ec *executionContext) _ShareLink_showsComments(ctx context.Context, field graphql.CollectedField, obj *model.ShareLink) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ShareLink_showsComments(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.ShowsComments(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ShareLink_showsComments(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("ShareLink", field, true, false, "Boolean")
+}
+
 func (ec *executionContext) _ShareLink_maker(ctx context.Context, field graphql.CollectedField, obj *model.ShareLink) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -14369,6 +17036,38 @@ func (ec *executionContext) _ShareLink_maker(ctx context.Context, field graphql.
 	)
 }
 func (ec *executionContext) fieldContext_ShareLink_maker(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "ShareLink",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return nil, errors.New("FieldContext.Child cannot be called on type INTERFACE")
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _ShareLink_chain(ctx context.Context, field graphql.CollectedField, obj *model.ShareLink) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_ShareLink_chain(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Chain(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []model.Entity) graphql.Marshaler {
+			return ec.marshalNEntity2ᚕgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEntityᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_ShareLink_chain(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	fc = &graphql.FieldContext{
 		Object:     "ShareLink",
 		Field:      field,
@@ -15320,7 +18019,7 @@ func (ec *executionContext) fieldContext_UserAccess_level(_ context.Context, fie
 	return graphql.NewScalarFieldContext("UserAccess", field, false, false, "PermissionLevel")
 }
 
-func (ec *executionContext) _UserAccessConnection_edges(ctx context.Context, field graphql.CollectedField, obj *model.Connection[*model.UserAccess]) (ret graphql.Marshaler) {
+func (ec *executionContext) _UserAccessConnection_edges(ctx context.Context, field graphql.CollectedField, obj *model.UserAccessConnection) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -15352,7 +18051,7 @@ func (ec *executionContext) fieldContext_UserAccessConnection_edges(_ context.Co
 	return fc, nil
 }
 
-func (ec *executionContext) _UserAccessConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *model.Connection[*model.UserAccess]) (ret graphql.Marshaler) {
+func (ec *executionContext) _UserAccessConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *model.UserAccessConnection) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -15384,7 +18083,51 @@ func (ec *executionContext) fieldContext_UserAccessConnection_nodes(_ context.Co
 	return fc, nil
 }
 
-func (ec *executionContext) _UserAccessConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *model.Connection[*model.UserAccess]) (ret graphql.Marshaler) {
+func (ec *executionContext) _UserAccessConnection_links(ctx context.Context, field graphql.CollectedField, obj *model.UserAccessConnection) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_UserAccessConnection_links(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return obj.Links(fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.Connection[*model.LinkAccess]) graphql.Marshaler {
+			return ec.marshalNLinkAccessConnection2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐConnection(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_UserAccessConnection_links(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "UserAccessConnection",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_LinkAccessConnection(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_UserAccessConnection_links_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _UserAccessConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *model.UserAccessConnection) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -15416,7 +18159,7 @@ func (ec *executionContext) fieldContext_UserAccessConnection_pageInfo(_ context
 	return fc, nil
 }
 
-func (ec *executionContext) _UserAccessConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *model.Connection[*model.UserAccess]) (ret graphql.Marshaler) {
+func (ec *executionContext) _UserAccessConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *model.UserAccessConnection) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -15787,6 +18530,281 @@ func (ec *executionContext) fieldContext_VersionEdge_node(_ context.Context, fie
 		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_Version(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _WayIn_kind(ctx context.Context, field graphql.CollectedField, obj *model.WayIn) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_WayIn_kind(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Kind, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v access.WayKind) graphql.Marshaler {
+			return ec.marshalNWayInKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋaccessᚐWayKind(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_WayIn_kind(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("WayIn", field, false, false, "WayInKind")
+}
+
+func (ec *executionContext) _WayIn_summary(ctx context.Context, field graphql.CollectedField, obj *model.WayIn) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_WayIn_summary(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Summary, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_WayIn_summary(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("WayIn", field, false, false, "String")
+}
+
+func (ec *executionContext) _WayIn_path(ctx context.Context, field graphql.CollectedField, obj *model.WayIn) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_WayIn_path(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Path, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_WayIn_path(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("WayIn", field, false, false, "String")
+}
+
+func (ec *executionContext) _WayIn_remedies(ctx context.Context, field graphql.CollectedField, obj *model.WayIn) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_WayIn_remedies(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Remedies, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []sharing.Remedy) graphql.Marshaler {
+			return ec.marshalNRemedy2ᚕgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋsharingᚐRemedyᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_WayIn_remedies(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "WayIn",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Remedy(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _WayInConnection_edges(ctx context.Context, field graphql.CollectedField, obj *model.Connection[*model.WayIn]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_WayInConnection_edges(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Edges(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.Edge[*model.WayIn]) graphql.Marshaler {
+			return ec.marshalNWayInEdge2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdgeᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_WayInConnection_edges(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "WayInConnection",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_WayInEdge(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _WayInConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *model.Connection[*model.WayIn]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_WayInConnection_nodes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Nodes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.WayIn) graphql.Marshaler {
+			return ec.marshalNWayIn2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐWayInᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_WayInConnection_nodes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "WayInConnection",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_WayIn(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _WayInConnection_pageInfo(ctx context.Context, field graphql.CollectedField, obj *model.Connection[*model.WayIn]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_WayInConnection_pageInfo(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PageInfo(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.PageInfo) graphql.Marshaler {
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐPageInfo(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_WayInConnection_pageInfo(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "WayInConnection",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_PageInfo(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _WayInConnection_totalCount(ctx context.Context, field graphql.CollectedField, obj *model.Connection[*model.WayIn]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_WayInConnection_totalCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.TotalCount(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_WayInConnection_totalCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("WayInConnection", field, true, false, "Int")
+}
+
+func (ec *executionContext) _WayInEdge_cursor(ctx context.Context, field graphql.CollectedField, obj *model.Edge[*model.WayIn]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_WayInEdge_cursor(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Cursor, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_WayInEdge_cursor(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("WayInEdge", field, false, false, "String")
+}
+
+func (ec *executionContext) _WayInEdge_node(ctx context.Context, field graphql.CollectedField, obj *model.Edge[*model.WayIn]) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_WayInEdge_node(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Node, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.WayIn) graphql.Marshaler {
+			return ec.marshalNWayIn2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐWayIn(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_WayInEdge_node(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "WayInEdge",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_WayIn(ctx, field)
 		},
 	}
 	return fc, nil
@@ -17427,6 +20445,11 @@ func (ec *executionContext) _AccessChange(ctx context.Context, sel ast.Selection
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "showsComments":
+			out.Values[i] = ec._AccessChange_showsComments(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -17545,38 +20568,60 @@ func (ec *executionContext) _AccessPayload(ctx context.Context, sel ast.Selectio
 		case "resource":
 			out.Values[i] = ec._AccessPayload_resource(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "group":
 			out.Values[i] = ec._AccessPayload_group(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "user":
 			out.Values[i] = ec._AccessPayload_user(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "removed":
 			out.Values[i] = ec._AccessPayload_removed(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "remaining":
 			out.Values[i] = ec._AccessPayload_remaining(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "granted":
 			out.Values[i] = ec._AccessPayload_granted(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "changes":
 			out.Values[i] = ec._AccessPayload_changes(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				out.Invalids++
+				atomic.AddUint32(&out.Invalids, 1)
 			}
+		case "linkChanges":
+			out.Values[i] = ec._AccessPayload_linkChanges(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "cascade":
+			out.Values[i] = ec._AccessPayload_cascade(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "waysIn":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._AccessPayload_waysIn(ctx, field, obj)
+				})
+		case "previewId":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._AccessPayload_previewId(ctx, field, obj)
+				})
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -17864,6 +20909,11 @@ func (ec *executionContext) _Capabilities(ctx context.Context, sel ast.Selection
 		switch field.Name {
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("Capabilities")
+		case "canReadComments":
+			out.Values[i] = ec._Capabilities_canReadComments(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "canComment":
 			out.Values[i] = ec._Capabilities_canComment(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
@@ -18508,6 +21558,11 @@ func (ec *executionContext) _Explanation(ctx context.Context, sel ast.SelectionS
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "links":
+			out.Values[i] = ec._Explanation_links(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -18548,6 +21603,161 @@ func (ec *executionContext) _ExplanationStep(ctx context.Context, sel ast.Select
 			}
 		case "decisive":
 			out.Values[i] = ec._ExplanationStep_decisive(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var grantImplementors = []string{"Grant"}
+
+func (ec *executionContext) _Grant(ctx context.Context, sel ast.SelectionSet, obj *model.Grant) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, grantImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Grant")
+		case "kind":
+			out.Values[i] = ec._Grant_kind(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "summary":
+			out.Values[i] = ec._Grant_summary(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "keepId":
+			out.Values[i] = ec._Grant_keepId(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "holder":
+			out.Values[i] = ec._Grant_holder(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "maker":
+			out.Values[i] = ec._Grant_maker(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "path":
+			out.Values[i] = ec._Grant_path(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "group":
+			out.Values[i] = ec._Grant_group(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "permission":
+			out.Values[i] = ec._Grant_permission(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var grantConnectionImplementors = []string{"GrantConnection"}
+
+func (ec *executionContext) _GrantConnection(ctx context.Context, sel ast.SelectionSet, obj *model.Connection[*model.Grant]) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, grantConnectionImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("GrantConnection")
+		case "edges":
+			out.Values[i] = ec._GrantConnection_edges(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "nodes":
+			out.Values[i] = ec._GrantConnection_nodes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "pageInfo":
+			out.Values[i] = ec._GrantConnection_pageInfo(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "totalCount":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._GrantConnection_totalCount(ctx, field, obj)
+				})
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var grantEdgeImplementors = []string{"GrantEdge"}
+
+func (ec *executionContext) _GrantEdge(ctx context.Context, sel ast.SelectionSet, obj *model.Edge[*model.Grant]) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, grantEdgeImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("GrantEdge")
+		case "cursor":
+			out.Values[i] = ec._GrantEdge_cursor(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "node":
+			out.Values[i] = ec._GrantEdge_node(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -18932,6 +22142,276 @@ func (ec *executionContext) _InvitePayload(ctx context.Context, sel ast.Selectio
 	return out
 }
 
+var linkAccessImplementors = []string{"LinkAccess"}
+
+func (ec *executionContext) _LinkAccess(ctx context.Context, sel ast.SelectionSet, obj *model.LinkAccess) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, linkAccessImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("LinkAccess")
+		case "link":
+			out.Values[i] = ec._LinkAccess_link(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "permission":
+			out.Values[i] = ec._LinkAccess_permission(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "showsComments":
+			out.Values[i] = ec._LinkAccess_showsComments(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var linkAccessConnectionImplementors = []string{"LinkAccessConnection"}
+
+func (ec *executionContext) _LinkAccessConnection(ctx context.Context, sel ast.SelectionSet, obj *model.Connection[*model.LinkAccess]) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, linkAccessConnectionImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("LinkAccessConnection")
+		case "edges":
+			out.Values[i] = ec._LinkAccessConnection_edges(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "nodes":
+			out.Values[i] = ec._LinkAccessConnection_nodes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "pageInfo":
+			out.Values[i] = ec._LinkAccessConnection_pageInfo(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "totalCount":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._LinkAccessConnection_totalCount(ctx, field, obj)
+				})
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var linkAccessEdgeImplementors = []string{"LinkAccessEdge"}
+
+func (ec *executionContext) _LinkAccessEdge(ctx context.Context, sel ast.SelectionSet, obj *model.Edge[*model.LinkAccess]) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, linkAccessEdgeImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("LinkAccessEdge")
+		case "cursor":
+			out.Values[i] = ec._LinkAccessEdge_cursor(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "node":
+			out.Values[i] = ec._LinkAccessEdge_node(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var linkChangeImplementors = []string{"LinkChange"}
+
+func (ec *executionContext) _LinkChange(ctx context.Context, sel ast.SelectionSet, obj *model.LinkChange) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, linkChangeImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("LinkChange")
+		case "link":
+			out.Values[i] = ec._LinkChange_link(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "path":
+			out.Values[i] = ec._LinkChange_path(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "before":
+			out.Values[i] = ec._LinkChange_before(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "after":
+			out.Values[i] = ec._LinkChange_after(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "showsComments":
+			out.Values[i] = ec._LinkChange_showsComments(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var linkChangeConnectionImplementors = []string{"LinkChangeConnection"}
+
+func (ec *executionContext) _LinkChangeConnection(ctx context.Context, sel ast.SelectionSet, obj *model.Connection[*model.LinkChange]) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, linkChangeConnectionImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("LinkChangeConnection")
+		case "edges":
+			out.Values[i] = ec._LinkChangeConnection_edges(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "nodes":
+			out.Values[i] = ec._LinkChangeConnection_nodes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "pageInfo":
+			out.Values[i] = ec._LinkChangeConnection_pageInfo(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "totalCount":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._LinkChangeConnection_totalCount(ctx, field, obj)
+				})
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var linkChangeEdgeImplementors = []string{"LinkChangeEdge"}
+
+func (ec *executionContext) _LinkChangeEdge(ctx context.Context, sel ast.SelectionSet, obj *model.Edge[*model.LinkChange]) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, linkChangeEdgeImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("LinkChangeEdge")
+		case "cursor":
+			out.Values[i] = ec._LinkChangeEdge_cursor(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "node":
+			out.Values[i] = ec._LinkChangeEdge_node(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var membershipImplementors = []string{"Membership"}
 
 func (ec *executionContext) _Membership(ctx context.Context, sel ast.SelectionSet, obj *model.Membership) graphql.Marshaler {
@@ -18955,6 +22435,16 @@ func (ec *executionContext) _Membership(ctx context.Context, sel ast.SelectionSe
 			}
 		case "addedBy":
 			out.Values[i] = ec._Membership_addedBy(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "maker":
+			out.Values[i] = ec._Membership_maker(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "chain":
+			out.Values[i] = ec._Membership_chain(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -19382,6 +22872,13 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "applyRemedy":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_applyRemedy(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "updateDirectorySettings":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_updateDirectorySettings(ctx, field)
@@ -19413,6 +22910,13 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 		case "updateShareLink":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_updateShareLink(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "rotateShareLink":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_rotateShareLink(ctx, field)
 			})
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
@@ -19653,6 +23157,26 @@ func (ec *executionContext) _Permission(ctx context.Context, sel ast.SelectionSe
 			}
 		case "grantedBy":
 			out.Values[i] = ec._Permission_grantedBy(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "maker":
+			out.Values[i] = ec._Permission_maker(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "chain":
+			out.Values[i] = ec._Permission_chain(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "byRole":
+			out.Values[i] = ec._Permission_byRole(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "showsComments":
+			out.Values[i] = ec._Permission_showsComments(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -19908,6 +23432,18 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Query_whoHasAccess(ctx, field)
 				})
+		case "waysIn":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_waysIn(ctx, field)
+				})
+		case "copyPreview":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_copyPreview(ctx, field)
+				})
 		case "accessibleResources":
 			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
 				true, true,
@@ -19974,6 +23510,49 @@ func (ec *executionContext) _Quota(ctx context.Context, sel ast.SelectionSet, ob
 			}
 		case "isDefault":
 			out.Values[i] = ec._Quota_isDefault(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var remedyImplementors = []string{"Remedy"}
+
+func (ec *executionContext) _Remedy(ctx context.Context, sel ast.SelectionSet, obj *sharing.Remedy) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, remedyImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("Remedy")
+		case "kind":
+			out.Values[i] = ec._Remedy_kind(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "label":
+			out.Values[i] = ec._Remedy_label(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "key":
+			out.Values[i] = ec._Remedy_key(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -20109,17 +23688,20 @@ func (ec *executionContext) _Resource(ctx context.Context, sel ast.SelectionSet,
 				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "shareLinks":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Resource_shareLinks(ctx, field, obj)
-				})
+			out.Values[i] = ec._Resource_shareLinks(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "linkAccess":
+			out.Values[i] = ec._Resource_linkAccess(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
 		case "invitations":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Resource_invitations(ctx, field, obj)
-				})
+			out.Values[i] = ec._Resource_invitations(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
 		case "inheritsPermissions":
 			out.Values[i] = ec._Resource_inheritsPermissions(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
@@ -20459,8 +24041,18 @@ func (ec *executionContext) _ShareLink(ctx context.Context, sel ast.SelectionSet
 			if out.Values[i] == graphql.Null {
 				atomic.AddUint32(&out.Invalids, 1)
 			}
+		case "showsComments":
+			out.Values[i] = ec._ShareLink_showsComments(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
 		case "maker":
 			out.Values[i] = ec._ShareLink_maker(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "chain":
+			out.Values[i] = ec._ShareLink_chain(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				atomic.AddUint32(&out.Invalids, 1)
 			}
@@ -20904,7 +24496,7 @@ func (ec *executionContext) _UserAccess(ctx context.Context, sel ast.SelectionSe
 
 var userAccessConnectionImplementors = []string{"UserAccessConnection"}
 
-func (ec *executionContext) _UserAccessConnection(ctx context.Context, sel ast.SelectionSet, obj *model.Connection[*model.UserAccess]) graphql.Marshaler {
+func (ec *executionContext) _UserAccessConnection(ctx context.Context, sel ast.SelectionSet, obj *model.UserAccessConnection) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, userAccessConnectionImplementors)
 
 	out := graphql.NewFieldSet(fields)
@@ -20920,6 +24512,11 @@ func (ec *executionContext) _UserAccessConnection(ctx context.Context, sel ast.S
 			}
 		case "nodes":
 			out.Values[i] = ec._UserAccessConnection_nodes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "links":
+			out.Values[i] = ec._UserAccessConnection_links(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				atomic.AddUint32(&out.Invalids, 1)
 			}
@@ -21109,6 +24706,141 @@ func (ec *executionContext) _VersionEdge(ctx context.Context, sel ast.SelectionS
 			}
 		case "node":
 			out.Values[i] = ec._VersionEdge_node(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var wayInImplementors = []string{"WayIn"}
+
+func (ec *executionContext) _WayIn(ctx context.Context, sel ast.SelectionSet, obj *model.WayIn) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, wayInImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("WayIn")
+		case "kind":
+			out.Values[i] = ec._WayIn_kind(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "summary":
+			out.Values[i] = ec._WayIn_summary(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "path":
+			out.Values[i] = ec._WayIn_path(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "remedies":
+			out.Values[i] = ec._WayIn_remedies(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var wayInConnectionImplementors = []string{"WayInConnection"}
+
+func (ec *executionContext) _WayInConnection(ctx context.Context, sel ast.SelectionSet, obj *model.Connection[*model.WayIn]) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, wayInConnectionImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("WayInConnection")
+		case "edges":
+			out.Values[i] = ec._WayInConnection_edges(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "nodes":
+			out.Values[i] = ec._WayInConnection_nodes(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "pageInfo":
+			out.Values[i] = ec._WayInConnection_pageInfo(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "totalCount":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._WayInConnection_totalCount(ctx, field, obj)
+				})
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var wayInEdgeImplementors = []string{"WayInEdge"}
+
+func (ec *executionContext) _WayInEdge(ctx context.Context, sel ast.SelectionSet, obj *model.Edge[*model.WayIn]) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, wayInEdgeImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("WayInEdge")
+		case "cursor":
+			out.Values[i] = ec._WayInEdge_cursor(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "node":
+			out.Values[i] = ec._WayInEdge_node(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -21928,6 +25660,77 @@ func (ec *executionContext) marshalNExplanationStep2ᚖgithubᚗcomᚋseedᚑf88
 	return ec._ExplanationStep(ctx, sel, v)
 }
 
+func (ec *executionContext) marshalNGrant2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐGrantᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Grant) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNGrant2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐGrant(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNGrant2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐGrant(ctx context.Context, sel ast.SelectionSet, v *model.Grant) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "Grant!")
+		return graphql.Null
+	}
+	return ec._Grant(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNGrantConnection2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐConnection(ctx context.Context, sel ast.SelectionSet, v *model.Connection[*model.Grant]) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "GrantConnection!")
+		return graphql.Null
+	}
+	return ec._GrantConnection(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNGrantEdge2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[*model.Grant]) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNGrantEdge2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdge(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNGrantEdge2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdge(ctx context.Context, sel ast.SelectionSet, v *model.Edge[*model.Grant]) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "GrantEdge!")
+		return graphql.Null
+	}
+	return ec._GrantEdge(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNGrantKind2githubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐGrantKind(ctx context.Context, v any) (model.GrantKind, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := model.GrantKind(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNGrantKind2githubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐGrantKind(ctx context.Context, sel ast.SelectionSet, v model.GrantKind) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "GrantKind!")
+	}
+	return res
+}
+
 func (ec *executionContext) marshalNGroup2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐGroupᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Group) graphql.Marshaler {
 	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
@@ -22077,6 +25880,118 @@ func (ec *executionContext) marshalNInvitePayload2ᚖgithubᚗcomᚋseedᚑf882b
 		return graphql.Null
 	}
 	return ec._InvitePayload(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNLinkAccess2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐLinkAccessᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.LinkAccess) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNLinkAccess2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐLinkAccess(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNLinkAccess2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐLinkAccess(ctx context.Context, sel ast.SelectionSet, v *model.LinkAccess) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "LinkAccess!")
+		return graphql.Null
+	}
+	return ec._LinkAccess(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNLinkAccessConnection2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐConnection(ctx context.Context, sel ast.SelectionSet, v *model.Connection[*model.LinkAccess]) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "LinkAccessConnection!")
+		return graphql.Null
+	}
+	return ec._LinkAccessConnection(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNLinkAccessEdge2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[*model.LinkAccess]) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNLinkAccessEdge2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdge(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNLinkAccessEdge2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdge(ctx context.Context, sel ast.SelectionSet, v *model.Edge[*model.LinkAccess]) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "LinkAccessEdge!")
+		return graphql.Null
+	}
+	return ec._LinkAccessEdge(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNLinkChange2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐLinkChangeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.LinkChange) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNLinkChange2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐLinkChange(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNLinkChange2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐLinkChange(ctx context.Context, sel ast.SelectionSet, v *model.LinkChange) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "LinkChange!")
+		return graphql.Null
+	}
+	return ec._LinkChange(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNLinkChangeConnection2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐConnection(ctx context.Context, sel ast.SelectionSet, v *model.Connection[*model.LinkChange]) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "LinkChangeConnection!")
+		return graphql.Null
+	}
+	return ec._LinkChangeConnection(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNLinkChangeEdge2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[*model.LinkChange]) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNLinkChangeEdge2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdge(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNLinkChangeEdge2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdge(ctx context.Context, sel ast.SelectionSet, v *model.Edge[*model.LinkChange]) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "LinkChangeEdge!")
+		return graphql.Null
+	}
+	return ec._LinkChangeEdge(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalNMembership2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐMembershipᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Membership) graphql.Marshaler {
@@ -22280,6 +26195,41 @@ func (ec *executionContext) marshalNPermissionLevel2ᚕgithubᚗcomᚋseedᚑf88
 	}
 
 	return ret
+}
+
+func (ec *executionContext) marshalNRemedy2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋsharingᚐRemedy(ctx context.Context, sel ast.SelectionSet, v sharing.Remedy) graphql.Marshaler {
+	return ec._Remedy(ctx, sel, &v)
+}
+
+func (ec *executionContext) marshalNRemedy2ᚕgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋsharingᚐRemedyᚄ(ctx context.Context, sel ast.SelectionSet, v []sharing.Remedy) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNRemedy2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋsharingᚐRemedy(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) unmarshalNRemedyKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋsharingᚐRemedyKind(ctx context.Context, v any) (sharing.RemedyKind, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := sharing.RemedyKind(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNRemedyKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋsharingᚐRemedyKind(ctx context.Context, sel ast.SelectionSet, v sharing.RemedyKind) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "RemedyKind!")
+	}
+	return res
 }
 
 func (ec *executionContext) marshalNResource2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐResourceᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Resource) graphql.Marshaler {
@@ -22533,7 +26483,7 @@ func (ec *executionContext) marshalNUserAccess2ᚖgithubᚗcomᚋsharetree
 	return ec._UserAccess(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNUserAccessConnection2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐConnection(ctx context.Context, sel ast.SelectionSet, v *model.Connection[*model.UserAccess]) graphql.Marshaler {
+func (ec *executionContext) marshalNUserAccessConnection2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐUserAccessConnection(ctx context.Context, sel ast.SelectionSet, v *model.UserAccessConnection) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "UserAccessConnection!")
 		return graphql.Null
@@ -22623,6 +26573,77 @@ func (ec *executionContext) marshalNVisibility2githubᚗcomᚋsharetreeᚋ
 	res := model.MarshalVisibility(v)
 	if res == graphql.Null {
 		graphql.AddInvalidNullFromMarshaler(ctx, "Visibility!")
+	}
+	return res
+}
+
+func (ec *executionContext) marshalNWayIn2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐWayInᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.WayIn) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNWayIn2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐWayIn(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNWayIn2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐWayIn(ctx context.Context, sel ast.SelectionSet, v *model.WayIn) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "WayIn!")
+		return graphql.Null
+	}
+	return ec._WayIn(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNWayInConnection2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐConnection(ctx context.Context, sel ast.SelectionSet, v *model.Connection[*model.WayIn]) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "WayInConnection!")
+		return graphql.Null
+	}
+	return ec._WayInConnection(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalNWayInEdge2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Edge[*model.WayIn]) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNWayInEdge2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdge(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNWayInEdge2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEdge(ctx context.Context, sel ast.SelectionSet, v *model.Edge[*model.WayIn]) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "WayInEdge!")
+		return graphql.Null
+	}
+	return ec._WayInEdge(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalNWayInKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋaccessᚐWayKind(ctx context.Context, v any) (access.WayKind, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := access.WayKind(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNWayInKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋaccessᚐWayKind(ctx context.Context, sel ast.SelectionSet, v access.WayKind) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "WayInKind!")
 	}
 	return res
 }
@@ -22904,6 +26925,41 @@ func (ec *executionContext) marshalOGroupClaim2ᚖgithubᚗcomᚋsharetree
 	return ec._GroupClaim(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalOID2ᚕstringᚄ(ctx context.Context, v any) ([]string, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]string, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNID2string(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) marshalOID2ᚕstringᚄ(ctx context.Context, sel ast.SelectionSet, v []string) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	ret := make(graphql.Array, len(v))
+	for i := range v {
+		ret[i] = ec.marshalNID2string(ctx, sel, v[i])
+	}
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
 func (ec *executionContext) unmarshalOID2ᚖstring(ctx context.Context, v any) (*string, error) {
 	if v == nil {
 		return nil, nil
@@ -22970,6 +27026,13 @@ func (ec *executionContext) marshalOInvitationOffer2ᚖgithubᚗcomᚋseedᚑf88
 		return graphql.Null
 	}
 	return ec._InvitationOffer(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalOLinkAccessConnection2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐConnection(ctx context.Context, sel ast.SelectionSet, v *model.Connection[*model.LinkAccess]) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._LinkAccessConnection(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalOMembershipConnection2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐConnection(ctx context.Context, sel ast.SelectionSet, v *model.Connection[*model.Membership]) graphql.Marshaler {
@@ -23102,6 +27165,13 @@ func (ec *executionContext) marshalORestrictionConnection2ᚖgithubᚗcomᚋseed
 		return graphql.Null
 	}
 	return ec._RestrictionConnection(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalOShareLink2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐShareLink(ctx context.Context, sel ast.SelectionSet, v *model.ShareLink) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._ShareLink(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalOShareLinkConnection2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐConnection(ctx context.Context, sel ast.SelectionSet, v *model.Connection[*model.ShareLink]) graphql.Marshaler {

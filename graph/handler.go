@@ -73,7 +73,7 @@ func (r *Resolver) inSession(ctx, stopping context.Context, next graphql.Operati
 	if err := r.admit(ctx, kind == ast.Subscription); err != nil {
 		return graphql.OneShot(&graphql.Response{Errors: gqlerror.List{r.present(ctx, err)}})
 	}
-	respond := next(ctx)
+	respond, answered := next(ctx), false
 	return func(ctx context.Context) *graphql.Response {
 		defer store.Release(ctx)
 		if kind == ast.Query {
@@ -81,6 +81,13 @@ func (r *Resolver) inSession(ctx, stopping context.Context, next graphql.Operati
 			ctx, cancel = context.WithTimeout(ctx, maxQueryTime)
 			defer cancel()
 		}
-		return answers.finish(respond(ctx))
+		weighed := func(ctx context.Context) *graphql.Response { return answers.finish(respond(ctx)) }
+		if kind != ast.Mutation {
+			return weighed(ctx)
+		} else if answered {
+			return nil // A transport that streams asks until it gets this.
+		}
+		answered = true
+		return r.runMutation(ctx, op, weighed)
 	}
 }

@@ -16,22 +16,29 @@ func (s shareLink) URL(_ context.Context, link *model.ShareLink) (string, error)
 
 func (m mutation) CreateShareLink(
 	ctx context.Context, path string, permission *access.Level, uploadOnly *bool, expiresAt *time.Time, password *string,
+	showsComments *bool,
 ) (*model.ShareLink, error) {
-	terms := sharing.LinkTerms{Level: permission, ExpiresAt: new(model.Expiry(expiresAt)), Password: &password}
+	terms := sharing.LinkTerms{Level: permission, ExpiresAt: new(model.Expiry(expiresAt)), Password: &password, ShowsComments: showsComments}
 	return wrap(model.NewShareLink)(m.Secrets.CreateLink(ctx, path, on(uploadOnly), terms))
 }
 
 func (m mutation) UpdateShareLink(
 	ctx context.Context, id string, permission *access.Level, expiresAt *time.Time, password *string,
+	showsComments *bool,
 ) (*model.ShareLink, error) {
 	terms := sharing.LinkTerms{
 		Level: permission, ExpiresAt: ifGiven(ctx, "expiresAt", model.Expiry(expiresAt)), Password: ifGiven(ctx, "password", password),
+		ShowsComments: showsComments,
 	}
 	return wrap(model.NewShareLink)(m.Secrets.UpdateLink(ctx, id, terms, false))
 }
 
 func (m mutation) AdoptShareLink(ctx context.Context, id string) (*model.ShareLink, error) {
 	return wrap(model.NewShareLink)(m.Secrets.UpdateLink(ctx, id, sharing.LinkTerms{}, true))
+}
+
+func (m mutation) RotateShareLink(ctx context.Context, id string) (*model.ShareLink, error) {
+	return wrap(model.NewShareLink)(m.Secrets.RotateLink(ctx, id))
 }
 
 func (mutation) DeleteShareLink(ctx context.Context, id string) (*model.DeletePayload, error) {
@@ -69,8 +76,10 @@ func (query) InvitationOffer(ctx context.Context, token string) (*model.Invitati
 	})(sharing.Offer(ctx, token))
 }
 
-func (mutation) AcceptInvitation(ctx context.Context, token string, dryRun *bool) (*model.AccessPayload, error) {
-	return model.Payload(sharing.AcceptInvitation(ctx, token, on(dryRun)))
+func (mutation) AcceptInvitation(
+	ctx context.Context, token string, dryRun *bool, ifPreview *string,
+) (*model.AccessPayload, error) {
+	return model.Payload(sharing.AcceptInvitation(ctx, token, preview(dryRun, ifPreview)))
 }
 
 func (mutation) CancelInvitation(ctx context.Context, id string) (*model.DeletePayload, error) {

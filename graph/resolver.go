@@ -50,6 +50,14 @@ func (r *Resolver) ShareLink() ShareLinkResolver       { return shareLink{r} }
 // on reads an optional flag.
 func on(flag *bool) bool { return flag != nil && *flag }
 
+func preview(dryRun *bool, ifPreview *string) sharing.Preview {
+	return sharing.Preview{DryRun: on(dryRun), If: ifPreview}
+}
+
+func cascade(revokeGranted *bool, keep []string) sharing.Cascade {
+	return sharing.Cascade{RevokeGranted: on(revokeGranted), Keep: keep}
+}
+
 // ifGiven tells an argument that was left out, for which it returns nil, from one that is null.
 func ifGiven[T any](ctx context.Context, argument string, value T) *T {
 	variables := graphql.GetOperationContext(ctx).Variables

@@ -41,12 +41,23 @@ func (mutation) RenameResource(ctx context.Context, path, name string) (*model.R
 	return model.Single(drive.Rename(ctx, path, name))
 }
 
-func (m mutation) MoveResource(ctx context.Context, path, into string, name *string, dryRun *bool) (*model.AccessPayload, error) {
-	return model.Payload(sharing.Move(ctx, m.Drive, path, into, name, on(dryRun)))
+func (m mutation) MoveResource(
+	ctx context.Context, path, into string, name *string, dryRun *bool, ifPreview *string,
+) (*model.AccessPayload, error) {
+	return model.Payload(sharing.Move(ctx, m.Drive, path, into, name, preview(dryRun, ifPreview)))
 }
 
-func (m mutation) CopyResource(ctx context.Context, path, into string, name *string) (*model.Resource, error) {
-	return model.Single(m.Drive.Copy(ctx, path, into, name))
+func (query) CopyPreview(
+	ctx context.Context, path, into string, name *string, keepNarrowing *bool,
+) (*model.AccessPayload, error) {
+	return model.Payload(sharing.PreviewCopy(ctx, path, into, name, on(keepNarrowing)))
+}
+
+func (m mutation) CopyResource(
+	ctx context.Context, path, into string, name *string, keepNarrowing *bool, ifPreview *string,
+) (*model.Resource, error) {
+	options := drive.CopyOptions{Name: name, KeepNarrowing: on(keepNarrowing)}
+	return model.Single(sharing.Copy(ctx, m.Drive, path, into, options, ifPreview))
 }
 
 func (mutation) DeleteResource(ctx context.Context, path string) (*model.DeletePayload, error) {

@@ -25,8 +25,19 @@ func (query) ExplainAccess(ctx context.Context, path string, entity *string) (*m
 }
 
 func (query) WhoHasAccess(ctx context.Context, path string, first *int, after *string) (*model.UserAccessConnection, error) {
-	holders, err := sharing.WhoHasAccess(ctx, path, model.Request(first, after))
-	return model.Connect(model.NewUserAccess, holders, err)
+	return model.Holders(sharing.WhoHasAccess(ctx, path, model.Request(first, after)))
+}
+
+func (query) WaysIn(
+	ctx context.Context, path, entity string, includeLetIn *bool, first *int, after *string,
+) (*model.WayInConnection, error) {
+	return model.Ways(sharing.WaysIn(ctx, path, entity, on(includeLetIn), model.Request(first, after)))
+}
+
+func (mutation) ApplyRemedy(
+	ctx context.Context, key string, dryRun *bool, ifPreview *string,
+) (*model.AccessPayload, error) {
+	return model.Payload(sharing.ApplyRemedy(ctx, key, preview(dryRun, ifPreview)))
 }
 
 func (query) AccessibleResources(
@@ -38,40 +49,59 @@ func (query) AccessibleResources(
 
 func (mutation) SetPermission(
 	ctx context.Context, path, entity string, permission *access.Level,
-	recursive, revokeGranted, filesOnly *bool, expiresAt *time.Time, dryRun *bool,
+	recursive, revokeGranted *bool, keep []string, filesOnly *bool, expiresAt *time.Time,
+	showsComments, dryRun *bool, ifPreview *string,
 ) (*model.AccessPayload, error) {
-	grant := sharing.Grant{Level: model.Or(permission, access.Read), FilesOnly: filesOnly, ExpiresAt: ifGiven(ctx, "expiresAt", model.Expiry(expiresAt))}
-	reach := sharing.Revocation{Recursive: on(recursive), RevokeGranted: on(revokeGranted)}
-	return model.Payload(sharing.SetPermission(ctx, path, entity, grant, reach, on(dryRun)))
+	grant := sharing.Grant{
+		Level: model.Or(permission, access.Read), FilesOnly: filesOnly, ShowsComments: showsComments,
+		ExpiresAt: ifGiven(ctx, "expiresAt", model.Expiry(expiresAt)),
+	}
+	reach := sharing.Revocation{Recursive: on(recursive), Cascade: cascade(revokeGranted, keep)}
+	return model.Payload(sharing.SetPermission(ctx, path, entity, grant, reach, preview(dryRun, ifPreview)))
 }
 
-func (mutation) RemovePermission(ctx context.Context, path, entity string, recursive, revokeGranted, dryRun *bool) (*model.AccessPayload, error) {
-	reach := sharing.Revocation{Recursive: on(recursive), RevokeGranted: on(revokeGranted)}
-	return model.Payload(sharing.RemovePermission(ctx, path, entity, reach, on(dryRun)))
+func (mutation) RemovePermission(
+	ctx context.Context, path, entity string, recursive, revokeGranted *bool, keep []string, dryRun *bool, ifPreview *string,
+) (*model.AccessPayload, error) {
+	reach := sharing.Revocation{Recursive: on(recursive), Cascade: cascade(revokeGranted, keep)}
+	return model.Payload(sharing.RemovePermission(ctx, path, entity, reach, preview(dryRun, ifPreview)))
 }
 
-func (mutation) LeaveShare(ctx context.Context, path string, dryRun *bool) (*model.AccessPayload, error) {
-	return model.Payload(sharing.LeaveShare(ctx, path, on(dryRun)))
+func (mutation) LeaveShare(
+	ctx context.Context, path string, dryRun *bool, ifPreview *string,
+) (*model.AccessPayload, error) {
+	return model.Payload(sharing.LeaveShare(ctx, path, preview(dryRun, ifPreview)))
 }
 
-func (mutation) TransferOwnership(ctx context.Context, path, to string, dryRun *bool) (*model.AccessPayload, error) {
-	return model.Payload(sharing.TransferOwnership(ctx, path, to, on(dryRun)))
+func (mutation) TransferOwnership(
+	ctx context.Context, path, to string, dryRun *bool, ifPreview *string,
+) (*model.AccessPayload, error) {
+	return model.Payload(sharing.TransferOwnership(ctx, path, to, preview(dryRun, ifPreview)))
 }
 
-func (mutation) SetInheritance(ctx context.Context, path string, inherit bool, dryRun *bool) (*model.AccessPayload, error) {
-	return model.Payload(sharing.SetInheritance(ctx, path, inherit, on(dryRun)))
+func (mutation) SetInheritance(
+	ctx context.Context, path string, inherit bool, keepEntries, dryRun *bool, ifPreview *string,
+) (*model.AccessPayload, error) {
+	return model.Payload(sharing.SetInheritance(ctx, path, inherit, on(keepEntries), preview(dryRun, ifPreview)))
 }
 
-func (mutation) SetVisibility(ctx context.Context, path string, visibility access.Visibility, filesOnly, dryRun *bool) (*model.AccessPayload, error) {
-	return model.Payload(sharing.SetVisibility(ctx, path, visibility, filesOnly, on(dryRun)))
+func (mutation) SetVisibility(
+	ctx context.Context, path string, visibility access.Visibility, filesOnly, showsComments, dryRun *bool, ifPreview *string,
+) (*model.AccessPayload, error) {
+	terms := sharing.PublicTerms{FilesOnly: filesOnly, ShowsComments: showsComments}
+	return model.Payload(sharing.SetVisibility(ctx, path, visibility, terms, preview(dryRun, ifPreview)))
 }
 
-func (mutation) SetRestriction(ctx context.Context, path, user string, atMost *access.Level, reason string, dryRun *bool) (*model.AccessPayload, error) {
-	return model.Payload(sharing.SetRestriction(ctx, path, user, model.Or(atMost, access.Hidden), reason, on(dryRun)))
+func (mutation) SetRestriction(
+	ctx context.Context, path, user string, atMost *access.Level, reason string, dryRun *bool, ifPreview *string,
+) (*model.AccessPayload, error) {
+	return model.Payload(sharing.SetRestriction(ctx, path, user, model.Or(atMost, access.Hidden), reason, preview(dryRun, ifPreview)))
 }
 
-func (mutation) RemoveRestriction(ctx context.Context, path, user string, dryRun *bool) (*model.AccessPayload, error) {
-	return model.Payload(sharing.RemoveRestriction(ctx, path, user, on(dryRun)))
+func (mutation) RemoveRestriction(
+	ctx context.Context, path, user string, dryRun *bool, ifPreview *string,
+) (*model.AccessPayload, error) {
+	return model.Payload(sharing.RemoveRestriction(ctx, path, user, preview(dryRun, ifPreview)))
 }
 
 func (mutation) UpdateDirectorySettings(ctx context.Context, path string, settings model.DirectorySettingsInput) (*model.Resource, error) {

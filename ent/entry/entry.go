@@ -25,6 +25,14 @@ const (
 	FieldExpiresAt = "expires_at"
 	// FieldGrantedBy holds the string denoting the granted_by field in the database.
 	FieldGrantedBy = "granted_by"
+	// FieldMakerID holds the string denoting the maker_id field in the database.
+	FieldMakerID = "maker_id"
+	// FieldChain holds the string denoting the chain field in the database.
+	FieldChain = "chain"
+	// FieldHidesComments holds the string denoting the hides_comments field in the database.
+	FieldHidesComments = "hides_comments"
+	// FieldByRole holds the string denoting the by_role field in the database.
+	FieldByRole = "by_role"
 	// Table holds the table name of the entry in the database.
 	Table = "entries"
 )
@@ -38,6 +46,10 @@ var Columns = []string{
 	FieldFilesOnly,
 	FieldExpiresAt,
 	FieldGrantedBy,
+	FieldMakerID,
+	FieldChain,
+	FieldHidesComments,
+	FieldByRole,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -60,6 +72,14 @@ var (
 	Policy ent.Policy
 	// DefaultExpiresAt holds the default value on creation for the "expires_at" field.
 	DefaultExpiresAt access.Instant
+	// DefaultMakerID holds the default value on creation for the "maker_id" field.
+	DefaultMakerID access.EntityID
+	// DefaultChain holds the default value on creation for the "chain" field.
+	DefaultChain access.Chain
+	// DefaultHidesComments holds the default value on creation for the "hides_comments" field.
+	DefaultHidesComments bool
+	// DefaultByRole holds the default value on creation for the "by_role" field.
+	DefaultByRole bool
 )
 
 // OrderOption defines the ordering options for the Entry queries.
@@ -98,4 +118,24 @@ func ByExpiresAt(opts ...sql.OrderTermOption) OrderOption {
 // ByGrantedBy orders the results by the granted_by field.
 func ByGrantedBy(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldGrantedBy, opts...).ToFunc()
+}
+
+// ByMakerID orders the results by the maker_id field.
+func ByMakerID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldMakerID, opts...).ToFunc()
+}
+
+// ByChain orders the results by the chain field.
+func ByChain(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldChain, opts...).ToFunc()
+}
+
+// ByHidesComments orders the results by the hides_comments field.
+func ByHidesComments(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldHidesComments, opts...).ToFunc()
+}
+
+// ByByRole orders the results by the by_role field.
+func ByByRole(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldByRole, opts...).ToFunc()
 }

@@ -88,6 +88,28 @@ func GrantedBy(v access.EntityID) predicate.Entry {
 	return predicate.Entry(sql.FieldEQ(FieldGrantedBy, vc))
 }
 
+// MakerID applies equality check predicate on the "maker_id" field. It's identical to MakerIDEQ.
+func MakerID(v access.EntityID) predicate.Entry {
+	vc := int64(v)
+	return predicate.Entry(sql.FieldEQ(FieldMakerID, vc))
+}
+
+// Chain applies equality check predicate on the "chain" field. It's identical to ChainEQ.
+func Chain(v access.Chain) predicate.Entry {
+	vc := string(v)
+	return predicate.Entry(sql.FieldEQ(FieldChain, vc))
+}
+
+// HidesComments applies equality check predicate on the "hides_comments" field. It's identical to HidesCommentsEQ.
+func HidesComments(v bool) predicate.Entry {
+	return predicate.Entry(sql.FieldEQ(FieldHidesComments, v))
+}
+
+// ByRole applies equality check predicate on the "by_role" field. It's identical to ByRoleEQ.
+func ByRole(v bool) predicate.Entry {
+	return predicate.Entry(sql.FieldEQ(FieldByRole, v))
+}
+
 // ResourceIDEQ applies the EQ predicate on the "resource_id" field.
 func ResourceIDEQ(v access.ResourceID) predicate.Entry {
 	vc := int64(v)
@@ -366,6 +388,164 @@ func GrantedByLT(v access.EntityID) predicate.Entry {
 func GrantedByLTE(v access.EntityID) predicate.Entry {
 	vc := int64(v)
 	return predicate.Entry(sql.FieldLTE(FieldGrantedBy, vc))
+}
+
+// MakerIDEQ applies the EQ predicate on the "maker_id" field.
+func MakerIDEQ(v access.EntityID) predicate.Entry {
+	vc := int64(v)
+	return predicate.Entry(sql.FieldEQ(FieldMakerID, vc))
+}
+
+// MakerIDNEQ applies the NEQ predicate on the "maker_id" field.
+func MakerIDNEQ(v access.EntityID) predicate.Entry {
+	vc := int64(v)
+	return predicate.Entry(sql.FieldNEQ(FieldMakerID, vc))
+}
+
+// MakerIDIn applies the In predicate on the "maker_id" field.
+func MakerIDIn(vs ...access.EntityID) predicate.Entry {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Entry(sql.FieldIn(FieldMakerID, v...))
+}
+
+// MakerIDNotIn applies the NotIn predicate on the "maker_id" field.
+func MakerIDNotIn(vs ...access.EntityID) predicate.Entry {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Entry(sql.FieldNotIn(FieldMakerID, v...))
+}
+
+// MakerIDGT applies the GT predicate on the "maker_id" field.
+func MakerIDGT(v access.EntityID) predicate.Entry {
+	vc := int64(v)
+	return predicate.Entry(sql.FieldGT(FieldMakerID, vc))
+}
+
+// MakerIDGTE applies the GTE predicate on the "maker_id" field.
+func MakerIDGTE(v access.EntityID) predicate.Entry {
+	vc := int64(v)
+	return predicate.Entry(sql.FieldGTE(FieldMakerID, vc))
+}
+
+// MakerIDLT applies the LT predicate on the "maker_id" field.
+func MakerIDLT(v access.EntityID) predicate.Entry {
+	vc := int64(v)
+	return predicate.Entry(sql.FieldLT(FieldMakerID, vc))
+}
+
+// MakerIDLTE applies the LTE predicate on the "maker_id" field.
+func MakerIDLTE(v access.EntityID) predicate.Entry {
+	vc := int64(v)
+	return predicate.Entry(sql.FieldLTE(FieldMakerID, vc))
+}
+
+// ChainEQ applies the EQ predicate on the "chain" field.
+func ChainEQ(v access.Chain) predicate.Entry {
+	vc := string(v)
+	return predicate.Entry(sql.FieldEQ(FieldChain, vc))
+}
+
+// ChainNEQ applies the NEQ predicate on the "chain" field.
+func ChainNEQ(v access.Chain) predicate.Entry {
+	vc := string(v)
+	return predicate.Entry(sql.FieldNEQ(FieldChain, vc))
+}
+
+// ChainIn applies the In predicate on the "chain" field.
+func ChainIn(vs ...access.Chain) predicate.Entry {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = string(vs[i])
+	}
+	return predicate.Entry(sql.FieldIn(FieldChain, v...))
+}
+
+// ChainNotIn applies the NotIn predicate on the "chain" field.
+func ChainNotIn(vs ...access.Chain) predicate.Entry {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = string(vs[i])
+	}
+	return predicate.Entry(sql.FieldNotIn(FieldChain, v...))
+}
+
+// ChainGT applies the GT predicate on the "chain" field.
+func ChainGT(v access.Chain) predicate.Entry {
+	vc := string(v)
+	return predicate.Entry(sql.FieldGT(FieldChain, vc))
+}
+
+// ChainGTE applies the GTE predicate on the "chain" field.
+func ChainGTE(v access.Chain) predicate.Entry {
+	vc := string(v)
+	return predicate.Entry(sql.FieldGTE(FieldChain, vc))
+}
+
+// ChainLT applies the LT predicate on the "chain" field.
+func ChainLT(v access.Chain) predicate.Entry {
+	vc := string(v)
+	return predicate.Entry(sql.FieldLT(FieldChain, vc))
+}
+
+// ChainLTE applies the LTE predicate on the "chain" field.
+func ChainLTE(v access.Chain) predicate.Entry {
+	vc := string(v)
+	return predicate.Entry(sql.FieldLTE(FieldChain, vc))
+}
+
+// ChainContains applies the Contains predicate on the "chain" field.
+func ChainContains(v access.Chain) predicate.Entry {
+	vc := string(v)
+	return predicate.Entry(sql.FieldContains(FieldChain, vc))
+}
+
+// ChainHasPrefix applies the HasPrefix predicate on the "chain" field.
+func ChainHasPrefix(v access.Chain) predicate.Entry {
+	vc := string(v)
+	return predicate.Entry(sql.FieldHasPrefix(FieldChain, vc))
+}
+
+// ChainHasSuffix applies the HasSuffix predicate on the "chain" field.
+func ChainHasSuffix(v access.Chain) predicate.Entry {
+	vc := string(v)
+	return predicate.Entry(sql.FieldHasSuffix(FieldChain, vc))
+}
+
+// ChainEqualFold applies the EqualFold predicate on the "chain" field.
+func ChainEqualFold(v access.Chain) predicate.Entry {
+	vc := string(v)
+	return predicate.Entry(sql.FieldEqualFold(FieldChain, vc))
+}
+
+// ChainContainsFold applies the ContainsFold predicate on the "chain" field.
+func ChainContainsFold(v access.Chain) predicate.Entry {
+	vc := string(v)
+	return predicate.Entry(sql.FieldContainsFold(FieldChain, vc))
+}
+
+// HidesCommentsEQ applies the EQ predicate on the "hides_comments" field.
+func HidesCommentsEQ(v bool) predicate.Entry {
+	return predicate.Entry(sql.FieldEQ(FieldHidesComments, v))
+}
+
+// HidesCommentsNEQ applies the NEQ predicate on the "hides_comments" field.
+func HidesCommentsNEQ(v bool) predicate.Entry {
+	return predicate.Entry(sql.FieldNEQ(FieldHidesComments, v))
+}
+
+// ByRoleEQ applies the EQ predicate on the "by_role" field.
+func ByRoleEQ(v bool) predicate.Entry {
+	return predicate.Entry(sql.FieldEQ(FieldByRole, v))
+}
+
+// ByRoleNEQ applies the NEQ predicate on the "by_role" field.
+func ByRoleNEQ(v bool) predicate.Entry {
+	return predicate.Entry(sql.FieldNEQ(FieldByRole, v))
 }
 
 // And groups predicates with the AND operator between them.

@@ -29,6 +29,10 @@ const (
 	FieldCreatedAt = "created_at"
 	// FieldExpiresAt holds the string denoting the expires_at field in the database.
 	FieldExpiresAt = "expires_at"
+	// FieldChain holds the string denoting the chain field in the database.
+	FieldChain = "chain"
+	// FieldAddresseeID holds the string denoting the addressee_id field in the database.
+	FieldAddresseeID = "addressee_id"
 	// Table holds the table name of the invitation in the database.
 	Table = "invitations"
 )
@@ -44,6 +48,8 @@ var Columns = []string{
 	FieldInvitedBy,
 	FieldCreatedAt,
 	FieldExpiresAt,
+	FieldChain,
+	FieldAddresseeID,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -70,6 +76,10 @@ var (
 	DefaultCreatedAt access.Instant
 	// DefaultExpiresAt holds the default value on creation for the "expires_at" field.
 	DefaultExpiresAt access.Instant
+	// DefaultChain holds the default value on creation for the "chain" field.
+	DefaultChain access.Chain
+	// DefaultAddresseeID holds the default value on creation for the "addressee_id" field.
+	DefaultAddresseeID access.EntityID
 )
 
 // OrderOption defines the ordering options for the Invitation queries.
@@ -118,4 +128,14 @@ func ByCreatedAt(opts ...sql.OrderTermOption) OrderOption {
 // ByExpiresAt orders the results by the expires_at field.
 func ByExpiresAt(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldExpiresAt, opts...).ToFunc()
+}
+
+// ByChain orders the results by the chain field.
+func ByChain(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldChain, opts...).ToFunc()
+}
+
+// ByAddresseeID orders the results by the addressee_id field.
+func ByAddresseeID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldAddresseeID, opts...).ToFunc()
 }

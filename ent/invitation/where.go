@@ -99,6 +99,18 @@ func ExpiresAt(v access.Instant) predicate.Invitation {
 	return predicate.Invitation(sql.FieldEQ(FieldExpiresAt, vc))
 }
 
+// Chain applies equality check predicate on the "chain" field. It's identical to ChainEQ.
+func Chain(v access.Chain) predicate.Invitation {
+	vc := string(v)
+	return predicate.Invitation(sql.FieldEQ(FieldChain, vc))
+}
+
+// AddresseeID applies equality check predicate on the "addressee_id" field. It's identical to AddresseeIDEQ.
+func AddresseeID(v access.EntityID) predicate.Invitation {
+	vc := int64(v)
+	return predicate.Invitation(sql.FieldEQ(FieldAddresseeID, vc))
+}
+
 // ResourceIDEQ applies the EQ predicate on the "resource_id" field.
 func ResourceIDEQ(v access.ResourceID) predicate.Invitation {
 	vc := int64(v)
@@ -551,6 +563,144 @@ func ExpiresAtLT(v access.Instant) predicate.Invitation {
 func ExpiresAtLTE(v access.Instant) predicate.Invitation {
 	vc := int64(v)
 	return predicate.Invitation(sql.FieldLTE(FieldExpiresAt, vc))
+}
+
+// ChainEQ applies the EQ predicate on the "chain" field.
+func ChainEQ(v access.Chain) predicate.Invitation {
+	vc := string(v)
+	return predicate.Invitation(sql.FieldEQ(FieldChain, vc))
+}
+
+// ChainNEQ applies the NEQ predicate on the "chain" field.
+func ChainNEQ(v access.Chain) predicate.Invitation {
+	vc := string(v)
+	return predicate.Invitation(sql.FieldNEQ(FieldChain, vc))
+}
+
+// ChainIn applies the In predicate on the "chain" field.
+func ChainIn(vs ...access.Chain) predicate.Invitation {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = string(vs[i])
+	}
+	return predicate.Invitation(sql.FieldIn(FieldChain, v...))
+}
+
+// ChainNotIn applies the NotIn predicate on the "chain" field.
+func ChainNotIn(vs ...access.Chain) predicate.Invitation {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = string(vs[i])
+	}
+	return predicate.Invitation(sql.FieldNotIn(FieldChain, v...))
+}
+
+// ChainGT applies the GT predicate on the "chain" field.
+func ChainGT(v access.Chain) predicate.Invitation {
+	vc := string(v)
+	return predicate.Invitation(sql.FieldGT(FieldChain, vc))
+}
+
+// ChainGTE applies the GTE predicate on the "chain" field.
+func ChainGTE(v access.Chain) predicate.Invitation {
+	vc := string(v)
+	return predicate.Invitation(sql.FieldGTE(FieldChain, vc))
+}
+
+// ChainLT applies the LT predicate on the "chain" field.
+func ChainLT(v access.Chain) predicate.Invitation {
+	vc := string(v)
+	return predicate.Invitation(sql.FieldLT(FieldChain, vc))
+}
+
+// ChainLTE applies the LTE predicate on the "chain" field.
+func ChainLTE(v access.Chain) predicate.Invitation {
+	vc := string(v)
+	return predicate.Invitation(sql.FieldLTE(FieldChain, vc))
+}
+
+// ChainContains applies the Contains predicate on the "chain" field.
+func ChainContains(v access.Chain) predicate.Invitation {
+	vc := string(v)
+	return predicate.Invitation(sql.FieldContains(FieldChain, vc))
+}
+
+// ChainHasPrefix applies the HasPrefix predicate on the "chain" field.
+func ChainHasPrefix(v access.Chain) predicate.Invitation {
+	vc := string(v)
+	return predicate.Invitation(sql.FieldHasPrefix(FieldChain, vc))
+}
+
+// ChainHasSuffix applies the HasSuffix predicate on the "chain" field.
+func ChainHasSuffix(v access.Chain) predicate.Invitation {
+	vc := string(v)
+	return predicate.Invitation(sql.FieldHasSuffix(FieldChain, vc))
+}
+
+// ChainEqualFold applies the EqualFold predicate on the "chain" field.
+func ChainEqualFold(v access.Chain) predicate.Invitation {
+	vc := string(v)
+	return predicate.Invitation(sql.FieldEqualFold(FieldChain, vc))
+}
+
+// ChainContainsFold applies the ContainsFold predicate on the "chain" field.
+func ChainContainsFold(v access.Chain) predicate.Invitation {
+	vc := string(v)
+	return predicate.Invitation(sql.FieldContainsFold(FieldChain, vc))
+}
+
+// AddresseeIDEQ applies the EQ predicate on the "addressee_id" field.
+func AddresseeIDEQ(v access.EntityID) predicate.Invitation {
+	vc := int64(v)
+	return predicate.Invitation(sql.FieldEQ(FieldAddresseeID, vc))
+}
+
+// AddresseeIDNEQ applies the NEQ predicate on the "addressee_id" field.
+func AddresseeIDNEQ(v access.EntityID) predicate.Invitation {
+	vc := int64(v)
+	return predicate.Invitation(sql.FieldNEQ(FieldAddresseeID, vc))
+}
+
+// AddresseeIDIn applies the In predicate on the "addressee_id" field.
+func AddresseeIDIn(vs ...access.EntityID) predicate.Invitation {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Invitation(sql.FieldIn(FieldAddresseeID, v...))
+}
+
+// AddresseeIDNotIn applies the NotIn predicate on the "addressee_id" field.
+func AddresseeIDNotIn(vs ...access.EntityID) predicate.Invitation {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Invitation(sql.FieldNotIn(FieldAddresseeID, v...))
+}
+
+// AddresseeIDGT applies the GT predicate on the "addressee_id" field.
+func AddresseeIDGT(v access.EntityID) predicate.Invitation {
+	vc := int64(v)
+	return predicate.Invitation(sql.FieldGT(FieldAddresseeID, vc))
+}
+
+// AddresseeIDGTE applies the GTE predicate on the "addressee_id" field.
+func AddresseeIDGTE(v access.EntityID) predicate.Invitation {
+	vc := int64(v)
+	return predicate.Invitation(sql.FieldGTE(FieldAddresseeID, vc))
+}
+
+// AddresseeIDLT applies the LT predicate on the "addressee_id" field.
+func AddresseeIDLT(v access.EntityID) predicate.Invitation {
+	vc := int64(v)
+	return predicate.Invitation(sql.FieldLT(FieldAddresseeID, vc))
+}
+
+// AddresseeIDLTE applies the LTE predicate on the "addressee_id" field.
+func AddresseeIDLTE(v access.EntityID) predicate.Invitation {
+	vc := int64(v)
+	return predicate.Invitation(sql.FieldLTE(FieldAddresseeID, vc))
 }
 
 // And groups predicates with the AND operator between them.

@@ -29,6 +29,14 @@ const (
 	FieldMakerID = "maker_id"
 	// FieldCreatedAt holds the string denoting the created_at field in the database.
 	FieldCreatedAt = "created_at"
+	// FieldChain holds the string denoting the chain field in the database.
+	FieldChain = "chain"
+	// FieldHidesComments holds the string denoting the hides_comments field in the database.
+	FieldHidesComments = "hides_comments"
+	// FieldRotatedAfter holds the string denoting the rotated_after field in the database.
+	FieldRotatedAfter = "rotated_after"
+	// FieldRotatedAt holds the string denoting the rotated_at field in the database.
+	FieldRotatedAt = "rotated_at"
 	// Table holds the table name of the link in the database.
 	Table = "links"
 )
@@ -44,6 +52,10 @@ var Columns = []string{
 	FieldPasswordHash,
 	FieldMakerID,
 	FieldCreatedAt,
+	FieldChain,
+	FieldHidesComments,
+	FieldRotatedAfter,
+	FieldRotatedAt,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -70,6 +82,14 @@ var (
 	DefaultPasswordHash string
 	// DefaultCreatedAt holds the default value on creation for the "created_at" field.
 	DefaultCreatedAt access.Instant
+	// DefaultChain holds the default value on creation for the "chain" field.
+	DefaultChain access.Chain
+	// DefaultHidesComments holds the default value on creation for the "hides_comments" field.
+	DefaultHidesComments bool
+	// DefaultRotatedAfter holds the default value on creation for the "rotated_after" field.
+	DefaultRotatedAfter int64
+	// DefaultRotatedAt holds the default value on creation for the "rotated_at" field.
+	DefaultRotatedAt access.Instant
 )
 
 // OrderOption defines the ordering options for the Link queries.
@@ -118,4 +138,24 @@ func ByMakerID(opts ...sql.OrderTermOption) OrderOption {
 // ByCreatedAt orders the results by the created_at field.
 func ByCreatedAt(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldCreatedAt, opts...).ToFunc()
+}
+
+// ByChain orders the results by the chain field.
+func ByChain(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldChain, opts...).ToFunc()
+}
+
+// ByHidesComments orders the results by the hides_comments field.
+func ByHidesComments(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldHidesComments, opts...).ToFunc()
+}
+
+// ByRotatedAfter orders the results by the rotated_after field.
+func ByRotatedAfter(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldRotatedAfter, opts...).ToFunc()
+}
+
+// ByRotatedAt orders the results by the rotated_at field.
+func ByRotatedAt(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldRotatedAt, opts...).ToFunc()
 }

@@ -98,6 +98,28 @@ func CreatedAt(v access.Instant) predicate.Link {
 	return predicate.Link(sql.FieldEQ(FieldCreatedAt, vc))
 }
 
+// Chain applies equality check predicate on the "chain" field. It's identical to ChainEQ.
+func Chain(v access.Chain) predicate.Link {
+	vc := string(v)
+	return predicate.Link(sql.FieldEQ(FieldChain, vc))
+}
+
+// HidesComments applies equality check predicate on the "hides_comments" field. It's identical to HidesCommentsEQ.
+func HidesComments(v bool) predicate.Link {
+	return predicate.Link(sql.FieldEQ(FieldHidesComments, v))
+}
+
+// RotatedAfter applies equality check predicate on the "rotated_after" field. It's identical to RotatedAfterEQ.
+func RotatedAfter(v int64) predicate.Link {
+	return predicate.Link(sql.FieldEQ(FieldRotatedAfter, v))
+}
+
+// RotatedAt applies equality check predicate on the "rotated_at" field. It's identical to RotatedAtEQ.
+func RotatedAt(v access.Instant) predicate.Link {
+	vc := int64(v)
+	return predicate.Link(sql.FieldEQ(FieldRotatedAt, vc))
+}
+
 // ResourceIDEQ applies the EQ predicate on the "resource_id" field.
 func ResourceIDEQ(v access.ResourceID) predicate.Link {
 	vc := int64(v)
@@ -506,6 +528,194 @@ func CreatedAtLT(v access.Instant) predicate.Link {
 func CreatedAtLTE(v access.Instant) predicate.Link {
 	vc := int64(v)
 	return predicate.Link(sql.FieldLTE(FieldCreatedAt, vc))
+}
+
+// ChainEQ applies the EQ predicate on the "chain" field.
+func ChainEQ(v access.Chain) predicate.Link {
+	vc := string(v)
+	return predicate.Link(sql.FieldEQ(FieldChain, vc))
+}
+
+// ChainNEQ applies the NEQ predicate on the "chain" field.
+func ChainNEQ(v access.Chain) predicate.Link {
+	vc := string(v)
+	return predicate.Link(sql.FieldNEQ(FieldChain, vc))
+}
+
+// ChainIn applies the In predicate on the "chain" field.
+func ChainIn(vs ...access.Chain) predicate.Link {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = string(vs[i])
+	}
+	return predicate.Link(sql.FieldIn(FieldChain, v...))
+}
+
+// ChainNotIn applies the NotIn predicate on the "chain" field.
+func ChainNotIn(vs ...access.Chain) predicate.Link {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = string(vs[i])
+	}
+	return predicate.Link(sql.FieldNotIn(FieldChain, v...))
+}
+
+// ChainGT applies the GT predicate on the "chain" field.
+func ChainGT(v access.Chain) predicate.Link {
+	vc := string(v)
+	return predicate.Link(sql.FieldGT(FieldChain, vc))
+}
+
+// ChainGTE applies the GTE predicate on the "chain" field.
+func ChainGTE(v access.Chain) predicate.Link {
+	vc := string(v)
+	return predicate.Link(sql.FieldGTE(FieldChain, vc))
+}
+
+// ChainLT applies the LT predicate on the "chain" field.
+func ChainLT(v access.Chain) predicate.Link {
+	vc := string(v)
+	return predicate.Link(sql.FieldLT(FieldChain, vc))
+}
+
+// ChainLTE applies the LTE predicate on the "chain" field.
+func ChainLTE(v access.Chain) predicate.Link {
+	vc := string(v)
+	return predicate.Link(sql.FieldLTE(FieldChain, vc))
+}
+
+// ChainContains applies the Contains predicate on the "chain" field.
+func ChainContains(v access.Chain) predicate.Link {
+	vc := string(v)
+	return predicate.Link(sql.FieldContains(FieldChain, vc))
+}
+
+// ChainHasPrefix applies the HasPrefix predicate on the "chain" field.
+func ChainHasPrefix(v access.Chain) predicate.Link {
+	vc := string(v)
+	return predicate.Link(sql.FieldHasPrefix(FieldChain, vc))
+}
+
+// ChainHasSuffix applies the HasSuffix predicate on the "chain" field.
+func ChainHasSuffix(v access.Chain) predicate.Link {
+	vc := string(v)
+	return predicate.Link(sql.FieldHasSuffix(FieldChain, vc))
+}
+
+// ChainEqualFold applies the EqualFold predicate on the "chain" field.
+func ChainEqualFold(v access.Chain) predicate.Link {
+	vc := string(v)
+	return predicate.Link(sql.FieldEqualFold(FieldChain, vc))
+}
+
+// ChainContainsFold applies the ContainsFold predicate on the "chain" field.
+func ChainContainsFold(v access.Chain) predicate.Link {
+	vc := string(v)
+	return predicate.Link(sql.FieldContainsFold(FieldChain, vc))
+}
+
+// HidesCommentsEQ applies the EQ predicate on the "hides_comments" field.
+func HidesCommentsEQ(v bool) predicate.Link {
+	return predicate.Link(sql.FieldEQ(FieldHidesComments, v))
+}
+
+// HidesCommentsNEQ applies the NEQ predicate on the "hides_comments" field.
+func HidesCommentsNEQ(v bool) predicate.Link {
+	return predicate.Link(sql.FieldNEQ(FieldHidesComments, v))
+}
+
+// RotatedAfterEQ applies the EQ predicate on the "rotated_after" field.
+func RotatedAfterEQ(v int64) predicate.Link {
+	return predicate.Link(sql.FieldEQ(FieldRotatedAfter, v))
+}
+
+// RotatedAfterNEQ applies the NEQ predicate on the "rotated_after" field.
+func RotatedAfterNEQ(v int64) predicate.Link {
+	return predicate.Link(sql.FieldNEQ(FieldRotatedAfter, v))
+}
+
+// RotatedAfterIn applies the In predicate on the "rotated_after" field.
+func RotatedAfterIn(vs ...int64) predicate.Link {
+	return predicate.Link(sql.FieldIn(FieldRotatedAfter, vs...))
+}
+
+// RotatedAfterNotIn applies the NotIn predicate on the "rotated_after" field.
+func RotatedAfterNotIn(vs ...int64) predicate.Link {
+	return predicate.Link(sql.FieldNotIn(FieldRotatedAfter, vs...))
+}
+
+// RotatedAfterGT applies the GT predicate on the "rotated_after" field.
+func RotatedAfterGT(v int64) predicate.Link {
+	return predicate.Link(sql.FieldGT(FieldRotatedAfter, v))
+}
+
+// RotatedAfterGTE applies the GTE predicate on the "rotated_after" field.
+func RotatedAfterGTE(v int64) predicate.Link {
+	return predicate.Link(sql.FieldGTE(FieldRotatedAfter, v))
+}
+
+// RotatedAfterLT applies the LT predicate on the "rotated_after" field.
+func RotatedAfterLT(v int64) predicate.Link {
+	return predicate.Link(sql.FieldLT(FieldRotatedAfter, v))
+}
+
+// RotatedAfterLTE applies the LTE predicate on the "rotated_after" field.
+func RotatedAfterLTE(v int64) predicate.Link {
+	return predicate.Link(sql.FieldLTE(FieldRotatedAfter, v))
+}
+
+// RotatedAtEQ applies the EQ predicate on the "rotated_at" field.
+func RotatedAtEQ(v access.Instant) predicate.Link {
+	vc := int64(v)
+	return predicate.Link(sql.FieldEQ(FieldRotatedAt, vc))
+}
+
+// RotatedAtNEQ applies the NEQ predicate on the "rotated_at" field.
+func RotatedAtNEQ(v access.Instant) predicate.Link {
+	vc := int64(v)
+	return predicate.Link(sql.FieldNEQ(FieldRotatedAt, vc))
+}
+
+// RotatedAtIn applies the In predicate on the "rotated_at" field.
+func RotatedAtIn(vs ...access.Instant) predicate.Link {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Link(sql.FieldIn(FieldRotatedAt, v...))
+}
+
+// RotatedAtNotIn applies the NotIn predicate on the "rotated_at" field.
+func RotatedAtNotIn(vs ...access.Instant) predicate.Link {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Link(sql.FieldNotIn(FieldRotatedAt, v...))
+}
+
+// RotatedAtGT applies the GT predicate on the "rotated_at" field.
+func RotatedAtGT(v access.Instant) predicate.Link {
+	vc := int64(v)
+	return predicate.Link(sql.FieldGT(FieldRotatedAt, vc))
+}
+
+// RotatedAtGTE applies the GTE predicate on the "rotated_at" field.
+func RotatedAtGTE(v access.Instant) predicate.Link {
+	vc := int64(v)
+	return predicate.Link(sql.FieldGTE(FieldRotatedAt, vc))
+}
+
+// RotatedAtLT applies the LT predicate on the "rotated_at" field.
+func RotatedAtLT(v access.Instant) predicate.Link {
+	vc := int64(v)
+	return predicate.Link(sql.FieldLT(FieldRotatedAt, vc))
+}
+
+// RotatedAtLTE applies the LTE predicate on the "rotated_at" field.
+func RotatedAtLTE(v access.Instant) predicate.Link {
+	vc := int64(v)
+	return predicate.Link(sql.FieldLTE(FieldRotatedAt, vc))
 }
 
 // And groups predicates with the AND operator between them.

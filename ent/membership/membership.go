@@ -5,6 +5,7 @@ package membership
 import (
 	"entgo.io/ent"
 	"entgo.io/ent/dialect/sql"
+	"github.com/sharetree/sharetree/internal/access"
 )
 
 const (
@@ -20,6 +21,10 @@ const (
 	FieldRole = "role"
 	// FieldAddedBy holds the string denoting the added_by field in the database.
 	FieldAddedBy = "added_by"
+	// FieldMakerID holds the string denoting the maker_id field in the database.
+	FieldMakerID = "maker_id"
+	// FieldChain holds the string denoting the chain field in the database.
+	FieldChain = "chain"
 	// Table holds the table name of the membership in the database.
 	Table = "memberships"
 )
@@ -31,6 +36,8 @@ var Columns = []string{
 	FieldMemberID,
 	FieldRole,
 	FieldAddedBy,
+	FieldMakerID,
+	FieldChain,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -51,6 +58,10 @@ func ValidColumn(column string) bool {
 var (
 	Hooks  [1]ent.Hook
 	Policy ent.Policy
+	// DefaultMakerID holds the default value on creation for the "maker_id" field.
+	DefaultMakerID access.EntityID
+	// DefaultChain holds the default value on creation for the "chain" field.
+	DefaultChain access.Chain
 )
 
 // OrderOption defines the ordering options for the Membership queries.
@@ -79,4 +90,14 @@ func ByRole(opts ...sql.OrderTermOption) OrderOption {
 // ByAddedBy orders the results by the added_by field.
 func ByAddedBy(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldAddedBy, opts...).ToFunc()
+}
+
+// ByMakerID orders the results by the maker_id field.
+func ByMakerID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldMakerID, opts...).ToFunc()
+}
+
+// ByChain orders the results by the chain field.
+func ByChain(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldChain, opts...).ToFunc()
 }

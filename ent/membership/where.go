@@ -77,6 +77,18 @@ func AddedBy(v access.EntityID) predicate.Membership {
 	return predicate.Membership(sql.FieldEQ(FieldAddedBy, vc))
 }
 
+// MakerID applies equality check predicate on the "maker_id" field. It's identical to MakerIDEQ.
+func MakerID(v access.EntityID) predicate.Membership {
+	vc := int64(v)
+	return predicate.Membership(sql.FieldEQ(FieldMakerID, vc))
+}
+
+// Chain applies equality check predicate on the "chain" field. It's identical to ChainEQ.
+func Chain(v access.Chain) predicate.Membership {
+	vc := string(v)
+	return predicate.Membership(sql.FieldEQ(FieldChain, vc))
+}
+
 // GroupIDEQ applies the EQ predicate on the "group_id" field.
 func GroupIDEQ(v access.EntityID) predicate.Membership {
 	vc := int64(v)
@@ -291,6 +303,144 @@ func AddedByLT(v access.EntityID) predicate.Membership {
 func AddedByLTE(v access.EntityID) predicate.Membership {
 	vc := int64(v)
 	return predicate.Membership(sql.FieldLTE(FieldAddedBy, vc))
+}
+
+// MakerIDEQ applies the EQ predicate on the "maker_id" field.
+func MakerIDEQ(v access.EntityID) predicate.Membership {
+	vc := int64(v)
+	return predicate.Membership(sql.FieldEQ(FieldMakerID, vc))
+}
+
+// MakerIDNEQ applies the NEQ predicate on the "maker_id" field.
+func MakerIDNEQ(v access.EntityID) predicate.Membership {
+	vc := int64(v)
+	return predicate.Membership(sql.FieldNEQ(FieldMakerID, vc))
+}
+
+// MakerIDIn applies the In predicate on the "maker_id" field.
+func MakerIDIn(vs ...access.EntityID) predicate.Membership {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Membership(sql.FieldIn(FieldMakerID, v...))
+}
+
+// MakerIDNotIn applies the NotIn predicate on the "maker_id" field.
+func MakerIDNotIn(vs ...access.EntityID) predicate.Membership {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Membership(sql.FieldNotIn(FieldMakerID, v...))
+}
+
+// MakerIDGT applies the GT predicate on the "maker_id" field.
+func MakerIDGT(v access.EntityID) predicate.Membership {
+	vc := int64(v)
+	return predicate.Membership(sql.FieldGT(FieldMakerID, vc))
+}
+
+// MakerIDGTE applies the GTE predicate on the "maker_id" field.
+func MakerIDGTE(v access.EntityID) predicate.Membership {
+	vc := int64(v)
+	return predicate.Membership(sql.FieldGTE(FieldMakerID, vc))
+}
+
+// MakerIDLT applies the LT predicate on the "maker_id" field.
+func MakerIDLT(v access.EntityID) predicate.Membership {
+	vc := int64(v)
+	return predicate.Membership(sql.FieldLT(FieldMakerID, vc))
+}
+
+// MakerIDLTE applies the LTE predicate on the "maker_id" field.
+func MakerIDLTE(v access.EntityID) predicate.Membership {
+	vc := int64(v)
+	return predicate.Membership(sql.FieldLTE(FieldMakerID, vc))
+}
+
+// ChainEQ applies the EQ predicate on the "chain" field.
+func ChainEQ(v access.Chain) predicate.Membership {
+	vc := string(v)
+	return predicate.Membership(sql.FieldEQ(FieldChain, vc))
+}
+
+// ChainNEQ applies the NEQ predicate on the "chain" field.
+func ChainNEQ(v access.Chain) predicate.Membership {
+	vc := string(v)
+	return predicate.Membership(sql.FieldNEQ(FieldChain, vc))
+}
+
+// ChainIn applies the In predicate on the "chain" field.
+func ChainIn(vs ...access.Chain) predicate.Membership {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = string(vs[i])
+	}
+	return predicate.Membership(sql.FieldIn(FieldChain, v...))
+}
+
+// ChainNotIn applies the NotIn predicate on the "chain" field.
+func ChainNotIn(vs ...access.Chain) predicate.Membership {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = string(vs[i])
+	}
+	return predicate.Membership(sql.FieldNotIn(FieldChain, v...))
+}
+
+// ChainGT applies the GT predicate on the "chain" field.
+func ChainGT(v access.Chain) predicate.Membership {
+	vc := string(v)
+	return predicate.Membership(sql.FieldGT(FieldChain, vc))
+}
+
+// ChainGTE applies the GTE predicate on the "chain" field.
+func ChainGTE(v access.Chain) predicate.Membership {
+	vc := string(v)
+	return predicate.Membership(sql.FieldGTE(FieldChain, vc))
+}
+
+// ChainLT applies the LT predicate on the "chain" field.
+func ChainLT(v access.Chain) predicate.Membership {
+	vc := string(v)
+	return predicate.Membership(sql.FieldLT(FieldChain, vc))
+}
+
+// ChainLTE applies the LTE predicate on the "chain" field.
+func ChainLTE(v access.Chain) predicate.Membership {
+	vc := string(v)
+	return predicate.Membership(sql.FieldLTE(FieldChain, vc))
+}
+
+// ChainContains applies the Contains predicate on the "chain" field.
+func ChainContains(v access.Chain) predicate.Membership {
+	vc := string(v)
+	return predicate.Membership(sql.FieldContains(FieldChain, vc))
+}
+
+// ChainHasPrefix applies the HasPrefix predicate on the "chain" field.
+func ChainHasPrefix(v access.Chain) predicate.Membership {
+	vc := string(v)
+	return predicate.Membership(sql.FieldHasPrefix(FieldChain, vc))
+}
+
+// ChainHasSuffix applies the HasSuffix predicate on the "chain" field.
+func ChainHasSuffix(v access.Chain) predicate.Membership {
+	vc := string(v)
+	return predicate.Membership(sql.FieldHasSuffix(FieldChain, vc))
+}
+
+// ChainEqualFold applies the EqualFold predicate on the "chain" field.
+func ChainEqualFold(v access.Chain) predicate.Membership {
+	vc := string(v)
+	return predicate.Membership(sql.FieldEqualFold(FieldChain, vc))
+}
+
+// ChainContainsFold applies the ContainsFold predicate on the "chain" field.
+func ChainContainsFold(v access.Chain) predicate.Membership {
+	vc := string(v)
+	return predicate.Membership(sql.FieldContainsFold(FieldChain, vc))
 }
 
 // And groups predicates with the AND operator between them.

@@ -130,6 +130,10 @@ var (
 		{Name: "files_only", Type: field.TypeBool},
 		{Name: "expires_at", Type: field.TypeInt64, Default: 0},
 		{Name: "granted_by", Type: field.TypeInt64},
+		{Name: "maker_id", Type: field.TypeInt64, Default: 0},
+		{Name: "chain", Type: field.TypeString, Size: 2147483647, Default: ""},
+		{Name: "hides_comments", Type: field.TypeBool, Default: false},
+		{Name: "by_role", Type: field.TypeBool, Default: false},
 	}
 	// EntriesTable holds the schema information for the "entries" table.
 	EntriesTable = &schema.Table{
@@ -189,6 +193,8 @@ var (
 		{Name: "invited_by", Type: field.TypeInt64},
 		{Name: "created_at", Type: field.TypeInt64, Default: 0},
 		{Name: "expires_at", Type: field.TypeInt64, Default: 0},
+		{Name: "chain", Type: field.TypeString, Size: 2147483647, Default: ""},
+		{Name: "addressee_id", Type: field.TypeInt64, Default: 0},
 	}
 	// InvitationsTable holds the schema information for the "invitations" table.
 	InvitationsTable = &schema.Table{
@@ -231,6 +237,10 @@ var (
 		{Name: "password_hash", Type: field.TypeString, Size: 2147483647, Default: ""},
 		{Name: "maker_id", Type: field.TypeInt64},
 		{Name: "created_at", Type: field.TypeInt64, Default: 0},
+		{Name: "chain", Type: field.TypeString, Size: 2147483647, Default: ""},
+		{Name: "hides_comments", Type: field.TypeBool, Default: false},
+		{Name: "rotated_after", Type: field.TypeInt64, Default: 0},
+		{Name: "rotated_at", Type: field.TypeInt64, Default: 0},
 	}
 	// LinksTable holds the schema information for the "links" table.
 	LinksTable = &schema.Table{
@@ -281,6 +291,8 @@ var (
 		{Name: "member_id", Type: field.TypeInt64},
 		{Name: "role", Type: field.TypeInt8},
 		{Name: "added_by", Type: field.TypeInt64},
+		{Name: "maker_id", Type: field.TypeInt64, Default: 0},
+		{Name: "chain", Type: field.TypeString, Size: 2147483647, Default: ""},
 	}
 	// MembershipsTable holds the schema information for the "memberships" table.
 	MembershipsTable = &schema.Table{
@@ -342,6 +354,11 @@ var (
 		{Name: "blob_key", Type: field.TypeString, Size: 2147483647, Default: ""},
 		{Name: "used_bytes", Type: field.TypeInt64, Default: 0},
 		{Name: "quota_bytes", Type: field.TypeInt64, Nullable: true},
+		{Name: "side_name", Type: field.TypeBool, Default: false},
+		{Name: "original_id", Type: field.TypeInt64, Default: 0},
+		{Name: "draft_by", Type: field.TypeInt64, Default: 0},
+		{Name: "draft_until", Type: field.TypeInt64, Default: 0},
+		{Name: "taken_along", Type: field.TypeBool, Default: false},
 	}
 	// ResourcesTable holds the schema information for the "resources" table.
 	ResourcesTable = &schema.Table{
@@ -368,6 +385,14 @@ var (
 				Columns: []*schema.Column{ResourcesColumns[0]},
 				Annotation: &entsql.IndexAnnotation{
 					Where: "indexed",
+				},
+			},
+			{
+				Name:    "resource_original_id",
+				Unique:  false,
+				Columns: []*schema.Column{ResourcesColumns[25]},
+				Annotation: &entsql.IndexAnnotation{
+					Where: "original_id <> 0",
 				},
 			},
 		},
@@ -409,6 +434,35 @@ var (
 		Name:       "revisions",
 		Columns:    RevisionsColumns,
 		PrimaryKey: []*schema.Column{RevisionsColumns[0]},
+	}
+	// SaveStepsColumns holds the columns for the "save_steps" table.
+	SaveStepsColumns = []*schema.Column{
+		{Name: "id", Type: field.TypeInt64, Increment: true},
+		{Name: "user_id", Type: field.TypeInt64},
+		{Name: "kind", Type: field.TypeEnum, Enums: []string{"set_aside", "removed", "stood_in", "refused", "respelled"}},
+		{Name: "resource_id", Type: field.TypeInt64},
+		{Name: "parent_id", Type: field.TypeInt64},
+		{Name: "name_key", Type: field.TypeString, Size: 2147483647},
+		{Name: "narrowed", Type: field.TypeBool},
+		{Name: "at", Type: field.TypeInt64, Default: 0},
+	}
+	// SaveStepsTable holds the schema information for the "save_steps" table.
+	SaveStepsTable = &schema.Table{
+		Name:       "save_steps",
+		Columns:    SaveStepsColumns,
+		PrimaryKey: []*schema.Column{SaveStepsColumns[0]},
+		Indexes: []*schema.Index{
+			{
+				Name:    "savestep_user_id_parent_id_name_key",
+				Unique:  false,
+				Columns: []*schema.Column{SaveStepsColumns[1], SaveStepsColumns[4], SaveStepsColumns[5]},
+			},
+			{
+				Name:    "savestep_at",
+				Unique:  false,
+				Columns: []*schema.Column{SaveStepsColumns[7]},
+			},
+		},
 	}
 	// SecretsColumns holds the columns for the "secrets" table.
 	SecretsColumns = []*schema.Column{
@@ -519,6 +573,7 @@ var (
 		ResourcesTable,
 		RestrictionsTable,
 		RevisionsTable,
+		SaveStepsTable,
 		SecretsTable,
 		TokensTable,
 		UploadsTable,

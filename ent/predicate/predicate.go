@@ -54,6 +54,9 @@ type Restriction func(*sql.Selector)
 // Revision is the predicate function for revision builders.
 type Revision func(*sql.Selector)
 
+// SaveStep is the predicate function for savestep builders.
+type SaveStep func(*sql.Selector)
+
 // Secret is the predicate function for secret builders.
 type Secret func(*sql.Selector)
 

@@ -494,6 +494,30 @@ func (f RevisionMutationRuleFunc) EvalMutation(ctx context.Context, m ent.Mutati
 	return Denyf("ent/privacy: unexpected mutation type %T, expect *ent.RevisionMutation", m)
 }
 
+// The SaveStepQueryRuleFunc type is an adapter to allow the use of ordinary
+// functions as a query rule.
+type SaveStepQueryRuleFunc func(context.Context, *ent.SaveStepQuery) error
+
+// EvalQuery return f(ctx, q).
+func (f SaveStepQueryRuleFunc) EvalQuery(ctx context.Context, q ent.Query) error {
+	if q, ok := q.(*ent.SaveStepQuery); ok {
+		return f(ctx, q)
+	}
+	return Denyf("ent/privacy: unexpected query type %T, expect *ent.SaveStepQuery", q)
+}
+
+// The SaveStepMutationRuleFunc type is an adapter to allow the use of ordinary
+// functions as a mutation rule.
+type SaveStepMutationRuleFunc func(context.Context, *ent.SaveStepMutation) error
+
+// EvalMutation calls f(ctx, m).
+func (f SaveStepMutationRuleFunc) EvalMutation(ctx context.Context, m ent.Mutation) error {
+	if m, ok := m.(*ent.SaveStepMutation); ok {
+		return f(ctx, m)
+	}
+	return Denyf("ent/privacy: unexpected mutation type %T, expect *ent.SaveStepMutation", m)
+}
+
 // The SecretQueryRuleFunc type is an adapter to allow the use of ordinary
 // functions as a query rule.
 type SecretQueryRuleFunc func(context.Context, *ent.SecretQuery) error

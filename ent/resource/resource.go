@@ -59,6 +59,16 @@ const (
 	FieldUsedBytes = "used_bytes"
 	// FieldQuotaBytes holds the string denoting the quota_bytes field in the database.
 	FieldQuotaBytes = "quota_bytes"
+	// FieldSideName holds the string denoting the side_name field in the database.
+	FieldSideName = "side_name"
+	// FieldOriginalID holds the string denoting the original_id field in the database.
+	FieldOriginalID = "original_id"
+	// FieldDraftBy holds the string denoting the draft_by field in the database.
+	FieldDraftBy = "draft_by"
+	// FieldDraftUntil holds the string denoting the draft_until field in the database.
+	FieldDraftUntil = "draft_until"
+	// FieldTakenAlong holds the string denoting the taken_along field in the database.
+	FieldTakenAlong = "taken_along"
 	// Table holds the table name of the resource in the database.
 	Table = "resources"
 )
@@ -89,6 +99,11 @@ var Columns = []string{
 	FieldBlobKey,
 	FieldUsedBytes,
 	FieldQuotaBytes,
+	FieldSideName,
+	FieldOriginalID,
+	FieldDraftBy,
+	FieldDraftUntil,
+	FieldTakenAlong,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -139,6 +154,16 @@ var (
 	DefaultBlobKey string
 	// DefaultUsedBytes holds the default value on creation for the "used_bytes" field.
 	DefaultUsedBytes int64
+	// DefaultSideName holds the default value on creation for the "side_name" field.
+	DefaultSideName bool
+	// DefaultOriginalID holds the default value on creation for the "original_id" field.
+	DefaultOriginalID access.ResourceID
+	// DefaultDraftBy holds the default value on creation for the "draft_by" field.
+	DefaultDraftBy access.EntityID
+	// DefaultDraftUntil holds the default value on creation for the "draft_until" field.
+	DefaultDraftUntil access.Instant
+	// DefaultTakenAlong holds the default value on creation for the "taken_along" field.
+	DefaultTakenAlong bool
 )
 
 // OrderOption defines the ordering options for the Resource queries.
@@ -262,4 +287,29 @@ func ByUsedBytes(opts ...sql.OrderTermOption) OrderOption {
 // ByQuotaBytes orders the results by the quota_bytes field.
 func ByQuotaBytes(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldQuotaBytes, opts...).ToFunc()
+}
+
+// BySideName orders the results by the side_name field.
+func BySideName(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldSideName, opts...).ToFunc()
+}
+
+// ByOriginalID orders the results by the original_id field.
+func ByOriginalID(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldOriginalID, opts...).ToFunc()
+}
+
+// ByDraftBy orders the results by the draft_by field.
+func ByDraftBy(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldDraftBy, opts...).ToFunc()
+}
+
+// ByDraftUntil orders the results by the draft_until field.
+func ByDraftUntil(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldDraftUntil, opts...).ToFunc()
+}
+
+// ByTakenAlong orders the results by the taken_along field.
+func ByTakenAlong(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldTakenAlong, opts...).ToFunc()
 }

@@ -178,6 +178,34 @@ func QuotaBytes(v int64) predicate.Resource {
 	return predicate.Resource(sql.FieldEQ(FieldQuotaBytes, v))
 }
 
+// SideName applies equality check predicate on the "side_name" field. It's identical to SideNameEQ.
+func SideName(v bool) predicate.Resource {
+	return predicate.Resource(sql.FieldEQ(FieldSideName, v))
+}
+
+// OriginalID applies equality check predicate on the "original_id" field. It's identical to OriginalIDEQ.
+func OriginalID(v access.ResourceID) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldEQ(FieldOriginalID, vc))
+}
+
+// DraftBy applies equality check predicate on the "draft_by" field. It's identical to DraftByEQ.
+func DraftBy(v access.EntityID) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldEQ(FieldDraftBy, vc))
+}
+
+// DraftUntil applies equality check predicate on the "draft_until" field. It's identical to DraftUntilEQ.
+func DraftUntil(v access.Instant) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldEQ(FieldDraftUntil, vc))
+}
+
+// TakenAlong applies equality check predicate on the "taken_along" field. It's identical to TakenAlongEQ.
+func TakenAlong(v bool) predicate.Resource {
+	return predicate.Resource(sql.FieldEQ(FieldTakenAlong, v))
+}
+
 // ParentIDEQ applies the EQ predicate on the "parent_id" field.
 func ParentIDEQ(v access.ResourceID) predicate.Resource {
 	vc := int64(v)
@@ -1351,6 +1379,188 @@ func QuotaBytesIsNil() predicate.Resource {
 // QuotaBytesNotNil applies the NotNil predicate on the "quota_bytes" field.
 func QuotaBytesNotNil() predicate.Resource {
 	return predicate.Resource(sql.FieldNotNull(FieldQuotaBytes))
+}
+
+// SideNameEQ applies the EQ predicate on the "side_name" field.
+func SideNameEQ(v bool) predicate.Resource {
+	return predicate.Resource(sql.FieldEQ(FieldSideName, v))
+}
+
+// SideNameNEQ applies the NEQ predicate on the "side_name" field.
+func SideNameNEQ(v bool) predicate.Resource {
+	return predicate.Resource(sql.FieldNEQ(FieldSideName, v))
+}
+
+// OriginalIDEQ applies the EQ predicate on the "original_id" field.
+func OriginalIDEQ(v access.ResourceID) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldEQ(FieldOriginalID, vc))
+}
+
+// OriginalIDNEQ applies the NEQ predicate on the "original_id" field.
+func OriginalIDNEQ(v access.ResourceID) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldNEQ(FieldOriginalID, vc))
+}
+
+// OriginalIDIn applies the In predicate on the "original_id" field.
+func OriginalIDIn(vs ...access.ResourceID) predicate.Resource {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Resource(sql.FieldIn(FieldOriginalID, v...))
+}
+
+// OriginalIDNotIn applies the NotIn predicate on the "original_id" field.
+func OriginalIDNotIn(vs ...access.ResourceID) predicate.Resource {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Resource(sql.FieldNotIn(FieldOriginalID, v...))
+}
+
+// OriginalIDGT applies the GT predicate on the "original_id" field.
+func OriginalIDGT(v access.ResourceID) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldGT(FieldOriginalID, vc))
+}
+
+// OriginalIDGTE applies the GTE predicate on the "original_id" field.
+func OriginalIDGTE(v access.ResourceID) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldGTE(FieldOriginalID, vc))
+}
+
+// OriginalIDLT applies the LT predicate on the "original_id" field.
+func OriginalIDLT(v access.ResourceID) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldLT(FieldOriginalID, vc))
+}
+
+// OriginalIDLTE applies the LTE predicate on the "original_id" field.
+func OriginalIDLTE(v access.ResourceID) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldLTE(FieldOriginalID, vc))
+}
+
+// DraftByEQ applies the EQ predicate on the "draft_by" field.
+func DraftByEQ(v access.EntityID) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldEQ(FieldDraftBy, vc))
+}
+
+// DraftByNEQ applies the NEQ predicate on the "draft_by" field.
+func DraftByNEQ(v access.EntityID) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldNEQ(FieldDraftBy, vc))
+}
+
+// DraftByIn applies the In predicate on the "draft_by" field.
+func DraftByIn(vs ...access.EntityID) predicate.Resource {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Resource(sql.FieldIn(FieldDraftBy, v...))
+}
+
+// DraftByNotIn applies the NotIn predicate on the "draft_by" field.
+func DraftByNotIn(vs ...access.EntityID) predicate.Resource {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Resource(sql.FieldNotIn(FieldDraftBy, v...))
+}
+
+// DraftByGT applies the GT predicate on the "draft_by" field.
+func DraftByGT(v access.EntityID) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldGT(FieldDraftBy, vc))
+}
+
+// DraftByGTE applies the GTE predicate on the "draft_by" field.
+func DraftByGTE(v access.EntityID) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldGTE(FieldDraftBy, vc))
+}
+
+// DraftByLT applies the LT predicate on the "draft_by" field.
+func DraftByLT(v access.EntityID) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldLT(FieldDraftBy, vc))
+}
+
+// DraftByLTE applies the LTE predicate on the "draft_by" field.
+func DraftByLTE(v access.EntityID) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldLTE(FieldDraftBy, vc))
+}
+
+// DraftUntilEQ applies the EQ predicate on the "draft_until" field.
+func DraftUntilEQ(v access.Instant) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldEQ(FieldDraftUntil, vc))
+}
+
+// DraftUntilNEQ applies the NEQ predicate on the "draft_until" field.
+func DraftUntilNEQ(v access.Instant) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldNEQ(FieldDraftUntil, vc))
+}
+
+// DraftUntilIn applies the In predicate on the "draft_until" field.
+func DraftUntilIn(vs ...access.Instant) predicate.Resource {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Resource(sql.FieldIn(FieldDraftUntil, v...))
+}
+
+// DraftUntilNotIn applies the NotIn predicate on the "draft_until" field.
+func DraftUntilNotIn(vs ...access.Instant) predicate.Resource {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Resource(sql.FieldNotIn(FieldDraftUntil, v...))
+}
+
+// DraftUntilGT applies the GT predicate on the "draft_until" field.
+func DraftUntilGT(v access.Instant) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldGT(FieldDraftUntil, vc))
+}
+
+// DraftUntilGTE applies the GTE predicate on the "draft_until" field.
+func DraftUntilGTE(v access.Instant) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldGTE(FieldDraftUntil, vc))
+}
+
+// DraftUntilLT applies the LT predicate on the "draft_until" field.
+func DraftUntilLT(v access.Instant) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldLT(FieldDraftUntil, vc))
+}
+
+// DraftUntilLTE applies the LTE predicate on the "draft_until" field.
+func DraftUntilLTE(v access.Instant) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldLTE(FieldDraftUntil, vc))
+}
+
+// TakenAlongEQ applies the EQ predicate on the "taken_along" field.
+func TakenAlongEQ(v bool) predicate.Resource {
+	return predicate.Resource(sql.FieldEQ(FieldTakenAlong, v))
+}
+
+// TakenAlongNEQ applies the NEQ predicate on the "taken_along" field.
+func TakenAlongNEQ(v bool) predicate.Resource {
+	return predicate.Resource(sql.FieldNEQ(FieldTakenAlong, v))
 }
 
 // And groups predicates with the AND operator between them.

@@ -35,7 +35,7 @@ func NewChanges(client *ent.Client) *Changes {
 			switch row := value.(type) {
 			case *ent.Resource:
 				c.created[row.ID] = true
-				if !row.IsFile || slices.ContainsFunc(ruleFields, func(f string) bool { return isSet(m, f) }) {
+				if !row.IsFile || row.SideName || slices.ContainsFunc(ruleFields, func(f string) bool { return isSet(m, f) }) {
 					c.Resources[row.ID] = true
 				}
 			case *ent.Entity:
@@ -53,6 +53,21 @@ func NewChanges(client *ent.Client) *Changes {
 func (g *Guard) Resume(ctx context.Context, dir access.ResourceID) {
 	if bypassed(ctx) {
 		g.changes.created[dir] = true
+	}
+}
+
+// Rewriting records that a grant is about to be changed without ent, which only package privileged may do.
+func (g *Guard) Rewriting(ctx context.Context, grant access.Grant) error {
+	g.changes.Touch(grant)
+	return allowIf(bypassed(ctx))
+}
+
+// Touch has the index read a grant again.
+func (c *Changes) Touch(grant access.Grant) {
+	if terms := grant.Terms(); grant.Membership != nil {
+		c.Entities[terms.Holder] = true
+	} else {
+		c.Resources[terms.Resource] = true
 	}
 }
 
@@ -78,6 +93,10 @@ func (g *Guard) EvalMutation(ctx context.Context, mutation ent.Mutation) error {
 		return g.entry(ctx, m)
 	case *ent.RestrictionMutation:
 		return g.restriction(ctx, m)
+	case *ent.LinkMutation:
+		return g.link(ctx, m)
+	case *ent.InvitationMutation:
+		return g.invitation(ctx, m)
 	case *ent.EntityMutation:
 		return g.entity(ctx, m)
 	case *ent.MembershipMutation:
@@ -93,14 +112,12 @@ func (g *Guard) EvalMutation(ctx context.Context, mutation ent.Mutation) error {
 		return g.version(ctx, m)
 	case *ent.CommentMutation:
 		return g.comment(ctx, m)
-	case *ent.LinkMutation:
-		return g.link(ctx, m)
-	case *ent.InvitationMutation:
-		return g.invitation(ctx, m)
 	case *ent.PropertyMutation:
 		return g.property(ctx, m)
 	case *ent.LockMutation:
 		return g.lock(ctx, m)
+	case *ent.SaveStepMutation:
+		return g.saveStep(m)
 	case *ent.AccountMutation:
 		return g.account(m)
 	case *ent.TokenMutation:

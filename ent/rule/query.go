@@ -12,6 +12,7 @@ import (
 	"github.com/sharetree/sharetree/ent/event"
 	"github.com/sharetree/sharetree/ent/membership"
 	"github.com/sharetree/sharetree/ent/privacy"
+	"github.com/sharetree/sharetree/ent/savestep"
 	"github.com/sharetree/sharetree/ent/token"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/database"
@@ -50,7 +51,7 @@ func (g *Guard) EvalQuery(ctx context.Context, query ent.Query) error {
 	case *ent.VersionQuery:
 		q.Where(allowing(access.ReadVersions))
 	case *ent.CommentQuery:
-		q.Where(allowing(access.Open))
+		q.Where(allowing(access.ReadComments))
 	case *ent.PropertyQuery:
 		q.Where(allowing(access.Open))
 	case *ent.LockQuery:
@@ -76,6 +77,8 @@ func (g *Guard) EvalQuery(ctx context.Context, query ent.Query) error {
 		q.Where(unlessSiteAdmin(func(s *sql.Selector) { s.Where(database.In(s.C(membership.FieldGroupID), groups)) }))
 	case *ent.AccountQuery:
 		q.Where(unlessSiteAdmin(account.UserID(viewer.ID)))
+	case *ent.SaveStepQuery:
+		q.Where(savestep.UserID(viewer.ID))
 	case *ent.TokenQuery:
 		q.Where(token.UserID(viewer.ID))
 	default:
@@ -85,7 +88,8 @@ func (g *Guard) EvalQuery(ctx context.Context, query ent.Query) error {
 }
 
 // visibleEvents gives a site admin the whole log, unless the query has a scope.
-// Anyone else gets the events of the resources on which they have the level of the event's audience.
+// Anyone else gets the events of the resources on which they have the level of the event's audience,
+// and which they see by name.
 func (g *Guard) visibleEvents(ctx context.Context) (filter, error) {
 	if _, scoped := scopeOf(ctx); g.judge.Viewer.SiteAdmin && !scoped {
 		return everyRow, nil
@@ -95,7 +99,7 @@ func (g *Guard) visibleEvents(ctx context.Context) (filter, error) {
 	for i, audience := range audiences {
 		var err error
 		sets[i], err = g.Select(ctx, func(v *access.Verdict) bool {
-			return v.Level >= audience && (v.Can(access.Open) || v.Can(access.Restore))
+			return v.Level >= audience && v.ByName() && (v.Can(access.Open) || v.Can(access.Restore))
 		})
 		if err != nil {
 			return nil, err

@@ -17,6 +17,7 @@ var (
 	ruleFields = []string{
 		resource.FieldHomeOf, resource.FieldTrashedAt, resource.FieldClearAt, resource.FieldNoInherit, resource.FieldPasswordHash,
 		resource.FieldWritersCanOrganize, resource.FieldWritersCanShare, resource.FieldCreatorOwns,
+		resource.FieldOriginalID, resource.FieldDraftBy, resource.FieldDraftUntil, resource.FieldTakenAlong,
 	}
 	nodeFields = append([]string{resource.FieldParentID, resource.FieldName, resource.FieldNameKey, resource.FieldIndexed}, ruleFields...)
 )
@@ -79,7 +80,7 @@ func (g *Guard) resourceField(v *access.Verdict, m *ent.ResourceMutation, field 
 	trashedAt, trashing := m.TrashedAt()
 	restoring := trashing && trashedAt == access.Never
 	switch field {
-	case resource.FieldName, resource.FieldNameKey, resource.FieldSearchKey, resource.FieldMediaType:
+	case resource.FieldName, resource.FieldNameKey, resource.FieldSearchKey, resource.FieldSideName, resource.FieldMediaType:
 		if restoring {
 			return v.Check(access.Restore)
 		}

@@ -54,13 +54,7 @@ func (g *Guard) newEntry(ctx context.Context, e *access.Entry) error {
 }
 
 func (g *Guard) restriction(ctx context.Context, m *ent.RestrictionMutation) error {
-	check := func(id access.ResourceID) error {
-		g.changes.Resources[id] = true
-		if bypassed(ctx) {
-			return nil
-		}
-		return g.check(ctx, id, access.ManageAccess)
-	}
+	check := func(id access.ResourceID) error { return g.changesRules(ctx, id, access.ManageAccess) }
 	switch {
 	case m.Op().Is(ent.OpUpdate | ent.OpUpdateOne):
 		return errNotAllowed
@@ -73,38 +67,45 @@ func (g *Guard) restriction(ctx context.Context, m *ent.RestrictionMutation) err
 	return narrow(ctx, m, load, func(row *ent.Restriction) (int64, error) { return row.ID, check(row.ResourceID) })
 }
 
+// changesRules checks a change to what the index holds of a resource, and records it.
+func (g *Guard) changesRules(ctx context.Context, id access.ResourceID, action access.Action) error {
+	g.changes.Resources[id] = true
+	if bypassed(ctx) {
+		return nil
+	}
+	return g.check(ctx, id, action)
+}
+
 func (g *Guard) link(ctx context.Context, m *ent.LinkMutation) error {
 	if maker, set := m.MakerID(); set && maker != g.judge.Viewer.ID || len(m.AddedFields()) > 0 {
 		return errNotAllowed
 	}
 	if m.Op().Is(ent.OpCreate) {
-		// A file with a link no longer just follows its directory, so the index must hold it.
-		g.changes.Resources[got(m.ResourceID())] = true
-		return g.check(ctx, got(m.ResourceID()), access.ManageAccess)
+		return g.changesRules(ctx, got(m.ResourceID()), access.ManageAccess)
 	}
 	load := func(ctx context.Context, ids []int64) ([]*ent.Link, error) {
 		return m.Client().Link.Query().Where(HasID(ids)).All(ctx)
 	}
 	return narrow(ctx, m, load, func(row *ent.Link) (int64, error) {
-		return row.ID, g.check(ctx, row.ResourceID, access.ManageAccess)
+		return row.ID, g.changesRules(ctx, row.ResourceID, access.ManageAccess)
 	})
 }
 
 func (g *Guard) invitation(ctx context.Context, m *ent.InvitationMutation) error {
 	viewer := g.judge.Viewer.ID
 	switch {
-	case m.Op().Is(ent.OpUpdate | ent.OpUpdateOne):
+	case m.Op().Is(ent.OpUpdate|ent.OpUpdateOne) && !bypassed(ctx):
 		return errNotAllowed
 	case m.Op().Is(ent.OpCreate):
-		return access.FirstRefusal(g.check(ctx, got(m.ResourceID()), access.Share), allowIf(got(m.InvitedBy()) == viewer))
+		return access.FirstRefusal(g.changesRules(ctx, got(m.ResourceID()), access.Share), allowIf(got(m.InvitedBy()) == viewer))
 	}
 	load := func(ctx context.Context, ids []int64) ([]*ent.Invitation, error) {
 		return m.Client().Invitation.Query().Where(HasID(ids)).All(ctx)
 	}
 	return narrow(ctx, m, load, func(row *ent.Invitation) (int64, error) {
 		if row.InvitedBy == viewer {
-			return row.ID, g.check(ctx, row.ResourceID, access.Share)
+			return row.ID, g.changesRules(ctx, row.ResourceID, access.Share)
 		}
-		return row.ID, g.check(ctx, row.ResourceID, access.ManageAccess)
+		return row.ID, g.changesRules(ctx, row.ResourceID, access.ManageAccess)
 	})
 }

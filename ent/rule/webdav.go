@@ -2,8 +2,10 @@ package rule
 
 import (
 	"context"
+	"time"
 
 	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/ent/savestep"
 	"github.com/sharetree/sharetree/internal/access"
 )
 
@@ -35,3 +37,16 @@ func (g *Guard) lock(ctx context.Context, m *ent.LockMutation) error {
 		return row.ID, g.check(ctx, row.ResourceID, access.ManageAccess)
 	})
 }
+
+// saveStep lets users record their own steps, and delete those or anyone's that are too old to matter.
+func (g *Guard) saveStep(m *ent.SaveStepMutation) error {
+	viewer := g.judge.Viewer
+	if m.Op().Is(ent.OpCreate) {
+		return allowIf(got(m.UserID()) == viewer.ID)
+	}
+	m.Where(savestep.Or(savestep.UserID(viewer.ID), savestep.AtLT(access.At(viewer.Now.Time().Add(-SaveStepLifetime)))))
+	return allowIf(m.Op().Is(ent.OpDelete | ent.OpDeleteOne))
+}
+
+// SaveStepLifetime is the longest that a step of a save can matter.
+const SaveStepLifetime = 24 * time.Hour

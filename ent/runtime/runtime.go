@@ -21,6 +21,7 @@ import (
 	"github.com/sharetree/sharetree/ent/resource"
 	"github.com/sharetree/sharetree/ent/restriction"
 	"github.com/sharetree/sharetree/ent/revision"
+	"github.com/sharetree/sharetree/ent/savestep"
 	"github.com/sharetree/sharetree/ent/schema"
 	"github.com/sharetree/sharetree/ent/secret"
 	"github.com/sharetree/sharetree/ent/token"
@@ -130,6 +131,22 @@ func init() {
 	entryDescExpiresAt := entryFields[4].Descriptor()
 	// entry.DefaultExpiresAt holds the default value on creation for the expires_at field.
 	entry.DefaultExpiresAt = access.Instant(entryDescExpiresAt.Default.(int64))
+	// entryDescMakerID is the schema descriptor for maker_id field.
+	entryDescMakerID := entryFields[6].Descriptor()
+	// entry.DefaultMakerID holds the default value on creation for the maker_id field.
+	entry.DefaultMakerID = access.EntityID(entryDescMakerID.Default.(int64))
+	// entryDescChain is the schema descriptor for chain field.
+	entryDescChain := entryFields[7].Descriptor()
+	// entry.DefaultChain holds the default value on creation for the chain field.
+	entry.DefaultChain = access.Chain(entryDescChain.Default.(string))
+	// entryDescHidesComments is the schema descriptor for hides_comments field.
+	entryDescHidesComments := entryFields[8].Descriptor()
+	// entry.DefaultHidesComments holds the default value on creation for the hides_comments field.
+	entry.DefaultHidesComments = entryDescHidesComments.Default.(bool)
+	// entryDescByRole is the schema descriptor for by_role field.
+	entryDescByRole := entryFields[9].Descriptor()
+	// entry.DefaultByRole holds the default value on creation for the by_role field.
+	entry.DefaultByRole = entryDescByRole.Default.(bool)
 	event.Policy = privacy.NewPolicies(schema.Event{})
 	event.Hooks[0] = func(next ent.Mutator) ent.Mutator {
 		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
@@ -168,6 +185,14 @@ func init() {
 	invitationDescExpiresAt := invitationFields[7].Descriptor()
 	// invitation.DefaultExpiresAt holds the default value on creation for the expires_at field.
 	invitation.DefaultExpiresAt = access.Instant(invitationDescExpiresAt.Default.(int64))
+	// invitationDescChain is the schema descriptor for chain field.
+	invitationDescChain := invitationFields[8].Descriptor()
+	// invitation.DefaultChain holds the default value on creation for the chain field.
+	invitation.DefaultChain = access.Chain(invitationDescChain.Default.(string))
+	// invitationDescAddresseeID is the schema descriptor for addressee_id field.
+	invitationDescAddresseeID := invitationFields[9].Descriptor()
+	// invitation.DefaultAddresseeID holds the default value on creation for the addressee_id field.
+	invitation.DefaultAddresseeID = access.EntityID(invitationDescAddresseeID.Default.(int64))
 	lease.Policy = privacy.NewPolicies(schema.Lease{})
 	lease.Hooks[0] = func(next ent.Mutator) ent.Mutator {
 		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
@@ -206,6 +231,22 @@ func init() {
 	linkDescCreatedAt := linkFields[7].Descriptor()
 	// link.DefaultCreatedAt holds the default value on creation for the created_at field.
 	link.DefaultCreatedAt = access.Instant(linkDescCreatedAt.Default.(int64))
+	// linkDescChain is the schema descriptor for chain field.
+	linkDescChain := linkFields[8].Descriptor()
+	// link.DefaultChain holds the default value on creation for the chain field.
+	link.DefaultChain = access.Chain(linkDescChain.Default.(string))
+	// linkDescHidesComments is the schema descriptor for hides_comments field.
+	linkDescHidesComments := linkFields[9].Descriptor()
+	// link.DefaultHidesComments holds the default value on creation for the hides_comments field.
+	link.DefaultHidesComments = linkDescHidesComments.Default.(bool)
+	// linkDescRotatedAfter is the schema descriptor for rotated_after field.
+	linkDescRotatedAfter := linkFields[10].Descriptor()
+	// link.DefaultRotatedAfter holds the default value on creation for the rotated_after field.
+	link.DefaultRotatedAfter = linkDescRotatedAfter.Default.(int64)
+	// linkDescRotatedAt is the schema descriptor for rotated_at field.
+	linkDescRotatedAt := linkFields[11].Descriptor()
+	// link.DefaultRotatedAt holds the default value on creation for the rotated_at field.
+	link.DefaultRotatedAt = access.Instant(linkDescRotatedAt.Default.(int64))
 	lock.Policy = privacy.NewPolicies(schema.Lock{})
 	lock.Hooks[0] = func(next ent.Mutator) ent.Mutator {
 		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
@@ -230,6 +271,16 @@ func init() {
 			return next.Mutate(ctx, m)
 		})
 	}
+	membershipFields := schema.Membership{}.Fields()
+	_ = membershipFields
+	// membershipDescMakerID is the schema descriptor for maker_id field.
+	membershipDescMakerID := membershipFields[4].Descriptor()
+	// membership.DefaultMakerID holds the default value on creation for the maker_id field.
+	membership.DefaultMakerID = access.EntityID(membershipDescMakerID.Default.(int64))
+	// membershipDescChain is the schema descriptor for chain field.
+	membershipDescChain := membershipFields[5].Descriptor()
+	// membership.DefaultChain holds the default value on creation for the chain field.
+	membership.DefaultChain = access.Chain(membershipDescChain.Default.(string))
 	property.Policy = privacy.NewPolicies(schema.Property{})
 	property.Hooks[0] = func(next ent.Mutator) ent.Mutator {
 		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
@@ -310,6 +361,26 @@ func init() {
 	resourceDescUsedBytes := resourceFields[22].Descriptor()
 	// resource.DefaultUsedBytes holds the default value on creation for the used_bytes field.
 	resource.DefaultUsedBytes = resourceDescUsedBytes.Default.(int64)
+	// resourceDescSideName is the schema descriptor for side_name field.
+	resourceDescSideName := resourceFields[24].Descriptor()
+	// resource.DefaultSideName holds the default value on creation for the side_name field.
+	resource.DefaultSideName = resourceDescSideName.Default.(bool)
+	// resourceDescOriginalID is the schema descriptor for original_id field.
+	resourceDescOriginalID := resourceFields[25].Descriptor()
+	// resource.DefaultOriginalID holds the default value on creation for the original_id field.
+	resource.DefaultOriginalID = access.ResourceID(resourceDescOriginalID.Default.(int64))
+	// resourceDescDraftBy is the schema descriptor for draft_by field.
+	resourceDescDraftBy := resourceFields[26].Descriptor()
+	// resource.DefaultDraftBy holds the default value on creation for the draft_by field.
+	resource.DefaultDraftBy = access.EntityID(resourceDescDraftBy.Default.(int64))
+	// resourceDescDraftUntil is the schema descriptor for draft_until field.
+	resourceDescDraftUntil := resourceFields[27].Descriptor()
+	// resource.DefaultDraftUntil holds the default value on creation for the draft_until field.
+	resource.DefaultDraftUntil = access.Instant(resourceDescDraftUntil.Default.(int64))
+	// resourceDescTakenAlong is the schema descriptor for taken_along field.
+	resourceDescTakenAlong := resourceFields[28].Descriptor()
+	// resource.DefaultTakenAlong holds the default value on creation for the taken_along field.
+	resource.DefaultTakenAlong = resourceDescTakenAlong.Default.(bool)
 	restriction.Policy = privacy.NewPolicies(schema.Restriction{})
 	restriction.Hooks[0] = func(next ent.Mutator) ent.Mutator {
 		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
@@ -328,6 +399,21 @@ func init() {
 			return next.Mutate(ctx, m)
 		})
 	}
+	savestep.Policy = privacy.NewPolicies(schema.SaveStep{})
+	savestep.Hooks[0] = func(next ent.Mutator) ent.Mutator {
+		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
+			if err := savestep.Policy.EvalMutation(ctx, m); err != nil {
+				return nil, err
+			}
+			return next.Mutate(ctx, m)
+		})
+	}
+	savestepFields := schema.SaveStep{}.Fields()
+	_ = savestepFields
+	// savestepDescAt is the schema descriptor for at field.
+	savestepDescAt := savestepFields[6].Descriptor()
+	// savestep.DefaultAt holds the default value on creation for the at field.
+	savestep.DefaultAt = access.Instant(savestepDescAt.Default.(int64))
 	secret.Policy = privacy.NewPolicies(schema.Secret{})
 	secret.Hooks[0] = func(next ent.Mutator) ent.Mutator {
 		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {

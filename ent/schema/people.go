@@ -32,7 +32,7 @@ type Membership struct{ guarded }
 
 // Fields implements ent.Interface.
 func (Membership) Fields() []ent.Field {
-	return []ent.Field{entityID("group_id"), entityID("member_id"), level("role"), entityID("added_by")}
+	return []ent.Field{entityID("group_id"), entityID("member_id"), level("role"), entityID("added_by"), optionalEntity("maker_id"), chain()}
 }
 
 // Indexes implements ent.Interface.

@@ -46,6 +46,14 @@ func (Resource) Fields() []ent.Field {
 		field.Text("blob_key").Default("").Comment("The current version's content."),
 		field.Int64("used_bytes").Default(0).Comment("The size of every version at or beneath it, trashed or not."),
 		field.Int64("quota_bytes").Optional().Nillable().Comment("On a home: its own quota, where 0 is no limit."),
+
+		// These make an access.SideFile.
+		field.Bool("side_name").Default(false).Comment("Whether its name may spell a sibling's."),
+		field.Int64("original_id").GoType(access.ResourceID(0)).Default(0),
+		optionalEntity("draft_by"),
+		instant("draft_until"),
+
+		field.Bool("taken_along").Default(false).Comment("It was trashed with a directory, by someone who could not see it."),
 	}
 }
 
@@ -56,6 +64,7 @@ func (Resource) Indexes() []ent.Index {
 		// The last two let the guard judge a directory's rows from the index alone.
 		index.Fields("parent_id", "is_file", "search_key", "id", "created_by", "name").StorageKey("resource_children"),
 		index.Fields("id").StorageKey("resource_indexed").Annotations(entsql.IndexWhere("indexed")),
+		index.Fields("original_id").Annotations(entsql.IndexWhere("original_id <> 0")),
 	}
 }
 

@@ -27,6 +27,14 @@ func entityID(name string) ent.Field {
 
 func level(name string) ent.Field { return field.Int8(name).GoType(access.Hidden) }
 
+// chain is an access.Chain. It is empty only on a row from before there were chains, until the store is next opened.
+func chain() ent.Field { return field.Text("chain").GoType(access.Chain("")).Default("") }
+
+// optionalEntity is an entity that can be changed, or zero.
+func optionalEntity(name string) ent.Field {
+	return field.Int64(name).GoType(access.EntityID(0)).Default(0)
+}
+
 // instant is a time, or access.Never.
 func instant(name string) ent.Field {
 	return field.Int64(name).GoType(access.Never).Default(int64(access.Never))

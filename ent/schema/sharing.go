@@ -8,7 +8,7 @@ import (
 	"github.com/sharetree/sharetree/internal/access"
 )
 
-// Entry is a stored access.Entry. It is replaced, never updated.
+// Entry is a stored access.Entry. It is replaced, and only its origin is ever updated.
 type Entry struct{ guarded }
 
 // Fields implements ent.Interface.
@@ -16,6 +16,7 @@ func (Entry) Fields() []ent.Field {
 	return []ent.Field{
 		resourceID("resource_id"), entityID("entity_id"), level("level"),
 		field.Bool("files_only"), instant("expires_at"), entityID("granted_by"),
+		optionalEntity("maker_id"), chain(), field.Bool("hides_comments").Default(false), field.Bool("by_role").Default(false),
 	}
 }
 
@@ -44,13 +45,17 @@ type Link struct{ guarded }
 func (Link) Fields() []ent.Field {
 	return []ent.Field{
 		resourceID("resource_id"),
-		field.Text("secret").Unique().Immutable().Sensitive().Comment("Kept as it is, so that admins can copy the address again."),
+		field.Text("secret").Unique().Sensitive().Comment("Kept as it is, so that admins can copy the address again."),
 		level("level"),
 		field.Bool("upload_only").Immutable(),
 		instant("expires_at"),
 		field.Text("password_hash").Default("").Sensitive(),
 		field.Int64("maker_id").GoType(access.EntityID(0)),
 		instant("created_at"),
+		chain(),
+		field.Bool("hides_comments").Default(false),
+		field.Int64("rotated_after").Default(0).Comment("The newest event from before it got its present secret."),
+		instant("rotated_at"),
 	}
 }
 
@@ -73,6 +78,8 @@ func (Invitation) Fields() []ent.Field {
 		entityID("invited_by"),
 		instant("created_at"),
 		instant("expires_at"),
+		chain(),
+		optionalEntity("addressee_id"),
 	}
 }
 

@@ -35,3 +35,26 @@ func (Lock) Fields() []ent.Field {
 
 // Indexes implements ent.Interface.
 func (Lock) Indexes() []ent.Index { return []ent.Index{index.Fields("resource_id")} }
+
+// SaveStep is something that a user's WebDAV client did a moment ago, and that changes what its next request means.
+// It has no foreign keys, since it must outlive a file that is purged.
+type SaveStep struct{ guarded }
+
+// Fields implements ent.Interface.
+func (SaveStep) Fields() []ent.Field {
+	return []ent.Field{
+		entityID("user_id"),
+		field.Enum("kind").Values("set_aside", "removed", "stood_in", "refused", "respelled").Immutable(),
+		resourceID("resource_id"),
+		// These two are where the resource was.
+		resourceID("parent_id"),
+		field.Text("name_key").Immutable(),
+		field.Bool("narrowed").Immutable().Comment("Whether the resource had rules that narrow it."),
+		instant("at"),
+	}
+}
+
+// Indexes implements ent.Interface.
+func (SaveStep) Indexes() []ent.Index {
+	return []ent.Index{index.Fields("user_id", "parent_id", "name_key"), index.Fields("at")}
+}

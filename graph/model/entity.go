@@ -150,12 +150,13 @@ func (g *Group) Members(first *int, after *string) (members *MembershipConnectio
 	}
 	frame := g.Profile.Frame
 	p, err := g.Profile.Members(Request(first, after))
-	return Connect(func(m *index.Membership) *Membership {
-		return &Membership{Member: entityOf(frame, m.Member), Role: m.Role, AddedBy: entityOf(frame, m.AddedBy)}
+	return Connect(func(m *access.Membership) *Membership {
+		return &Membership{origin{m.Origin, frame}, entityOf(frame, m.Member), entityOf(frame, m.AddedBy), m.Role}
 	}, p, err)
 }
 
 type Membership struct {
+	origin
 	Member, AddedBy Entity
 	Role            access.Level
 }

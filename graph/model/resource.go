@@ -146,13 +146,18 @@ func (r *Resource) Restrictions(first *int, after *string) (*RestrictionConnecti
 	return listOn(r, newRestriction, p, err)
 }
 
-func (r *Resource) ShareLinks(ctx context.Context, first *int, after *string) (*ShareLinkConnection, error) {
-	p, err := sharing.Links(ctx, r.item, Request(first, after))
+func (r *Resource) ShareLinks(beneath *bool, first *int, after *string) (*ShareLinkConnection, error) {
+	p, err := sharing.Links(r.item, Or(beneath, false), Request(first, after))
 	return listOn(r, NewShareLink, p, err)
 }
 
-func (r *Resource) Invitations(ctx context.Context, first *int, after *string) (*InvitationConnection, error) {
-	p, err := sharing.Invitations(ctx, r.item, Request(first, after))
+func (r *Resource) LinkAccess(first *int, after *string) (*LinkAccessConnection, error) {
+	p, err := sharing.LinksReaching(r.item.Frame, r.item.Verdict, Request(first, after))
+	return listOn(r, newLinkAccess, p, err)
+}
+
+func (r *Resource) Invitations(first *int, after *string) (*InvitationConnection, error) {
+	p, err := sharing.Invitations(r.item, Request(first, after))
 	return listOn(r, NewInvitation, p, err)
 }
 
@@ -174,6 +179,7 @@ func (c *Capabilities) writable() bool { return c.item.Frame.RequireWritable() =
 
 func (c *Capabilities) may(action access.Action) bool { return c.writable() && c.item.Can(action) }
 
+func (c *Capabilities) CanReadComments() bool      { return c.item.Can(access.ReadComments) }
 func (c *Capabilities) CanComment() bool           { return c.may(access.AddComment) }
 func (c *Capabilities) CanEdit() bool              { return c.may(access.Edit) }
 func (c *Capabilities) CanAddChildren() bool       { return c.item.Node.Dir && c.may(access.AddChildren) }

@@ -1,6 +1,10 @@
 package access
 
-import "github.com/sharetree/sharetree/internal/fault"
+import (
+	"slices"
+
+	"github.com/sharetree/sharetree/internal/fault"
+)
 
 // Action is something that a viewer may or may not do with a resource.
 type Action uint8
@@ -9,6 +13,7 @@ type Action uint8
 const (
 	See Action = iota
 	Open
+	ReadComments
 	AddComment
 	Edit
 	AddChildren
@@ -29,7 +34,8 @@ const (
 const organizing = "ADMIN, or WRITE if you created it or writers may organize here"
 
 var refusals = map[Action]error{
-	AddComment:     fault.Denied("commenting needs COMMENT"),
+	ReadComments:   fault.ErrNotFound,
+	AddComment:     fault.Denied("commenting needs COMMENT, and a link or public entry that shows comments"),
 	Edit:           fault.Denied("writing a file needs WRITE"),
 	AddChildren:    fault.Denied("creating something in a directory needs WRITE on it"),
 	ReadVersions:   fault.Denied("versions need WRITE"),
@@ -108,8 +114,10 @@ func (v *Verdict) levelAllows(action Action) bool {
 	switch action {
 	case See, Open:
 		return true
+	case ReadComments:
+		return v.ShowsComments()
 	case AddComment:
-		return v.Level >= Comment
+		return v.Level >= Comment && v.ShowsComments()
 	case Edit, AddChildren, ReadVersions:
 		return v.Level >= Write
 	case Rename, Trash, SeeInTrash, Restore:
@@ -144,16 +152,18 @@ func (v *Verdict) CheckMove(into *Verdict) error {
 	if v.Level == Owner {
 		return nil
 	}
-	moved := into.Child(v.Node)
-	if moved.Owner() != v.Owner() {
+	if into.Child(v.Node).Owner() != v.Owner() {
 		return fault.Denied("this move would change the owner, which needs OWNER")
 	}
-	for _, keeper := range moved.Keepers() {
-		if !v.KeptBy(keeper) {
-			return fault.Denied("this move would put it in another owner's directory, which needs OWNER")
-		}
+	if v.GainsKeeperIn(into) {
+		return fault.Denied("this move would put it in another owner's directory, which needs OWNER")
 	}
 	return nil
+}
+
+// GainsKeeperIn reports whether moving the resource into a directory would add a keeper.
+func (v *Verdict) GainsKeeperIn(into *Verdict) bool {
+	return slices.ContainsFunc(into.Keepers(), func(keeper EntityID) bool { return !v.KeptBy(keeper) })
 }
 
 // CheckDestination refuses a move or a copy that no level could make possible.
@@ -186,7 +196,7 @@ func FirstRefusal(errs ...error) error {
 
 // CheckChangeComment decides whether the viewer may edit or delete a comment on the resource.
 func (v *Verdict) CheckChangeComment(author EntityID, deleting bool) error {
-	switch err := v.Check(Open); {
+	switch err := v.Check(ReadComments); {
 	case err != nil:
 		return err
 	case author == v.Viewer.ID:

@@ -16,6 +16,7 @@ const (
 	ByKeeping
 	ByDisabledAccount
 	ByLink
+	BySideFile
 )
 
 // Step is an entry for one of the viewer's identities, met on the way up.
@@ -40,8 +41,8 @@ func (v *Verdict) Explain() Explanation {
 	}
 	ended := false
 	for at := range v.Up() {
-		own := at.Node.Entry(v.Viewer.ID, v.Viewer.Now)
-		hides := own != nil && own.Level == Hidden && v.Viewer.inPerson()
+		own := v.Viewer.ownHidden(at.Node)
+		hides := own != nil
 		for i := range at.Node.Entries {
 			e := &at.Node.Entries[i]
 			met := !ended && v.Viewer.Is(e.Entity) && !e.ExpiresAt.Passed(v.Viewer.Now) && (!hides || e == own)
@@ -67,6 +68,8 @@ func (v *Verdict) cause() (Cause, []*Entry) {
 		return ByOwnership, []*Entry{v.keeping()[0].Entry}
 	case v.Keeper:
 		return ByKeeping, []*Entry{v.keeping()[0].Entry}
+	case v.besideHidden:
+		return BySideFile, nil
 	}
 	best := Hidden
 	for _, e := range v.kept {
@@ -102,8 +105,8 @@ func (v *Verdict) keeping() []Placed {
 	return entries
 }
 
-// WaysIn lists the entries that let the viewer see the resource or, for a directory, its files.
-func (v *Verdict) WaysIn() []Placed {
+// LettingIn lists the entries that let the viewer see the resource or, for a directory, its files.
+func (v *Verdict) LettingIn() []Placed {
 	if v.Viewer.Disabled || v.void {
 		return nil
 	}

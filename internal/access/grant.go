@@ -8,24 +8,36 @@ import (
 
 // CheckGrant decides whether the viewer may set this entry on the resource.
 func (v *Verdict) CheckGrant(e *Entry) error {
-	if err := v.Check(Share); err != nil {
+	switch err := v.Check(Share); {
+	case err != nil:
 		return err
-	}
-	if !v.Can(ManageAccess) {
-		_, applies := v.Applying(e.Entity)
-		if applies || e.Level < Read || e.Level > Write || e.FilesOnly || v.Viewer.Is(e.Entity) {
-			return fault.Denied("a writer may only give READ to WRITE, to another user or group that has no entry here yet")
-		}
-	}
-	switch {
+	case !v.mayGive(e):
+		return fault.Denied("a writer may only give READ to WRITE, to another user or group that has no entry here yet")
 	case e.Level == Owner:
 		return fault.Invalid("OWNER cannot be granted; transfer ownership instead")
 	case e.Entity == System:
 		return fault.Invalid("system cannot be given an entry")
 	case e.Entity.Public() && e.Level > Write:
 		return fault.Invalid("anonymous and authenticated can have at most WRITE")
+	case e.HidesComments && !e.Entity.Public():
+		return fault.Invalid("only an entry for anonymous or authenticated can leave comments out")
 	}
 	return v.CheckReplaceable(e.Entity)
+}
+
+// mayGive reports whether the viewer's level allows an entry, even in the trash or under a lock.
+func (v *Verdict) mayGive(e *Entry) bool {
+	if v.Administers() {
+		return true
+	}
+	_, applies := v.Applying(e.Entity)
+	return v.levelAllows(Share) && !applies && e.Level >= Read && e.Level <= Write && !e.FilesOnly && !v.Viewer.Is(e.Entity)
+}
+
+// GivesMoreThan reports whether the entry gives anything that an earlier one did not, or lasts longer.
+func (e *Entry) GivesMoreThan(old *Entry) bool {
+	return e.Level > old.Level || e.ExpiresAt.Sooner(old.ExpiresAt) != e.ExpiresAt ||
+		old.FilesOnly && !e.FilesOnly || old.HidesComments && !e.HidesComments || old.ByRole && !e.ByRole
 }
 
 // CheckReplaceable refuses to change or remove an OWNER entry or a home's built-in one.
@@ -42,13 +54,16 @@ func (v *Verdict) CheckReplaceable(entity EntityID) error {
 // ShareUntil returns when the viewer's present right to share here runs out. No grant of theirs may outlast it.
 func (v *Verdict) ShareUntil() Instant {
 	right := ManageAccess
-	if !v.Can(right) {
+	if !v.Administers() {
 		right = Share
 	}
-	later := *v.Viewer
+	return v.until(func(later *Verdict) bool { return later.levelAllows(right) })
+}
+
+// until returns the first instant at which an expiry makes a test fail.
+func (v *Verdict) until(holds func(*Verdict) bool) Instant {
 	for _, expiry := range v.expiries() {
-		later.Now = expiry
-		if !v.For(&later).levelAllows(right) {
+		if !holds(v.For(v.Viewer.at(expiry))) {
 			return expiry
 		}
 	}
@@ -66,7 +81,7 @@ func (v *Verdict) expiries() []Instant {
 		}
 	}
 	slices.Sort(expiries)
-	return expiries
+	return slices.Compact(expiries)
 }
 
 // MasksStronger reports whether deleting this entry could give its entity more, now or once another expires.

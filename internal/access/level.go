@@ -16,10 +16,12 @@ type Verdict struct {
 	direct Level
 
 	// Keeper is set when nothing can lock the viewer out.
-	Keeper   bool
-	InTrash  bool
-	void     bool
-	Settings Settings
+	Keeper  bool
+	InTrash bool
+	void    bool
+	// besideHidden is set at and beneath a side file of something that is hidden from the viewer.
+	besideHidden bool
+	Settings     Settings
 	// Locked is set when Guard's password has no token in the request.
 	Locked bool
 	// Guard is the nearest resource with a password, at or above this one.
@@ -44,7 +46,7 @@ func (v *Viewer) Judge(root *Node) *Verdict {
 func (v *Viewer) aboveRoot() *Verdict {
 	above := &Verdict{Viewer: v, holder: System}
 	if v.Link != nil {
-		above.link.maker = &Verdict{Viewer: &Viewer{Subject: v.Link.Maker, Now: v.Now}, holder: System}
+		above.link.maker = &Verdict{Viewer: v.as(v.Link.MadeBy), holder: System}
 	}
 	return above
 }
@@ -83,8 +85,9 @@ func (v *Verdict) stepInto(c *Verdict, n *Node) {
 	}
 	c.readOwnership()
 	c.readEntries()
-	if r := n.Restriction(v.Viewer.ID); r != nil && (c.Restriction == nil || r.AtMost <= c.Restriction.AtMost) {
-		c.Restriction = r
+	c.readRestriction()
+	if n.Side != nil && !c.besideHidden {
+		c.besideHidden = v.HidesOriginalOf(n)
 	}
 	if v.Viewer.Link != nil {
 		c.link = v.link.child(v.Viewer, n)
@@ -117,9 +120,16 @@ func (v *Verdict) readOwnership() {
 	v.Keeper = v.Keeper || v.Viewer.StandsFor(v.holder)
 }
 
+func (v *Verdict) readRestriction() {
+	r := v.Node.Restriction(v.Viewer.ID)
+	if r != nil && !v.Viewer.lifted[v.Node.ID] && (v.Restriction == nil || r.AtMost <= v.Restriction.AtMost) {
+		v.Restriction = r
+	}
+}
+
 func (v *Verdict) readEntries() {
 	n, viewer := v.Node, v.Viewer
-	if own := n.Entry(viewer.ID, viewer.Now); own != nil && own.Level == Hidden && viewer.inPerson() {
+	if own := viewer.ownHidden(n); own != nil {
 		v.kept = []*Entry{own}
 		return
 	}
@@ -149,6 +159,8 @@ func (v *Verdict) settle() {
 		all, listed, named = Owner, Owner, Owner
 	case v.Keeper:
 		all, listed, named = Admin, Admin, Admin
+	case v.besideHidden:
+		ceiling = Hidden
 	default:
 		for _, e := range v.kept {
 			worth := viewer.Worth(e, v.Node.Dir)
@@ -173,32 +185,24 @@ func (v *Verdict) settle() {
 	v.Named = min(named, ceiling)
 }
 
-// linkState follows a share link down the tree.
-type linkState struct {
-	maker *Verdict
-	level Level
+// ByName reports whether the viewer sees the resource as who they are, and not only by a link or as the public.
+func (v *Verdict) ByName() bool {
+	return v.Keeps() || v.letInBy(func(e *Entry) bool { return !e.Entity.Public() })
 }
 
-// child opens the link at its resource while its maker may share there. Beneath, it closes for good
-// at whatever is private, has inheritance off or is hidden from the maker.
-func (s linkState) child(viewer *Viewer, n *Node) linkState {
-	maker := s.maker.Child(n)
-	switch {
-	case n.ID == viewer.Link.Resource && maker.UpholdsLinks():
-		return linkState{maker, viewer.Link.Level}
-	case maker.ClosesLinks():
-		return linkState{maker, Hidden}
+// ShowsComments reports whether any of the ways in which the viewer sees the resource includes its comments.
+func (v *Verdict) ShowsComments() bool {
+	if v.Level > Hidden && v.link.level > Hidden && !v.Viewer.Link.HidesComments {
+		return true
 	}
-	return linkState{maker, min(s.level, maker.Level)}
+	return v.Keeps() || v.letInBy(func(e *Entry) bool { return !e.HidesComments })
 }
 
-// ByLink reports whether the viewer sees the resource only through a share link.
-func (v *Verdict) ByLink() bool { return v.direct == Hidden && v.Level > Hidden }
-
-// UpholdsLinks reports whether the viewer's links to the resource are in force.
-func (v *Verdict) UpholdsLinks() bool { return v.Level >= Admin && !v.InTrash }
-
-// ClosesLinks reports whether links to the directories above stop short of the resource.
-func (v *Verdict) ClosesLinks() bool {
-	return v.Node.NoInherit || v.Node.Visibility(v.Viewer.Now) == Private
+func (v *Verdict) letInBy(test func(*Entry) bool) bool {
+	return v.direct > Hidden && slices.ContainsFunc(v.kept, func(e *Entry) bool {
+		return v.Viewer.Worth(e, v.Node.Dir) > Hidden && test(e)
+	})
 }
+
+// Purged reports whether the resource exists for nobody.
+func (v *Verdict) Purged() bool { return v.void }

@@ -71,15 +71,60 @@ func (i Instant) Sooner(other Instant) Instant {
 
 // Entry gives an entity a level on a resource and everything beneath it.
 type Entry struct {
-	ID        int64
-	Resource  ResourceID
-	Entity    EntityID
+	ID       int64
+	Resource ResourceID
+	Entity   EntityID
+	// GrantedBy is whoever's call last wrote it.
 	GrantedBy EntityID
+	Origin
 	ExpiresAt Instant
 	Level     Level
 	FilesOnly bool
+	// HidesComments is only ever set for anonymous and authenticated.
+	HidesComments bool
+	// ByRole marks a copy of a group's built-in or OWNER entry, which still counts as each member's role.
+	ByRole bool
 	// BuiltIn marks the entry of a home's own entity, which nobody may change.
 	BuiltIn bool
+}
+
+// CountsAsRole reports whether the entry, if it is a group's, gives each member their role in that group.
+func (e *Entry) CountsAsRole() bool { return e.BuiltIn || e.ByRole || e.Level == Owner }
+
+// Membership puts a user or a group in a group.
+type Membership struct {
+	ID            int64
+	Group, Member EntityID
+	// AddedBy is whoever's call last wrote it.
+	AddedBy EntityID
+	Origin
+	Role Level
+}
+
+// ShareLink opens a resource to whoever has its secret.
+type ShareLink struct {
+	ID       int64
+	Resource ResourceID
+	Origin
+	Secret, PasswordHash string
+	CreatedAt, ExpiresAt Instant
+	// RotatedAt is when it got its present secret, and RotatedAfter the newest event by then. They are zero for its first.
+	RotatedAt                 Instant
+	RotatedAfter              int64
+	Level                     Level
+	UploadOnly, HidesComments bool
+}
+
+// Invitation is an entry that waits for someone to accept it.
+type Invitation struct {
+	ID       int64
+	Resource ResourceID
+	Origin
+	Email string
+	// Addressee is the user who had that address and has since changed it, or zero.
+	Addressee                 EntityID
+	ExpiresAt, EntryExpiresAt Instant
+	Level                     Level
 }
 
 // Restriction is a ceiling on one user's level, on a resource and everything beneath it.
@@ -127,11 +172,18 @@ type Node struct {
 	// Entries are sorted by entity.
 	Entries      []Entry
 	Restrictions []Restriction
+	// Links and Invitations are sorted by id.
+	Links       []ShareLink
+	Invitations []Invitation
+	// Side is nil unless the resource may give away a sibling.
+	Side *SideFile
 
 	Dir bool
 	// Trashed is set where the resource itself was trashed, not on what is beneath it.
-	Trashed   bool
-	NoInherit bool
+	Trashed bool
+	// TakenAlong is set, with Trashed, on what went to the trash unseen inside a directory.
+	TakenAlong bool
+	NoInherit  bool
 	// Void is set on what exists for nobody: it is purged and being cleared away, or is a copy that is not yet whole.
 	Void bool
 
@@ -145,7 +197,24 @@ func (n *Node) Fixed() bool { return n.ID == Root || n.HomeOf != 0 }
 
 // HasRules reports whether a verdict on the node can differ from that on a bare sibling of its kind.
 func (n *Node) HasRules() bool {
-	return len(n.Entries)+len(n.Restrictions) > 0 || n.NoInherit || n.Trashed || n.Password != ""
+	return len(n.Entries)+len(n.Restrictions) > 0 || n.NoInherit || n.Trashed || n.Password != "" || n.Side != nil
+}
+
+// Narrows reports whether the node's own rules can keep out someone whom its directory lets in.
+func (n *Node) Narrows() bool {
+	// A group's OWNER entry gives nothing to a member whose role is HIDDEN.
+	mayHide := func(e Entry) bool { return e.Level == Hidden || e.FilesOnly || e.CountsAsRole() }
+	return n.NoInherit || n.Password != "" || len(n.Restrictions) > 0 || slices.ContainsFunc(n.Entries, mayHide)
+}
+
+// WithEntries returns a copy of the node with more entries, each in place of any that its entity has.
+func (n *Node) WithEntries(entries ...Entry) *Node {
+	next := *n
+	// The sort is stable and the first of equals is kept, so the new ones win.
+	next.Entries = slices.Concat(entries, n.Entries)
+	slices.SortStableFunc(next.Entries, func(a, b Entry) int { return cmp.Compare(a.Entity, b.Entity) })
+	next.Entries = slices.CompactFunc(next.Entries, func(a, b Entry) bool { return a.Entity == b.Entity })
+	return &next
 }
 
 // Entry returns the entity's explicit entry here, or nil. An expired entry is not there.
@@ -163,6 +232,22 @@ func (n *Node) OwnerEntry() *Entry {
 		if n.Entries[i].Level == Owner {
 			return &n.Entries[i]
 		}
+	}
+	return nil
+}
+
+// Link returns the link here that has an id, or nil.
+func (n *Node) Link(id int64) *ShareLink {
+	if i, found := slices.BinarySearchFunc(n.Links, id, func(l ShareLink, id int64) int { return cmp.Compare(l.ID, id) }); found {
+		return &n.Links[i]
+	}
+	return nil
+}
+
+// Invitation returns the invitation here that has an id, or nil.
+func (n *Node) Invitation(id int64) *Invitation {
+	if i, found := slices.BinarySearchFunc(n.Invitations, id, func(i Invitation, id int64) int { return cmp.Compare(i.ID, id) }); found {
+		return &n.Invitations[i]
 	}
 	return nil
 }

@@ -18,6 +18,8 @@ type Subject struct {
 	IsGroup   bool
 	// Groups holds every group that the subject is in, directly or not.
 	Groups map[EntityID]Role
+	// Memberships are those by which it is in them: its own, and those of its groups.
+	Memberships []*Membership
 }
 
 // SignedIn reports whether the subject is anyone but anonymous.
@@ -64,27 +66,69 @@ func (s *Subject) Worth(e *Entry, onDirectory bool) Level {
 	switch {
 	case e.FilesOnly && onDirectory:
 		return Hidden
-	case e.Entity != s.ID && (e.BuiltIn || e.Level == Owner):
+	case e.Entity != s.ID && e.CountsAsRole():
 		return s.Groups[e.Entity].Level
 	}
 	return e.Level
 }
 
+// Tree is one state of the store, for the rules that look beyond a resource's ancestors.
+// It holds every directory, and the files that have anything of their own.
+type Tree interface {
+	Node(ResourceID) *Node
+	// Child passes over what is trashed, and Children does not.
+	Child(dir ResourceID, nameKey string) *Node
+	Children(dir ResourceID) iter.Seq[*Node]
+	Subject(EntityID) *Subject
+}
+
 // Viewer is a subject making one request.
 type Viewer struct {
 	*Subject
-	Now Instant
+	Tree Tree
+	Now  Instant
 	// Unlocked holds the resources whose password the request has a token for.
 	Unlocked map[ResourceID]bool
 	// IgnoresLocks is for asking what someone else may do, which does not depend on their tokens.
 	IgnoresLocks bool
 	// Link is the share link that the request carries, or nil.
 	Link *Link
+
+	// lifted holds the resources whose restrictions do not count, because the viewer could have them removed.
+	lifted map[ResourceID]bool
+}
+
+// as returns another subject as a viewer at the same instant, with no link and past every lock.
+func (v *Viewer) as(subject *Subject) *Viewer {
+	return &Viewer{Subject: subject, Tree: v.Tree, Now: v.Now, IgnoresLocks: true}
+}
+
+// at returns the same viewer at another instant.
+func (v *Viewer) at(instant Instant) *Viewer {
+	later := *v
+	later.Now = instant
+	return &later
+}
+
+// Holding returns someone who has a link and nothing else, at the same instant.
+func (v *Viewer) Holding(link *ShareLink) *Viewer {
+	holder := v.as(&Subject{ID: Anonymous})
+	if !link.ExpiresAt.Passed(v.Now) {
+		holder.Link = &Link{link, v.Tree.Subject(link.Maker)}
+	}
+	return holder
+}
+
+// ownHidden returns the entry on a resource that hides it from the viewer in person, or nil.
+func (v *Viewer) ownHidden(n *Node) *Entry {
+	if own := n.Entry(v.ID, v.Now); own != nil && own.Level == Hidden && v.inPerson() {
+		return own
+	}
+	return nil
 }
 
 // Link is a share link whose expiry and password have been checked.
 type Link struct {
-	Resource ResourceID
-	Level    Level
-	Maker    *Subject
+	*ShareLink
+	MadeBy *Subject
 }

@@ -66,6 +66,9 @@ func setEmail(ctx context.Context, tx *store.Tx, of *ent.Account, email string) 
 	if _, err := tx.DB.Token.Delete().Where(token.UserID(of.UserID), token.KindEQ(token.KindReset)).Exec(ctx); err != nil {
 		return err
 	}
+	if err := privileged.NoteAddressee(ctx, tx, of.Email, of.UserID); err != nil {
+		return err
+	}
 	tx.Record(store.Event{Action: store.EntityChanged, Entity: of.UserID, Before: "email " + of.Email, After: "email " + email})
 	return of.Update().SetEmail(email).Exec(ctx)
 }

@@ -21,20 +21,24 @@ type Estate struct {
 }
 
 // Delete deletes a user or a group, whichever kind says. Its id is never used again, so a new entity with its handle inherits nothing.
-func Delete(ctx context.Context, d *drive.Drive, kind index.Kind, ref string, estate Estate, dryRun bool) (*sharing.Outcome, error) {
+func Delete(
+	ctx context.Context, d *drive.Drive, kind index.Kind, ref string, estate Estate, cascade sharing.Cascade, preview sharing.Preview,
+) (*sharing.Outcome, error) {
 	var destroyed access.ResourceID
-	outcome, err := sharing.Apply(ctx, dryRun, func(ctx context.Context, tx *store.Tx, _ *sharing.Outcome) error {
+	outcome, err := sharing.Apply(ctx, preview, func(ctx context.Context, tx *store.Tx, o *sharing.Outcome) error {
 		e, heir, err := checkDeletion(tx, kind, ref, estate)
 		if err != nil {
 			return err
+		}
+		if kind == index.User {
+			if err := o.Revoking(ctx, tx.View, e.ID, access.Reach{}, cascade); err != nil {
+				return err
+			}
 		}
 		if err := settleGroups(ctx, tx, e, heir); err != nil {
 			return err
 		}
 		if err := settleEntries(ctx, tx, e, heir); err != nil {
-			return err
-		}
-		if err := sharing.WithdrawOffers(ctx, tx, []access.EntityID{e.ID}, func(*access.Verdict) bool { return true }); err != nil {
 			return err
 		}
 		home := tx.At(tx.Index.Home(e).ID)
@@ -47,9 +51,18 @@ func Delete(ctx context.Context, d *drive.Drive, kind index.Kind, ref string, es
 			return err
 		}
 		tx.Record(store.Event{Action: store.EntityDeleted, Entity: e.ID, Before: e.Handle})
-		return privileged.Erase(ctx, tx, e.ID)
+		for m := range tx.Index.Members(e.ID) {
+			tx.Record(store.Event{Action: store.MembershipChanged, Group: e.ID, Entity: m.Member, Before: m.Role.String()})
+		}
+		if err := privileged.Erase(ctx, tx, e.ID); err != nil || kind != index.User {
+			return err
+		}
+		if err := o.RunCascade(ctx, tx); err != nil {
+			return err
+		}
+		return sharing.Withdraw(ctx, tx, e.ID)
 	})
-	if err == nil && !dryRun {
+	if err == nil && !preview.DryRun {
 		d.Clear(ctx, destroyed)
 	}
 	return outcome, err
@@ -101,11 +114,12 @@ func settleGroups(ctx context.Context, tx *store.Tx, e, heir *index.Entity) erro
 // settleEntries deletes an entity's entries, and gives the heir, if any, those that made it an owner.
 func settleEntries(ctx context.Context, tx *store.Tx, e, heir *index.Entity) error {
 	var remove, put []access.Placed
-	for entry := range tx.Index.Grants(e.ID) {
+	for entry := range tx.Index.Entries(e.ID) {
 		at := tx.At(entry.Resource)
 		remove = append(remove, access.Placed{Entry: entry, At: at})
 		if heir != nil && entry.Level == access.Owner {
-			put = append(put, access.Placed{Entry: &access.Entry{Entity: heir.ID, Level: access.Owner, GrantedBy: tx.Viewer.ID}, At: at})
+			owner := &access.Entry{Entity: heir.ID, Level: access.Owner, GrantedBy: tx.Viewer.ID, Origin: at.SharingOrigin()}
+			put = append(put, access.Placed{Entry: owner, At: at})
 		}
 	}
 	return privileged.RewriteEntries(ctx, tx, remove, put)
@@ -122,5 +136,8 @@ func bequeath(ctx context.Context, tx *store.Tx, d *drive.Drive, home *access.Ve
 	}
 	moved := drive.Placed(home, into, name)
 	tx.Record(store.Event{Action: store.Moved, On: moved, From: access.Root, Before: home.Path(), After: moved.Path()})
-	return privileged.Bequeath(ctx, tx, home.Node.ID, into.Node.ID, name)
+	if err := privileged.Bequeath(ctx, tx, home.Node.ID, into.Node.ID, name); err != nil {
+		return err
+	}
+	return drive.ExtendChains(ctx, tx, home, into)
 }

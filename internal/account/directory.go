@@ -92,12 +92,12 @@ func (p Profile) MaySeeInside() bool {
 }
 
 // Members lists a group's direct members: the owner, then by role and handle. To those outside it, the list is empty.
-func (p Profile) Members(r page.Request) (page.Page[*index.Membership], error) {
-	var members []*index.Membership
+func (p Profile) Members(r page.Request) (page.Page[*access.Membership], error) {
+	var members []*access.Membership
 	if p.MaySeeInside() {
 		members = slices.Collect(p.Frame.Index.Members(p.ID))
 	}
-	return page.OfAll(r, p.Frame.IDs, "members", members, func(m *index.Membership) page.Key {
+	return page.OfAll(r, p.Frame.IDs, "members", members, func(m *access.Membership) page.Key {
 		role := m.Role
 		if m.Member == p.Owner {
 			role = access.Owner

@@ -33,39 +33,54 @@ func Rename(ctx context.Context, ref, name string) (Profile, error) {
 }
 
 // administer runs a site admin's change to a user.
-func administer(ctx context.Context, ref string, dryRun bool, change func(context.Context, *store.Tx, *index.Entity) error) (*sharing.Outcome, error) {
-	return sharing.Apply(ctx, dryRun, func(ctx context.Context, tx *store.Tx, o *sharing.Outcome) error {
+func administer(
+	ctx context.Context, ref string, preview sharing.Preview, change func(context.Context, *store.Tx, *sharing.Outcome, *index.Entity) error,
+) (*sharing.Outcome, error) {
+	return sharing.Apply(ctx, preview, func(ctx context.Context, tx *store.Tx, o *sharing.Outcome) error {
 		user, err := tx.User(ref)
 		if err := access.FirstRefusal(err, tx.RequireSiteAdmin("change a user's standing")); err != nil {
 			return err
 		}
 		o.About(user.ID)
-		return change(ctx, tx, user)
+		return change(ctx, tx, o, user)
 	})
 }
 
 // SetDisabled shuts a user out at once, or lets them back in. Their files and entries stay; their tokens do not.
-func SetDisabled(ctx context.Context, ref string, disabled, dryRun bool) (*sharing.Outcome, error) {
-	return administer(ctx, ref, dryRun, func(ctx context.Context, tx *store.Tx, user *index.Entity) error {
-		if user.Disabled == disabled {
-			return nil
+func SetDisabled(ctx context.Context, ref string, disabled bool, cascade sharing.Cascade, preview sharing.Preview) (*sharing.Outcome, error) {
+	return administer(ctx, ref, preview, func(ctx context.Context, tx *store.Tx, o *sharing.Outcome, user *index.Entity) error {
+		if !disabled && cascade.RevokeGranted {
+			return fault.Invalid("revokeGranted is for disabling a user, not for letting one back in")
 		}
-		if disabled {
-			if err := checkNotLastAdmin(tx.Index, user); err != nil {
-				return err
-			}
-			if _, err := tx.DB.Token.Delete().Where(token.UserID(user.ID)).Exec(ctx); err != nil {
-				return fmt.Errorf("revoke a user's tokens: %w", err)
-			}
+		if err := setDisabled(ctx, tx, user, disabled); err != nil || !disabled {
+			return err
 		}
-		recordFlip(tx, user, "disabled", disabled)
-		return tx.DB.Entity.Update().Where(entity.ID(user.ID)).SetDisabled(disabled).Exec(ctx)
+		if err := o.Revoking(ctx, tx.View, user.ID, access.Reach{}, cascade); err != nil {
+			return err
+		}
+		return o.RunCascade(ctx, tx)
 	})
 }
 
+func setDisabled(ctx context.Context, tx *store.Tx, user *index.Entity, disabled bool) error {
+	if user.Disabled == disabled {
+		return nil
+	}
+	if disabled {
+		if err := checkNotLastAdmin(tx.Index, user); err != nil {
+			return err
+		}
+		if _, err := tx.DB.Token.Delete().Where(token.UserID(user.ID)).Exec(ctx); err != nil {
+			return fmt.Errorf("revoke a user's tokens: %w", err)
+		}
+	}
+	recordFlip(tx, user, "disabled", disabled)
+	return tx.DB.Entity.Update().Where(entity.ID(user.ID)).SetDisabled(disabled).Exec(ctx)
+}
+
 // SetSiteAdmin makes a user a site admin, or an ordinary user again.
-func SetSiteAdmin(ctx context.Context, ref string, siteAdmin, dryRun bool) (*sharing.Outcome, error) {
-	return administer(ctx, ref, dryRun, func(ctx context.Context, tx *store.Tx, user *index.Entity) error {
+func SetSiteAdmin(ctx context.Context, ref string, siteAdmin bool, preview sharing.Preview) (*sharing.Outcome, error) {
+	return administer(ctx, ref, preview, func(ctx context.Context, tx *store.Tx, _ *sharing.Outcome, user *index.Entity) error {
 		if user.SiteAdmin == siteAdmin {
 			return nil
 		}

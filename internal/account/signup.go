@@ -84,8 +84,8 @@ func provisionInvited(ctx context.Context, tx *store.Tx, user NewUser, passwordH
 	if err != nil {
 		return 0, err
 	}
-	if !strings.EqualFold(strings.TrimSpace(user.Email), offer.Row.Email) {
-		return 0, fault.Invalid("sign up with the address that was invited, %s", offer.Row.Email)
+	if !strings.EqualFold(strings.TrimSpace(user.Email), offer.Email) {
+		return 0, fault.Invalid("sign up with the address that was invited, %s", offer.Email)
 	}
 	id, err := provisionUser(ctx, tx, user, passwordHash)
 	if err != nil {

@@ -13,7 +13,6 @@ import (
 	"github.com/sharetree/sharetree/internal/drive"
 	"github.com/sharetree/sharetree/internal/fault"
 	"github.com/sharetree/sharetree/internal/files"
-	"github.com/sharetree/sharetree/internal/sharing"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -35,7 +34,12 @@ func (r *request) get(ctx context.Context) error {
 
 const modifiedHeader = "X-OC-Mtime"
 
-func (r *request) put(ctx context.Context) error {
+func (r *request) put(ctx context.Context) (err error) {
+	defer func() {
+		if err != nil && r.at.path != "" {
+			r.mount().NoteRefusal(ctx, r.at.path)
+		}
+	}()
 	upload, _, err := files.ReadUpload(r.Request)
 	if err != nil {
 		return err
@@ -65,7 +69,7 @@ func (r *request) done(created bool) {
 }
 
 func (r *request) write(ctx context.Context, upload *drive.Upload, conditions drive.Conditions) (_ *drive.Item, created bool, _ error) {
-	defer r.drive().Finish(ctx, upload)
+	defer r.mount().Finish(ctx, upload)
 	changed, err := r.at.find(ctx)
 	switch {
 	case err == nil && changed == nil:
@@ -79,8 +83,7 @@ func (r *request) write(ctx context.Context, upload *drive.Upload, conditions dr
 	if err != nil {
 		return nil, false, err
 	}
-	upload.FillsEmpty = true
-	return r.drive().Write(ctx, r.at.path, upload, conditions)
+	return r.mount().Put(ctx, r.at.path, upload, conditions)
 }
 
 func (r *request) mkcol(ctx context.Context) error {
@@ -98,7 +101,7 @@ func (r *request) mkcol(ctx context.Context) error {
 		ctx, err = r.guarded(ctx, nil, subject{at: dir.Verdict})
 	}
 	if err == nil {
-		_, err = drive.CreateDirectory(ctx, r.at.path)
+		err = r.mount().MakeDirectory(ctx, r.at.path)
 	}
 	if err == nil {
 		r.done(true)
@@ -110,12 +113,12 @@ func (r *request) mkcol(ctx context.Context) error {
 func leaving(item *drive.Item) []subject { return []subject{{item.Verdict, true}, {at: item.Parent}} }
 
 func (r *request) remove(ctx context.Context) error {
-	item, err := r.at.require(ctx)
+	item, err := r.requireAsSpelled(ctx)
 	if err == nil {
 		ctx, err = r.guarded(ctx, func(ctx context.Context, tx *store.Tx) error { return dropLocks(ctx, tx, item.Verdict) }, leaving(item)...)
 	}
 	if err == nil {
-		_, err = drive.Trash(ctx, item.ID(), files.ConditionsOf(r.Request))
+		err = r.mount().Delete(ctx, item.ID(), files.ConditionsOf(r.Request))
 	}
 	if err == nil {
 		r.done(false)
@@ -184,7 +187,7 @@ func (r *request) prepare(ctx context.Context, t transfer, move bool) (context.C
 		if err != nil {
 			return err
 		}
-		return cmp.Or(dropLocks(ctx, tx, replaced), drive.TrashIn(ctx, tx, replaced))
+		return cmp.Or(dropLocks(ctx, tx, replaced), r.mount().TrashIn(ctx, tx, replaced))
 	}, subjects...)
 }
 
@@ -199,18 +202,18 @@ func (r *request) transfer(ctx context.Context, move bool) error {
 	switch {
 	case err != nil:
 	case t.isVersion():
-		err = r.drive().Replace(ctx, t.existing.ID(), t.source.ID(), move)
+		err = r.mount().Replace(ctx, t.existing.ID(), t.source.ID(), move)
 	case move && t.dir == nil:
-		_, err = drive.Rename(ctx, t.source.ID(), t.to.name())
+		err = r.mount().Move(ctx, t.source.ID(), "", t.to.name())
 	case move:
-		_, err = sharing.Move(ctx, r.drive(), t.source.ID(), t.dir.ID(), new(t.to.name()), false)
+		err = r.mount().Move(ctx, t.source.ID(), t.dir.ID(), t.to.name())
 	case t.source.Node.Dir && r.Header.Get("Depth") == "0":
 		err = t.source.Check(access.Open)
 		if err == nil {
-			_, err = drive.CreateDirectory(ctx, t.to.path)
+			err = r.mount().MakeDirectory(ctx, t.to.path)
 		}
 	default:
-		_, err = r.drive().Copy(ctx, t.source.ID(), t.dir.ID(), new(t.to.name()))
+		err = r.mount().Copy(ctx, t.source.ID(), t.dir.ID(), t.to.name())
 	}
 	if err == nil {
 		r.done(t.existing == nil)

@@ -14,6 +14,7 @@ import (
 	"github.com/sharetree/sharetree/internal/drive"
 	"github.com/sharetree/sharetree/internal/fault"
 	"github.com/sharetree/sharetree/internal/files"
+	"github.com/sharetree/sharetree/internal/habits"
 	"github.com/sharetree/sharetree/internal/httpauth"
 	"github.com/sharetree/sharetree/internal/store"
 )
@@ -117,4 +118,22 @@ func (h Handler) writeError(w http.ResponseWriter, r *http.Request, err error) {
 	}
 }
 
-func (r *request) drive() *drive.Drive { return r.files.Drive }
+func (r *request) mount() drive.Mount {
+	return drive.Mount{Drive: r.files.Drive, CaseSensitive: habits.IsCaseSensitive(r.UserAgent())}
+}
+
+// requireAsSpelled is require, except that a case-sensitive client finds nothing under another spelling.
+// If it did, it would take one file for two equal ones, and delete the one that it was asked to rename.
+func (r *request) requireAsSpelled(ctx context.Context) (*drive.Item, error) {
+	item, err := r.at.require(ctx)
+	if err != nil || !r.mount().CaseSensitive || item.IsSpelled(r.at.path) {
+		return item, err
+	}
+	if r.Method == "PROPFIND" {
+		// It looks at what it has just written.
+		if respelled, err := drive.WasRespelled(ctx, item); err != nil || respelled {
+			return item, err
+		}
+	}
+	return nil, fault.ErrNotFound
+}

@@ -52,7 +52,7 @@ func (r *request) propfind(ctx context.Context) error {
 	}
 	self := row{at: r.at}
 	if !r.at.isList() {
-		if self.item, err = r.at.require(ctx); err != nil {
+		if self.item, err = r.requireAsSpelled(ctx); err != nil {
 			return err
 		}
 	}
@@ -148,6 +148,13 @@ func (f *finder) answer(ctx context.Context, rows []row) error {
 		return cmp.Or(err, locksErr)
 	}
 	for _, r := range rows {
+		if r.item != nil {
+			if lost, err := drive.Lost(ctx, r.item.Frame, r.item.Verdict); err != nil {
+				return err
+			} else if lost {
+				continue
+			}
+		}
 		all := liveProperties(r, locks)
 		for _, p := range stored {
 			if r.item != nil && p.ResourceID == r.item.Node.ID {

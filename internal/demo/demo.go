@@ -64,7 +64,9 @@ func script(d *drive.Drive) []act {
 		return act{user, func(ctx context.Context) error { return failure(account.CreateGroup(ctx, handle, name)) }}
 	}
 	add := func(user, group, member string, role access.Level) act {
-		return act{user, func(ctx context.Context) error { return failure(sharing.AddMember(ctx, group, member, role, false)) }}
+		return act{user, func(ctx context.Context) error {
+			return failure(sharing.AddMember(ctx, group, member, role, sharing.Preview{}))
+		}}
 	}
 	mkdir := func(user, path string) act {
 		return act{user, func(ctx context.Context) error { return failure(drive.CreateDirectory(ctx, "/storage/"+path)) }}
@@ -79,7 +81,7 @@ func script(d *drive.Drive) []act {
 	}
 	share := func(user, path, entity string, level access.Level) act {
 		return act{user, func(ctx context.Context) error {
-			return failure(sharing.SetPermission(ctx, "/storage/"+path, entity, sharing.Grant{Level: level}, sharing.Revocation{}, false))
+			return failure(sharing.SetPermission(ctx, "/storage/"+path, entity, sharing.Grant{Level: level}, sharing.Revocation{}, sharing.Preview{}))
 		}}
 	}
 	return []act{

@@ -21,6 +21,8 @@ import (
 type Event struct {
 	Row   *ent.Event
 	Frame *store.Frame
+	// On is the reader's verdict on its resource, in an activity list.
+	On *access.Verdict
 }
 
 func eventPage(ctx context.Context, scope func(context.Context) context.Context, r page.Request, where ...predicate.Event) (page.Page[*ent.Event], error) {
@@ -61,10 +63,12 @@ func activityIn(ctx context.Context, scope rule.Scope, r page.Request, where ...
 	if err != nil {
 		return page.Page[Event]{}, err
 	}
+	events := make([]Event, len(rows.Items))
 	for i, row := range rows.Items {
 		redact(view, row, verdicts[i])
+		events[i] = Event{row, &view.Frame, verdicts[i]}
 	}
-	return page.Map(rows, func(row *ent.Event) Event { return Event{row, &view.Frame} }), nil
+	return page.With(rows, events), nil
 }
 
 // Discoverable leaves out the files that the viewer may fetch by address but could not find by listing.
@@ -73,6 +77,7 @@ func Discoverable(v *access.Verdict) bool {
 }
 
 // redact replaces paths as they were, which may spell hidden directories, with paths as they are.
+// It leaves former names to writers.
 func redact(view *store.View, row *ent.Event, v *access.Verdict) {
 	row.Path = v.Path()
 	pathIfVisible := func(dir access.ResourceID) string {
@@ -81,9 +86,13 @@ func redact(view *store.View, row *ent.Event, v *access.Verdict) {
 		}
 		return ""
 	}
-	if action := store.Action(row.Action); action == store.Moved {
+	switch action := store.Action(row.Action); {
+	case v.Level < access.Write:
+		// All that a reader's events say in words is names and places.
+		row.Before, row.After = "", ""
+	case action == store.Moved:
 		row.Before, row.After = pathIfVisible(row.FormerParentID), pathIfVisible(row.ParentID)
-	} else if action == store.Copied {
+	case action == store.Copied:
 		row.Before = ""
 	}
 }
@@ -96,12 +105,21 @@ type AuditFilter struct {
 	At                      *TimeFilter
 }
 
+// CheckAuditor refuses a caller who may not read the audit log.
+func CheckAuditor(ctx context.Context) error {
+	_, view, err := store.Read(ctx)
+	if err != nil {
+		return err
+	}
+	return view.RequireSiteAdmin("read the audit log")
+}
+
 // AuditLog lists every event, the latest first, for a site admin.
 func AuditLog(ctx context.Context, filter AuditFilter, r page.Request) (page.Page[Event], error) {
-	ctx, view, err := store.Read(ctx)
-	if err == nil {
-		err = view.RequireSiteAdmin("read the audit log")
+	if err := CheckAuditor(ctx); err != nil {
+		return page.Page[Event]{}, err
 	}
+	ctx, view, err := store.Read(ctx)
 	if err != nil {
 		return page.Page[Event]{}, err
 	}
@@ -110,7 +128,7 @@ func AuditLog(ctx context.Context, filter AuditFilter, r page.Request) (page.Pag
 		return page.Page[Event]{}, err
 	}
 	rows, err := eventPage(ctx, nil, r, where...)
-	return page.Map(rows, func(row *ent.Event) Event { return Event{row, &view.Frame} }), err
+	return page.Map(rows, func(row *ent.Event) Event { return Event{Row: row, Frame: &view.Frame} }), err
 }
 
 func (f AuditFilter) conditions(view *store.View) (where []predicate.Event, err error) {

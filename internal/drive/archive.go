@@ -47,7 +47,8 @@ func walkFrom(ctx context.Context, dir *Item, above []string, visit func([]strin
 
 // Zip streams a directory as an archive of exactly what the caller could download one by one.
 // If it fails, the archive has no end record, so no reader takes it for whole.
-func (d *Drive) Zip(ctx context.Context, dir *Item, w io.Writer) error {
+func (d *Drive) Zip(ctx context.Context, sending *Sending, w io.Writer) error {
+	dir := sending.Top
 	if err := dir.Check(access.Open); err != nil {
 		return err
 	}
@@ -56,19 +57,27 @@ func (d *Drive) Zip(ctx context.Context, dir *Item, w io.Writer) error {
 		// Some unpackers take a backslash for a separator, which would let a name climb out of its directory.
 		header := &zip.FileHeader{Name: strings.ReplaceAll(strings.Join(path, "/"), `\`, "＼"), Modified: item.Row.UpdatedAt.Time()}
 		if item.Node.Dir {
+			if lost, err := Lost(ctx, item.Frame, item.Verdict); err != nil || lost {
+				return err
+			}
 			header.Name += "/"
 			_, err := archive.CreateHeader(header)
 			return err
 		}
-		return d.zipFile(ctx, archive, header, item)
+		return d.zipFile(ctx, archive, header, item, sending)
 	})
+	if err == nil {
+		// Without this, an archive whose directory was revoked would end as if that had held no more.
+		err = sending.Check(ctx)
+		store.Release(ctx)
+	}
 	if err != nil {
 		return fmt.Errorf("write an archive: %w", err)
 	}
 	return archive.Close()
 }
 
-func (d *Drive) zipFile(ctx context.Context, archive *zipstream.Writer, header *zip.FileHeader, listed *Item) error {
+func (d *Drive) zipFile(ctx context.Context, archive *zipstream.Writer, header *zip.FileHeader, listed *Item, sending *Sending) error {
 	// A slow reader can take hours over one page, so each file is judged when its turn comes.
 	file, err := Find(ctx, listed.ID(), access.Open)
 	if errors.Is(err, fault.ErrNotFound) || errors.Is(err, fault.ErrLocked) {
@@ -82,6 +91,8 @@ func (d *Drive) zipFile(ctx context.Context, archive *zipstream.Writer, header *
 		return err
 	}
 	defer content.Close() //nolint:errcheck // It was only read.
+	sending.inside.Store(int64(file.Node.ID))
+	defer sending.inside.Store(0)
 	if compresses(file.Row.MediaType) {
 		header.Method = zip.Deflate
 	}

@@ -81,7 +81,7 @@ func (d *Drive) appendChunk(ctx context.Context, to *ent.Upload, source io.Reade
 	}
 	if to.Received+chunk.content.Size < to.Size {
 		err = store.Write(ctx, add)
-		chunk.settle(err)
+		d.settle(ctx, chunk, err)
 	} else {
 		// All of it has come, so it is worth finishing for a sender who does not wait.
 		err = d.assemble(context.WithoutCancel(ctx), to, chunk.content, add)

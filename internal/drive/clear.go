@@ -19,9 +19,14 @@ const rowsPerTurn = 1000
 // Clear deletes the rows and the content of a void subtree, a few at a time. Nobody can see any of it by then,
 // so a failure only wastes space until ClearDue.
 func (d *Drive) Clear(ctx context.Context, root access.ResourceID) {
-	if err := d.clear(context.WithoutCancel(ctx), root); err != nil {
-		d.Log.WarnContext(ctx, "what was deleted stays behind for now", "error", err)
-	}
+	store.Afterwards(ctx, func(ctx context.Context, committed bool) {
+		if !committed || root == 0 {
+			return
+		}
+		if err := d.clear(context.WithoutCancel(ctx), root); err != nil {
+			d.Log.WarnContext(ctx, "what was deleted stays behind for now", "error", err)
+		}
+	})
 }
 
 // ClearDue finishes the purges, and undoes the copies, that a crash left half done.
@@ -78,9 +83,11 @@ func (d *Drive) clear(ctx context.Context, root access.ResourceID) error {
 
 // Release is Collect after a change that has succeeded. A failure only wastes space until the next collection.
 func (d *Drive) Release(ctx context.Context, keys []string) {
-	if _, err := d.Collect(context.WithoutCancel(ctx), keys); err != nil && !errors.Is(err, ErrContentHeld) {
-		d.Log.WarnContext(ctx, "unused content stays behind for now", "error", err)
-	}
+	store.Afterwards(ctx, func(ctx context.Context, _ bool) {
+		if _, err := d.Collect(context.WithoutCancel(ctx), keys); err != nil && !errors.Is(err, ErrContentHeld) {
+			d.Log.WarnContext(ctx, "unused content stays behind for now", "error", err)
+		}
+	})
 }
 
 // ErrContentHeld puts off deleting content.

@@ -46,7 +46,7 @@ func FindComment(ctx context.Context, id string) (Comment, error) {
 	if err != nil {
 		return Comment{}, err
 	}
-	v, number, err := AuthorizeAttached(ctx, view, opaque.Comment, id, privileged.ResourceOfComment, access.Open)
+	v, number, err := AuthorizeAttached(ctx, view, opaque.Comment, id, privileged.ResourceOfComment, access.ReadComments)
 	if err != nil {
 		return Comment{}, err
 	}

@@ -3,14 +3,11 @@ package drive
 import (
 	"cmp"
 	"context"
-	"crypto/rand"
 	"errors"
-	"time"
 
 	"github.com/sharetree/sharetree/ent"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/fault"
-	"github.com/sharetree/sharetree/internal/lease"
 	"github.com/sharetree/sharetree/internal/names"
 	"github.com/sharetree/sharetree/internal/page"
 	"github.com/sharetree/sharetree/internal/privileged"
@@ -19,11 +16,23 @@ import (
 
 var errLargeCopy = errors.New("the copy is too large for one turn")
 
+// CopyOptions are the choices in a copy. Each may be left out.
+type CopyOptions struct {
+	Name *string
+	// KeepNarrowing keeps the HIDDEN entries, restrictions and inheritance switch of what the caller administers.
+	KeepNarrowing bool
+	// Check can refuse the copy before it starts, and Finish is part of its last transaction.
+	Check  func(context.Context) error
+	Finish func(ctx context.Context, tx *store.Tx, source, copied *access.Verdict) error
+}
+
+var errLargeAtomicCopy = fault.New(fault.LimitExceeded, "a copy of more than about %d resources cannot be part of @atomic", rowsPerTurn)
+
 // Copy copies names and current content: what the caller can reach by listing and is not locked.
 // The bytes themselves are shared, since stored content never changes.
-func (d *Drive) Copy(ctx context.Context, ref, into string, newName *string) (*Item, error) {
+func (d *Drive) Copy(ctx context.Context, ref, into string, options CopyOptions) (*Item, error) {
 	item, err := Change(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
-		c, err := startCopy(ctx, tx, ref, into, newName)
+		c, err := startCopy(ctx, tx, ref, into, options.Name, options)
 		if err == nil {
 			err = c.turn(ctx, ctx, tx)
 		}
@@ -32,75 +41,31 @@ func (d *Drive) Copy(ctx context.Context, ref, into string, newName *string) (*I
 		}
 		return c.root.ID, d.finishCopy(ctx, tx, c, c.into)
 	})
-	if errors.Is(err, errLargeCopy) {
-		return d.copyInTurns(ctx, ref, into, newName)
+	switch {
+	case !errors.Is(err, errLargeCopy):
+		return item, err
+	case store.IsAtomic(ctx):
+		return nil, errLargeAtomicCopy
 	}
-	return item, err
-}
-
-// abandonedCopy is how long after its start a copy that was never finished is cleared away.
-const abandonedCopy = 24 * time.Hour
-
-// largeCopies bounds the copies that each keep a read transaction open.
-var largeCopies = make(chan struct{}, 2)
-
-// copyInTurns lets other changes in between. The copy is void while it grows, from one state of its source,
-// and comes into being in the last transaction, where it is judged again.
-func (d *Drive) copyInTurns(ctx context.Context, ref, into string, newName *string) (item *Item, err error) {
-	select {
-	case largeCopies <- struct{}{}:
-		defer func() { <-largeCopies }()
-	case <-ctx.Done():
-		return nil, ctx.Err()
-	}
-	hold, err := lease.HoldContent(ctx)
-	if err != nil {
-		return nil, err
-	}
-	defer hold.Release()
-	var c *copier
-	// What the caller wants done with the copy, such as freeing its name, belongs to the last transaction. Until then it has a stand-in name.
-	unseen := store.AtStart(ctx, nil)
-	err = store.Write(unseen, func(ctx context.Context, tx *store.Tx) (err error) {
-		if c, err = startCopy(ctx, tx, ref, into, new(rand.Text())); err != nil {
-			return err
-		}
-		return privileged.Void(ctx, tx, c.root.ID, access.At(tx.Viewer.Now.Time().Add(abandonedCopy)))
-	})
-	if err != nil {
-		return nil, err
-	}
-	if err = c.fillInTurns(unseen); err == nil {
-		item, err = Change(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
-			dir, err := c.rejudge(ctx, tx)
-			if err != nil {
-				return 0, err
-			}
-			c.root.Name, err = freeNameFor(ctx, tx, c.source, dir, newName, 0)
-			if err := cmp.Or(hold.Check(ctx, tx.View), err); err != nil {
-				return 0, err
-			}
-			if dir.Depth()+tx.Index.Height(tx.Index.Node(c.root.ID)) > names.MaxDepth {
-				return 0, names.ErrTooDeep
-			}
-			return c.root.ID, cmp.Or(privileged.Unveil(ctx, tx, c.root.ID, c.root.Name), d.finishCopy(ctx, tx, c, dir))
-		})
-	}
-	if err != nil {
-		d.Clear(ctx, c.root.ID)
-	}
-	return item, err
+	return d.copyInTurns(ctx, ref, into, options)
 }
 
 func (d *Drive) finishCopy(ctx context.Context, tx *store.Tx, c *copier, dir *access.Verdict) error {
 	tx.Record(store.Event{Action: store.Copied, On: verdictOnNew(dir, c.root), Before: c.source.Path(), After: c.root.Name})
-	return d.charge(ctx, tx, dir, c.top.bytes)
+	if err := d.charge(ctx, tx, dir, c.top.bytes); err != nil || c.options.Finish == nil {
+		return err
+	}
+	return c.options.Finish(ctx, tx, c.source, verdictOnNew(dir, c.root))
 }
 
 // copier holds at most one page of each directory on the way down, whatever the size of the tree.
 type copier struct {
 	source, into *access.Verdict
 	root         *ent.Resource
+	options      CopyOptions
+	// read is the state of the store that a large copy is made from, and lastEvent the newest event in it.
+	read      *store.Frame
+	lastEvent int64
 	// top stands for the destination, and sums up the bytes of the whole copy.
 	top     *filling
 	pending []*filling
@@ -109,17 +74,27 @@ type copier struct {
 // filling is a new directory that has yet to get all its children.
 type filling struct {
 	from, into access.ResourceID
-	parent     *filling
-	depth      int
-	next       page.Request
-	listed     bool
-	bytes      int64
+	// at is the caller's verdict on it.
+	at     *access.Verdict
+	parent *filling
+	depth  int
+	next   page.Request
+	listed bool
+	bytes  int64
 }
 
-func startCopy(ctx context.Context, tx *store.Tx, ref, into string, newName *string) (*copier, error) {
-	v, dir, err := authorizeBoth(ctx, tx.View, ref, access.Open, into)
-	if err == nil {
-		err = v.CheckDestination(dir)
+// AuthorizeCopy returns the verdicts on the source and the destination of a copy that the caller may make.
+func AuthorizeCopy(ctx context.Context, view *store.View, ref, into string) (source, dir *access.Verdict, err error) {
+	if source, dir, err = authorizeBoth(ctx, view, ref, access.Open, into); err != nil {
+		return nil, nil, err
+	}
+	return source, dir, source.CheckDestination(dir)
+}
+
+func startCopy(ctx context.Context, tx *store.Tx, ref, into string, newName *string, options CopyOptions) (*copier, error) {
+	v, dir, err := AuthorizeCopy(ctx, tx.View, ref, into)
+	if err == nil && options.Check != nil {
+		err = options.Check(ctx)
 	}
 	if err != nil {
 		return nil, err
@@ -133,7 +108,7 @@ func startCopy(ctx context.Context, tx *store.Tx, ref, into string, newName *str
 		return nil, err
 	}
 	source.Row.Name = name
-	c := &copier{source: v, into: dir, top: &filling{into: dir.Node.ID, depth: dir.Depth()}}
+	c := &copier{source: v, into: dir, options: options, top: &filling{into: dir.Node.ID, at: dir, depth: dir.Depth()}}
 	rows, err := c.create(ctx, tx, c.top, []*Item{source})
 	if err != nil {
 		return nil, err
@@ -151,12 +126,16 @@ func (c *copier) create(ctx context.Context, tx *store.Tx, dir *filling, items [
 			prepared[i] = newRow(tx, dir.into, item.Row.Name, new(contentOf(item.Row)))
 		}
 	}
-	rows, err := createAll(ctx, tx, c.into.Settings, prepared...)
+	rows, err := createAll(ctx, tx, c.into, prepared...)
 	if err != nil {
 		return nil, err
 	}
 	for i, item := range items {
 		row := rows[i]
+		at, err := c.narrow(ctx, tx, dir, item.Verdict, row)
+		if err != nil {
+			return nil, err
+		}
 		if dir.bytes += row.Size; row.IsFile {
 			continue
 		}
@@ -164,10 +143,43 @@ func (c *copier) create(ctx context.Context, tx *store.Tx, dir *filling, items [
 			return nil, names.ErrTooDeep
 		}
 		c.pending = append(c.pending, &filling{
-			from: item.Node.ID, into: row.ID, parent: dir, depth: dir.depth + 1, next: page.Request{First: store.BatchSize},
+			from: item.Node.ID, into: row.ID, at: at, parent: dir, depth: dir.depth + 1, next: page.Request{First: store.BatchSize},
 		})
 	}
 	return rows, nil
+}
+
+// narrow gives a new resource what it keeps of its source's rules, and returns the caller's verdict on it.
+func (c *copier) narrow(ctx context.Context, tx *store.Tx, dir *filling, source *access.Verdict, row *ent.Resource) (*access.Verdict, error) {
+	bare := plainNode(row)
+	bare.Dir = !row.IsFile
+	if dir == c.top {
+		// A large copy has a stand-in name for now, which the audit log should not show.
+		bare.Name = *cmp.Or(c.options.Name, &source.Node.Name)
+	}
+	n := NodeOfCopy(source, bare, dir.at, dir == c.top, c.options.KeepNarrowing)
+	if !n.Narrows() {
+		return dir.at.Child(n), nil
+	}
+	return dir.at.Child(n), privileged.AddRules(ctx, tx, dir.at.Child(bare), n)
+}
+
+// NodeOfCopy returns a new node in a directory, with the rules that it gets as the copy of a source or as the top of one.
+func NodeOfCopy(source *access.Verdict, n *access.Node, dir *access.Verdict, top, keepNarrowing bool) *access.Node {
+	if dir.Settings.CreatorOwns {
+		n = n.WithEntries(access.Entry{Resource: n.ID, Entity: dir.Viewer.ID, Level: access.Owner})
+	}
+	if !keepNarrowing {
+		return n
+	}
+	var into *access.Verdict
+	if top {
+		into = dir
+	}
+	if narrowing := source.NarrowingOfCopy(into); !narrowing.Empty() {
+		return dir.Narrow(n, narrowing, access.Admin)
+	}
+	return n
 }
 
 // turn copies about rowsPerTurn resources, which it reads in one context and writes in another.
@@ -195,28 +207,4 @@ func (c *copier) turn(reading, ctx context.Context, tx *store.Tx) error {
 		dir.listed = !children.HasNext
 	}
 	return nil
-}
-
-func (c *copier) fillInTurns(ctx context.Context) error {
-	reading, leave := store.Fork(ctx)
-	defer leave()
-	reading, _, err := store.Read(reading)
-	for err == nil && len(c.pending) > 0 {
-		err = store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
-			if _, err := c.rejudge(ctx, tx); err != nil {
-				return err
-			}
-			return c.turn(reading, ctx, tx)
-		})
-	}
-	return err
-}
-
-// rejudge makes sure that a void copy may still be made, and returns its destination as that is now.
-func (c *copier) rejudge(ctx context.Context, tx *store.Tx) (*access.Verdict, error) {
-	_, dir, err := authorizeBoth(ctx, tx.View, tx.ResourceID(c.source.Node.ID), access.Open, tx.ResourceID(c.into.Node.ID))
-	if err == nil && (tx.Index.Node(c.root.ID) == nil || tx.Viewer.Now.Time().Sub(c.root.CreatedAt.Time()) > abandonedCopy/2) {
-		return nil, fault.New(fault.LimitExceeded, "a copy may take at most %v", abandonedCopy/2)
-	}
-	return dir, err
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/blob"
 	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/habits"
 	"github.com/sharetree/sharetree/internal/names"
 	"github.com/sharetree/sharetree/internal/privileged"
 	"github.com/sharetree/sharetree/internal/store"
@@ -17,29 +18,33 @@ import (
 // CreateDirectory makes one directory. Its parent must exist.
 func CreateDirectory(ctx context.Context, path string) (*Item, error) {
 	return Change(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
-		if !names.IsPath(path) {
-			return 0, fault.Invalid("a new directory needs a path, which starts with %s", names.RootPath)
-		}
-		t, err := resolve(ctx, tx.View, path)
-		if err != nil {
-			return 0, err
-		}
-		if err := t.checkCreatable(); err != nil {
-			return 0, err
-		}
-		if err := checkNameFree(ctx, tx.View, t.dir, t.name(), 0); err != nil {
-			return 0, err
-		}
-		if t.dir.Depth() >= names.MaxDepth {
-			return 0, names.ErrTooDeep
-		}
-		row, err := create(ctx, tx, t.dir, t.name(), nil)
-		if err != nil {
-			return 0, err
-		}
-		tx.Record(store.Event{Action: store.Created, On: verdictOnNew(t.dir, row), After: row.Name})
-		return row.ID, nil
+		return createDirectory(ctx, tx, path)
 	})
+}
+
+func createDirectory(ctx context.Context, tx *store.Tx, path string) (access.ResourceID, error) {
+	if !names.IsPath(path) {
+		return 0, fault.Invalid("a new directory needs a path, which starts with %s", names.RootPath)
+	}
+	t, err := resolve(ctx, tx.View, path)
+	if err != nil {
+		return 0, err
+	}
+	if err := t.checkCreatable(); err != nil {
+		return 0, err
+	}
+	if err := checkNameFree(ctx, tx.View, t.dir, t.name(), 0); err != nil {
+		return 0, err
+	}
+	if t.dir.Depth() >= names.MaxDepth {
+		return 0, names.ErrTooDeep
+	}
+	row, err := create(ctx, tx, t.dir, t.name(), nil)
+	if err != nil {
+		return 0, err
+	}
+	tx.Record(store.Event{Action: store.Created, On: verdictOnNew(t.dir, row), After: row.Name})
+	return row.ID, nil
 }
 
 // checkCreatable decides whether the caller may put something new at a path.
@@ -57,9 +62,10 @@ func (t Target) checkCreatable() error {
 }
 
 // checkNameFree refuses a name that a child other than self has, in any case, hidden or not.
+// A child that is hidden from the caller also holds the names of its side files.
 func checkNameFree(ctx context.Context, view *store.View, dir *access.Verdict, name string, self access.ResourceID) error {
 	holder, err := privileged.NameHolder(ctx, view, dir.Node.ID, names.Key(name))
-	if err == nil && holder != 0 && holder != self {
+	if err == nil && (holder != 0 && holder != self || isNamedAfterHidden(dir, name)) {
 		return errNameTaken(name)
 	}
 	return err
@@ -87,7 +93,7 @@ func FreeName(ctx context.Context, view *store.View, dir *access.Verdict, name s
 // newRow prepares a file with the given content, or a directory if there is none.
 func newRow(tx *store.Tx, dir access.ResourceID, name string, content *blob.Content) *ent.ResourceCreate {
 	row := tx.DB.Resource.Create().SetParentID(dir).SetIsFile(content != nil).
-		SetName(name).SetNameKey(names.Key(name)).SetSearchKey(names.SearchKey(name)).
+		SetName(name).SetNameKey(names.Key(name)).SetSearchKey(names.SearchKey(name)).SetSideName(habits.IsSide(names.Key(name))).
 		SetCreatedBy(tx.Viewer.ID).SetCreatedAt(tx.Viewer.Now).SetUpdatedAt(tx.Viewer.Now)
 	if content != nil {
 		row.SetMediaType(names.MediaType(name)).SetSize(content.Size).SetSha256(content.SHA256).SetBlobKey(content.Key).SetUsedBytes(content.Size)
@@ -105,15 +111,15 @@ func contentOf(row *ent.Resource) blob.Content {
 }
 
 func create(ctx context.Context, tx *store.Tx, dir *access.Verdict, name string, content *blob.Content) (*ent.Resource, error) {
-	rows, err := createAll(ctx, tx, dir.Settings, newRow(tx, dir.Node.ID, name, content))
+	rows, err := createAll(ctx, tx, dir, newRow(tx, dir.Node.ID, name, content))
 	if err != nil {
 		return nil, err
 	}
 	return rows[0], nil
 }
 
-// createAll saves new resources, with each file's first version and what creatorOwns calls for.
-func createAll(ctx context.Context, tx *store.Tx, settings access.Settings, prepared ...*ent.ResourceCreate) ([]*ent.Resource, error) {
+// createAll saves new resources, with each file's first version and what creatorOwns calls for in a directory.
+func createAll(ctx context.Context, tx *store.Tx, dir *access.Verdict, prepared ...*ent.ResourceCreate) ([]*ent.Resource, error) {
 	rows, err := tx.DB.Resource.CreateBulk(prepared...).Save(ctx)
 	if err != nil {
 		return nil, fmt.Errorf("create resources: %w", err)
@@ -127,8 +133,9 @@ func createAll(ctx context.Context, tx *store.Tx, settings access.Settings, prep
 	if err := tx.DB.Version.CreateBulk(versions...).Exec(ctx); err != nil {
 		return nil, fmt.Errorf("create versions: %w", err)
 	}
-	if settings.CreatorOwns {
-		return rows, privileged.OwnCreated(ctx, tx, rows)
+	// What the operator brings in belongs to the directory's owner, never to system.
+	if dir.Settings.CreatorOwns && tx.Viewer.ID != access.System {
+		return rows, privileged.OwnCreated(ctx, tx, rows, dir.OriginAt(access.Write))
 	}
 	return rows, nil
 }

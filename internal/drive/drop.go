@@ -29,7 +29,7 @@ func (d *Drive) Drop(ctx context.Context, name string, upload *Upload) error {
 	if err != nil {
 		return err
 	}
-	if err := d.receive(ctx, upload, room); err != nil {
+	if upload, err = d.receiveForOneWrite(ctx, upload, room); err != nil {
 		return err
 	}
 	err = store.WriteAsGuest(ctx, func(ctx context.Context, tx *store.Tx) error {
@@ -53,7 +53,7 @@ func (d *Drive) Drop(ctx context.Context, name string, upload *Upload) error {
 		}
 		return d.countNewFile(ctx, tx, dir, row)
 	})
-	upload.settle(err)
+	d.settle(ctx, upload, err)
 	return err
 }
 
@@ -66,7 +66,7 @@ func dropDirectory(ctx context.Context, view *store.View) (*access.Verdict, erro
 		return nil, fault.ErrLocked
 	case !view.Link.UploadOnly:
 		return nil, fault.Denied("this is not an upload-only link")
-	case ceiling(dir) < access.Write:
+	case dir.LinkCeiling() < access.Write:
 		return nil, fault.Denied("a restriction keeps you from adding files here")
 	case view.Token.ReadOnly:
 		return nil, view.RequireWritable()
@@ -80,16 +80,8 @@ func LinkRoot(ctx context.Context, view *store.View) (*access.Verdict, error) {
 		return nil, fault.ErrNotFound
 	}
 	root, err := view.Guard.Verdict(ctx, view.Link.Resource)
-	if err == nil && (root == nil || ceiling(root) == access.Hidden || !root.For(view.ViewerFor(view.Link.Maker)).UpholdsLinks()) {
+	if err == nil && (root == nil || root.LinkCeiling() == access.Hidden || !root.For(view.ViewerFor(view.Link.Maker)).UpholdsLinks()) {
 		return nil, fault.ErrNotFound
 	}
 	return root, err
-}
-
-// ceiling returns the most that restrictions leave the caller. An upload-only link gives no level that they could lower.
-func ceiling(v *access.Verdict) access.Level {
-	if v.Restriction == nil || v.Keeps() {
-		return access.Owner
-	}
-	return v.Restriction.AtMost
 }

@@ -64,7 +64,7 @@ func (d *Drive) Import(ctx context.Context, arrivals []*Arrival) error {
 	})
 	for _, a := range arrivals {
 		if a.Upload != nil && a.Refusal == nil {
-			a.Upload.settle(err)
+			d.settle(ctx, a.Upload, err)
 		}
 	}
 	return err
@@ -154,10 +154,7 @@ func (d *Drive) admit(ctx context.Context, tx *store.Tx, siblings []*Arrival) er
 	if len(admitted) == 0 {
 		return nil
 	}
-	settings := dir.Settings
-	// What the operator brings in belongs to the directory's owner, never to system.
-	settings.CreatorOwns = settings.CreatorOwns && tx.Viewer.ID != access.System
-	rows, err := createAll(ctx, tx, settings, prepared...)
+	rows, err := createAll(ctx, tx, dir, prepared...)
 	if err != nil {
 		return err
 	}

@@ -7,7 +7,9 @@ import (
 	"github.com/sharetree/sharetree/ent"
 	"github.com/sharetree/sharetree/ent/resource"
 	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/habits"
 	"github.com/sharetree/sharetree/internal/names"
+	"github.com/sharetree/sharetree/internal/privileged"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -18,13 +20,20 @@ func Rename(ctx context.Context, ref, name string) (*Item, error) {
 		if err != nil {
 			return 0, err
 		}
-		update, name, err := named(ctx, tx, v, v.Parent, &name)
-		if err != nil || name == v.Node.Name {
-			return v.Node.ID, err
-		}
-		tx.Record(store.Event{Action: store.Renamed, On: Placed(v, v.Parent, name), Before: v.Node.Name, After: name})
-		return v.Node.ID, update.Exec(ctx)
+		return v.Node.ID, rename(ctx, tx, v, &name)
 	})
+}
+
+func rename(ctx context.Context, tx *store.Tx, v *access.Verdict, newName *string) error {
+	update, name, err := named(ctx, tx, v, v.Parent, newName)
+	if err != nil || name == v.Node.Name {
+		return err
+	}
+	tx.Record(store.Event{Action: store.Renamed, On: Placed(v, v.Parent, name), Before: v.Node.Name, After: name})
+	if err := update.Exec(ctx); err != nil {
+		return fmt.Errorf("rename: %w", err)
+	}
+	return keepSideFilesHidden(ctx, tx, v, Placed(v, v.Parent, name))
 }
 
 // Move puts a resource in another directory, under a new name if one is given, as part of a change.
@@ -36,27 +45,49 @@ func (d *Drive) Move(ctx context.Context, tx *store.Tx, ref, into string, newNam
 	if err := v.CheckMove(dir); err != nil {
 		return nil, err
 	}
+	return v, d.relocate(ctx, tx, v, dir, newName)
+}
+
+// relocate moves or renames a resource, as part of a change that has checked the right to.
+func (d *Drive) relocate(ctx context.Context, tx *store.Tx, v, dir *access.Verdict, newName *string) error {
+	if dir.Node.ID == v.Node.Parent {
+		return rename(ctx, tx, v, newName)
+	}
 	update, name, err := named(ctx, tx, v, dir, newName)
 	if err != nil {
-		return nil, err
+		return err
+	}
+	if err := d.Rehome(ctx, tx, v, dir); err != nil {
+		return err
 	}
 	moved := Placed(v, dir, name)
-	switch {
-	case dir.Node.ID != v.Node.Parent:
-		if err := d.Rehome(ctx, tx, v, dir); err != nil {
-			return nil, err
-		}
-		update.SetParentID(dir.Node.ID)
-		tx.Record(store.Event{Action: store.Moved, On: moved, From: v.Node.Parent, Before: v.Path(), After: moved.Path()})
-	case name != v.Node.Name:
-		tx.Record(store.Event{Action: store.Renamed, On: moved, Before: v.Node.Name, After: name})
-	default:
-		return v, nil
+	tx.Record(store.Event{Action: store.Moved, On: moved, From: v.Node.Parent, Before: v.Path(), After: moved.Path()})
+	if err := update.SetParentID(dir.Node.ID).Exec(ctx); err != nil {
+		return fmt.Errorf("move: %w", err)
 	}
-	if err := update.Exec(ctx); err != nil {
-		return nil, fmt.Errorf("move: %w", err)
+	if err := ExtendChains(ctx, tx, v, dir); err != nil {
+		return err
 	}
-	return v, nil
+	return keepSideFilesHidden(ctx, tx, v, moved)
+}
+
+// ExtendChains records that the grants on a resource came into a directory by the caller's right there, if the move adds a keeper.
+// Otherwise grants that were made at home could be carried in, past the reach of any revocation.
+func ExtendChains(ctx context.Context, tx *store.Tx, v, into *access.Verdict) error {
+	if !v.GainsKeeperIn(into) {
+		return nil
+	}
+	_, now, err := tx.After(ctx)
+	if err != nil {
+		return err
+	}
+	added := into.OriginAt(access.Write).Chain
+	var grants []access.Grant
+	for g := range now.World().GrantsBeneath(v.Node.ID) {
+		old := g.Terms().Origin
+		grants = append(grants, g.From(access.Origin{Maker: old.Maker, Chain: old.Chain.With(added)}))
+	}
+	return privileged.RewriteOrigins(ctx, tx, grants...)
 }
 
 // freeNameFor returns the name that a resource would have in a directory, if no other child has it.
@@ -74,7 +105,7 @@ func named(ctx context.Context, tx *store.Tx, v, dir *access.Verdict, newName *s
 	name, err := freeNameFor(ctx, tx, v, dir, newName, v.Node.ID)
 	update := tx.DB.Resource.Update().Where(resource.ID(v.Node.ID))
 	if name != v.Node.Name {
-		update.SetName(name).SetNameKey(names.Key(name)).SetSearchKey(names.SearchKey(name))
+		update.SetName(name).SetNameKey(names.Key(name)).SetSearchKey(names.SearchKey(name)).SetSideName(habits.IsSide(names.Key(name)))
 		if !v.Node.Dir {
 			update.SetMediaType(names.MediaType(name))
 		}
@@ -85,6 +116,6 @@ func named(ctx context.Context, tx *store.Tx, v, dir *access.Verdict, newName *s
 // Placed returns the verdict on a resource as it will be in a directory, for the audit log.
 func Placed(v, dir *access.Verdict, name string) *access.Verdict {
 	n := *v.Node
-	n.Parent, n.Name = dir.Node.ID, name
+	n.Parent, n.Name, n.NameKey = dir.Node.ID, name, names.Key(name)
 	return dir.Child(&n)
 }

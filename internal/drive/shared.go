@@ -20,7 +20,7 @@ func Shares(judge *index.Judge, entity access.EntityID, before int64) iter.Seq[a
 		if entity.Public() {
 			return
 		}
-		for e := range judge.Index.GrantsBefore(entity, before) {
+		for e := range judge.Index.EntriesBefore(entity, before) {
 			if e.Level == access.Hidden || e.ExpiresAt.Passed(judge.Viewer.Now) {
 				continue
 			}

@@ -23,8 +23,8 @@ type Upload struct {
 	Size int64
 	// Modified is the time that the file is to show, or zero for now.
 	Modified time.Time
-	// FillsEmpty makes it take the place of an empty version that the caller has just made, as some clients do first.
-	FillsEmpty bool
+	// Uses is how many writes will take it, where that is more than one.
+	Uses int
 
 	began   time.Time
 	content *blob.Content
@@ -32,6 +32,8 @@ type Upload struct {
 	failure error
 	// kept is set once a version may refer to the content.
 	kept bool
+	// copies were stored for the writes before the last.
+	copies []*Upload
 }
 
 // UploadOf returns an upload of what a reader gives.
@@ -47,16 +49,20 @@ func FailedUpload(err error) *Upload {
 // MaxAhead bounds what one request may store ahead of its writes, since no quota can be applied to it yet.
 const MaxAhead = 64 << 20
 
-var errTooFarAhead = fault.New(fault.LimitExceeded, "at most %d MiB of files can come before their turn; send them in the order of use", MaxAhead>>20)
+var errTooFarAhead = fault.New(fault.LimitExceeded,
+	"at most %d MiB of files can come before their turn; send them in the order of use, and without @atomic", MaxAhead>>20)
 
 // ReceiveAhead stores an upload ahead of its write, for a sender whose files come in another order than they are used.
 // ahead counts what the request has stored in this way.
 func (d *Drive) ReceiveAhead(ctx context.Context, u *Upload, ahead *int64) error {
+	if u.content != nil {
+		return nil
+	}
 	err := d.receive(ctx, u, MaxAhead-*ahead)
 	if err == nil {
 		*ahead += u.content.Size
 	} else if errors.Is(err, errOverQuota) {
-		u.failure = errTooFarAhead
+		u.failure, err = errTooFarAhead, errTooFarAhead
 	}
 	return err
 }
@@ -86,6 +92,23 @@ func (d *Drive) receive(ctx context.Context, u *Upload, room int64) error {
 	return u.failure
 }
 
+// receiveForOneWrite is receive, and returns an upload that no other write takes. Content that one write has stored
+// can be deleted at any time by an overwrite or a purge, so each write but the last gets a copy.
+func (d *Drive) receiveForOneWrite(ctx context.Context, u *Upload, room int64) (*Upload, error) {
+	if err := d.receive(ctx, u, room); err != nil || u.Uses <= 1 {
+		return u, err
+	}
+	source, err := d.Blobs.Open(ctx, u.content.Key)
+	if err != nil {
+		return u, d.storageFailure(ctx, err)
+	}
+	defer source.Close() //nolint:errcheck // It was only read.
+	copied := UploadOf(source)
+	copied.Size = u.content.Size
+	u.Uses, u.copies = u.Uses-1, append(u.copies, copied)
+	return copied, d.receive(ctx, copied, room)
+}
+
 func (d *Drive) errTooLarge() error {
 	return fault.New(fault.LimitExceeded, "a file can be at most %s", humanize.IBytes(uint64(max(d.MaxUpload, 0))))
 }
@@ -111,6 +134,9 @@ func (u *Upload) stored(tx *store.Tx) (*blob.Content, error) {
 	if tx.Viewer.Now.Time().Sub(u.began) > MaxUploadTime {
 		return nil, fault.New(fault.LimitExceeded, "one upload may take at most %.0f hours", MaxUploadTime.Hours())
 	}
+	if u.kept {
+		return nil, errors.New("an upload was written more often than it was said to be")
+	}
 	return u.content, nil
 }
 
@@ -134,6 +160,9 @@ func (l *limitedReader) Read(p []byte) (int, error) {
 
 // Finish deletes an upload's content unless a version came to refer to it.
 func (d *Drive) Finish(ctx context.Context, u *Upload) {
+	for _, copied := range u.copies {
+		d.Finish(ctx, copied)
+	}
 	if u.content != nil && !u.kept {
 		if err := d.Blobs.Delete(context.WithoutCancel(ctx), u.content.Key); err != nil {
 			d.Log.WarnContext(ctx, "unused content stays behind", "error", err)
@@ -142,4 +171,14 @@ func (d *Drive) Finish(ctx context.Context, u *Upload) {
 }
 
 // settle notes how the write that used an upload ended. After an internal error the commit may yet have happened.
-func (u *Upload) settle(err error) { u.kept = u.kept || err == nil || fault.Is(err, fault.Internal) }
+func (d *Drive) settle(ctx context.Context, u *Upload, err error) {
+	if err != nil && !fault.Is(err, fault.Internal) || u.content == nil {
+		return
+	}
+	u.kept = true
+	store.Afterwards(ctx, func(ctx context.Context, committed bool) {
+		if !committed {
+			d.Release(ctx, []string{u.content.Key})
+		}
+	})
+}

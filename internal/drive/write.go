@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/sharetree/sharetree/ent"
 	"github.com/sharetree/sharetree/ent/resource"
@@ -85,6 +86,22 @@ func planVersion(ctx context.Context, view *store.View, t Target, conditions Con
 // Write creates a file or adds a version, and reports which. It is judged before the content is read and again after,
 // so an upload that outlasts its sender's access is refused.
 func (d *Drive) Write(ctx context.Context, ref string, upload *Upload, conditions Conditions) (item *Item, created bool, err error) {
+	return d.write(ctx, ref, upload, conditions, d.put)
+}
+
+// arrivingContent is stored content that a file is about to get.
+type arrivingContent struct {
+	blob.Content
+	// modified is the time that the file is to show, or zero for now. began is when it started to arrive.
+	modified, began time.Time
+}
+
+// putter carries out a write. It returns the file, and the keys of content that no version of it has any more.
+type putter func(context.Context, *store.Tx, writePlan, arrivingContent) (access.ResourceID, []string, error)
+
+func (d *Drive) write(
+	ctx context.Context, ref string, upload *Upload, conditions Conditions, put putter,
+) (item *Item, created bool, err error) {
 	readCtx, view, err := store.Read(ctx)
 	if err != nil {
 		return nil, false, err
@@ -97,11 +114,12 @@ func (d *Drive) Write(ctx context.Context, ref string, upload *Upload, condition
 	if err != nil {
 		return nil, false, err
 	}
-	if err := d.receive(ctx, upload, room); err != nil {
+	if upload, err = d.receiveForOneWrite(ctx, upload, room); err != nil {
 		return nil, false, err
 	}
+
 	var released []string
-	item, err = Change(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
+	item, err = Change(ctx, func(ctx context.Context, tx *store.Tx) (id access.ResourceID, _ error) {
 		plan, err := planWrite(ctx, tx.View, ref, conditions)
 		if err != nil {
 			return 0, err
@@ -110,27 +128,37 @@ func (d *Drive) Write(ctx context.Context, ref string, upload *Upload, condition
 		if err != nil {
 			return 0, err
 		}
-		if created = plan.file == nil; !created {
-			keep := d.KeepVersions
-			if upload.FillsEmpty && plan.file.Row.Size == 0 && plan.file.isScratch() {
-				keep = 1
-			}
-			released, err = d.addVersion(ctx, tx, plan.file, *content, store.Written, keep)
-			if err == nil && !upload.Modified.IsZero() {
-				err = tx.DB.Resource.Update().Where(resource.ID(plan.file.Node.ID)).SetUpdatedAt(modifiedAt(tx, upload.Modified)).Exec(ctx)
-			}
-			return plan.file.Node.ID, err
-		}
-		rows, err := createAll(ctx, tx, plan.dir.Settings, newRow(tx, plan.dir.Node.ID, plan.name, content).SetUpdatedAt(modifiedAt(tx, upload.Modified)))
-		if err != nil {
-			return 0, err
-		}
-		return rows[0].ID, d.countNewFile(ctx, tx, plan.dir, rows[0])
+		created = plan.file == nil
+		id, released, err = put(ctx, tx, plan, arrivingContent{*content, upload.Modified, upload.began})
+		return id, err
 	})
-	if upload.settle(err); err == nil {
+	d.settle(ctx, upload, err)
+	if err == nil {
 		d.Release(ctx, released)
 	}
 	return item, created, err
+}
+
+func (d *Drive) put(ctx context.Context, tx *store.Tx, plan writePlan, content arrivingContent) (access.ResourceID, []string, error) {
+	if plan.file != nil {
+		released, err := d.overwrite(ctx, tx, plan.file, content, d.KeepVersions)
+		return plan.file.Node.ID, released, err
+	}
+	row := newRow(tx, plan.dir.Node.ID, plan.name, &content.Content).SetUpdatedAt(modifiedAt(tx, content.modified))
+	rows, err := createAll(ctx, tx, plan.dir, row)
+	if err != nil {
+		return 0, nil, err
+	}
+	return rows[0].ID, nil, d.countNewFile(ctx, tx, plan.dir, rows[0])
+}
+
+// overwrite is addVersion for content that may bring its own modification time.
+func (d *Drive) overwrite(ctx context.Context, tx *store.Tx, file *Item, content arrivingContent, keep int) ([]string, error) {
+	released, err := d.addVersion(ctx, tx, file, content.Content, store.Written, keep)
+	if err != nil || content.modified.IsZero() {
+		return released, err
+	}
+	return released, tx.DB.Resource.Update().Where(resource.ID(file.Node.ID)).SetUpdatedAt(modifiedAt(tx, content.modified)).Exec(ctx)
 }
 
 // roomFor returns the most that a write could add without passing the quota, were all the file's versions to go.

@@ -1,6 +1,7 @@
 package files
 
 import (
+	"context"
 	"fmt"
 	"mime"
 	"net/http"
@@ -14,6 +15,8 @@ import (
 	"github.com/sharetree/sharetree/internal/drive"
 	"github.com/sharetree/sharetree/internal/fault"
 	"github.com/sharetree/sharetree/internal/page"
+	"github.com/sharetree/sharetree/internal/stall"
+	"github.com/sharetree/sharetree/internal/store"
 )
 
 func (h *Handler) get(w http.ResponseWriter, r *http.Request, path string) error {
@@ -42,6 +45,11 @@ func (h *Handler) Download(w http.ResponseWriter, r *http.Request, file *drive.I
 		return err
 	}
 	defer content.Close() //nolint:errcheck // It was only read.
+	sending := &drive.Sending{Top: file, Action: access.Open}
+	if r.URL.Query().Get("version") != "" {
+		sending.Action = access.ReadVersions
+	}
+	defer cutIfRevoked(r, sending.Check)()
 	mediaType, inline := presentation(file.Row.MediaType)
 	setContentHeaders(w.Header(), file.Row.Name, mediaType, inline && !r.URL.Query().Has("download"))
 	setValidator(w.Header(), content.ETag)
@@ -55,6 +63,11 @@ func (h *Handler) Download(w http.ResponseWriter, r *http.Request, file *drive.I
 		return fmt.Errorf("send content: status %d", refused)
 	}
 	return nil
+}
+
+// cutIfRevoked breaks a response off as soon as a check of its caller's access fails, until stop is called.
+func cutIfRevoked(r *http.Request, check func(context.Context) error) (stop func()) {
+	return store.Watch(r.Context(), check, func() { stall.Cut(r.Context()) })
 }
 
 // setValidator lets a browser keep the bytes. It must ask before each use, and that request is judged like any other.
@@ -128,7 +141,9 @@ func (h *Handler) zip(w http.ResponseWriter, r *http.Request, dir *drive.Item) {
 	if r.Method == http.MethodHead {
 		return
 	}
-	if err := h.Drive.Zip(r.Context(), dir, w); err != nil {
+	sending := &drive.Sending{Top: dir, Action: access.Open}
+	defer cutIfRevoked(r, sending.Check)()
+	if err := h.Drive.Zip(r.Context(), sending, w); err != nil {
 		if r.Context().Err() == nil {
 			h.Log.WarnContext(r.Context(), "an archive was cut short", "error", err)
 		}

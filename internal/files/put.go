@@ -7,6 +7,7 @@ import (
 	"mime"
 	"mime/multipart"
 	"net/http"
+	"strconv"
 	"strings"
 
 	"github.com/sharetree/sharetree/internal/drive"
@@ -68,9 +69,8 @@ func ReadUpload(r *http.Request) (upload *drive.Upload, filename string, err err
 		return nil, "", fault.Invalid("a write takes the whole file, not a Content-Range")
 	}
 	if r.Method == http.MethodPut || r.ContentLength == 0 && strings.HasSuffix(r.URL.Path, "/") {
-		upload = drive.UploadOf(r.Body)
-		upload.Size = max(r.ContentLength, 0)
-		return upload, "", nil
+		upload, err = readBody(r)
+		return upload, "", err
 	}
 	form, err := r.MultipartReader()
 	if err != nil {
@@ -85,6 +85,40 @@ func ReadUpload(r *http.Request) (upload *drive.Upload, filename string, err err
 	// Part.FileName would drop all but the last step of a name with slashes, and the sender would not know.
 	_, disposition, _ := mime.ParseMediaType(part.Header.Get("Content-Disposition"))
 	return drive.UploadOf(io.MultiReader(part, noMoreFiles{form})), disposition["filename"], nil
+}
+
+// expectedLengthHeader is how Finder announces the length of a body that it sends in chunks.
+const expectedLengthHeader = "X-Expected-Entity-Length"
+
+// readBody returns a request's body as an upload. Some proxies drop a body that comes in chunks, which must not empty a file.
+func readBody(r *http.Request) (*drive.Upload, error) {
+	upload := drive.UploadOf(r.Body)
+	upload.Size = max(r.ContentLength, 0)
+	if text := r.Header.Get(expectedLengthHeader); text != "" {
+		expected, err := strconv.ParseInt(text, 10, 64)
+		if err != nil || expected < 0 {
+			return nil, fault.Invalid("%s must be a number of bytes", expectedLengthHeader)
+		}
+		upload = drive.UploadOf(&exactReader{r: r.Body, expected: expected})
+		upload.Size = expected
+	}
+	return upload, nil
+}
+
+// exactReader fails unless it gives just as many bytes as were announced.
+type exactReader struct {
+	r              io.Reader
+	expected, read int64
+}
+
+func (e *exactReader) Read(p []byte) (int, error) {
+	n, err := e.r.Read(p)
+	e.read += int64(n)
+	if e.read > e.expected || err == io.EOF && e.read < e.expected {
+		return 0, fault.Invalid("the body does not have the %d bytes that %s announces, so nothing was changed",
+			e.expected, expectedLengthHeader)
+	}
+	return n, err
 }
 
 // nextFile returns a form's next file, or nil if it has no more.

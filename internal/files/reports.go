@@ -1,6 +1,7 @@
 package files
 
 import (
+	"context"
 	"errors"
 	"maps"
 	"net"
@@ -21,9 +22,11 @@ import (
 
 // report is a CSV download. Its headers go out with its first bytes, so that an early failure is an ordinary error.
 type report struct {
-	w       http.ResponseWriter
-	r       *http.Request
-	name    string
+	w    http.ResponseWriter
+	r    *http.Request
+	name string
+	// check fails once the caller has lost the right to it.
+	check   func(context.Context) error
 	started bool
 }
 
@@ -42,6 +45,7 @@ func (d *report) Write(p []byte) (int, error) {
 
 // send streams the rows that fill writes.
 func (h *Handler) send(d *report, header []string, fill func(*sheet.Writer) error) error {
+	defer cutIfRevoked(d.r, d.check)()
 	table := sheet.NewWriter(d, header...)
 	err := fill(table)
 	if err == nil {
@@ -107,8 +111,12 @@ func (h *Handler) accessReport(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	header := []string{"path", "kind", "handle", "name", "level", "why"}
-	return h.send(&report{w: w, r: r, name: "Access to " + top.Row.Name}, header, func(table *sheet.Writer) error {
+	sending := &drive.Sending{Top: top, Action: access.ManageAccess}
+	return h.send(&report{w: w, r: r, name: "Access to " + top.Row.Name, check: sending.Check}, header, func(table *sheet.Writer) error {
 		return sharing.Review(r.Context(), top.ID(), func(reviewed sharing.Reviewed) error {
+			if lost, err := drive.Lost(r.Context(), reviewed.Item.Frame, reviewed.Item.Verdict); err != nil || lost {
+				return err
+			}
 			path, kind := reviewed.Item.Path(), "FILE"
 			if reviewed.Item.Node.Dir {
 				kind = "DIRECTORY"
@@ -118,6 +126,11 @@ func (h *Handler) accessReport(w http.ResponseWriter, r *http.Request) error {
 			}
 			for _, f := range reviewed.Findings {
 				if err := table.Write(path, kind, f.Entity.Handle, f.Entity.Name, f.Level.String(), f.Why); err != nil {
+					return err
+				}
+			}
+			for _, l := range reviewed.Links {
+				if err := table.Write(path, kind, "", "Anyone with a link", l.Level.String(), l.Why()); err != nil {
 					return err
 				}
 			}
@@ -131,7 +144,8 @@ func (h *Handler) activityReport(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	return h.sendEvents(&report{w: w, r: r, name: "Activity in " + top.Row.Name}, drive.AllActivity(r.Context(), top))
+	sending := &drive.Sending{Top: top, Action: access.Open}
+	return h.sendEvents(&report{w: w, r: r, name: "Activity in " + top.Row.Name, check: sending.Check}, drive.AllActivity(r.Context(), top))
 }
 
 func (h *Handler) auditReport(w http.ResponseWriter, r *http.Request) error {
@@ -139,7 +153,7 @@ func (h *Handler) auditReport(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	return h.sendEvents(&report{w: w, r: r, name: "Audit log"}, drive.WholeAuditLog(r.Context(), filter))
+	return h.sendEvents(&report{w: w, r: r, name: "Audit log", check: drive.CheckAuditor}, drive.WholeAuditLog(r.Context(), filter))
 }
 
 func auditFilter(r *http.Request) (drive.AuditFilter, error) {
@@ -169,6 +183,13 @@ func (h *Handler) sendEvents(d *report, pages drive.EventPages) error {
 	return h.send(d, header, func(table *sheet.Writer) error {
 		return pages(func(events []drive.Event) error {
 			for _, e := range events {
+				if e.On != nil {
+					if lost, err := drive.Lost(d.r.Context(), e.Frame, e.On); err != nil {
+						return err
+					} else if lost {
+						continue
+					}
+				}
 				if err := table.Write(eventCells(e)...); err != nil {
 					return err
 				}

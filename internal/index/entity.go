@@ -29,7 +29,7 @@ type Entity struct {
 	Disabled  bool
 	// Deleted marks a placeholder, which has no handle and no name.
 	Deleted     bool
-	Memberships []Membership
+	Memberships []access.Membership
 	Claim       Claim
 }
 
@@ -39,15 +39,9 @@ type Claim struct {
 	Role  access.Level
 }
 
-// Membership puts a user or a group in a group.
-type Membership struct {
-	Group, Member, AddedBy access.EntityID
-	Role                   access.Level
-}
-
 // MembershipIn returns the entity's direct membership of a group, or nil.
-func (e *Entity) MembershipIn(group access.EntityID) *Membership {
-	if i := slices.IndexFunc(e.Memberships, func(m Membership) bool { return m.Group == group }); i >= 0 {
+func (e *Entity) MembershipIn(group access.EntityID) *access.Membership {
+	if i := slices.IndexFunc(e.Memberships, func(m access.Membership) bool { return m.Group == group }); i >= 0 {
 		return &e.Memberships[i]
 	}
 	return nil
@@ -95,9 +89,9 @@ func (s *Snapshot) Entities() iter.Seq[*Entity] {
 func (s *Snapshot) Home(e *Entity) *access.Node { return s.Child(access.Root, e.Handle) }
 
 // Members yields a group's direct memberships.
-func (s *Snapshot) Members(group access.EntityID) iter.Seq[*Membership] {
-	return func(yield func(*Membership) bool) {
-		s.members.Ascend(&Membership{Group: group}, func(m *Membership) bool { return m.Group == group && yield(m) })
+func (s *Snapshot) Members(group access.EntityID) iter.Seq[*access.Membership] {
+	return func(yield func(*access.Membership) bool) {
+		s.members.Ascend(&access.Membership{Group: group}, func(m *access.Membership) bool { return m.Group == group && yield(m) })
 	}
 }
 
@@ -142,7 +136,8 @@ func (s *Snapshot) Subject(id access.EntityID) *access.Subject {
 
 // collectGroups gives the subject, in each group, the highest role among its ways in.
 func (s *Snapshot) collectGroups(subject *access.Subject, member *Entity) {
-	for _, m := range member.Memberships {
+	for i, m := range member.Memberships {
+		subject.Memberships = append(subject.Memberships, &member.Memberships[i])
 		group := s.Entity(m.Group)
 		role, seen := subject.Groups[m.Group]
 		subject.Groups[m.Group] = access.Role{Level: max(role.Level, m.Role), Owns: group.Owner == subject.ID}

@@ -31,7 +31,7 @@ type Snapshot struct {
 
 	entities *btree.Map[access.EntityID, *Entity]
 	handles  *btree.Map[string, *Entity]
-	members  *btree.BTreeG[*Membership]
+	members  *btree.BTreeG[*access.Membership]
 	// subjects caches Subject. Snapshots share it until an entity changes.
 	subjects *sync.Map
 
@@ -61,7 +61,7 @@ func grantBefore(a, b *access.Entry) bool {
 	return a.Entity < b.Entity || a.Entity == b.Entity && a.ID > b.ID
 }
 
-func memberBefore(a, b *Membership) bool {
+func memberBefore(a, b *access.Membership) bool {
 	return a.Group < b.Group || a.Group == b.Group && a.Member < b.Member
 }
 
@@ -199,13 +199,13 @@ func (s *Snapshot) Height(n *access.Node) int {
 	return beneath + 1
 }
 
-// Grants yields an entity's entries, expired ones too, newest first.
-func (s *Snapshot) Grants(entity access.EntityID) iter.Seq[*access.Entry] {
-	return s.GrantsBefore(entity, math.MaxInt64)
+// Entries yields an entity's entries, expired ones too, newest first.
+func (s *Snapshot) Entries(entity access.EntityID) iter.Seq[*access.Entry] {
+	return s.EntriesBefore(entity, math.MaxInt64)
 }
 
-// GrantsBefore is Grants, starting past the entry with the given id.
-func (s *Snapshot) GrantsBefore(entity access.EntityID, id int64) iter.Seq[*access.Entry] {
+// EntriesBefore is Entries, starting past the entry with the given id.
+func (s *Snapshot) EntriesBefore(entity access.EntityID, id int64) iter.Seq[*access.Entry] {
 	return func(yield func(*access.Entry) bool) {
 		s.grants.Ascend(&access.Entry{Entity: entity, ID: id - 1}, func(e *access.Entry) bool { return e.Entity == entity && yield(e) })
 	}

@@ -29,7 +29,7 @@ func (j *Judge) For(entity access.EntityID) *Judge {
 
 // ViewerFor returns an entity as a viewer at the same instant, with no link and past every lock.
 func (j *Judge) ViewerFor(entity access.EntityID) *access.Viewer {
-	return &access.Viewer{Subject: j.Index.Subject(entity), Now: j.Viewer.Now, IgnoresLocks: true}
+	return &access.Viewer{Subject: j.Index.Subject(entity), Tree: j.Index, Now: j.Viewer.Now, IgnoresLocks: true}
 }
 
 // At returns the verdict on an indexed resource, or nil if the index does not hold it.
@@ -70,7 +70,7 @@ func (j *Judge) Of(n *access.Node) *access.Verdict {
 	if parent == nil || n.Dir {
 		return nil
 	}
-	if n.HasRules() {
+	if n.HasRules() || len(n.Links)+len(n.Invitations) > 0 {
 		// It comes from another snapshot, where it still had them.
 		n = &access.Node{ID: n.ID, Parent: n.Parent, CreatedBy: n.CreatedBy, Name: n.Name}
 	}
@@ -122,7 +122,7 @@ func (j *Judge) Reach(under access.ResourceID) iter.Seq[*access.Verdict] {
 		if !visit(j.At(under)) {
 			return
 		}
-		for id := range j.waysIn() {
+		for id := range j.entrances() {
 			if visited[id] {
 				continue
 			}
@@ -138,7 +138,7 @@ func (j *Judge) Reach(under access.ResourceID) iter.Seq[*access.Verdict] {
 func (j *Judge) Parents(under access.ResourceID, most int) (parents []access.ResourceID, few bool) {
 	tops := []access.ResourceID{under}
 	if top := j.At(under); top.Level == access.Hidden && top.Files().Level == access.Hidden {
-		tops = slices.DeleteFunc(slices.Collect(j.waysIn()), func(id access.ResourceID) bool { return under != access.Root && !j.At(id).Within(under) })
+		tops = slices.DeleteFunc(slices.Collect(j.entrances()), func(id access.ResourceID) bool { return under != access.Root && !j.At(id).Within(under) })
 	}
 	for _, top := range tops {
 		parents = append(parents, j.Index.Node(top).Parent)
@@ -155,14 +155,14 @@ func (j *Judge) Parents(under access.ResourceID, most int) (parents []access.Res
 	return slices.Compact(parents), true
 }
 
-// waysIn yields the resources at which the viewer's level can rise above HIDDEN.
-func (j *Judge) waysIn() iter.Seq[access.ResourceID] {
+// entrances yields the resources at which the viewer's level can rise above HIDDEN.
+func (j *Judge) entrances() iter.Seq[access.ResourceID] {
 	return func(yield func(access.ResourceID) bool) {
 		if j.Viewer.Link != nil && !yield(j.Viewer.Link.Resource) {
 			return
 		}
 		for identity := range j.Viewer.Identities() {
-			for e := range j.Index.Grants(identity) {
+			for e := range j.Index.Entries(identity) {
 				if e.Level > access.Hidden && !yield(e.Resource) {
 					return
 				}

@@ -126,7 +126,8 @@ func (f *directoryFollower) lists(v *access.Verdict) bool {
 func (f *directoryFollower) compare(id access.ResourceID, was, now *access.Verdict, since []*ent.Event) {
 	noticeable := func(e *ent.Event) bool {
 		action := store.Action(e.Action)
-		return action == store.Renamed || action == store.Written || action == store.VersionRestored || !now.Locked && now.Level >= e.Audience
+		return action == store.Renamed || action == store.Written || action == store.VersionRestored ||
+			!now.Locked && now.Level >= e.Audience && (now.ByName() || now.ShowsComments())
 	}
 	switch before, after := f.lists(was), f.lists(now); {
 	case before && !after:

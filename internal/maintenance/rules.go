@@ -5,6 +5,7 @@ import (
 
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/index"
+	"github.com/sharetree/sharetree/internal/store"
 )
 
 // invariant is a query for what has a problem.
@@ -36,12 +37,8 @@ var resourceInvariants = []invariant{
 			(SELECT coalesce(sum(size), 0) FROM versions WHERE resource_id = r.id) +
 			(SELECT coalesce(sum(c.used_bytes), 0) FROM resources c WHERE c.parent_id = r.id AND c.clear_at = 0)
 		EXCEPT SELECT id FROM unseen`},
-	// A mark too many is harmless: a file keeps it after its last link is deleted.
-	{"it lacks its mark for the access index", `SELECT id FROM resources r WHERE NOT indexed AND (
-		NOT is_file OR trashed_at <> 0 OR no_inherit OR password_hash <> ''
-		OR EXISTS (SELECT 1 FROM entries WHERE resource_id = r.id)
-		OR EXISTS (SELECT 1 FROM links WHERE resource_id = r.id)
-		OR EXISTS (SELECT 1 FROM restrictions WHERE resource_id = r.id))`},
+	// A mark too many is harmless.
+	{"it lacks its mark for the access index", `SELECT id FROM resources WHERE NOT indexed AND (` + store.MustBeIndexed + `)`},
 }
 
 // searchInvariant is for SQLite, whose search index is a table.

@@ -15,6 +15,7 @@ import (
 	"github.com/sharetree/sharetree/ent/rule"
 	"github.com/sharetree/sharetree/ent/token"
 	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/habits"
 	"github.com/sharetree/sharetree/internal/index"
 	"github.com/sharetree/sharetree/internal/names"
 	"github.com/sharetree/sharetree/internal/opaque"
@@ -39,7 +40,7 @@ func Provision(ctx context.Context, tx *store.Tx, e index.Entity) (access.Entity
 		return 0, fmt.Errorf("create a home: %w", err)
 	}
 	err = tx.DB.Entry.Create().SetResourceID(home.ID).SetEntityID(row.ID).SetLevel(access.Admin).
-		SetFilesOnly(false).SetGrantedBy(access.System).Exec(ctx)
+		SetFilesOnly(false).SetGrantedBy(access.System).SetMakerID(access.System).SetChain(access.ChainOf(access.System)).Exec(ctx)
 	tx.Record(store.Event{Action: store.EntityCreated, Entity: row.ID, After: e.Handle})
 	if err == nil && e.Kind == index.Group {
 		// The owner may be as new as the group, and has no place in it yet.
@@ -54,8 +55,9 @@ func SeatOwner(ctx context.Context, tx *store.Tx, group access.EntityID, owner *
 	if err := tx.DB.Entity.Update().Where(entity.ID(group)).SetOwnerID(owner.ID).Exec(ctx); err != nil {
 		return err
 	}
-	return tx.ReplaceMembership(ctx, owner.MembershipIn(group),
-		&index.Membership{Group: group, Member: owner.ID, Role: access.Admin, AddedBy: tx.Viewer.ID})
+	return tx.ReplaceMembership(ctx, owner.MembershipIn(group), &access.Membership{
+		Group: group, Member: owner.ID, Role: access.Admin, AddedBy: tx.Viewer.ID, Origin: tx.Viewer.OriginIn(group),
+	})
 }
 
 // Erase turns a user or group into a nameless placeholder. Its home and entries must be dealt with first.
@@ -80,7 +82,8 @@ func Erase(ctx context.Context, tx *store.Tx, id access.EntityID) error {
 // so that those with whom the successor shares their home gain nothing.
 func Bequeath(ctx context.Context, tx *store.Tx, home, into access.ResourceID, name string) error {
 	return tx.DB.Resource.Update().Where(resource.ID(home)).SetParentID(into).ClearHomeOf().ClearQuotaBytes().SetNoInherit(true).
-		SetName(name).SetNameKey(names.Key(name)).SetSearchKey(names.SearchKey(name)).Exec(rule.Bypass(ctx))
+		SetName(name).SetNameKey(names.Key(name)).SetSearchKey(names.SearchKey(name)).
+		SetSideName(habits.IsSide(names.Key(name))).Exec(rule.Bypass(ctx))
 }
 
 // CreateAccount gives a new user an address and a password.

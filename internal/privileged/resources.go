@@ -57,9 +57,10 @@ func SetQuota(ctx context.Context, tx *store.Tx, home access.ResourceID, bytes *
 }
 
 // OwnCreated gives the caller an OWNER entry on what they have just created where creatorOwns is on.
-func OwnCreated(ctx context.Context, tx *store.Tx, rows []*ent.Resource) error {
+func OwnCreated(ctx context.Context, tx *store.Tx, rows []*ent.Resource, origin access.Origin) error {
 	return tx.DB.Entry.MapCreateBulk(rows, func(e *ent.EntryCreate, i int) {
-		e.SetResourceID(rows[i].ID).SetEntityID(tx.Viewer.ID).SetLevel(access.Owner).SetFilesOnly(false).SetGrantedBy(tx.Viewer.ID)
+		e.SetResourceID(rows[i].ID).SetEntityID(tx.Viewer.ID).SetLevel(access.Owner).SetFilesOnly(false).SetGrantedBy(tx.Viewer.ID).
+			SetMakerID(origin.Maker).SetChain(origin.Chain)
 	}).Exec(rule.Bypass(ctx))
 }
 

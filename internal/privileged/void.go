@@ -11,6 +11,7 @@ import (
 	"github.com/sharetree/sharetree/ent/version"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/database"
+	"github.com/sharetree/sharetree/internal/habits"
 	"github.com/sharetree/sharetree/internal/names"
 	"github.com/sharetree/sharetree/internal/store"
 )
@@ -20,10 +21,11 @@ func Void(ctx context.Context, tx *store.Tx, id access.ResourceID, clearAt acces
 	return tx.DB.Resource.Update().Where(resource.ID(id)).SetTrashedAt(tx.Viewer.Now).SetClearAt(clearAt).Exec(rule.Bypass(ctx))
 }
 
-// Unveil makes a void subtree exist under a name, in one step.
+// Unveil makes a void or trashed subtree exist under a name, in one step.
 func Unveil(ctx context.Context, tx *store.Tx, id access.ResourceID, name string) error {
 	return tx.DB.Resource.Update().Where(resource.ID(id)).SetTrashedAt(access.Never).SetClearAt(access.Never).
-		SetName(name).SetNameKey(names.Key(name)).SetSearchKey(names.SearchKey(name)).Exec(rule.Bypass(ctx))
+		SetName(name).SetNameKey(names.Key(name)).SetSearchKey(names.SearchKey(name)).
+		SetSideName(habits.IsSide(names.Key(name))).Exec(rule.Bypass(ctx))
 }
 
 // Resume lets a change go on filling a directory that the same copy made, still void, in an earlier transaction.

@@ -27,6 +27,7 @@ func (s *Server) HTTP(handler http.Handler, listener net.Listener, secure *tls.C
 	}
 	return &http.Server{
 		Handler:           stall.Bodies(handler, pause),
+		ConnContext:       stall.Remember,
 		ReadHeaderTimeout: cmp.Or(patience.Headers, 10*time.Second),
 		IdleTimeout:       cmp.Or(patience.Idle, 2*time.Minute),
 		MaxHeaderBytes:    256 << 10,

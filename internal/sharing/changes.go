@@ -19,6 +19,8 @@ type Change struct {
 	// FilesOnly marks a change to the files beneath a directory that differs from the change to the directory.
 	FilesOnly     bool
 	Before, After access.Level
+	// ShowsComments tells whether they can read its comments afterwards.
+	ShowsComments bool
 }
 
 // Changes lists who gains and who loses, by judging each person concerned on both snapshots.
@@ -28,24 +30,7 @@ func (o *Outcome) Changes(r page.Request) (page.Page[Change], error) {
 	if err != nil {
 		return page.Page[Change]{}, err
 	}
-	places := o.places()
-	subjects := o.subjects(places)
-	places = slices.DeleteFunc(places, func(p place) bool { return !o.mayName(p.before) || o.After.Of(p.after).InTrash })
-	return page.OfSeq(window, func(after *page.Key) iter.Seq[Change] {
-		return func(yield func(Change) bool) {
-			crowd := o.compare(access.Authenticated)
-			for _, subject := range subjects {
-				if after != nil && int64(subject) < after.Rank {
-					continue
-				}
-				for change := range o.compare(subject).changes(places, crowd) {
-					if !yield(change) {
-						return
-					}
-				}
-			}
-		}
-	}, func(c Change) page.Key {
+	return page.OfSeq(window, o.changes(), func(c Change) page.Key {
 		key := page.Key{Rank: int64(c.Entity.ID), Number: int64(c.At.Node.ID)}
 		if c.FilesOnly {
 			key.ID = 1
@@ -54,8 +39,66 @@ func (o *Outcome) Changes(r page.Request) (page.Page[Change], error) {
 	}), nil
 }
 
-// shift is a level before and after.
-type shift struct{ before, after access.Level }
+// changes returns the list, which is worked out as it is read. It can skip the people before a cursor.
+func (o *Outcome) changes() func(after *page.Key) iter.Seq[Change] {
+	places := o.places()
+	subjects := o.subjects(places)
+	places = slices.DeleteFunc(places, func(p place) bool { return !o.mayList(p) })
+	follows := make([]bool, len(places))
+	for i, p := range places {
+		follows[i] = o.followsParent(p) && !o.After.Index.Node(p.after.Parent).Fixed() && p.onlyHasEntries()
+	}
+	return func(after *page.Key) iter.Seq[Change] {
+		return func(yield func(Change) bool) {
+			crowd := o.compare(access.Authenticated)
+			for _, subject := range subjects {
+				if after != nil && int64(subject) < after.Rank {
+					continue
+				}
+				for change := range o.compare(subject).changes(places, follows, crowd) {
+					if !yield(change) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
+
+// mayList reports whether a place belongs in the lists. The trash does not, but what the change has purged does.
+func (o *Outcome) mayList(p place) bool {
+	after := o.After.Of(p.after)
+	return o.mayName(p.before) && (!after.InTrash || after.Purged() && !o.Before.Of(p.before).InTrash)
+}
+
+// followsParent reports whether the lists have a place's parent, so that they need not repeat what happens there.
+func (o *Outcome) followsParent(p place) bool {
+	parent := o.Before.Index.Node(p.before.Parent)
+	return parent != nil && p.before.Parent == p.after.Parent && o.mayName(parent)
+}
+
+// onlyHasEntries reports whether a place differs from its parent only for those whom its entries name.
+func (p place) onlyHasEntries() bool {
+	return !slices.ContainsFunc([]*access.Node{p.before, p.after}, func(n *access.Node) bool {
+		return n.NoInherit || n.Trashed || n.Side != nil || len(n.Restrictions) > 0 || n.OwnerEntry() != nil
+	})
+}
+
+// standing is what someone may do with a resource.
+type standing struct {
+	level    access.Level
+	comments bool
+}
+
+func standingOf(v *access.Verdict) standing { return standing{v.Level, v.ShowsComments()} }
+
+// shift is a standing before and after.
+type shift struct{ before, after standing }
+
+// worthTelling reports whether a shift is a change, and one of the kind that the outcome lists.
+func (o *Outcome) worthTelling(s shift) bool {
+	return s.before != s.after && (!o.gainsOnly || s.after.level > s.before.level)
+}
 
 // shifts are those of a resource itself and of the plain files in it. For a file the two are the same.
 type shifts struct{ own, files shift }
@@ -71,17 +114,27 @@ func (o *Outcome) compare(subject access.EntityID) comparison {
 }
 
 func shiftsOf(before, after *access.Verdict) shifts {
-	own := shift{before.Level, after.Level}
+	own := shift{standingOf(before), standingOf(after)}
 	if !after.Node.Dir {
 		return shifts{own, own}
 	}
-	return shifts{own, shift{before.Files().Level, after.Files().Level}}
+	return shifts{own, shift{standingOf(before.Files()), standingOf(after.Files())}}
 }
 
-func (c comparison) changes(places []place, crowd comparison) iter.Seq[Change] {
-	entity := c.outcome.Before.Index.Entity(c.after.Viewer.ID)
+// names reports whether a place has an entry for the subject, before or after.
+func (c comparison) names(p place) bool {
+	theirs := func(e access.Entry) bool { return c.before.Viewer.Is(e.Entity) || c.after.Viewer.Is(e.Entity) }
+	return slices.ContainsFunc(p.before.Entries, theirs) || slices.ContainsFunc(p.after.Entries, theirs)
+}
+
+// changes yields the subject's rows. follows marks the places that need no look unless they name the subject.
+func (c comparison) changes(places []place, follows []bool, crowd comparison) iter.Seq[Change] {
+	entity := c.outcome.entityOf(c.after.Viewer.ID)
 	return func(yield func(Change) bool) {
-		for _, p := range places {
+		for i, p := range places {
+			if follows[i] && !c.names(p) {
+				continue
+			}
 			before, after := c.before.Of(p.before), c.after.Of(p.after)
 			here := shiftsOf(before, after)
 			if here.own.before == here.own.after && here.files.before == here.files.after {
@@ -89,7 +142,7 @@ func (c comparison) changes(places []place, crowd comparison) iter.Seq[Change] {
 			}
 			// The zero shift is no change, so it covers for nothing.
 			var above, everyone shifts
-			if before.Parent != nil && p.before.Parent == p.after.Parent && c.outcome.mayName(before.Parent.Node) {
+			if c.outcome.followsParent(p) {
 				if above = shiftsOf(before.Parent, after.Parent); !p.after.Dir {
 					above.own = above.files
 				}
@@ -98,7 +151,8 @@ func (c comparison) changes(places []place, crowd comparison) iter.Seq[Change] {
 				everyone = shiftsOf(crowd.before.Of(p.before), crowd.after.Of(p.after))
 			}
 			report := func(s shift, filesOnly, covered bool) bool {
-				return s.before == s.after || covered || yield(Change{entity, after, filesOnly, s.before, s.after})
+				return !c.outcome.worthTelling(s) || covered ||
+					yield(Change{entity, after, filesOnly, s.before.level, s.after.level, s.after.comments})
 			}
 			if !report(here.own, false, here.own == above.own || here.own == everyone.own) ||
 				!report(here.files, true, here.files == here.own || here == above || here.files == everyone.files) {
@@ -124,7 +178,7 @@ func (o *Outcome) roots() []access.ResourceID {
 			groups = append(groups, id)
 		}
 		for _, group := range groups {
-			for e := range o.After.Index.Grants(group) {
+			for e := range o.After.Index.Entries(group) {
 				roots = append(roots, e.Resource)
 			}
 		}
@@ -147,7 +201,7 @@ func (o *Outcome) places() []place {
 				// What only one snapshot holds is a plain file in the other, or has been purged.
 				p := place{cmp.Or(before, after), cmp.Or(after, before)}
 				if o.After.Of(p.after) != nil && (p.before.HasRules() || p.after.HasRules() || p.before.Parent != p.after.Parent ||
-					n.ID == access.Root || snapshot.Node(n.Parent).Fixed()) {
+					len(p.before.Links)+len(p.after.Links) > 0 || n.ID == access.Root || snapshot.Node(n.Parent).Fixed()) {
 					found[n.ID] = p
 				}
 			}
@@ -168,7 +222,7 @@ func (o *Outcome) subjects(places []place) []access.EntityID {
 	anyone := false
 	for _, p := range places {
 		before, after := o.Before.Of(p.before).Node, o.After.Of(p.after).Node
-		anyone = anyone || before.Parent != after.Parent || before.NoInherit != after.NoInherit
+		anyone = anyone || before.Parent != after.Parent || before.NoInherit != after.NoInherit || before.Void != after.Void
 		for _, e := range difference(before.Entries, after.Entries) {
 			concerned[e.Entity] = true
 			anyone = anyone || e.Entity.Public() || e.Level == access.Owner

@@ -10,7 +10,6 @@ import (
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/index"
 	"github.com/sharetree/sharetree/internal/names"
-	"github.com/sharetree/sharetree/internal/privileged"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -42,7 +41,8 @@ func describeClaim(claim index.Claim) string {
 }
 
 // FollowClaims puts a user in the groups that follow one of the values, and takes them out of those that follow another,
-// revoking their permissions there as RemoveMember does. It leaves alone a group's owner, and the role of one who stays.
+// as RemoveMember does with RevokePermissions and RevokeGranted.
+// It leaves alone a group's owner, and the role of one who stays.
 func FollowClaims(ctx context.Context, tx *store.Tx, id access.EntityID, values []string) error {
 	// A user made in this transaction is not in its index yet.
 	user := cmp.Or(tx.Index.Entity(id), &index.Entity{})
@@ -54,7 +54,9 @@ func FollowClaims(ctx context.Context, tx *store.Tx, id access.EntityID, values 
 		var err error
 		switch old, belongs := user.MembershipIn(group.ID), slices.Contains(values, group.Claim.Value); {
 		case belongs && old == nil:
-			err = tx.ReplaceMembership(ctx, nil, &index.Membership{Group: group.ID, Member: id, Role: group.Claim.Role, AddedBy: tx.Viewer.ID})
+			err = tx.ReplaceMembership(ctx, nil, &access.Membership{
+				Group: group.ID, Member: id, Role: group.Claim.Role, AddedBy: tx.Viewer.ID, Origin: access.MadeBy(tx.Viewer.ID),
+			})
 		case !belongs && old != nil:
 			left, err = append(left, group.ID), tx.ReplaceMembership(ctx, old, nil)
 		}
@@ -65,9 +67,17 @@ func FollowClaims(ctx context.Context, tx *store.Tx, id access.EntityID, values 
 	if len(left) == 0 {
 		return nil
 	}
-	lost, err := lostMemberships(ctx, tx, id)
-	if err != nil {
+	o := &Outcome{Before: &tx.Frame}
+	if err := o.revokePermissions(ctx, tx, id, left...); err != nil {
 		return err
 	}
-	return privileged.RewriteEntries(ctx, tx, distinct(revokedOnLeaving(tx.Judge, id, lost, left...)), nil)
+	for _, group := range left {
+		if err := o.Revoking(ctx, tx.View, id, access.Reach{Group: group}, Cascade{RevokeGranted: true}); err != nil {
+			return err
+		}
+		if err := o.RunCascade(ctx, tx); err != nil {
+			return err
+		}
+	}
+	return nil
 }

@@ -17,6 +17,9 @@ type Explanation struct {
 	Summary     string
 	Steps       []Step
 	Restriction *Restriction
+	// Of is the caller's own verdict on the resource.
+	Of    *access.Verdict
+	Frame *store.Frame
 }
 
 // Step is an entry met on the way up.
@@ -45,11 +48,12 @@ func Explain(ctx context.Context, ref string, entity *string) (*Explanation, err
 	if err != nil {
 		return nil, err
 	}
+	own := v
 	if subject != view.Viewer.ID {
 		v = v.For(view.ViewerFor(subject))
 	}
 	why := v.Explain()
-	explanation := &Explanation{Level: v.Level}
+	explanation := &Explanation{Level: v.Level, Of: own, Frame: &view.Frame}
 	for _, step := range why.Steps {
 		explanation.Steps = append(explanation.Steps, Step{
 			Entry:    Entry{step.Placed, step.Resource != v.Node.ID, &view.Frame},
@@ -92,6 +96,8 @@ func reason(snapshot *index.Snapshot, v *access.Verdict, why access.Explanation)
 		return "they are a site admin"
 	case access.ByLink:
 		return "they have a share link"
+	case access.BySideFile:
+		return "it is a lock, a backup or a draft of something that is hidden from them"
 	case access.ByRestriction:
 		r := v.Restriction
 		return fmt.Sprintf("a restriction on %s holds them to %s (%s)", v.Ancestor(r.Resource).Path(), r.AtMost, r.Reason)
@@ -138,6 +144,8 @@ func entryReason(snapshot *index.Snapshot, v *access.Verdict, step access.Step) 
 	switch worth := v.Viewer.Worth(step.Entry, v.Node.Dir); {
 	case step.BuiltIn:
 		return fmt.Sprintf("their role is %s in %s, whose home is %s", worth, whom, path)
+	case step.ByRole:
+		return fmt.Sprintf("their role is %s in %s, whose members have their role on %s", worth, whom, path)
 	case step.Level == access.Owner:
 		return fmt.Sprintf("their role is %s in %s, which owns %s", worth, whom, path)
 	case step.Level == access.Hidden && step.Resource == access.Root:

@@ -145,22 +145,30 @@ type Holder struct {
 	Frame  *store.Frame
 }
 
+// Holders is a page of those who can see a resource. Of is the caller's own verdict on it.
+type Holders struct {
+	page.Page[Holder]
+	Of    *access.Verdict
+	Frame *store.Frame
+}
+
 // WhoHasAccess lists everyone who can see a resource, highest level first.
 // anonymous and authenticated stand for those who see it just as everyone does.
-func WhoHasAccess(ctx context.Context, ref string, r page.Request) (page.Page[Holder], error) {
+func WhoHasAccess(ctx context.Context, ref string, r page.Request) (Holders, error) {
 	ctx, view, err := store.Read(ctx)
 	if err != nil {
-		return page.Page[Holder]{}, err
+		return Holders{}, err
 	}
 	v, err := drive.Authorize(ctx, view, ref, access.ManageAccess)
 	if err != nil {
-		return page.Page[Holder]{}, err
+		return Holders{}, err
 	}
 	var all []Holder
 	for holder := range holders(&view.Frame, v) {
 		all = append(all, holder)
 	}
-	return page.OfAll(r, view.IDs, "holders", all, Holder.key)
+	found, err := page.OfAll(r, view.IDs, "holders", all, Holder.key)
+	return Holders{found, v, &view.Frame}, err
 }
 
 func (h Holder) key() page.Key { return page.Key{Rank: -int64(h.Level), Text: h.Entity.Handle} }
@@ -178,7 +186,7 @@ func holders(frame *store.Frame, v *access.Verdict) iter.Seq2[Holder, *access.Ve
 	return func(yield func(Holder, *access.Verdict) bool) {
 		for _, id := range append(frame.Index.Users(slices.Collect(maps.Keys(named))...), access.Anonymous, access.Authenticated) {
 			theirs := v.For(frame.ViewerFor(id))
-			byName := slices.ContainsFunc(theirs.WaysIn(), func(p access.Placed) bool { return !p.Entity.Public() && (!p.FilesOnly || !v.Node.Dir) })
+			byName := slices.ContainsFunc(theirs.LettingIn(), func(p access.Placed) bool { return !p.Entity.Public() && (!p.FilesOnly || !v.Node.Dir) })
 			listed := theirs.Level > access.Hidden && (id.Public() || byName || theirs.Level != everyone)
 			if listed && !yield(Holder{frame.Index.Entity(id), theirs.Level, frame}, theirs) {
 				return

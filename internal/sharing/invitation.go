@@ -6,12 +6,8 @@ import (
 	"fmt"
 	"time"
 
-	"entgo.io/ent/dialect/sql"
-
-	"github.com/sharetree/sharetree/ent"
 	"github.com/sharetree/sharetree/ent/invitation"
 	"github.com/sharetree/sharetree/ent/predicate"
-	"github.com/sharetree/sharetree/ent/rule"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/drive"
 	"github.com/sharetree/sharetree/internal/fault"
@@ -28,13 +24,9 @@ const invitationLifetime = 7 * 24 * time.Hour
 
 // Invitation is an entry that waits to be accepted.
 type Invitation struct {
-	Row   *ent.Invitation
+	*access.Invitation
 	At    *access.Verdict
 	Frame *store.Frame
-}
-
-func describeInvitation(row *ent.Invitation) string {
-	return fmt.Sprintf("%s for %s%s", row.Level, row.Email, store.Until(row.EntryExpiresAt))
 }
 
 // Invited is a new invitation. Its token and URL are empty where it was mailed, since only the addressee should have them.
@@ -44,7 +36,7 @@ type Invited struct {
 }
 
 // stranger stands in for whoever will accept an invitation.
-var stranger = &index.Entity{ID: -1, Kind: index.User}
+var stranger = &index.Entity{ID: access.Stranger, Kind: index.User}
 
 // Invite offers an entry to whoever reads an email address. It is mailed if it can be, and otherwise handed to the caller.
 func (s *Secrets) Invite(ctx context.Context, ref, email string, level access.Level, expiresAt access.Instant) (*Invited, error) {
@@ -72,18 +64,24 @@ func (s *Secrets) Invite(ctx context.Context, ref, email string, level access.Le
 		}
 		lapses := access.At(tx.Viewer.Now.Time().Add(invitationLifetime)).Sooner(entry.ExpiresAt)
 		row, err := tx.DB.Invitation.Create().SetResourceID(v.Node.ID).SetEmail(email).SetDigest(opaque.Digest(invited.Token)).
-			SetLevel(level).SetEntryExpiresAt(entry.ExpiresAt).SetInvitedBy(tx.Viewer.ID).SetCreatedAt(tx.Viewer.Now).SetExpiresAt(lapses).Save(ctx)
+			SetLevel(level).SetEntryExpiresAt(entry.ExpiresAt).SetInvitedBy(tx.Viewer.ID).SetCreatedAt(tx.Viewer.Now).
+			SetExpiresAt(lapses).SetChain(entry.Chain).Save(ctx)
 		if err != nil {
 			return fmt.Errorf("save an invitation: %w", err)
 		}
-		invited.Invitation = Invitation{row, v, &tx.Frame}
-		tx.Record(store.Event{Action: store.InvitationChanged, On: v, After: describeInvitation(row)})
+		_, after, err := tx.After(ctx)
+		if err != nil {
+			return err
+		}
+		invited.Invitation = Invitation{after.Index.Node(v.Node.ID).Invitation(row.ID), v, &tx.Frame}
+		tx.Record(store.Event{Action: store.InvitationChanged, On: v, After: store.DescribeInvitation(invited.Invitation.Invitation)})
 		return nil
 	})
 	if err != nil {
 		return nil, err
 	}
-	if s.Mail != nil {
+	// Mail cannot be taken back, so a change that may yet be rolled back sends none.
+	if s.Mail != nil && !store.IsAtomic(ctx) {
 		if err := s.mail(ctx, invited); err != nil {
 			s.Log.WarnContext(ctx, "an invitation was not mailed, and was handed to the inviter", "error", err)
 		} else {
@@ -94,29 +92,28 @@ func (s *Secrets) Invite(ctx context.Context, ref, email string, level access.Le
 }
 
 func (s *Secrets) mail(ctx context.Context, invited *Invited) error {
-	if err := throttle.Take(ctx, "mail to "+invited.Row.Email); err != nil {
+	if err := throttle.Take(ctx, "mail to "+invited.Email); err != nil {
 		return err
 	}
 	inviter, name := invited.Frame.Me(), invited.At.Node.Name
 	body := fmt.Sprintf("%s (%s) has shared %q with you on Sharetree.\n\nTo accept, open this address before %s:\n\n%s\n\n"+
 		"It works once. If you did not expect this, you can ignore it.\n",
-		inviter.Name, inviter.Handle, name, invited.Row.ExpiresAt.Time().Format("2 January 2006, 15:04 MST"), invited.URL)
-	return s.Mail.Send(ctx, invited.Row.Email, fmt.Sprintf("%s shared %q with you", inviter.Name, name), body)
+		inviter.Name, inviter.Handle, name, invited.ExpiresAt.Time().Format("2 January 2006, 15:04 MST"), invited.URL)
+	return s.Mail.Send(ctx, invited.Email, fmt.Sprintf("%s shared %q with you", inviter.Name, name), body)
 }
 
 // Invitations lists the invitations to a resource that can still be accepted.
-func Invitations(ctx context.Context, item *drive.Item, r page.Request) (page.Page[Invitation], error) {
+func Invitations(item *drive.Item, r page.Request) (page.Page[Invitation], error) {
 	if err := item.Check(access.Share); err != nil {
 		return page.Page[Invitation]{}, err
 	}
-	rows, err := drive.Rows[*ent.Invitation]{
-		Name: "invitations", Scope: drive.About(item.Verdict),
-		Query: func(view *store.View, window func(*sql.Selector)) drive.RowQuery[*ent.Invitation] {
-			return view.DB.Invitation.Query().Where(invitation.ResourceID(item.Node.ID), invitation.ExpiresAtGT(view.Viewer.Now), window)
-		},
-		ID: func(row *ent.Invitation) int64 { return row.ID },
-	}.Page(ctx, r)
-	return page.Map(rows, func(row *ent.Invitation) Invitation { return Invitation{row, item.Verdict, item.Frame} }), err
+	var waiting []Invitation
+	for g := range item.Node.Grants(item.Viewer.Now) {
+		if g.Invitation != nil {
+			waiting = append(waiting, Invitation{g.Invitation, item.Verdict, item.Frame})
+		}
+	}
+	return page.OfAll(r, item.Frame.IDs, "invitations", waiting, func(i Invitation) page.Key { return page.Key{ID: i.ID} })
 }
 
 // FindInvitation returns an invitation by its id.
@@ -129,8 +126,7 @@ func FindInvitation(ctx context.Context, id string) (Invitation, error) {
 	if err != nil {
 		return Invitation{}, err
 	}
-	row, err := view.DB.Invitation.Get(rule.About(ctx, v.Node.ID), number)
-	return Invitation{row, v, &view.Frame}, err
+	return Invitation{v.Node.Invitation(number), v, &view.Frame}, nil
 }
 
 // CancelInvitation withdraws one of the caller's invitations or, for an admin of the resource, anyone's.
@@ -140,8 +136,7 @@ func CancelInvitation(ctx context.Context, id string) error {
 		if err != nil {
 			return err
 		}
-		tx.Record(store.Event{Action: store.InvitationChanged, On: found.At, Before: describeInvitation(found.Row)})
-		return tx.DB.Invitation.DeleteOne(found.Row).Exec(ctx)
+		return tx.DeleteGrants(ctx, tx.Judge, access.Grant{Invitation: found.Invitation})
 	})
 }
 
@@ -164,12 +159,12 @@ func Offer(ctx context.Context, token string) (Invitation, error) {
 	if v = v.For(view.ViewerFor(row.InvitedBy)); v.CheckGrant(&access.Entry{Entity: stranger.ID, Level: row.Level}) != nil {
 		return Invitation{}, errBadInvitation
 	}
-	return Invitation{row, v, &view.Frame}, nil
+	return Invitation{v.Node.Invitation(row.ID), v, &view.Frame}, nil
 }
 
 // AcceptInvitation turns an invitation into the caller's entry.
-func AcceptInvitation(ctx context.Context, token string, dryRun bool) (*Outcome, error) {
-	return Apply(ctx, dryRun, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
+func AcceptInvitation(ctx context.Context, token string, preview Preview) (*Outcome, error) {
+	return Apply(ctx, preview, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
 		offer, err := Offer(ctx, token)
 		if err != nil {
 			return err
@@ -185,16 +180,17 @@ func (i Invitation) Redeem(ctx context.Context, tx *store.Tx, user *index.Entity
 	switch existing, found := i.At.Applying(user.ID); {
 	case found && existing.Level == access.Hidden:
 		return fault.Denied("this invitation cannot be accepted with this account")
-	case found && existing.Level >= i.Row.Level || i.At.KeptBy(user.ID):
+	case found && existing.Level >= i.Level || i.At.KeptBy(user.ID):
 	default:
-		entry, err := prepareEntry(i.At, user, Grant{Level: i.Row.Level, FilesOnly: new(false), ExpiresAt: &i.Row.EntryExpiresAt})
+		entry, err := prepareEntry(i.At, user, Grant{Level: i.Level, FilesOnly: new(false), ExpiresAt: &i.EntryExpiresAt})
 		if err != nil {
 			return err
 		}
+		entry.Origin = i.Origin
 		put = append(put, entry)
 	}
-	tx.Record(store.Event{Action: store.InvitationChanged, On: i.At, Entity: user.ID, Before: describeInvitation(i.Row), After: "accepted"})
-	if err := privileged.DeleteOffers(ctx, tx, nil, []int64{i.Row.ID}); err != nil {
+	tx.Record(store.Event{Action: store.InvitationChanged, On: i.At, Entity: user.ID, Before: store.DescribeInvitation(i.Invitation), After: "accepted"})
+	if err := privileged.SpendInvitation(ctx, tx, i.ID); err != nil {
 		return err
 	}
 	return privileged.RewriteEntries(ctx, tx, nil, put)

@@ -4,10 +4,7 @@ import (
 	"context"
 	"fmt"
 
-	"entgo.io/ent/dialect/sql"
-
 	"github.com/sharetree/sharetree/ent"
-	"github.com/sharetree/sharetree/ent/link"
 	"github.com/sharetree/sharetree/ent/rule"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/drive"
@@ -20,31 +17,21 @@ import (
 
 // Link is a share link, as an admin of its resource sees it.
 type Link struct {
-	Row   *ent.Link
+	*access.ShareLink
 	At    *access.Verdict
 	Frame *store.Frame
 }
 
 // Active reports whether the link opens anything now.
 func (l Link) Active() bool {
-	return !l.Row.ExpiresAt.Passed(l.Frame.Viewer.Now) && l.At.For(l.Frame.ViewerFor(l.Row.MakerID)).UpholdsLinks()
-}
-
-func describeLink(row *ent.Link) string {
-	text := row.Level.String()
-	if row.UploadOnly {
-		text = "upload only"
-	}
-	if row.PasswordHash != "" {
-		text += ", with a password"
-	}
-	return text + store.Until(row.ExpiresAt)
+	return !l.ExpiresAt.Passed(l.Frame.Viewer.Now) && l.At.For(l.Frame.ViewerFor(l.Maker)).UpholdsLinks()
 }
 
 // LinkTerms are what a link gives. When a link is updated, a nil field stays as it is.
 type LinkTerms struct {
-	Level     *access.Level
-	ExpiresAt *access.Instant
+	Level         *access.Level
+	ExpiresAt     *access.Instant
+	ShowsComments *bool
 	// Password points to nil for no password.
 	Password **string
 }
@@ -59,21 +46,38 @@ func (t LinkTerms) check(v *access.Verdict) error {
 	return nil
 }
 
-// changeLink runs a change to a link on the resource that authorize finds, with the hash of the terms' password, if any.
+// over returns a link with the terms applied. passwordHash is that of their password, if they name one.
+func (t LinkTerms) over(link access.ShareLink, passwordHash string) *access.ShareLink {
+	if t.Level != nil && !link.UploadOnly {
+		link.Level = *t.Level
+	}
+	if t.ExpiresAt != nil {
+		link.ExpiresAt = *t.ExpiresAt
+	}
+	if t.ShowsComments != nil {
+		link.HidesComments = !*t.ShowsComments
+	}
+	if t.Password != nil {
+		link.PasswordHash = passwordHash
+	}
+	return &link
+}
+
+// changeLink runs a change to the link that authorize finds, or to a new one on its resource.
+// change gets the hash of the terms' password, if any, and returns the link's id.
 func (s *Secrets) changeLink(
 	ctx context.Context, terms LinkTerms, authorize func(context.Context, *store.View) (Link, error),
-	change func(ctx context.Context, tx *store.Tx, old Link, passwordHash *string) (*ent.Link, error),
+	change func(ctx context.Context, tx *store.Tx, old Link, passwordHash string) (int64, error),
 ) (changed Link, err error) {
-	var hash *string
+	var hash string
 	if terms.Password != nil {
-		hashed, err := s.hashFor(ctx, *terms.Password, func(ctx context.Context, view *store.View) error {
+		hash, err = s.hashFor(ctx, *terms.Password, func(ctx context.Context, view *store.View) error {
 			_, err := authorize(ctx, view)
 			return err
 		})
 		if err != nil {
 			return Link{}, err
 		}
-		hash = &hashed
 	}
 	err = store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 		if changed, err = authorize(ctx, tx.View); err != nil {
@@ -82,20 +86,15 @@ func (s *Secrets) changeLink(
 		if err := terms.check(changed.At); err != nil {
 			return err
 		}
-		old := changed.Row
-		if changed.Row, err = change(ctx, tx, changed, hash); err != nil {
+		id, err := change(ctx, tx, changed, hash)
+		if err != nil {
 			return err
 		}
-		event := store.Event{Action: store.LinkChanged, On: changed.At, Entity: changed.Row.MakerID, After: describeLink(changed.Row)}
-		if old != nil {
-			event.Before = describeLink(old)
-			if old.MakerID != changed.Row.MakerID {
-				event.Before += ", made by " + tx.Index.Entity(old.MakerID).Handle
-				event.After += ", made by " + tx.Me().Handle
-			}
+		_, after, err := tx.After(ctx)
+		if err == nil {
+			changed.ShareLink = after.Index.Node(changed.At.Node.ID).Link(id)
 		}
-		tx.Record(event)
-		return nil
+		return err
 	})
 	return changed, err
 }
@@ -106,40 +105,77 @@ func (s *Secrets) CreateLink(ctx context.Context, ref string, uploadOnly bool, t
 		v, err := drive.Authorize(ctx, view, ref, access.ManageAccess)
 		return Link{At: v, Frame: &view.Frame}, err
 	}
-	return s.changeLink(ctx, terms, authorize, func(ctx context.Context, tx *store.Tx, l Link, hash *string) (*ent.Link, error) {
-		create := tx.DB.Link.Create().SetResourceID(l.At.Node.ID).SetSecret(opaque.NewSecret("")).SetUploadOnly(uploadOnly).
-			SetLevel(access.Read).SetNillableExpiresAt(terms.ExpiresAt).SetNillablePasswordHash(hash).
-			SetMakerID(tx.Viewer.ID).SetCreatedAt(tx.Viewer.Now)
+	return s.changeLink(ctx, terms, authorize, func(ctx context.Context, tx *store.Tx, l Link, hash string) (int64, error) {
+		blank := access.ShareLink{Level: access.Read, UploadOnly: uploadOnly, Origin: l.At.SharingOrigin()}
 		switch {
 		case l.At.Node.ID == access.Root:
-			return nil, fault.Invalid("/storage/ itself cannot have a link")
+			return 0, fault.Invalid("/storage/ itself cannot have a link")
 		case uploadOnly && !l.At.Node.Dir:
-			return nil, fault.Invalid("an upload-only link needs a directory")
+			return 0, fault.Invalid("an upload-only link needs a directory")
 		case uploadOnly && l.At.Guard != nil:
-			return nil, fault.Invalid("an upload-only link cannot pass the password on this directory; put a password on the link instead")
+			return 0, fault.Invalid("an upload-only link cannot pass the password on this directory; put a password on the link instead")
 		case uploadOnly:
-			create.SetLevel(access.Hidden)
-		case terms.Level != nil:
-			create.SetLevel(*terms.Level)
+			blank.Level = access.Hidden
 		}
-		return create.Save(ctx)
+		next := terms.over(blank, hash)
+		tx.Record(store.Event{Action: store.LinkChanged, On: l.At, Entity: next.Maker, After: store.DescribeLink(next)})
+		create := tx.DB.Link.Create().SetResourceID(l.At.Node.ID).SetSecret(opaque.NewSecret("")).
+			SetUploadOnly(uploadOnly).SetCreatedAt(tx.Viewer.Now)
+		setTerms(create.Mutation(), next)
+		row, err := create.SetMakerID(next.Maker).Save(ctx)
+		if err != nil {
+			return 0, fmt.Errorf("save a link: %w", err)
+		}
+		return row.ID, nil
 	})
 }
 
-// UpdateLink changes what a link gives, and keeps its address. With adopt the caller becomes its maker,
-// which brings back a link whose maker may no longer share.
+func setTerms(m *ent.LinkMutation, link *access.ShareLink) {
+	m.SetLevel(link.Level)
+	m.SetExpiresAt(link.ExpiresAt)
+	m.SetPasswordHash(link.PasswordHash)
+	m.SetHidesComments(link.HidesComments)
+	m.SetChain(link.Chain)
+}
+
+// UpdateLink changes what a link gives, and keeps its address. The caller becomes its maker if it now gives more,
+// or with adopt, which brings back a link whose maker may no longer share.
 func (s *Secrets) UpdateLink(ctx context.Context, id string, terms LinkTerms, adopt bool) (Link, error) {
 	authorize := func(ctx context.Context, view *store.View) (Link, error) { return findLink(ctx, view, id) }
-	return s.changeLink(ctx, terms, authorize, func(ctx context.Context, tx *store.Tx, l Link, hash *string) (*ent.Link, error) {
-		if l.Row.UploadOnly && terms.Level != nil {
-			return nil, fault.Invalid("an upload-only link has no level")
+	return s.changeLink(ctx, terms, authorize, func(ctx context.Context, tx *store.Tx, old Link, hash string) (int64, error) {
+		if old.UploadOnly && terms.Level != nil {
+			return 0, fault.Invalid("an upload-only link has no level")
 		}
-		update := l.Row.Update().SetNillableLevel(terms.Level).SetNillableExpiresAt(terms.ExpiresAt).SetNillablePasswordHash(hash)
-		if adopt {
-			update.SetMakerID(tx.Viewer.ID)
+		next, update := terms.over(*old.ShareLink, hash), tx.DB.Link.UpdateOneID(old.ID)
+		if adopt || next.GivesMoreThan(old.ShareLink) {
+			next.Origin = old.At.SharingOrigin()
+			update.SetMakerID(next.Maker)
 		}
-		return update.Save(ctx)
+		event := store.Event{
+			Action: store.LinkChanged, On: old.At, Entity: next.Maker, Before: store.DescribeLink(old.ShareLink), After: store.DescribeLink(next),
+		}
+		if old.Maker != next.Maker {
+			event.Before += ", made by " + tx.Index.Entity(old.Maker).Handle
+			event.After += ", made by " + tx.Me().Handle
+		}
+		tx.Record(event)
+		setTerms(update.Mutation(), next)
+		return old.ID, update.Exec(rule.About(ctx, old.Resource))
 	})
+}
+
+// RotateLink gives a link a new address, and keeps all else.
+func (s *Secrets) RotateLink(ctx context.Context, id string) (Link, error) {
+	authorize := func(ctx context.Context, view *store.View) (Link, error) { return findLink(ctx, view, id) }
+	return s.changeLink(ctx, LinkTerms{}, authorize, func(ctx context.Context, tx *store.Tx, l Link, _ string) (int64, error) {
+		return l.ID, rotate(ctx, tx, l.ShareLink, l.At)
+	})
+}
+
+func rotate(ctx context.Context, tx *store.Tx, link *access.ShareLink, on *access.Verdict) error {
+	terms := store.DescribeLink(link)
+	tx.Record(store.Event{Action: store.LinkChanged, On: on, Entity: link.Maker, Before: terms, After: terms + ", at a new address"})
+	return privileged.RotateLink(ctx, tx, link.ID)
 }
 
 // DeleteLink ends a link for good.
@@ -149,8 +185,7 @@ func DeleteLink(ctx context.Context, id string) error {
 		if err != nil {
 			return err
 		}
-		tx.Record(store.Event{Action: store.LinkChanged, On: l.At, Entity: l.Row.MakerID, Before: describeLink(l.Row)})
-		return tx.DB.Link.DeleteOne(l.Row).Exec(ctx)
+		return tx.DeleteGrants(ctx, tx.Judge, access.Grant{Link: l.ShareLink})
 	})
 }
 
@@ -168,75 +203,31 @@ func findLink(ctx context.Context, view *store.View, id string) (Link, error) {
 	if err != nil {
 		return Link{}, err
 	}
-	row, err := view.DB.Link.Get(rule.About(ctx, v.Node.ID), number)
-	return Link{row, v, &view.Frame}, err
+	return Link{v.Node.Link(number), v, &view.Frame}, nil
 }
 
 // Links lists the links to a resource, and those to the directories above it that the caller administers too.
-func Links(ctx context.Context, item *drive.Item, r page.Request) (page.Page[Link], error) {
+// With beneath it lists instead those to what the caller administers beneath it.
+func Links(item *drive.Item, beneath bool, r page.Request) (page.Page[Link], error) {
 	if err := item.Check(access.ManageAccess); err != nil {
 		return page.Page[Link]{}, err
 	}
-	var chain []access.ResourceID
-	for at := range item.Up() {
-		chain = append(chain, at.Node.ID)
-		if at.ClosesLinks() {
+	places := item.Up()
+	if beneath {
+		places = item.Subtree()
+	}
+	var links []Link
+	for at := range places {
+		own := at == item.Verdict
+		for i := range at.Node.Links {
+			wanted := beneath && !own || !beneath && (own || !at.Node.Links[i].UploadOnly)
+			if wanted && at.Can(access.ManageAccess) {
+				links = append(links, Link{&at.Node.Links[i], at, item.Frame})
+			}
+		}
+		if !beneath && at.ClosesLinks() {
 			break
 		}
 	}
-	rows, err := drive.Rows[*ent.Link]{
-		Name: "links", Scope: func(ctx context.Context) context.Context { return rule.About(ctx, chain...) },
-		Query: func(view *store.View, window func(*sql.Selector)) drive.RowQuery[*ent.Link] {
-			return view.DB.Link.Query().Where(link.Or(link.ResourceID(item.Node.ID), link.UploadOnly(false)), window)
-		},
-		ID: func(row *ent.Link) int64 { return row.ID },
-	}.Page(ctx, r)
-	return page.Map(rows, func(row *ent.Link) Link { return Link{row, item.Ancestor(row.ResourceID), item.Frame} }), err
-}
-
-// Visit is what the holder of a link may know of it.
-type Visit struct {
-	Level      access.Level
-	UploadOnly bool
-	Locked     bool
-	// Item is nil while the link is locked, and for an upload-only link.
-	Item *drive.Item
-	// Name is the resource's name, or empty while the link is locked.
-	Name string
-}
-
-// VisitLink describes the link that the request carries. One that is not in force is NOT_FOUND.
-func VisitLink(ctx context.Context) (*Visit, error) {
-	ctx, view, err := store.Read(ctx)
-	if err != nil {
-		return nil, err
-	}
-	root, err := drive.LinkRoot(ctx, view)
-	if err != nil {
-		return nil, err
-	}
-	visit := &Visit{Level: view.Link.Level, UploadOnly: view.Link.UploadOnly, Locked: view.Link.Locked}
-	if visit.Locked {
-		return visit, nil
-	}
-	if visit.Name = root.Node.Name; !visit.UploadOnly {
-		visit.Item, err = drive.Find(ctx, view.ResourceID(root.Node.ID), access.See)
-	}
-	return visit, err
-}
-
-// UnlockLink trades the password of the link that the request carries for a token.
-func (s *Secrets) UnlockLink(ctx context.Context, secret string) (store.Unlock, error) {
-	readCtx, view, err := store.Read(ctx)
-	if err != nil {
-		return store.Unlock{}, err
-	}
-	if _, err := drive.LinkRoot(readCtx, view); err != nil {
-		return store.Unlock{}, err
-	}
-	if view.Link.PasswordHash == "" {
-		return store.Unlock{}, fault.Invalid("this link has no password")
-	}
-	err = s.verify(ctx, fmt.Sprint("link ", view.Link.ID), view.Link.PasswordHash, secret)
-	return view.NewUnlock(0, view.Link.PasswordHash), err
+	return page.OfAll(r, item.Frame.IDs, "links", links, func(l Link) page.Key { return page.Key{ID: l.ID} })
 }

@@ -30,8 +30,8 @@ func groupAndMember(tx *store.Tx, o *Outcome, groupRef, memberRef string) (group
 }
 
 // AddMember puts a user or group in a group, or changes its role there.
-func AddMember(ctx context.Context, groupRef, memberRef string, role access.Level, dryRun bool) (*Outcome, error) {
-	return Apply(ctx, dryRun, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
+func AddMember(ctx context.Context, groupRef, memberRef string, role access.Level, preview Preview) (*Outcome, error) {
+	return Apply(ctx, preview, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
 		group, member, err := groupAndMember(tx, o, groupRef, memberRef)
 		if err != nil {
 			return err
@@ -57,12 +57,16 @@ func Admit(ctx context.Context, tx *store.Tx, snapshot *index.Snapshot, group, m
 	case old != nil && old.Role == role:
 		return nil
 	}
-	return tx.ReplaceMembership(ctx, old, &index.Membership{Group: group.ID, Member: member.ID, Role: role, AddedBy: tx.Viewer.ID})
+	next := &access.Membership{Group: group.ID, Member: member.ID, Role: role, AddedBy: tx.Viewer.ID, Origin: tx.Viewer.OriginIn(group.ID)}
+	if old != nil && role < old.Role {
+		next.Origin = old.Origin
+	}
+	return tx.ReplaceMembership(ctx, old, next)
 }
 
 // TransferGroup gives a group a new owner. The former owner stays on as an admin.
-func TransferGroup(ctx context.Context, groupRef, to string, dryRun bool) (*Outcome, error) {
-	return Apply(ctx, dryRun, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
+func TransferGroup(ctx context.Context, groupRef, to string, preview Preview) (*Outcome, error) {
+	return Apply(ctx, preview, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
 		group, next, err := groupAndMember(tx, o, groupRef, to)
 		switch {
 		case err != nil:
@@ -91,27 +95,19 @@ func HandOver(ctx context.Context, tx *store.Tx, group, next *index.Entity) erro
 type Removal struct {
 	// RevokePermissions deletes the member's entries on what the group keeps. Without it, they keep what the group gave.
 	RevokePermissions bool
-	// RevokeGranted also deletes the entries, links, invitations and memberships that the member gave to others there.
-	RevokeGranted bool
+	// MembershipOnly instead leaves every entry as it is.
+	MembershipOnly bool
+	Cascade
 }
 
 // RemoveMember takes a user or group out of a group. Removing one who is not a member succeeds, and still revokes.
-func RemoveMember(ctx context.Context, groupRef, memberRef string, removal Removal, dryRun bool) (*Outcome, error) {
-	return Apply(ctx, dryRun, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
+func RemoveMember(ctx context.Context, groupRef, memberRef string, removal Removal, preview Preview) (*Outcome, error) {
+	return Apply(ctx, preview, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
 		group, member, err := groupAndMember(tx, o, groupRef, memberRef)
 		if err != nil {
 			return err
 		}
-		old := member.MembershipIn(group.ID)
-		if err := checkRemoval(tx.Viewer.Subject, group, member, old != nil, removal); err != nil {
-			return err
-		}
-		if old != nil {
-			if err := tx.ReplaceMembership(ctx, old, nil); err != nil {
-				return err
-			}
-		}
-		return o.oust(ctx, tx, group, member, removal)
+		return o.removeMember(ctx, tx, group, member, removal)
 	})
 }
 
@@ -123,45 +119,48 @@ func checkRemoval(caller *access.Subject, group, member *index.Entity, isMember 
 		return errNotManager
 	case member.ID == group.Owner:
 		return fault.Invalid("%s owns the group and cannot be removed; transfer the group first", member.Handle)
-	case removesSelf && !removal.RevokePermissions:
+	case removesSelf && (!removal.RevokePermissions || removal.MembershipOnly):
 		return fault.Denied("you cannot keep your permissions by removing yourself")
 	}
 	return nil
 }
 
-// oust deals with the entries of a member whose membership has just been deleted.
-func (o *Outcome) oust(ctx context.Context, tx *store.Tx, group, member *index.Entity, removal Removal) error {
-	var helpers []access.EntityID
-	if removal.RevokeGranted {
-		var err error
-		if helpers, err = dropPlanted(ctx, tx, group, member); err != nil {
+func (o *Outcome) removeMember(ctx context.Context, tx *store.Tx, group, member *index.Entity, removal Removal) error {
+	old := member.MembershipIn(group.ID)
+	if err := checkRemoval(tx.Viewer.Subject, group, member, old != nil, removal); err != nil {
+		return err
+	}
+	if err := o.Revoking(ctx, tx.View, member.ID, access.Reach{Group: group.ID}, removal.Cascade); err != nil {
+		return err
+	}
+	if old != nil {
+		if err := tx.ReplaceMembership(ctx, old, nil); err != nil {
 			return err
 		}
 	}
-	ousted, err := lostMemberships(ctx, tx, member.ID)
+	var err error
+	switch {
+	case removal.MembershipOnly:
+	case removal.RevokePermissions:
+		err = o.revokePermissions(ctx, tx, member.ID, group.ID)
+	case old != nil:
+		err = privileged.RewriteEntries(ctx, tx, nil, ownCopies(tx.Judge, group, member.ID, old.Role))
+	}
 	if err != nil {
 		return err
 	}
-	if member.Kind == index.User && !slices.Contains(ousted[group.ID], member.ID) {
-		ousted[group.ID] = append(ousted[group.ID], member.ID)
-	}
-	o.revoked, o.granters, o.reach = []access.EntityID{member.ID}, ousted[group.ID], keptBy(tx.Index, group.ID)
+	return o.RunCascade(ctx, tx)
+}
 
-	var doomed, kept []access.Placed
-	if removal.RevokePermissions {
-		doomed = revokedOnLeaving(tx.Judge, member.ID, ousted, group.ID)
-	} else if old := member.MembershipIn(group.ID); old != nil {
-		kept = keepsakes(tx.Judge, group, member.ID, old.Role)
+// revokePermissions deletes the entries of a member who has just left some groups.
+func (o *Outcome) revokePermissions(ctx context.Context, tx *store.Tx, member access.EntityID, groups ...access.EntityID) error {
+	lost, err := lostMemberships(ctx, tx, member)
+	if err != nil {
+		return err
 	}
-	if removal.RevokeGranted {
-		granted, err := revokeGrantedIn(ctx, tx, ousted, helpers)
-		if err != nil {
-			return err
-		}
-		doomed = append(doomed, granted...)
-	}
-	o.removed = distinct(doomed)
-	return privileged.RewriteEntries(ctx, tx, o.removed, kept)
+	entries := distinct(revokedOnLeaving(tx.Judge, member, lost, groups...))
+	o.removed = append(o.removed, entries...)
+	return privileged.RewriteEntries(ctx, tx, entries, nil)
 }
 
 // revokedOnLeaving finds a member's entries on what some groups keep, and those that the leavers gave themselves.
@@ -199,17 +198,6 @@ func lostMemberships(ctx context.Context, tx *store.Tx, members ...access.Entity
 	return lost, nil
 }
 
-// keptBy lists the tops of what a group is a keeper of: its home, and what it owns elsewhere.
-func keptBy(snapshot *index.Snapshot, group access.EntityID) []access.ResourceID {
-	var roots []access.ResourceID
-	for e := range snapshot.Grants(group) {
-		if e.BuiltIn || e.Level == access.Owner {
-			roots = append(roots, e.Resource)
-		}
-	}
-	return roots
-}
-
 // selfGranted finds the entries that leavers gave themselves on what their groups keep.
 func selfGranted(judge *index.Judge, lost leavers) []access.Placed {
 	var found []access.Placed
@@ -223,69 +211,15 @@ func selfGranted(judge *index.Judge, lost leavers) []access.Placed {
 	return found
 }
 
-// dropPlanted ends the memberships that those being removed added to the group, and returns whose they were.
-// It comes before working out who has left what: such a membership may be all that keeps them in the group and those around it.
-func dropPlanted(ctx context.Context, tx *store.Tx, group, member *index.Entity) ([]access.EntityID, error) {
-	_, after, err := tx.After(ctx)
-	if err != nil {
-		return nil, err
-	}
-	memberships := slices.Collect(after.Index.Members(group.ID))
-	leaving := slices.DeleteFunc(tx.Index.Users(member.ID), func(user access.EntityID) bool {
-		subject := after.Index.Subject(user)
-		return user != member.ID && slices.ContainsFunc(memberships, func(m *index.Membership) bool {
-			return subject.Is(m.Member) && (m.AddedBy != user || m.Member == group.Owner)
-		})
-	})
-	return dropAddedBy(ctx, tx, after.Index, group.ID, leaving)
-}
-
-// dropAddedBy ends the memberships that some users added to a group, and returns whose they were.
-func dropAddedBy(
-	ctx context.Context, tx *store.Tx, snapshot *index.Snapshot, group access.EntityID, users []access.EntityID,
-) (members []access.EntityID, err error) {
-	for m := range snapshot.Members(group) {
-		if slices.Contains(users, m.AddedBy) && m.Member != snapshot.Entity(group).Owner {
-			members = append(members, m.Member)
-			if err := privileged.DropMembership(ctx, tx, m); err != nil {
-				return nil, err
-			}
-		}
-	}
-	return members, nil
-}
-
-// revokeGrantedIn ends the memberships, links and invitations that leavers made, and returns the entries that must go too.
-// helpers are the members whom they added and who have been dropped already.
-func revokeGrantedIn(ctx context.Context, tx *store.Tx, ousted leavers, helpers []access.EntityID) ([]access.Placed, error) {
-	_, after, err := tx.After(ctx)
-	if err != nil {
-		return nil, err
-	}
-	var doomed []access.Placed
-	for group, users := range ousted {
-		doomed = append(doomed, grantedBy(tx.Judge, users, true, keptBy(tx.Index, group)...)...)
-		if err := WithdrawOffers(ctx, tx, users, func(v *access.Verdict) bool { return v.KeptBy(group) }); err != nil {
-			return nil, err
-		}
-		dropped, err := dropAddedBy(ctx, tx, after.Index, group, users)
-		if err != nil {
-			return nil, err
-		}
-		helpers = append(helpers, dropped...)
-	}
-	lost, err := lostMemberships(ctx, tx, helpers...)
-	return append(doomed, selfGranted(tx.Judge, lost)...), err
-}
-
-// keepsakes turns what a group gives in its home into a member's own entries, never more than the member had.
-func keepsakes(judge *index.Judge, group *index.Entity, member access.EntityID, role access.Level) []access.Placed {
+// ownCopies turns what a group gives in its home into a member's own entries, never more than the member had.
+func ownCopies(judge *index.Judge, group *index.Entity, member access.EntityID, role access.Level) []access.Placed {
 	now, home := judge.Viewer.Now, judge.Index.Home(group).ID
 	var copies []access.Placed
 	for _, p := range entriesOf(judge, group.ID, func(p access.Placed) bool { return p.At.Within(home) && !p.ExpiresAt.Passed(now) }) {
 		kept := *p.Entry
-		kept.Entity, kept.GrantedBy, kept.BuiltIn = member, judge.Viewer.ID, false
-		if p.BuiltIn || p.Level == access.Owner {
+		kept.Entity, kept.GrantedBy, kept.BuiltIn, kept.ByRole = member, judge.Viewer.ID, false, false
+		kept.Origin = judge.Viewer.OriginIn(group.ID)
+		if p.CountsAsRole() {
 			kept.Level = role
 		}
 		if own := p.At.Node.Entry(member, now); own != nil {
@@ -304,7 +238,7 @@ func keepsakes(judge *index.Judge, group *index.Entity, member access.EntityID, 
 func holdsDown(p access.Placed, worth, role access.Level) bool {
 	for above, ok := p.Overrides(); ok; above, ok = above.Overrides() {
 		level := above.Level
-		if above.BuiltIn || level == access.Owner {
+		if above.CountsAsRole() {
 			level = role
 		}
 		if level > worth || p.FilesOnly && level > access.Hidden {

@@ -24,10 +24,10 @@ type Outcome struct {
 	named   place
 	entity  access.EntityID
 	removed []access.Placed
-	// revoked are those whose access the change was to end, at or beneath reach. granters did their granting.
-	revoked  []access.EntityID
-	granters []access.EntityID
-	reach    []access.ResourceID
+	// revocation is nil unless the change was to end someone's access.
+	revocation *revocation
+	// gainsOnly leaves losses out of the lists.
+	gainsOnly bool
 
 	touchedResources []access.ResourceID
 	touchedEntities  []access.EntityID
@@ -37,14 +37,17 @@ type Outcome struct {
 type place struct{ before, after *access.Node }
 
 // Apply runs a change of access. A dry run is the same change rolled back, so it cannot differ from the real one.
-func Apply(ctx context.Context, dryRun bool, change func(context.Context, *store.Tx, *Outcome) error) (*Outcome, error) {
+func Apply(ctx context.Context, preview Preview, change func(context.Context, *store.Tx, *Outcome) error) (*Outcome, error) {
 	o := &Outcome{}
 	err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
-		tx.DryRun, o.Before = dryRun, &tx.Frame
+		tx.DryRun, o.Before = preview.DryRun, &tx.Frame
 		if err := change(ctx, tx, o); err != nil {
 			return err
 		}
-		return o.complete(ctx, tx)
+		if err := o.complete(ctx, tx); err != nil {
+			return err
+		}
+		return o.checkPreview(ctx, preview.If)
 	})
 	if err != nil {
 		return nil, err
@@ -54,10 +57,10 @@ func Apply(ctx context.Context, dryRun bool, change func(context.Context, *store
 
 // applyAt is Apply for a change to one resource, on which the caller must be allowed an action.
 func applyAt(
-	ctx context.Context, ref string, action access.Action, dryRun bool,
+	ctx context.Context, ref string, action access.Action, preview Preview,
 	change func(context.Context, *store.Tx, *Outcome, *access.Verdict) error,
 ) (*Outcome, error) {
-	return Apply(ctx, dryRun, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
+	return Apply(ctx, preview, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
 		v, err := drive.Authorize(ctx, tx.View, ref, action)
 		if err != nil {
 			return err
@@ -77,7 +80,11 @@ func (o *Outcome) complete(ctx context.Context, tx *store.Tx) error {
 	}
 	o.After = &after.Frame
 	o.touchedResources, o.touchedEntities = tx.Touched()
-	if !tx.DryRun {
+	if o.revocation != nil {
+		o.revocation.events = tx.Recorded()
+	}
+	happens := !tx.DryRun && !store.IsAtomicDryRun(ctx)
+	if happens {
 		o.Entity = after.Index.Entity(o.entity)
 	}
 	if o.named.before == nil {
@@ -87,15 +94,15 @@ func (o *Outcome) complete(ctx context.Context, tx *store.Tx) error {
 	if err != nil {
 		return err
 	}
-	if o.named.after = v.Node; !tx.DryRun {
+	if o.named.after = v.Node; happens {
 		o.Item, err = drive.Reload(ctx, tx, v.Node.ID)
 	}
 	return err
 }
 
 // Move puts a resource in another directory, which changes what it inherits.
-func Move(ctx context.Context, d *drive.Drive, ref, into string, name *string, dryRun bool) (*Outcome, error) {
-	return Apply(ctx, dryRun, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
+func Move(ctx context.Context, d *drive.Drive, ref, into string, name *string, preview Preview) (*Outcome, error) {
+	return Apply(ctx, preview, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
 		v, err := d.Move(ctx, tx, ref, into, name)
 		if err == nil {
 			o.named.before = v.Node
@@ -133,79 +140,62 @@ func (o *Outcome) entryPage(r page.Request, frame *store.Frame, entries []access
 
 // Removed lists the explicit entries that were removed.
 func (o *Outcome) Removed(r page.Request) (Entries, error) {
-	return o.entryPage(r, o.Before, slices.DeleteFunc(slices.Clone(o.removed), func(p access.Placed) bool {
-		return !o.mayName(p.At.Node) || p.ExpiresAt.Passed(o.Before.Viewer.Now)
-	}))
+	return o.entryPage(r, o.Before, o.namedRemoved())
 }
 
-// Remaining lists the entries that still let in those who were revoked, at the named resource or beneath.
+func (o *Outcome) namedRemoved() []access.Placed {
+	return slices.DeleteFunc(slices.Clone(o.removed), func(p access.Placed) bool {
+		return !o.mayName(p.At.Node) || p.ExpiresAt.Passed(o.Before.Viewer.Now)
+	})
+}
+
+// Remaining lists the entries that still let in the entity that was revoked, over the revocation's reach.
 func (o *Outcome) Remaining(r page.Request) (Entries, error) {
+	return o.entryPage(r, o.After, o.remaining())
+}
+
+func (o *Outcome) remaining() []access.Placed {
+	if o.revocation == nil {
+		return nil
+	}
 	var remaining []access.Placed
 	seen := map[*access.Entry]bool{}
 	add := func(at *access.Verdict, only *access.Entry) {
-		for _, way := range at.WaysIn() {
+		for _, way := range at.LettingIn() {
 			if (only == nil || way.Entry == only) && !seen[way.Entry] && o.mayName(at.Node) {
 				seen[way.Entry], remaining = true, append(remaining, way)
 			}
 		}
 	}
-	for _, entity := range o.revoked {
-		judge := o.After.For(entity)
-		for _, id := range o.reach {
-			if root := judge.Of(o.nodeAfter(id)); root != nil {
-				add(root, nil)
-			}
-		}
-		for identity := range judge.Viewer.Identities() {
-			for e := range judge.Index.Grants(identity) {
-				if v := judge.At(e.Resource); slices.ContainsFunc(o.reach, v.Within) {
-					add(v, e)
-				}
+	judge, tops := o.After.For(o.revocation.entity), o.reachTops()
+	for _, top := range tops {
+		add(judge.Of(top), nil)
+	}
+	for identity := range judge.Viewer.Identities() {
+		for e := range judge.Index.Entries(identity) {
+			if v := judge.At(e.Resource); slices.ContainsFunc(tops, func(top *access.Node) bool { return v.Within(top.ID) }) {
+				add(v, e)
 			}
 		}
 	}
-	return o.entryPage(r, o.After, remaining)
+	return remaining
 }
 
-func (o *Outcome) nodeAfter(id access.ResourceID) *access.Node {
-	if o.named.after != nil && o.named.after.ID == id {
-		return o.named.after
-	}
-	return o.After.Index.Node(id)
-}
-
-// Granted lists the entries that those who were revoked gave to others, and that still stand.
+// Granted lists the entries of others that came through the entity that was revoked, and that revokeGranted would delete.
 func (o *Outcome) Granted(r page.Request) (Entries, error) {
-	granted := grantedBy(o.After.Judge, o.granters, true, o.reach...)
-	return o.entryPage(r, o.After, slices.DeleteFunc(granted, func(p access.Placed) bool { return !o.mayName(p.At.Node) }))
-}
-
-// grantedBy finds the entries above HIDDEN, OWNER aside, that some users gave to others, at some resources or also beneath.
-func grantedBy(judge *index.Judge, granters []access.EntityID, beneath bool, roots ...access.ResourceID) []access.Placed {
 	var granted []access.Placed
-	seen := map[access.ResourceID]bool{}
-	for _, root := range roots {
-		for n := range judge.Index.Subtree(root) {
-			if len(granters) == 0 || !beneath && n.ID != root {
-				break
-			}
-			for i := range n.Entries {
-				e := &n.Entries[i]
-				if !seen[n.ID] && slices.Contains(granters, e.GrantedBy) && e.Entity != e.GrantedBy &&
-					e.Level > access.Hidden && e.Level < access.Owner && !e.ExpiresAt.Passed(judge.Viewer.Now) {
-					granted = append(granted, access.Placed{Entry: e, At: judge.At(n.ID)})
-				}
-			}
-			seen[n.ID] = true
+	for _, g := range o.cascaded() {
+		if !o.revocation.RevokeGranted && g.Entry != nil && g.Entry.Entity != o.revocation.entity {
+			granted = append(granted, access.Placed{Entry: g.Entry, At: g.At})
 		}
 	}
-	return granted
+	return o.entryPage(r, o.After, granted)
 }
 
 // entriesOf finds an entity's entries that pass a test, in the trash too.
 func entriesOf(judge *index.Judge, entity access.EntityID, test func(access.Placed) bool) []access.Placed {
 	var found []access.Placed
-	for e := range judge.Index.Grants(entity) {
+	for e := range judge.Index.Entries(entity) {
 		if p := (access.Placed{Entry: e, At: judge.At(e.Resource)}); test(p) {
 			found = append(found, p)
 		}

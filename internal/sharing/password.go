@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"log/slog"
 
-	"github.com/sharetree/sharetree/ent/resource"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/drive"
 	"github.com/sharetree/sharetree/internal/fault"
@@ -65,12 +64,7 @@ func (s *Secrets) SetPassword(ctx context.Context, ref string, secret *string) (
 		if err != nil {
 			return 0, err
 		}
-		if hash == v.Node.Password {
-			return v.Node.ID, nil
-		}
-		state := map[bool]string{true: "password"}
-		tx.Record(store.Event{Action: store.PasswordChanged, On: v, Before: state[v.Node.Password != ""], After: state[hash != ""]})
-		return v.Node.ID, tx.DB.Resource.Update().Where(resource.ID(v.Node.ID)).SetPasswordHash(hash).Exec(ctx)
+		return v.Node.ID, tx.SetPassword(ctx, v, hash)
 	})
 }
 

@@ -1,29 +1,31 @@
 package sharing
 
 import (
+	"cmp"
 	"context"
-	"fmt"
 	"slices"
 
 	"github.com/sharetree/sharetree/ent/resource"
-	"github.com/sharetree/sharetree/ent/restriction"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/drive"
 	"github.com/sharetree/sharetree/internal/fault"
 	"github.com/sharetree/sharetree/internal/index"
 	"github.com/sharetree/sharetree/internal/names"
+	"github.com/sharetree/sharetree/internal/privileged"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
 // TransferOwnership makes a user or group the owner. A user who was the owner keeps ADMIN, unless they are still a keeper.
-func TransferOwnership(ctx context.Context, ref, to string, dryRun bool) (*Outcome, error) {
-	return applyAt(ctx, ref, access.Transfer, dryRun, func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
+func TransferOwnership(ctx context.Context, ref, to string, preview Preview) (*Outcome, error) {
+	return applyAt(ctx, ref, access.Transfer, preview, func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
 		next, err := tx.UserOrGroup(to)
 		if err != nil || next.ID == v.Owner() {
 			return err
 		}
 		entryFor := func(entity access.EntityID, level access.Level) access.Placed {
-			return access.Placed{Entry: &access.Entry{Entity: entity, Level: level, GrantedBy: tx.Viewer.ID}, At: v}
+			e := &access.Entry{Entity: entity, Level: level, GrantedBy: tx.Viewer.ID}
+			e.Origin = v.OriginOf(e)
+			return access.Placed{Entry: e, At: v}
 		}
 		put := []access.Placed{entryFor(next.ID, access.Owner)}
 		former := tx.Index.Entity(v.Owner())
@@ -40,14 +42,13 @@ func TransferOwnership(ctx context.Context, ref, to string, dryRun bool) (*Outco
 }
 
 // SetInheritance switches on or off whether entries from above reach a resource.
-func SetInheritance(ctx context.Context, ref string, inherit, dryRun bool) (*Outcome, error) {
-	return applyAt(ctx, ref, access.ManageAccess, dryRun, func(ctx context.Context, tx *store.Tx, _ *Outcome, v *access.Verdict) error {
-		if v.Node.NoInherit == !inherit {
-			return nil
+// With keepEntries, switching it off first copies those that applied.
+func SetInheritance(ctx context.Context, ref string, inherit, keepEntries bool, preview Preview) (*Outcome, error) {
+	return applyAt(ctx, ref, access.ManageAccess, preview, func(ctx context.Context, tx *store.Tx, _ *Outcome, v *access.Verdict) error {
+		if keepEntries && !inherit && !v.Node.NoInherit {
+			return privileged.AddRules(ctx, tx, v, v.WithInheritedEntries())
 		}
-		state := map[bool]string{true: "on", false: "off"}
-		tx.Record(store.Event{Action: store.InheritanceChanged, On: v, Before: state[!inherit], After: state[inherit]})
-		return tx.DB.Resource.Update().Where(resource.ID(v.Node.ID)).SetNoInherit(!inherit).Exec(ctx)
+		return tx.SetInheritance(ctx, v, inherit)
 	})
 }
 
@@ -58,15 +59,20 @@ var visibilities = map[access.Visibility]map[access.EntityID]access.Level{
 	access.Private:   {access.Anonymous: access.Hidden, access.Authenticated: access.Hidden},
 }
 
-// SetVisibility sets the entries for anonymous and authenticated together. A nil filesOnly stays as it is.
-func SetVisibility(ctx context.Context, ref string, visibility access.Visibility, filesOnly *bool, dryRun bool) (*Outcome, error) {
-	return applyAt(ctx, ref, access.ManageAccess, dryRun, func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
-		if filesOnly == nil {
-			// It carries over from one of the two entries to the other, or a listing would open by surprise.
-			filesOnly = new(slices.ContainsFunc(v.Node.Entries, func(e access.Entry) bool {
-				return e.Entity.Public() && e.FilesOnly && !e.ExpiresAt.Passed(tx.Viewer.Now)
-			}))
+// PublicTerms are the choices that go with a visibility. A nil field stays as it is.
+type PublicTerms struct{ FilesOnly, ShowsComments *bool }
+
+// SetVisibility sets the entries for anonymous and authenticated together.
+func SetVisibility(ctx context.Context, ref string, visibility access.Visibility, terms PublicTerms, preview Preview) (*Outcome, error) {
+	return applyAt(ctx, ref, access.ManageAccess, preview, func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
+		// The choices carry over from one of the two entries to the other, or a listing or the comments would open by surprise.
+		anyPublic := func(test func(access.Entry) bool) bool {
+			return slices.ContainsFunc(v.Node.Entries, func(e access.Entry) bool {
+				return e.Entity.Public() && !e.ExpiresAt.Passed(tx.Viewer.Now) && test(e)
+			})
 		}
+		filesOnly := cmp.Or(terms.FilesOnly, new(anyPublic(func(e access.Entry) bool { return e.FilesOnly })))
+		showsComments := cmp.Or(terms.ShowsComments, new(!anyPublic(func(e access.Entry) bool { return e.HidesComments })))
 		for _, entity := range []access.EntityID{access.Anonymous, access.Authenticated} {
 			level, set := visibilities[visibility][entity]
 			if !set {
@@ -75,7 +81,7 @@ func SetVisibility(ctx context.Context, ref string, visibility access.Visibility
 				}
 				continue
 			}
-			grant := Grant{Level: level, FilesOnly: filesOnly}
+			grant := Grant{Level: level, FilesOnly: filesOnly, ShowsComments: showsComments}
 			if old := v.Node.Entry(entity, tx.Viewer.Now); old != nil && old.Level != level {
 				grant.ExpiresAt = new(access.Never)
 			}
@@ -87,21 +93,22 @@ func SetVisibility(ctx context.Context, ref string, visibility access.Visibility
 				return err
 			}
 		}
-		if visibility != access.Public {
-			o.revoked, o.reach = []access.EntityID{access.Authenticated}, []access.ResourceID{v.Node.ID}
+		revoked := access.Authenticated
+		switch visibility {
+		case access.Public:
+			return nil
+		case access.Protected:
+			revoked = access.Anonymous
 		}
-		if visibility == access.Protected {
-			o.revoked[0] = access.Anonymous
-		}
-		return nil
+		return o.Revoking(ctx, tx.View, revoked, access.Reach{Resource: v.Node.ID}, Cascade{})
 	})
 }
 
 const maxReasonBytes = 1000
 
 // SetRestriction puts a ceiling on a user's level at a resource and everywhere beneath.
-func SetRestriction(ctx context.Context, ref, user string, atMost access.Level, reason string, dryRun bool) (*Outcome, error) {
-	return applyAt(ctx, ref, access.ManageAccess, dryRun, func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
+func SetRestriction(ctx context.Context, ref, user string, atMost access.Level, reason string, preview Preview) (*Outcome, error) {
+	return applyAt(ctx, ref, access.ManageAccess, preview, func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
 		u, err := tx.User(user)
 		if err != nil {
 			return err
@@ -113,35 +120,22 @@ func SetRestriction(ctx context.Context, ref, user string, atMost access.Level, 
 		if err := access.FirstRefusal(checkNotKeeper(v, u), err); err != nil {
 			return err
 		}
-		o.revoked, o.granters, o.reach = []access.EntityID{u.ID}, []access.EntityID{u.ID}, []access.ResourceID{v.Node.ID}
-		return replaceRestriction(ctx, tx, v, u.ID, &access.Restriction{AtMost: atMost, Reason: reason})
+		if err := o.Revoking(ctx, tx.View, u.ID, access.Reach{Resource: v.Node.ID}, Cascade{}); err != nil {
+			return err
+		}
+		return tx.ReplaceRestriction(ctx, v, u.ID, &access.Restriction{AtMost: atMost, Reason: reason})
 	})
 }
 
 // RemoveRestriction lifts the restriction on a user that is set at a resource. Lifting nothing succeeds.
-func RemoveRestriction(ctx context.Context, ref, user string, dryRun bool) (*Outcome, error) {
-	return applyAt(ctx, ref, access.ManageAccess, dryRun, func(ctx context.Context, tx *store.Tx, _ *Outcome, v *access.Verdict) error {
+func RemoveRestriction(ctx context.Context, ref, user string, preview Preview) (*Outcome, error) {
+	return applyAt(ctx, ref, access.ManageAccess, preview, func(ctx context.Context, tx *store.Tx, _ *Outcome, v *access.Verdict) error {
 		u, err := tx.User(user)
 		if err != nil || v.Node.Restriction(u.ID) == nil {
 			return err
 		}
-		return replaceRestriction(ctx, tx, v, u.ID, nil)
+		return tx.ReplaceRestriction(ctx, v, u.ID, nil)
 	})
-}
-
-func replaceRestriction(ctx context.Context, tx *store.Tx, v *access.Verdict, user access.EntityID, next *access.Restriction) error {
-	describe := func(r *access.Restriction) string {
-		if r == nil {
-			return ""
-		}
-		return fmt.Sprintf("at most %s: %s", r.AtMost, r.Reason)
-	}
-	tx.Record(store.Event{Action: store.RestrictionChanged, On: v, Entity: user, Before: describe(v.Node.Restriction(user)), After: describe(next)})
-	_, err := tx.DB.Restriction.Delete().Where(restriction.ResourceID(v.Node.ID), restriction.UserID(user)).Exec(ctx)
-	if err != nil || next == nil {
-		return err
-	}
-	return tx.DB.Restriction.Create().SetResourceID(v.Node.ID).SetUserID(user).SetAtMost(next.AtMost).SetReason(next.Reason).Exec(ctx)
 }
 
 // SettingsChange lists the directory settings to change. A nil field stays as it is.

@@ -21,6 +21,7 @@ type Finding struct {
 type Reviewed struct {
 	Item     *drive.Item
 	Findings []Finding
+	Links    []LinkAccess
 	// Refusal is why the caller, who can see the resource, may not ask who else can.
 	Refusal error
 }
@@ -65,7 +66,7 @@ func Review(ctx context.Context, ref string, visit func(Reviewed) error) error {
 
 // alike reports whether two resources follow the same directory in everything.
 func alike(a, b *access.Node) bool {
-	return a.Parent == b.Parent && a.Dir == b.Dir && !a.HasRules() && !b.HasRules()
+	return a.Parent == b.Parent && a.Dir == b.Dir && !a.HasRules() && !b.HasRules() && len(a.Links)+len(b.Links) == 0
 }
 
 func review(item *drive.Item) Reviewed {
@@ -76,6 +77,7 @@ func review(item *drive.Item) Reviewed {
 	for holder, theirs := range holders(item.Frame, item.Verdict) {
 		reviewed.Findings = append(reviewed.Findings, Finding{holder, summarize(item.Frame.Index, theirs, theirs.Explain())})
 	}
+	reviewed.Links = linksReaching(item.Frame, item.Verdict)
 	slices.SortFunc(reviewed.Findings, func(a, b Finding) int { return a.key().Compare(b.key()) })
 	return reviewed
 }

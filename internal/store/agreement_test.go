@@ -50,7 +50,7 @@ func contents(s *index.Snapshot) (lines []string) {
 	}
 	for e := range s.Entities() {
 		lines = append(lines, fmt.Sprintf("%+v %+v", *e, *s.Subject(e.ID)), fmt.Sprint(s.Users(e.ID)))
-		for entry := range s.Grants(e.ID) {
+		for entry := range s.Entries(e.ID) {
 			lines = append(lines, fmt.Sprintf("%+v", *entry))
 		}
 	}

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"strconv"
@@ -50,26 +51,19 @@ func readHead(ctx context.Context, tx *database.Tx, secret string) (h head, err 
 
 // Link is an unexpired share link that a request came with.
 type Link struct {
-	ID           int64
-	Secret       string
-	Resource     access.ResourceID
-	Level        access.Level
-	UploadOnly   bool
-	Maker        access.EntityID
-	PasswordHash string
+	access.ShareLink
 	// Locked is set when it has a password and the request has no token for it.
 	Locked bool
 }
 
 func readLink(ctx context.Context, tx *database.Tx, secret string, now access.Instant) (*Link, error) {
-	const query = `SELECT id, resource_id, level, upload_only, maker_id, password_hash FROM links
-		WHERE secret = $1 AND (expires_at = 0 OR expires_at > $2)`
+	const query = `SELECT ` + linkColumns + ` FROM links WHERE secret = $1 AND (expires_at = 0 OR expires_at > $2)`
 	var found *Link
 	if !names.Storable(secret) {
 		return found, nil
 	}
-	link := Link{Secret: secret}
-	dest := []any{&link.ID, &link.Resource, &link.Level, &link.UploadOnly, &link.Maker, &link.PasswordHash}
+	var link Link
+	dest := linkDestinations(&link.ShareLink)
 	if err := tx.Each(ctx, query, []any{secret, int64(now)}, dest, func() { found = &link }); err != nil {
 		return nil, fmt.Errorf("read the link: %w", err)
 	}
@@ -110,7 +104,7 @@ func (v *View) applyUnlocks() {
 			continue
 		}
 		resource, _ := strconv.ParseInt(parts[0], 10, 64)
-		if expiresAt, _ := strconv.ParseInt(parts[1], 10, 64); access.Instant(expiresAt) <= v.Viewer.Now {
+		if expiresAt, _ := strconv.ParseInt(parts[1], 10, 64); access.Instant(expiresAt) <= cmp.Or(v.unlockedAt, v.Viewer.Now) {
 			continue
 		}
 		if n := v.Index.Node(access.ResourceID(resource)); n != nil && fingerprint(n.Password) == parts[2] {

@@ -10,7 +10,6 @@ import (
 	"github.com/sharetree/sharetree/ent/membership"
 	"github.com/sharetree/sharetree/ent/rule"
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/index"
 )
 
 // PutEntries writes entries, each in place of any that its entity has on its resource, and logs them.
@@ -34,7 +33,8 @@ func (tx *Tx) PutEntries(ctx context.Context, entries ...access.Placed) error {
 		err := tx.DB.Entry.MapCreateBulk(batch, func(row *ent.EntryCreate, i int) {
 			p := batch[i]
 			row.SetResourceID(p.At.Node.ID).SetEntityID(p.Entity).SetLevel(p.Level).
-				SetFilesOnly(p.FilesOnly).SetExpiresAt(p.ExpiresAt).SetGrantedBy(p.GrantedBy)
+				SetFilesOnly(p.FilesOnly).SetExpiresAt(p.ExpiresAt).SetGrantedBy(p.GrantedBy).
+				SetMakerID(p.Maker).SetChain(p.Chain).SetHidesComments(p.HidesComments).SetByRole(p.ByRole)
 		}).Exec(ctx)
 		if err != nil {
 			return fmt.Errorf("write entries: %w", err)
@@ -65,6 +65,12 @@ func (tx *Tx) deleteEntryRows(ctx context.Context, ids []int64) error {
 
 func describeEntry(e *access.Entry) string {
 	text := e.Level.String()
+	if e.ByRole {
+		text = "each member's role"
+	}
+	if e.HidesComments {
+		text += ", without comments"
+	}
 	if e.FilesOnly {
 		text += ", files only"
 	}
@@ -80,7 +86,7 @@ func Until(expiry access.Instant) string {
 }
 
 // ReplaceMembership deletes one membership and writes another, either of which may be nil, and logs the change.
-func (tx *Tx) ReplaceMembership(ctx context.Context, old, next *index.Membership) error {
+func (tx *Tx) ReplaceMembership(ctx context.Context, old, next *access.Membership) error {
 	event := Event{Action: MembershipChanged}
 	if old != nil {
 		event.Group, event.Entity, event.Before = old.Group, old.Member, old.Role.String()
@@ -90,7 +96,8 @@ func (tx *Tx) ReplaceMembership(ctx context.Context, old, next *index.Membership
 	}
 	if next != nil {
 		event.Group, event.Entity, event.After = next.Group, next.Member, next.Role.String()
-		err := tx.DB.Membership.Create().SetGroupID(next.Group).SetMemberID(next.Member).SetRole(next.Role).SetAddedBy(next.AddedBy).Exec(ctx)
+		err := tx.DB.Membership.Create().SetGroupID(next.Group).SetMemberID(next.Member).SetRole(next.Role).SetAddedBy(next.AddedBy).
+			SetMakerID(next.Maker).SetChain(next.Chain).Exec(ctx)
 		if err != nil {
 			return fmt.Errorf("write a membership: %w", err)
 		}

@@ -69,6 +69,9 @@ type Event struct {
 // Record adds an event to the audit log, as part of this transaction.
 func (tx *Tx) Record(event Event) { tx.events = append(tx.events, event) }
 
+// Recorded lists the events of this change so far.
+func (tx *Tx) Recorded() []Event { return tx.events }
+
 // BatchSize is how many rows one INSERT takes; SQLite allows 32,766 parameters.
 const BatchSize = 500
 

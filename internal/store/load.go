@@ -7,6 +7,7 @@ import (
 
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/database"
+	"github.com/sharetree/sharetree/internal/habits"
 	"github.com/sharetree/sharetree/internal/index"
 )
 
@@ -50,18 +51,29 @@ func readNodes(ctx context.Context, tx *database.Tx, ids []access.ResourceID, no
 	for _, id := range ids {
 		nodes[id] = nil
 	}
-	var n access.Node
+	var (
+		n        access.Node
+		side     access.SideFile
+		sideName bool
+	)
 	where, args := among(tx, "id", ids)
 	err := tx.Each(ctx, `SELECT id, coalesce(parent_id, 0), created_by, coalesce(home_of, 0), name, name_key, password_hash,
-		NOT is_file, trashed_at <> 0, clear_at <> 0, no_inherit, writers_can_organize, writers_can_share, creator_owns
+		NOT is_file, trashed_at <> 0, clear_at <> 0, no_inherit, writers_can_organize, writers_can_share, creator_owns,
+		taken_along, side_name, original_id, draft_by, draft_until
 		FROM resources WHERE indexed AND `+where, args,
 		[]any{
 			(*int64)(&n.ID), (*int64)(&n.Parent), (*int64)(&n.CreatedBy), (*int64)(&n.HomeOf), &n.Name, &n.NameKey, &n.Password,
 			&n.Dir, &n.Trashed, &n.Void, &n.NoInherit, &n.WritersCanOrganize, &n.WritersCanShare, &n.CreatorOwns,
+			&n.TakenAlong, &sideName, (*int64)(&side.Original), (*int64)(&side.DraftBy), (*int64)(&side.DraftUntil),
 		},
 		func() {
 			if n.NameKey == n.Name {
 				n.NameKey = n.Name // One string in memory serves both.
+			}
+			n.Side = nil
+			if sideName || side.Original != 0 || side.DraftBy != 0 {
+				n.Side = new(side)
+				n.Side.NamedAfter, n.Side.Shortened = habits.NamedAfter(n.NameKey), habits.Shortened(n.NameKey)
 			}
 			nodes[n.ID] = new(n)
 		})
@@ -80,9 +92,13 @@ func readNodes(ctx context.Context, tx *database.Tx, ids []access.ResourceID, no
 	}
 	var e access.Entry
 	where, args = among(tx, "resource_id", ids)
-	err = tx.Each(ctx, `SELECT id, resource_id, entity_id, granted_by, expires_at, level, files_only
+	err = tx.Each(ctx, `SELECT id, resource_id, entity_id, granted_by, expires_at, level, files_only,
+		maker_id, chain, hides_comments, by_role
 		FROM entries WHERE `+where+` ORDER BY resource_id, entity_id`, args,
-		[]any{&e.ID, (*int64)(&e.Resource), (*int64)(&e.Entity), (*int64)(&e.GrantedBy), (*int64)(&e.ExpiresAt), &e.Level, &e.FilesOnly},
+		[]any{
+			&e.ID, (*int64)(&e.Resource), (*int64)(&e.Entity), (*int64)(&e.GrantedBy), (*int64)(&e.ExpiresAt), &e.Level, &e.FilesOnly,
+			(*int64)(&e.Maker), (*string)(&e.Chain), &e.HidesComments, &e.ByRole,
+		},
 		func() {
 			node := nodeOf(e.Resource)
 			e.BuiltIn = e.Entity == node.HomeOf
@@ -98,10 +114,46 @@ func readNodes(ctx context.Context, tx *database.Tx, ids []access.ResourceID, no
 			node := nodeOf(r.Resource)
 			node.Restrictions = append(node.Restrictions, r)
 		})
+	if err == nil {
+		err = readLinksAndInvitations(ctx, tx, ids, nodeOf)
+	}
 	if err == nil && orphan != 0 {
 		return fmt.Errorf("resource %d has rules but is not marked as indexed", orphan)
 	}
 	return err
+}
+
+const linkColumns = `id, resource_id, maker_id, chain, secret, password_hash, created_at, expires_at,
+	rotated_at, rotated_after, level, upload_only, hides_comments`
+
+func linkDestinations(l *access.ShareLink) []any {
+	return []any{
+		&l.ID, &l.Resource, &l.Maker, &l.Chain, &l.Secret, &l.PasswordHash, &l.CreatedAt, &l.ExpiresAt,
+		&l.RotatedAt, &l.RotatedAfter, &l.Level, &l.UploadOnly, &l.HidesComments,
+	}
+}
+
+func readLinksAndInvitations(
+	ctx context.Context, tx *database.Tx, ids []access.ResourceID, nodeOf func(access.ResourceID) *access.Node,
+) error {
+	var l access.ShareLink
+	where, args := among(tx, "resource_id", ids)
+	err := tx.Each(ctx, `SELECT `+linkColumns+` FROM links WHERE `+where+` ORDER BY id`, args, linkDestinations(&l), func() {
+		node := nodeOf(l.Resource)
+		node.Links = append(node.Links, l)
+	})
+	if err != nil {
+		return err
+	}
+
+	var i access.Invitation
+	return tx.Each(ctx, `SELECT id, resource_id, invited_by, chain, email, addressee_id, expires_at, entry_expires_at, level
+		FROM invitations WHERE `+where+` ORDER BY id`, args,
+		[]any{&i.ID, &i.Resource, &i.Maker, &i.Chain, &i.Email, &i.Addressee, &i.ExpiresAt, &i.EntryExpiresAt, &i.Level},
+		func() {
+			node := nodeOf(i.Resource)
+			node.Invitations = append(node.Invitations, i)
+		})
 }
 
 func readEntities(ctx context.Context, tx *database.Tx, ids []access.EntityID, entities map[access.EntityID]*index.Entity) error {
@@ -119,9 +171,10 @@ func readEntities(ctx context.Context, tx *database.Tx, ids []access.EntityID, e
 	if err != nil {
 		return err
 	}
-	var m index.Membership
+	var m access.Membership
 	where, args = among(tx, "member_id", ids)
-	return tx.Each(ctx, `SELECT group_id, member_id, added_by, role FROM memberships WHERE `+where+` ORDER BY member_id, group_id`, args,
-		[]any{&m.Group, &m.Member, &m.AddedBy, &m.Role},
+	return tx.Each(ctx, `SELECT id, group_id, member_id, added_by, role, maker_id, chain
+		FROM memberships WHERE `+where+` ORDER BY member_id, group_id`, args,
+		[]any{&m.ID, &m.Group, &m.Member, &m.AddedBy, &m.Role, &m.Maker, &m.Chain},
 		func() { entities[m.Member].Memberships = append(entities[m.Member].Memberships, m) })
 }

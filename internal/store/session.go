@@ -23,6 +23,9 @@ type Caller struct {
 	Operator bool
 	// ActAs makes the operator act as this user instead.
 	ActAs access.EntityID
+
+	// unlockedAt, if set, is the instant at which Unlocks must have been good, in place of now.
+	unlockedAt access.Instant
 }
 
 // session is one request's use of the store. Its reads share one transaction, opened when first needed.
@@ -32,6 +35,8 @@ type session struct {
 	mu     sync.Mutex
 	caller Caller
 	view   *View
+	// batch is set inside Atomically, where every read and change uses its transaction.
+	batch *batch
 }
 
 type (
@@ -91,10 +96,10 @@ func Release(ctx context.Context) {
 func (s *session) release() {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if s.view != nil {
+	if s.view != nil && s.batch == nil {
 		s.view.tx.Rollback()
-		s.view = nil
 	}
+	s.view = nil
 }
 
 // Read returns the request's view of the store, and the context in which to use its client.
@@ -110,17 +115,29 @@ func Read(ctx context.Context) (context.Context, *View, error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if s.view == nil {
-		// Taken before the transaction starts, so that it cannot be ahead of what the transaction sees.
-		known := s.store.latest.Load()
-		tx, err := s.store.DB.BeginRead(ctx)
+		view, err := s.open(ctx)
 		if err != nil {
 			return ctx, nil, err
 		}
-		if s.view, err = s.store.openView(ctx, tx, known, s.caller); err != nil {
-			tx.Rollback()
-			return ctx, nil, err
-		}
-		s.view.guard(nil)
+		view.guard(nil)
+		s.view = view
 	}
 	return s.view.context(ctx), s.view, nil
+}
+
+func (s *session) open(ctx context.Context) (*View, error) {
+	if s.batch != nil {
+		return s.store.openView(ctx, s.batch.tx, s.batch.snapshot, s.caller)
+	}
+	// Taken before the transaction starts, so that it cannot be ahead of what the transaction sees.
+	known := s.store.latest.Load()
+	tx, err := s.store.DB.BeginRead(ctx)
+	if err != nil {
+		return nil, err
+	}
+	view, err := s.store.openView(ctx, tx, known, s.caller)
+	if err != nil {
+		tx.Rollback()
+	}
+	return view, err
 }

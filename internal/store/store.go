@@ -53,8 +53,11 @@ func (s *Store) load(ctx context.Context) error {
 	}
 	ctx, leave := s.Enter(ctx, Caller{})
 	defer leave()
-	_, _, err = Read(ctx)
-	return err
+	_, view, err := Read(ctx)
+	if err != nil || len(withoutChains(&view.Frame)) == 0 {
+		return err
+	}
+	return WriteAnonymously(ctx, inferChains)
 }
 
 // secret returns the store's secret, and makes it on first use.

@@ -33,8 +33,9 @@ type View struct {
 	DB    *ent.Client
 	Guard *rule.Guard
 
-	tx      *database.Tx
-	unlocks []string
+	tx         *database.Tx
+	unlocks    []string
+	unlockedAt access.Instant
 }
 
 func (s *Store) openView(ctx context.Context, tx *database.Tx, known *index.Snapshot, caller Caller) (*View, error) {
@@ -47,7 +48,7 @@ func (s *Store) openView(ctx context.Context, tx *database.Tx, known *index.Snap
 	if err != nil {
 		return nil, err
 	}
-	view := &View{Frame: Frame{IDs: s.IDs}, DB: ent.NewClient(ent.Driver(tx)), tx: tx, unlocks: caller.Unlocks}
+	view := &View{Frame: Frame{IDs: s.IDs}, DB: ent.NewClient(ent.Driver(tx)), tx: tx, unlocks: caller.Unlocks, unlockedAt: caller.unlockedAt}
 	user, err := view.authenticate(snapshot, caller, found.token, now)
 	if err != nil {
 		return nil, err
@@ -79,11 +80,11 @@ var errBadToken = fault.New(fault.Unauthenticated, "the token is unknown, expire
 
 func (v *View) judgeOn(snapshot *index.Snapshot, user access.EntityID, now access.Instant) {
 	// No password keeps content from the operator, who has it on disk.
-	who := &access.Viewer{Subject: snapshot.Subject(user), Now: now, IgnoresLocks: user == access.System}
+	who := &access.Viewer{Subject: snapshot.Subject(user), Tree: snapshot, Now: now, IgnoresLocks: user == access.System}
 	v.Judge = snapshot.Judge(who)
 	v.applyUnlocks()
 	if v.Link != nil && !v.Link.Locked && !v.Link.UploadOnly {
-		who.Link = &access.Link{Resource: v.Link.Resource, Level: v.Link.Level, Maker: snapshot.Subject(v.Link.Maker)}
+		who.Link = &access.Link{ShareLink: &v.Link.ShareLink, MadeBy: snapshot.Subject(v.Link.Maker)}
 	}
 }
 
@@ -94,6 +95,18 @@ func (v *View) guard(changes *rule.Changes) {
 func (v *View) context(ctx context.Context) context.Context {
 	return viewer.With(context.WithValue(ctx, viewKey{}, v), v.Guard)
 }
+
+// Imagine returns the frame as it would be after an update that is never stored.
+func (f *Frame) Imagine(update index.Update) *Frame {
+	imagined, who := *f, *f.Viewer
+	snapshot := f.Index.With(f.Index.Revision, update)
+	who.Tree = snapshot
+	imagined.Judge = snapshot.Judge(&who)
+	return &imagined
+}
+
+// World returns the frame's state, in which anyone can be judged.
+func (f *Frame) World() *index.World { return f.Index.At(f.Viewer.Now) }
 
 // Me returns the caller's entity.
 func (f *Frame) Me() *index.Entity { return f.Index.Entity(f.Viewer.ID) }

@@ -21,10 +21,10 @@ type Tx struct {
 	DryRun bool
 
 	changes *rule.Changes
-	// current is the index with the changes so far, which changed lists.
-	current *index.Snapshot
-	changed touched
-	events  []Event
+	// base is the index at the start. current has the changes so far, which changed lists.
+	base, current *index.Snapshot
+	changed       touched
+	events        []Event
 }
 
 // Change is the body of a transaction.
@@ -79,28 +79,41 @@ func commit(ctx context.Context, caller Caller, change Change) error {
 	}
 	session.release()
 	s := session.store
+	if session.batch != nil {
+		return session.batch.step(ctx, s, caller, change)
+	}
 	raw, err := s.DB.BeginWrite(ctx)
 	if err != nil {
 		return err
 	}
 	defer raw.Rollback()
-	view, err := s.openView(ctx, raw, s.latest.Load(), caller)
-	if err != nil {
+	tx, err := s.run(ctx, raw, s.latest.Load(), caller, change)
+	if err != nil || tx.DryRun {
 		return err
 	}
-	tx := &Tx{View: view, changes: rule.NewChanges(view.DB), current: view.Index}
+	return s.commit(raw, tx.current)
+}
+
+// run makes a change in a transaction, and leaves that open. known is as for snapshotAt.
+func (s *Store) run(ctx context.Context, raw *database.Tx, known *index.Snapshot, caller Caller, change Change) (*Tx, error) {
+	view, err := s.openView(ctx, raw, known, caller)
+	if err != nil {
+		return nil, err
+	}
+	tx := &Tx{View: view, changes: rule.NewChanges(view.DB), base: view.Index, current: view.Index}
 	view.guard(tx.changes)
 	ctx = view.context(ctx)
 	if err := change(ctx, tx); err != nil || tx.DryRun {
-		return err
+		return tx, err
 	}
-	if err := tx.finish(ctx); err != nil {
-		return err
-	}
+	return tx, tx.finish(ctx)
+}
+
+func (s *Store) commit(raw *database.Tx, snapshot *index.Snapshot) error {
 	if err := raw.Commit(); err != nil {
 		return err
 	}
-	s.publish(tx.current)
+	s.publish(snapshot)
 	s.commits.announce()
 	return nil
 }
@@ -112,7 +125,7 @@ func (tx *Tx) finish(ctx context.Context) error {
 	if err := tx.writeEvents(ctx); err != nil {
 		return fmt.Errorf("write the audit log: %w", err)
 	}
-	if tx.current == tx.Index {
+	if tx.current == tx.base {
 		return nil
 	}
 	if err := logRevision(ctx, tx.tx, tx.current.Revision, tx.changed); err != nil {
@@ -130,6 +143,15 @@ func (tx *Tx) After(ctx context.Context) (context.Context, *View, error) {
 	after.judgeOn(tx.current, tx.Viewer.ID, tx.Viewer.Now)
 	after.guard(tx.changes)
 	return after.context(ctx), &after, nil
+}
+
+// Advance makes the rest of the change be judged by the state so far, and returns the context to go on in.
+func (tx *Tx) Advance(ctx context.Context) (context.Context, error) {
+	ctx, after, err := tx.After(ctx)
+	if err == nil {
+		tx.View = after
+	}
+	return ctx, err
 }
 
 // Touched lists the resources and entities whose part in the index changed, up to the last call of After.
@@ -153,7 +175,7 @@ func (tx *Tx) flush(ctx context.Context) error {
 		return update.Nodes[id] == nil && tx.current.Node(id) == nil
 	})
 	if len(pending.Resources)+len(pending.Entities) > 0 {
-		revision := index.Revision{Number: tx.Index.Revision.Number + 1, Stamp: rand.Int64()} //nolint:gosec // It is no secret.
+		revision := index.Revision{Number: tx.base.Revision.Number + 1, Stamp: rand.Int64()} //nolint:gosec // It is no secret.
 		tx.current = tx.current.With(revision, update)
 		tx.changed.Resources = append(tx.changed.Resources, pending.Resources...)
 		tx.changed.Entities = append(tx.changed.Entities, pending.Entities...)
@@ -161,17 +183,22 @@ func (tx *Tx) flush(ctx context.Context) error {
 	return nil
 }
 
+// MustBeIndexed is the condition on a row of the resources table that the index must hold.
+const MustBeIndexed = `NOT is_file OR trashed_at <> 0 OR no_inherit OR password_hash <> ''
+	OR side_name OR original_id <> 0 OR draft_by <> 0
+	OR EXISTS (SELECT 1 FROM entries WHERE resource_id = resources.id)
+	OR EXISTS (SELECT 1 FROM links WHERE resource_id = resources.id)
+	OR EXISTS (SELECT 1 FROM invitations WHERE resource_id = resources.id)
+	OR EXISTS (SELECT 1 FROM restrictions WHERE resource_id = resources.id)
+	OR EXISTS (SELECT 1 FROM resources side WHERE side.original_id = resources.id AND side.original_id <> 0)`
+
 // markIndexed derives which of the resources the index must hold.
 func markIndexed(ctx context.Context, tx *database.Tx, ids []access.ResourceID) error {
 	if len(ids) == 0 {
 		return nil
 	}
 	where, args := database.InSQL(tx, "id", ids)
-	_, err := tx.Run(ctx, `UPDATE resources SET indexed = NOT indexed WHERE `+where+` AND indexed <> (
-		NOT is_file OR trashed_at <> 0 OR no_inherit OR password_hash <> ''
-		OR EXISTS (SELECT 1 FROM entries WHERE resource_id = resources.id)
-		OR EXISTS (SELECT 1 FROM links WHERE resource_id = resources.id)
-		OR EXISTS (SELECT 1 FROM restrictions WHERE resource_id = resources.id))`, args...)
+	_, err := tx.Run(ctx, `UPDATE resources SET indexed = NOT indexed WHERE `+where+` AND indexed <> (`+MustBeIndexed+`)`, args...)
 	if err != nil {
 		return fmt.Errorf("mark resources for the index: %w", err)
 	}

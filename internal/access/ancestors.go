@@ -152,3 +152,24 @@ func (p Placed) Overrides() (Placed, bool) {
 	}
 	return p.At.Parent.Applying(p.Entity)
 }
+
+// Subtree yields this verdict and then those on all that the tree holds beneath it, parents first.
+// It includes the trash, and leaves out what is purged.
+func (v *Verdict) Subtree() iter.Seq[*Verdict] {
+	return func(yield func(*Verdict) bool) { v.descend(yield) }
+}
+
+func (v *Verdict) descend(yield func(*Verdict) bool) bool {
+	if v.void {
+		return true
+	}
+	if !yield(v) {
+		return false
+	}
+	for n := range v.Viewer.Tree.Children(v.Node.ID) {
+		if !v.Child(n).descend(yield) {
+			return false
+		}
+	}
+	return true
+}

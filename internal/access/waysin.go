@@ -1,0 +1,277 @@
+package access
+
+import (
+	"iter"
+	"slices"
+)
+
+// WayKind is how someone can get in, as the API spells it.
+type WayKind string
+
+// The kinds of way in.
+const (
+	WayEntry         WayKind = "ENTRY"
+	WayPublic        WayKind = "PUBLIC"
+	WayLink          WayKind = "LINK"
+	WayInvitation    WayKind = "INVITATION"
+	WaySharesAbove   WayKind = "SHARES_ABOVE"
+	WayManagesGroup  WayKind = "MANAGES_GROUP"
+	WayHiddenExpires WayKind = "HIDDEN_EXPIRES"
+	WayKeeper        WayKind = "KEEPER"
+	WayLetIn         WayKind = "LET_IN"
+)
+
+// WayIn is something that lets a user in, now or later, without a new decision by anyone else.
+type WayIn struct {
+	Kind WayKind
+	// At is where it lets them in: the resource that was asked about, or one beneath it.
+	At ResourceID
+	// Grant is what does it. It is the HIDDEN entry for HIDDEN_EXPIRES, and empty for SHARES_ABOVE and a site admin.
+	Grant
+	// Group is the one that they manage, and Above the directory that they may share.
+	Group EntityID
+	Above ResourceID
+}
+
+// Knowledge is what a user may have learned, which the rules cannot tell.
+type Knowledge struct {
+	Email string
+	// MaySeeLink reports whether they may have seen a link's present address.
+	MaySeeLink func(*ShareLink) bool
+}
+
+// waySearch collects the ways in at and beneath one resource.
+type waySearch struct {
+	top *Verdict
+	// places are top and what has grants beneath it. Nowhere else can a way in begin.
+	places []*Verdict
+	found  []WayIn
+	// listed has the entries that a way in stands for already.
+	listed map[*Entry]bool
+}
+
+func (v *Verdict) searchWays() *waySearch {
+	s := &waySearch{top: v, listed: map[*Entry]bool{}}
+	for at := range v.Subtree() {
+		if n := at.Node; at == v || len(n.Entries)+len(n.Links)+len(n.Invitations) > 0 {
+			s.places = append(s.places, at)
+		}
+	}
+	return s
+}
+
+// WaysIn lists all that lets the viewer in, at or beneath the resource. If there is nothing, no sequence of calls
+// lets them see anything there, even with the help of any number of accounts that have no way in of their own.
+func (v *Verdict) WaysIn(known Knowledge) []WayIn {
+	s := v.searchWays()
+	anyone := v.Viewer.as(v.Viewer.Tree.Subject(Authenticated))
+	if !v.Viewer.SignedIn() {
+		anyone = v.Viewer
+	}
+	s.addEntries(anyone, WayIn{Kind: WayPublic}, true)
+	viewers := []*Viewer{anyone}
+	if !v.Viewer.Disabled && !v.Viewer.ID.Public() {
+		viewers = append(viewers, s.addOwnWays(known)...)
+	}
+	for _, viewer := range viewers {
+		if above := v.For(viewer).sharedFromAbove(); above != nil {
+			s.found = append(s.found, WayIn{Kind: WaySharesAbove, At: v.Node.ID, Above: above.ID})
+			break
+		}
+	}
+	s.addInvitations(known)
+	s.addLinks(known)
+	return s.found
+}
+
+// addOwnWays adds what depends on who the viewer is. It returns them, and the helpers whom they could put in groups.
+func (s *waySearch) addOwnWays(known Knowledge) []*Viewer {
+	self := s.top.Viewer.as(s.top.Viewer.Subject)
+	if self.SiteAdmin {
+		s.found = append(s.found, WayIn{Kind: WayKeeper, At: s.top.Node.ID})
+		return nil
+	}
+	s.addKeeping()
+	var helpers []*Viewer
+	groups := self.managedGroups()
+	for _, group := range groups {
+		helpers = append(helpers, self.newMemberOf(group, Admin))
+	}
+	self.lifted = s.liftable(helpers, known)
+	s.addEntries(self, WayIn{Kind: WayEntry}, false)
+	for i, helper := range helpers {
+		// Hiding something from the viewer does not hide it from a helper, so the same entry can count again.
+		clear(s.listed)
+		s.addEntries(helper, WayIn{Kind: WayManagesGroup, Group: groups[i]}, false)
+	}
+	return append(helpers, self)
+}
+
+func (s *Subject) managedGroups() []EntityID {
+	var groups []EntityID
+	for group := range s.Groups {
+		if s.Manages(group) {
+			groups = append(groups, group)
+		}
+	}
+	slices.Sort(groups)
+	return groups
+}
+
+// newMemberOf returns a stranger who has just been added to a group.
+func (v *Viewer) newMemberOf(group EntityID, role Level) *Viewer {
+	groups := map[EntityID]Role{group: {Level: role}}
+	for outer, theirs := range v.Tree.Subject(group).Groups {
+		groups[outer] = Role{Level: theirs.Level}
+	}
+	return v.as(&Subject{ID: Stranger, Groups: groups})
+}
+
+// liftable finds the directories above whose restrictions a helper could remove.
+func (s *waySearch) liftable(helpers []*Viewer, known Knowledge) map[ResourceID]bool {
+	lifted := map[ResourceID]bool{}
+	for above := range s.top.Parent.Up() {
+		if above.Node.Restriction(s.top.Viewer.ID) == nil {
+			continue
+		}
+		administers := func(helper *Viewer) bool { return above.For(helper).ever((*Verdict).Administers) }
+		lifted[above.Node.ID] = slices.ContainsFunc(helpers, administers)
+		for at := range above.inheritance() {
+			for _, invitation := range at.invitationsKnownTo(known) {
+				lifted[above.Node.ID] = lifted[above.Node.ID] || invitation.Level == Admin
+			}
+		}
+	}
+	return lifted
+}
+
+// ever reports whether a test holds now, or once some entry has expired.
+func (v *Verdict) ever(test func(*Verdict) bool) bool {
+	return test(v) || v.until(func(later *Verdict) bool { return !test(later) }) != Never
+}
+
+// sharedFromAbove returns the nearest directory above that the viewer may ever share, if its entries reach the resource.
+func (v *Verdict) sharedFromAbove() *Node {
+	for at := range v.inheritance() {
+		if at != v && at.ever(func(at *Verdict) bool { return at.levelAllows(Share) }) {
+			return at.Node
+		}
+	}
+	return nil
+}
+
+func (s *waySearch) add(way WayIn, at *Verdict, e *Entry) {
+	if !s.listed[e] {
+		s.listed[e] = true
+		way.At, way.Entry = at.Node.ID, e
+		s.found = append(s.found, way)
+	}
+}
+
+func (s *waySearch) addKeeping() {
+	for _, at := range s.places {
+		for _, p := range at.keeping() {
+			s.add(WayIn{Kind: WayKeeper}, at, p.Entry)
+		}
+	}
+}
+
+// addEntries adds the entries that let a viewer in now, and the HIDDEN ones whose expiry will.
+// It takes either those for the public or all the others.
+func (s *waySearch) addEntries(viewer *Viewer, way WayIn, public bool) {
+	opening := func(v *Verdict) []Placed {
+		return slices.DeleteFunc(v.LettingIn(), func(p Placed) bool { return v.Keeper || p.Entity.Public() != public })
+	}
+	for v := range s.placesOf(viewer) {
+		open := opening(v)
+		for _, p := range open {
+			s.add(way, v, p.Entry)
+		}
+		if len(open) > 0 {
+			continue
+		}
+		opensAt := v.until(func(later *Verdict) bool { return len(opening(later)) == 0 })
+		for at := range v.inheritance() {
+			for i := range at.Node.Entries {
+				if e := &at.Node.Entries[i]; opensAt != Never && e.ExpiresAt == opensAt && viewer.Is(e.Entity) {
+					s.add(WayIn{Kind: WayHiddenExpires}, v, e)
+				}
+			}
+		}
+	}
+}
+
+// placesOf yields a viewer's verdict on the top, and on each place that has an entry for them.
+func (s *waySearch) placesOf(viewer *Viewer) iter.Seq[*Verdict] {
+	theirs := func(e Entry) bool { return viewer.Is(e.Entity) }
+	return func(yield func(*Verdict) bool) {
+		for _, at := range s.places {
+			if (at == s.top || slices.ContainsFunc(at.Node.Entries, theirs)) && !yield(at.For(viewer)) {
+				return
+			}
+		}
+	}
+}
+
+func (v *Verdict) invitationsKnownTo(known Knowledge) []*Invitation {
+	var invitations []*Invitation
+	for g := range v.Node.Grants(v.Viewer.Now) {
+		if i := g.Invitation; i != nil && (i.Maker == v.Viewer.ID || i.Addressee == v.Viewer.ID || i.Email == known.Email) {
+			invitations = append(invitations, i)
+		}
+	}
+	return invitations
+}
+
+// sources yields the places and the directories that the top inherits from, each with the place that its grants open.
+func (s *waySearch) sources() iter.Seq2[*Verdict, *Verdict] {
+	return func(yield func(on, opens *Verdict) bool) {
+		for at := range s.top.inheritance() {
+			if !yield(at, s.top) {
+				return
+			}
+		}
+		for _, at := range s.places {
+			if at != s.top && !yield(at, at) {
+				return
+			}
+		}
+	}
+}
+
+func (s *waySearch) addInvitations(known Knowledge) {
+	for on, opens := range s.sources() {
+		for _, invitation := range on.invitationsKnownTo(known) {
+			s.found = append(s.found, WayIn{Kind: WayInvitation, At: opens.Node.ID, Grant: Grant{Invitation: invitation}})
+		}
+	}
+}
+
+func (s *waySearch) addLinks(known Knowledge) {
+	for on, opens := range s.sources() {
+		for i := range on.Node.Links {
+			if link := &on.Node.Links[i]; opens.everOpenedBy(link) && known.MaySeeLink(link) {
+				s.found = append(s.found, WayIn{Kind: WayLink, At: opens.Node.ID, Grant: Grant{Link: link}})
+			}
+		}
+	}
+}
+
+// everOpenedBy reports whether a link opens the resource now, once it is restored, or once some entry has expired.
+func (v *Verdict) everOpenedBy(link *ShareLink) bool {
+	instants := []Instant{v.Viewer.Now}
+	for at := range v.Up() {
+		for _, e := range at.Node.Entries {
+			if e.ExpiresAt > v.Viewer.Now {
+				instants = append(instants, e.ExpiresAt)
+			}
+		}
+	}
+	return !link.UploadOnly && slices.ContainsFunc(instants, func(instant Instant) bool {
+		holder := v.Viewer.at(instant).Holding(link)
+		if holder.Link != nil && link.Resource == v.Node.ID {
+			return v.For(holder.as(holder.Link.MadeBy)).Administers()
+		}
+		return v.For(holder).LinkLevel() > Hidden
+	})
+}

@@ -1,0 +1,47 @@
+package store
+
+import (
+	"context"
+	"sync"
+	"time"
+
+	"github.com/sharetree/sharetree/internal/access"
+)
+
+// RecheckEvery is how often work that is giving something out is judged again.
+const RecheckEvery = 500 * time.Millisecond
+
+// Watch judges running work again and again, as the request's caller, and calls cut once if check fails.
+// It costs nothing but a timer until the first check is due. After stop has returned, cut is not called.
+func Watch(ctx context.Context, check func(context.Context) error, cut func()) (stop func()) {
+	s, caller := Of(ctx), CallerOf(ctx)
+	// A password token may run out during a long download. Only a new password ends that.
+	caller.unlockedAt = access.At(s.Now())
+	var (
+		mu      sync.Mutex
+		stopped bool
+		timer   *time.Timer
+	)
+	mu.Lock()
+	defer mu.Unlock()
+	timer = time.AfterFunc(RecheckEvery, func() {
+		ctx, leave := s.Enter(context.WithValue(ctx, viewKey{}, nil), caller)
+		err := check(ctx)
+		leave()
+		mu.Lock()
+		defer mu.Unlock()
+		switch {
+		case stopped:
+		case err != nil:
+			cut()
+		default:
+			timer.Reset(RecheckEvery)
+		}
+	})
+	return func() {
+		mu.Lock()
+		defer mu.Unlock()
+		stopped = true
+		timer.Stop()
+	}
+}
