@@ -139,8 +139,10 @@ func fill(ctx context.Context, db *database.DB, w *workload.Workload) error {
 
 const (
 	resourceColumns = "id, parent_id, is_file, name, name_key, search_key, created_by, created_at, updated_at, indexed"
-	entryColumns    = "resource_id, entity_id, level, files_only, granted_by"
+	entryColumns    = "resource_id, entity_id, level, files_only, granted_by, maker_id, chain"
 )
+
+func chainOf(maker int64) string { return string(access.ChainOf(access.EntityID(maker))) }
 
 func (l *loader) people(ctx context.Context, w *workload.Workload) {
 	owner, now := entityRow(workload.Owner), time.Now().UnixMicro()
@@ -154,7 +156,7 @@ func (l *loader) people(ctx context.Context, w *workload.Workload) {
 		return []any{homeRow(i), int64(access.Root), false, handle(i), handle(i), handle(i), int64(access.System), now, now, true, entityRow(i)}
 	})
 	l.insert(ctx, "entries", entryColumns, workload.Entities, func(i int) []any {
-		return []any{homeRow(i), entityRow(i), int(access.Admin), false, int64(access.System)}
+		return []any{homeRow(i), entityRow(i), int(access.Admin), false, int64(access.System), int64(access.System), chainOf(int64(access.System))}
 	})
 	l.insert(ctx, "tokens", "user_id, kind, digest", workload.FirstGroup, func(i int) []any {
 		return []any{entityRow(i), "session", opaque.Digest(token(i))}
@@ -169,7 +171,9 @@ func (l *loader) people(ctx context.Context, w *workload.Workload) {
 			memberships = append(memberships, []any{entityRow(member), owner, int(access.Admin), owner})
 		}
 	}
-	l.insert(ctx, "memberships", "group_id, member_id, role, added_by", len(memberships), func(i int) []any { return memberships[i] })
+	l.insert(ctx, "memberships", "group_id, member_id, role, added_by, maker_id, chain", len(memberships), func(i int) []any {
+		return append(memberships[i], owner, chainOf(owner))
+	})
 }
 
 func (l *loader) tree(ctx context.Context, w *workload.Workload) {
@@ -205,6 +209,6 @@ func (l *loader) tree(ctx context.Context, w *workload.Workload) {
 			SELECT id, blob_key, size, sha256, created_by, created_at FROM resources WHERE is_file`)
 	}
 	l.insert(ctx, "entries", entryColumns, len(w.Entries), func(i int) []any {
-		return []any{resourceRow(w.Entries[i].Resource), entityRow(w.Entries[i].Entity), int(w.Entries[i].Level), false, owner}
+		return []any{resourceRow(w.Entries[i].Resource), entityRow(w.Entries[i].Entity), int(w.Entries[i].Level), false, owner, owner, chainOf(owner)}
 	})
 }

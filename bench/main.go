@@ -47,7 +47,8 @@ var suites = []struct {
 	run  func(*run, context.Context, twins, *workload.Workload)
 }{
 	{"checks", (*run).checks}, {"pages", (*run).pages}, {"extremes", (*run).extremes}, {"growth", (*run).growth},
-	{"changes", (*run).changes}, {"memory", (*run).memory}, {"transfers", (*run).transfers}, {"subtrees", (*run).subtrees},
+	{"changes", (*run).changes}, {"memory", (*run).memory}, {"removals", (*run).removals},
+	{"transfers", (*run).transfers}, {"subtrees", (*run).subtrees},
 }
 
 func main() {
@@ -57,7 +58,7 @@ func main() {
 	flag.IntVar(&r.rounds, "rounds", 3, "measurements of each figure, after one to warm up")
 	flag.DurationVar(&r.duration, "time", time.Second, "length of one measurement of a rate")
 	flag.BoolVar(&r.withPeers, "peers", true, "also run the SQL baseline, OpenFGA and Sharetree on PostgreSQL")
-	flag.StringVar(&r.only, "only", "", "some of checks,pages,extremes,growth,changes,memory,transfers,subtrees")
+	flag.StringVar(&r.only, "only", "", "some of checks,pages,extremes,growth,changes,memory,removals,transfers,subtrees")
 	smoke := flag.Bool("smoke", false, "check the answers on little data, with no peers; the figures mean nothing")
 	flag.Parse()
 	if *smoke {

@@ -58,6 +58,7 @@ func newFixture(t *testing.T) fixture {
 	}`)
 	alice.BeginUpload("/storage/alice/secret/large")
 	alice.UseWebDAV("My files/secret/plain")
+	alice.Put("/dav/My files/secret/plain", "refused, for want of the lock's token")
 	f.Anonymous().Do(`mutation { signIn(login: "alice", password: "a wrong password") { token } }`)
 	f.As("bob")
 	require.NoError(t, f.AsOperator(t.Context(), func(ctx context.Context) error {
@@ -205,6 +206,10 @@ var tables = map[string]table{
 	"locks": tableOf(onHidden, func(db *ent.Client, id int64) (query[int64, *ent.Lock], deleter, []executor) {
 		c := db.Lock
 		return c.Query(), c.Delete(), []executor{c.Update().SetExpiresAt(1), c.UpdateOneID(id).SetExpiresAt(1), c.DeleteOneID(id)}
+	}),
+	"save_steps": tableOf("1 = 1", func(db *ent.Client, id int64) (query[int64, *ent.SaveStep], deleter, []executor) {
+		c := db.SaveStep
+		return c.Query(), c.Delete(), []executor{c.Update().SetAt(1), c.UpdateOneID(id).SetAt(1), c.DeleteOneID(id)}
 	}),
 	"events": tableOf(onHidden, func(db *ent.Client, id int64) (query[int64, *ent.Event], deleter, []executor) {
 		c := db.Event

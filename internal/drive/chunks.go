@@ -72,7 +72,7 @@ func (d *Drive) appendChunk(ctx context.Context, to *ent.Upload, source io.Reade
 		return nil, err
 	}
 	add := func(ctx context.Context, tx *store.Tx) error {
-		content, err := chunk.stored(tx)
+		content, err := chunk.stored(ctx, tx)
 		if err := cmp.Or(judgeResumable(ctx, to), err); err != nil {
 			return err
 		}

@@ -91,6 +91,11 @@ func AuthorizeCopy(ctx context.Context, view *store.View, ref, into string) (sou
 	return source, dir, source.CheckDestination(dir)
 }
 
+// NameOfCopy returns the name that a copy would have, if that is free.
+func NameOfCopy(ctx context.Context, view *store.View, source, dir *access.Verdict, newName *string) (string, error) {
+	return freeNameFor(ctx, view, source, dir, newName, 0)
+}
+
 func startCopy(ctx context.Context, tx *store.Tx, ref, into string, newName *string, options CopyOptions) (*copier, error) {
 	v, dir, err := AuthorizeCopy(ctx, tx.View, ref, into)
 	if err == nil && options.Check != nil {
@@ -99,7 +104,7 @@ func startCopy(ctx context.Context, tx *store.Tx, ref, into string, newName *str
 	if err != nil {
 		return nil, err
 	}
-	name, err := freeNameFor(ctx, tx, v, dir, newName, 0)
+	name, err := NameOfCopy(ctx, tx.View, v, dir, newName)
 	if err != nil {
 		return nil, err
 	}

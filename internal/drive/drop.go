@@ -41,7 +41,7 @@ func (d *Drive) Drop(ctx context.Context, name string, upload *Upload) error {
 		if err != nil {
 			return err
 		}
-		content, err := upload.stored(tx)
+		content, err := upload.stored(ctx, tx)
 		if err != nil {
 			return err
 		}

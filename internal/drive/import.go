@@ -175,7 +175,7 @@ func (a *Arrival) prepare(ctx context.Context, tx *store.Tx, dir *access.Verdict
 	}
 	var content *blob.Content
 	if a.Upload != nil {
-		if content, err = a.Upload.stored(tx); err == nil && content.Size > room {
+		if content, err = a.Upload.stored(ctx, tx); err == nil && content.Size > room {
 			err = errOverQuota
 		}
 	} else if dir.Depth() >= names.MaxDepth {

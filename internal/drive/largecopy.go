@@ -54,7 +54,7 @@ func (d *Drive) copyInTurns(ctx context.Context, ref, into string, options CopyO
 			if err != nil {
 				return 0, err
 			}
-			c.root.Name, err = freeNameFor(ctx, tx, c.source, dir, options.Name, 0)
+			c.root.Name, err = NameOfCopy(ctx, tx.View, c.source, dir, options.Name)
 			if err := cmp.Or(hold.Check(ctx, tx.View), err, c.checkNothingRevoked(ctx, tx)); err != nil {
 				return 0, err
 			}

@@ -108,7 +108,7 @@ func (m Mount) Move(ctx context.Context, ref, into, name string) error {
 		if err != nil {
 			return err
 		}
-		if name, err = freeNameFor(ctx, tx, source.Verdict, dir, &name, source.Node.ID); err != nil {
+		if name, err = freeNameFor(ctx, tx.View, source.Verdict, dir, &name, source.Node.ID); err != nil {
 			return err
 		}
 		former, err := takeFormerHolder(ctx, tx, dir, name, tx.Viewer.Now.Time())

@@ -91,18 +91,20 @@ func ExtendChains(ctx context.Context, tx *store.Tx, v, into *access.Verdict) er
 }
 
 // freeNameFor returns the name that a resource would have in a directory, if no other child has it.
-func freeNameFor(ctx context.Context, tx *store.Tx, v, dir *access.Verdict, newName *string, self access.ResourceID) (name string, err error) {
+func freeNameFor(
+	ctx context.Context, view *store.View, v, dir *access.Verdict, newName *string, self access.ResourceID,
+) (name string, err error) {
 	if name = v.Node.Name; newName != nil {
 		if name, err = names.Clean(*newName); err != nil {
 			return "", err
 		}
 	}
-	return name, checkNameFree(ctx, tx.View, dir, name, self)
+	return name, checkNameFree(ctx, view, dir, name, self)
 }
 
 // named starts the update that gives a resource its name in a directory.
 func named(ctx context.Context, tx *store.Tx, v, dir *access.Verdict, newName *string) (*ent.ResourceUpdate, string, error) {
-	name, err := freeNameFor(ctx, tx, v, dir, newName, v.Node.ID)
+	name, err := freeNameFor(ctx, tx.View, v, dir, newName, v.Node.ID)
 	update := tx.DB.Resource.Update().Where(resource.ID(v.Node.ID))
 	if name != v.Node.Name {
 		update.SetName(name).SetNameKey(names.Key(name)).SetSearchKey(names.SearchKey(name)).SetSideName(habits.IsSide(names.Key(name)))

@@ -80,6 +80,9 @@ func (m Mount) NoteRefusal(ctx context.Context, path string) {
 		return
 	}
 	err = store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+		if err := forgetSteps(ctx, tx, file.Verdict, savestep.KindRefused); err != nil {
+			return err
+		}
 		return recordStep(ctx, tx, savestep.KindRefused, file.Verdict)
 	})
 	if fault.Is(err, fault.Internal) {

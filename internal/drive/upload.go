@@ -11,6 +11,7 @@ import (
 
 	"github.com/sharetree/sharetree/internal/blob"
 	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/privileged"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -32,8 +33,10 @@ type Upload struct {
 	failure error
 	// kept is set once a version may refer to the content.
 	kept bool
-	// copies were stored for the writes before the last.
-	copies []*Upload
+	// copies were stored for the writes before the last. earlier are those that came before this one.
+	copies, earlier []*Upload
+	// spare is set where the write took the same bytes from an earlier one instead.
+	spare bool
 }
 
 // UploadOf returns an upload of what a reader gives.
@@ -95,6 +98,7 @@ func (d *Drive) receive(ctx context.Context, u *Upload, room int64) error {
 // receiveForOneWrite is receive, and returns an upload that no other write takes. Content that one write has stored
 // can be deleted at any time by an overwrite or a purge, so each write but the last gets a copy.
 func (d *Drive) receiveForOneWrite(ctx context.Context, u *Upload, room int64) (*Upload, error) {
+	u.earlier = u.copies
 	if err := d.receive(ctx, u, room); err != nil || u.Uses <= 1 {
 		return u, err
 	}
@@ -104,9 +108,12 @@ func (d *Drive) receiveForOneWrite(ctx context.Context, u *Upload, room int64) (
 	}
 	defer source.Close() //nolint:errcheck // It was only read.
 	copied := UploadOf(source)
-	copied.Size = u.content.Size
+	copied.Size, copied.earlier = u.content.Size, u.copies
+	if err := d.receive(ctx, copied, room); err != nil {
+		return u, err
+	}
 	u.Uses, u.copies = u.Uses-1, append(u.copies, copied)
-	return copied, d.receive(ctx, copied, room)
+	return copied, nil
 }
 
 func (d *Drive) errTooLarge() error {
@@ -130,12 +137,20 @@ func (d *Drive) storageFailure(ctx context.Context, err error) error {
 const MaxUploadTime = 12 * time.Hour
 
 // stored returns the upload's content, for a change that is about to refer to it.
-func (u *Upload) stored(tx *store.Tx) (*blob.Content, error) {
+func (u *Upload) stored(ctx context.Context, tx *store.Tx) (*blob.Content, error) {
 	if tx.Viewer.Now.Time().Sub(u.began) > MaxUploadTime {
 		return nil, fault.New(fault.LimitExceeded, "one upload may take at most %.0f hours", MaxUploadTime.Hours())
 	}
 	if u.kept {
 		return nil, errors.New("an upload was written more often than it was said to be")
+	}
+	if len(u.earlier) > 0 {
+		// While a version still has the first write's content, this one can share it.
+		first := u.earlier[0].content
+		unused, err := privileged.Unreferenced(ctx, tx.View, []string{first.Key})
+		if u.spare = len(unused) == 0; err != nil || u.spare {
+			return first, err
+		}
 	}
 	return u.content, nil
 }
@@ -172,7 +187,7 @@ func (d *Drive) Finish(ctx context.Context, u *Upload) {
 
 // settle notes how the write that used an upload ended. After an internal error the commit may yet have happened.
 func (d *Drive) settle(ctx context.Context, u *Upload, err error) {
-	if err != nil && !fault.Is(err, fault.Internal) || u.content == nil {
+	if err != nil && !fault.Is(err, fault.Internal) || u.content == nil || u.spare {
 		return
 	}
 	u.kept = true

@@ -124,7 +124,7 @@ func (d *Drive) write(
 		if err != nil {
 			return 0, err
 		}
-		content, err := upload.stored(tx)
+		content, err := upload.stored(ctx, tx)
 		if err != nil {
 			return 0, err
 		}

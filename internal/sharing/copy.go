@@ -41,10 +41,8 @@ func PreviewCopy(ctx context.Context, ref, into string, name *string, keepNarrow
 	imagine(source, dir)
 
 	top := nodes[source.Node.ID]
-	if name != nil {
-		if top.Name, err = names.Clean(*name); err != nil {
-			return nil, err
-		}
+	if top.Name, err = drive.NameOfCopy(ctx, view, source, dir, name); err != nil {
+		return nil, err
 	}
 	top.NameKey = names.Key(top.Name)
 	return &Outcome{

@@ -32,7 +32,7 @@ var changes = rapid.Custom(func(t *rapid.T) string {
 		"copyResource(path: "+path()+", into: "+path()+")",
 		"deleteResource(path: "+path()+")",
 		"setPermission(path: "+path()+", entity: "+entity+", permission: "+pick("HIDDEN", "READ", "WRITE")+", dryRun: "+pick("false", "false", "true")+")",
-		"removePermission(path: "+path()+", entity: "+entity+", recursive: true)",
+		"removePermission(path: "+path()+", entity: "+entity+", recursive: true, revokeGranted: true)",
 		"setInheritance(path: "+path()+", inherit: "+pick("true", "false")+")",
 		"setRestriction(path: "+path()+", user: "+user+`, reason: "r")`,
 		"transferOwnership(path: "+path()+", to: "+entity+")",
@@ -49,7 +49,12 @@ func contents(s *index.Snapshot) (lines []string) {
 		lines = append(lines, fmt.Sprintf("%+v %v", *n, s.Node(n.ID) == n))
 	}
 	for e := range s.Entities() {
-		lines = append(lines, fmt.Sprintf("%+v %+v", *e, *s.Subject(e.ID)), fmt.Sprint(s.Users(e.ID)))
+		subject := *s.Subject(e.ID)
+		for _, m := range subject.Memberships {
+			lines = append(lines, fmt.Sprintf("%+v", *m))
+		}
+		subject.Memberships = nil
+		lines = append(lines, fmt.Sprintf("%+v %+v", *e, subject), fmt.Sprint(s.Users(e.ID)))
 		for entry := range s.Entries(e.ID) {
 			lines = append(lines, fmt.Sprintf("%+v", *entry))
 		}

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"flag"
 	"fmt"
+	"net/http"
 	"net/http/httptest"
 	"os"
 	"testing"
@@ -147,7 +148,8 @@ func fill(t *testing.T, s *server.Server, anonymous *servertest.Client) (g given
 	g.SingleSignOn = signInThroughProvider(t, s)
 	g.Upload = alice.BeginUpload("/storage/alice/resumed.txt")
 	alice.UseWebDAV("My files/copy.txt")
-	// A wrong guess leaves an attempt, and the upkeep a lease.
+	// A refused write leaves a step of a save, a wrong guess an attempt, and the upkeep a lease.
+	require.Equal(t, http.StatusLocked, alice.Put("/dav/My files/copy.txt", "").Status)
 	require.NotEmpty(t, anonymous.Do(`mutation { signIn(login: "carol", password: "a wrong guess") { token } }`).Code())
 	require.NoError(t, s.AsOperator(t.Context(), func(ctx context.Context) error { return maintenance.Upkeep(ctx, s) }))
 	return g

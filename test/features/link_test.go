@@ -171,7 +171,7 @@ func TestLinkStopsShortOfWhatIsClosed(t *testing.T) {
 		require.Equal(t, []string{"plan.txt"}, c.zipped(l.address))
 		require.EqualValues(t, 1, c.field(docs, `children { totalCount }`).Get("totalCount").Int())
 		require.Equal(t, []string{plan}, each(c.ask(`search(text: "t", under: %q) { nodes { path } }`, docs), "path"))
-		require.Equal(t, []string{plan, docs}, each(c.field(docs, `activity { nodes { path } }`), "path"))
+		require.Empty(t, each(c.field(docs, `activity { nodes { path } }`), "path"))
 	}
 	w.carol.holding(l.token).change(`copyResource(path: %q, into: "/storage/carol/") { id }`, docs)
 	require.Equal(t, []string{"plan.txt"}, w.carol.zipped("/storage/carol/"))

@@ -103,6 +103,9 @@ func (h *history) setAs(actor string, n *node, entity string) {
 		old = entry{}
 	}
 	e := entry{level: pick(h, []level{hidden, hidden, read, comment, write, admin, admin}), filesOnly: old.filesOnly, expires: old.expires, grantedBy: actor}
+	if e.level == hidden {
+		e.filesOnly, e.expires = false, 0
+	}
 	recursive := h.oneIn(5)
 	arguments := []any{"path", n.id, "entity", entity, "permission", e.level, "recursive", recursive}
 	if h.oneIn(3) {

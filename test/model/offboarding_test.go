@@ -143,7 +143,8 @@ func TestOustingAGroupEndsTheMembershipsThatItsUsersGaveThemselves(t *testing.T)
 	change(s.As("mallory"), "addGroupMember", "group", "team", "member", "mallory", "role", admin)
 
 	change(alice, "removeGroupMember", "group", "team", "member", "contractors", "revokeGranted", true)
-	for who, want := range map[string]string{"mallory": "HIDDEN", "honest": "READ", "guest": "READ"} {
+	// honest stays, as a reader, but could add a guest only as one of the contractors.
+	for who, want := range map[string]string{"mallory": "HIDDEN", "honest": "READ", "guest": "HIDDEN"} {
 		assert.Equal(t, want, levelOf(s.As(who), "/storage/team/"), who)
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -83,7 +84,8 @@ func parseStep(line string) (step, error) {
 		return step{}, fmt.Errorf("no verb %s", s.verb)
 	case len(s.args) < v.least || len(s.args) > v.most:
 		return step{}, fmt.Errorf("%s takes %d to %d arguments", s.verb, v.least, v.most)
-	case (s.verb == "inherit" || s.verb == "setting") && last != "on" && last != "off", s.verb == "leave" && len(s.args) == 3 && last != "keep":
+	case (s.verb == "inherit" || s.verb == "setting") && last != "on" && last != "off",
+		s.verb == "leave" && len(s.args) > 2 && last != "keep" && last != "revokeGranted":
 		return step{}, fmt.Errorf("%s does not take %s", s.verb, last)
 	}
 	return s, nil
@@ -199,8 +201,15 @@ var verbs = map[string]verb{
 	"join": {2, 3, func(p *player, a []string) string {
 		return p.change("addGroupMember", "group", a[0], "member", a[1], "role", raw(optional(a, 2, "READ")))
 	}},
-	"leave": {2, 3, func(p *player, a []string) string {
-		return p.change("removeGroupMember", "group", a[0], "member", a[1], "revokePermissions", len(a) == 2)
+	"leave": {2, 4, func(p *player, a []string) string {
+		return p.change("removeGroupMember", "group", a[0], "member", a[1],
+			"revokePermissions", !slices.Contains(a[2:], "keep"), "revokeGranted", slices.Contains(a[2:], "revokeGranted"))
+	}},
+	"ways": {2, 2, func(p *player, a []string) string {
+		return p.list("kind", "waysIn", "path", absolute(a[0]), "entity", a[1], "includeLetIn", true)
+	}},
+	"detach": {1, 1, func(p *player, a []string) string {
+		return p.change("setInheritance", "path", absolute(a[0]), "inherit", false, "keepEntries", true)
 	}},
 	"mkdir":      onPath("createDirectory"),
 	"rename":     onPath("renameResource", "name"),

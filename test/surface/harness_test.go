@@ -147,6 +147,8 @@ func stateOf(t *testing.T, s *servertest.Server) state {
 			stored.Tables[table] = selectRows(t, s, "SELECT * FROM "+table)
 		}
 	}
+	// So is a refused write over the caller's own file.
+	stored.Tables["save_steps"] = selectRows(t, s, "SELECT * FROM save_steps WHERE kind <> 'refused' OR name_key <> 'file.txt'")
 	require.NotEmpty(t, stored.Tables["resources"])
 	return stored
 }

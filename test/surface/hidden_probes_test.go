@@ -22,6 +22,7 @@ const (
 	byComment
 	byLinkID
 	byInvitationID
+	byRemedy
 	// A secret opens its resource to whoever holds it, so the last two are played only where the resource is in the trash.
 	byLinkSecret
 	byInvitationSecret
@@ -99,6 +100,9 @@ func graphQLProbes() []probe {
 		query(byResource, `explainAccess(path: REF) { summary }`),
 		query(byResource, `explainAccess(path: REF, entity: "alice") { summary }`),
 		query(byResource, `whoHasAccess(path: REF) { totalCount }`),
+		query(byResource, `waysIn(path: REF, entity: "alice") { totalCount }`),
+		query(byResource, `copyPreview(path: REF, into: "`+ownDir+`") { previewId }`),
+		query(byResource, `copyPreview(path: "`+ownFile+`", into: REF) { previewId }`),
 		query(byResource, `accessibleResources(under: REF)`+page),
 		query(byResource, `accessibleResources(entity: "alice", under: REF)`+page),
 		query(byID, `auditLog(where: {resource: REF})`+page),
@@ -137,6 +141,8 @@ func graphQLProbes() []probe {
 		change(byResource, `createShareLink(path: REF)`),
 		change(byLinkID, `updateShareLink(id: REF, password: "new")`),
 		change(byLinkID, `adoptShareLink(id: REF)`),
+		change(byLinkID, `rotateShareLink(id: REF)`),
+		change(byRemedy, `applyRemedy(key: REF)`),
 		change(byLinkID, `deleteShareLink(id: REF)`),
 		change(byLinkSecret, `unlockShareLink(password: "wrong")`),
 		change(byResource, `invite(path: REF, email: "guest@example.com")`),

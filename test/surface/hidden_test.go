@@ -47,6 +47,15 @@ func newScene(s *servertest.Server, name string) scene {
 	at := func(path string) string { return made.Get(path).String() }
 	never := func(kind opaque.Kind) string { return s.Store.IDs.ID(kind, 1<<30) }
 	forged := func(secret string) string { return secret[:len(secret)-8] + "AAAAAAAA" }
+	// A key cannot be made up, so the missing one is that of a file which has been purged.
+	remedy := func(path string) string {
+		linkTo(alice, path)
+		ways := alice.Must(`query($p: String!) { waysIn(path: $p, entity: "bob") { nodes { remedies { key } } } }`, vars{"p": path})
+		return ways.Get("waysIn.nodes.@reverse.0.remedies.0.key").String()
+	}
+	alice.Create(dir + "purged.txt")
+	purged, purgedRemedy := idOf(alice, dir+"purged.txt"), remedy(dir+"purged.txt")
+	alice.Must(`mutation($id: ID!, $p: String!) { deleteResource(path: $p) { id } purgeResource(id: $id) { id } }`, vars{"id": purged, "p": purged})
 	return scene{dir: dir, link: at("parent.token"), secrets: []string{file, sub, binned}, pairs: []pair{
 		{byPath, file, dir + "absent.txt"},
 		{byPath, sub, dir + "absent/"},
@@ -58,6 +67,7 @@ func newScene(s *servertest.Server, name string) scene {
 		{byComment, at("addComment.id"), never(opaque.Comment)},
 		{byLinkID, at("link.id"), never(opaque.Link)},
 		{byInvitationID, at("invite.invitation.id"), never(opaque.Invitation)},
+		{byRemedy, remedy(file), purgedRemedy},
 		{byLinkSecret, at("link.token"), forged(at("link.token"))},
 		{byLinkSecret, at("drop.token"), forged(at("drop.token"))},
 		{byInvitationSecret, at("invite.token"), forged(at("invite.token"))},

@@ -2,7 +2,9 @@ package surface_test
 
 import (
 	"encoding/json"
+	"maps"
 	"net/http"
+	"slices"
 	"strings"
 	"testing"
 
@@ -124,4 +126,18 @@ func TestFilesAheadOfTheirTurnAreBounded(t *testing.T) {
 	require.Equal(t, "LIMIT_EXCEEDED", upload(s.As("alice"), writeTwo, twoPlaces, large, first).Code())
 	require.Equal(t, "first", s.As("alice").Get("/storage/alice/a.txt").Body)
 	require.Equal(t, "NOT_FOUND", s.As("alice").Get("/storage/alice/b.txt").Code())
+}
+
+func TestOneFileCanBeWrittenAgainAfterItsFirstUseIsGone(t *testing.T) {
+	for _, directive := range []string{"", "@atomic"} {
+		s, alice, _ := start(t, func(c *server.Config) { c.KeepVersions = 1 })
+		answer := upload(alice, `mutation($a: Upload!) `+directive+` {
+			first: writeFile(path: "/storage/alice/first", file: $a) { id }
+			over: writeFile(path: "/storage/alice/first", text: "other") { id }
+			second: writeFile(path: "/storage/alice/second", file: $a) { id }
+		}`, `{"0": ["variables.a"]}`, part{"0", "name", "shared"})
+		require.Empty(t, answer.Code(), answer.Body)
+		require.Equal(t, "shared", alice.Get("/storage/alice/second").Body)
+		require.ElementsMatch(t, []string{"other", "shared"}, slices.Collect(maps.Values(blobs(t, s))))
+	}
 }

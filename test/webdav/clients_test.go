@@ -13,10 +13,24 @@ import (
 	"time"
 
 	"github.com/stretchr/testify/require"
+
+	"github.com/sharetree/sharetree/internal/server"
 )
 
-// program returns a function that runs a real client, with none of the user's settings. Without the client the test skips, except in CI.
+// program returns a function that runs a real client, which must succeed.
 func program(t *testing.T, name string) func(args ...string) string {
+	t.Helper()
+	try := fallibleProgram(t, name)
+	return func(args ...string) string {
+		t.Helper()
+		output, err := try(args...)
+		require.NoError(t, err, output)
+		return output
+	}
+}
+
+// fallibleProgram runs a real client, with none of the user's settings. Without the client the test skips, except in CI.
+func fallibleProgram(t *testing.T, name string) func(args ...string) (string, error) {
 	t.Helper()
 	path, err := exec.LookPath(name)
 	if err != nil && os.Getenv("SHARETREE_TEST_CLIENTS") == "" {
@@ -24,13 +38,11 @@ func program(t *testing.T, name string) func(args ...string) string {
 	}
 	require.NoError(t, err)
 	dir := t.TempDir()
-	return func(args ...string) string {
-		t.Helper()
+	return func(args ...string) (string, error) {
 		command := exec.CommandContext(t.Context(), path, args...)
 		command.Dir, command.Env = dir, []string{"HOME=" + dir, "PATH=" + os.Getenv("PATH")}
 		output, err := command.CombinedOutput()
-		require.NoError(t, err, "%s", output)
-		return string(output)
+		return string(output), err
 	}
 }
 
@@ -106,4 +118,37 @@ func TestRcloneSetUpAsTheDocsSayKeepsTimes(t *testing.T) {
 		require.Equal(t, content, alice.api.Get("/storage/alice/dated").Body)
 		require.Equal(t, modified.Format(time.RFC3339), alice.field("/storage/alice/dated", "updatedAt").String())
 	}
+}
+
+func TestRcloneLosesNoFile(t *testing.T) {
+	run := fallibleProgram(t, "rclone")
+	s, alice, _ := start(t, func(c *server.Config) { c.DefaultQuota = 10_000 })
+	password := strings.TrimSpace(program(t, "rclone")("obscure", alice.token))
+	rclone := func(args ...string) error {
+		output, err := run(append(args, "--webdav-url", s.URL+"/dav/", "--webdav-user", "alice", "--webdav-pass", password,
+			"--webdav-vendor", "owncloud", "--retries", "1")...)
+		t.Log(output)
+		return err
+	}
+	const remote = ":webdav:My files/"
+	alice.api.Create(docs+"owl.gif", docs+"Budget.csv")
+	owl, budget := alice.field(docs+"owl.gif", "id").String(), alice.field(docs+"Budget.csv", "id").String()
+
+	require.NoError(t, rclone("moveto", remote+"docs/owl.gif", remote+"docs/Owl.gif"))
+	require.NoError(t, rclone("moveto", remote+"docs", remote+"Docs"))
+	require.Equal(t, "/storage/alice/Docs/Owl.gif", alice.field(owl, "path").String())
+
+	local := filepath.Join(t.TempDir(), "budget.csv")
+	require.NoError(t, os.WriteFile(local, []byte("new figures"), 0o600))
+	require.NoError(t, rclone("copy", local, remote+"Docs"))
+	require.Equal(t, []string{"new figures", docs + "Budget.csv"}, alice.versions(budget))
+
+	// A sync takes the other spelling for a file to delete.
+	require.Error(t, rclone("sync", "--include", "?udget.csv", filepath.Dir(local), remote+"Docs"))
+	tooLarge := filepath.Join(t.TempDir(), "Owl.gif")
+	require.NoError(t, os.WriteFile(tooLarge, make([]byte, 20_000), 0o600))
+	require.Error(t, rclone("copy", tooLarge, remote+"Docs"))
+
+	require.Equal(t, []string{"Budget.csv", "Owl.gif", "plan.txt"}, alice.list(myDocs))
+	require.Empty(t, alice.trash())
 }
