@@ -1689,7 +1689,7 @@ type Mutation {
   renameResource(path: String!, name: String!): Resource!
   "Explicit entries travel; inherited ones are the destination's. It never overwrites."
   moveResource(path: String!, into: String!, name: String, dryRun: Boolean = false, ifPreview: String): AccessPayload!
-  "Copies the names and current content of what the caller can reach by listing and is not locked, and no grants. With keepNarrowing, what the caller administers keeps its HIDDEN entries, restrictions and inheritance switch. ifPreview takes the previewId of copyPreview."
+  "Copies the names, current content and modification times of what the caller can reach by listing and is not locked, and no grants. With keepNarrowing, what the caller administers keeps its HIDDEN entries, restrictions and inheritance switch. ifPreview takes the previewId of copyPreview."
   copyResource(path: String!, into: String!, name: String, keepNarrowing: Boolean = false, ifPreview: String): Resource!
   "Moves it to the trash."
   deleteResource(path: String!): DeletePayload!

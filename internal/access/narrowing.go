@@ -106,7 +106,8 @@ func (v *Verdict) Narrow(n *Node, by Narrowing, keep Level) *Node {
 	if n.Password == "" {
 		narrowed.Password = by.Password
 	}
-	keep = min(keep, v.Level, Admin)
+	// What a link gives does not count, or its holder could outlast it.
+	keep = min(keep, v.direct, Admin)
 	if v.Child(narrowed).Level >= keep {
 		return narrowed
 	}

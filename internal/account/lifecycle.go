@@ -80,12 +80,17 @@ func setDisabled(ctx context.Context, tx *store.Tx, user *index.Entity, disabled
 
 // SetSiteAdmin makes a user a site admin, or an ordinary user again.
 func SetSiteAdmin(ctx context.Context, ref string, siteAdmin bool, preview sharing.Preview) (*sharing.Outcome, error) {
-	return administer(ctx, ref, preview, func(ctx context.Context, tx *store.Tx, _ *sharing.Outcome, user *index.Entity) error {
+	return administer(ctx, ref, preview, func(ctx context.Context, tx *store.Tx, o *sharing.Outcome, user *index.Entity) error {
 		if user.SiteAdmin == siteAdmin {
 			return nil
 		}
 		if err := checkNotLastAdmin(tx.Index, user); err != nil {
 			return err
+		}
+		if !siteAdmin {
+			if err := o.Revoking(ctx, tx.View, user.ID, access.Reach{}, sharing.Cascade{}); err != nil {
+				return err
+			}
 		}
 		recordFlip(tx, user, "site admin", siteAdmin)
 		return tx.DB.Entity.Update().Where(entity.ID(user.ID)).SetSiteAdmin(siteAdmin).Exec(ctx)

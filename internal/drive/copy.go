@@ -28,7 +28,7 @@ type CopyOptions struct {
 
 var errLargeAtomicCopy = fault.New(fault.LimitExceeded, "a copy of more than about %d resources cannot be part of @atomic", rowsPerTurn)
 
-// Copy copies names and current content: what the caller can reach by listing and is not locked.
+// Copy copies names, current content and modification times: what the caller can reach by listing and is not locked.
 // The bytes themselves are shared, since stored content never changes.
 func (d *Drive) Copy(ctx context.Context, ref, into string, options CopyOptions) (*Item, error) {
 	item, err := Change(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
@@ -130,6 +130,7 @@ func (c *copier) create(ctx context.Context, tx *store.Tx, dir *filling, items [
 		} else {
 			prepared[i] = newRow(tx, dir.into, item.Row.Name, new(contentOf(item.Row)))
 		}
+		prepared[i].SetUpdatedAt(item.Row.UpdatedAt)
 	}
 	rows, err := createAll(ctx, tx, c.into, prepared...)
 	if err != nil {

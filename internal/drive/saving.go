@@ -115,23 +115,18 @@ func withoutSide(v *access.Verdict) *access.Verdict {
 }
 
 // settleIn gives a resource that has just got its name what narrowed the name's former holder, and none of its grants.
-// One that is named after a file which is aside just now is tied to that file.
 func settleIn(ctx context.Context, tx *store.Tx, id access.ResourceID, former *formerHolder) error {
-	switch {
-	case former == nil:
-		return tieToAbsentOriginal(ctx, tx, id)
+	switch err := tieToAbsentOriginal(ctx, tx, id); {
+	case err != nil || former == nil:
+		return err
 	case former.Verdict == nil:
 		// Its rules went with it. Closed is the only guess that gives nothing away.
 		return narrow(ctx, tx, id, access.Narrowing{NoInherit: former.step.Narrowed}, access.Admin)
 	}
-	if side := former.Node.Side; side != nil && side.Original != 0 && habits.IsPassing(names.Key(former.name)) {
-		if err := privileged.TieToOriginal(ctx, tx, side.Original, id); err != nil {
-			return err
-		}
-	}
 	return narrow(ctx, tx, id, former.Node.Narrowing(tx.Viewer.Now), max(former.Level, access.Write))
 }
 
+// tieToAbsentOriginal ties a side file to the file that it is named after, if the caller has just taken that away.
 func tieToAbsentOriginal(ctx context.Context, tx *store.Tx, id access.ResourceID) error {
 	_, after, err := tx.After(ctx)
 	if err != nil {

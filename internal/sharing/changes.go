@@ -1,9 +1,7 @@
 package sharing
 
 import (
-	"cmp"
 	"iter"
-	"maps"
 	"slices"
 
 	"github.com/sharetree/sharetree/internal/access"
@@ -44,10 +42,7 @@ func (o *Outcome) changes() func(after *page.Key) iter.Seq[Change] {
 	places := o.places()
 	subjects := o.subjects(places)
 	places = slices.DeleteFunc(places, func(p place) bool { return !o.mayList(p) })
-	follows := make([]bool, len(places))
-	for i, p := range places {
-		follows[i] = o.followsParent(p) && !o.After.Index.Node(p.after.Parent).Fixed() && p.onlyHasEntries()
-	}
+	concerning := o.placesByEntity(places)
 	return func(after *page.Key) iter.Seq[Change] {
 		return func(yield func(Change) bool) {
 			crowd := o.compare(access.Authenticated)
@@ -55,7 +50,8 @@ func (o *Outcome) changes() func(after *page.Key) iter.Seq[Change] {
 				if after != nil && int64(subject) < after.Rank {
 					continue
 				}
-				for change := range o.compare(subject).changes(places, follows, crowd) {
+				theirs := o.compare(subject)
+				for change := range theirs.changes(concerning(theirs), crowd) {
 					if !yield(change) {
 						return
 					}
@@ -63,25 +59,6 @@ func (o *Outcome) changes() func(after *page.Key) iter.Seq[Change] {
 			}
 		}
 	}
-}
-
-// mayList reports whether a place belongs in the lists. The trash does not, but what the change has purged does.
-func (o *Outcome) mayList(p place) bool {
-	after := o.After.Of(p.after)
-	return o.mayName(p.before) && (!after.InTrash || after.Purged() && !o.Before.Of(p.before).InTrash)
-}
-
-// followsParent reports whether the lists have a place's parent, so that they need not repeat what happens there.
-func (o *Outcome) followsParent(p place) bool {
-	parent := o.Before.Index.Node(p.before.Parent)
-	return parent != nil && p.before.Parent == p.after.Parent && o.mayName(parent)
-}
-
-// onlyHasEntries reports whether a place differs from its parent only for those whom its entries name.
-func (p place) onlyHasEntries() bool {
-	return !slices.ContainsFunc([]*access.Node{p.before, p.after}, func(n *access.Node) bool {
-		return n.NoInherit || n.Trashed || n.Side != nil || len(n.Restrictions) > 0 || n.OwnerEntry() != nil
-	})
 }
 
 // standing is what someone may do with a resource.
@@ -121,20 +98,10 @@ func shiftsOf(before, after *access.Verdict) shifts {
 	return shifts{own, shift{standingOf(before.Files()), standingOf(after.Files())}}
 }
 
-// names reports whether a place has an entry for the subject, before or after.
-func (c comparison) names(p place) bool {
-	theirs := func(e access.Entry) bool { return c.before.Viewer.Is(e.Entity) || c.after.Viewer.Is(e.Entity) }
-	return slices.ContainsFunc(p.before.Entries, theirs) || slices.ContainsFunc(p.after.Entries, theirs)
-}
-
-// changes yields the subject's rows. follows marks the places that need no look unless they name the subject.
-func (c comparison) changes(places []place, follows []bool, crowd comparison) iter.Seq[Change] {
+func (c comparison) changes(places []place, crowd comparison) iter.Seq[Change] {
 	entity := c.outcome.entityOf(c.after.Viewer.ID)
 	return func(yield func(Change) bool) {
-		for i, p := range places {
-			if follows[i] && !c.names(p) {
-				continue
-			}
+		for _, p := range places {
 			before, after := c.before.Of(p.before), c.after.Of(p.after)
 			here := shiftsOf(before, after)
 			if here.own.before == here.own.after && here.files.before == here.files.after {
@@ -160,106 +127,4 @@ func (c comparison) changes(places []place, follows []bool, crowd comparison) it
 			}
 		}
 	}
-}
-
-// roots lists the resources at or beneath which a level can have changed.
-func (o *Outcome) roots() []access.ResourceID {
-	roots := slices.Clone(o.touchedResources)
-	for _, id := range o.touchedEntities {
-		before, after := o.Before.Index.Subject(id), o.After.Index.Subject(id)
-		if before.SiteAdmin != after.SiteAdmin || before.Disabled != after.Disabled {
-			return []access.ResourceID{access.Root}
-		}
-		groups := slices.Concat(slices.Collect(maps.Keys(before.Groups)), slices.Collect(maps.Keys(after.Groups)))
-		groups = slices.DeleteFunc(groups, func(g access.EntityID) bool {
-			return before.In(g) == after.In(g) && before.Groups[g] == after.Groups[g]
-		})
-		if after.IsGroup {
-			groups = append(groups, id)
-		}
-		for _, group := range groups {
-			for e := range o.After.Index.Entries(group) {
-				roots = append(roots, e.Resource)
-			}
-		}
-	}
-	return roots
-}
-
-// places lists, by id, the resources where a level can change otherwise than it does in the parent.
-func (o *Outcome) places() []place {
-	found := map[access.ResourceID]place{}
-	roots, visited := o.roots(), map[access.ResourceID]bool{}
-	for _, root := range roots {
-		for _, snapshot := range []*index.Snapshot{o.Before.Index, o.After.Index} {
-			if visited[root] {
-				break
-			}
-			for n := range snapshot.Subtree(root) {
-				before, after := o.Before.Index.Node(n.ID), o.After.Index.Node(n.ID)
-				visited[n.ID] = n.ID != root
-				// What only one snapshot holds is a plain file in the other, or has been purged.
-				p := place{cmp.Or(before, after), cmp.Or(after, before)}
-				if o.After.Of(p.after) != nil && (p.before.HasRules() || p.after.HasRules() || p.before.Parent != p.after.Parent ||
-					len(p.before.Links)+len(p.after.Links) > 0 || n.ID == access.Root || snapshot.Node(n.Parent).Fixed()) {
-					found[n.ID] = p
-				}
-			}
-		}
-	}
-	if o.named.after != nil {
-		found[o.named.after.ID] = o.named
-	}
-	return slices.SortedFunc(maps.Values(found), func(a, b place) int { return cmp.Compare(a.after.ID, b.after.ID) })
-}
-
-// subjects lists, by id, everyone whose level can have changed otherwise than everyone's.
-func (o *Outcome) subjects(places []place) []access.EntityID {
-	concerned := map[access.EntityID]bool{}
-	for _, id := range o.touchedEntities {
-		concerned[id] = true
-	}
-	anyone := false
-	for _, p := range places {
-		before, after := o.Before.Of(p.before).Node, o.After.Of(p.after).Node
-		anyone = anyone || before.Parent != after.Parent || before.NoInherit != after.NoInherit || before.Void != after.Void
-		for _, e := range difference(before.Entries, after.Entries) {
-			concerned[e.Entity] = true
-			anyone = anyone || e.Entity.Public() || e.Level == access.Owner
-		}
-		for _, r := range difference(before.Restrictions, after.Restrictions) {
-			concerned[r.User] = true
-		}
-	}
-	if anyone {
-		for _, p := range places {
-			addNamed(concerned, o.Before.Of(p.before))
-			addNamed(concerned, o.After.Of(p.after))
-		}
-	}
-	named := slices.Collect(maps.Keys(concerned))
-	subjects := slices.Concat([]access.EntityID{access.Anonymous, access.Authenticated}, o.Before.Index.Users(named...), o.After.Index.Users(named...))
-	return slices.Compact(slices.Sorted(slices.Values(subjects)))
-}
-
-// addNamed adds every entity that an entry or a restriction names, at or above a resource.
-func addNamed(entities map[access.EntityID]bool, v *access.Verdict) {
-	for at := range v.Up() {
-		for _, e := range at.Node.Entries {
-			entities[e.Entity] = true
-		}
-		for _, r := range at.Node.Restrictions {
-			entities[r.User] = true
-		}
-	}
-}
-
-// difference lists what is in one of two lists and not in the other.
-func difference[T comparable](a, b []T) []T {
-	count := map[T]int{}
-	for _, item := range slices.Concat(a, b) {
-		count[item]++
-	}
-	maps.DeleteFunc(count, func(_ T, n int) bool { return n > 1 })
-	return slices.Collect(maps.Keys(count))
 }

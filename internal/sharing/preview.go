@@ -11,6 +11,7 @@ import (
 	"github.com/sharetree/sharetree/internal/fault"
 	"github.com/sharetree/sharetree/internal/index"
 	"github.com/sharetree/sharetree/internal/opaque"
+	"github.com/sharetree/sharetree/internal/store"
 )
 
 // Preview says whether a change is only to be previewed, or is to be made only as it was previewed.
@@ -57,7 +58,7 @@ func (o *Outcome) PreviewID(ctx context.Context) (string, error) {
 		add("change", c.Entity.Handle, c.At.Path(), c.FilesOnly, c.Before, c.After, c.ShowsComments)
 	}
 	for _, c := range o.linkChanges() {
-		add("link", c.At.Path(), c.Before, c.After, c.ShowsComments)
+		add("link", lastingID(ctx, c.Link), c.At.Path(), c.Before, c.After, c.ShowsComments)
 	}
 	for _, g := range o.cascaded() {
 		add("grant", g.Summary())
@@ -65,7 +66,21 @@ func (o *Outcome) PreviewID(ctx context.Context) (string, error) {
 	for _, way := range ways {
 		add("way", way.Kind, way.Summary)
 	}
-	return opaque.Digest(fmt.Sprint(sum))[:32], nil
+	// Sealing it first keeps anyone from working a link's number out of it.
+	return opaque.Digest(o.After.IDs.Seal("preview", fmt.Append(nil, sum)))[:32], nil
+}
+
+// lastingID returns a link's id, unless the caller may not see it or it was made by the same atomic operation.
+func lastingID(ctx context.Context, link *Link) int64 {
+	if link == nil {
+		return 0
+	}
+	if before := store.BeforeAtomic(ctx); before != nil {
+		if n := before.Node(link.Resource); n == nil || n.Link(link.ID) == nil {
+			return 0
+		}
+	}
+	return link.ID
 }
 
 // entityOf returns an entity as it was, since the change may have deleted it.

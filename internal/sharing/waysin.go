@@ -62,7 +62,8 @@ var wayOrder = []access.WayKind{
 
 func (o *Outcome) ways(ctx context.Context, withLetIn bool) ([]WayIn, error) {
 	r := o.revocation
-	if r == nil {
+	// Even a count tells something, so it is not for a member who merely leaves.
+	if r == nil || r.reach.Group != 0 && !o.Before.Viewer.Manages(r.reach.Group) {
 		return nil, nil
 	}
 	theirs := o.After.For(r.entity)

@@ -12,9 +12,9 @@ import (
 // batch is one transaction that several changes share.
 type batch struct {
 	tx *database.Tx
-	// snapshot is the index with the changes so far. No other request may see it before the commit.
-	snapshot *index.Snapshot
-	dryRun   bool
+	// start is the index at the start, and snapshot has the changes so far. No other request may see that before the commit.
+	start, snapshot *index.Snapshot
+	dryRun          bool
 	// broken is set once a step could not be undone.
 	broken     error
 	afterwards []func(ctx context.Context, committed bool)
@@ -46,7 +46,7 @@ func (b *batch) run(ctx context.Context, work func(context.Context) error) error
 	if err != nil {
 		return err
 	}
-	b.snapshot = view.Index
+	b.start, b.snapshot = view.Index, view.Index
 	err = work(context.WithValue(ctx, sessionKey{}, &session{store: s, caller: caller, batch: b}))
 	if err = cmp.Or(err, b.broken); err != nil || b.dryRun {
 		return err
@@ -74,6 +74,14 @@ func IsAtomic(ctx context.Context) bool { return sessionOf(ctx).batch != nil }
 
 // IsAtomicDryRun reports whether the request is inside Atomically, and nothing will be kept.
 func IsAtomicDryRun(ctx context.Context) bool { return IsAtomic(ctx) && sessionOf(ctx).batch.dryRun }
+
+// BeforeAtomic returns the index as it was when Atomically began, or nil outside it.
+func BeforeAtomic(ctx context.Context) *index.Snapshot {
+	if b := sessionOf(ctx).batch; b != nil {
+		return b.start
+	}
+	return nil
+}
 
 // Afterwards runs what cannot be rolled back, once the fate of the changes so far is known.
 // Outside Atomically that is at once, since each change has been committed by the time it returns.

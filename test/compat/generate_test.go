@@ -27,11 +27,15 @@ import (
 var update = flag.Bool("update", false, "record this release in testdata")
 
 const (
-	storeDir  = "testdata/store"
-	givenFile = "testdata/given.json"
-	issuer    = "https://id.example.com"
-	plan      = "/storage/alice/Projects/Résumés/plan.txt"
+	issuer = "https://id.example.com"
+	plan   = "/storage/alice/Projects/Résumés/plan.txt"
 )
+
+// sample is a store that a release wrote, and the file of what its users were handed.
+type sample struct{ dir, given string }
+
+// samples has one for each format, the oldest first.
+var samples = []sample{{"testdata/store", "testdata/given.json"}, {"testdata/store-2", "testdata/given-2.json"}}
 
 // written is the time at which the store is written and read.
 var written = time.Date(2030, 1, 2, 3, 4, 5, 0, time.UTC)
@@ -86,11 +90,12 @@ func TestGenerator(t *testing.T) {
 		handed = fill(t, s, anonymous)
 		requireEveryTableFilled(t, s)
 	})
-	if _, err := os.Stat(storeDir); filled && *update && os.IsNotExist(err) {
+	newest := samples[len(samples)-1]
+	if _, err := os.Stat(newest.dir); filled && *update && os.IsNotExist(err) {
 		encoded, err := json.MarshalIndent(handed, "", "  ")
 		require.NoError(t, err)
-		require.NoError(t, os.CopyFS(storeDir, os.DirFS(dir)))
-		require.NoError(t, os.WriteFile(givenFile, append(encoded, '\n'), 0o644))
+		require.NoError(t, os.CopyFS(newest.dir, os.DirFS(dir)))
+		require.NoError(t, os.WriteFile(newest.given, append(encoded, '\n'), 0o644))
 	}
 }
 

@@ -22,25 +22,30 @@ func strict(t *testing.T) *maintenance.Job {
 	return &maintenance.Job{Report: func(d maintenance.Damage) { t.Errorf("damage: %s", d) }}
 }
 
-func TestReleasedStoreOpens(t *testing.T) {
-	config := server.Config{DataDir: t.TempDir()}
-	require.NoError(t, os.CopyFS(config.DataDir, os.DirFS(storeDir)))
-	alice, g := checkContents(t, config)
-	// A backup leaves unfinished uploads out, but an upgrade keeps them.
-	alice.With("Tus-Resumable", "1.0.0").With("Content-Type", "application/offset+octet-stream").With("Upload-Offset", "1").
-		Send(http.MethodPatch, g.Upload, strings.NewReader("b"))
-	assert.Equal(t, "ab", alice.Get("/storage/alice/resumed.txt").Body)
+func TestReleasedStoresOpen(t *testing.T) {
+	for _, from := range samples {
+		config := server.Config{DataDir: t.TempDir()}
+		require.NoError(t, os.CopyFS(config.DataDir, os.DirFS(from.dir)))
+		alice, g := checkContents(t, config, from)
+
+		// A backup leaves unfinished uploads out, but an upgrade keeps them.
+		alice.With("Tus-Resumable", "1.0.0").With("Content-Type", "application/offset+octet-stream").With("Upload-Offset", "1").
+			Send(http.MethodPatch, g.Upload, strings.NewReader("b"))
+		assert.Equal(t, "ab", alice.Get("/storage/alice/resumed.txt").Body)
+	}
 }
 
-func TestReleasedStoreRestores(t *testing.T) {
-	config := server.Config{DataDir: t.TempDir(), Database: dbtest.New(t)}
-	require.NoError(t, strict(t).Restore(t.Context(), storeDir, config))
-	checkContents(t, config)
+func TestReleasedStoresRestore(t *testing.T) {
+	for _, from := range samples {
+		config := server.Config{DataDir: t.TempDir(), Database: dbtest.New(t)}
+		require.NoError(t, strict(t).Restore(t.Context(), from.dir, config))
+		checkContents(t, config, from)
+	}
 }
 
-func checkContents(t *testing.T, config server.Config) (alice *servertest.Client, g given) {
+func checkContents(t *testing.T, config server.Config, from sample) (alice *servertest.Client, g given) {
 	require.NoError(t, strict(t).Check(t.Context(), config))
-	encoded, err := os.ReadFile(givenFile)
+	encoded, err := os.ReadFile(from.given)
 	require.NoError(t, err)
 	require.NoError(t, json.Unmarshal(encoded, &g))
 	s, anonymous := serve(t, config)

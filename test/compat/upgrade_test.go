@@ -30,12 +30,12 @@ var format1Tables = strings.Fields(`entities resources memberships accounts toke
 // format1 returns a copy of the released store on the tests' database, not yet upgraded, and a connection to it.
 func format1(t *testing.T) (server.Config, *sql.DB) {
 	config := server.Config{DataDir: t.TempDir()}
-	require.NoError(t, os.CopyFS(config.DataDir, os.DirFS(storeDir)))
-	sample, err := sql.Open("sqlite3", filepath.Join(config.DataDir, "sharetree.db"))
+	require.NoError(t, os.CopyFS(config.DataDir, os.DirFS(samples[0].dir)))
+	released, err := sql.Open("sqlite3", filepath.Join(config.DataDir, "sharetree.db"))
 	require.NoError(t, err)
-	t.Cleanup(func() { sample.Close() })
+	t.Cleanup(func() { released.Close() })
 	if !dbtest.OnPostgres() {
-		return config, sample
+		return config, released
 	}
 
 	config.Database = dbtest.New(t)
@@ -48,7 +48,7 @@ func format1(t *testing.T) (server.Config, *sql.DB) {
 	require.NoError(t, err)
 	execute(t, db, "DELETE FROM entries", "DELETE FROM resources", "DELETE FROM entities", "DELETE FROM revisions")
 	for _, table := range format1Tables {
-		copyTable(t, sample, db, table)
+		copyTable(t, released, db, table)
 	}
 	return config, db
 }
@@ -89,7 +89,7 @@ func copyTable(t *testing.T, from, to *sql.DB, table string) {
 
 func TestFormat1IsUpgradedInPlace(t *testing.T) {
 	config, _ := format1(t)
-	checkContents(t, config)
+	checkContents(t, config, samples[0])
 }
 
 func TestOldGrantsGetTheirChains(t *testing.T) {

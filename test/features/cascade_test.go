@@ -177,3 +177,24 @@ func TestRemovingOnlyTheMembershipUndoesAddingIt(t *testing.T) {
 	w.alice.change(undo)
 	require.Equal(t, []string{"HIDDEN", "COMMENT"}, []string{w.bob.level("/storage/team/"), w.bob.level("/storage/team/own")})
 }
+
+func TestAMemberWhoLeavesLearnsNothingOfWhatIsHidden(t *testing.T) {
+	w := start(t)
+	w.alice.change(`createGroup(handle: "team") { id }`)
+	w.alice.change(`addGroupMember(group: "team", member: "bob") { __typename }`)
+	const leave = `removeGroupMember(group: "team", member: "bob", dryRun: true) { previewId waysIn { totalCount } }`
+	before := w.bob.change(leave).Raw
+	w.alice.Create("/storage/team/secret")
+	w.alice.grant("/storage/team/secret", "bob", "HIDDEN")
+	w.alice.link("/storage/team/secret", "")
+	require.Equal(t, before, w.bob.change(leave).Raw)
+	require.EqualValues(t, 1, w.alice.change(leave).Get("waysIn.totalCount").Int())
+}
+
+func TestDemotingASiteAdminListsWhatTheyLeaveBehind(t *testing.T) {
+	w := start(t)
+	w.root.change(`setSiteAdmin(user: "bob", siteAdmin: true) { __typename }`)
+	w.bob.grant(docs, "carol", "ADMIN")
+	demoted := w.root.change(`setSiteAdmin(user: "bob", siteAdmin: false) { waysIn(includeLetIn: true) { nodes { kind path } } }`)
+	require.Equal(t, docs, demoted.Get(`waysIn.nodes.#(kind=="LET_IN").path`).String())
+}

@@ -154,3 +154,21 @@ func TestWhoeverMakesAClosedCopyCanStillUseIt(t *testing.T) {
 	w.Advance(2 * time.Hour)
 	require.Equal(t, "HIDDEN", w.bob.level(docs+"closed/file"))
 }
+
+func TestACopyKeepsModificationTimes(t *testing.T) {
+	w := start(t)
+	w.Advance(time.Hour)
+	w.alice.change(`copyResource(path: %q, into: %q, name: "copy") { id }`, docs, home)
+	require.Equal(t, w.alice.field(plan, "updatedAt").String(), w.alice.field(home+"copy/plan.txt", "updatedAt").String())
+}
+
+func TestAPreviewIsStaleOnceAnotherLinkWouldOpenIt(t *testing.T) {
+	w := start(t)
+	w.alice.Create(home + "note")
+	first := w.alice.link(docs, "")
+	const move = `moveResource(path: "/storage/alice/note", into: %q, %s) { previewId }`
+	preview := w.alice.change(move, docs, "dryRun: true").Get("previewId").Raw
+	w.alice.change(`deleteShareLink(id: %q) { id }`, first.id)
+	w.alice.link(docs, "")
+	w.alice.cannot("PRECONDITION_FAILED", move, docs, "ifPreview: "+preview)
+}

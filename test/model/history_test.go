@@ -39,7 +39,7 @@ func TestRandomHistories(t *testing.T) {
 			"create": {3, h.create}, "set": {6, h.set}, "unset": {2, h.unset}, "restrict": {1, h.restrict}, "inherit": {1, h.inherit},
 			"transfer": {2, h.transfer}, "move": {3, h.move}, "copy": {1, h.copy}, "trash": {1, h.trash}, "untrash": {1, h.untrash},
 			"join": {3, h.join}, "oust": {2, h.oust}, "leaveShare": {2, h.leaveShare}, "setting": {1, h.setting}, "wait": {2, h.wait},
-			"delegate": {1, h.delegate}, "audit": {1, func() { h.audit(pick(h, h.callers())) }},
+			"delegate": {1, h.delegate}, "passOn": {2, h.passOn}, "audit": {1, func() { h.audit(pick(h, h.callers())) }},
 		} {
 			for i := range move.weight {
 				moves[fmt.Sprint(i, name)] = func(*rapid.T) { move.play() }
@@ -49,6 +49,7 @@ func TestRandomHistories(t *testing.T) {
 		for _, user := range h.callers() {
 			h.audit(user)
 		}
+		h.checkChains()
 		h.checkPaging(pick(h, h.users))
 	})
 }

@@ -10,6 +10,8 @@ import (
 
 	"github.com/stretchr/testify/require"
 	"github.com/tidwall/gjson"
+
+	"github.com/sharetree/sharetree/internal/servertest"
 )
 
 // Each move draws a change, says from the naive world how it must be answered, and makes it there too.
@@ -53,10 +55,11 @@ func (h *history) newName() string {
 	return fmt.Sprint(pick(h, []string{"a", "B", "é", "z"}), "-item", h.named)
 }
 
-func (h *history) place(dir *node, name string, isDir bool, actor string) *node {
+// place adds a node. by is the directory whose right the actor uses, which for a copy is its destination.
+func (h *history) place(dir, by *node, name string, isDir bool, actor string) *node {
 	n := h.add(dir, name, isDir, actor)
 	if dir.setting("creatorOwns") {
-		n.entries[actor] = entry{level: owner, grantedBy: actor}
+		n.entries[actor] = entry{level: owner, grantedBy: actor, origin: h.originAt(actor, by, write)}
 	}
 	return n
 }
@@ -69,7 +72,7 @@ func (h *history) create() {
 		field, arguments = "writeFile", append(arguments, "text", strings.Repeat("x", 1+h.named%3))
 	}
 	if !dir.inTrash() && h.do(actor, cmp.Or(h.needs(actor, write, dir), when(dir.parent == nil, forbidden)), field, arguments...) {
-		h.place(dir, name, makeDir, actor)
+		h.place(dir, dir, name, makeDir, actor)
 		h.learnIDs()
 	}
 }
@@ -92,6 +95,7 @@ func (h *history) delegate() {
 		return
 	}
 	e := entry{level: admin, expires: h.hour + pick(h, []int{1, 2}), grantedBy: siteAdmin}
+	e.origin = h.originOf(siteAdmin, n, user, e)
 	h.share(siteAdmin, "", func() { n.entries[user] = e },
 		"setPermission", "path", n.id, "entity", user, "permission", admin, "filesOnly", false, "expiresAt", h.instant(e.expires))
 	h.setAs(user, n, h.grantee())
@@ -119,29 +123,63 @@ func (h *history) setAs(actor string, n *node, entity string) {
 		e.expires = 0
 		arguments = append(arguments, "expiresAt", nil)
 	}
-	for later := *h.world; e.level > hidden && later.hour <= h.hour+horizon; later.hour++ {
-		if later.level(actor, n) < admin && (e.expires == 0 || later.hour < e.expires) {
-			e.expires = later.hour
-		}
+	if e.level > hidden {
+		e.expires = h.adminUntil(actor, n, e.expires)
 	}
+	e.origin = h.originOf(actor, n, entity, e)
 	tooPublic := (entity == anonymous || entity == authenticated) && e.level > write
 	refusal := cmp.Or(h.needs(actor, admin, n), when(tooPublic || old.builtIn || old.level == owner || h.keptInPerson(entity, n), invalid))
 	h.share(actor, refusal, func() {
-		h.sweep(actor, entity, n, recursive, false)
+		h.sweep(actor, entity, n, recursive)
 		n.entries[entity] = e
 	}, "setPermission", arguments...)
 }
 
-func (h *history) unset() {
-	n, entity := h.target(anyNode), h.grantee()
-	actor, recursive, granted := h.actorWith(admin, n), !h.oneIn(3), slices.Contains(h.users, entity) && h.oneIn(2)
+func (h *history) unset() { h.unsetAt(h.target(anyNode), h.grantee()) }
+
+// passOn makes a line of admins and then removes one of them, which chance alone seldom brings about.
+func (h *history) passOn() {
+	top := h.target(isDir)
+	if top.inTrash() {
+		return
+	}
+	line := []string{siteAdmin}
+	for range 4 {
+		from, to, n := line[len(line)-1], pick(h, h.entities()), top
+		if len(line) > 2 {
+			n = pick(h, h.where(func(n *node) bool { return n.within(top) && !n.inTrash() }))
+		}
+		old, _ := h.entry(n, to)
+		if h.level(from, n) < admin || h.keptInPerson(to, n) || old.builtIn || old.level == owner {
+			continue
+		}
+		e := entry{level: admin, expires: h.adminUntil(from, n, 0), grantedBy: from}
+		e.origin = h.originOf(from, n, to, e)
+		h.share(from, "", func() { n.entries[to] = e },
+			"setPermission", "path", n.id, "entity", to, "permission", admin, "filesOnly", false, "expiresAt", nil)
+		line = append(line, pick(h, slices.DeleteFunc(h.callers(), func(user string) bool { return user != to && !h.in(user, to) })))
+	}
+	if len(line) > 1 {
+		h.unsetAt(top, line[1])
+	}
+}
+
+func (h *history) unsetAt(n *node, entity string) {
+	actor, recursive, granted := h.actorWith(admin, n), !h.oneIn(3), h.oneIn(2)
 	refusal := cmp.Or(h.needs(actor, admin, n), when(n.entries[entity].builtIn || n.entries[entity].level == owner, invalid))
 	administered := h.where(func(d *node) bool { return d.within(n) && h.level(actor, d) >= admin })
 	outcome := h.share(actor, refusal, func() {
-		h.sweep(actor, entity, n, recursive, granted)
+		keeps := map[*node]bool{}
+		for _, d := range administered {
+			keeps[d] = actor == siteAdmin || h.keeps(actor, d)
+		}
+		h.sweep(actor, entity, n, recursive)
 		delete(n.entries, entity)
-		if n.parent == nil && entity == anonymous {
-			n.entries[entity] = entry{}
+		if granted {
+			h.cascade(actor, entity, administered, keeps, keeps[n])
+		}
+		if _, builtIn := h.nodes[0].entries[anonymous]; !builtIn {
+			h.nodes[0].entries[anonymous] = entry{}
 		}
 	}, "removePermission", "path", n.id, "entity", entity, "recursive", recursive, "revokeGranted", granted)
 	if refusal != "" || h.groups[entity] != nil {
@@ -156,19 +194,13 @@ func (h *history) unset() {
 	}
 }
 
-// sweep deletes what recursive and revokeGranted delete.
-func (h *history) sweep(actor, entity string, top *node, recursive, granted bool) {
+// sweep deletes what recursive deletes.
+func (h *history) sweep(actor, entity string, top *node, recursive bool) {
 	keeps := actor == siteAdmin || h.keeps(actor, top)
-	for _, n := range h.where(func(n *node) bool { return (n == top || recursive && n.within(top)) && h.level(actor, n) >= admin }) {
-		maps.DeleteFunc(n.entries, func(holder string, e entry) bool {
-			if _, live := h.entry(n, holder); !live {
-				return false
-			}
-			if holder == entity {
-				return n != top && e.level > hidden && !e.builtIn && (e.level < owner || keeps)
-			}
-			return granted && e.grantedBy == entity && e.level > hidden && e.level < owner
-		})
+	for _, n := range h.where(func(n *node) bool { return recursive && n != top && n.within(top) && h.level(actor, n) >= admin }) {
+		if e, live := h.entry(n, entity); live && e.level > hidden && !e.builtIn && (e.level < owner || keeps) {
+			delete(n.entries, entity)
+		}
 	}
 }
 
@@ -205,10 +237,11 @@ func (h *history) transfer() {
 		if to == former {
 			return
 		}
+		owns, stays := h.originAt(actor, n, admin), h.originOf(actor, n, former, entry{level: admin})
 		maps.DeleteFunc(n.entries, func(_ string, e entry) bool { return e.level == owner })
-		n.entries[to] = entry{level: owner, grantedBy: actor}
+		n.entries[to] = entry{level: owner, grantedBy: actor, origin: owns}
 		if h.groups[former] == nil && !h.keeps(former, n) {
-			n.entries[former] = entry{level: admin, grantedBy: actor}
+			n.entries[former] = entry{level: admin, grantedBy: actor, origin: stays}
 		}
 	}, "transferOwnership", "path", n.id, "to", to)
 }
@@ -218,13 +251,23 @@ func (h *history) move() {
 	actor := h.actor(func(user string) bool { return h.mayOrganize(user, n) && h.level(user, into) >= write })
 	refusal := cmp.Or(h.absent(actor, n), h.absent(actor, into), h.needs(actor, write, into),
 		when(!h.mayOrganize(actor, n) || n.dir && h.level(actor, n) < admin || into.parent == nil, forbidden), when(into.within(n), invalid))
+	addsKeeper := false
 	if refusal == "" {
 		moved := *n
 		moved.parent = into
-		addsKeeper := slices.ContainsFunc(moved.keepers(), func(keeper string) bool { return !slices.Contains(n.keepers(), keeper) })
+		addsKeeper = slices.ContainsFunc(moved.keepers(), func(keeper string) bool { return !slices.Contains(n.keepers(), keeper) })
 		refusal = cmp.Or(when((addsKeeper || moved.owner() != n.owner()) && h.level(actor, n) < owner, forbidden), h.taken(into, n))
 	}
-	h.share(actor, refusal, func() { n.parent = into }, "moveResource", "path", n.id, "into", into.id)
+	h.share(actor, refusal, func() {
+		added := h.originAt(actor, into, write).chain
+		for _, d := range h.where(func(d *node) bool { return addsKeeper && d.within(n) }) {
+			for holder, e := range d.entries {
+				e.chain = slices.Concat(e.chain, added)
+				d.entries[holder] = e
+			}
+		}
+		n.parent = into
+	}, "moveResource", "path", n.id, "into", into.id)
 }
 
 func (h *history) copy() {
@@ -236,7 +279,7 @@ func (h *history) copy() {
 	}
 	var duplicate func(from, dir *node, name string)
 	duplicate = func(from, dir *node, name string) {
-		made := h.place(dir, name, from.dir, actor)
+		made := h.place(dir, into, name, from.dir, actor)
 		for _, child := range h.where(func(c *node) bool { return c.parent == from && h.visibleLevel(actor, c) > hidden }) {
 			duplicate(child, made, child.name)
 		}
@@ -249,6 +292,13 @@ func (h *history) trash() {
 	n := h.target(anyNode)
 	actor := h.actorWith(write, n)
 	if h.do(actor, cmp.Or(h.absent(actor, n), when(!h.mayOrganize(actor, n), forbidden)), "deleteResource", "path", n.id) {
+		unseen := h.where(func(d *node) bool {
+			ownAdmins := slices.ContainsFunc(slices.Collect(maps.Values(d.entries)), func(e entry) bool { return e.level >= admin })
+			return d.within(n) && !d.inTrash() && h.level(actor, d) == hidden && (h.level(actor, d.parent) > hidden || ownAdmins)
+		})
+		for _, d := range unseen {
+			d.trashed, d.takenBy = true, n
+		}
 		n.trashed = true
 	}
 }
@@ -267,9 +317,15 @@ func (h *history) untrash() {
 		}
 		return
 	}
-	refusal := cmp.Or(unseen, when(!h.mayOrganize(actor, n), forbidden), when(n.parent.inTrash(), "CONFLICT"), h.taken(n.parent, n))
+	back := cmp.Or(n.takenBy, n)
+	if back != n && h.taken(back.parent, back) != "" {
+		return // The directory would get a numbered name.
+	}
+	refusal := cmp.Or(unseen, when(!h.mayOrganize(actor, n), forbidden), when(back.parent.inTrash(), "CONFLICT"), h.taken(back.parent, back))
 	if h.do(actor, refusal, "restoreResource", "id", n.id) {
-		n.trashed = false
+		for _, d := range h.where(func(d *node) bool { return d == back || d.takenBy == back }) {
+			d.trashed, d.takenBy = false, nil
+		}
 	}
 }
 
@@ -283,9 +339,13 @@ func (h *history) join() {
 	g, role := h.groups[handle], pick(h, []level{hidden, read, comment, write, admin, admin})
 	actor := h.actor(func(user string) bool { return h.manages(user, handle) })
 	refusal := cmp.Or(when(!h.manages(actor, handle), forbidden), when(member == g.owner || member == handle || h.in(handle, member), invalid))
-	_, already := g.members[member]
+	old, already := g.members[member]
+	chain := append(h.waysInto(actor, handle, admin), actor)
+	if already && role <= old.role {
+		chain = old.chain
+	}
 	before := h.outlook()
-	h.share(actor, refusal, func() { g.members[member] = membership{role, actor} }, "addGroupMember", "group", handle, "member", member, "role", role)
+	h.share(actor, refusal, func() { g.members[member] = membership{role, chain} }, "addGroupMember", "group", handle, "member", member, "role", role)
 	if !already {
 		h.requireAtMost(before, h.outlook())
 	}
@@ -313,13 +373,14 @@ func (h *history) oust() {
 	}
 	h.neverHigher(func() {
 		h.share(actor, refusal, func() {
+			made := origin{actor, append(h.waysInto(actor, handle, admin), actor)}
 			for _, n := range sources {
 				e := n.entries[handle]
 				if e.builtIn || e.level == owner {
 					e.level = g.members[member].role
 				}
 				if own, has := h.entry(n, member); !has {
-					n.entries[member] = entry{level: e.level, filesOnly: e.filesOnly, expires: e.expires, grantedBy: actor}
+					n.entries[member] = entry{level: e.level, filesOnly: e.filesOnly, expires: e.expires, grantedBy: actor, origin: made}
 				} else if own.expires != 0 {
 					h.adopt(n, member)
 				}
@@ -366,10 +427,11 @@ func (h *history) leaveShare() {
 func (h *history) adopt(n *node, entity string) {
 	delete(n.entries, entity)
 	h.servers[0].As(siteAdmin).Must("{" + call("resource", "path", n.id) +
-		"{ permissions { nodes { entity { handle } permission inherited filesOnly expiresAt grantedBy { handle } } } } }",
+		"{ permissions { nodes { entity { handle } permission inherited filesOnly expiresAt grantedBy { handle } maker { handle } chain { handle } } } } }",
 	).Get("resource.permissions.nodes").ForEach(func(_, p gjson.Result) bool {
 		if p.Get("entity.handle").String() == entity && !p.Get("inherited").Bool() {
 			e := entry{level: parseLevel(p.Get("permission").String()), filesOnly: p.Get("filesOnly").Bool(), grantedBy: p.Get("grantedBy.handle").String()}
+			e.origin = origin{p.Get("maker.handle").String(), servertest.Strings(p.Get("chain.#.handle"))}
 			if at := p.Get("expiresAt"); at.Type != gjson.Null {
 				e.expires = int(at.Time().Sub(h.start)/time.Hour) + 1
 			}

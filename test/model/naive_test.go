@@ -38,6 +38,7 @@ type entry struct {
 	expires   int // The first hour in which it is not there; 0 for never.
 	grantedBy string
 	builtIn   bool
+	origin
 }
 
 type node struct {
@@ -45,6 +46,7 @@ type node struct {
 	parent            *node
 	dir               bool
 	trashed           bool
+	takenBy           *node // The directory with which it was trashed unseen.
 	inheritanceOff    bool
 	entries           map[string]entry
 	restrictions      map[string]level
@@ -52,8 +54,8 @@ type node struct {
 }
 
 type membership struct {
-	role    level
-	addedBy string
+	role  level
+	chain []string
 }
 
 type group struct {
@@ -191,15 +193,9 @@ func (w *world) visibleLevel(user string, n *node) level {
 	return w.level(user, n)
 }
 
-// levelBy lets only some of the entries that the walk keeps count.
-func (w *world) levelBy(user string, n *node, counts func(identity string, e entry) bool) level {
-	switch {
-	case user == siteAdmin || w.standsFor(user, n.owner()):
-		return owner
-	case w.keeps(user, n):
-		return admin
-	}
-	result, met, identities := hidden, map[string]bool{}, w.identities(user)
+// walk visits the nearest entry of each of a user's identities, with what it counts as.
+func (w *world) walk(user string, n *node, visit func(identity string, e entry, worth level)) {
+	met, identities := map[string]bool{}, w.identities(user)
 	for _, a := range n.upward() {
 		if own, ok := w.entry(a, user); ok && own.level == hidden && user != anonymous && user != authenticated {
 			break
@@ -210,17 +206,32 @@ func (w *world) levelBy(user string, n *node, counts func(identity string, e ent
 				continue
 			}
 			met[identity] = true
+			worth := e.level
 			if w.groups[identity] != nil && (e.builtIn || e.level == owner) {
-				e.level, _ = w.role(user, identity)
+				worth, _ = w.role(user, identity)
 			}
-			if counts(identity, e) && (!e.filesOnly || !n.dir) {
-				result = max(result, e.level)
-			}
+			visit(identity, e, worth)
 		}
 		if a.inheritanceOff {
 			break
 		}
 	}
+}
+
+// levelBy lets only some of the entries that the walk keeps count.
+func (w *world) levelBy(user string, n *node, counts func(identity string, e entry) bool) level {
+	switch {
+	case user == siteAdmin || w.standsFor(user, n.owner()):
+		return owner
+	case w.keeps(user, n):
+		return admin
+	}
+	result := hidden
+	w.walk(user, n, func(identity string, e entry, worth level) {
+		if counts(identity, e) && (!e.filesOnly || !n.dir) {
+			result = max(result, worth)
+		}
+	})
 	for _, a := range n.upward() {
 		if ceiling, ok := a.restrictions[user]; ok {
 			result = min(result, ceiling)
