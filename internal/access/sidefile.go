@@ -58,10 +58,8 @@ func (v *Verdict) HidesOriginalOf(n *Node) bool {
 	if side.Original != 0 && viewer.Tree.Node(side.Original) == nil {
 		return true // The original is purged, and nothing says any more who could see it.
 	}
-	for _, original := range v.OriginalsOf(side) {
-		if v.keepsOut(original) {
-			return true
-		}
+	if slices.ContainsFunc(v.OriginalsOf(side), v.keepsOut) {
+		return true
 	}
 	// A draft in the trash is still a draft, however long it lies there.
 	if side.DraftBy == 0 || side.DraftBy == viewer.ID || side.DraftUntil.Passed(viewer.Now) && !n.Trashed {
