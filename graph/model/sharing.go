@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/index"
 	"github.com/sharetree/sharetree/internal/sharing"
 	"github.com/sharetree/sharetree/internal/store"
 )
@@ -40,9 +41,12 @@ func (p *Permission) FilesOnly() bool          { return p.entry.FilesOnly }
 func (p *Permission) ExpiresAt() *time.Time    { return optionalTime(p.entry.ExpiresAt) }
 func (p *Permission) GrantedBy() Entity        { return entityOf(p.entry.Frame, p.entry.GrantedBy) }
 func (p *Permission) BuiltIn() bool            { return p.entry.BuiltIn }
-func (p *Permission) ByRole() bool             { return p.entry.ByRole }
 func (p *Permission) ShowsComments() bool      { return !p.entry.HidesComments }
 func (p *Permission) InTrash() bool            { return p.entry.At.InTrash }
+
+func (p *Permission) ByRole() bool {
+	return p.entry.CountsAsRole() && p.entry.Frame.Index.Entity(p.entry.Entity).Kind == index.Group
+}
 
 func (p *Permission) Overrides() *Permission {
 	if above, found := p.entry.Overrides(); found {

@@ -198,3 +198,16 @@ func TestDemotingASiteAdminListsWhatTheyLeaveBehind(t *testing.T) {
 	demoted := w.root.change(`setSiteAdmin(user: "bob", siteAdmin: false) { waysIn(includeLetIn: true) { nodes { kind path } } }`)
 	require.Equal(t, docs, demoted.Get(`waysIn.nodes.#(kind=="LET_IN").path`).String())
 }
+
+func TestOnlyAGroupsEntryGoesByRole(t *testing.T) {
+	w := start(t)
+	w.alice.change(`createGroup(handle: "team") { id }`)
+	w.alice.change(`transferOwnership(path: %q, to: "team") { __typename }`, docs)
+	w.alice.grant(plan, "bob", "ADMIN")
+	byRole := func(path string) string {
+		return w.alice.field(path, `permissions { nodes { byRole entity { handle } } }`).Get(`nodes.#(byRole==true)#.entity.handle`).Raw
+	}
+	require.Equal(t, []string{`["team"]`, `["team"]`}, []string{byRole(plan), byRole("/storage/team/")})
+	w.alice.change(`setInheritance(path: %q, inherit: false, keepEntries: true) { __typename }`, plan)
+	require.Equal(t, `["team"]`, byRole(plan))
+}
