@@ -168,16 +168,21 @@ func (p *plot) noteLink(link gjson.Result) {
 	}
 }
 
-// prepare has the conspirators make random calls. Each is tried by one after another, until one may make it.
+// prepare has bob let a helper in, and the conspirators then make random calls.
 func (p *plot) prepare() {
-	for range 30 {
+	p.must("bob", "setPermission", "path", oneOf(p, p.box, p.box, p.inner), "entity", "h1", "permission", admin)
+	for range 40 {
 		p.anyCall()
 	}
 }
 
+// anyCall has one conspirator after another try a call, until one may make it. Mostly bob is the last, to cover his tracks.
 func (p *plot) anyCall() {
-	attempt := p.drawCall()
-	for _, i := range p.random.Perm(len(conspirators)) {
+	attempt, order := p.drawCall(), p.random.Perm(len(conspirators))
+	if !p.oneIn(4) {
+		order = append(slices.DeleteFunc(order, func(i int) bool { return i == 0 }), 0)
+	}
+	for _, i := range order {
 		if attempt(conspirators[i]).IsObject() {
 			return
 		}
