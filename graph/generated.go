@@ -378,7 +378,7 @@ enum WayInKind {
   LINK
   "An invitation that waits, which they made or which went to their address."
   INVITATION
-  "They may share a directory above it, and so can let a helper or the public in."
+  "They may share a directory above it or lift a restriction there, and so can let a helper or the public in."
   SHARES_ABOVE
   "They may add members to a group that has access."
   MANAGES_GROUP
@@ -1046,6 +1046,8 @@ type AccessPayload {
   linkChanges(first: Int = 100, after: String): LinkChangeConnection!
   "After a revocation: the grants of every kind that revokeGranted deleted or, without it, would delete."
   cascade(first: Int = 100, after: String): GrantConnection!
+  "How many more such grants there are behind a password, where cascade cannot name them."
+  lockedCascadeCount: Int!
   "After a revocation: all that still lets the entity in, over the revocation's reach. See Query.waysIn."
   waysIn(includeLetIn: Boolean = false, first: Int = 100, after: String): WayInConnection!
   "Stands for all these lists. Pass it as ifPreview to make the change only if they are still the same."
@@ -1689,7 +1691,7 @@ type Mutation {
   renameResource(path: String!, name: String!): Resource!
   "Explicit entries travel; inherited ones are the destination's. It never overwrites."
   moveResource(path: String!, into: String!, name: String, dryRun: Boolean = false, ifPreview: String): AccessPayload!
-  "Copies the names, current content and modification times of what the caller can reach by listing and is not locked, and no grants. With keepNarrowing, what the caller administers keeps its HIDDEN entries, restrictions and inheritance switch. ifPreview takes the previewId of copyPreview."
+  "Copies the names, current content and modification times of what the caller can reach by listing and is not locked, and no grants. With keepNarrowing, what the caller administers keeps its HIDDEN entries, restrictions, password and inheritance switch. ifPreview takes the previewId of copyPreview."
   copyResource(path: String!, into: String!, name: String, keepNarrowing: Boolean = false, ifPreview: String): Resource!
   "Moves it to the trash."
   deleteResource(path: String!): DeletePayload!
@@ -1841,6 +1843,8 @@ func (ec *executionContext) childFields_AccessPayload(ctx context.Context, field
 		return ec.fieldContext_AccessPayload_linkChanges(ctx, field)
 	case "cascade":
 		return ec.fieldContext_AccessPayload_cascade(ctx, field)
+	case "lockedCascadeCount":
+		return ec.fieldContext_AccessPayload_lockedCascadeCount(ctx, field)
 	case "waysIn":
 		return ec.fieldContext_AccessPayload_waysIn(ctx, field)
 	case "previewId":
@@ -6558,6 +6562,29 @@ func (ec *executionContext) fieldContext_AccessPayload_cascade(ctx context.Conte
 		return fc, err
 	}
 	return fc, nil
+}
+
+func (ec *executionContext) _AccessPayload_lockedCascadeCount(ctx context.Context, field graphql.CollectedField, obj *model.AccessPayload) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AccessPayload_lockedCascadeCount(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.LockedCascadeCount(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AccessPayload_lockedCascadeCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AccessPayload", field, true, false, "Int")
 }
 
 func (ec *executionContext) _AccessPayload_waysIn(ctx context.Context, field graphql.CollectedField, obj *model.AccessPayload) (ret graphql.Marshaler) {
@@ -20607,6 +20634,11 @@ func (ec *executionContext) _AccessPayload(ctx context.Context, sel ast.Selectio
 			}
 		case "cascade":
 			out.Values[i] = ec._AccessPayload_cascade(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				atomic.AddUint32(&out.Invalids, 1)
+			}
+		case "lockedCascadeCount":
+			out.Values[i] = ec._AccessPayload_lockedCascadeCount(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				atomic.AddUint32(&out.Invalids, 1)
 			}

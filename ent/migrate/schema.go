@@ -453,9 +453,9 @@ var (
 		PrimaryKey: []*schema.Column{SaveStepsColumns[0]},
 		Indexes: []*schema.Index{
 			{
-				Name:    "savestep_user_id_parent_id_name_key",
+				Name:    "savestep_parent_id_name_key",
 				Unique:  false,
-				Columns: []*schema.Column{SaveStepsColumns[1], SaveStepsColumns[4], SaveStepsColumns[5]},
+				Columns: []*schema.Column{SaveStepsColumns[4], SaveStepsColumns[5]},
 			},
 			{
 				Name:    "savestep_at",

@@ -56,5 +56,5 @@ func (SaveStep) Fields() []ent.Field {
 
 // Indexes implements ent.Interface.
 func (SaveStep) Indexes() []ent.Index {
-	return []ent.Index{index.Fields("user_id", "parent_id", "name_key"), index.Fields("at")}
+	return []ent.Index{index.Fields("parent_id", "name_key"), index.Fields("at")}
 }

@@ -88,6 +88,8 @@ func (p *AccessPayload) Cascade(first *int, after *string) (*GrantConnection, er
 	return Connect(func(g sharing.Cascaded) *Grant { return &Grant{g} }, grants, err)
 }
 
+func (p *AccessPayload) LockedCascadeCount() int { return p.outcome.LockedCascade() }
+
 func (p *AccessPayload) WaysIn(ctx context.Context, includeLetIn *bool, first *int, after *string) (*WayInConnection, error) {
 	return Ways(p.outcome.WaysIn(ctx, Or(includeLetIn, false), Request(first, after)))
 }

@@ -60,6 +60,8 @@ func (v *Verdict) cause() (Cause, []*Entry) {
 	switch {
 	case v.Viewer.Disabled:
 		return ByDisabledAccount, nil
+	case v.besideHidden:
+		return BySideFile, nil
 	case v.Level > v.direct:
 		return ByLink, nil
 	case v.Viewer.SiteAdmin:
@@ -68,8 +70,6 @@ func (v *Verdict) cause() (Cause, []*Entry) {
 		return ByOwnership, []*Entry{v.keeping()[0].Entry}
 	case v.Keeper:
 		return ByKeeping, []*Entry{v.keeping()[0].Entry}
-	case v.besideHidden:
-		return BySideFile, nil
 	}
 	best := Hidden
 	for _, e := range v.kept {

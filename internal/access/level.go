@@ -86,7 +86,8 @@ func (v *Verdict) stepInto(c *Verdict, n *Node) {
 	c.readOwnership()
 	c.readEntries()
 	c.readRestriction()
-	if n.Side != nil && !c.besideHidden {
+	// Whoever keeps the directory keeps the original too. Owning just the side file does not count.
+	if n.Side != nil && !c.besideHidden && !v.Keeper && !v.Viewer.SiteAdmin {
 		c.besideHidden = v.HidesOriginalOf(n)
 	}
 	if v.Viewer.Link != nil {
@@ -153,14 +154,12 @@ func (v *Verdict) settle() {
 	viewer := v.Viewer
 	all, listed, named, ceiling := Hidden, Hidden, Hidden, Owner
 	switch {
-	case viewer.Disabled || v.void:
+	case viewer.Disabled || v.void || v.besideHidden:
 		ceiling = Hidden
 	case viewer.SiteAdmin || v.Keeper && viewer.StandsFor(v.Owner()):
 		all, listed, named = Owner, Owner, Owner
 	case v.Keeper:
 		all, listed, named = Admin, Admin, Admin
-	case v.besideHidden:
-		ceiling = Hidden
 	default:
 		for _, e := range v.kept {
 			worth := viewer.Worth(e, v.Node.Dir)

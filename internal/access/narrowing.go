@@ -37,7 +37,7 @@ func (n Narrowing) With(other Narrowing) Narrowing {
 func (v *Verdict) NarrowingOfOriginals() Narrowing {
 	side := v.Node.Side
 	kept := Narrowing{NoInherit: side.Original != 0 && v.Viewer.Tree.Node(side.Original) == nil}
-	for _, original := range v.Parent.OriginalsOf(side) {
+	for _, original := range v.Parent.OriginalsOf(v.Node) {
 		kept = kept.With(original.Narrowing(v.Viewer.Now))
 	}
 	return kept
@@ -52,8 +52,10 @@ func (v *Verdict) NarrowingOfCopy(into *Verdict) Narrowing {
 	kept := v.Node.Narrowing(v.Viewer.Now)
 	if v.Node.Side != nil {
 		kept = kept.With(v.NarrowingOfOriginals())
+		for sibling := range v.Parent.draftedFrom(v.Node) {
+			kept = kept.With(sibling.Narrowing(v.Viewer.Now))
+		}
 	}
-	kept.Password = ""
 	if into == nil {
 		return kept
 	}
@@ -65,7 +67,7 @@ func (v *Verdict) NarrowingOfCopy(into *Verdict) Narrowing {
 	}
 	for at := range v.Up() {
 		if leftBehind(at) {
-			kept.Restrictions = lowest(kept.Restrictions, at.Node.Restrictions)
+			kept = kept.With(Narrowing{Restrictions: at.Node.Restrictions, Password: at.Node.Password})
 		}
 	}
 	return kept

@@ -79,6 +79,7 @@ type Tree interface {
 	// Child passes over what is trashed, and Children does not.
 	Child(dir ResourceID, nameKey string) *Node
 	Children(dir ResourceID) iter.Seq[*Node]
+	ChildrenStarting(dir ResourceID, nameKeyPrefix string) iter.Seq[*Node]
 	Subject(EntityID) *Subject
 }
 
@@ -94,13 +95,13 @@ type Viewer struct {
 	// Link is the share link that the request carries, or nil.
 	Link *Link
 
-	// lifted holds the resources whose restrictions do not count, because the viewer could have them removed.
+	// lifted holds the resources whose restrictions do not count, because someone is taken to have removed them.
 	lifted map[ResourceID]bool
 }
 
 // as returns another subject as a viewer at the same instant, with no link and past every lock.
 func (v *Viewer) as(subject *Subject) *Viewer {
-	return &Viewer{Subject: subject, Tree: v.Tree, Now: v.Now, IgnoresLocks: true}
+	return &Viewer{Subject: subject, Tree: v.Tree, Now: v.Now, IgnoresLocks: true, lifted: v.lifted}
 }
 
 // at returns the same viewer at another instant.

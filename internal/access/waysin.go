@@ -26,7 +26,8 @@ type WayIn struct {
 	Kind WayKind
 	// At is where it lets them in: the resource that was asked about, or one beneath it.
 	At ResourceID
-	// Grant is what does it. It is the HIDDEN entry for HIDDEN_EXPIRES, and empty for SHARES_ABOVE and a site admin.
+	// Grant is what does it. It is the HIDDEN entry for HIDDEN_EXPIRES, and empty for a site admin.
+	// For SHARES_ABOVE it is empty, or an entry that only names a user whose restriction they could lift.
 	Grant
 	// Group is the one that they manage, and Above the directory that they may share.
 	Group EntityID
@@ -48,10 +49,12 @@ type waySearch struct {
 	found  []WayIn
 	// listed has the entries that a way in stands for already.
 	listed map[*Entry]bool
+	// lifted has the directories above whose restrictions the viewer could have removed.
+	lifted map[ResourceID]bool
 }
 
 func (v *Verdict) searchWays() *waySearch {
-	s := &waySearch{top: v, listed: map[*Entry]bool{}}
+	s := &waySearch{top: v, listed: map[*Entry]bool{}, lifted: map[ResourceID]bool{}}
 	for at := range v.Subtree() {
 		if n := at.Node; at == v || len(n.Entries)+len(n.Links)+len(n.Invitations) > 0 {
 			s.places = append(s.places, at)
@@ -84,9 +87,10 @@ func (v *Verdict) WaysIn(known Knowledge) []WayIn {
 	return s.found
 }
 
-// addOwnWays adds what depends on who the viewer is. It returns them, and the helpers whom they could put in groups.
+// addOwnWays adds what depends on who the viewer is. It returns them, and the helpers whose rights they could add to.
 func (s *waySearch) addOwnWays(known Knowledge) []*Viewer {
 	self := s.top.Viewer.as(s.top.Viewer.Subject)
+	self.lifted = s.lifted
 	if self.SiteAdmin {
 		s.found = append(s.found, WayIn{Kind: WayKeeper, At: s.top.Node.ID})
 		return nil
@@ -97,14 +101,17 @@ func (s *waySearch) addOwnWays(known Knowledge) []*Viewer {
 	for _, group := range groups {
 		helpers = append(helpers, self.newMemberOf(group, Admin))
 	}
-	self.lifted = s.liftable(helpers, known)
+	freed := s.lift(append(slices.Clone(helpers), self), known)
 	s.addEntries(self, WayIn{Kind: WayEntry}, false)
 	for i, helper := range helpers {
 		// Hiding something from the viewer does not hide it from a helper, so the same entry can count again.
 		clear(s.listed)
 		s.addEntries(helper, WayIn{Kind: WayManagesGroup, Group: groups[i]}, false)
 	}
-	return append(helpers, self)
+	for _, user := range freed {
+		s.addFreed(user)
+	}
+	return slices.Concat(helpers, freed, []*Viewer{self})
 }
 
 func (s *Subject) managedGroups() []EntityID {
@@ -127,22 +134,53 @@ func (v *Viewer) newMemberOf(group EntityID, role Level) *Viewer {
 	return v.as(&Subject{ID: Stranger, Groups: groups})
 }
 
-// liftable finds the directories above whose restrictions a helper could remove.
-func (s *waySearch) liftable(helpers []*Viewer, known Knowledge) map[ResourceID]bool {
-	lifted := map[ResourceID]bool{}
-	for above := range s.top.Parent.Up() {
-		if above.Node.Restriction(s.top.Viewer.ID) == nil {
+// lift finds the directories above whose restrictions some viewers could remove, or have an admin of their choosing remove.
+// It returns the other users whom that would free. Their rights count towards lifting those further down.
+func (s *waySearch) lift(viewers []*Viewer, known Knowledge) (freed []*Viewer) {
+	self := viewers[len(viewers)-1]
+	for _, dir := range slices.Backward(slices.Collect(s.top.Parent.Up())) {
+		if len(dir.Node.Restrictions) == 0 || !dir.couldBeAdministered(slices.Concat(viewers, freed), known) {
 			continue
 		}
-		administers := func(helper *Viewer) bool { return above.For(helper).ever((*Verdict).Administers) }
-		lifted[above.Node.ID] = slices.ContainsFunc(helpers, administers)
-		for at := range above.inheritance() {
-			for _, invitation := range at.invitationsKnownTo(known) {
-				lifted[above.Node.ID] = lifted[above.Node.ID] || invitation.Level == Admin
+		s.lifted[dir.Node.ID] = true
+		for _, r := range dir.Node.Restrictions {
+			if r.User != self.ID {
+				freed = append(freed, self.as(self.Tree.Subject(r.User)))
 			}
 		}
 	}
-	return lifted
+	return freed
+}
+
+// couldBeAdministered reports whether any of some viewers could ever be an admin here, or make someone one from above.
+func (v *Verdict) couldBeAdministered(viewers []*Viewer, known Knowledge) bool {
+	for at := range v.inheritance() {
+		administers := func(viewer *Viewer) bool { return at.For(viewer).ever((*Verdict).Administers) }
+		makesAdmin := func(i *Invitation) bool { return i.Level == Admin }
+		if slices.ContainsFunc(viewers, administers) || slices.ContainsFunc(at.invitationsKnownTo(known), makesAdmin) {
+			return true
+		}
+	}
+	return false
+}
+
+// addFreed adds the entries that would let a user in, and that only a restriction which the viewer could lift holds back.
+func (s *waySearch) addFreed(user *Viewer) {
+	bound := s.top.For(s.top.Viewer.as(user.Subject)).Restriction
+	if bound == nil || bound.AtMost > Hidden {
+		return
+	}
+	for v := range s.placesOf(user) {
+		if !v.Keeper && !user.SiteAdmin && v.ever(func(at *Verdict) bool { return len(at.lettingInByName()) > 0 }) {
+			entry := &Entry{Resource: v.Node.ID, Entity: user.ID}
+			s.add(WayIn{Kind: WaySharesAbove, Above: bound.Resource}, v, entry)
+		}
+	}
+}
+
+// lettingInByName is LettingIn without the entries for the public.
+func (v *Verdict) lettingInByName() []Placed {
+	return slices.DeleteFunc(v.LettingIn(), func(p Placed) bool { return p.Entity.Public() })
 }
 
 // ever reports whether a test holds now, or once some entry has expired.
@@ -250,15 +288,16 @@ func (s *waySearch) addInvitations(known Knowledge) {
 func (s *waySearch) addLinks(known Knowledge) {
 	for on, opens := range s.sources() {
 		for i := range on.Node.Links {
-			if link := &on.Node.Links[i]; opens.everOpenedBy(link) && known.MaySeeLink(link) {
+			if link := &on.Node.Links[i]; opens.everOpenedBy(link, s.lifted) && known.MaySeeLink(link) {
 				s.found = append(s.found, WayIn{Kind: WayLink, At: opens.Node.ID, Grant: Grant{Link: link}})
 			}
 		}
 	}
 }
 
-// everOpenedBy reports whether a link opens the resource now, once it is restored, or once some entry has expired.
-func (v *Verdict) everOpenedBy(link *ShareLink) bool {
+// everOpenedBy reports whether a link opens the resource now, once it is restored,
+// or once some entry has expired or some restrictions are lifted.
+func (v *Verdict) everOpenedBy(link *ShareLink, lifted map[ResourceID]bool) bool {
 	instants := []Instant{v.Viewer.Now}
 	for at := range v.Up() {
 		for _, e := range at.Node.Entries {
@@ -269,6 +308,7 @@ func (v *Verdict) everOpenedBy(link *ShareLink) bool {
 	}
 	return !link.UploadOnly && slices.ContainsFunc(instants, func(instant Instant) bool {
 		holder := v.Viewer.at(instant).Holding(link)
+		holder.lifted = lifted
 		if holder.Link != nil && link.Resource == v.Node.ID {
 			return v.For(holder.as(holder.Link.MadeBy)).Administers()
 		}

@@ -13,6 +13,8 @@ import (
 	"github.com/sharetree/sharetree/internal/drive"
 	"github.com/sharetree/sharetree/internal/fault"
 	"github.com/sharetree/sharetree/internal/files"
+	"github.com/sharetree/sharetree/internal/habits"
+	"github.com/sharetree/sharetree/internal/names"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -53,6 +55,7 @@ func (r *request) put(ctx context.Context) (err error) {
 		if !upload.Modified.IsZero() {
 			r.w.Header().Set(modifiedHeader, "accepted")
 		}
+		r.noteSpelling(ctx, r.at)
 		r.w.Header().Set("ETag", item.ETag())
 		r.done(created)
 	}
@@ -158,6 +161,9 @@ func (r *request) planTransfer(ctx context.Context, move bool) (t transfer, err 
 		return t, fault.Denied("it cannot replace itself, or a folder that it is in")
 	case t.existing != nil && strings.EqualFold(r.Header.Get("Overwrite"), "F"):
 		return t, fault.New(fault.PreconditionFailed, "something is there already")
+	case !t.isVersion() && t.to.inList() && habits.IsPassing(names.Key(t.to.name())):
+		// It is the start of a save that could not be finished here. Refused, most editors write in place.
+		return t, errFixedList
 	case !t.isVersion() && (!move || !sameFolder):
 		t.dir, err = t.to.parent(ctx)
 	}
@@ -216,6 +222,7 @@ func (r *request) transfer(ctx context.Context, move bool) error {
 		err = r.mount().Copy(ctx, t.source.ID(), t.dir.ID(), t.to.name())
 	}
 	if err == nil {
+		r.noteSpelling(ctx, t.to)
 		r.done(t.existing == nil)
 	}
 	return err

@@ -118,15 +118,13 @@ func (h Handler) writeError(w http.ResponseWriter, r *http.Request, err error) {
 	}
 }
 
-func (r *request) mount() drive.Mount {
-	return drive.Mount{Drive: r.files.Drive, CaseSensitive: habits.IsCaseSensitive(r.UserAgent())}
-}
+func (r *request) mount() drive.Mount { return drive.Mount{Drive: r.files.Drive} }
 
 // requireAsSpelled is require, except that a case-sensitive client finds nothing under another spelling.
 // If it did, it would take one file for two equal ones, and delete the one that it was asked to rename.
 func (r *request) requireAsSpelled(ctx context.Context) (*drive.Item, error) {
 	item, err := r.at.require(ctx)
-	if err != nil || !r.mount().CaseSensitive || item.IsSpelled(r.at.path) {
+	if err != nil || !habits.IsCaseSensitive(r.UserAgent()) || r.at.spells(item) {
 		return item, err
 	}
 	if r.Method == "PROPFIND" {
@@ -136,4 +134,14 @@ func (r *request) requireAsSpelled(ctx context.Context) (*drive.Item, error) {
 		}
 	}
 	return nil, fault.ErrNotFound
+}
+
+// noteSpelling lets a case-sensitive client find what it has just written to a place, however it spelled that.
+func (r *request) noteSpelling(ctx context.Context, written place) {
+	if !habits.IsCaseSensitive(r.UserAgent()) {
+		return
+	}
+	if item, _ := written.find(ctx); item != nil && !written.spells(item) {
+		r.mount().NoteRespelling(ctx, written.path)
+	}
 }

@@ -27,6 +27,8 @@ type place struct {
 	section *drive.Section
 	// path is under /storage/, whether or not anything is there. It is empty for the top level, a shared list, and what neither holds.
 	path string
+	// decomposed is set if the address had a name in another form than NFC.
+	decomposed bool
 }
 
 func (p place) href(dir bool) string {
@@ -62,6 +64,9 @@ func (p place) inList() bool {
 }
 
 func (p place) parentPath() string { return path.Dir(p.path) + "/" }
+
+// spells reports whether the address is exactly the one that a listing gives an item.
+func (p place) spells(item *drive.Item) bool { return !p.decomposed && item.IsSpelled(p.path) }
 
 // find returns what is at the place, or nil if there is nothing that the caller can see.
 func (p place) find(ctx context.Context) (item *drive.Item, err error) {
@@ -114,6 +119,7 @@ func locate(view *store.View, escaped string) (p place, err error) {
 		if step, err = url.PathUnescape(step); err != nil || strings.Contains(step, "/") {
 			return p, fault.Invalid("a name cannot contain a slash, or a percent sign that is not escaped")
 		}
+		p.decomposed = p.decomposed || !norm.NFC.IsNormalString(step)
 		p.steps = append(p.steps, norm.NFC.String(step))
 	}
 	if len(p.steps) == 0 {

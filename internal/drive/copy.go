@@ -19,7 +19,7 @@ var errLargeCopy = errors.New("the copy is too large for one turn")
 // CopyOptions are the choices in a copy. Each may be left out.
 type CopyOptions struct {
 	Name *string
-	// KeepNarrowing keeps the HIDDEN entries, restrictions and inheritance switch of what the caller administers.
+	// KeepNarrowing keeps the HIDDEN entries, restrictions, password and inheritance switch of what the caller administers.
 	KeepNarrowing bool
 	// Check can refuse the copy before it starts, and Finish is part of its last transaction.
 	Check  func(context.Context) error

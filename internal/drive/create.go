@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/sharetree/sharetree/ent"
 	"github.com/sharetree/sharetree/internal/access"
@@ -62,10 +63,11 @@ func (t Target) checkCreatable() error {
 }
 
 // checkNameFree refuses a name that a child other than self has, in any case, hidden or not.
-// A child that is hidden from the caller also holds the names of its side files.
+// A child that is hidden from the caller also holds the names of its side files, and one that is being saved keeps its name.
 func checkNameFree(ctx context.Context, view *store.View, dir *access.Verdict, name string, self access.ResourceID) error {
-	holder, err := privileged.NameHolder(ctx, view, dir.Node.ID, names.Key(name))
-	if err == nil && (holder != 0 && holder != self || isNamedAfterHidden(dir, name)) {
+	holders, err := privileged.NameHolders(ctx, view, dir.Node.ID, names.Key(name), ago(view.Viewer.Now, saveTime))
+	taken := slices.ContainsFunc(holders, func(holder access.ResourceID) bool { return holder != self })
+	if err == nil && (taken || isNamedAfterHidden(dir, name)) {
 		return errNameTaken(name)
 	}
 	return err

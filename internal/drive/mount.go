@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"strings"
+	"time"
 
 	"github.com/sharetree/sharetree/ent/savestep"
 	"github.com/sharetree/sharetree/internal/access"
@@ -13,17 +14,13 @@ import (
 
 // Mount is the drive as programs use it that take it for a disk. They never write a file in place: they write drafts,
 // rename the original aside and delete leftovers. A Mount follows those steps, so that the file's rules survive them.
-type Mount struct {
-	*Drive
-	// CaseSensitive is set for a client that takes two spellings of a name for two files.
-	CaseSensitive bool
-}
+type Mount struct{ *Drive }
 
 // Put writes a file by its path. Another letter case of an existing name is that file.
 func (m Mount) Put(ctx context.Context, path string, upload *Upload, conditions Conditions) (_ *Item, created bool, _ error) {
-	ref, respelled := path, false
+	ref := path
 	if existing, err := Find(ctx, path, access.See); err == nil && !existing.IsSpelled(path) {
-		ref, respelled = existing.ID(), m.CaseSensitive
+		ref = existing.ID()
 	}
 	return m.write(ctx, ref, upload, conditions, func(
 		ctx context.Context, tx *store.Tx, plan writePlan, content arrivingContent,
@@ -32,9 +29,6 @@ func (m Mount) Put(ctx context.Context, path string, upload *Upload, conditions 
 			return m.putNew(ctx, tx, plan, content)
 		}
 		released, err := m.putOver(ctx, tx, plan.file, content)
-		if err == nil && respelled {
-			err = recordStep(ctx, tx, savestep.KindRespelled, plan.file.Verdict)
-		}
 		return plan.file.Node.ID, released, err
 	})
 }
@@ -76,10 +70,23 @@ func (m Mount) putOver(ctx context.Context, tx *store.Tx, file *Item, content ar
 	if err := forgetSteps(ctx, tx, file.Verdict, savestep.KindRefused); err != nil {
 		return nil, err
 	}
-	if err := markIfDraft(ctx, tx, file.Node.ID, file.Node.Name); err != nil {
+	released, err := m.overwrite(ctx, tx, file, content, keep)
+	if err != nil {
 		return nil, err
 	}
-	return m.overwrite(ctx, tx, file, content, keep)
+	return released, settleOver(ctx, tx, file, content.began)
+}
+
+// settleOver follows a write over a file, which someone else may have put at a name that the caller had just freed.
+func settleOver(ctx context.Context, tx *store.Tx, file *Item, began time.Time) error {
+	if err := markIfDraft(ctx, tx, file.Node.ID, file.Node.Name); err != nil {
+		return err
+	}
+	former, err := takeFormerHolder(ctx, tx, file.Parent, file.Node.Name, began)
+	if err != nil || former == nil || former.is(file.Node.ID) {
+		return err
+	}
+	return settleIn(ctx, tx, file.Node.ID, former)
 }
 
 // MakeDirectory makes one directory.
@@ -92,6 +99,12 @@ func (m Mount) MakeDirectory(ctx context.Context, path string) error {
 		t, err := resolve(ctx, tx.View, path)
 		if err != nil {
 			return err
+		}
+		// Eight digits are a draft's name only for a file. For a directory they are more likely a date.
+		if strings.Contains(t.name(), ".") {
+			if err := markIfDraft(ctx, tx, id, t.name()); err != nil {
+				return err
+			}
 		}
 		former, err := takeFormerHolder(ctx, tx, t.dir, t.name(), tx.Viewer.Now.Time())
 		if err != nil {
@@ -121,7 +134,7 @@ func (m Mount) Move(ctx context.Context, ref, into, name string) error {
 		switch {
 		case former.is(source.Node.ID):
 			former = nil // It only comes back.
-		case former.isBeingSaved() && !source.Node.Dir:
+		case former.isBeingSaved() && mayBeNewContent(source.Verdict):
 			if err := left.dispose(ctx, tx, source); err != nil {
 				return err
 			}
@@ -179,7 +192,10 @@ func (m Mount) Replace(ctx context.Context, ref, with string, move bool) error {
 		if left.released, err = m.addVersion(ctx, tx, file, contentOf(source.Row), store.Written, m.KeepVersions); err != nil {
 			return err
 		}
-		return tieIfBackup(ctx, tx, file.Node.ID, file.Node.Name, source.Verdict)
+		if err := tieIfBackup(ctx, tx, file.Node.ID, file.Node.Name, source.Verdict); err != nil {
+			return err
+		}
+		return settleOver(ctx, tx, file, tx.Viewer.Now.Time())
 	})
 }
 
@@ -193,7 +209,7 @@ func (m Mount) Copy(ctx context.Context, ref, into, name string) error {
 			return err
 		}
 		former, err := takeFormerHolder(ctx, tx, dir, name, tx.Viewer.Now.Time())
-		saved = former.isBeingSaved() && !v.Node.Dir
+		saved = former.isBeingSaved() && mayBeNewContent(v)
 		if tx.DryRun = !saved; err != nil || !saved {
 			return err
 		}
@@ -212,6 +228,11 @@ func (m Mount) Copy(ctx context.Context, ref, into, name string) error {
 		former, err := takeFormerHolder(ctx, tx, copied.Parent, copied.Node.Name, tx.Viewer.Now.Time())
 		if err != nil {
 			return err
+		}
+		if source.Node.IsDraft(tx.Viewer.Now) {
+			if err := markIfDraft(ctx, tx, copied.Node.ID, copied.Node.Name); err != nil {
+				return err
+			}
 		}
 		if err := tieIfBackup(ctx, tx, copied.Node.ID, copied.Node.Name, source); err != nil {
 			return err

@@ -73,24 +73,33 @@ const cleanUpTime = time.Minute
 
 // NoteRefusal remembers that a write to a path has failed, if there is a file there that the caller could delete.
 func (m Mount) NoteRefusal(ctx context.Context, path string) {
-	// The write may have failed because its sender has gone.
-	ctx = context.WithoutCancel(ctx)
-	file, err := Find(ctx, path, access.Trash)
+	m.note(ctx, savestep.KindRefused, path, access.Trash)
+}
+
+// NoteRespelling remembers that the caller has written a file under another spelling of its path.
+func (m Mount) NoteRespelling(ctx context.Context, path string) {
+	m.note(ctx, savestep.KindRespelled, path, access.See)
+}
+
+func (m Mount) note(ctx context.Context, kind savestep.Kind, path string, needed access.Action) {
+	// A write may have failed because its sender has gone. Its preconditions do not apply to this.
+	ctx = store.AtStart(context.WithoutCancel(ctx), nil)
+	file, err := Find(ctx, path, needed)
 	if err != nil || file.Node.Dir || file.Frame.RequireWritable() != nil {
 		return
 	}
 	err = store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
-		if err := forgetSteps(ctx, tx, file.Verdict, savestep.KindRefused); err != nil {
+		if err := forgetSteps(ctx, tx, file.Verdict, kind); err != nil {
 			return err
 		}
-		return recordStep(ctx, tx, savestep.KindRefused, file.Verdict)
+		return recordStep(ctx, tx, kind, file.Verdict)
 	})
 	if fault.Is(err, fault.Internal) {
-		m.Log.WarnContext(ctx, "a refused write was not noted", "error", err)
+		m.Log.WarnContext(ctx, "a step of a save was not noted", "error", err)
 	}
 }
 
-// WasRespelled reports whether the caller has just written a file under another letter case of its path.
+// WasRespelled reports whether the caller has just written a file under another spelling of its path.
 func WasRespelled(ctx context.Context, file *Item) (bool, error) {
 	ctx, view, err := store.Read(ctx)
 	if err != nil {

@@ -50,6 +50,11 @@ func (f *formerHolder) isBeingSaved() bool {
 	return f.CheckMove(f.dir) == nil && f.Parent.Can(access.AddChildren)
 }
 
+// mayBeNewContent reports whether a resource can become a version of another. One that is narrowed would lose that.
+func mayBeNewContent(v *access.Verdict) bool {
+	return !v.Node.Dir && v.Node.Narrowing(v.Viewer.Now).Empty()
+}
+
 // isAside reports whether a name in a directory is where a program keeps a file from another while it saves it.
 func isAside(dir *access.Verdict, name string, from access.ResourceID) bool {
 	if dir.Node.ID == from {
@@ -101,7 +106,7 @@ func (m Mount) finishSave(ctx context.Context, tx *store.Tx, former *formerHolde
 	if err := addUsage(ctx, tx, dir, standIn.Size); err != nil {
 		return nil, err
 	}
-	if err := recordStep(ctx, tx, savestep.KindStoodIn, v); err != nil || !file.Node.Narrows() {
+	if err := recordStep(ctx, tx, savestep.KindStoodIn, v); err != nil {
 		return released, err
 	}
 	return released, privileged.TieToOriginal(ctx, tx, file.Node.ID, standIn.ID)

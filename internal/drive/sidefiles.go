@@ -16,17 +16,21 @@ func isNamedAfterHidden(dir *access.Verdict, name string) bool {
 	if !habits.IsSide(key) || dir.Keeps() {
 		return false
 	}
-	return dir.HidesOriginalOf(&access.Node{Side: &access.SideFile{NamedAfter: habits.NamedAfter(key), Shortened: habits.Shortened(key)}})
+	return dir.HidesOriginalOf(&access.Node{Side: access.SideFileNamed(key)})
 }
 
 // tieSideFiles keeps what is named after a resource as hidden as that is, when it leaves its name.
-func tieSideFiles(ctx context.Context, tx *store.Tx, v *access.Verdict) error {
+// A file that leaves its directory would leave its drafts behind too.
+func tieSideFiles(ctx context.Context, tx *store.Tx, v *access.Verdict, leavesDirectory bool) error {
 	if !v.Node.Narrows() {
 		return nil
 	}
 	var sideFiles []access.ResourceID
 	for n := range tx.Index.Children(v.Node.Parent) {
-		if n.Side != nil && n.Side.Original == 0 && n.Side.IsNamedAfter(v.Node.NameKey) {
+		if n.Side == nil || n.Side.Original != 0 || n.ID == v.Node.ID {
+			continue
+		}
+		if n.Side.IsNamedAfter(v.Node.NameKey) || leavesDirectory && !v.Node.Dir && n.IsDraft(tx.Viewer.Now) {
 			sideFiles = append(sideFiles, n.ID)
 		}
 	}
@@ -35,12 +39,12 @@ func tieSideFiles(ctx context.Context, tx *store.Tx, v *access.Verdict) error {
 
 // keepSideFilesHidden follows a rename or a move, which may part a side file from its original either way round.
 func keepSideFilesHidden(ctx context.Context, tx *store.Tx, was, now *access.Verdict) error {
-	if err := tieSideFiles(ctx, tx, was); err != nil || was.Node.Side == nil {
+	if err := tieSideFiles(ctx, tx, was, was.Node.Parent != now.Node.Parent); err != nil || was.Node.Side == nil {
 		return err
 	}
 	id, side := was.Node.ID, was.Node.Side
 	if habits.IsPassing(now.Node.NameKey) {
-		originals := was.Parent.OriginalsOf(side)
+		originals := was.Parent.OriginalsOf(was.Node)
 		if side.Original != 0 || len(originals) == 0 {
 			return nil
 		}

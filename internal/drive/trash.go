@@ -41,7 +41,7 @@ func TrashIn(ctx context.Context, tx *store.Tx, v *access.Verdict) error {
 	if err := tx.DB.Resource.Update().Where(resource.ID(v.Node.ID)).SetTrashedAt(tx.Viewer.Now).Exec(ctx); err != nil {
 		return err
 	}
-	if err := tieSideFiles(ctx, tx, v); err != nil || v.Keeps() {
+	if err := tieSideFiles(ctx, tx, v, false); err != nil || v.Keeps() {
 		return err
 	}
 	// Refusing would reveal what is hidden in a directory. So that goes too, and gets a line in its own admins' trash.

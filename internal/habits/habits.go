@@ -12,21 +12,29 @@ import (
 
 // sideNames spell the name of a sibling, which is each pattern's one group.
 var sideNames = patterns(
-	`~\$(.+)`,                       // Microsoft Office's lock
-	`\.~lock\.(.+)#`,                // LibreOffice's lock
-	`\._(.+)`,                       // macOS's resource fork
-	`(.+)\.sb-[0-9a-z-]+`,           // macOS's directory for a save
-	`\.(.+)\.(?:sw[a-px]|un~)`,      // vim's swap and undo files
-	`(\..+)\.(?:sw[a-px]|un~)`,      // the same for a name that starts with a dot
-	`\.(.+)\.kate-swp`,              // Kate's swap file
-	`\.#(.+)`,                       // Emacs's lock
-	`#(.+)#`,                        // Emacs's automatic save
-	`(.+)\.~\d+~`,                   // GNU's numbered backup
-	`(.+)~`,                         // the backup of vim, Emacs and gedit
-	`(.+)___jb_(?:tmp|old|bak)___`,  // JetBrains
-	`(.+)~rf[0-9a-f]+\.tmp`,         // Windows's ReplaceFile
-	`(.+)\.[0-9a-z]{8}\.partial`,    // rclone
-	`(.+)\.(?:bak|tmp|part|crswap)`, // many programs
+	`~\$(.+)`,                      // Microsoft Office's lock
+	`\.~lock\.(.+)#`,               // LibreOffice's lock
+	`\._(.+)`,                      // macOS's resource fork
+	`(.+)\.sb-[0-9a-z-]+`,          // macOS's directory for a save
+	`\.(.+)\.(?:sw[a-px]|un~)`,     // vim's swap and undo files
+	`(\..+)\.(?:sw[a-px]|un~)`,     // the same for a name that starts with a dot
+	`\.(.+)\.kate-swp`,             // Kate's swap file
+	`\.#(.+)`,                      // Emacs's lock
+	`#(.+)#`,                       // Emacs's automatic save
+	`(.+)\.~\d+~`,                  // GNU's numbered backup
+	`(.+)~`,                        // the backup of vim, Emacs and gedit
+	`(.+)___jb_(?:tmp|old|bak)___`, // JetBrains
+	`(.+)~rf[0-9a-f]+\.tmp`,        // Windows's ReplaceFile
+	`(.+)\.[0-9a-z]{8}\.partial`,   // rclone
+	`\.~(.+)`,                      // WPS Office's lock
+	`(.+):zone\.identifier`,        // Windows's mark on a download
+	`(.+)\.(?:bak|old|orig|save|lock|swp|crswap|crdownload|part|partial|filepart|tmp[0-9.]*)`, // many programs
+)
+
+// stemNames spell the name of a sibling without its extension.
+var stemNames = patterns(
+	`backup of (.+)\.wbk`, // Word
+	`(.+)\.bak`,           // AutoCAD and many more
 )
 
 // temporaryNames spell nothing.
@@ -64,7 +72,17 @@ func NamedAfter(key string) []string {
 }
 
 // IsSide reports whether a name spells a sibling's.
-func IsSide(key string) bool { return matchesAny(sideNames, key) }
+func IsSide(key string) bool { return matchesAny(sideNames, key) || matchesAny(stemNames, key) }
+
+// Stem returns what a backup's name has of a sibling's without its extension, or "" for any other name.
+func Stem(key string) string {
+	for _, pattern := range stemNames {
+		if match := pattern.FindStringSubmatch(key); match != nil {
+			return match[1]
+		}
+	}
+	return ""
+}
 
 // Shortened returns what is left of a name in Word's lock, or "" for any other name.
 // Word drops up to two characters from the start, as long as six remain before the extension.

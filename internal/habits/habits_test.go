@@ -11,7 +11,7 @@ import (
 
 func TestWhatANameSpells(t *testing.T) {
 	for name, originals := range map[string][]string{
-		"~$plan.xlsx": {"plan.xlsx"}, ".~lock.plan.odt#": {"plan.odt"}, "plan.sb-1a2b-xyz": {"plan"}, "plan.txt~": {"plan.txt"},
+		"~$plan.xlsx": {"plan.xlsx"}, ".~lock.plan.odt#": {"plan.odt", "lock.plan.odt#"}, "plan.sb-1a2b-xyz": {"plan"}, "plan.txt~": {"plan.txt"},
 		".env.swp": {"env", ".env"}, "._plan.txt~": {"plan.txt~", "._plan.txt", "plan.txt"}, "plan.docx~rf1a2b.tmp": {"plan.docx", "plan.docx~rf1a2b"},
 		"plan.txt": {}, "~": {}, ".gitignore": {},
 	} {

@@ -7,6 +7,7 @@ package index
 import (
 	"iter"
 	"math"
+	"strings"
 	"sync"
 
 	"github.com/tidwall/btree"
@@ -146,6 +147,15 @@ func (s *Snapshot) Node(id access.ResourceID) *access.Node {
 func (s *Snapshot) Children(dir access.ResourceID) iter.Seq[*access.Node] {
 	return func(yield func(*access.Node) bool) {
 		s.children.Ascend(child{dir, beforeAll}, func(c child) bool { return c.parent == dir && yield(c.node) })
+	}
+}
+
+// ChildrenStarting is Children for those whose name key starts with a prefix.
+func (s *Snapshot) ChildrenStarting(dir access.ResourceID, prefix string) iter.Seq[*access.Node] {
+	return func(yield func(*access.Node) bool) {
+		s.children.Ascend(child{dir, &access.Node{NameKey: prefix}}, func(c child) bool {
+			return c.parent == dir && strings.HasPrefix(c.node.NameKey, prefix) && yield(c.node)
+		})
 	}
 }
 

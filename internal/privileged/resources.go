@@ -16,15 +16,25 @@ import (
 	"github.com/sharetree/sharetree/ent/link"
 	"github.com/sharetree/sharetree/ent/resource"
 	"github.com/sharetree/sharetree/ent/rule"
+	"github.com/sharetree/sharetree/ent/savestep"
 	"github.com/sharetree/sharetree/ent/version"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
-// NameHolder returns the child that has a name key, hidden or not, or zero.
-func NameHolder(ctx context.Context, view *store.View, dir access.ResourceID, nameKey string) (access.ResourceID, error) {
-	id, err := view.DB.Resource.Query().Where(resource.ParentID(dir), resource.NameKey(nameKey), NotTrashed).FirstID(rule.Bypass(ctx))
-	return id, ent.MaskNotFound(err)
+// NameHolders returns the child that has a name key, hidden or not, and any file that
+// someone else has set aside from that name since an instant in order to save it.
+func NameHolders(
+	ctx context.Context, view *store.View, dir access.ResourceID, nameKey string, since access.Instant,
+) ([]access.ResourceID, error) {
+	return view.DB.Resource.Query().Where(func(s *sql.Selector) {
+		children := sql.Dialect(s.Dialect()).Select(resource.FieldID).From(sql.Table(resource.Table))
+		resource.And(resource.ParentID(dir), resource.NameKey(nameKey), NotTrashed)(children)
+		aside := sql.Dialect(s.Dialect()).Select(savestep.FieldResourceID).From(sql.Table(savestep.Table))
+		savestep.And(savestep.ParentID(dir), savestep.NameKey(nameKey), savestep.KindEQ(savestep.KindSetAside),
+			savestep.UserIDNEQ(view.Viewer.ID), savestep.AtGTE(since))(aside)
+		s.Where(sql.In(s.C(resource.FieldID), children.UnionAll(aside)))
+	}).IDs(rule.Bypass(ctx))
 }
 
 // NotTrashed has a literal in place of a parameter, which lets the database use the index of sibling names.

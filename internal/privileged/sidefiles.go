@@ -17,7 +17,12 @@ func TieToOriginal(ctx context.Context, tx *store.Tx, original access.ResourceID
 	if len(sideFiles) == 0 {
 		return nil
 	}
-	return tx.DB.Resource.Update().Where(rule.HasID(sideFiles)).SetOriginalID(original).Exec(rule.Bypass(ctx))
+	ctx = rule.Bypass(ctx)
+	// The rules take an original that the index does not hold for a purged one.
+	if err := tx.DB.Resource.Update().Where(resource.ID(original)).SetIndexed(true).Exec(ctx); err != nil {
+		return err
+	}
+	return tx.DB.Resource.Update().Where(rule.HasID(sideFiles)).SetOriginalID(original).Exec(ctx)
 }
 
 // MarkDraft makes a file a user's draft until an instant, or with zero no longer. That hides it, which a writer cannot do by hand.

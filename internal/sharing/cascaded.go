@@ -66,6 +66,33 @@ func (o *Outcome) Cascaded(r page.Request) (page.Page[Cascaded], error) {
 }
 
 func (o *Outcome) cascaded() []Cascaded {
+	var named []Cascaded
+	for _, g := range o.wholeCascade() {
+		if g.Membership != nil {
+			if o.maySeeMembers(g.Membership.Group) {
+				named = append(named, Cascaded{Grant: g, Frame: o.Before})
+			}
+			continue
+		}
+		if n := o.nodeOf(g); n != nil && o.mayName(n) {
+			named = append(named, Cascaded{g, o.Before.Of(n), o.Before})
+		}
+	}
+	return named
+}
+
+// LockedCascade counts the grants that Cascaded leaves out only because they are behind a password.
+func (o *Outcome) LockedCascade() int {
+	count := 0
+	for _, g := range o.wholeCascade() {
+		if n := o.nodeOf(g); n != nil && o.Before.Of(n).Administers() && !o.mayName(n) {
+			count++
+		}
+	}
+	return count
+}
+
+func (o *Outcome) wholeCascade() []access.Grant {
 	r := o.revocation
 	if r == nil {
 		return nil
@@ -73,20 +100,13 @@ func (o *Outcome) cascaded() []Cascaded {
 	if !r.RevokeGranted {
 		r.once.Do(func() { r.deleted, _ = r.cascade(o.Before, o.After) })
 	}
-	var named []Cascaded
-	for _, g := range r.deleted {
-		if g.Membership != nil {
-			if o.maySeeMembers(g.Membership.Group) {
-				named = append(named, Cascaded{Grant: g, Frame: o.Before})
-			}
-			continue
-		}
-		id := g.Terms().Resource
-		if n := cmp.Or(o.Before.Index.Node(id), o.After.Index.Node(id)); n != nil && o.mayName(n) {
-			named = append(named, Cascaded{g, o.Before.Of(n), o.Before})
-		}
-	}
-	return named
+	return r.deleted
+}
+
+// nodeOf returns the resource that a grant is on, or nil for a membership.
+func (o *Outcome) nodeOf(g access.Grant) *access.Node {
+	id := g.Terms().Resource
+	return cmp.Or(o.Before.Index.Node(id), o.After.Index.Node(id))
 }
 
 func (o *Outcome) maySeeMembers(group access.EntityID) bool {

@@ -63,6 +63,7 @@ func (o *Outcome) PreviewID(ctx context.Context) (string, error) {
 	for _, g := range o.cascaded() {
 		add("grant", g.Summary())
 	}
+	add("locked", o.LockedCascade())
 	for _, way := range ways {
 		add("way", way.Kind, way.Summary)
 	}

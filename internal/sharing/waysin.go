@@ -8,6 +8,7 @@ import (
 	"github.com/sharetree/sharetree/ent"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/drive"
+	"github.com/sharetree/sharetree/internal/fault"
 	"github.com/sharetree/sharetree/internal/page"
 	"github.com/sharetree/sharetree/internal/privileged"
 	"github.com/sharetree/sharetree/internal/store"
@@ -37,6 +38,9 @@ func WaysIn(ctx context.Context, ref, entity string, withLetIn bool, r page.Requ
 	e, err := view.Entity(entity)
 	if err != nil {
 		return page.Page[WayIn]{}, err
+	}
+	if e.ID == access.System {
+		return page.Page[WayIn]{}, fault.Invalid("system is the server itself, and cannot be kept out")
 	}
 	o := &Outcome{Before: &view.Frame, After: &view.Frame, named: place{v.Node, v.Node}}
 	if err := o.Revoking(readCtx, view, e.ID, access.Reach{Resource: v.Node.ID}, Cascade{}); err != nil {
@@ -121,33 +125,40 @@ func (o *Outcome) isBeyondCaller(way access.WayIn, top *access.Verdict) bool {
 }
 
 // maySeeLink reports whether the entity, whose verdict on the link's resource is given, may have seen its present secret.
-// Any first secret may have been handed to them. A later one is safe unless they have lost access since it was made.
+// Any first secret may have been handed to them. A later one is safe unless they, or an admin
+// who may have told them, have lost access since it was made.
 func (r *revocation) maySeeLink(ctx context.Context, link *access.ShareLink, theirs *access.Verdict) (bool, error) {
 	if link.RotatedAt == access.Never || theirs.Administers() {
 		return true, nil
 	}
 	var above []access.ResourceID
+	var admins []access.EntityID
 	for at := range theirs.Up() {
 		above = append(above, at.Node.ID)
 		for _, e := range at.Node.Entries {
-			if theirs.Viewer.Is(e.Entity) && !e.Entity.Public() && e.ExpiresAt > link.RotatedAt && e.ExpiresAt.Passed(theirs.Viewer.Now) {
+			if e.Level >= access.Admin {
+				admins = append(admins, e.Entity)
+			}
+			mattered := e.Level >= access.Admin || theirs.Viewer.Is(e.Entity) && !e.Entity.Public()
+			if mattered && e.ExpiresAt > link.RotatedAt && e.ExpiresAt.Passed(theirs.Viewer.Now) {
 				return true, nil
 			}
 		}
 	}
-	mayBeLoss := func(action store.Action, entity access.EntityID, before, after string) bool {
+	mayBeLoss := func(action store.Action, entity, group access.EntityID, before, after string) bool {
 		switch action {
 		case store.Moved, store.InheritanceChanged:
 			return true
 		case store.PermissionChanged, store.RestrictionChanged:
-			return before != after && theirs.Viewer.Is(entity) && !entity.Public()
+			mayBeAdmin := slices.ContainsFunc(admins, theirs.Viewer.Tree.Subject(entity).Is) || store.DescribesAdmin(before)
+			return before != after && !entity.Public() && (theirs.Viewer.Is(entity) || mayBeAdmin && !store.DescribesAdmin(after))
 		case store.MembershipChanged, store.EntityChanged:
-			return before != "" && theirs.Viewer.Is(entity)
+			return before != "" && (theirs.Viewer.Is(entity) || slices.ContainsFunc(admins, theirs.Viewer.Tree.Subject(group).Is))
 		}
 		return false
 	}
 	for _, e := range r.events {
-		if (e.On == nil || slices.Contains(above, e.On.Node.ID)) && mayBeLoss(e.Action, e.Entity, e.Before, e.After) {
+		if (e.On == nil || slices.Contains(above, e.On.Node.ID)) && mayBeLoss(e.Action, e.Entity, e.Group, e.Before, e.After) {
 			return true, nil
 		}
 	}
@@ -157,6 +168,6 @@ func (r *revocation) maySeeLink(ctx context.Context, link *access.ShareLink, the
 	}
 	events, err := privileged.AccessEvents(ctx, view, above, link.RotatedAfter, r.lastEvent)
 	return slices.ContainsFunc(events, func(e *ent.Event) bool {
-		return mayBeLoss(store.Action(e.Action), e.EntityID, e.Before, e.After)
+		return mayBeLoss(store.Action(e.Action), e.EntityID, e.GroupID, e.Before, e.After)
 	}), err
 }

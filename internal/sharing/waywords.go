@@ -34,7 +34,11 @@ func (o *Outcome) word(way access.WayIn, top *access.Verdict) WayIn {
 	if w.at = w.top; way.At != top.Node.ID {
 		w.at = o.After.At(way.At)
 	}
-	if !o.mayName(w.at.Node) {
+	if before := o.Before.Of(w.at.Node); before.Administers() && before.BehindLock != nil {
+		locked := before.Ancestor(before.BehindLock.ID).Path()
+		summary := fmt.Sprintf("%s has a way in behind the password on %s. Unlock that, or remove the password, to see it.", w.who, locked)
+		return WayIn{Kind: way.Kind, Summary: summary, Remedies: w.remediesFromOutside()}
+	} else if !o.mayName(w.at.Node) {
 		return WayIn{Kind: way.Kind, Summary: fmt.Sprintf(unnamedWays[way.Kind], w.who), Remedies: w.remediesFromOutside()}
 	}
 	summary := w.sentence()
@@ -58,6 +62,9 @@ func (w wording) sentence() string {
 	case access.WayKeeper:
 		return w.keeperSentence()
 	case access.WaySharesAbove:
+		if way.Entry != nil {
+			return fmt.Sprintf("%s could lift a restriction on %s, and so let %s into %s", w.who, w.at.Ancestor(way.Above).Path(), w.holder(), path)
+		}
 		return fmt.Sprintf("%s could share %s, and so let a helper or the public into %s", w.who, w.at.Ancestor(way.Above).Path(), path)
 	case access.WayManagesGroup:
 		group := "a group in " + w.holder()
@@ -123,10 +130,9 @@ func (w wording) remedies() []Remedy {
 	}
 	stopInheriting := w.remedy(RemedyStopInheriting, "Stop inheriting, and keep the present entries", w.top.Node.ID, 0, 0)
 	makePrivate := w.remedy(RemedyMakePrivate, "Close it to the public and to links from above", here, 0, 0)
-	if way.Kind == access.WaySharesAbove {
-		return []Remedy{stopInheriting}
-	} else if way.Grant == (access.Grant{}) {
-		return nil
+	if way.Grant == (access.Grant{}) {
+		offer(stopInheriting, way.Kind == access.WaySharesAbove)
+		return remedies
 	}
 
 	terms := way.Terms()
@@ -150,6 +156,8 @@ func (w wording) remedies() []Remedy {
 		offer(makePrivate, true)
 	case way.Kind == access.WayManagesGroup:
 		remedies = w.remediesFromOutside()
+		offer(w.hiding(terms.Holder), w.mayHideFrom(terms.Holder))
+	case way.Kind == access.WaySharesAbove:
 		offer(w.hiding(terms.Holder), w.mayHideFrom(terms.Holder))
 	case way.Kind == access.WayHiddenExpires:
 		offer(w.remedy(RemedyHide, "Make it last", here, terms.Holder, 0), w.mayHideFrom(terms.Holder))

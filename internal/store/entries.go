@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/sharetree/sharetree/ent"
@@ -63,10 +64,18 @@ func (tx *Tx) deleteEntryRows(ctx context.Context, ids []int64) error {
 	return nil
 }
 
+const byRole = "each member's role"
+
+// DescribesAdmin reports whether the audit log's words for an entry are those of one that can make an admin.
+func DescribesAdmin(text string) bool {
+	level, _, _ := strings.Cut(text, ",")
+	return level == access.Admin.String() || level == access.Owner.String() || level == byRole
+}
+
 func describeEntry(e *access.Entry) string {
 	text := e.Level.String()
 	if e.ByRole {
-		text = "each member's role"
+		text = byRole
 	}
 	if e.HidesComments {
 		text += ", without comments"

@@ -7,7 +7,6 @@ import (
 
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/database"
-	"github.com/sharetree/sharetree/internal/habits"
 	"github.com/sharetree/sharetree/internal/index"
 )
 
@@ -72,8 +71,8 @@ func readNodes(ctx context.Context, tx *database.Tx, ids []access.ResourceID, no
 			}
 			n.Side = nil
 			if sideName || side.Original != 0 || side.DraftBy != 0 {
-				n.Side = new(side)
-				n.Side.NamedAfter, n.Side.Shortened = habits.NamedAfter(n.NameKey), habits.Shortened(n.NameKey)
+				n.Side = access.SideFileNamed(n.NameKey)
+				n.Side.Original, n.Side.DraftBy, n.Side.DraftUntil = side.Original, side.DraftBy, side.DraftUntil
 			}
 			nodes[n.ID] = new(n)
 		})

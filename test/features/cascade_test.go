@@ -211,3 +211,40 @@ func TestOnlyAGroupsEntryGoesByRole(t *testing.T) {
 	w.alice.change(`setInheritance(path: %q, inherit: false, keepEntries: true) { __typename }`, plan)
 	require.Equal(t, `["team"]`, byRole(plan))
 }
+
+func TestALinkThatTheyCouldBringBackIsAWayIn(t *testing.T) {
+	w := start(t)
+	w.alice.change(`setInheritance(path: %q, inherit: false) { __typename }`, plan)
+	w.alice.grant(plan, "carol", "ADMIN")
+	w.carol.link(plan, "")
+	w.alice.change(`setRestriction(path: %q, user: "carol", atMost: READ, reason: "on leave") { __typename }`, docs)
+	require.Empty(t, each(w.alice.waysIn(plan, "bob"), "kind"))
+	w.alice.grant(docs, "bob", "ADMIN")
+	require.Equal(t, []string{"LINK"}, each(w.alice.waysIn(plan, "bob"), "kind"))
+}
+
+func TestARotatedLinkIsAWayInAgainOnceAHelperIsRemoved(t *testing.T) {
+	w := start(t)
+	w.Users("dave")
+	w.alice.grant(docs, "bob", "ADMIN")
+	w.bob.grant(docs, "carol", "ADMIN")
+	l := w.alice.link(docs, "")
+	w.alice.grant(docs, "bob", "HIDDEN")
+	w.alice.change(`rotateShareLink(id: %q) { id }`, l.id)
+	w.alice.grant(docs, "dave", "READ")
+	require.Empty(t, each(w.alice.waysIn(docs, "bob"), "kind"))
+	w.alice.change(`removePermission(path: %q, entity: "carol") { __typename }`, docs)
+	require.Equal(t, []string{"LINK"}, each(w.alice.waysIn(docs, "bob"), "kind"))
+}
+
+func TestWhatIsBehindAPasswordIsCountedAndSaidToBe(t *testing.T) {
+	w, dave, _ := delegated(t)
+	w.alice.grant(plan, "bob", "READ")
+	w.bob.lock(docs, "his own")
+	ousted := w.alice.change(`setPermission(path: %q, entity: "bob", permission: HIDDEN, revokeGranted: true) {
+		cascade { totalCount } lockedCascadeCount waysIn { nodes { summary } } }`, home)
+	require.Equal(t, []int64{1, 2}, []int64{ousted.Get("cascade.totalCount").Int(), ousted.Get("lockedCascadeCount").Int()})
+	require.Contains(t, ousted.Raw, "behind the password on "+docs)
+	require.NotContains(t, ousted.Raw, "plan")
+	require.Equal(t, "HIDDEN", dave.level(plan))
+}

@@ -137,6 +137,11 @@ func TestACopyCanKeepWhatNarrowsIt(t *testing.T) {
 	require.Equal(t, "HIDDEN", w.carol.level(shared+"docs/plan.txt"))
 	w.alice.cannotAsk("NAME_TAKEN", preview, docs, shared, true)
 
+	w.alice.lock(docs+"closed/", "sesame")
+	knowing := w.alice.knowing(w.alice.unlock(docs+"closed/", "sesame"))
+	knowing.change(`copyResource(path: %q, into: %q, keepNarrowing: true) { id }`, docs+"closed/file", shared)
+	refused(t, "PASSWORD_REQUIRED", w.bob.Get(shared+"file"))
+
 	// What hid it from a directory that it leaves goes along too.
 	w.alice.grant(docs, "bob", "HIDDEN")
 	w.alice.change(`copyResource(path: %q, into: %q, keepNarrowing: true) { id }`, docs+"held", shared)

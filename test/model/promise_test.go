@@ -26,8 +26,8 @@ type plot struct {
 	t      *testing.T
 	random *rand.Rand
 	ann    *servertest.Client
-	// top holds box, and box holds inner. They are ids, since the conspirators may move them.
-	top, box, inner string
+	// home holds top, top holds box, and box holds inner. They are ids, since the conspirators may move them.
+	home, top, box, inner string
 	// direct is set where bob's one right is an entry on box, so that the cascade alone must deal with his helpers.
 	direct bool
 
@@ -121,7 +121,8 @@ func newPlot(t *testing.T, seed int) *plot {
 		p.dirs, p.files = append(p.dirs, idOf(p.ann, home+path)), append(p.files, idOf(p.ann, home+path+"file"))
 	}
 	p.top, p.box, p.inner = p.dirs[0], p.dirs[1], p.dirs[2]
-	p.dirs = append(p.dirs, p.box, p.inner, p.box, p.inner, idOf(p.ann, home))
+	p.home = idOf(p.ann, home)
+	p.dirs = append(p.dirs, p.box, p.inner, p.box, p.inner, p.home)
 	for _, who := range conspirators {
 		p.dirs = append(p.dirs, idOf(p.As(who), "/storage/"+who+"/"))
 	}
@@ -288,7 +289,7 @@ func (p *plot) oust(cascade bool) {
 	case p.oneIn(2):
 		p.must("ann", "removePermission", arguments...)
 	default:
-		p.must("ann", "setRestriction", "path", oneOf(p, p.box, p.dirs[8]), "user", "bob", "reason", "gone")
+		p.must("ann", "setRestriction", "path", oneOf(p, p.box, p.top, p.home), "user", "bob", "reason", "gone")
 		p.must("ann", "removeGroupMember", "group", oneOf(p, "team", "crew"), "member", "bob", "revokeGranted", true)
 	}
 }
@@ -372,6 +373,7 @@ func (p *plot) useEveryRight(who string) {
 		for _, helper := range conspirators {
 			p.try(who, "__typename", "removeRestriction", "path", dir, "user", helper)
 			p.try(who, "__typename", "setPermission", "path", dir, "entity", helper, "permission", write)
+			p.try(who, "__typename", "setPermission", "path", dir, "entity", helper, "permission", admin)
 		}
 		p.try(who, "__typename", "setVisibility", "path", dir, "visibility", raw("PUBLIC"))
 		p.makeLink(who, dir)

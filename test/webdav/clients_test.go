@@ -149,6 +149,12 @@ func TestRcloneLosesNoFile(t *testing.T) {
 	require.NoError(t, os.WriteFile(tooLarge, make([]byte, 20_000), 0o600))
 	require.Error(t, rclone("copy", tooLarge, remote+"Docs"))
 
-	require.Equal(t, []string{"Budget.csv", "Owl.gif", "plan.txt"}, alice.list(myDocs))
+	// The two forms of an accent are two spellings as well.
+	const composed, decomposed = "caf\u00e9", "cafe\u0301"
+	alice.api.Create(docs + composed)
+	require.Error(t, rclone("moveto", remote+"Docs/"+composed, remote+"Docs/"+decomposed))
+	require.NoError(t, rclone("copyto", local, remote+"Docs/"+decomposed))
+
+	require.Equal(t, []string{"Budget.csv", composed, "Owl.gif", "plan.txt"}, alice.list(myDocs))
 	require.Empty(t, alice.trash())
 }

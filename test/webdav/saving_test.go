@@ -33,6 +33,8 @@ var saves = map[string]string{
 	"over an earlier backup":      "PUT F~; MOVE F F~; PUT F",
 	"a lock made meanwhile":       "MOVE F F~; PUT .F.swp; PUT F",
 	"a copy as the backup":        "COPY F 4F2A11C0.tmp; PUT F",
+	"Word, keeping a backup":      "PUT ~WRD0001.tmp; MOVE F Backup␣of␣salaries.wbk; MOVE ~WRD0001.tmp F",
+	"a draft in a directory":      "MKCOL ab.tmp; PUT ab.tmp/F; MOVE ab.tmp/F F; DELETE ab.tmp",
 	"a copy of the draft":         "PUT draft.tmp; MOVE F F.bak; COPY draft.tmp F; DELETE draft.tmp",
 }
 
@@ -63,7 +65,7 @@ func startOffice(t *testing.T, conceal string, configure ...func(*server.Config)
 // play makes each request as the next of some users in turn, and makes sure after each that bob has learned nothing.
 func (o office) play(requests, dir string, as ...user) {
 	o.t.Helper()
-	name := strings.NewReplacer("4F2A", "4F2A", "F", "salaries.docx")
+	name := strings.NewReplacer("4F2A", "4F2A", "␣", " ", "F", "salaries.docx")
 	for i, request := range strings.Split(requests, "; ") {
 		words := strings.Fields(request)
 		client, body := as[i%len(as)].dav, ""
@@ -107,9 +109,7 @@ func TestASaveKeepsTheFileAndShowsNothing(t *testing.T) {
 				// Every other request goes to a second server.
 				o.play(requests, myDocs, o.alice, mount(t, o.Sibling(), "alice"))
 				o.requireSaved()
-				if !strings.Contains(program, "copy") {
-					o.Advance(2 * time.Hour)
-				}
+				o.Advance(2 * time.Hour)
 				o.requireBobSeesNothing("later")
 				require.NoError(t, (&maintenance.Job{Report: func(d maintenance.Damage) { t.Error(d) }}).Check(t.Context(), o.Config))
 			})
@@ -170,6 +170,9 @@ func TestAPasswordCarriesAndGuardsSideFiles(t *testing.T) {
 func TestOnlyTheSameUserSoonAfterContinuesASave(t *testing.T) {
 	o := startOffice(t, concealments["HIDDEN"])
 	o.play("MOVE F F.bak", myDocs, o.alice)
+	o.bob.send(http.StatusConflict, http.MethodPut, sharedDocs+"salaries.docx", "to be written over")
+	require.Equal(t, "NAME_TAKEN", o.bob.api.Put(salaries, "to be written over").Code())
+	o.Advance(11 * time.Minute)
 	o.bob.send(http.StatusCreated, http.MethodPut, sharedDocs+"salaries.docx", "his own")
 	require.Equal(t, []string{"plan.txt", "salaries.docx"}, o.bob.list(sharedDocs))
 	o.bob.send(http.StatusNoContent, http.MethodDelete, sharedDocs+"salaries.docx", "")
@@ -254,4 +257,69 @@ func TestARefusedWriteCostsNothing(t *testing.T) {
 	alice.send(http.StatusPreconditionFailed, http.MethodPut, myPlan, "stale", "If-Match", `"old"`)
 	alice.send(http.StatusConflict, http.MethodDelete, myPlan, "")
 	alice.send(http.StatusNoContent, http.MethodDelete, myPlan, "")
+}
+
+func TestPlantingAFileWhereASaveWillWriteGainsNothing(t *testing.T) {
+	o := startOffice(t, concealments["HIDDEN"])
+	o.alice.change(`updateDirectorySettings(path: %q, settings: {creatorOwns: true}) { id }`, docs)
+	planted := []string{"~WRD0001.tmp", "~WRL0002.tmp"}
+	for _, name := range planted {
+		o.bob.send(http.StatusCreated, http.MethodPut, sharedDocs+name, "his own")
+	}
+	o.alice.send(http.StatusNoContent, http.MethodPut, myDocs+planted[0], newPay)
+	o.alice.transfer(http.StatusNoContent, "MOVE", myDocs+"salaries.docx", myDocs+planted[1])
+	require.Equal(t, []string{"plan.txt"}, o.bob.list(sharedDocs))
+	o.play("MOVE ~WRD0001.tmp F", myDocs, o.alice)
+	o.requireSaved()
+}
+
+func TestTakingTheNameOfADeletedFileGainsNothing(t *testing.T) {
+	o := startOffice(t, concealments["HIDDEN"])
+	o.play("DELETE F", myDocs, o.alice)
+	o.bob.send(http.StatusCreated, http.MethodPut, sharedDocs+"salaries.docx", "to be written over")
+	o.play("PUT F", myDocs, o.alice)
+}
+
+func TestADraftStaysHiddenWhenItOrItsOriginalGoesElsewhere(t *testing.T) {
+	o := startOffice(t, concealments["HIDDEN"])
+	o.alice.api.Create("/storage/alice/open/")
+	o.alice.grant("/storage/alice/open/", "bob", "READ")
+	o.play("PUT ~WRD0001.tmp; COPY ~WRD0001.tmp ~WRD0002.tmp", myDocs, o.alice)
+	o.alice.transfer(http.StatusCreated, "COPY", myDocs, "My files/open/copy/")
+	require.Equal(t, []string{"plan.txt"}, o.bob.list("Shared with me/open/copy/"))
+	o.alice.transfer(http.StatusCreated, "MOVE", myDocs+"salaries.docx", "My files/salaries.docx")
+	o.requireBobSeesNothing("the original has moved")
+}
+
+func TestTheBackupOfASaveIsHiddenWithItsFileLater(t *testing.T) {
+	_, alice, bob := start(t)
+	alice.transfer(http.StatusCreated, "MOVE", myPlan, myDocs+"~WRL0002.tmp")
+	alice.send(http.StatusCreated, http.MethodPut, myPlan, "new")
+	require.Len(t, bob.list(sharedDocs), 2)
+	alice.grant(plan, "bob", "HIDDEN")
+	require.Empty(t, bob.list(sharedDocs))
+}
+
+func TestANarrowedFileIsNobodysNewVersion(t *testing.T) {
+	o := startOffice(t, concealments["HIDDEN"])
+	o.alice.transfer(http.StatusCreated, "MOVE", myPlan, myPlan+".bak")
+	o.alice.transfer(http.StatusCreated, "MOVE", myDocs+"salaries.docx", myPlan)
+	require.Equal(t, o.id, o.alice.field(plan, "id").String())
+	require.Equal(t, http.StatusNotFound, o.bob.api.Get(plan).Status)
+}
+
+func TestSharingAFileThatLooksTemporaryWorksAtOnce(t *testing.T) {
+	o := startOffice(t, concealments["HIDDEN"])
+	o.play("PUT 20240101", myDocs, o.alice)
+	o.alice.grant(docs+"20240101", "anonymous", "READ")
+	require.Equal(t, newPay, o.Anonymous().Get(docs+"20240101").Body)
+}
+
+func TestASaveThatCouldNotBeFinishedIsNotBegun(t *testing.T) {
+	o := startOffice(t, concealments["HIDDEN"])
+	o.alice.grant(salaries, "carol", "ADMIN")
+	const shared = "Shared with me/salaries.docx"
+	o.carol.transfer(http.StatusForbidden, "MOVE", shared, shared+"~")
+	o.carol.send(http.StatusNoContent, http.MethodPut, shared, newPay)
+	o.requireSaved()
 }
