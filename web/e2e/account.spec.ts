@@ -196,6 +196,7 @@ test("a site admin adds, limits, promotes, disables and deletes a user", async (
   await expect(user).toContainText("Disabled");
   await expectAccessible(page);
   await act("Enable");
+  await press(page, "Enable");
   await expect(user).not.toContainText("Disabled");
   await act("Delete");
   await page.getByLabel("Destroy them").check();

@@ -10,15 +10,17 @@ test("end dates, general access and folder settings can be changed back", async 
   await button(alice, "Save").click();
   await expect(line(sharing, "Set here", "@acme")).toContainText("until May 6, 2099");
 
-  await choose(button(sharing, "General access: Private"), "Anyone on the internet");
+  await choose(button(sharing, "General access: Not opened to everyone"), "Anyone on the internet");
+  await button(alice, "Open it").click();
   await expect.poll(() => levels(visitor, "alice/Launch")).toEqual(["READ"]);
-  await button(sharing, /^Follow the folder above/).click();
-  await expect(button(sharing, "General access: Private")).toBeVisible();
+  await choose(button(sharing, "General access: Anyone on the internet"), "Same as its folder");
+  await expect(button(sharing, "General access: Not opened to everyone")).toBeVisible();
   expect(await levels(visitor, "alice/Launch")).toEqual(["HIDDEN"]);
 
   await sharing.getByRole("tab", { name: "Advanced" }).click();
   for (const name of ["Editors can organize", "Creators own what they add"]) {
     await sharing.getByRole("switch", { name }).press("Space");
+    await button(alice, "Switch on").click();
     await expect(sharing.getByRole("switch", { name })).toBeChecked();
   }
   expect(await api(alice, `{ resource(path: "/storage/alice/Launch") { settings { writersCanOrganize creatorOwns } } }`)).toEqual({
@@ -33,10 +35,15 @@ test("ownership and entries in the trash are ways in that one click closes", asy
   await api(alice, `mutation { deleteResource(path: "/storage/alice/Launch/Press") { id } }`);
   const sharing = await openSharing(alice, "alice/Launch/");
   await button(sharing, /^Remove Dave's entry/).click();
+  await alice.getByLabel("Revoke on everything beneath it too").uncheck();
+  await button(alice, "Remove").click();
   const stillIn = dialog(alice, "Dave can still get in");
   await expect(stillIn.getByRole("listitem")).toHaveCount(2);
-  await button(stillIn.getByRole("listitem").filter({ hasText: "Plan.md" }), "Remove all of theirs").click();
-  await expect(alice.getByText("Dave can no longer get into “Launch”.")).toBeVisible();
+  await button(line(stillIn, "Ways in", "Announcement.md"), /^Remove/).click();
+  await button(line(stillIn, "Ways in", "Plan.md"), /./)
+    .first()
+    .click();
+  await expect(stillIn).toContainText("Dave has no way left into “Launch”.");
   expect(await levels(dave, "alice/Launch/Plan.md")).toEqual(["HIDDEN"]);
 });
 

@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
 import { expectAccessible } from "./axe";
+import { rename } from "./browsing";
 import { test } from "./fixtures";
 import { download } from "./transfers";
 
@@ -27,12 +28,16 @@ test("the side panel downloads and restores versions, and tells what happened", 
 });
 
 test("a commenter writes, edits and deletes comments on a phone", async ({ as }) => {
+  await rename(await as("alice"), "alice/Launch/Press/Announcement.md", "Release.md");
   const page = await as("dave");
   await page.setViewportSize({ width: 390, height: 800 });
-  await page.goto("/files/alice/Launch/Press/Announcement.md");
+  await page.goto("/files/alice/Launch/Press/Release.md");
   await page.getByRole("button", { name: "Details panel" }).click();
   const panel = page.getByRole("dialog", { name: "Details" });
   await expect(panel.getByRole("tab")).toHaveText(["About", "Comments", "Activity"]);
+  await panel.getByRole("tab", { name: "Activity" }).click();
+  await expect(panel).toContainText(/Alice renamed what is now “Release.md”.*Alice created “Release.md”/);
+  await expect(panel).not.toContainText("Announcement");
   await panel.getByRole("tab", { name: "Comments" }).click();
   await panel.getByLabel("New comment").fill("<b>Friday</b> suits me");
   await panel.getByRole("button", { name: "Comment", exact: true }).click();

@@ -37,6 +37,17 @@ export async function choose(menuButton: Locator, item: string): Promise<void> {
     .click();
 }
 
+/** Presses Undo on the message with this text. */
+export async function undo(page: Page, message: string): Promise<void> {
+  await button(page.getByRole("status").filter({ hasText: message }), "Undo").click();
+}
+
+/** Makes a link to a path beneath /storage/, with the API's defaults, and returns its address. */
+export async function makeLink(page: Page, path: string): Promise<string> {
+  const mutation = "mutation($path: String!) { createShareLink(path: $path) { token } }";
+  return `/s/${(await api<{ createShareLink: { token: string } }>(page, mutation, { path: `/storage/${path}` })).createShareLink.token}`;
+}
+
 export async function grant(page: Page, path: string, entity: string, level: string): Promise<void> {
   const mutation = `mutation($path: String!, $entity: ID!, $level: PermissionLevel) {
     setPermission(path: $path, entity: $entity, permission: $level) { __typename }

@@ -7,6 +7,7 @@ test("an admin who planted entries for themselves is removed and loses all acces
   const [alice, bob, dave] = [await as("alice"), await as("bob"), await as("dave")];
   await alice.goto("/groups/acme");
   await choose(button(alice, "Role of Bob: Writer"), "Admin");
+  await button(alice, "Change role").click();
   await expect(button(alice, "Role of Bob: Admin")).toBeVisible();
 
   await api(bob, `mutation { createDirectory(path: "/storage/acme/Deals") { id } createGroup(handle: "backdoor") { id } }`);
@@ -20,11 +21,10 @@ test("an admin who planted entries for themselves is removed and loses all acces
   await button(alice, "Remove Bob").click();
   const removal = dialog(alice, "Remove Bob from Acme?");
   await expect(line(removal, "Entries that would go", "@bob")).toHaveCount(2);
-  await expect(line(removal, "Entries that they gave to others", "@")).toHaveCount(2);
+  await expect(line(removal, "What came through them", "@")).toHaveCount(2);
   await expectAccessible(alice);
-  await removal.getByLabel("Also revoke what they gave to others").check();
   await button(removal, "Remove").click();
-  await expect(alice.getByText("Bob can no longer get into")).toBeVisible();
+  await expect(alice.getByText("Bob has no way left into")).toBeVisible();
   await expect(line(alice, "Members", "@bob")).toBeHidden();
 
   await expect(bob.getByRole("heading", { name: "Not found", level: 2 })).toBeVisible();
@@ -40,15 +40,17 @@ test("a back door that a removal leaves is shown, and closed with one click", as
   await grant(bob, "acme/Handbook.md", "backdoor", "WRITE");
   await alice.goto("/groups/acme");
   await button(alice, "Remove Bob").click();
+  await alice.getByLabel("Also revoke what came through Bob").uncheck();
   await button(dialog(alice, "Remove Bob from Acme?"), "Remove").click();
-  await button(line(dialog(alice, "Bob can still get in"), "Ways in", "@backdoor"), "Hide from Bob").click();
-  await expect(alice.getByText("Bob can no longer get into")).toBeVisible();
+  await button(line(dialog(alice, "Bob can still get in"), "Ways in", "Handbook.md"), /^Remove/).click();
+  await expect(alice.getByText("Bob has no way left into")).toBeVisible();
   expect(await levels(bob, "acme/Handbook.md")).toEqual(["HIDDEN"]);
 
   // The group's own entry on its home is no back door.
   const sharing = await openSharing(alice, "acme/Handbook.md");
   await choose(button(sharing, "Access of Acme: By role"), "Hidden");
-  await expect(alice.getByText(/^Acme can no longer get into “Handbook.md”.*Its owner keeps access/)).toBeVisible();
+  await button(alice, "Revoke access").click();
+  await expect(alice.getByText(/^Acme has no way left into “Handbook.md” as a group/)).toBeVisible();
 });
 
 test("a group from its creation to its deletion", async ({ as }) => {
@@ -67,7 +69,8 @@ test("a group from its creation to its deletion", async ({ as }) => {
     const adding = dialog(dave, "Add to Café Crew");
     await pick(adding, handle);
     await adding.getByRole("radio", { name: role }).check();
-    await button(adding, "Add").click();
+    await button(adding, "Continue").click();
+    await button(dialog(dave, /to Café Crew\?$/), "Add member").click();
     await expect(line(dave, "Members", `@${handle}`)).toContainText(role);
   }
   await expectAccessible(dave);
@@ -95,6 +98,7 @@ test("a group from its creation to its deletion", async ({ as }) => {
   await button(carol, "Delete").click();
   await carol.getByLabel("Destroy them").check();
   await button(carol, "Continue").click();
+  await expect(line(carol, "Loses access", "@bob")).toBeVisible();
   await button(carol, "Delete forever").click();
   await expect(carol).toHaveURL("/groups");
   expect(await levels(bob, "cafe-crew")).toEqual(["HIDDEN"]);

@@ -20,11 +20,13 @@ test("two users share, hide and revoke", async ({ as }) => {
   sharing = await openSharing(alice, "alice/Launch/Budget.csv");
   await expect(line(sharing, "Inherited from Launch", "@dave")).toBeVisible();
   await choose(button(sharing, "Access of Dave: Can view"), "Hidden");
+  await button(alice, "Revoke access").click();
   await expect(line(sharing, "Set here", "@dave")).toContainText("Hidden by Alice");
   await expect(dave.getByRole("row", { name: "Budget.csv" })).toBeHidden();
   await expect(dave.getByRole("row", { name: "Plan.md" })).toBeVisible();
   await expectAccessible(alice);
   await button(sharing, "Remove Dave's entry: they go back to “Can view” from Launch").click();
+  await button(alice, "Stop hiding").click();
   await expect(dave.getByRole("row", { name: "Budget.csv" })).toBeVisible();
 
   sharing = await openSharing(alice, "alice/Launch/");
@@ -37,7 +39,7 @@ test("two users share, hide and revoke", async ({ as }) => {
   await expect(button(sharing, "Access of Dave: Can view")).toBeFocused();
   await choose(button(sharing, "Access of Dave: Can view"), "Hidden");
   await button(question, "Revoke access").click();
-  await expect(alice.getByText("Dave can no longer get into “Launch”.")).toBeVisible();
+  await expect(alice.getByText("Dave has no way left into “Launch”.")).toBeVisible();
   await expect(notFound).toBeVisible();
   expect(await levels(dave, "alice/Launch", "alice/Launch/Press/Announcement.md")).toEqual(["HIDDEN", "HIDDEN"]);
 });
@@ -50,26 +52,35 @@ test("a revocation names the ways that are left, and closes them", async ({ as }
   await api(alice, `mutation { createShareLink(path: "/storage/alice/Launch") { id } }`);
   const sharing = await openSharing(alice, "alice/Launch/");
   await expect(line(sharing, "Set here", "@bob")).toContainText("In effect “Can edit”");
-  await expect(sharing).toContainText("Only the people and groups above, and whoever has a link");
+  await expect(button(sharing, "General access: Anyone with a link")).toBeVisible();
 
   await button(sharing, /^Remove Bob's entry: they go back to no access, unless a group/).click();
+  await alice.getByLabel("Revoke on everything beneath it too").uncheck();
+  await button(alice, "Remove").click();
   const stillIn = dialog(alice, "Bob can still get in");
   const ways = stillIn.getByRole("listitem");
-  await expect(ways).toHaveCount(3);
+  await expect(ways).toHaveCount(4);
   await expectAccessible(alice);
-  await button(ways.filter({ hasText: "Can edit" }), "Hide from Bob").click();
-  await expect(ways).toHaveCount(2);
-  await button(ways.filter({ hasText: "Plan.md" }), "Remove").click();
-  await expect(ways).toHaveCount(1);
+  await button(ways.filter({ hasText: "Plan.md" }), /^Remove/).click();
+  await expect(ways).toHaveCount(3);
   await button(stillIn, "Block them").click();
-  await expect(alice.getByText("Bob can no longer get into “Launch”. 1 link still works for whoever has it.")).toBeVisible();
+  await expect(ways).toHaveText([/link/]);
+  await button(stillIn, "Leave it").click();
   expect(await levels(bob, "alice/Launch", "alice/Launch/Press", "alice/Launch/Plan.md")).toEqual(["HIDDEN", "HIDDEN", "HIDDEN"]);
   await button(sharing, "Lift the restriction on Bob").click();
+  await expect(line(dialog(alice, "Lift the restriction on Bob?"), "Gains access", "/alice/Launch/Press")).toContainText("@bob");
+  await button(alice, "Lift it").click();
   await expect.poll(() => levels(bob, "alice/Launch/Press")).toEqual(["READ"]);
 
   await sharing.getByRole("tab", { name: "Who has access" }).click();
   await button(sharing, "Why? Carol").click();
   await expect(line(sharing, "Who has access", "@carol")).toContainText("Acme: Can edit on /alice/Launch, through Design");
+  await expect(line(sharing, "Who has access", "@carol")).toContainText("It also opens to anyone with Alice's link to “Launch”");
+  await expect(line(sharing, "Links that open it", "Alice's link")).toContainText("Can view");
+  await button(sharing, "Why? Bob").click();
+  await button(sharing, "Hide from Bob").click();
+  await button(alice, "Revoke access").click();
+  await button(stillIn, "Leave it").click();
   await expect(line(sharing, "Who has access", "@bob")).toBeHidden();
   await pick(sharing, "bob");
   await expect(sharing).toContainText("Bob: Hidden on /alice/Launch");
@@ -84,20 +95,27 @@ test("general access, invitations and links", async ({ as }) => {
   await grant(alice, "alice/Launch", "bob", "READ");
   const sharing = await openSharing(alice, "alice/Launch/");
 
-  await choose(button(sharing, "General access: Private"), "Anyone on the internet");
+  await choose(button(sharing, "General access: Not opened to everyone"), "Anyone on the internet");
+  await button(alice, "Open it").click();
   await expect(button(sharing, "General access level: Can view")).toBeVisible();
   expect(await levels(visitor, "alice/Launch")).toEqual(["READ"]);
   await sharing.getByLabel("Files by their address only").click();
   await expect.poll(() => levels(visitor, "alice/Launch", "alice/Launch/Budget.csv")).toEqual(["HIDDEN", "READ"]);
-  await choose(button(sharing, "General access: Anyone on the internet"), "Private");
-  await button(line(dialog(alice, /can still get in/), "Ways in", "Plan.md"), "Remove").click();
-  await expect(dialog(alice, /can still get in/)).toBeHidden();
+  await choose(button(sharing, "General access: Anyone on the internet"), "Kept closed");
+  await button(line(dialog(alice, /can still get in/), "Ways in", "Plan.md"), /./)
+    .first()
+    .click();
+  await button(dialog(alice, /can still get in/), "Done").click();
   expect(await levels(visitor, "alice/Launch/Plan.md", "alice/Launch/Budget.csv")).toEqual(["HIDDEN", "HIDDEN"]);
 
+  await grant(alice, "alice/Launch", "acme", "READ");
   await pick(sharing, "design");
   await pick(sharing, "erin@example.org");
   await choose(button(sharing, "Access to give: Can view"), "Can comment");
   await button(sharing, "Share").click();
+  const toGroup = dialog(alice, "Share “Launch” with Design?");
+  await expect(line(toGroup, "Gains access", "@carol").first()).toBeVisible();
+  await button(toGroup, "Share").click();
   await expect(alice.getByLabel("Invitation link")).toHaveValue(/\/invite#.+/);
   await button(dialog(alice, /^Send this invitation/), "Done").click();
   await expect(line(sharing, "Set here", "@design")).toContainText("Can comment");
@@ -106,6 +124,7 @@ test("general access, invitations and links", async ({ as }) => {
 
   await sharing.getByRole("tab", { name: "Links" }).click();
   await button(sharing, "Adopt").click();
+  await button(alice, "Adopt link").click();
   await expect(sharing).toContainText("Made by Alice");
   await button(sharing, "Delete the link").click();
   await button(alice, "Delete link").click();
@@ -128,6 +147,8 @@ test("settings, a writer who may share, transfer, and the warning before a lock-
   const sharing = await openSharing(alice, "alice/Launch/");
   await sharing.getByRole("tab", { name: "Advanced" }).click();
   await sharing.getByRole("switch", { name: "Editors can share" }).press("Space");
+  await expect(line(alice, "Editors here now", "@bob")).toBeVisible();
+  await button(alice, "Switch on").click();
   await expect(sharing.getByRole("switch", { name: "Editors can share" })).toBeChecked();
   await expectAccessible(alice);
 
@@ -171,6 +192,8 @@ test("settings, a writer who may share, transfer, and the warning before a lock-
   await expect(button(sharing, "Remove password")).toBeVisible();
   expect((await dave.request.get("/storage/alice/Launch/Plan.md")).status()).toBe(401);
   await button(sharing, "Remove password").click();
+  await expect(line(alice, "Can then open it", "@dave")).toBeVisible();
+  await button(alice, "Remove it").click();
   await expect(button(sharing, "Set a password")).toBeVisible();
 
   await button(sharing, "Transfer ownership").click();

@@ -16,6 +16,7 @@ import { Notice, Pending, ShowMore } from "../ui/states";
 import { Who } from "../ui/Who";
 import { deleteEntity, describeQuota, editQuota } from "./administer";
 import { NewUserFields, newUser } from "./SignUpPages";
+import { disableUser, enableUser, setSiteAdmin, siteAdminHint } from "./standing";
 
 const usersQuery = graphql(`
   query Users($first: Int, $after: String) {
@@ -30,16 +31,8 @@ const createMutation = graphql(`
     createUser(handle: $handle, email: $email, password: $password, name: $name, siteAdmin: $siteAdmin) { id }
   }
 `);
-const disableMutation = graphql(`
-  mutation SetDisabled($user: ID!, $disabled: Boolean!) { setUserDisabled(user: $user, disabled: $disabled) { user { id } } }
-`);
-const siteAdminMutation = graphql(`
-  mutation SetSiteAdmin($user: ID!, $siteAdmin: Boolean!) { setSiteAdmin(user: $user, siteAdmin: $siteAdmin) { user { id } } }
-`);
 
 type User = Extract<UsersQuery["users"]["nodes"][number], { __typename: "User" }>;
-
-const siteAdminHint = "A site admin can see and change everything on this server.";
 
 function createUser(): Promise<boolean> {
   return openForm({
@@ -90,24 +83,8 @@ export function AdminPage(): ReactNode {
 }
 
 function UserRow({ user }: { user: User }): ReactNode {
-  const setDisabled = (disabled: boolean) => mutate(disableMutation, { user: user.id, disabled });
-  const toggleDisabled = () =>
-    user.disabled
-      ? attempt("Could not enable the user", () => setDisabled(false))
-      : openForm({
-          title: `Disable ${user.name}?`,
-          body: "They are signed out at once, and their API tokens and links stop. Their files stay.",
-          submit: "Disable",
-          danger: true,
-          onSubmit: () => setDisabled(true),
-        });
-  const toggleAdmin = () =>
-    openForm({
-      title: `Make ${user.name} ${user.siteAdmin ? "an ordinary user" : "a site admin"}?`,
-      body: siteAdminHint,
-      submit: "Confirm",
-      onSubmit: () => mutate(siteAdminMutation, { user: user.id, siteAdmin: !user.siteAdmin }),
-    });
+  const toggleDisabled = () => attempt("Could not change the user", () => (user.disabled ? enableUser(user) : disableUser(user)));
+  const toggleAdmin = () => attempt("Could not change the user", () => setSiteAdmin(user, !user.siteAdmin));
   return (
     <Box component="li" py={4}>
       <Who entity={user} note={[user.email, user.quota && describeQuota(user.quota)].filter(Boolean).join(" · ")}>

@@ -2,10 +2,12 @@ import { NumberInput, Radio, Stack } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import { mutate } from "../api/calls";
 import type { Me } from "../api/session";
+import { changeOf } from "../changes/change";
+import { apply } from "../changes/confirm";
+import { type Cascade, confirmRemoval, type Removal } from "../changes/removal";
+import { reportWaysIn } from "../changes/waysIn";
 import { graphql } from "../gql";
-import { chosen } from "../sharing/Advanced";
-import { apply, changeOf } from "../sharing/confirm";
-import { EntityField } from "../sharing/EntityPicker";
+import { chosen, EntityField } from "../sharing/EntityPicker";
 import { openForm } from "../ui/dialogs";
 import { formatSize } from "../ui/format";
 import { type Entity, nameOf } from "../ui/Who";
@@ -16,13 +18,15 @@ const quotaMutation = graphql(`
   mutation SetQuota($entity: ID!, $limitBytes: Int64) { setQuota(entity: $entity, limitBytes: $limitBytes) { id } }
 `);
 const deleteUserMutation = graphql(`
-  mutation DeleteUser($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!) {
-    outcome: deleteUser(user: $id, successor: $successor, purge: $purge, dryRun: $dryRun) { ...Outcome }
+  mutation DeleteUser($id: ID!, $successor: ID, $purge: Boolean, $revokeGranted: Boolean, $keep: [ID!], $dryRun: Boolean!, $ifPreview: String) {
+    outcome: deleteUser(
+      user: $id, successor: $successor, purge: $purge, revokeGranted: $revokeGranted, keep: $keep, dryRun: $dryRun, ifPreview: $ifPreview
+    ) { ...Removal }
   }
 `);
 const deleteGroupMutation = graphql(`
-  mutation DeleteGroup($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!) {
-    outcome: deleteGroup(group: $id, successor: $successor, purge: $purge, dryRun: $dryRun) { ...Outcome }
+  mutation DeleteGroup($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!, $ifPreview: String) {
+    outcome: deleteGroup(group: $id, successor: $successor, purge: $purge, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }
   }
 `);
 
@@ -89,7 +93,7 @@ export function editQuota(entity: Entity, quota: Quota | null): Promise<boolean>
   });
 }
 
-export function deleteEntity(entity: Entity, onDeleted?: () => void): Promise<boolean> {
+export async function deleteEntity(entity: Entity, onDeleted?: () => void): Promise<void> {
   const options: ChoiceProps["options"] = [
     [
       "successor",
@@ -98,19 +102,27 @@ export function deleteEntity(entity: Entity, onDeleted?: () => void): Promise<bo
     ],
     ["purge", "Destroy them"],
   ];
-  return openForm({
+  let removal: Removal | undefined;
+  await openForm({
     title: `Delete ${nameOf(entity)}`,
     submit: "Continue",
     body: <Choice name="estate" label="What becomes of the files?" initial="successor" options={options} />,
     onSubmit: async (field) => {
       const purge = field("estate") === "purge";
       const variables = { id: entity.id, purge, successor: purge ? null : chosen(field, "successor") };
-      const deleted = await apply(changeOf(entity.__typename === "Group" ? deleteGroupMutation : deleteUserMutation, variables), {
+      const words = {
         title: `Delete ${nameOf(entity)} forever?`,
         submit: "Delete forever",
-        text: `${purge ? "All of the files in its home are destroyed." : "The files become a folder in the successor's home."} This cannot be undone.`,
-      });
-      if (deleted) onDeleted?.();
+        text: `${purge ? "All of the files in the home are destroyed." : "The files become a folder in the successor's home."} This cannot be undone.`,
+      };
+      if (entity.__typename === "Group") {
+        if (await apply(changeOf(deleteGroupMutation, variables), { ...words, danger: true })) onDeleted?.();
+      } else {
+        const change = (cascade: Cascade) => changeOf(deleteUserMutation, { ...variables, ...cascade });
+        removal = (await confirmRemoval({ ...words, entity, options: {}, change }))?.removal;
+        if (removal) onDeleted?.();
+      }
     },
   });
+  await reportWaysIn({ entity, place: "this server" }, removal?.waysIn);
 }

@@ -1,5 +1,4 @@
-import { Button, Group, Text, TextInput } from "@mantine/core";
-import { notifications } from "@mantine/notifications";
+import { TextInput } from "@mantine/core";
 import {
   type Icon,
   IconArrowBackUp,
@@ -15,11 +14,14 @@ import {
 import { attempt, mutate, tell } from "../api/calls";
 import { linkToken } from "../api/credentials";
 import { codeOf } from "../api/errors";
+import { changeOf } from "../changes/change";
+import { apply } from "../changes/confirm";
 import { graphql } from "../gql";
 import { openShareDialog } from "../sharing/ShareDialog";
 import { openForm } from "../ui/dialogs";
 import { count } from "../ui/format";
 import { numbered } from "../ui/paths";
+import { offerUndo } from "../ui/undo";
 import { copyItems, moveItems } from "./relocate";
 import { type Addresses, downloadUrl, type Item } from "./resource";
 
@@ -29,7 +31,7 @@ const createMutation = graphql(`
 const renameMutation = graphql(`
   mutation Rename($id: String!, $name: String!) { renameResource(path: $id, name: $name) { id } }
 `);
-const trashMutation = graphql(`
+export const trashMutation = graphql(`
   mutation Trash($id: String!) { deleteResource(path: $id) { id } }
 `);
 const restoreMutation = graphql(`
@@ -39,7 +41,9 @@ const purgeMutation = graphql(`
   mutation Purge($id: ID!) { purgeResource(id: $id) { id } }
 `);
 const leaveMutation = graphql(`
-  mutation Leave($id: String!) { leaveShare(path: $id) { resource { id } } }
+  mutation Leave($id: String!, $dryRun: Boolean!, $ifPreview: String) {
+    outcome: leaveShare(path: $id, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }
+  }
 `);
 
 export function describe(items: Item[]): string {
@@ -122,23 +126,7 @@ async function trash(items: Item[]): Promise<void> {
       trashed.push(item);
     }
   });
-  if (trashed.length === 0) return;
-  const undo = () => {
-    notifications.hide(id);
-    void restore(trashed);
-  };
-  const id = notifications.show({
-    autoClose: 10_000,
-    role: "status",
-    message: (
-      <Group justify="space-between" wrap="nowrap">
-        <Text inherit>Moved {describe(trashed)} to the trash.</Text>
-        <Button size="compact-sm" variant="light" flex="none" onClick={undo}>
-          Undo
-        </Button>
-      </Group>
-    ),
-  });
+  if (trashed.length > 0) offerUndo(`Moved ${describe(trashed)} to the trash.`, () => restore(trashed));
 }
 
 function purge(items: Item[]): Promise<boolean> {
@@ -154,14 +142,15 @@ function purge(items: Item[]): Promise<boolean> {
   });
 }
 
-function leave(item: Item): Promise<boolean> {
-  return openForm({
-    title: `Leave ${describe([item])}?`,
-    body: "You give up the access that was given to you in person. Only someone who can share it can give it back.",
-    submit: "Leave",
-    danger: true,
-    onSubmit: () => mutate(leaveMutation, { id: item.id }),
-  });
+function leave(item: Item): Promise<void> {
+  return attempt("Could not leave", () =>
+    apply(changeOf(leaveMutation, { id: item.id }), {
+      title: `Leave ${describe([item])}?`,
+      text: "You give up the access that was given to you in person. Only someone who can share it can give it back.",
+      submit: "Leave",
+      danger: true,
+    }),
+  );
 }
 
 const downloadsAtOnce = 50;

@@ -1,143 +1,113 @@
-import { skipToken, useQuery } from "@apollo/client/react";
-import { Box, Group, NavLink, Text } from "@mantine/core";
-import { IconArrowLeft, IconChevronRight, IconFolderFilled } from "@tabler/icons-react";
-import { type ReactNode, useState } from "react";
-import { mutate, tell } from "../api/calls";
-import { refresh } from "../api/client";
-import { usePages } from "../api/usePages";
+import { Checkbox } from "@mantine/core";
+import { ask, mutate, tell } from "../api/calls";
+import { codeOf, Refusal } from "../api/errors";
+import { type Change, changeEach, changeOf, changesAccess, type Outcome, widens } from "../changes/change";
+import { apply, applyWith } from "../changes/confirm";
 import { graphql } from "../gql";
-import { confirmChanges } from "../sharing/confirm";
-import { useSections } from "../shell/Sidebar";
-import { openDialog } from "../ui/dialogs";
-import { Form } from "../ui/Form";
-import { baseName, parentPath, shortPath } from "../ui/paths";
-import { IconButton } from "../ui/small";
-import { Pending } from "../ui/states";
-import { describe, withFreeName } from "./actions";
+import { rank } from "../ui/levels";
+import { parentPath } from "../ui/paths";
+import { offerUndo } from "../ui/undo";
+import { describe, trashMutation, withFreeName } from "./actions";
+import { pickFolder } from "./FolderPicker";
 import type { Item } from "./resource";
 
 const moveMutation = graphql(`
-  mutation Move($id: String!, $into: String!, $dryRun: Boolean!) { moveResource(path: $id, into: $into, dryRun: $dryRun) { ...Outcome } }
+  mutation Move($id: String!, $into: String!, $dryRun: Boolean!, $ifPreview: String) {
+    outcome: moveResource(path: $id, into: $into, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }
+  }
+`);
+const copyPreviewQuery = graphql(`
+  query CopyPreview($id: String!, $into: String!, $name: String!) {
+    narrow: copyPreview(path: $id, into: $into, name: $name, keepNarrowing: true) { ...Outcome }
+    plain: copyPreview(path: $id, into: $into, name: $name, keepNarrowing: false) { ...Outcome }
+  }
 `);
 const copyMutation = graphql(`
-  mutation Copy($id: String!, $into: String!, $name: String) { copyResource(path: $id, into: $into, name: $name) { id } }
-`);
-const foldersQuery = graphql(`
-  query Folders($path: String!, $first: Int = 200, $after: String) {
-    resource(path: $path) {
-      id
-      parent { id path }
-      capabilities { canAddChildren }
-      children(where: { kind: DIRECTORY }, first: $first, after: $after) { nodes { id name path } pageInfo { hasNextPage endCursor } }
-    }
+  mutation Copy($id: String!, $into: String!, $name: String!, $keepNarrowing: Boolean!, $ifPreview: String!) {
+    copyResource(path: $id, into: $into, name: $name, keepNarrowing: $keepNarrowing, ifPreview: $ifPreview) { id }
   }
 `);
-const sharedFoldersQuery = graphql(`
-  query SharedFolders($group: ID!, $ofGroup: Boolean!) {
-    sharedWithMe(where: { kind: DIRECTORY }, first: 1000) @skip(if: $ofGroup) { nodes { id name path } }
-    sharedWithGroup(group: $group, where: { kind: DIRECTORY }, first: 1000) @include(if: $ofGroup) { nodes { id name path } }
-  }
-`);
+
+const administers = (item: Item) => rank(item.level) >= rank("ADMIN");
 
 /** Moves items, after showing who would gain or lose access by it. */
 export function moveItems(items: Item[]): Promise<void> {
-  const left = [...items];
-  return pickFolder("Move", items, async (into, label) => {
-    const previews = [];
-    for (const item of left) previews.push((await mutate(moveMutation, { id: item.id, into, dryRun: true })).moveResource);
-    if (!(await confirmChanges("This move changes who has access", "Move", previews))) return false;
-    for (; left[0]; left.shift()) await mutate(moveMutation, { id: left[0].id, into, dryRun: false });
-    tell(`Moved ${describe(items)} to “${label}”.`);
+  const moved = new Map<Item, Outcome>();
+  const move = (item: Item, into: string) => changeOf(moveMutation, { id: item.id, into });
+  return pickFolder("Move", items, async ({ path, label }) => {
+    // A preview names only what the user administers, so here an empty one proves nothing.
+    const blind = !items.every(administers);
+    const done = await apply(
+      changeEach(items, (item) => move(item, path), moved),
+      {
+        title: blind ? "This move may change who has access" : "This move changes who has access",
+        submit: "Move",
+        text: blind ? `Whoever can see “${label}” will see what you move there. Only an admin can be shown who that is.` : undefined,
+        when: (preview) => blind || changesAccess(preview),
+      },
+    );
+    if (!done) return false;
+    const message = `Moved ${describe(items)} to “${label}”.`;
+    const back = changeEach(items, (item) => move(item, parentPath(item.path)), new Map());
+    if (blind || [...moved.values()].some(widens)) offerUndo(message, () => apply(back));
+    else tell(message);
     return true;
   });
 }
 
+/** `narrowed` is whether keeping what narrows the item makes any difference. */
+type CopyPreview = Outcome & { name: string; narrowed: boolean };
+
+function copy({ id, name: wanted }: Item, into: string, keepNarrowing: boolean): Change<CopyPreview, { id: string; widened: boolean }> {
+  return {
+    preview: () =>
+      withFreeName(wanted, async (name) => {
+        const { narrow, plain } = await ask(copyPreviewQuery, { id, into, name });
+        return { ...(keepNarrowing ? narrow : plain), name, narrowed: narrow.previewId !== plain.previewId };
+      }),
+    commit: async (preview) => {
+      try {
+        const { copyResource } = await mutate(copyMutation, { id, into, name: preview.name, keepNarrowing, ifPreview: preview.previewId });
+        return { id: copyResource.id, widened: widens(preview) };
+      } catch (error) {
+        // The name was free in the preview, so that is out of date.
+        throw codeOf(error) === "NAME_TAKEN" ? new Refusal("PRECONDITION_FAILED", "the name is taken") : error;
+      }
+    },
+  };
+}
+
+/** Copies items, after showing who would see more in the copy than in the original. */
 export function copyItems(items: Item[]): Promise<void> {
-  const left = [...items];
-  return pickFolder("Copy", items, async (into, label) => {
-    for (let item = left[0]; item; left.shift(), item = left[0]) {
-      const { id } = item;
-      await withFreeName(item.name, (name) => mutate(copyMutation, { id, into, name }));
-    }
-    tell(`Copied ${describe(items)} to “${label}”.`);
+  const copies = new Map<Item, { id: string; widened: boolean }>();
+  return pickFolder("Copy", items, async ({ path, label, administered }) => {
+    const narrowed = ({ parts }: { parts: { preview: CopyPreview }[] }) => parts.some(({ preview }) => preview.narrowed);
+    const done = await applyWith(
+      { keepNarrowing: true },
+      ({ keepNarrowing }) => changeEach(items, (item) => copy(item, path, keepNarrowing), copies),
+      {
+        title: "Who will see the copy",
+        submit: "Copy",
+        text: administered ? undefined : `Whoever can see “${label}” will see the copy. Only an admin can be shown who that is.`,
+        when: (preview) => !administered || widens(preview) || narrowed(preview),
+        body: ({ options: { keepNarrowing }, choose, preview }) =>
+          (narrowed(preview) || !keepNarrowing) && (
+            <Checkbox
+              label="Keep hidden what is hidden"
+              description="The copy gets the original's Hidden entries and restrictions, and stops inheriting where that does."
+              checked={keepNarrowing}
+              onChange={() => choose({ keepNarrowing: !keepNarrowing })}
+            />
+          ),
+      },
+    );
+    if (!done) return false;
+    const message = `Copied ${describe(items)} to “${label}”.`;
+    const undo = async () => {
+      for (const { id } of copies.values()) await mutate(trashMutation, { id });
+    };
+    if (!administered || [...copies.values()].some(({ widened }) => widened)) offerUndo(message, undo);
+    else tell(message);
     return true;
   });
-}
-
-type Verb = "Move" | "Copy";
-
-async function pickFolder(verb: Verb, items: Item[], act: (into: string, label: string) => Promise<boolean>): Promise<void> {
-  await openDialog({ title: `${verb} ${describe(items)}` }, (close) => (
-    <FolderPicker verb={verb} items={items} onCancel={close} onPick={async (into, label) => (await act(into, label)) && close()} />
-  ));
-  await refresh();
-}
-
-/** A folder, a shared list by its group's handle ("" is the user's own), or with neither the sidebar's places. */
-type Place = { path?: string; sharedWith?: string };
-
-type PickerProps = { verb: Verb; items: Item[]; onPick: (path: string, label: string) => Promise<unknown>; onCancel: () => void };
-
-function FolderPicker({ verb, items, onPick, onCancel }: PickerProps): ReactNode {
-  const origin = parentPath(items[0]?.path ?? "");
-  const [{ path, sharedWith }, setPlace] = useState<Place>({ path: origin });
-  const sections = useSections();
-  const folders = useQuery(foldersQuery, path ? { variables: { path }, errorPolicy: "all" } : skipToken);
-  const shared = useQuery(
-    sharedFoldersQuery,
-    sharedWith === undefined
-      ? skipToken
-      : { variables: { group: sharedWith, ofGroup: !!sharedWith }, fetchPolicy: "no-cache", nextFetchPolicy: "no-cache" },
-  );
-  const here = path ? folders.data?.resource : undefined;
-  usePages(folders, here?.children);
-  // Something shared by itself has a parent that the user cannot see.
-  const atTop = path ? !folders.loading && !here : sharedWith === undefined;
-  const listed = path ? (here?.children?.nodes ?? (here && [])) : (shared.data?.sharedWithMe ?? shared.data?.sharedWithGroup)?.nodes;
-  const choices: [string, Place][] | undefined = atTop
-    ? sections.map((section) => [section.label, section.path ? { path: section.path } : { sharedWith: section.group?.handle ?? "" }])
-    : listed?.filter((folder) => !items.some((item) => item.id === folder.id)).map((folder) => [folder.name, { path: folder.path }]);
-  const home = sections.find((section) => section.path === path)?.label;
-  const stays = verb === "Move" && items.every((item) => parentPath(item.path) === path);
-  return (
-    <Form
-      submit={`${verb} here`}
-      disabled={!here?.capabilities.canAddChildren || stays}
-      onCancel={() => onCancel()}
-      onSubmit={() => onPick(path ?? "", home ?? baseName(path ?? ""))}
-    >
-      <Group gap={4} wrap="nowrap" h={34}>
-        {!atTop && <IconButton label="Up one level" icon={IconArrowLeft} onClick={() => setPlace({ path: here?.parent?.path })} />}
-        <Text size="sm" fw={600} truncate>
-          {atTop ? "All places" : path ? (home ?? shortPath(path)) : "Shared folders"}
-        </Text>
-      </Group>
-      <Box className="boxed-list" h={260} mah={260} p={4}>
-        {!choices && <Pending error={shared.error} />}
-        {choices?.map(([label, place]) => (
-          <NavLink
-            key={JSON.stringify(place)}
-            component="button"
-            type="button"
-            label={label}
-            noWrap
-            bdrs="sm"
-            leftSection={<IconFolderFilled size={20} color="var(--mantine-color-brand-6)" />}
-            rightSection={<IconChevronRight size={14} />}
-            onClick={() => setPlace(place)}
-          />
-        ))}
-        {choices?.length === 0 && (
-          <Text size="sm" c="dimmed" p="sm">
-            No folders in here.
-          </Text>
-        )}
-      </Box>
-      {here && !here.capabilities.canAddChildren && (
-        <Text size="sm" c="dimmed">
-          You cannot add anything to this folder.
-        </Text>
-      )}
-    </Form>
-  );
 }

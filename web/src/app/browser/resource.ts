@@ -9,7 +9,8 @@ graphql(`
     id kind name path updatedAt trashedAt size mimeType etag level locked hasPassword
     owner { ...Who }
     capabilities {
-      canComment canEdit canAddChildren canReadVersions canRename canMove canDelete canShare canSetPassword canLeave canRestore canPurge
+      canReadComments canComment
+      canEdit canAddChildren canReadVersions canRename canMove canDelete canShare canSetPassword canLeave canRestore canPurge
     }
   }
 `);

@@ -32,7 +32,7 @@ function sentence({ action, path, before, after, entity }: HappeningFragment): s
     COPIED: `made ${it} as a copy`,
     WRITTEN: `saved a new version of ${it}`,
     VERSION_RESTORED: `restored an earlier version of ${it}`,
-    RENAMED: `renamed “${before}” to “${after}”`,
+    RENAMED: before && after ? `renamed “${before}” to “${after}”` : `renamed what is now ${it}`,
     MOVED: `moved ${it}${before ? ` from “${baseName(before)}”` : ""}${after ? ` to “${baseName(after)}”` : ""}`,
     TRASHED: `moved ${it} to the trash`,
     RESTORED: `restored ${it} from the trash`,
@@ -45,7 +45,7 @@ function sentence({ action, path, before, after, entity }: HappeningFragment): s
         ? `hid ${it} from ${whom}`
         : `gave ${whom} ${state} on ${it}`,
     RESTRICTION_CHANGED: after ? `restricted ${whom} on ${it}` : `lifted the restriction on ${whom} on ${it}`,
-    INHERITANCE_CHANGED: `switched inheritance ${after} on ${it}`,
+    INHERITANCE_CHANGED: after ? `switched inheritance ${after} on ${it}` : `changed inheritance on ${it}`,
     SETTING_CHANGED: `changed the settings of ${it}`,
     PASSWORD_CHANGED: after ? `set a password on ${it}` : `removed the password from ${it}`,
     LINK_CHANGED: `${!before ? "made" : after ? "changed" : "deleted"} a link to ${it}`,
@@ -63,7 +63,7 @@ export function Activity({ item }: { item: Item }): ReactNode {
     <Stack gap="sm">
       {activity.nodes.length === 0 && (
         <Text size="sm" c="dimmed">
-          Nothing has happened here yet.
+          There is no activity that you can see.
         </Text>
       )}
       {/* A download cannot carry a share link's token. */}

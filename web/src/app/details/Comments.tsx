@@ -62,7 +62,7 @@ export function Comments({ item }: { item: Item }): ReactNode {
     <Stack gap="sm">
       {comments.nodes.length === 0 && (
         <Text size="sm" c="dimmed">
-          No comments yet.
+          {item.capabilities.canReadComments ? "No comments yet." : "Its comments are not shared with you, but you can leave one."}
         </Text>
       )}
       {comments.nodes.map((comment) => (

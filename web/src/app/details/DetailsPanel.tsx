@@ -4,6 +4,7 @@ import { useMediaQuery } from "@mantine/hooks";
 import { IconInfoCircle } from "@tabler/icons-react";
 import { type KeyboardEvent, type ReactNode, use, useState } from "react";
 import { plainWords } from "../api/errors";
+import { useSession } from "../api/session";
 import { FileIcon } from "../browser/FileIcon";
 import { AddressContext, type Item } from "../browser/resource";
 import { graphql } from "../gql";
@@ -26,6 +27,7 @@ export function useDetailsOpen(): [boolean, (open: boolean) => void] {
 export function DetailsPanel({ item }: { item: Item | undefined }): ReactNode {
   const wide = useMediaQuery("(min-width: 62em)", true, { getInitialValueInEffect: false });
   const [tab, setTab] = useState<string | null>("about");
+  const { me } = useSession();
   const close = () => open.set(false);
   if (!open.use()) return null;
   const tabs: [string, string, ReactNode][] = item ? [["about", "About", <About key="about" item={item} />]] : [];
@@ -34,10 +36,10 @@ export function DetailsPanel({ item }: { item: Item | undefined }): ReactNode {
     const revision = `${item.etag} ${item.updatedAt}`;
     if (item.kind === "FILE" && item.capabilities.canReadVersions)
       tabs.push(["versions", "Versions", <Versions key={revision} item={item} />]);
-    tabs.push(
-      ["comments", "Comments", <Comments key="comments" item={item} />],
-      ["activity", "Activity", <Activity key={revision} item={item} />],
-    );
+    const { canReadComments, canComment } = item.capabilities;
+    if (canReadComments || canComment) tabs.push(["comments", "Comments", <Comments key="comments" item={item} />]);
+    // A visitor is never shown any.
+    if (me) tabs.push(["activity", "Activity", <Activity key={revision} item={item} />]);
   }
   const content = (
     <Stack gap={0} h="100%">

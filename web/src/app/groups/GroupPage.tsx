@@ -7,11 +7,11 @@ import { deleteEntity, describeQuota, editQuota } from "../account/administer";
 import { attempt, mutate } from "../api/calls";
 import { useSession } from "../api/session";
 import { usePages } from "../api/usePages";
+import { changeOf } from "../changes/change";
+import { apply } from "../changes/confirm";
 import { graphql } from "../gql";
 import type { GroupQuery } from "../gql/graphql";
-import { chosen } from "../sharing/Advanced";
-import { apply, changeOf } from "../sharing/confirm";
-import { EntityField } from "../sharing/EntityPicker";
+import { chosen, EntityField } from "../sharing/EntityPicker";
 import { Page, Section, Settings } from "../shell/Page";
 import { openForm } from "../ui/dialogs";
 import { LevelMenu } from "../ui/LevelMenu";
@@ -21,7 +21,7 @@ import { IconButton } from "../ui/small";
 import { NotFound, Pending, ShowMore } from "../ui/states";
 import { nameOf, Who } from "../ui/Who";
 import { editClaim } from "./claim";
-import { addMember, leaveGroup, removeMember, roles, setRole } from "./members";
+import { addMember, changeRole, leaveGroup, removeMember, roles } from "./members";
 
 const groupQuery = graphql(`
   query Group($id: ID!, $first: Int, $after: String) {
@@ -44,7 +44,9 @@ export const renameMutation = graphql(`
 `);
 
 const transferMutation = graphql(`
-  mutation TransferGroup($group: ID!, $to: ID!, $dryRun: Boolean!) { outcome: transferGroup(group: $group, to: $to, dryRun: $dryRun) { ...Outcome } }
+  mutation TransferGroup($group: ID!, $to: ID!, $dryRun: Boolean!, $ifPreview: String) {
+    outcome: transferGroup(group: $group, to: $to, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }
+  }
 `);
 
 type Details = Extract<GroupQuery["entity"], { __typename: "Group" }>;
@@ -103,7 +105,7 @@ function Members({ group, more }: { group: Details; more: (() => void) | undefin
                     words={roleWords}
                     value={role}
                     choices={roles}
-                    onChange={(next) => attempt("Could not change the role", () => setRole(group, member.id, next))}
+                    onChange={(next) => attempt("Could not change the role", () => changeRole(group, member, role, next))}
                   />
                 ) : (
                   <Text size="sm" c="dimmed" pr={6}>
@@ -114,7 +116,7 @@ function Members({ group, more }: { group: Details; more: (() => void) | undefin
                   <IconButton
                     label="Leave the group"
                     icon={IconUserMinus}
-                    onClick={async () => (await leaveGroup(group, member.id)) && navigate("/groups")}
+                    onClick={() => attempt("Could not leave", async () => (await leaveGroup(group, member.id)) && navigate("/groups"))}
                   />
                 ) : !owner && group.canManage ? (
                   <IconButton

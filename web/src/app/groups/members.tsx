@@ -1,37 +1,81 @@
 import { Checkbox, Radio, Stack } from "@mantine/core";
-import { type ReactNode, useState } from "react";
-import { tell } from "../api/calls";
+import type { ReactNode } from "react";
+import { ask, tell } from "../api/calls";
 import type { PermissionLevel } from "../api/types";
+import { changeOf } from "../changes/change";
+import { apply } from "../changes/confirm";
+import { confirmRemoval } from "../changes/removal";
+import { reportWaysIn } from "../changes/waysIn";
 import { graphql } from "../gql";
-import { chosen } from "../sharing/Advanced";
-import { apply, changeOf, lockOutWarning } from "../sharing/confirm";
-import { EntityField } from "../sharing/EntityPicker";
-import { Entries } from "../sharing/lists";
-import type { Outcome } from "../sharing/operations";
-import { GrantedOption, report } from "../sharing/revoke";
+import type { RolesQuery } from "../gql/graphql";
+import { chosen, EntityField } from "../sharing/EntityPicker";
 import { openForm } from "../ui/dialogs";
-import { count } from "../ui/format";
-import { roleWords } from "../ui/levels";
+import { rank, roleWords } from "../ui/levels";
+import { offerUndo } from "../ui/undo";
 import { type Entity, nameOf } from "../ui/Who";
 
 const addMutation = graphql(`
-  mutation AddMember($group: ID!, $member: ID!, $role: PermissionLevel!, $dryRun: Boolean!) {
-    outcome: addGroupMember(group: $group, member: $member, role: $role, dryRun: $dryRun) { ...Outcome }
+  mutation AddMember($group: ID!, $member: ID!, $role: PermissionLevel!, $dryRun: Boolean!, $ifPreview: String) {
+    outcome: addGroupMember(group: $group, member: $member, role: $role, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }
   }
 `);
-
-const removeMutation = graphql(`
-  mutation RemoveMember($group: ID!, $member: ID!, $revokePermissions: Boolean, $revokeGranted: Boolean, $dryRun: Boolean!) {
-    outcome: removeGroupMember(group: $group, member: $member, revokePermissions: $revokePermissions, revokeGranted: $revokeGranted, dryRun: $dryRun) {
+const leaveMutation = graphql(`
+  mutation EndMembership($group: ID!, $member: ID!, $membershipOnly: Boolean, $dryRun: Boolean!, $ifPreview: String) {
+    outcome: removeGroupMember(group: $group, member: $member, membershipOnly: $membershipOnly, dryRun: $dryRun, ifPreview: $ifPreview) {
       ...Outcome
+    }
+  }
+`);
+const removeMutation = graphql(`
+  mutation RemoveMember(
+    $group: ID!, $member: ID!, $revokePermissions: Boolean, $revokeGranted: Boolean, $keep: [ID!], $dryRun: Boolean!, $ifPreview: String
+  ) {
+    outcome: removeGroupMember(
+      group: $group, member: $member, revokePermissions: $revokePermissions, revokeGranted: $revokeGranted, keep: $keep,
+      dryRun: $dryRun, ifPreview: $ifPreview
+    ) { ...Removal }
+  }
+`);
+const rolesQuery = graphql(`
+  query Roles($group: ID!, $member: ID!, $after: String) {
+    member: entity(id: $member) { ...Who }
+    group: entity(id: $group) {
+      ... on Group { members(first: 1000, after: $after) { nodes { role member { id } } pageInfo { hasNextPage endCursor } } }
     }
   }
 `);
 
 export const roles: PermissionLevel[] = ["READ", "WRITE", "ADMIN"];
 
-export function setRole(group: Entity, member: string, role: PermissionLevel): Promise<unknown> {
-  return apply(changeOf(addMutation, { group: group.id, member, role }));
+/** Someone who was picked, with their role if they are a member already. */
+async function lookUp(group: Entity, id: string, after?: string | null): Promise<{ member: RolesQuery["member"]; role?: PermissionLevel }> {
+  const answer = await ask(rolesQuery, { group: group.id, member: id, after });
+  const members = answer.group?.__typename === "Group" ? answer.group.members : null;
+  const role = members?.nodes.find(({ member }) => member.id === id)?.role;
+  return !role && members?.pageInfo.hasNextPage ? lookUp(group, id, members.pageInfo.endCursor) : { member: answer.member, role };
+}
+
+/** Gives someone a role. `before` is the one that they have, or undefined if they are no member yet. */
+export async function changeRole(group: Entity, member: Entity, before: PermissionLevel | undefined, role: PermissionLevel): Promise<void> {
+  const target = { group: group.id, member: member.id };
+  const change = changeOf(addMutation, { ...target, role });
+  if (before && rank(role) <= rank(before)) {
+    await apply(change);
+    return;
+  }
+  const [who, where, what] = [nameOf(member), nameOf(group), `“${roleWords[role].label}”`];
+  // The preview names only what the user administers.
+  const unlisted = [
+    !before && `They also get whatever others have shared with ${where}, or with a group that it is in.`,
+    role === "ADMIN" && "They can add and remove members.",
+  ];
+  const added = await apply(change, {
+    title: before ? `Give ${who} the role ${what}?` : `Add ${who} to ${where}?`,
+    submit: before ? "Change role" : "Add member",
+    text: unlisted.filter(Boolean).join(" "),
+  });
+  const undo = before ? changeOf(addMutation, { ...target, role: before }) : changeOf(leaveMutation, { ...target, membershipOnly: true });
+  if (added) offerUndo(before ? `${who} now has the role ${what}.` : `Added ${who} to ${where}.`, () => apply(undo));
 }
 
 /** The form field "role". */
@@ -50,66 +94,49 @@ export function RoleField({ label, initial = "READ" }: { label: string; initial?
 export function addMember(group: Entity): Promise<boolean> {
   return openForm({
     title: `Add to ${nameOf(group)}`,
-    submit: "Add",
+    submit: "Continue",
     body: (
       <>
         <EntityField name="member" label="Person or group" placeholder="Name, handle or email address" />
         <RoleField label={`On ${nameOf(group)}'s files, they are`} />
       </>
     ),
-    onSubmit: (field) => setRole(group, chosen(field, "member"), field("role") as PermissionLevel),
+    onSubmit: async (field) => {
+      const { member, role } = await lookUp(group, chosen(field, "member"));
+      if (member) await changeRole(group, member, role, field("role") as PermissionLevel);
+    },
   });
 }
 
-export function leaveGroup(group: Entity, me: string): Promise<boolean> {
-  const leave = changeOf(removeMutation, { group: group.id, member: me });
-  return openForm({
+export function leaveGroup(group: Entity, me: string): Promise<unknown> {
+  return apply(changeOf(leaveMutation, { group: group.id, member: me }), {
     title: `Leave ${nameOf(group)}?`,
-    body: "You lose its files, with any that were shared with you in person, and whatever is shared with the group.",
+    text: "You lose its files, with any that were shared with you in person, and whatever is shared with the group.",
     submit: "Leave",
     danger: true,
-    onSubmit: () => leave(false),
   });
 }
 
 export async function removeMember(group: Entity, member: Entity): Promise<void> {
-  const removal = (options = {}) => changeOf(removeMutation, { group: group.id, member: member.id, ...options });
-  const preview = await removal()(true);
-  let revoked: Outcome | undefined;
-  const removed = await openForm({
+  const done = await confirmRemoval({
     title: `Remove ${nameOf(member)} from ${nameOf(group)}?`,
     submit: "Remove",
-    danger: true,
-    body: <RemovalOptions preview={preview} />,
-    onSubmit: async (field) => {
-      const outcome = await removal({ revokePermissions: !!field("revoke"), revokeGranted: !!field("revokeGranted") })(false);
-      revoked = field("revoke") ? outcome : undefined;
-    },
-  });
-  if (revoked) await report({ name: `${nameOf(group)}'s files`, path: `/storage/${group.handle}/` }, member, revoked, removal());
-  else if (removed) tell(`${nameOf(member)} is out of the group, and keeps their access to its files.`);
-}
-
-function RemovalOptions({ preview }: { preview: Outcome }): ReactNode {
-  const [revoke, setRevoke] = useState(true);
-  const { removed, granted } = preview;
-  const own = removed.totalCount > 0 ? `, and the ${count(removed.totalCount, "entry", "entries")} of their own below` : "";
-  return (
-    <>
-      {lockOutWarning([preview])}
+    entity: member,
+    options: { revokePermissions: true },
+    controls: ({ revokePermissions }, choose) => (
       <Checkbox
-        name="revoke"
         label="Revoke their permissions"
         description={
-          revoke
-            ? `They lose the group's files${own}.`
+          revokePermissions
+            ? "They lose the group's files, and any entries of their own on them."
             : "They keep the access that they have now to the group's files, as entries of their own."
         }
-        checked={revoke}
-        onChange={(event) => setRevoke(event.currentTarget.checked)}
+        checked={revokePermissions}
+        onChange={() => choose({ revokePermissions: !revokePermissions })}
       />
-      {revoke && own && <Entries label="Entries that would go" entries={removed.nodes} total={removed.totalCount} />}
-      <GrantedOption granted={granted} also="links, invitations and added members" />
-    </>
-  );
+    ),
+    change: (options) => changeOf(removeMutation, { group: group.id, member: member.id, ...options }),
+  });
+  if (done?.options.revokePermissions) await reportWaysIn({ entity: member, place: `${nameOf(group)}'s files` }, done.removal.waysIn);
+  else if (done) tell(`${nameOf(member)} is out of the group, and keeps their access to its files.`);
 }

@@ -3,16 +3,20 @@ import { type ReactNode, useState } from "react";
 import { mutate, tell } from "../api/calls";
 import { refresh } from "../api/client";
 import type { PermissionLevel } from "../api/types";
+import { affectsOthers, changeOf } from "../changes/change";
+import { apply } from "../changes/confirm";
 import { graphql } from "../gql";
 import { openDialog } from "../ui/dialogs";
 import { type Field, Form } from "../ui/Form";
-import { endOfDay } from "../ui/format";
+import { count, endOfDay } from "../ui/format";
 import { LevelMenu } from "../ui/LevelMenu";
 import { levelsBetween } from "../ui/levels";
 import { CopyField, ExpiryInput } from "../ui/small";
-import { apply, changeOf } from "./confirm";
+import { offerUndo } from "../ui/undo";
+import { type Entity, nameOf } from "../ui/Who";
 import { EntityPicker, type Recipient } from "./EntityPicker";
-import { type Shared, setPermission } from "./operations";
+import { restoreEntry } from "./entries";
+import { type Entry, type Shared, setPermission } from "./operations";
 import { revoke } from "./revoke";
 
 const inviteMutation = graphql(`
@@ -32,7 +36,7 @@ async function invite(resource: Shared, email: string, permission: PermissionLev
   ));
 }
 
-export function AddPeople({ resource }: { resource: Shared }): ReactNode {
+export function AddPeople({ resource, entries }: { resource: Shared; entries: Entry[] }): ReactNode {
   const [recipients, setRecipients] = useState<Recipient[]>([]);
   const [chosen, setLevel] = useState<PermissionLevel>("READ");
   const { canManageAccess } = resource.capabilities;
@@ -43,18 +47,36 @@ export function AddPeople({ resource }: { resource: Shared }): ReactNode {
     setRecipients([]);
     setLevel("READ");
   };
+  const entryOf = (entity: Entity) => entries.find((entry) => entry.entity.id === entity.id);
+  const give = (entity: Entity, expiresAt: string | null) => {
+    const wasHidden = entryOf(entity)?.permission === "HIDDEN";
+    return apply(changeOf(setPermission, { path: resource.id, entity: entity.id, permission: level, expiresAt }), {
+      title: `Share “${resource.name}” with ${nameOf(entity)}?`,
+      submit: "Share",
+      text: wasHidden ? "It is hidden from them now, and this ends that." : undefined,
+      // That the person who was just picked gains is no news.
+      when: (preview) => wasHidden || affectsOthers(preview, entity.id),
+    });
+  };
   const share = async (field: Field) => {
     const expiresAt = endOfDay(field("until"));
+    const added: Entity[] = [];
     try {
       for (const recipient of recipients) {
         if (typeof recipient === "string") await invite(resource, recipient, level, expiresAt);
-        else if (level === "HIDDEN") await revoke(resource, recipient);
-        else await apply(changeOf(setPermission, { path: resource.id, entity: recipient.id, permission: level, expiresAt }));
+        else if (level === "HIDDEN") await revoke(resource, recipient, "hide");
+        else if (await give(recipient, expiresAt)) added.push(recipient);
         // If a later one fails, only those not yet done stay in the field.
         setRecipients((left) => left.filter((other) => other !== recipient));
       }
       reset();
     } finally {
+      // A writer who may share cannot take it back.
+      if (added[0] && canManageAccess) {
+        offerUndo(`Shared with ${nameOf(added[0])}${added.length > 1 ? ` and ${count(added.length - 1, "other")}` : ""}.`, async () => {
+          for (const entity of added) await restoreEntry(resource, entity, entryOf(entity));
+        });
+      }
       await refresh();
     }
   };

@@ -3,7 +3,9 @@ import { Avatar, Combobox, Pill, PillsInput, useCombobox } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { IconMail } from "@tabler/icons-react";
 import { type ReactNode, useEffect, useState } from "react";
+import { Refusal } from "../api/errors";
 import { graphql } from "../gql";
+import type { Field } from "../ui/Form";
 import { type Entity, nameOf, Row, Who } from "../ui/Who";
 
 const entitiesQuery = graphql(`
@@ -124,4 +126,10 @@ export function EntityField({ name, ...props }: Pick<Props, "label" | "placehold
       <input type="hidden" name={name} value={value.map(keyOf).join()} />
     </>
   );
+}
+
+/** Reads an EntityField that must be filled. */
+export function chosen(field: Field, name: string): string {
+  if (!field(name)) throw new Refusal("INVALID_INPUT", "choose someone from the list");
+  return field(name);
 }

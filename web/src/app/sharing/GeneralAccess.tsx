@@ -1,111 +1,34 @@
-import { Avatar, Button, Checkbox, Menu, Text } from "@mantine/core";
-import { type Icon, IconBuilding, IconCheck, IconChevronDown, IconLock, IconTrash, IconWorld } from "@tabler/icons-react";
+import { Avatar, Button, Checkbox, Menu, Stack, Text } from "@mantine/core";
+import { IconCheck, IconChevronDown } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { attempt } from "../api/calls";
-import type { PermissionLevel } from "../api/types";
-import { graphql } from "../gql";
 import type { Visibility } from "../gql/graphql";
-import { formatDate } from "../ui/format";
 import { LevelMenu } from "../ui/LevelMenu";
 import { levelsBetween } from "../ui/levels";
-import { baseName } from "../ui/paths";
-import { IconButton } from "../ui/small";
 import { Row } from "../ui/Who";
-import { apply, changeOf } from "./confirm";
-import { type Entry, type Shared, setPermission } from "./operations";
+import { audiences, commentsChoice, describeGeneral, type General, generalOf } from "./audience";
+import type { Entry, Shared } from "./operations";
 import { Heading } from "./People";
-import { report } from "./revoke";
+import { type Adjustment, adjustGeneral, changeVisibility } from "./visibility";
 
-const setVisibility = graphql(`
-  mutation SetVisibility($path: String!, $visibility: Visibility!, $filesOnly: Boolean, $dryRun: Boolean!) {
-    outcome: setVisibility(path: $path, visibility: $visibility, filesOnly: $filesOnly, dryRun: $dryRun) { ...Outcome }
-  }
-`);
+const failure = "Could not change general access";
 
-type Audience = Exclude<Visibility, "UNSET">;
-
-const audiences: Record<Audience, { label: string; hint: string; icon: Icon }> = {
-  PRIVATE: { label: "Private", hint: "Only the people and groups above", icon: IconLock },
-  PROTECTED: { label: "Everyone signed in", hint: "Anyone with an account on this server", icon: IconBuilding },
-  PUBLIC: { label: "Anyone on the internet", hint: "No sign-in is needed to view", icon: IconWorld },
-};
-
-function audienceOf(everyone: PermissionLevel | undefined, signedIn: PermissionLevel | undefined): Audience {
-  if (everyone && everyone !== "HIDDEN") return "PUBLIC";
-  return signedIn && signedIn !== "HIDDEN" ? "PROTECTED" : "PRIVATE";
-}
-
-/** The entries for everyone and for everyone signed in, shown as one choice. */
-export function GeneralAccess({ resource, entries, links }: { resource: Shared; entries: Entry[]; links: number }): ReactNode {
-  const [everyone, signedIn] = ["anonymous", "authenticated"].map((handle) => entries.find((entry) => entry.entity.handle === handle));
-  const audience = audienceOf(everyone?.permission, signedIn?.permission);
-  const open = { PUBLIC: everyone, PROTECTED: signedIn, PRIVATE: undefined }[audience];
-  const above = (entry: Entry | undefined) => (entry?.inherited ? entry : entry?.overrides)?.permission;
-  const fallback = audienceOf(above(everyone), above(signedIn));
-  const explicit = [everyone, signedIn].some((entry) => entry && !entry.inherited) && resource.path !== "/storage/";
+/** The entries for everyone and for everyone signed in, shown as one choice. `links` is how many links open it, if that is known. */
+export function GeneralAccess({ resource, entries, links }: { resource: Shared; entries: Entry[]; links?: number }): ReactNode {
+  const general = generalOf(entries);
+  const { open } = general;
   const editable = resource.capabilities.canManageAccess;
-  const { label, hint, icon: Picture } = audiences[audience];
-
-  const choose = (visibility: Visibility) =>
-    attempt("Could not change general access", async () => {
-      const change = changeOf(setVisibility, { path: resource.id, visibility });
-      const outcome = await apply(change);
-      const stillOpen = outcome?.remaining.nodes[0];
-      if (visibility !== "UNSET" && outcome && stillOpen) await report(resource, stillOpen.entity, outcome, change);
-    });
-  const adjust = (entry: Entry, change: { permission?: PermissionLevel; filesOnly?: boolean }) =>
-    attempt("Could not change general access", () => {
-      const { permission, filesOnly, expiresAt } = entry;
-      return apply(changeOf(setPermission, { path: resource.id, entity: entry.entity.id, permission, filesOnly, expiresAt, ...change }));
-    });
-
-  const title = !editable ? (
-    label
-  ) : (
-    <Menu position="bottom-start">
-      <Menu.Target>
-        <Button
-          variant="subtle"
-          color="gray"
-          size="compact-sm"
-          className="level-button audience-button"
-          rightSection={<IconChevronDown size={14} />}
-          aria-label={`General access: ${label}`}
-        >
-          {label}
-        </Button>
-      </Menu.Target>
-      <Menu.Dropdown>
-        {(Object.keys(audiences) as Audience[]).map((choice) => (
-          <Menu.Item
-            key={choice}
-            leftSection={<IconCheck size={16} opacity={choice === audience ? 1 : 0} />}
-            onClick={() => choose(choice)}
-          >
-            {audiences[choice].label}
-            <Text size="xs" c="dimmed">
-              {audiences[choice].hint}
-            </Text>
-          </Menu.Item>
-        ))}
-      </Menu.Dropdown>
-    </Menu>
-  );
-  const note = [
-    links > 0 && audience !== "PUBLIC" ? `${hint}, and whoever has a link` : hint,
-    resource.hasPassword && "needs a password",
-    open?.inherited && `inherited from ${baseName(open.path)}`,
-    open?.expiresAt && `until ${formatDate(open.expiresAt)}`,
-  ];
+  const { title, note, icon: Picture } = describeGeneral(resource, general, links);
+  const adjust = (entry: Entry, adjustment: Adjustment) => attempt(failure, () => adjustGeneral(resource, entry, adjustment));
   const icon = (
-    <Avatar size={32} color={open ? "brand" : "gray"} aria-hidden>
+    <Avatar size={32} color={open || links ? "brand" : "gray"} aria-hidden>
       <Picture size={18} />
     </Avatar>
   );
   return (
     <div className="general-access">
       <Heading>General access</Heading>
-      <Row icon={icon} title={title} note={note.filter(Boolean).join(" · ")}>
+      <Row icon={icon} title={editable ? <AudienceMenu resource={resource} general={general} title={title} /> : title} note={note}>
         {open && editable && (
           <LevelMenu
             label="General access level"
@@ -114,25 +37,72 @@ export function GeneralAccess({ resource, entries, links }: { resource: Shared; 
             onChange={(permission) => adjust(open, { permission })}
           />
         )}
-        {explicit && editable && (
-          <IconButton
-            label={`Follow the folder above: go back to “${audiences[fallback].label}”`}
-            icon={IconTrash}
-            onClick={() => choose("UNSET")}
-          />
-        )}
       </Row>
-      {open && resource.kind === "DIRECTORY" && (
-        <Checkbox
-          ml={44}
-          mt={4}
-          size="xs"
-          label="Files by their address only, with no listing of folders"
-          disabled={!editable}
-          checked={open.filesOnly}
-          onChange={(event) => adjust(open, { filesOnly: event.currentTarget.checked })}
-        />
+      {open && (
+        <Stack gap={6} ml={44} mt={4}>
+          <Checkbox
+            size="xs"
+            label={commentsChoice}
+            disabled={!editable}
+            checked={open.showsComments}
+            onChange={() => adjust(open, { showsComments: !open.showsComments })}
+          />
+          {resource.kind === "DIRECTORY" && (
+            <Checkbox
+              size="xs"
+              label="Files by their address only, with no listing of folders"
+              disabled={!editable}
+              checked={open.filesOnly}
+              onChange={() => adjust(open, { filesOnly: !open.filesOnly })}
+            />
+          )}
+        </Stack>
       )}
     </div>
+  );
+}
+
+function AudienceMenu({ resource, general, title }: { resource: Shared; general: General; title: string }): ReactNode {
+  const { audience, explicit, above } = general;
+  const isRoot = resource.path === "/storage/";
+  const follows = resource.inheritsPermissions
+    ? { label: "Same as its folder", hint: `Now: ${audiences[above].label.toLowerCase()}` }
+    : { label: audiences.UNSET.label, hint: "Inheritance is off, so its folder does not count" };
+  const choices: [Visibility, { label: string; hint: string }][] = [
+    ["UNSET", follows],
+    ["PRIVATE", isRoot ? { label: audiences.UNSET.label, hint: "Each home decides for itself" } : audiences.PRIVATE],
+    ["PROTECTED", audiences.PROTECTED],
+    ["PUBLIC", audiences.PUBLIC],
+  ];
+  const current = isRoot && audience === "UNSET" ? "PRIVATE" : !explicit ? "UNSET" : audience === "UNSET" ? undefined : audience;
+  return (
+    <Menu position="bottom-start">
+      <Menu.Target>
+        <Button
+          variant="subtle"
+          color="gray"
+          size="compact-sm"
+          className="level-button audience-button"
+          rightSection={<IconChevronDown size={14} />}
+          aria-label={`General access: ${title}`}
+        >
+          {title}
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown>
+        {choices.slice(isRoot ? 1 : 0).map(([choice, { label, hint }]) => (
+          <Menu.Item
+            key={choice}
+            leftSection={<IconCheck size={16} opacity={choice === current ? 1 : 0} />}
+            onClick={() => choice !== current && attempt(failure, () => changeVisibility(resource, general, choice))}
+          >
+            {label}
+            <Text size="xs" c="dimmed">
+              {hint}
+            </Text>
+          </Menu.Item>
+        ))}
+      </Menu.Dropdown>
+    </Menu>
   );
 }

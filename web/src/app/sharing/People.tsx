@@ -1,21 +1,23 @@
 import { Avatar, Box, Menu, Stack, Text } from "@mantine/core";
-import { IconClock, IconCornerLeftUp, IconMail, IconTrash } from "@tabler/icons-react";
+import { IconClock, IconCornerLeftUp, IconDoorEnter, IconMail, IconTrash } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { attempt, mutate } from "../api/calls";
 import { useSession } from "../api/session";
 import type { PermissionLevel } from "../api/types";
+import { changeOf } from "../changes/change";
+import { apply } from "../changes/confirm";
 import { graphql } from "../gql";
 import type { SharingQuery } from "../gql/graphql";
 import { openForm } from "../ui/dialogs";
 import { endOfDay, formatDate } from "../ui/format";
 import { LevelMenu } from "../ui/LevelMenu";
 import { accessWords, levelsBetween, levelWords } from "../ui/levels";
-import { baseName, shortPath } from "../ui/paths";
+import { baseName, placeName } from "../ui/paths";
 import { ExpiryInput, IconButton } from "../ui/small";
 import { nameOf, Row, Who } from "../ui/Who";
-import { apply, changeOf } from "./confirm";
+import { changeLevel, removeEntry } from "./entries";
 import { type Entry, type Shared, setPermission } from "./operations";
-import { removeEntry, revoke } from "./revoke";
+import { inspectWaysIn } from "./revoke";
 import { useLevelsInEffect } from "./useLevelsInEffect";
 
 const cancelMutation = graphql(`
@@ -93,8 +95,7 @@ export function People({ resource, entries, invitations, refreshing }: Props): R
       {places.map((path) => (
         <div key={path}>
           <Heading>
-            <IconCornerLeftUp size={14} /> Inherited from{" "}
-            <span className="wraps">{path === "/storage/" ? baseName(path) : shortPath(path)}</span>
+            <IconCornerLeftUp size={14} /> Inherited from <span className="wraps">{placeName(path)}</span>
           </Heading>
           <ul className="plain-list" aria-label={`Inherited from ${baseName(path)}`}>
             {rows(path)}
@@ -110,8 +111,7 @@ export function People({ resource, entries, invitations, refreshing }: Props): R
   );
 }
 
-function overridden({ entity, builtIn, permission, path }: NonNullable<Entry["overrides"]>): string {
-  const byRole = entity.__typename === "Group" && (builtIn || permission === "OWNER");
+function overridden({ byRole, permission, path }: NonNullable<Entry["overrides"]>): string {
   return `“${byRole ? "By role" : levelWords[permission].label}” from ${baseName(path)}`;
 }
 
@@ -124,10 +124,10 @@ function fallbackOf(entry: Entry): string {
 }
 
 function EntryRow({ resource, entry, inEffect }: { resource: Shared; entry: Entry; inEffect?: PermissionLevel }): ReactNode {
-  const { entity } = entry;
-  const byRole = entity.__typename === "Group" && (entry.builtIn || entry.permission === "OWNER");
+  const { entity, byRole } = entry;
   const keeper = !byRole && (entry.builtIn || entry.permission === "OWNER");
-  const editable = resource.capabilities.canManageAccess && !keeper && (entry.inherited || !byRole);
+  const editable =
+    resource.capabilities.canManageAccess && !keeper && (entry.inherited || !(entry.builtIn || entry.permission === "OWNER"));
   const note = [
     byRole && "Each member by their role",
     keeper && "Owns the folder, so cannot be locked out",
@@ -137,20 +137,20 @@ function EntryRow({ resource, entry, inEffect }: { resource: Shared; entry: Entr
     !entry.inherited && entry.overrides && `overrides ${overridden(entry.overrides)}`,
   ].filter(Boolean);
   const differs = inEffect && !keeper;
-  const grant = (permission: PermissionLevel, expiresAt: string | null) =>
-    apply(changeOf(setPermission, { path: resource.id, entity: entity.id, permission, expiresAt }));
-  const choose = (level: PermissionLevel) =>
-    attempt("Could not change that", async () => {
-      if (level === "HIDDEN") await revoke(resource, entity);
-      // The new entry keeps the end date of the one shown, be that inherited.
-      else if (level !== entry.permission || byRole) await grant(level, entry.permission === "HIDDEN" ? null : entry.expiresAt);
-    });
   const setExpiry = () =>
     openForm({
       title: `When does ${nameOf(entity)}'s access end?`,
       submit: "Save",
       body: <ExpiryInput label="Last day of access" current={entry.expiresAt} />,
-      onSubmit: (field) => grant(entry.permission, endOfDay(field("until"))),
+      onSubmit: (field) =>
+        apply(
+          changeOf(setPermission, {
+            path: resource.id,
+            entity: entity.id,
+            permission: entry.permission,
+            expiresAt: endOfDay(field("until")),
+          }),
+        ),
     });
   return (
     <Who
@@ -158,7 +158,7 @@ function EntryRow({ resource, entry, inEffect }: { resource: Shared; entry: Entr
       note={
         <>
           {note.join(" · ")}
-          {differs && <div className="in-effect">In effect “{accessWords(inEffect)}”: see Who has access</div>}
+          {differs && <div className="caution">In effect “{accessWords(inEffect)}”: see Who has access</div>}
         </>
       }
     >
@@ -171,16 +171,20 @@ function EntryRow({ resource, entry, inEffect }: { resource: Shared; entry: Entr
             value={entry.permission}
             shown={byRole ? "By role" : undefined}
             choices={[...levelsBetween("READ", "ADMIN"), "HIDDEN"]}
-            onChange={choose}
+            onChange={(level) => attempt("Could not change that", () => changeLevel(resource, entry, level))}
           >
-            {!entry.inherited && entry.permission !== "HIDDEN" && (
-              <>
-                <Menu.Divider />
-                <Menu.Item leftSection={<IconClock size={16} />} onClick={setExpiry}>
-                  {entry.expiresAt ? "Change the end date" : "Add an end date"}
-                </Menu.Item>
-              </>
+            <Menu.Divider />
+            {!entry.inherited && !byRole && entry.permission !== "HIDDEN" && (
+              <Menu.Item leftSection={<IconClock size={16} />} onClick={setExpiry}>
+                {entry.expiresAt ? "Change the end date" : "Add an end date"}
+              </Menu.Item>
             )}
+            <Menu.Item
+              leftSection={<IconDoorEnter size={16} />}
+              onClick={() => attempt("Could not list the ways in", () => inspectWaysIn(resource, entity))}
+            >
+              Show their ways in
+            </Menu.Item>
           </LevelMenu>
           {entry.inherited ? (
             noButton

@@ -10,10 +10,11 @@ import { openDialog } from "../ui/dialogs";
 import { Notice, Pending } from "../ui/states";
 import { ResourcePassword } from "../visitor/PasswordPrompt";
 import { AddPeople } from "./AddPeople";
-import { Advanced, RestrictionRow } from "./Advanced";
+import { Advanced } from "./Advanced";
 import { GeneralAccess } from "./GeneralAccess";
 import { Links } from "./Links";
 import { Heading, People } from "./People";
+import { RestrictionRow } from "./Restrictions";
 import "./sharing.css";
 import { WhoHasAccess } from "./WhoHasAccess";
 
@@ -24,7 +25,9 @@ const sharingQuery = graphql(`
       permissions(first: $first, after: $after) { nodes { ...Entry } pageInfo { hasNextPage endCursor } }
       invitations(first: 1000) { nodes { id email permission expiresAt invitedBy { ...Who } } }
       restrictions(first: 1000) { nodes { path atMost reason user { ...Who } } }
-      shareLinks(first: 1000) { nodes { ...Link } }
+      shareLinks(first: 1000) { ...Links }
+      linksBeneath: shareLinks(beneath: true, first: 1000) { ...Links }
+      linkAccess(first: 1) { totalCount }
     }
   }
 `);
@@ -46,10 +49,9 @@ function ShareDialog({ id, onDone }: { id: string; onDone: () => void }): ReactN
     return lockedOut ? <Notice icon={IconLock} title="You can no longer share this" /> : <Pending error={query.error} />;
   }
   const entries = resource.permissions.nodes;
-  const links = resource.shareLinks?.nodes ?? [];
+  const { shareLinks, linksBeneath } = resource;
   const restrictions = resource.restrictions?.nodes ?? [];
-  const activeLinks = links.filter((link) => link.active);
-  const openLinks = activeLinks.filter((link) => !link.uploadOnly).length;
+  const activeLinks = [...(shareLinks?.nodes ?? []), ...(linksBeneath?.nodes ?? [])].filter((link) => link.active);
   return (
     <Stack gap="md" className="share-dialog">
       <Tabs value={resource.capabilities.canManageAccess ? tab : "people"} onChange={setTab} keepMounted={false}>
@@ -65,7 +67,7 @@ function ShareDialog({ id, onDone }: { id: string; onDone: () => void }): ReactN
         )}
         <Tabs.Panel value="people" mih={280}>
           <Stack gap="md">
-            <AddPeople resource={resource} />
+            <AddPeople resource={resource} entries={entries} />
             <Stack gap="sm" className="entry-lists" component="section" aria-label="Entries" tabIndex={0}>
               <People resource={resource} refreshing={query.loading} entries={entries} invitations={resource.invitations?.nodes ?? []} />
               {restrictions.length > 0 && (
@@ -77,14 +79,14 @@ function ShareDialog({ id, onDone }: { id: string; onDone: () => void }): ReactN
                 </div>
               )}
             </Stack>
-            <GeneralAccess resource={resource} entries={entries} links={openLinks} />
+            <GeneralAccess resource={resource} entries={entries} links={resource.linkAccess?.totalCount} />
           </Stack>
         </Tabs.Panel>
         <Tabs.Panel value="who" mih={280}>
-          <WhoHasAccess resource={resource} links={openLinks} />
+          <WhoHasAccess resource={resource} />
         </Tabs.Panel>
         <Tabs.Panel value="links" mih={280}>
-          <Links resource={resource} links={links} />
+          {shareLinks && <Links resource={resource} links={shareLinks} beneath={linksBeneath} />}
         </Tabs.Panel>
         <Tabs.Panel value="advanced" mih={280}>
           <Advanced resource={resource} restrictions={restrictions} />

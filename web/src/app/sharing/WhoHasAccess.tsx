@@ -6,21 +6,23 @@ import { plainWords } from "../api/errors";
 import type { PermissionLevel } from "../api/types";
 import { usePages } from "../api/usePages";
 import { graphql } from "../gql";
-import { count } from "../ui/format";
+import { BoxedList } from "../ui/BoxedList";
 import { accessWords, levelWords } from "../ui/levels";
-import { baseName, shortPath } from "../ui/paths";
+import { placeName } from "../ui/paths";
 import { ReportButton } from "../ui/ReportButton";
 import { Pending, ShowMore } from "../ui/states";
 import { type Entity, nameOf, Who } from "../ui/Who";
 import { EntityPicker, type Recipient } from "./EntityPicker";
+import { linkName, linkRows } from "./LinkHolders";
 import type { Shared } from "./operations";
-import { revoke } from "./revoke";
+import { inspectWaysIn, revoke } from "./revoke";
 
 const holdersQuery = graphql(`
   query WhoHasAccess($path: String!, $first: Int, $after: String) {
     whoHasAccess(path: $path, first: $first, after: $after) {
       totalCount
       nodes { entity { ...Who } level }
+      links { ...ReachingLinks }
       pageInfo { hasNextPage endCursor }
     }
   }
@@ -32,11 +34,12 @@ const explainQuery = graphql(`
       level
       summary
       steps { decisive via { ...Who } entry { ...Entry } }
+      links(first: 5) { ...ReachingLinks }
     }
   }
 `);
 
-export function WhoHasAccess({ resource, links }: { resource: Shared; links: number }): ReactNode {
+export function WhoHasAccess({ resource }: { resource: Shared }): ReactNode {
   const query = useQuery(holdersQuery, { variables: { path: resource.id } });
   const holders = query.data?.whoHasAccess;
   const more = usePages(query, holders, 0);
@@ -63,10 +66,8 @@ export function WhoHasAccess({ resource, links }: { resource: Shared; links: num
         </ul>
       )}
       <ShowMore more={more} />
-      {links > 0 && (
-        <Text size="xs" c="dimmed">
-          Also whoever holds {links === 1 ? "the link" : `one of the ${count(links, "link")}`} under Links.
-        </Text>
+      {holders && holders.links.totalCount > 0 && (
+        <BoxedList label="Links that open it" titled rows={linkRows(holders.links)} total={holders.links.totalCount} />
       )}
       {resource.kind === "DIRECTORY" && (
         <ReportButton report="access" resourceId={resource.id}>
@@ -103,7 +104,7 @@ function Holder({ resource, entity, level }: { resource: Shared; entity: Entity;
 function Why({ resource, entity }: { resource: Shared; entity: Entity }): ReactNode {
   const { data, error } = useQuery(explainQuery, { variables: { path: resource.id, entity: entity.id } });
   if (!data) return <Pending error={error} />;
-  const { summary, steps, level } = data.explainAccess;
+  const { summary, steps, level, links } = data.explainAccess;
   // The entry that hides the whole site by default says nothing about this person.
   const shown = steps.filter(({ entry }) => entry.path !== "/storage/" || entry.permission !== "HIDDEN");
   const revocable =
@@ -122,24 +123,37 @@ function Why({ resource, entity }: { resource: Shared; entity: Entity }): ReactN
               {decisive ? "Decides" : "Overruled"}
             </Badge>
             <Text size="xs" className="wraps">
-              <b>{nameOf(entry.entity)}</b>:{" "}
-              {entry.builtIn && entry.entity.__typename === "Group" ? "by role" : levelWords[entry.permission].label} on{" "}
-              {entry.path === "/storage/" ? baseName(entry.path) : shortPath(entry.path)}
+              <b>{nameOf(entry.entity)}</b>: {entry.byRole ? "by role" : levelWords[entry.permission].label} on {placeName(entry.path)}
               {via.length > 1 && `, through ${via.slice(0, -1).map(nameOf).join(" → ")}`}
             </Text>
           </Group>
         ))}
-        {revocable && (
+        {links && links.totalCount > 0 && (
+          <Text size="xs" className="wraps">
+            {level === "HIDDEN" ? "Even so, it" : "It also"} opens to anyone with{" "}
+            {links.nodes.map(({ link }) => linkName(link)).join(", or ")}
+            {links.totalCount > links.nodes.length && `, or any of ${(links.totalCount - links.nodes.length).toLocaleString()} more`}.
+          </Text>
+        )}
+        <Group gap="xs">
           <Button
             size="compact-xs"
-            variant="light"
-            color="red"
-            w="fit-content"
-            onClick={() => attempt("Could not revoke", () => revoke(resource, entity))}
+            variant="default"
+            onClick={() => attempt("Could not list the ways in", () => inspectWaysIn(resource, entity))}
           >
-            Hide from {nameOf(entity)}
+            Show their ways in
           </Button>
-        )}
+          {revocable && (
+            <Button
+              size="compact-xs"
+              variant="light"
+              color="red"
+              onClick={() => attempt("Could not revoke", () => revoke(resource, entity, "hide"))}
+            >
+              Hide from {nameOf(entity)}
+            </Button>
+          )}
+        </Group>
       </Stack>
     </Paper>
   );

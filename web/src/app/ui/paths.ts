@@ -22,6 +22,11 @@ export function shortPath(path: string): string {
   return `/${path.slice(root.length)}`.replace(/(.)\/$/, "$1");
 }
 
+/** A path in a sentence, where a lone slash would not read as the root. */
+export function placeName(path: string): string {
+  return path === root ? baseName(path) : shortPath(path);
+}
+
 export function fullPath(typed: string): string {
   return typed.startsWith(root) ? typed : root + typed.slice(1);
 }

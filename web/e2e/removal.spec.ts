@@ -1,0 +1,70 @@
+import { expect } from "@playwright/test";
+import { expectAccessible } from "./axe";
+import { button, choose, dialog, grant, levels, line, makeLink, openSharing } from "./dialogs";
+import { api, test } from "./fixtures";
+
+test("an admin is removed with all that came through them, but for what is ticked", async ({ as }) => {
+  const [alice, bob, carol, dave, visitor] = [await as("alice"), await as("bob"), await as("carol"), await as("dave"), await as()];
+  const notes = "alice/Notes.txt";
+  await grant(alice, notes, "bob", "ADMIN");
+  await grant(bob, notes, "carol", "ADMIN");
+  await grant(carol, notes, "dave", "READ");
+  const [bobsLink, alicesLink] = [await makeLink(bob, notes), await makeLink(alice, notes)];
+  const opens = async (link: string) => (await visitor.request.get(`${link}/Notes.txt`)).ok();
+
+  const sharing = await openSharing(alice, notes);
+  await choose(button(sharing, "Access of Bob: Admin"), "Hidden");
+  const removal = dialog(alice, "Hide “Notes.txt” from Bob?");
+  const through = (text: string) => line(removal, "What came through them", text);
+  await expect(through("Keep")).toHaveCount(3);
+  await expect(line(removal, "Loses access", "@dave")).toBeVisible();
+  await through("@carol").getByRole("checkbox").check();
+  await expect(through("@dave")).toContainText("Stays, since it came through someone whom you keep");
+  await expect(line(removal, "Loses access", "@dave")).toBeHidden();
+  await expectAccessible(alice);
+
+  // Bob gets one more in before the click.
+  await api(bob, `mutation { invite(path: "/storage/${notes}", email: "bob@elsewhere.example") { url } }`);
+  await button(removal, "Revoke access").click();
+  await expect(removal).toContainText("Things changed while you were looking");
+  await expect(through("bob@elsewhere.example")).toBeVisible();
+  await expect(through("@carol").getByRole("checkbox")).toBeChecked();
+  expect(await levels(bob, notes)).toEqual(["ADMIN"]);
+  await button(removal, "Revoke access").click();
+
+  const stillIn = dialog(alice, "Bob can still get in");
+  await expect(stillIn.getByRole("listitem")).toHaveText([/link/]);
+  expect([await opens(bobsLink), await opens(alicesLink)]).toEqual([false, true]);
+  await button(stillIn, /new address/i).click();
+  await expect(alice.getByText("The old address stops working for everyone")).toBeVisible();
+  await button(dialog(alice, /new address/i), /new address/i).click();
+  await expect(stillIn).toContainText("Bob has no way left into “Notes.txt”.");
+  expect(await opens(alicesLink)).toBe(false);
+  expect([...(await levels(bob, notes)), ...(await levels(carol, notes)), ...(await levels(dave, notes))]).toEqual([
+    "HIDDEN",
+    "ADMIN",
+    "READ",
+  ]);
+});
+
+test("ways in are shown without a removal, and a disabled user's grants go with them", async ({ as }) => {
+  const [admin, alice, bob, dave] = [await as("admin"), await as("alice"), await as("bob"), await as("dave")];
+  await grant(alice, "alice/Launch", "bob", "ADMIN");
+  await grant(bob, "alice/Launch/Plan.md", "dave", "WRITE");
+  const sharing = await openSharing(alice, "alice/Launch/Budget.csv");
+  await choose(button(sharing, "Access of Bob: Hidden"), "Show their ways in");
+  const ways = dialog(alice, "Ways in for Bob");
+  await button(ways, /^Stop inheriting/).click();
+  await button(dialog(alice, /^Stop inheriting/), /^Stop inheriting/).click();
+  await expect(ways).toContainText("Bob has no way left into “Budget.csv”.");
+  await grant(bob, "alice/Launch", "dave", "READ");
+  expect(await levels(dave, "alice/Launch", "alice/Launch/Budget.csv")).toEqual(["READ", "HIDDEN"]);
+
+  await admin.goto("/admin");
+  await choose(button(admin, "Actions for Bob"), "Disable");
+  const removal = dialog(admin, "Disable Bob?");
+  await expect(line(removal, "What came through them", "@dave")).toHaveCount(2);
+  await button(removal, "Disable").click();
+  await expect(admin.getByText("Bob has no way left into this server.")).toBeVisible();
+  expect(await levels(dave, "alice/Launch", "alice/Launch/Plan.md")).toEqual(["HIDDEN", "HIDDEN"]);
+});

@@ -1,0 +1,57 @@
+import { changeOf } from "../changes/change";
+import { apply } from "../changes/confirm";
+import { confirmRemoval } from "../changes/removal";
+import { reportWaysIn } from "../changes/waysIn";
+import { graphql } from "../gql";
+import { offerUndo } from "../ui/undo";
+import { type Entity, nameOf } from "../ui/Who";
+
+// A user's standing on the whole server: disabled, ordinary or site admin.
+
+const disableMutation = graphql(`
+  mutation DisableUser($user: ID!, $revokeGranted: Boolean, $keep: [ID!], $dryRun: Boolean!, $ifPreview: String) {
+    outcome: setUserDisabled(user: $user, disabled: true, revokeGranted: $revokeGranted, keep: $keep, dryRun: $dryRun, ifPreview: $ifPreview) {
+      ...Removal
+    }
+  }
+`);
+const enableMutation = graphql(`
+  mutation EnableUser($user: ID!, $dryRun: Boolean!, $ifPreview: String) {
+    outcome: setUserDisabled(user: $user, disabled: false, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }
+  }
+`);
+const siteAdminMutation = graphql(`
+  mutation SetSiteAdmin($user: ID!, $siteAdmin: Boolean!, $dryRun: Boolean!, $ifPreview: String) {
+    outcome: setSiteAdmin(user: $user, siteAdmin: $siteAdmin, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }
+  }
+`);
+
+export const siteAdminHint = "A site admin can see and change everything on this server.";
+
+export async function disableUser(user: Entity): Promise<void> {
+  const done = await confirmRemoval({
+    title: `Disable ${nameOf(user)}?`,
+    submit: "Disable",
+    text: "They are signed out at once, and their API tokens and links stop. Their files stay. Enabling them later brings back their own access, but nothing that is revoked here.",
+    entity: user,
+    options: {},
+    change: (cascade) => changeOf(disableMutation, { user: user.id, ...cascade }),
+  });
+  await reportWaysIn({ entity: user, place: "this server" }, done?.removal.waysIn);
+}
+
+export async function enableUser(user: Entity): Promise<void> {
+  const question = { title: `Enable ${nameOf(user)}?`, submit: "Enable", text: "They can sign in again." };
+  if (await apply(changeOf(enableMutation, { user: user.id }), question))
+    offerUndo(`Enabled ${nameOf(user)}.`, () => apply(changeOf(disableMutation, { user: user.id })));
+}
+
+export async function setSiteAdmin(user: Entity, siteAdmin: boolean): Promise<void> {
+  const question = {
+    title: `Make ${nameOf(user)} ${siteAdmin ? "a site admin" : "an ordinary user"}?`,
+    submit: "Confirm",
+    text: siteAdminHint,
+  };
+  if ((await apply(changeOf(siteAdminMutation, { user: user.id, siteAdmin }), question)) && siteAdmin)
+    offerUndo(`${nameOf(user)} is a site admin.`, () => apply(changeOf(siteAdminMutation, { user: user.id, siteAdmin: false })));
+}

@@ -1,0 +1,113 @@
+import { skipToken, useQuery } from "@apollo/client/react";
+import { Box, Group, NavLink, Text } from "@mantine/core";
+import { IconArrowLeft, IconChevronRight, IconFolderFilled } from "@tabler/icons-react";
+import { type ReactNode, useState } from "react";
+import { refresh } from "../api/client";
+import { usePages } from "../api/usePages";
+import { graphql } from "../gql";
+import { useSections } from "../shell/Sidebar";
+import { openDialog } from "../ui/dialogs";
+import { Form } from "../ui/Form";
+import { baseName, parentPath, shortPath } from "../ui/paths";
+import { IconButton } from "../ui/small";
+import { Pending } from "../ui/states";
+import { describe } from "./actions";
+import type { Item } from "./resource";
+
+const foldersQuery = graphql(`
+  query Folders($path: String!, $first: Int = 200, $after: String) {
+    resource(path: $path) {
+      id
+      parent { id path }
+      capabilities { canAddChildren canManageAccess }
+      children(where: { kind: DIRECTORY }, first: $first, after: $after) { nodes { id name path } pageInfo { hasNextPage endCursor } }
+    }
+  }
+`);
+const sharedFoldersQuery = graphql(`
+  query SharedFolders($group: ID!, $ofGroup: Boolean!) {
+    sharedWithMe(where: { kind: DIRECTORY }, first: 1000) @skip(if: $ofGroup) { nodes { id name path } }
+    sharedWithGroup(group: $group, where: { kind: DIRECTORY }, first: 1000) @include(if: $ofGroup) { nodes { id name path } }
+  }
+`);
+
+type Verb = "Move" | "Copy";
+
+export type Destination = { path: string; label: string; administered: boolean };
+
+/** Asks for a folder, and stays open until `act` resolves to true. */
+export async function pickFolder(verb: Verb, items: Item[], act: (into: Destination) => Promise<boolean>): Promise<void> {
+  await openDialog({ title: `${verb} ${describe(items)}` }, (close) => (
+    <FolderPicker verb={verb} items={items} onCancel={close} onPick={async (into) => (await act(into)) && close()} />
+  ));
+  await refresh();
+}
+
+/** A folder, a shared list by its group's handle ("" is the user's own), or with neither the sidebar's places. */
+type Place = { path?: string; sharedWith?: string };
+
+type PickerProps = { verb: Verb; items: Item[]; onPick: (into: Destination) => Promise<unknown>; onCancel: () => void };
+
+function FolderPicker({ verb, items, onPick, onCancel }: PickerProps): ReactNode {
+  const origin = parentPath(items[0]?.path ?? "");
+  const [{ path, sharedWith }, setPlace] = useState<Place>({ path: origin });
+  const sections = useSections();
+  const folders = useQuery(foldersQuery, path ? { variables: { path }, errorPolicy: "all" } : skipToken);
+  const shared = useQuery(
+    sharedFoldersQuery,
+    sharedWith === undefined
+      ? skipToken
+      : { variables: { group: sharedWith, ofGroup: !!sharedWith }, fetchPolicy: "no-cache", nextFetchPolicy: "no-cache" },
+  );
+  const here = path ? folders.data?.resource : undefined;
+  usePages(folders, here?.children);
+  // Something shared by itself has a parent that the user cannot see.
+  const atTop = path ? !folders.loading && !here : sharedWith === undefined;
+  const listed = path ? (here?.children?.nodes ?? (here && [])) : (shared.data?.sharedWithMe ?? shared.data?.sharedWithGroup)?.nodes;
+  const choices: [string, Place][] | undefined = atTop
+    ? sections.map((section) => [section.label, section.path ? { path: section.path } : { sharedWith: section.group?.handle ?? "" }])
+    : listed?.filter((folder) => !items.some((item) => item.id === folder.id)).map((folder) => [folder.name, { path: folder.path }]);
+  const home = sections.find((section) => section.path === path)?.label;
+  const stays = verb === "Move" && items.every((item) => parentPath(item.path) === path);
+  return (
+    <Form
+      submit={`${verb} here`}
+      disabled={!here?.capabilities.canAddChildren || stays}
+      onCancel={() => onCancel()}
+      onSubmit={() => onPick({ path: path ?? "", label: home ?? baseName(path ?? ""), administered: !!here?.capabilities.canManageAccess })}
+    >
+      <Group gap={4} wrap="nowrap" h={34}>
+        {!atTop && <IconButton label="Up one level" icon={IconArrowLeft} onClick={() => setPlace({ path: here?.parent?.path })} />}
+        <Text size="sm" fw={600} truncate>
+          {atTop ? "All places" : path ? (home ?? shortPath(path)) : "Shared folders"}
+        </Text>
+      </Group>
+      <Box className="boxed-list" h={260} mah={260} p={4}>
+        {!choices && <Pending error={shared.error} />}
+        {choices?.map(([label, place]) => (
+          <NavLink
+            key={JSON.stringify(place)}
+            component="button"
+            type="button"
+            label={label}
+            noWrap
+            bdrs="sm"
+            leftSection={<IconFolderFilled size={20} color="var(--mantine-color-brand-6)" />}
+            rightSection={<IconChevronRight size={14} />}
+            onClick={() => setPlace(place)}
+          />
+        ))}
+        {choices?.length === 0 && (
+          <Text size="sm" c="dimmed" p="sm">
+            No folders in here.
+          </Text>
+        )}
+      </Box>
+      {here && !here.capabilities.canAddChildren && (
+        <Text size="sm" c="dimmed">
+          You cannot add anything to this folder.
+        </Text>
+      )}
+    </Form>
+  );
+}

@@ -1,0 +1,79 @@
+import { Badge, Text } from "@mantine/core";
+import { IconArrowRight } from "@tabler/icons-react";
+import type { ReactNode } from "react";
+import { LinkHolders } from "../sharing/LinkHolders";
+import { BoxedList } from "../ui/BoxedList";
+import { count } from "../ui/format";
+import { accessWords } from "../ui/levels";
+import { placeName } from "../ui/paths";
+import { Who } from "../ui/Who";
+import { changesAccess, type Effects, isGain, type Step, unlisted } from "./change";
+import "./changes.css";
+
+export function GainsAndLosses({ effects }: { effects: Effects }): ReactNode {
+  return (
+    <>
+      <Side label="Gains access" effects={effects} gains />
+      <Side label="Loses access" effects={effects} gains={false} />
+      {unlisted(effects) > 0 && (
+        <Text size="sm" fw={500}>
+          {count(unlisted(effects), "more change is", "more changes are")} not listed, and may be gains or losses.
+        </Text>
+      )}
+      {!changesAccess(effects) && (
+        <Text size="sm" c="dimmed">
+          Nobody gains or loses access to anything that you administer.
+        </Text>
+      )}
+    </>
+  );
+}
+
+function Side({ label, effects, gains }: { label: string; effects: Effects; gains: boolean }): ReactNode {
+  const onSide = (step: Step) => isGain(step) === gains;
+  const changes = effects.changes.nodes.filter(onSide);
+  const row = (change: (typeof changes)[number]) => {
+    const { entity, path, filesOnly } = change;
+    const place = (filesOnly ? "Files in " : "") + placeName(path);
+    return (
+      <Who key={`${entity.id} ${place}`} entity={entity} note={note(place, change, entity.__typename === "BuiltinEntity")}>
+        <Levels step={change} />
+      </Who>
+    );
+  };
+  // Whatever reaches strangers comes first, where a long list cannot bury it.
+  const rows = [
+    ...changes.filter(({ entity }) => entity.__typename === "BuiltinEntity").map(row),
+    ...effects.linkChanges.nodes.filter(onSide).map((change) => (
+      <LinkHolders key={`${change.link?.id} ${change.path}`} link={change.link} note={note(placeName(change.path), change, true)}>
+        <Levels step={change} />
+      </LinkHolders>
+    )),
+    ...changes.filter(({ entity }) => entity.__typename !== "BuiltinEntity").map(row),
+  ];
+  return rows.length > 0 && <BoxedList label={label} titled rows={rows} />;
+}
+
+function note(place: string, step: Step, strangers: boolean): ReactNode {
+  return (
+    <>
+      {place}
+      {strangers && step.showsComments && isGain(step) && <div className="caution">Can read the comments, and who wrote them</div>}
+    </>
+  );
+}
+
+function Levels({ step }: { step: Step }): ReactNode {
+  const { before, after, showsComments } = step;
+  const comments = (shown: boolean) => (shown ? "With comments" : "No comments");
+  return (
+    <div className="level-change">
+      <Text size="xs" c="dimmed">
+        {before === after ? comments(!showsComments) : accessWords(before)} <IconArrowRight size={12} role="img" aria-label="becomes" />
+      </Text>
+      <Badge variant="light" color={isGain(step) ? "brand" : "red"} tt="none" fw={600}>
+        {before === after ? comments(showsComments) : accessWords(after)}
+      </Badge>
+    </div>
+  );
+}

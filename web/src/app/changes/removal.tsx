@@ -1,0 +1,127 @@
+import { Checkbox, Text } from "@mantine/core";
+import type { ReactNode } from "react";
+import { plainWords } from "../api/errors";
+import { graphql } from "../gql";
+import type { RemovalFragment } from "../gql/graphql";
+import { BoxedList } from "../ui/BoxedList";
+import { levelWords } from "../ui/levels";
+import { placeName } from "../ui/paths";
+import { type Entity, nameOf, Who } from "../ui/Who";
+import type { Change } from "./change";
+import { applyWith, type Choices, type Question } from "./confirm";
+import { type Grant, GrantRow, grantKey } from "./GrantRow";
+
+graphql(`
+  fragment Removal on AccessPayload {
+    ...Outcome
+    removed(first: 1000) { totalCount nodes { path permission inTrash entity { ...Who } } }
+    cascade(first: 1000) { totalCount nodes { ...Grant } }
+    waysIn(includeLetIn: true, first: 200) @skip(if: $dryRun) { ...Ways }
+  }
+`);
+
+export type Removal = RemovalFragment;
+
+/** The arguments that every revocation takes. */
+export type Cascade = { revokeGranted: boolean; keep: string[] };
+
+/** `candidates` is the cascade with nothing kept, so that a row stays on the screen once it is ticked. */
+type Preview = Removal & { candidates: Removal["cascade"]; keep: string[] };
+
+type RemovalQuestion<Options> = Pick<Question, "title" | "submit" | "text"> & {
+  entity: Entity;
+  /** The options of this kind of removal, and their controls. */
+  options: Options;
+  controls?: (options: Options, choose: (some: Partial<Options>) => void) => ReactNode;
+  change: (options: Options & Cascade) => Change<Removal>;
+};
+
+/** Shows all that would go with someone, lets the user tick what to keep, and removes them. Resolves to undefined if the user backs out. */
+export function confirmRemoval<Options extends object>(
+  question: RemovalQuestion<Options>,
+): Promise<{ removal: Removal; options: Options } | undefined> {
+  const { entity, options: initial, controls, change, ...words } = question;
+  type All = Cascade & { own: Options };
+  const changeFor = ({ own, revokeGranted, keep: ticked }: All): Change<Preview, { removal: Removal; options: Options }> => {
+    const keeping = (keep: string[]) => change({ ...own, revokeGranted, keep });
+    return {
+      preview: async () => {
+        const plain = await keeping([]).preview();
+        // A tick whose row is no longer shown must not keep anything.
+        const keep = revokeGranted ? ticked.filter((id) => plain.cascade.nodes.some((grant) => grant.keepId === id)) : [];
+        return { ...(keep.length > 0 ? await keeping(keep).preview() : plain), candidates: plain.cascade, keep };
+      },
+      commit: async (preview) => ({ removal: await keeping(preview.keep).commit(preview), options: own }),
+    };
+  };
+  return applyWith<All, Preview, { removal: Removal; options: Options }>({ own: initial, revokeGranted: true, keep: [] }, changeFor, {
+    ...words,
+    danger: true,
+    large: true,
+    body: (choices) => (
+      <>
+        {controls?.(choices.options.own, (some) => choices.choose({ own: { ...choices.options.own, ...some } }))}
+        <OwnEntries preview={choices.preview} />
+        <CameThrough entity={entity} {...choices} />
+      </>
+    ),
+  });
+}
+
+/** The entries that would go, other than those of the cascade. */
+function OwnEntries({ preview: { removed, cascade } }: { preview: Preview }): ReactNode {
+  const cascading = new Set(cascade.nodes.map((grant) => `${grant.holder?.id} ${grant.path}`));
+  const entries = removed.nodes.filter(({ entity, path }) => !cascading.has(`${entity.id} ${path}`));
+  const total = removed.totalCount - removed.nodes.length + entries.length;
+  const rows = entries.map(({ entity, path, permission, inTrash }) => (
+    <Who
+      key={`${entity.id} ${path} ${inTrash}`}
+      entity={entity}
+      note={`${levelWords[permission].label} on ${placeName(path)}${inTrash ? " (in the trash)" : ""}`}
+    />
+  ));
+  return total > 0 && <BoxedList label="Entries that would go" titled rows={rows} total={total} height={150} />;
+}
+
+function CameThrough({ entity, options, choose, preview }: Choices<Cascade, Preview> & { entity: Entity }): ReactNode {
+  const { revokeGranted, keep } = options;
+  const { candidates, cascade } = preview;
+  if (candidates.totalCount === 0) return null;
+  const going = new Set(cascade.nodes.map(grantKey));
+  const row = (grant: Grant) => {
+    const { keepId } = grant;
+    const kept = keep.includes(keepId);
+    const follows = !going.has(grantKey(grant)) && !kept && !preview.keep.includes(keepId);
+    return (
+      <GrantRow key={grantKey(grant)} grant={grant} note={follows && "Stays, since it came through someone whom you keep"}>
+        <Checkbox
+          label="Keep"
+          aria-label={`Keep: ${plainWords(grant.summary)}`}
+          checked={kept}
+          onChange={() => choose({ keep: kept ? keep.filter((id) => id !== keepId) : [...keep, keepId] })}
+        />
+      </GrantRow>
+    );
+  };
+  return (
+    <>
+      <Checkbox
+        label={`Also revoke what came through ${nameOf(entity)}`}
+        description={
+          revokeGranted
+            ? "That is what they gave, and what those people gave in turn. Whatever you keep counts as given by you."
+            : "What they gave, and what those people gave in turn, stays. They could get back in through it."
+        }
+        checked={revokeGranted}
+        onChange={() => choose({ revokeGranted: !revokeGranted })}
+      />
+      {revokeGranted ? (
+        <BoxedList label="What came through them" rows={candidates.nodes.map(row)} total={candidates.totalCount} height={260} />
+      ) : (
+        <Text size="xs" className="caution" ml={32} mt={-8}>
+          This leaves {candidates.totalCount.toLocaleString()} in place.
+        </Text>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import type { PermissionLevel } from "../api/types";
+import { changeOf, widens } from "../changes/change";
+import { apply } from "../changes/confirm";
+import { levelWords, rank } from "../ui/levels";
+import { offerUndo } from "../ui/undo";
+import { type Entity, nameOf } from "../ui/Who";
+import { type Entry, removePermission, type Shared, setPermission } from "./operations";
+import { revoke } from "./revoke";
+
+/** All that an entry says, as arguments of setPermission. */
+export function termsOf({ entity, permission, expiresAt, filesOnly, showsComments }: Entry) {
+  return { permission, expiresAt, filesOnly, showsComments: entity.__typename === "BuiltinEntity" ? showsComments : undefined };
+}
+
+/** Goes back to the entry that applied to an entity before a change, or to having none set here. */
+export function restoreEntry(resource: Shared, entity: Entity, before: Entry | undefined): Promise<unknown> {
+  const target = { path: resource.id, entity: entity.id };
+  return apply(
+    before && !before.inherited ? changeOf(setPermission, { ...target, ...termsOf(before) }) : changeOf(removePermission, target),
+  );
+}
+
+export async function changeLevel(resource: Shared, entry: Entry, permission: PermissionLevel): Promise<void> {
+  const { entity, byRole } = entry;
+  if (permission === "HIDDEN") return revoke(resource, entity, "hide");
+  if (permission === entry.permission && !byRole) return;
+  // The new entry keeps the end date of the one shown, be that inherited.
+  const expiresAt = entry.permission === "HIDDEN" ? null : entry.expiresAt;
+  const raises = rank(permission) > rank(entry.permission);
+  const level = `“${levelWords[permission].label}”`;
+  const outcome = await apply(
+    changeOf(setPermission, { path: resource.id, entity: entity.id, permission, expiresAt }),
+    raises ? { title: `Give ${nameOf(entity)} ${level}?`, submit: "Give access", when: widens } : undefined,
+  );
+  if (outcome && (raises || widens(outcome))) offerUndo(`${nameOf(entity)} now has ${level}.`, () => restoreEntry(resource, entity, entry));
+}
+
+/** Deletes an explicit entry. With nothing above to go back to, that is meant to end their access, so it is a revocation. */
+export async function removeEntry(resource: Shared, entry: Entry): Promise<void> {
+  const { entity } = entry;
+  const hides = entry.permission === "HIDDEN";
+  if (!hides && (entry.overrides?.permission ?? "HIDDEN") === "HIDDEN") return revoke(resource, entity, "remove");
+  const outcome = await apply(changeOf(removePermission, { path: resource.id, entity: entity.id }), {
+    title: hides ? `Stop hiding “${resource.name}” from ${nameOf(entity)}?` : `Remove ${nameOf(entity)}'s entry?`,
+    submit: hides ? "Stop hiding" : "Remove",
+    when: widens,
+  });
+  if (outcome && (hides || widens(outcome))) offerUndo(`Removed ${nameOf(entity)}'s entry.`, () => restoreEntry(resource, entity, entry));
+}

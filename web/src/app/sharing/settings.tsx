@@ -1,0 +1,140 @@
+import { Checkbox, PasswordInput, Text } from "@mantine/core";
+import type { ReactNode } from "react";
+import { ask, mutate } from "../api/calls";
+import { unlocked } from "../api/client";
+import { changeOf, widens } from "../changes/change";
+import { apply, applyWith } from "../changes/confirm";
+import { graphql } from "../gql";
+import { BoxedList } from "../ui/BoxedList";
+import { openForm } from "../ui/dialogs";
+import { count } from "../ui/format";
+import { offerUndo } from "../ui/undo";
+import { Who } from "../ui/Who";
+import { setPasswordMutation, unlockMutation } from "../visitor/PasswordPrompt";
+import { chosen, EntityField } from "./EntityPicker";
+import { linkRows } from "./LinkHolders";
+import type { Shared } from "./operations";
+
+// What the controls under Advanced do.
+
+const setInheritance = graphql(`
+  mutation SetInheritance($path: String!, $inherit: Boolean!, $keepEntries: Boolean, $dryRun: Boolean!, $ifPreview: String) {
+    outcome: setInheritance(path: $path, inherit: $inherit, keepEntries: $keepEntries, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }
+  }
+`);
+const settingsMutation = graphql(`
+  mutation UpdateSettings($path: String!, $settings: DirectorySettingsInput!) { updateDirectorySettings(path: $path, settings: $settings) { id } }
+`);
+const transferMutation = graphql(`
+  mutation TransferOwnership($path: String!, $to: ID!, $dryRun: Boolean!, $ifPreview: String) {
+    outcome: transferOwnership(path: $path, to: $to, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }
+  }
+`);
+const holdersQuery = graphql(`
+  query Holders($path: String!) {
+    whoHasAccess(path: $path, first: 1000) { totalCount nodes { entity { ...Who } level } links(first: 1000) { ...ReachingLinks } }
+  }
+`);
+
+export async function switchInheritance(resource: Shared, inherit: boolean): Promise<void> {
+  const path = resource.id;
+  const outcome = await applyWith({ keepEntries: false }, (options) => changeOf(setInheritance, { path, inherit, ...options }), {
+    title: inherit ? "Inherit access again?" : "Stop inheriting access?",
+    submit: inherit ? "Inherit" : "Stop inheriting",
+    body: ({ options: { keepEntries }, choose }) =>
+      !inherit && (
+        <Checkbox
+          label="Keep the access that people have now"
+          description="The inherited entries are copied here. Later changes above no longer reach it."
+          checked={keepEntries}
+          onChange={() => choose({ keepEntries: !keepEntries })}
+        />
+      ),
+  });
+  if (outcome && (inherit || widens(outcome)))
+    offerUndo(`Inheritance is ${inherit ? "on" : "off"}.`, () => apply(changeOf(setInheritance, { path, inherit: !inherit })));
+}
+
+export const folderSettings = {
+  writersCanOrganize: { title: "Editors can organize", text: "They may rename, move and trash files that others made." },
+  writersCanShare: { title: "Editors can share", text: "They may add new people, with up to edit access." },
+  creatorOwns: { title: "Creators own what they add", text: "They may share it with anyone. Otherwise it belongs to this folder's owner." },
+};
+
+export type FolderSetting = keyof typeof folderSettings;
+
+/** Whom a setting or a password bears on. These change no level, so the server has no preview of them. */
+async function affected(resource: Shared, label: string, whom: "editors" | "everyone"): Promise<ReactNode> {
+  const { nodes, totalCount, links } = (await ask(holdersQuery, { path: resource.id })).whoHasAccess;
+  const people = nodes.filter(({ level }) => whom === "everyone" || level === "WRITE");
+  const rows = [...(whom === "everyone" ? linkRows(links) : []), ...people.map(({ entity }) => <Who key={entity.id} entity={entity} />)];
+  const unread = totalCount - nodes.length + (whom === "everyone" ? links.totalCount - links.nodes.length : 0);
+  return (
+    <>
+      {rows.length > 0 && <BoxedList label={label} titled rows={rows} />}
+      {unread > 0 && <Text size="sm">{count(unread, "more has", "more have")} access, and may be among them.</Text>}
+    </>
+  );
+}
+
+export async function switchSetting(resource: Shared, name: FolderSetting, on: boolean): Promise<void> {
+  const set = async (value: boolean) => {
+    await mutate(settingsMutation, { path: resource.id, settings: { [name]: value } });
+  };
+  if (!on) return set(false);
+  const { title, text } = folderSettings[name];
+  const body = (
+    <>
+      <Text size="sm">{text} It holds for every editor here and beneath, now and later.</Text>
+      {await affected(resource, "Editors here now", "editors")}
+    </>
+  );
+  if (await openForm({ title: `Switch on “${title}”?`, submit: "Switch on", body, onSubmit: () => set(true) }))
+    offerUndo(`“${title}” is on.`, () => set(false));
+}
+
+export function setPassword(resource: Shared): Promise<boolean> {
+  return openForm({
+    title: `Password for “${resource.name}”`,
+    submit: "Set password",
+    body: (
+      <PasswordInput
+        name="password"
+        label="New password"
+        description="It binds everyone, you too."
+        required
+        withAsterisk={false}
+        autoComplete="new-password"
+        data-autofocus
+      />
+    ),
+    onSubmit: async (field) => {
+      const variables = { path: resource.id, password: field("password") };
+      await mutate(setPasswordMutation, variables);
+      await unlocked((await mutate(unlockMutation, variables)).unlockResource);
+    },
+  });
+}
+
+export async function removePassword(resource: Shared): Promise<boolean> {
+  return openForm({
+    title: `Remove the password from “${resource.name}”?`,
+    submit: "Remove it",
+    body: await affected(resource, "Can then open it without this password", "everyone"),
+    onSubmit: () => mutate(setPasswordMutation, { path: resource.id, password: null }),
+  });
+}
+
+export function transfer(resource: Shared): Promise<boolean> {
+  return openForm({
+    title: `Transfer “${resource.name}”`,
+    submit: "Continue",
+    body: <EntityField name="to" label="New owner" placeholder="A person or a group" />,
+    onSubmit: (field) =>
+      apply(changeOf(transferMutation, { path: resource.id, to: chosen(field, "to") }), {
+        title: "Transfer ownership?",
+        submit: "Transfer",
+        text: "Only the new owner can give it back.",
+      }),
+  });
+}

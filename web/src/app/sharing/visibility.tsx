@@ -1,0 +1,96 @@
+import { Checkbox } from "@mantine/core";
+import { mutate } from "../api/calls";
+import type { PermissionLevel } from "../api/types";
+import { changeOf, widens } from "../changes/change";
+import { apply, applyWith } from "../changes/confirm";
+import { askWaysIn, reportWaysIn } from "../changes/waysIn";
+import { graphql } from "../gql";
+import type { Visibility } from "../gql/graphql";
+import { offerUndo } from "../ui/undo";
+import { commentsChoice, type General } from "./audience";
+import { restoreEntry, termsOf } from "./entries";
+import { type Entry, type Shared, setPermission } from "./operations";
+
+const setVisibility = graphql(`
+  mutation SetVisibility($path: String!, $visibility: Visibility!, $showsComments: Boolean, $dryRun: Boolean!, $ifPreview: String) {
+    outcome: setVisibility(path: $path, visibility: $visibility, showsComments: $showsComments, dryRun: $dryRun, ifPreview: $ifPreview) {
+      ...Outcome
+    }
+  }
+`);
+
+// One transaction, or it would follow its folder for a moment in between.
+const restoreMutation = graphql(`
+  mutation RestoreGeneralAccess(
+    $path: String!,
+    $hasEveryone: Boolean!, $everyone: PermissionLevel, $everyoneUntil: DateTime, $everyoneFilesOnly: Boolean, $everyoneComments: Boolean,
+    $hasSignedIn: Boolean!, $signedIn: PermissionLevel, $signedInUntil: DateTime, $signedInFilesOnly: Boolean, $signedInComments: Boolean
+  ) @atomic {
+    setVisibility(path: $path, visibility: UNSET) { __typename }
+    everyone: setPermission(
+      path: $path, entity: "anonymous",
+      permission: $everyone, expiresAt: $everyoneUntil, filesOnly: $everyoneFilesOnly, showsComments: $everyoneComments
+    ) @include(if: $hasEveryone) { __typename }
+    signedIn: setPermission(
+      path: $path, entity: "authenticated",
+      permission: $signedIn, expiresAt: $signedInUntil, filesOnly: $signedInFilesOnly, showsComments: $signedInComments
+    ) @include(if: $hasSignedIn) { __typename }
+  }
+`);
+
+function restoreGeneral(resource: Shared, { everyone, signedIn }: General): Promise<unknown> {
+  return mutate(restoreMutation, {
+    path: resource.id,
+    hasEveryone: everyone?.inherited === false,
+    everyone: everyone?.permission,
+    everyoneUntil: everyone?.expiresAt,
+    everyoneFilesOnly: everyone?.filesOnly,
+    everyoneComments: everyone?.showsComments,
+    hasSignedIn: signedIn?.inherited === false,
+    signedIn: signedIn?.permission,
+    signedInUntil: signedIn?.expiresAt,
+    signedInFilesOnly: signedIn?.filesOnly,
+    signedInComments: signedIn?.showsComments,
+  });
+}
+
+export async function changeVisibility(resource: Shared, general: General, visibility: Visibility): Promise<void> {
+  const it = `“${resource.name}”`;
+  const opens = visibility === "PUBLIC" || visibility === "PROTECTED";
+  const whom = visibility === "PUBLIC" ? "anyone on the internet" : "everyone signed in";
+  const words = opens
+    ? { title: `Open ${it} to ${whom}?`, submit: "Open it" }
+    : { title: visibility === "UNSET" ? `Let ${it} follow its folder?` : `Keep ${it} closed?`, submit: "Change it" };
+  const outcome = await applyWith(
+    { showsComments: general.open?.showsComments ?? false },
+    ({ showsComments }) => changeOf(setVisibility, { path: resource.id, visibility, showsComments: opens ? showsComments : undefined }),
+    {
+      ...words,
+      // Closing it also stops the links of the folders above, which nobody would guess.
+      when: (preview) => widens(preview) || preview.linkChanges.totalCount > 0,
+      body: ({ options: { showsComments }, choose }) =>
+        opens && <Checkbox label={commentsChoice} checked={showsComments} onChange={() => choose({ showsComments: !showsComments })} />,
+    },
+  );
+  if (outcome && widens(outcome)) {
+    offerUndo(opens ? `${it} is open to ${whom}.` : `${it} follows its folder.`, () => restoreGeneral(resource, general));
+  } else if (outcome && visibility !== "PUBLIC") {
+    await reportStillOpen(resource, visibility === "PROTECTED" || general.above === "PROTECTED" ? "anonymous" : "authenticated", general);
+  }
+}
+
+/** After a folder is closed, shows what is still open inside it. */
+async function reportStillOpen(resource: Shared, handle: string, { everyone, signedIn }: General): Promise<void> {
+  const entity = (everyone ?? signedIn)?.entity;
+  if (!entity || resource.kind !== "DIRECTORY") return;
+  const ways = await askWaysIn(resource.id, handle);
+  if (ways.nodes.some(({ kind }) => kind === "PUBLIC")) await reportWaysIn({ entity, place: `“${resource.name}”` }, ways);
+}
+
+export type Adjustment = { permission?: PermissionLevel; filesOnly?: boolean; showsComments?: boolean };
+
+/** Changes one of the terms of the entry that opens a resource. */
+export async function adjustGeneral(resource: Shared, open: Entry, adjustment: Adjustment): Promise<void> {
+  const outcome = await apply(changeOf(setPermission, { path: resource.id, entity: open.entity.id, ...termsOf(open), ...adjustment }));
+  if (outcome && widens(outcome)) offerUndo("General access now gives more.", () => restoreEntry(resource, open.entity, open));
+}

@@ -1,0 +1,34 @@
+import { Button, Group, Text } from "@mantine/core";
+import { notifications } from "@mantine/notifications";
+import { attempt } from "../api/calls";
+
+let lastOffer = "";
+
+/** Ends the standing offer, which after a further change would take that back too. */
+export function withdrawUndo(): void {
+  notifications.hide(lastOffer);
+}
+
+/** Says what was done, with a button that takes it back. */
+export function offerUndo(message: string, undo: () => Promise<unknown>): void {
+  const take = () => {
+    notifications.hide(id);
+    void attempt("Could not undo that", undo);
+  };
+  withdrawUndo();
+  const id = notifications.show({
+    autoClose: 10_000,
+    role: "status",
+    message: (
+      <Group justify="space-between" wrap="nowrap">
+        <Text inherit className="wraps">
+          {message}
+        </Text>
+        <Button size="compact-sm" variant="light" flex="none" onClick={take}>
+          Undo
+        </Button>
+      </Group>
+    ),
+  });
+  lastOffer = id;
+}
