@@ -40,9 +40,9 @@ test("ownership and entries in the trash are ways in that one click closes", asy
   const stillIn = dialog(alice, "Dave can still get in");
   await expect(stillIn.getByRole("listitem")).toHaveCount(2);
   await button(line(stillIn, "Ways in", "Announcement.md"), /^Remove/).click();
-  await button(line(stillIn, "Ways in", "Plan.md"), /./)
-    .first()
-    .click();
+  await expect(stillIn.getByRole("listitem")).toHaveCount(1);
+  await button(stillIn, "Take ownership from Dave").click();
+  await button(alice, "Confirm").click();
   await expect(stillIn).toContainText("Dave has no way left into “Launch”.");
   expect(await levels(dave, "alice/Launch/Plan.md")).toEqual(["HIDDEN"]);
 });

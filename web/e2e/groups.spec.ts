@@ -42,7 +42,7 @@ test("a back door that a removal leaves is shown, and closed with one click", as
   await button(alice, "Remove Bob").click();
   await alice.getByLabel("Also revoke what came through Bob").uncheck();
   await button(dialog(alice, "Remove Bob from Acme?"), "Remove").click();
-  await button(line(dialog(alice, "Bob can still get in"), "Ways in", "Handbook.md"), /^Remove/).click();
+  await button(dialog(alice, "Bob can still get in"), "Hide it from backdoor").click();
   await expect(alice.getByText("Bob has no way left into")).toBeVisible();
   expect(await levels(bob, "acme/Handbook.md")).toEqual(["HIDDEN"]);
 
@@ -99,6 +99,7 @@ test("a group from its creation to its deletion", async ({ as }) => {
   await carol.getByLabel("Destroy them").check();
   await button(carol, "Continue").click();
   await expect(line(carol, "Loses access", "@bob")).toBeVisible();
+  await expect(carol.getByText("locked out")).toBeHidden();
   await button(carol, "Delete forever").click();
   await expect(carol).toHaveURL("/groups");
   expect(await levels(bob, "cafe-crew")).toEqual(["HIDDEN"]);

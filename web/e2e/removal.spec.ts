@@ -37,7 +37,7 @@ test("an admin is removed with all that came through them, but for what is ticke
   expect([await opens(bobsLink), await opens(alicesLink)]).toEqual([false, true]);
   await button(stillIn, /new address/i).click();
   await expect(alice.getByText("The old address stops working for everyone")).toBeVisible();
-  await button(dialog(alice, /new address/i), /new address/i).click();
+  await button(alice, "Confirm").click();
   await expect(stillIn).toContainText("Bob has no way left into “Notes.txt”.");
   expect(await opens(alicesLink)).toBe(false);
   expect([...(await levels(bob, notes)), ...(await levels(carol, notes)), ...(await levels(dave, notes))]).toEqual([
@@ -55,14 +55,18 @@ test("ways in are shown without a removal, and a disabled user's grants go with 
   await choose(button(sharing, "Access of Bob: Hidden"), "Show their ways in");
   const ways = dialog(alice, "Ways in for Bob");
   await button(ways, /^Stop inheriting/).click();
-  await button(dialog(alice, /^Stop inheriting/), /^Stop inheriting/).click();
+  await button(alice, "Confirm").click();
   await expect(ways).toContainText("Bob has no way left into “Budget.csv”.");
   await grant(bob, "alice/Launch", "dave", "READ");
   expect(await levels(dave, "alice/Launch", "alice/Launch/Budget.csv")).toEqual(["READ", "HIDDEN"]);
 
+  const manyLinks = Array.from({ length: 50 }, (_, n) => `link${n}: createShareLink(path: "/storage/alice/Launch") { id }`);
+  await api(bob, `mutation @atomic { ${manyLinks.join(" ")} }`);
   await admin.goto("/admin");
   await choose(button(admin, "Actions for Bob"), "Disable");
   const removal = dialog(admin, "Disable Bob?");
+  await expect(removal.getByText("and 2 more")).toBeVisible();
+  await button(removal, "Show more").first().click();
   await expect(line(removal, "What came through them", "@dave")).toHaveCount(2);
   await button(removal, "Disable").click();
   await expect(admin.getByText("Bob has no way left into this server.")).toBeVisible();

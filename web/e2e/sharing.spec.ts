@@ -102,10 +102,10 @@ test("general access, invitations and links", async ({ as }) => {
   await sharing.getByLabel("Files by their address only").click();
   await expect.poll(() => levels(visitor, "alice/Launch", "alice/Launch/Budget.csv")).toEqual(["HIDDEN", "READ"]);
   await choose(button(sharing, "General access: Anyone on the internet"), "Kept closed");
-  await button(line(dialog(alice, /can still get in/), "Ways in", "Plan.md"), /./)
-    .first()
-    .click();
-  await button(dialog(alice, /can still get in/), "Done").click();
+  const stillOpen = dialog(alice, "Parts of “Launch” are still open");
+  await button(line(stillOpen, "Ways in", "Plan.md"), /^Close it/).click();
+  await button(alice, "Confirm").click();
+  await button(stillOpen, "Done").click();
   expect(await levels(visitor, "alice/Launch/Plan.md", "alice/Launch/Budget.csv")).toEqual(["HIDDEN", "HIDDEN"]);
 
   await grant(alice, "alice/Launch", "acme", "READ");

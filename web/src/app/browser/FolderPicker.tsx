@@ -19,7 +19,7 @@ const foldersQuery = graphql(`
     resource(path: $path) {
       id
       parent { id path }
-      capabilities { canAddChildren canManageAccess }
+      capabilities { canAddChildren }
       children(where: { kind: DIRECTORY }, first: $first, after: $after) { nodes { id name path } pageInfo { hasNextPage endCursor } }
     }
   }
@@ -33,7 +33,7 @@ const sharedFoldersQuery = graphql(`
 
 type Verb = "Move" | "Copy";
 
-export type Destination = { path: string; label: string; administered: boolean };
+export type Destination = { path: string; label: string };
 
 /** Asks for a folder, and stays open until `act` resolves to true. */
 export async function pickFolder(verb: Verb, items: Item[], act: (into: Destination) => Promise<boolean>): Promise<void> {
@@ -74,7 +74,7 @@ function FolderPicker({ verb, items, onPick, onCancel }: PickerProps): ReactNode
       submit={`${verb} here`}
       disabled={!here?.capabilities.canAddChildren || stays}
       onCancel={() => onCancel()}
-      onSubmit={() => onPick({ path: path ?? "", label: home ?? baseName(path ?? ""), administered: !!here?.capabilities.canManageAccess })}
+      onSubmit={() => onPick({ path: path ?? "", label: home ?? baseName(path ?? "") })}
     >
       <Group gap={4} wrap="nowrap" h={34}>
         {!atTop && <IconButton label="Up one level" icon={IconArrowLeft} onClick={() => setPlace({ path: here?.parent?.path })} />}

@@ -28,21 +28,21 @@ const copyMutation = graphql(`
   }
 `);
 
-const administers = (item: Item) => rank(item.level) >= rank("ADMIN");
+/** A preview names only what the user administers, so for anything else an empty one proves nothing. */
+const isBlind = (items: Item[]) => items.some((item) => rank(item.level) < rank("ADMIN"));
 
 /** Moves items, after showing who would gain or lose access by it. */
 export function moveItems(items: Item[]): Promise<void> {
   const moved = new Map<Item, Outcome>();
   const move = (item: Item, into: string) => changeOf(moveMutation, { id: item.id, into });
   return pickFolder("Move", items, async ({ path, label }) => {
-    // A preview names only what the user administers, so here an empty one proves nothing.
-    const blind = !items.every(administers);
+    const blind = isBlind(items);
     const done = await apply(
       changeEach(items, (item) => move(item, path), moved),
       {
         title: blind ? "This move may change who has access" : "This move changes who has access",
         submit: "Move",
-        text: blind ? `Whoever can see “${label}” will see what you move there. Only an admin can be shown who that is.` : undefined,
+        text: blind ? `Whoever can see “${label}” will see what you move there. Only its admins can be shown who gains.` : undefined,
         when: (preview) => blind || changesAccess(preview),
       },
     );
@@ -80,7 +80,8 @@ function copy({ id, name: wanted }: Item, into: string, keepNarrowing: boolean):
 /** Copies items, after showing who would see more in the copy than in the original. */
 export function copyItems(items: Item[]): Promise<void> {
   const copies = new Map<Item, { id: string; widened: boolean }>();
-  return pickFolder("Copy", items, async ({ path, label, administered }) => {
+  return pickFolder("Copy", items, async ({ path, label }) => {
+    const blind = isBlind(items);
     const narrowed = ({ parts }: { parts: { preview: CopyPreview }[] }) => parts.some(({ preview }) => preview.narrowed);
     const done = await applyWith(
       { keepNarrowing: true },
@@ -88,8 +89,8 @@ export function copyItems(items: Item[]): Promise<void> {
       {
         title: "Who will see the copy",
         submit: "Copy",
-        text: administered ? undefined : `Whoever can see “${label}” will see the copy. Only an admin can be shown who that is.`,
-        when: (preview) => !administered || widens(preview) || narrowed(preview),
+        text: blind ? `Whoever can see “${label}” will see all of the copy. Only an admin of the original can be shown who gains.` : undefined,
+        when: (preview) => blind || widens(preview) || narrowed(preview),
         body: ({ options: { keepNarrowing }, choose, preview }) =>
           (narrowed(preview) || !keepNarrowing) && (
             <Checkbox
@@ -106,7 +107,7 @@ export function copyItems(items: Item[]): Promise<void> {
     const undo = async () => {
       for (const { id } of copies.values()) await mutate(trashMutation, { id });
     };
-    if (!administered || [...copies.values()].some(({ widened }) => widened)) offerUndo(message, undo);
+    if (blind || [...copies.values()].some(({ widened }) => widened)) offerUndo(message, undo);
     else tell(message);
     return true;
   });

@@ -10,11 +10,14 @@ import { Who } from "../ui/Who";
 import { changesAccess, type Effects, isGain, type Step, unlisted } from "./change";
 import "./changes.css";
 
-export function GainsAndLosses({ effects }: { effects: Effects }): ReactNode {
+/** `last` is the id of someone whose rows go to the end. */
+type Props = { effects: Effects; last?: string };
+
+export function GainsAndLosses({ effects, last }: Props): ReactNode {
   return (
     <>
-      <Side label="Gains access" effects={effects} gains />
-      <Side label="Loses access" effects={effects} gains={false} />
+      <Side label="Gains access" effects={effects} last={last} gains />
+      <Side label="Loses access" effects={effects} last={last} gains={false} />
       {unlisted(effects) > 0 && (
         <Text size="sm" fw={500}>
           {count(unlisted(effects), "more change is", "more changes are")} not listed, and may be gains or losses.
@@ -29,9 +32,9 @@ export function GainsAndLosses({ effects }: { effects: Effects }): ReactNode {
   );
 }
 
-function Side({ label, effects, gains }: { label: string; effects: Effects; gains: boolean }): ReactNode {
+function Side({ label, effects, last, gains }: Props & { label: string; gains: boolean }): ReactNode {
   const onSide = (step: Step) => isGain(step) === gains;
-  const changes = effects.changes.nodes.filter(onSide);
+  const changes = effects.changes.nodes.filter(onSide).toSorted((a, b) => Number(a.entity.id === last) - Number(b.entity.id === last));
   const row = (change: (typeof changes)[number]) => {
     const { entity, path, filesOnly } = change;
     const place = (filesOnly ? "Files in " : "") + placeName(path);

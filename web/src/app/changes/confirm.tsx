@@ -19,6 +19,10 @@ export type Question<Preview = Effects, Options = object> = {
   text?: string;
   danger?: boolean;
   large?: boolean;
+  /** It destroys what the user loses, which is no lock-out. */
+  destroys?: boolean;
+  /** The id of someone whose own gains and losses are no surprise, and so come last. */
+  about?: string;
   /** Whether to ask about this preview; by default, always. A change that locks the user out is asked about regardless. */
   when?: (preview: Preview) => boolean;
   /** What to show above who gains and loses. */
@@ -115,7 +119,7 @@ function Confirmation<Options, Preview extends Effects, Result>(props: Props<Opt
       setStaleTimes((times) => times + 1);
     }
   };
-  const warning = lockOut(preview);
+  const warning = !question.destroys && lockOut(preview);
   return (
     <Form submit={question.submit} danger={question.danger || !!warning} disabled={pending} onSubmit={commit} onCancel={() => onDone()}>
       {warning && (
@@ -131,7 +135,7 @@ function Confirmation<Options, Preview extends Effects, Result>(props: Props<Opt
       {question.body?.({ options, choose, preview, pending })}
       <Box aria-busy={pending} opacity={pending ? 0.5 : 1}>
         <Stack gap="sm">
-          <GainsAndLosses effects={preview} />
+          <GainsAndLosses effects={preview} last={question.about} />
         </Stack>
       </Box>
       {failure && (

@@ -1,4 +1,5 @@
-import { Checkbox, Text } from "@mantine/core";
+import { count } from "../ui/format";
+import { Checkbox } from "@mantine/core";
 import type { ReactNode } from "react";
 import { plainWords } from "../api/errors";
 import { graphql } from "../gql";
@@ -28,7 +29,7 @@ export type Cascade = { revokeGranted: boolean; keep: string[] };
 /** `candidates` is the cascade with nothing kept, so that a row stays on the screen once it is ticked. */
 type Preview = Removal & { candidates: Removal["cascade"]; keep: string[] };
 
-type RemovalQuestion<Options> = Pick<Question, "title" | "submit" | "text"> & {
+type RemovalQuestion<Options> = Pick<Question, "title" | "submit" | "text" | "destroys"> & {
   entity: Entity;
   /** The options of this kind of removal, and their controls. */
   options: Options;
@@ -58,6 +59,7 @@ export function confirmRemoval<Options extends object>(
     ...words,
     danger: true,
     large: true,
+    about: entity.id,
     body: (choices) => (
       <>
         {controls?.(choices.options.own, (some) => choices.choose({ own: { ...choices.options.own, ...some } }))}
@@ -87,6 +89,7 @@ function CameThrough({ entity, options, choose, preview }: Choices<Cascade, Prev
   const { revokeGranted, keep } = options;
   const { candidates, cascade } = preview;
   if (candidates.totalCount === 0) return null;
+  const grants = count(candidates.totalCount, "grant");
   const going = new Set(cascade.nodes.map(grantKey));
   const row = (grant: Grant) => {
     const { keepId } = grant;
@@ -109,18 +112,14 @@ function CameThrough({ entity, options, choose, preview }: Choices<Cascade, Prev
         label={`Also revoke what came through ${nameOf(entity)}`}
         description={
           revokeGranted
-            ? "That is what they gave, and what those people gave in turn. Whatever you keep counts as given by you."
-            : "What they gave, and what those people gave in turn, stays. They could get back in through it."
+            ? `${grants}, given by them or by those whom they let in. What you keep counts as given by you.`
+            : `This leaves ${grants} in place, through which they could get back in.`
         }
         checked={revokeGranted}
         onChange={() => choose({ revokeGranted: !revokeGranted })}
       />
-      {revokeGranted ? (
+      {revokeGranted && (
         <BoxedList label="What came through them" rows={candidates.nodes.map(row)} total={candidates.totalCount} height={260} />
-      ) : (
-        <Text size="xs" className="caution" ml={32} mt={-8}>
-          This leaves {candidates.totalCount.toLocaleString()} in place.
-        </Text>
       )}
     </>
   );

@@ -39,13 +39,15 @@ export type Subject = {
   entity: Entity;
   /** What they may get into, in words that follow "into". */
   place: string;
+  /** The sentence for when no way is left, where the usual one does not fit. */
+  allClosed?: string;
   /** Restricts them there, and resolves to the ways that are left. */
   block?: () => Promise<Ways | undefined>;
 };
 
-function noneLeft({ entity, place }: Subject): string {
+function noneLeft({ entity, place, allClosed }: Subject): string {
   const members = entity.__typename === "Group" ? " as a group, though its members keep what they have in other ways" : "";
-  return `${nameOf(entity)} has no way left into ${place}${members}.`;
+  return allClosed ?? `${nameOf(entity)} has no way left into ${place}${members}.`;
 }
 
 /** Ends a removal: says that they are out, or shows how they can still get in. */
@@ -70,7 +72,7 @@ const sideEffects: Partial<Record<RemedyKind, string>> = {
 async function applyRemedy(entity: Entity, way: Way, { kind, key, label }: Remedy): Promise<Ways | undefined> {
   const outcome = await apply(changeOf(remedyMutation, { key }), {
     title: `${plainWords(label)}?`,
-    submit: plainWords(label),
+    submit: "Confirm",
     danger: true,
     text: [plainWords(way.summary), sideEffects[kind]].filter(Boolean).join(" "),
     when: (preview) => kind in sideEffects || affectsOthers(preview, entity.id) || widens(preview) || preview.cascade.totalCount > 0,
@@ -127,6 +129,7 @@ function WaysIn({ subject, first, onDone }: { subject: Subject; first: Ways; onD
           <Button
             key={remedy.key}
             size="compact-sm"
+            className="remedy"
             variant={index === 0 ? "light" : "default"}
             onClick={() => close(() => applyRemedy(entity, way, remedy))}
           >
@@ -144,7 +147,7 @@ function WaysIn({ subject, first, onDone }: { subject: Subject; first: Ways; onD
   // A restriction does not bind a keeper, and stops nothing but their own entries.
   const blockable = block && ways.nodes.some(({ kind }) => kind === "ENTRY") && !ways.nodes.some(({ kind }) => kind === "KEEPER");
   return (
-    <Stack gap="sm" aria-busy={busy}>
+    <Stack gap="sm" aria-busy={busy} opacity={busy ? 0.5 : 1}>
       <Text size="sm" className="wraps" role="status">
         {count(ways.totalCount, "way leads", "ways lead")} into {place}, now or later.
       </Text>

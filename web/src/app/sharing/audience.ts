@@ -7,8 +7,8 @@ import type { Entry, Shared } from "./operations";
 
 /** Whom a resource is open to. Here UNSET is closed only for as long as the folder above is. */
 export const audiences: Record<Visibility, { label: string; hint: string; icon: Icon }> = {
-  UNSET: { label: "Not opened to everyone", hint: "It opens if its folder is opened", icon: IconUsers },
-  PRIVATE: { label: "Kept closed", hint: "It stays closed even if its folder is opened", icon: IconLock },
+  UNSET: { label: "Not opened to everyone", hint: "Only those listed, unless its folder is opened", icon: IconUsers },
+  PRIVATE: { label: "Kept closed", hint: "Only those listed, even if its folder is opened", icon: IconLock },
   PROTECTED: { label: "Everyone signed in", hint: "Anyone with an account on this server", icon: IconBuilding },
   PUBLIC: { label: "Anyone on the internet", hint: "No sign-in is needed to view", icon: IconWorld },
 };
@@ -59,11 +59,11 @@ export function describeGeneral(
   let { hint } = audiences[audience];
   if (!open && resource.path === "/storage/") hint = "Each home decides for itself";
   else if (audience === "UNSET" && !resource.inheritsPermissions) hint = audiences.PRIVATE.hint;
-  else if (audience === "UNSET" && explicit) hint = "It follows its folder only in part";
+  else if (audience === "UNSET" && explicit) hint = "Only those listed; it follows its folder in part";
   const byLink = !!links && audience !== "PUBLIC";
   const note = [
     byLink && `${count(links, "link opens", "links open")} it`,
-    byLink && !open ? `otherwise ${label.toLowerCase()}: ${hint.toLowerCase()}` : hint,
+    byLink && !open ? `otherwise ${hint.toLowerCase()}` : hint,
     links === undefined && audience !== "PUBLIC" && "a link may open it too, which only its admins can see",
     resource.hasPassword && "needs a password",
     open?.inherited && `inherited from ${baseName(open.path)}`,

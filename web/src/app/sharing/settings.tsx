@@ -32,7 +32,8 @@ const transferMutation = graphql(`
 `);
 const holdersQuery = graphql(`
   query Holders($path: String!) {
-    whoHasAccess(path: $path, first: 1000) { totalCount nodes { entity { ...Who } level } links(first: 1000) { ...ReachingLinks } }
+    whoHasAccess(path: $path, first: 1000) { totalCount nodes { entity { ...Who } level } }
+    resource(path: $path) { id linkAccess(first: 1000) { ...ReachingLinks } }
   }
 `);
 
@@ -65,10 +66,12 @@ export type FolderSetting = keyof typeof folderSettings;
 
 /** Whom a setting or a password bears on. These change no level, so the server has no preview of them. */
 async function affected(resource: Shared, label: string, whom: "editors" | "everyone"): Promise<ReactNode> {
-  const { nodes, totalCount, links } = (await ask(holdersQuery, { path: resource.id })).whoHasAccess;
+  const answer = await ask(holdersQuery, { path: resource.id });
+  const { nodes, totalCount } = answer.whoHasAccess;
+  const links = whom === "everyone" ? answer.resource?.linkAccess : null;
   const people = nodes.filter(({ level }) => whom === "everyone" || level === "WRITE");
-  const rows = [...(whom === "everyone" ? linkRows(links) : []), ...people.map(({ entity }) => <Who key={entity.id} entity={entity} />)];
-  const unread = totalCount - nodes.length + (whom === "everyone" ? links.totalCount - links.nodes.length : 0);
+  const rows = [...(links ? linkRows(links) : []), ...people.map(({ entity }) => <Who key={entity.id} entity={entity} />)];
+  const unread = totalCount - nodes.length + (links ? links.totalCount - links.nodes.length : 0);
   return (
     <>
       {rows.length > 0 && <BoxedList label={label} titled rows={rows} />}

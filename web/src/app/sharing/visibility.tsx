@@ -3,7 +3,7 @@ import { mutate } from "../api/calls";
 import type { PermissionLevel } from "../api/types";
 import { changeOf, widens } from "../changes/change";
 import { apply, applyWith } from "../changes/confirm";
-import { askWaysIn, reportWaysIn } from "../changes/waysIn";
+import { askWaysIn, showWaysIn } from "../changes/waysIn";
 import { graphql } from "../gql";
 import type { Visibility } from "../gql/graphql";
 import { offerUndo } from "../ui/undo";
@@ -74,17 +74,20 @@ export async function changeVisibility(resource: Shared, general: General, visib
   );
   if (outcome && widens(outcome)) {
     offerUndo(opens ? `${it} is open to ${whom}.` : `${it} follows its folder.`, () => restoreGeneral(resource, general));
-  } else if (outcome && visibility !== "PUBLIC") {
-    await reportStillOpen(resource, visibility === "PROTECTED" || general.above === "PROTECTED" ? "anonymous" : "authenticated", general);
+  } else if (outcome && resource.kind === "DIRECTORY") {
+    await reportStillOpen(resource, general, visibility === "UNSET" ? general.above : visibility);
   }
 }
 
-/** After a folder is closed, shows what is still open inside it. */
-async function reportStillOpen(resource: Shared, handle: string, { everyone, signedIn }: General): Promise<void> {
+/** After a folder is closed, shows what inside it is still open to more than its new audience. */
+async function reportStillOpen(resource: Shared, { everyone, signedIn }: General, audience: Visibility): Promise<void> {
   const entity = (everyone ?? signedIn)?.entity;
-  if (!entity || resource.kind !== "DIRECTORY") return;
+  if (!entity || audience === "PUBLIC") return;
+  const [handle, whom] = audience === "PROTECTED" ? ["anonymous", "the internet"] : ["authenticated", "everyone"];
   const ways = await askWaysIn(resource.id, handle);
-  if (ways.nodes.some(({ kind }) => kind === "PUBLIC")) await reportWaysIn({ entity, place: `“${resource.name}”` }, ways);
+  const place = `“${resource.name}”`;
+  if (ways.nodes.some(({ kind }) => kind === "PUBLIC"))
+    await showWaysIn(`Parts of ${place} are still open`, { entity, place, allClosed: `Nothing in ${place} is open to ${whom}.` }, ways);
 }
 
 export type Adjustment = { permission?: PermissionLevel; filesOnly?: boolean; showsComments?: boolean };
