@@ -132,7 +132,8 @@ test("general access, invitations and links", async ({ as }) => {
   await button(sharing, "New link").click();
   await button(alice, "Create link").click();
   await visitor.goto(await sharing.getByLabel("Link address").inputValue());
-  await expect(visitor.getByRole("row", { name: "Plan.md" })).toBeVisible();
+  await expect(visitor.getByRole("row", { name: "Budget.csv" })).toBeVisible();
+  await expect(visitor.getByRole("row", { name: "Plan.md" }), "it was kept closed above").toBeHidden();
   await button(sharing, "Change the link").click();
   await dialog(alice, "Change the link").getByLabel("Password", { exact: true }).fill("open sesame");
   await button(alice, "Save").click();

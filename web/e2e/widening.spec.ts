@@ -70,7 +70,7 @@ test("a copy keeps what is hidden, a move names the link that it comes under, an
   await expect(line(copying, "Gains access", "@bob")).toBeVisible();
   await copying.getByLabel("Keep hidden what is hidden").check();
   await button(copying, "Copy").click();
-  await expect.poll(() => levels(alice, "acme/People (2)/Reviews.md")).toEqual(["ADMIN"]);
+  await expect.poll(() => levels(alice, "acme/People (2)/Reviews.md")).toEqual(["OWNER"]);
   expect(await levels(bob, "acme/People (2)/Reviews.md")).toEqual(["HIDDEN"]);
 
   await api(alice, `mutation { createDirectory(path: "/storage/alice/Outbox") { id } }`);

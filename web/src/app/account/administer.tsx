@@ -113,7 +113,7 @@ export async function deleteEntity(entity: Entity, onDeleted?: () => void): Prom
       const words = {
         title: `Delete ${nameOf(entity)} forever?`,
         submit: "Delete forever",
-destroys: purge,
+        destroys: purge,
         text: `${purge ? "All of the files in the home are destroyed." : "The files become a folder in the successor's home."} This cannot be undone.`,
       };
       if (entity.__typename === "Group") {

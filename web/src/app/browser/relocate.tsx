@@ -89,7 +89,9 @@ export function copyItems(items: Item[]): Promise<void> {
       {
         title: "Who will see the copy",
         submit: "Copy",
-        text: blind ? `Whoever can see “${label}” will see all of the copy. Only an admin of the original can be shown who gains.` : undefined,
+        text: blind
+          ? `Whoever can see “${label}” will see all of the copy. Only an admin of the original can be shown who gains.`
+          : undefined,
         when: (preview) => blind || widens(preview) || narrowed(preview),
         body: ({ options: { keepNarrowing }, choose, preview }) =>
           (narrowed(preview) || !keepNarrowing) && (

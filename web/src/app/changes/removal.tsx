@@ -1,10 +1,10 @@
-import { count } from "../ui/format";
 import { Checkbox } from "@mantine/core";
 import type { ReactNode } from "react";
 import { plainWords } from "../api/errors";
 import { graphql } from "../gql";
 import type { RemovalFragment } from "../gql/graphql";
 import { BoxedList } from "../ui/BoxedList";
+import { count } from "../ui/format";
 import { levelWords } from "../ui/levels";
 import { placeName } from "../ui/paths";
 import { type Entity, nameOf, Who } from "../ui/Who";

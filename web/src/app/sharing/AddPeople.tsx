@@ -15,7 +15,7 @@ import { CopyField, ExpiryInput } from "../ui/small";
 import { offerUndo } from "../ui/undo";
 import { type Entity, nameOf } from "../ui/Who";
 import { EntityPicker, type Recipient } from "./EntityPicker";
-import { restoreEntry } from "./entries";
+import { isRestorable, restoreEntry } from "./entries";
 import { type Entry, type Shared, setPermission } from "./operations";
 import { revoke } from "./revoke";
 
@@ -72,7 +72,7 @@ export function AddPeople({ resource, entries }: { resource: Shared; entries: En
       reset();
     } finally {
       // A writer who may share cannot take it back.
-      if (added[0] && canManageAccess) {
+      if (added[0] && canManageAccess && added.map(entryOf).every(isRestorable)) {
         offerUndo(`Shared with ${nameOf(added[0])}${added.length > 1 ? ` and ${count(added.length - 1, "other")}` : ""}.`, async () => {
           for (const entity of added) await restoreEntry(resource, entity, entryOf(entity));
         });

@@ -12,6 +12,11 @@ export function termsOf({ entity, permission, expiresAt, filesOnly, showsComment
   return { permission, expiresAt, filesOnly, showsComments: entity.__typename === "BuiltinEntity" ? showsComments : undefined };
 }
 
+/** No call can write an entry that goes by role, so one that was set here cannot be put back. */
+export function isRestorable(before: Entry | undefined): boolean {
+  return !before?.byRole || before.inherited;
+}
+
 /** Goes back to the entry that applied to an entity before a change, or to having none set here. */
 export function restoreEntry(resource: Shared, entity: Entity, before: Entry | undefined): Promise<unknown> {
   const target = { path: resource.id, entity: entity.id };
@@ -32,7 +37,7 @@ export async function changeLevel(resource: Shared, entry: Entry, permission: Pe
     changeOf(setPermission, { path: resource.id, entity: entity.id, permission, expiresAt }),
     raises ? { title: `Give ${nameOf(entity)} ${level}?`, submit: "Give access", when: widens } : undefined,
   );
-  if (outcome && (raises || widens(outcome))) offerUndo(`${nameOf(entity)} now has ${level}.`, () => restoreEntry(resource, entity, entry));
+  if (outcome && isRestorable(entry) && (raises || widens(outcome))) offerUndo(`${nameOf(entity)} now has ${level}.`, () => restoreEntry(resource, entity, entry));
 }
 
 /** Deletes an explicit entry. With nothing above to go back to, that is meant to end their access, so it is a revocation. */
@@ -45,5 +50,5 @@ export async function removeEntry(resource: Shared, entry: Entry): Promise<void>
     submit: hides ? "Stop hiding" : "Remove",
     when: widens,
   });
-  if (outcome && (hides || widens(outcome))) offerUndo(`Removed ${nameOf(entity)}'s entry.`, () => restoreEntry(resource, entity, entry));
+  if (outcome && isRestorable(entry) && (hides || widens(outcome))) offerUndo(`Removed ${nameOf(entity)}'s entry.`, () => restoreEntry(resource, entity, entry));
 }
