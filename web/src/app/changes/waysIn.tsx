@@ -66,7 +66,7 @@ const sideEffects: Partial<Record<RemedyKind, string>> = {
   ROTATE_LINK: "The old address stops working for everyone who has it. The new one is under Links, in the sharing dialog.",
   DELETE_LINK: "The link stops working for everyone who has it.",
   CANCEL_INVITATION: "Whoever was invited can no longer accept.",
-  STOP_INHERITING: "Everyone keeps what they have, but later changes to the folders above no longer reach it.",
+  STOP_INHERITING: "The inherited entries are copied here. Links and later changes in the folders above no longer reach it.",
 };
 
 async function applyRemedy(entity: Entity, way: Way, { kind, key, label }: Remedy): Promise<Ways | undefined> {

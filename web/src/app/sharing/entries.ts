@@ -37,7 +37,8 @@ export async function changeLevel(resource: Shared, entry: Entry, permission: Pe
     changeOf(setPermission, { path: resource.id, entity: entity.id, permission, expiresAt }),
     raises ? { title: `Give ${nameOf(entity)} ${level}?`, submit: "Give access", when: widens } : undefined,
   );
-  if (outcome && isRestorable(entry) && (raises || widens(outcome))) offerUndo(`${nameOf(entity)} now has ${level}.`, () => restoreEntry(resource, entity, entry));
+  if (outcome && isRestorable(entry) && (raises || widens(outcome)))
+    offerUndo(`${nameOf(entity)} now has ${level}.`, () => restoreEntry(resource, entity, entry));
 }
 
 /** Deletes an explicit entry. With nothing above to go back to, that is meant to end their access, so it is a revocation. */
@@ -50,5 +51,6 @@ export async function removeEntry(resource: Shared, entry: Entry): Promise<void>
     submit: hides ? "Stop hiding" : "Remove",
     when: widens,
   });
-  if (outcome && isRestorable(entry) && (hides || widens(outcome))) offerUndo(`Removed ${nameOf(entity)}'s entry.`, () => restoreEntry(resource, entity, entry));
+  if (outcome && isRestorable(entry) && (hides || widens(outcome)))
+    offerUndo(`Removed ${nameOf(entity)}'s entry.`, () => restoreEntry(resource, entity, entry));
 }
