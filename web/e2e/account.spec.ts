@@ -176,7 +176,7 @@ test("a user changes their details, and makes and revokes a token", async ({ as,
 
 test("a site admin adds, limits, promotes, disables and deletes a user", async ({ as }) => {
   const page = await as("admin");
-  const user = page.getByRole("listitem").filter({ hasText: "@erin" });
+  const user = page.getByRole("list", { name: "Users" }).getByRole("listitem").filter({ hasText: "@erin" });
   const act = async (name: string) => {
     await press(page, "Actions for Erin");
     await page.getByRole("menuitem", { name }).click();

@@ -46,11 +46,12 @@ test("a back door that a removal leaves is shown, and closed with one click", as
   await expect(alice.getByText("Bob has no way left into")).toBeVisible();
   expect(await levels(bob, "acme/Handbook.md")).toEqual(["HIDDEN"]);
 
-  // The group's own entry on its home is no back door.
+  // The group's own entry on its home lets no member in. Its owner and its admins keep their powers.
   const sharing = await openSharing(alice, "acme/Handbook.md");
   await choose(button(sharing, "Access of Acme: By role"), "Hidden");
   await button(alice, "Revoke access").click();
-  await expect(alice.getByText(/^Acme has no way left into “Handbook.md” as a group/)).toBeVisible();
+  await expect(dialog(alice, "Acme can still get in").getByRole("listitem")).toHaveText([/^Acme owns/, /^Acme could share/]);
+  expect(await levels(await as("carol"), "acme", "acme/Handbook.md")).toEqual(["READ", "HIDDEN"]);
 });
 
 test("a group from its creation to its deletion", async ({ as }) => {
