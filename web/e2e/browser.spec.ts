@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { expect } from "@playwright/test";
 import { expectAccessible } from "./axe";
 import { choose, makeFolder, names, put, rename, row, title } from "./browsing";
+import { undo } from "./dialogs";
 import { api, test } from "./fixtures";
 
 test("addresses survive back, reload, odd names and a rename, and the top bar finds things", async ({ as }) => {
@@ -106,7 +107,7 @@ test("files are organized by menu and by keyboard", async ({ as }) => {
   await row(page, "Ideas.txt").click({ modifiers: ["ControlOrMeta"] });
   await page.keyboard.press("Delete");
   await expect(names(page)).toHaveText(["Launch"]);
-  await page.getByRole("button", { name: "Undo" }).click();
+  await undo(page, "Moved 2 items to the trash.");
   await expect(names(page)).toHaveText(["Drafts", "Launch", "Ideas.txt"]);
   await row(page, "Drafts").click();
   await page.keyboard.press("ControlOrMeta+a");
