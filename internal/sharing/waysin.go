@@ -98,17 +98,15 @@ func (o *Outcome) ways(ctx context.Context, withLetIn bool) ([]WayIn, error) {
 	return ways, failure
 }
 
-// letIn lists the grants of others that rest on the revoked entity alone. The caller's own are no way in for anyone else.
+// letIn lists the grants of others that rest on the revoked entity alone. It leaves out what the caller holds or made.
+// It does list those to the caller's groups, since anyone can add the caller to a group of helpers.
 func (o *Outcome) letIn(top *access.Verdict) []access.WayIn {
-	caller, entity := o.After.Viewer, top.Viewer.ID
-	if entity.Public() {
+	if top.Viewer.ID.Public() {
 		return nil
 	}
-	cameThrough := o.After.Of(top.Node).OriginAt(access.Admin).Chain.Has(entity)
-	world := o.After.World()
+	caller, world := o.After.Viewer.ID, o.After.World()
 	ways := top.LetIn(world, world.Grants(), func(g access.Grant) bool {
-		holder := g.Terms().Holder
-		return holder == caller.ID || cameThrough && caller.In(holder)
+		return g.Terms().Holder == caller || g.Terms().Maker == caller
 	})
 	// MANAGES_GROUP stands for the entries of a group that they manage.
 	return slices.DeleteFunc(ways, func(way access.WayIn) bool {
