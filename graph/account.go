@@ -14,7 +14,7 @@ func (query) Me(ctx context.Context) (me *model.User, _ error) {
 	if err != nil || !view.Viewer.SignedIn() {
 		return me, err
 	}
-	return model.NewUser(account.Profile{Entity: view.Me(), Frame: &view.Frame}), nil
+	return model.NewUser(account.Profile{Entity: view.Me(), State: &view.AccessState}), nil
 }
 
 func (q query) Site(ctx context.Context) (*model.Site, error) {

@@ -26,14 +26,14 @@ const (
 	maxSubscriptions       = 5_000
 )
 
-// tally counts what each holder has open.
-type tally struct {
+// openCounts counts what each holder has open.
+type openCounts struct {
 	mu   sync.Mutex
 	open map[any]int
 }
 
-// hold counts one more for a holder until the context ends, unless that is past the limit. what names the things counted.
-func (t *tally) hold(ctx context.Context, holder any, limit int, what string) error {
+// add counts one more for a holder until the context ends, unless that is past the limit. what names the things counted.
+func (t *openCounts) add(ctx context.Context, holder any, limit int, what string) error {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	if t.open[holder] >= limit {
@@ -65,7 +65,7 @@ type socketKey struct{}
 // admit counts an operation that stays open or that shares a WebSocket, until its context ends.
 func (r *Resolver) admit(ctx context.Context, subscribes bool) error {
 	if socket := ctx.Value(socketKey{}); socket != nil {
-		if err := r.open.hold(ctx, socket, maxSocketOperations, "operations running on one WebSocket"); err != nil {
+		if err := r.open.add(ctx, socket, maxSocketOperations, "operations running on one WebSocket"); err != nil {
 			return err
 		}
 	}
@@ -77,10 +77,10 @@ func (r *Resolver) admit(ctx context.Context, subscribes bool) error {
 	if _, view, err := store.Read(ctx); err == nil && view.RequireSignIn() == nil {
 		caller = view.Viewer.ID
 	}
-	if err := r.open.hold(ctx, caller, maxCallerSubscriptions, "subscriptions of one user, or of one address that is signed out"); err != nil {
+	if err := r.open.add(ctx, caller, maxCallerSubscriptions, "subscriptions of one user, or of one address that is signed out"); err != nil {
 		return err
 	}
-	if err := r.open.hold(ctx, wholeServer{}, maxSubscriptions, "subscriptions on one server"); err != nil {
+	if err := r.open.add(ctx, wholeServer{}, maxSubscriptions, "subscriptions on one server"); err != nil {
 		return err
 	}
 	r.Metrics.AddSubscriptions(1)
@@ -91,7 +91,7 @@ func (r *Resolver) admit(ctx context.Context, subscribes bool) error {
 // socketTransport is gqlgen's, with a limit on how many sockets one address has open.
 type socketTransport struct {
 	transport.Websocket
-	open *tally
+	open *openCounts
 }
 
 // Supports leaves other upgrades to plain HTTP. Some clients offer h2c with every request.
@@ -101,7 +101,7 @@ func (socketTransport) Supports(r *http.Request) bool {
 
 func (t socketTransport) Do(w http.ResponseWriter, r *http.Request, exec graphql.GraphExecutor) {
 	ctx := r.Context()
-	if err := t.open.hold(ctx, socketsOf(httpauth.Caller(ctx).Address), maxAddressSockets, "WebSockets from one address"); err != nil {
+	if err := t.open.add(ctx, socketsOf(httpauth.Caller(ctx).Address), maxAddressSockets, "WebSockets from one address"); err != nil {
 		writeResponse(w, plainJSON, http.StatusTooManyRequests, exec.DispatchError(ctx, gqlerror.List{gqlerror.Wrap(err)}))
 		return
 	}

@@ -16,24 +16,24 @@ const (
 	// What a field and an error are taken to weigh, besides their text.
 	fieldBytes = 100
 	errorBytes = 1000
-	// unweighedCost is the most that an operation can cost and not be worth the weighing.
-	unweighedCost = 2_000
-	// weighedKey marks the others, in their statistics.
-	weighedKey = "weighed"
+	// unmeasuredCost is the most that an operation can cost and not be worth the weighing.
+	unmeasuredCost = 2_000
+	// measuredKey marks the others, in their statistics.
+	measuredKey = "weighed"
 )
 
 var errLargeAnswer = fault.New(fault.LimitExceeded,
 	"an answer can be at most %d MiB, so the operation was stopped here; ask for smaller pages or fewer fields", maxAnswerBytes>>20)
 
-// scale weighs each answer of one operation as it grows.
-type scale struct{ bytes atomic.Int64 }
+// answerSize weighs each answer of one operation as it grows.
+type answerSize struct{ bytes atomic.Int64 }
 
-// weighAnswers returns nil for an operation that needs no scale.
-func weighAnswers(op *graphql.OperationContext) *scale {
-	if op.Stats.GetExtension(weighedKey) == nil {
+// measureAnswers returns nil for an operation that needs no scale.
+func measureAnswers(op *graphql.OperationContext) *answerSize {
+	if op.Stats.GetExtension(measuredKey) == nil {
 		return nil
 	}
-	s := &scale{}
+	s := &answerSize{}
 	op.ResolverMiddleware = s.field
 	op.RootResolverMiddleware = func(ctx context.Context, next graphql.RootResolver) graphql.Marshaler {
 		if value := next(ctx); !s.over() {
@@ -44,9 +44,9 @@ func weighAnswers(op *graphql.OperationContext) *scale {
 	return s
 }
 
-func (s *scale) over() bool { return s.bytes.Load() > maxAnswerBytes }
+func (s *answerSize) over() bool { return s.bytes.Load() > maxAnswerBytes }
 
-func (s *scale) field(ctx context.Context, next graphql.Resolver) (any, error) {
+func (s *answerSize) field(ctx context.Context, next graphql.Resolver) (any, error) {
 	if s.over() {
 		// It is never sent. A null or an error would add an error for each field that is left.
 		return graphql.MarshalBoolean(false), nil
@@ -79,7 +79,7 @@ func textBytes(value any) (bytes int) {
 }
 
 // finish drops the data of an answer that was stopped, and starts again for a subscription's next.
-func (s *scale) finish(response *graphql.Response) *graphql.Response {
+func (s *answerSize) finish(response *graphql.Response) *graphql.Response {
 	if s != nil && s.bytes.Swap(0) > maxAnswerBytes && response != nil {
 		response.Data = json.RawMessage("null")
 	}

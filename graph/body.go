@@ -31,7 +31,7 @@ type bodyReader struct {
 	held    int64
 }
 
-func (b *bodyReader) release() {
+func (b *bodyReader) free() {
 	if b.held > 0 {
 		b.room.Release(b.held)
 		b.held = 0

@@ -51,15 +51,15 @@ func (mutation) SetSiteAdmin(
 func (m mutation) DeleteUser(
 	ctx context.Context, user string, successor *string, purge, revokeGranted *bool, keep []string, dryRun *bool, ifPreview *string,
 ) (*model.AccessPayload, error) {
-	estate := account.Estate{Successor: successor, Purge: on(purge)}
-	return model.Payload(account.Delete(ctx, m.Drive, index.User, user, estate, cascade(revokeGranted, keep), preview(dryRun, ifPreview)))
+	disposal := account.HomeDisposal{Successor: successor, Purge: on(purge)}
+	return model.Payload(account.Delete(ctx, m.Drive, index.User, user, disposal, cascade(revokeGranted, keep), preview(dryRun, ifPreview)))
 }
 
 func (m mutation) DeleteGroup(
 	ctx context.Context, group string, successor *string, purge, dryRun *bool, ifPreview *string,
 ) (*model.AccessPayload, error) {
-	estate := account.Estate{Successor: successor, Purge: on(purge)}
-	return model.Payload(account.Delete(ctx, m.Drive, index.Group, group, estate, sharing.Cascade{}, preview(dryRun, ifPreview)))
+	disposal := account.HomeDisposal{Successor: successor, Purge: on(purge)}
+	return model.Payload(account.Delete(ctx, m.Drive, index.Group, group, disposal, sharing.CascadeOptions{}, preview(dryRun, ifPreview)))
 }
 
 func (mutation) CreateGroup(ctx context.Context, handle string, name *string) (*model.Group, error) {
@@ -77,7 +77,7 @@ func (mutation) RemoveGroupMember(
 	dryRun *bool, ifPreview *string,
 ) (*model.AccessPayload, error) {
 	removal := sharing.Removal{
-		RevokePermissions: model.Or(revokePermissions, true), MembershipOnly: on(membershipOnly), Cascade: cascade(revokeGranted, keep),
+		RevokePermissions: model.Or(revokePermissions, true), MembershipOnly: on(membershipOnly), CascadeOptions: cascade(revokeGranted, keep),
 	}
 	return model.Payload(sharing.RemoveMember(ctx, group, member, removal, preview(dryRun, ifPreview)))
 }
@@ -89,7 +89,7 @@ func (mutation) TransferGroup(
 }
 
 func (mutation) SetGroupClaim(ctx context.Context, group string, value *string, role *access.Level) (*model.Group, error) {
-	if err := sharing.SetClaim(ctx, group, value, model.Or(role, access.Read)); err != nil {
+	if err := sharing.SetGroupsClaim(ctx, group, value, model.Or(role, access.Read)); err != nil {
 		return nil, err
 	}
 	return wrap(model.NewGroup)(account.Find(ctx, group))

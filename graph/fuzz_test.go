@@ -70,7 +70,7 @@ func FuzzOperation(f *testing.F) {
 			require.Contains(t, []any{fault.InvalidInput, fault.LimitExceeded}, r.present(t.Context(), err).Extensions["code"])
 		}
 		if errs == nil {
-			measured := (&meter{variables: op.Variables}).selections(op.Operation.SelectionSet)
+			measured := (&costMeter{variables: op.Variables}).selections(op.Operation.SelectionSet)
 			require.True(t, measured.cost > 0 && measured.cost <= maxCost && measured.depth <= maxDepth, "%+v", measured)
 		}
 	})

@@ -7869,7 +7869,7 @@ func (ec *executionContext) _DirectoryChange_kind(ctx context.Context, field gra
 			return obj.Kind, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v live.ChangeKind) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v live.UpdateKind) graphql.Marshaler {
 			return ec.marshalNDirectoryChangeKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋliveᚐChangeKind(ctx, selections, v)
 		},
 		true,
@@ -25510,13 +25510,13 @@ func (ec *executionContext) marshalNDirectoryChange2ᚖgithubᚗcomᚋseedᚑf88
 	return ec._DirectoryChange(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNDirectoryChangeKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋliveᚐChangeKind(ctx context.Context, v any) (live.ChangeKind, error) {
+func (ec *executionContext) unmarshalNDirectoryChangeKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋliveᚐChangeKind(ctx context.Context, v any) (live.UpdateKind, error) {
 	tmp, err := graphql.UnmarshalString(v)
-	res := live.ChangeKind(tmp)
+	res := live.UpdateKind(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNDirectoryChangeKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋliveᚐChangeKind(ctx context.Context, sel ast.SelectionSet, v live.ChangeKind) graphql.Marshaler {
+func (ec *executionContext) marshalNDirectoryChangeKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋliveᚐChangeKind(ctx context.Context, sel ast.SelectionSet, v live.UpdateKind) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {

@@ -63,7 +63,7 @@ func (r *Resolver) inSession(ctx, stopping context.Context, next graphql.Operati
 	ctx, leave := r.Store.Enter(ctx, httpauth.Caller(ctx))
 	defer leave()
 	op := graphql.GetOperationContext(ctx)
-	kind, answers := op.Operation.Operation, weighAnswers(op)
+	kind, answers := op.Operation.Operation, measureAnswers(op)
 	if kind == ast.Subscription {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithCancel(ctx)
@@ -75,7 +75,7 @@ func (r *Resolver) inSession(ctx, stopping context.Context, next graphql.Operati
 	}
 	respond, answered := next(ctx), false
 	return func(ctx context.Context) *graphql.Response {
-		defer store.Release(ctx)
+		defer store.EndRead(ctx)
 		if kind == ast.Query {
 			var cancel context.CancelFunc
 			ctx, cancel = context.WithTimeout(ctx, maxQueryTime)

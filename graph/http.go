@@ -69,7 +69,7 @@ func (t httpTransport) Do(w http.ResponseWriter, r *http.Request, exec graphql.G
 		writeResponse(w, mediaType, status, exec.DispatchError(ctx, errs))
 	}
 	body := &bodyReader{request: r, room: t.room}
-	defer body.release()
+	defer body.free()
 	params, uploads, err := t.readRequest(w, r, body)
 	defer uploads.finish(ctx)
 	if err != nil {
@@ -92,7 +92,7 @@ func (t httpTransport) Do(w http.ResponseWriter, r *http.Request, exec graphql.G
 		refuse(http.StatusMethodNotAllowed, gqlerror.Errorf("a mutation needs POST"))
 	case mediaType == eventStream:
 		respond, ctx := exec.DispatchOperation(ctx, op)
-		body.release()
+		body.free()
 		stream(ctx, w, respond)
 	case op.Operation.Operation == ast.Subscription:
 		refuse(http.StatusNotAcceptable, gqlerror.Errorf("a subscription needs a WebSocket, or the header Accept: %s", eventStream))

@@ -89,7 +89,7 @@ func (limits) MutateOperationParameters(_ context.Context, params *graphql.RawPa
 
 // MutateOperationContext bounds the work that a valid operation could ask for.
 func (limits) MutateOperationContext(_ context.Context, op *graphql.OperationContext) *gqlerror.Error {
-	m := meter{variables: op.Variables}
+	m := costMeter{variables: op.Variables}
 	switch size := m.selections(op.Operation.SelectionSet); {
 	case m.unreadable != nil:
 		return gqlerror.Wrap(fault.Invalid("the argument %s holds a number that is out of range", m.unreadable.Name))
@@ -97,23 +97,23 @@ func (limits) MutateOperationContext(_ context.Context, op *graphql.OperationCon
 		return errTooDeep()
 	case size.cost > maxCost:
 		return overLimit("this operation could cost more than the limit of %d; ask for smaller pages with first, or nest fewer lists", maxCost)
-	case size.cost > unweighedCost:
-		op.Stats.SetExtension(weighedKey, true)
+	case size.cost > unmeasuredCost:
+		op.Stats.SetExtension(measuredKey, true)
 	}
 	return nil
 }
 
 type size struct{ cost, depth int }
 
-// meter measures each fragment once, however often it is spread.
-type meter struct {
+// costMeter measures each fragment once, however often it is spread.
+type costMeter struct {
 	variables map[string]any
 	fragments map[string]size
 	// unreadable is an argument that passed validation, and on which gqlgen would panic.
 	unreadable *ast.Argument
 }
 
-func (m *meter) selections(set ast.SelectionSet) (total size) {
+func (m *costMeter) selections(set ast.SelectionSet) (total size) {
 	for _, selection := range set {
 		var part size
 		switch s := selection.(type) {
@@ -129,7 +129,7 @@ func (m *meter) selections(set ast.SelectionSet) (total size) {
 	return total
 }
 
-func (m *meter) fragment(spread *ast.FragmentSpread) size {
+func (m *costMeter) fragment(spread *ast.FragmentSpread) size {
 	if _, known := m.fragments[spread.Name]; !known {
 		measured := m.selections(spread.Definition.SelectionSet)
 		if m.fragments == nil {
@@ -140,7 +140,7 @@ func (m *meter) fragment(spread *ast.FragmentSpread) size {
 	return m.fragments[spread.Name]
 }
 
-func (m *meter) field(f *ast.Field) size {
+func (m *costMeter) field(f *ast.Field) size {
 	for _, argument := range f.Arguments {
 		if _, err := argument.Value.Value(m.variables); err != nil {
 			m.unreadable = argument
@@ -168,7 +168,7 @@ func (m *meter) field(f *ast.Field) size {
 	return size{own + len(f.Alias)/aliasBytesPerCost + times*inner.cost, inner.depth + 1}
 }
 
-func (m *meter) pageSize(f *ast.Field) int {
+func (m *costMeter) pageSize(f *ast.Field) int {
 	value := f.Definition.Arguments.ForName("first").DefaultValue
 	if given := f.Arguments.ForName("first"); given != nil {
 		value = given.Value

@@ -17,11 +17,11 @@ import (
 
 func TestATallyForgetsWhatHasEnded(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		var open tally
+		var open openCounts
 		ctx, end := context.WithCancel(t.Context())
-		require.NoError(t, open.hold(ctx, "one", 1, "things"))
-		require.True(t, fault.Is(open.hold(ctx, "one", 1, "things"), fault.LimitExceeded))
-		require.NoError(t, open.hold(ctx, socketsOf("one"), 1, "things"))
+		require.NoError(t, open.add(ctx, "one", 1, "things"))
+		require.True(t, fault.Is(open.add(ctx, "one", 1, "things"), fault.LimitExceeded))
+		require.NoError(t, open.add(ctx, socketsOf("one"), 1, "things"))
 		end()
 		synctest.Wait()
 		require.Empty(t, open.open)
@@ -29,7 +29,7 @@ func TestATallyForgetsWhatHasEnded(t *testing.T) {
 }
 
 func TestOneSocketTooManyIsRefused(t *testing.T) {
-	r := &Resolver{open: tally{open: map[any]int{socketsOf(""): maxAddressSockets}}}
+	r := &Resolver{open: openCounts{open: map[any]int{socketsOf(""): maxAddressSockets}}}
 	answer, request := httptest.NewRecorder(), httptest.NewRequest(http.MethodGet, "/graphql", nil)
 	request.Header.Set("Upgrade", "websocket")
 	r.Handler(t.Context()).ServeHTTP(answer, request)
@@ -38,7 +38,7 @@ func TestOneSocketTooManyIsRefused(t *testing.T) {
 }
 
 func TestAFullServerTakesNoSubscription(t *testing.T) {
-	r := &Resolver{open: tally{open: map[any]int{wholeServer{}: maxSubscriptions - 1}}}
+	r := &Resolver{open: openCounts{open: map[any]int{wholeServer{}: maxSubscriptions - 1}}}
 	require.NoError(t, r.admit(t.Context(), true))
 	require.ErrorContains(t, r.admit(t.Context(), true), "subscriptions on one server")
 	require.NoError(t, r.admit(t.Context(), false))
@@ -59,7 +59,7 @@ func TestLargeBodiesTakeTurns(t *testing.T) {
 		require.NoError(t, err)
 		_, err = read(smallBodyBytes + 1)
 		require.True(t, fault.Is(err, fault.LimitExceeded))
-		go first.release()
+		go first.free()
 		_, err = read(smallBodyBytes + 1)
 		require.NoError(t, err)
 	})

@@ -51,7 +51,7 @@ func (query) Navigation(ctx context.Context) ([]*model.NavigationItem, error) {
 	if err != nil {
 		return nil, err
 	}
-	return model.Navigation(&view.Frame, drive.Navigation(view.Judge)), nil
+	return model.Navigation(&view.AccessState, drive.Navigation(view.Judge)), nil
 }
 
 func (query) SharedWithMe(ctx context.Context, where *drive.Where, orderBy *drive.OrderBy, first *int, after *string) (*model.ResourceConnection, error) {

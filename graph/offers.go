@@ -73,7 +73,7 @@ func (m mutation) Invite(ctx context.Context, path, email string, permission *ac
 func (query) InvitationOffer(ctx context.Context, token string) (*model.InvitationOffer, error) {
 	return wrap(func(i sharing.Invitation) *model.InvitationOffer {
 		return &model.InvitationOffer{Invitation: *model.NewInvitation(i)}
-	})(sharing.Offer(ctx, token))
+	})(sharing.InvitationByToken(ctx, token))
 }
 
 func (mutation) AcceptInvitation(

@@ -28,7 +28,7 @@ type Resolver struct {
 	Log      *slog.Logger
 	Metrics  *metrics.Metrics
 
-	open tally
+	open openCounts
 }
 
 type (
@@ -54,8 +54,8 @@ func preview(dryRun *bool, ifPreview *string) sharing.Preview {
 	return sharing.Preview{DryRun: on(dryRun), If: ifPreview}
 }
 
-func cascade(revokeGranted *bool, keep []string) sharing.Cascade {
-	return sharing.Cascade{RevokeGranted: on(revokeGranted), Keep: keep}
+func cascade(revokeGranted *bool, keep []string) sharing.CascadeOptions {
+	return sharing.CascadeOptions{RevokeGranted: on(revokeGranted), Keep: keep}
 }
 
 // ifGiven tells an argument that was left out, for which it returns nil, from one that is null.

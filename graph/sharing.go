@@ -52,18 +52,18 @@ func (mutation) SetPermission(
 	recursive, revokeGranted *bool, keep []string, filesOnly *bool, expiresAt *time.Time,
 	showsComments, dryRun *bool, ifPreview *string,
 ) (*model.AccessPayload, error) {
-	grant := sharing.Grant{
+	grant := sharing.EntryTerms{
 		Level: model.Or(permission, access.Read), FilesOnly: filesOnly, ShowsComments: showsComments,
 		ExpiresAt: ifGiven(ctx, "expiresAt", model.Expiry(expiresAt)),
 	}
-	reach := sharing.Revocation{Recursive: on(recursive), Cascade: cascade(revokeGranted, keep)}
+	reach := sharing.Revocation{Recursive: on(recursive), CascadeOptions: cascade(revokeGranted, keep)}
 	return model.Payload(sharing.SetPermission(ctx, path, entity, grant, reach, preview(dryRun, ifPreview)))
 }
 
 func (mutation) RemovePermission(
 	ctx context.Context, path, entity string, recursive, revokeGranted *bool, keep []string, dryRun *bool, ifPreview *string,
 ) (*model.AccessPayload, error) {
-	reach := sharing.Revocation{Recursive: on(recursive), Cascade: cascade(revokeGranted, keep)}
+	reach := sharing.Revocation{Recursive: on(recursive), CascadeOptions: cascade(revokeGranted, keep)}
 	return model.Payload(sharing.RemovePermission(ctx, path, entity, reach, preview(dryRun, ifPreview)))
 }
 
@@ -105,7 +105,7 @@ func (mutation) RemoveRestriction(
 }
 
 func (mutation) UpdateDirectorySettings(ctx context.Context, path string, settings model.DirectorySettingsInput) (*model.Resource, error) {
-	return model.Single(sharing.UpdateSettings(ctx, path, sharing.SettingsChange{
+	return model.Single(sharing.UpdateSettings(ctx, path, sharing.NewSettings{
 		WritersCanOrganize: switchOf(settings.WritersCanOrganize),
 		WritersCanShare:    switchOf(settings.WritersCanShare),
 		CreatorOwns:        switchOf(settings.CreatorOwns),

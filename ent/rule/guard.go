@@ -31,16 +31,16 @@ type Rows interface {
 type Guard struct {
 	judge *index.Judge
 	rows  Rows
-	// changes is nil where the transaction may only read.
-	changes *Changes
+	// written is nil where the transaction may only read.
+	written *Written
 
 	mu      sync.Mutex
 	located map[access.ResourceID]*access.Verdict
 }
 
 // NewGuard returns a policy that judges by judge. With nil changes it refuses every mutation.
-func NewGuard(judge *index.Judge, rows Rows, changes *Changes) *Guard {
-	return &Guard{judge: judge, rows: rows, changes: changes, located: map[access.ResourceID]*access.Verdict{}}
+func NewGuard(judge *index.Judge, rows Rows, changes *Written) *Guard {
+	return &Guard{judge: judge, rows: rows, written: changes, located: map[access.ResourceID]*access.Verdict{}}
 }
 
 type bypassKey struct{}
@@ -67,7 +67,7 @@ func (g *Guard) Verdicts(ctx context.Context, ids []access.ResourceID) ([]*acces
 	if len(unknown) == 0 {
 		return verdicts, nil
 	}
-	g.expect(len(unknown))
+	g.makeRoom(len(unknown))
 	err := g.rows.Locate(ctx, unknown, func(file *access.Node) bool {
 		g.located[file.ID] = g.judge.Of(file)
 		return true
@@ -83,8 +83,8 @@ func (g *Guard) Verdicts(ctx context.Context, ids []access.ResourceID) ([]*acces
 	return verdicts, nil
 }
 
-// expect makes room for a request's first verdicts, which are most of them.
-func (g *Guard) expect(verdicts int) {
+// makeRoom makes room for a request's first verdicts, which are most of them.
+func (g *Guard) makeRoom(verdicts int) {
 	if len(g.located) == 0 {
 		g.located = make(map[access.ResourceID]*access.Verdict, verdicts)
 	}

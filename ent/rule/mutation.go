@@ -14,18 +14,18 @@ import (
 	"github.com/sharetree/sharetree/internal/fault"
 )
 
-// Changes is what one transaction has done that the access index must follow.
+// Written is what one transaction has done that the access index must follow.
 // The guard fills it, so no mutation can forget to.
-type Changes struct {
+type Written struct {
 	Resources map[access.ResourceID]bool
 	Entities  map[access.EntityID]bool
 	// created are the resources made in this transaction. The index does not know them yet.
 	created map[access.ResourceID]bool
 }
 
-// NewChanges returns an empty record, which follows what the client creates.
-func NewChanges(client *ent.Client) *Changes {
-	c := &Changes{Resources: map[access.ResourceID]bool{}, Entities: map[access.EntityID]bool{}, created: map[access.ResourceID]bool{}}
+// NewWritten returns an empty record, which follows what the client creates.
+func NewWritten(client *ent.Client) *Written {
+	c := &Written{Resources: map[access.ResourceID]bool{}, Entities: map[access.EntityID]bool{}, created: map[access.ResourceID]bool{}}
 	follow := func(next ent.Mutator) ent.Mutator {
 		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
 			value, err := next.Mutate(ctx, m)
@@ -49,21 +49,21 @@ func NewChanges(client *ent.Client) *Changes {
 	return c
 }
 
-// Resume counts a directory as made in this transaction. It does nothing without Bypass.
-func (g *Guard) Resume(ctx context.Context, dir access.ResourceID) {
+// TreatAsNew counts a directory as made in this transaction. It does nothing without Bypass.
+func (g *Guard) TreatAsNew(ctx context.Context, dir access.ResourceID) {
 	if bypassed(ctx) {
-		g.changes.created[dir] = true
+		g.written.created[dir] = true
 	}
 }
 
 // Rewriting records that a grant is about to be changed without ent, which only package privileged may do.
 func (g *Guard) Rewriting(ctx context.Context, grant access.Grant) error {
-	g.changes.Touch(grant)
+	g.written.Touch(grant)
 	return allowIf(bypassed(ctx))
 }
 
 // Touch has the index read a grant again.
-func (c *Changes) Touch(grant access.Grant) {
+func (c *Written) Touch(grant access.Grant) {
 	if terms := grant.Terms(); grant.Membership != nil {
 		c.Entities[terms.Holder] = true
 	} else {
@@ -83,7 +83,7 @@ func allowIf(allowed bool) error {
 // EvalMutation implements ent.Policy. It judges by the state at the start of the transaction,
 // so a change that costs the viewer their rights can still finish.
 func (g *Guard) EvalMutation(ctx context.Context, mutation ent.Mutation) error {
-	if g.changes == nil {
+	if g.written == nil {
 		return privacy.Denyf("a change outside a write transaction")
 	}
 	switch m := mutation.(type) {
@@ -102,7 +102,7 @@ func (g *Guard) EvalMutation(ctx context.Context, mutation ent.Mutation) error {
 	case *ent.MembershipMutation:
 		return g.membership(ctx, m)
 	case *ent.EventMutation:
-		return allowIf(m.Op().Is(ent.OpCreate) && got(m.ActorID()) == g.judge.Viewer.ID)
+		return allowIf(m.Op().Is(ent.OpCreate) && fieldValue(m.ActorID()) == g.judge.Viewer.ID)
 	}
 	if bypassed(ctx) {
 		return nil
@@ -132,9 +132,9 @@ type existing[ID ~int64] interface {
 	WhereP(...func(*sql.Selector))
 }
 
-// narrow checks each row that a mutation would change, and confines the mutation to those that pass.
+// confine checks each row that a mutation would change, and confines the mutation to those that pass.
 // A row that is refused as missing is passed over, exactly as a missing one would be.
-func narrow[ID ~int64, Row any](
+func confine[ID ~int64, Row any](
 	ctx context.Context, m existing[ID],
 	load func(ctx context.Context, ids []ID) ([]Row, error), check func(Row) (ID, error),
 ) error {
@@ -168,8 +168,8 @@ func changedFields(m ent.Mutation) []string {
 	return slices.Concat(m.Fields(), m.AddedFields(), m.ClearedFields())
 }
 
-// got drops the "is it set" half of a mutation's getter: the zero value allows nothing.
-func got[T any](value T, _ bool) T { return value }
+// fieldValue drops the "is it set" half of a mutation's getter: the zero value allows nothing.
+func fieldValue[T any](value T, _ bool) T { return value }
 
 // check asks whether the viewer may do something to a resource.
 func (g *Guard) check(ctx context.Context, id access.ResourceID, action access.Action) error {

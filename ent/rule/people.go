@@ -17,8 +17,8 @@ func (g *Guard) entity(ctx context.Context, m *ent.EntityMutation) error {
 		return allowIf(bypassed(ctx) && m.Op().Is(ent.OpCreate))
 	}
 	same := func(_ context.Context, ids []access.EntityID) ([]access.EntityID, error) { return ids, nil }
-	return narrow(ctx, m, same, func(id access.EntityID) (access.EntityID, error) {
-		g.changes.Entities[id] = true
+	return confine(ctx, m, same, func(id access.EntityID) (access.EntityID, error) {
+		g.written.Entities[id] = true
 		return id, allowIf(bypassed(ctx) || g.mayChangeEntity(id, changedFields(m)))
 	})
 }
@@ -48,14 +48,14 @@ func (g *Guard) membership(ctx context.Context, m *ent.MembershipMutation) error
 	case m.Op().Is(ent.OpUpdate | ent.OpUpdateOne):
 		return errNotAllowed
 	case m.Op().Is(ent.OpCreate):
-		g.changes.Entities[got(m.MemberID())] = true
-		return allowIf(bypassed(ctx) || viewer.Manages(got(m.GroupID())) && got(m.AddedBy()) == viewer.ID)
+		g.written.Entities[fieldValue(m.MemberID())] = true
+		return allowIf(bypassed(ctx) || viewer.Manages(fieldValue(m.GroupID())) && fieldValue(m.AddedBy()) == viewer.ID)
 	}
 	load := func(ctx context.Context, ids []int64) ([]*ent.Membership, error) {
 		return m.Client().Membership.Query().Where(HasID(ids)).All(ctx)
 	}
-	return narrow(ctx, m, load, func(row *ent.Membership) (int64, error) {
-		g.changes.Entities[row.MemberID] = true
+	return confine(ctx, m, load, func(row *ent.Membership) (int64, error) {
+		g.written.Entities[row.MemberID] = true
 		switch {
 		case bypassed(ctx) || viewer.Manages(row.GroupID) || viewer.StandsFor(row.MemberID):
 			return row.ID, nil
@@ -76,7 +76,7 @@ func (g *Guard) account(m *ent.AccountMutation) error {
 func (g *Guard) token(m *ent.TokenMutation) error {
 	viewer := g.judge.Viewer
 	if m.Op().Is(ent.OpCreate) {
-		return allowIf(viewer.SignedIn() && got(m.UserID()) == viewer.ID && got(m.Kind()) == token.KindAPI)
+		return allowIf(viewer.SignedIn() && fieldValue(m.UserID()) == viewer.ID && fieldValue(m.Kind()) == token.KindAPI)
 	}
 	if !viewer.SiteAdmin {
 		m.Where(token.UserID(viewer.ID))

@@ -34,7 +34,7 @@ func (g *Guard) EvalQuery(ctx context.Context, query ent.Query) error {
 	allowing := func(action access.Action) filter {
 		var set Set
 		set, err = g.Select(ctx, func(v *access.Verdict) bool { return v.Can(action) })
-		return func(s *sql.Selector) { s.Where(set.refers(s)) }
+		return func(s *sql.Selector) { s.Where(set.containsResourceOf(s)) }
 	}
 	unlessSiteAdmin := func(f filter) filter {
 		if viewer.SiteAdmin {
@@ -47,7 +47,7 @@ func (g *Guard) EvalQuery(ctx context.Context, query ent.Query) error {
 		var set Set
 		scope, _ := scopeOf(ctx)
 		set, err = g.Select(ctx, scope.sees)
-		q.Where(func(s *sql.Selector) { s.Where(set.Holds(s)) })
+		q.Where(func(s *sql.Selector) { s.Where(set.Contains(s)) })
 	case *ent.VersionQuery:
 		q.Where(allowing(access.ReadVersions))
 	case *ent.CommentQuery:
@@ -108,7 +108,7 @@ func (g *Guard) visibleEvents(ctx context.Context) (filter, error) {
 	return func(s *sql.Selector) {
 		var either []*sql.Predicate
 		for i, audience := range audiences {
-			either = append(either, sql.And(sql.EQ(s.C(event.FieldAudience), audience), sets[i].refers(s)))
+			either = append(either, sql.And(sql.EQ(s.C(event.FieldAudience), audience), sets[i].containsResourceOf(s)))
 		}
 		s.Where(sql.Or(either...))
 	}, nil

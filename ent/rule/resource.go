@@ -43,14 +43,14 @@ func (g *Guard) resource(ctx context.Context, m *ent.ResourceMutation) error {
 		}
 		for _, id := range ids {
 			if !deleting || g.judge.Index.Node(id) != nil {
-				g.changes.Resources[id] = true
+				g.written.Resources[id] = true
 			}
 		}
 	}
 	if bypassed(ctx) {
 		return nil
 	}
-	return narrow(ctx, m, g.Verdicts, func(v *access.Verdict) (access.ResourceID, error) {
+	return confine(ctx, m, g.Verdicts, func(v *access.Verdict) (access.ResourceID, error) {
 		switch {
 		case v == nil || v.Level == access.Hidden:
 			return 0, fault.ErrNotFound
@@ -67,13 +67,13 @@ func (g *Guard) resource(ctx context.Context, m *ent.ResourceMutation) error {
 }
 
 func (g *Guard) newResource(ctx context.Context, m *ent.ResourceMutation) error {
-	if parent := got(m.ParentID()); !g.changes.created[parent] {
+	if parent := fieldValue(m.ParentID()); !g.written.created[parent] {
 		if err := g.check(ctx, parent, access.AddChildren); err != nil {
 			return err
 		}
 	}
 	hasRules := slices.ContainsFunc(ruleFields, func(f string) bool { return isSet(m, f) })
-	return allowIf(got(m.CreatedBy()) == g.judge.Viewer.ID && !hasRules)
+	return allowIf(fieldValue(m.CreatedBy()) == g.judge.Viewer.ID && !hasRules)
 }
 
 func (g *Guard) resourceField(v *access.Verdict, m *ent.ResourceMutation, field string) error {
@@ -86,7 +86,7 @@ func (g *Guard) resourceField(v *access.Verdict, m *ent.ResourceMutation, field 
 		}
 		return v.Check(access.Rename)
 	case resource.FieldParentID:
-		return v.CheckMove(g.judge.At(got(m.ParentID())))
+		return v.CheckMove(g.judge.At(fieldValue(m.ParentID())))
 	case resource.FieldTrashedAt:
 		if restoring {
 			return v.Check(access.Restore)
@@ -105,10 +105,10 @@ func (g *Guard) resourceField(v *access.Verdict, m *ent.ResourceMutation, field 
 }
 
 func (g *Guard) version(ctx context.Context, m *ent.VersionMutation) error {
-	if !m.Op().Is(ent.OpCreate) || got(m.CreatedBy()) != g.judge.Viewer.ID {
+	if !m.Op().Is(ent.OpCreate) || fieldValue(m.CreatedBy()) != g.judge.Viewer.ID {
 		return errNotAllowed
 	}
-	if file := got(m.ResourceID()); !g.changes.created[file] {
+	if file := fieldValue(m.ResourceID()); !g.written.created[file] {
 		return g.check(ctx, file, access.Edit)
 	}
 	return nil
@@ -117,12 +117,12 @@ func (g *Guard) version(ctx context.Context, m *ent.VersionMutation) error {
 func (g *Guard) comment(ctx context.Context, m *ent.CommentMutation) error {
 	viewer := g.judge.Viewer.ID
 	if m.Op().Is(ent.OpCreate) {
-		return access.FirstRefusal(g.check(ctx, got(m.ResourceID()), access.AddComment), allowIf(got(m.AuthorID()) == viewer))
+		return access.FirstRefusal(g.check(ctx, fieldValue(m.ResourceID()), access.AddComment), allowIf(fieldValue(m.AuthorID()) == viewer))
 	}
 	load := func(ctx context.Context, ids []int64) ([]*ent.Comment, error) {
 		return m.Client().Comment.Query().Where(HasID(ids)).Select(comment.FieldResourceID, comment.FieldAuthorID).All(ctx)
 	}
-	return narrow(ctx, m, load, func(row *ent.Comment) (int64, error) {
+	return confine(ctx, m, load, func(row *ent.Comment) (int64, error) {
 		return row.ID, g.decide(ctx, row.ResourceID, func(v *access.Verdict) error {
 			return v.CheckChangeComment(row.AuthorID, m.Op().Is(ent.OpDelete|ent.OpDeleteOne))
 		})

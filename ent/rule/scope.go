@@ -62,8 +62,8 @@ type Set struct {
 	Dirs []access.ResourceID
 }
 
-// Holds is the condition for a row of the resources table.
-func (set Set) Holds(s *sql.Selector) *sql.Predicate {
+// Contains is the condition for a row of the resources table.
+func (set Set) Contains(s *sql.Selector) *sql.Predicate {
 	listed := database.In(s.C(resource.FieldID), set.IDs)
 	if len(set.Dirs) == 0 {
 		return listed
@@ -75,15 +75,15 @@ func (set Set) Holds(s *sql.Selector) *sql.Predicate {
 	return sql.Or(plain, listed)
 }
 
-// refers is the condition for a row of another table, by its resource_id.
-func (set Set) refers(s *sql.Selector) *sql.Predicate {
+// containsResourceOf is the condition for a row of another table, by its resource_id.
+func (set Set) containsResourceOf(s *sql.Selector) *sql.Predicate {
 	const column = "resource_id"
 	if len(set.Dirs) == 0 {
 		return database.In(s.C(column), set.IDs)
 	}
 	table := sql.Table(resource.Table)
 	members := sql.Dialect(s.Dialect()).Select(table.C(resource.FieldID)).From(table)
-	return sql.In(s.C(column), members.Where(set.Holds(members)))
+	return sql.In(s.C(column), members.Where(set.Contains(members)))
 }
 
 // Select returns the resources in the context's scope whose verdict passes a test.
@@ -92,7 +92,7 @@ func (g *Guard) Select(ctx context.Context, test func(*access.Verdict) bool) (Se
 	passes := func(v *access.Verdict) bool { return v != nil && test(v) && (scope.Only == nil || scope.Only(v)) }
 	var set Set
 	addFiles := func(dir *access.Verdict) {
-		if dir != nil && dir.Node.Dir && passes(dir.Files()) {
+		if dir != nil && dir.Node.Dir && passes(dir.PlainFiles()) {
 			set.Dirs = append(set.Dirs, dir.Node.ID)
 		}
 	}
@@ -123,18 +123,18 @@ func (g *Guard) Select(ctx context.Context, test func(*access.Verdict) bool) (Se
 			addEach(g.judge.Children(dir), false)
 		}
 	default:
-		addEach(g.reach(scope), true)
+		addEach(g.reachable(scope), true)
 	}
 	return set, nil
 }
 
-func (g *Guard) reach(scope *Scope) iter.Seq[*access.Verdict] {
+func (g *Guard) reachable(scope *Scope) iter.Seq[*access.Verdict] {
 	under := max(scope.Under, access.Root)
 	if scope.ReachedBy == nil {
-		return g.judge.Reach(under)
+		return g.judge.Reachable(under)
 	}
 	return func(yield func(*access.Verdict) bool) {
-		for theirs := range scope.ReachedBy.Reach(under) {
+		for theirs := range scope.ReachedBy.Reachable(under) {
 			if !yield(g.judge.At(theirs.Node.ID)) {
 				return
 			}

@@ -12,20 +12,20 @@ func (g *Guard) entry(ctx context.Context, m *ent.EntryMutation) error {
 	case m.Op().Is(ent.OpUpdate | ent.OpUpdateOne):
 		return errNotAllowed
 	case m.Op().Is(ent.OpCreate):
-		g.changes.Resources[got(m.ResourceID())] = true
+		g.written.Resources[fieldValue(m.ResourceID())] = true
 		if bypassed(ctx) {
 			return nil
 		}
 		return g.newEntry(ctx, &access.Entry{
-			Resource: got(m.ResourceID()), Entity: got(m.EntityID()), Level: got(m.Level()),
-			FilesOnly: got(m.FilesOnly()), GrantedBy: got(m.GrantedBy()),
+			Resource: fieldValue(m.ResourceID()), Entity: fieldValue(m.EntityID()), Level: fieldValue(m.Level()),
+			FilesOnly: fieldValue(m.FilesOnly()), GrantedBy: fieldValue(m.GrantedBy()),
 		})
 	}
 	load := func(ctx context.Context, ids []int64) ([]*ent.Entry, error) {
 		return m.Client().Entry.Query().Where(HasID(ids)).All(ctx)
 	}
-	return narrow(ctx, m, load, func(row *ent.Entry) (int64, error) {
-		g.changes.Resources[row.ResourceID] = true
+	return confine(ctx, m, load, func(row *ent.Entry) (int64, error) {
+		g.written.Resources[row.ResourceID] = true
 		if bypassed(ctx) {
 			return row.ID, nil
 		}
@@ -59,17 +59,17 @@ func (g *Guard) restriction(ctx context.Context, m *ent.RestrictionMutation) err
 	case m.Op().Is(ent.OpUpdate | ent.OpUpdateOne):
 		return errNotAllowed
 	case m.Op().Is(ent.OpCreate):
-		return check(got(m.ResourceID()))
+		return check(fieldValue(m.ResourceID()))
 	}
 	load := func(ctx context.Context, ids []int64) ([]*ent.Restriction, error) {
 		return m.Client().Restriction.Query().Where(HasID(ids)).All(ctx)
 	}
-	return narrow(ctx, m, load, func(row *ent.Restriction) (int64, error) { return row.ID, check(row.ResourceID) })
+	return confine(ctx, m, load, func(row *ent.Restriction) (int64, error) { return row.ID, check(row.ResourceID) })
 }
 
 // changesRules checks a change to what the index holds of a resource, and records it.
 func (g *Guard) changesRules(ctx context.Context, id access.ResourceID, action access.Action) error {
-	g.changes.Resources[id] = true
+	g.written.Resources[id] = true
 	if bypassed(ctx) {
 		return nil
 	}
@@ -81,12 +81,12 @@ func (g *Guard) link(ctx context.Context, m *ent.LinkMutation) error {
 		return errNotAllowed
 	}
 	if m.Op().Is(ent.OpCreate) {
-		return g.changesRules(ctx, got(m.ResourceID()), access.ManageAccess)
+		return g.changesRules(ctx, fieldValue(m.ResourceID()), access.ManageAccess)
 	}
 	load := func(ctx context.Context, ids []int64) ([]*ent.Link, error) {
 		return m.Client().Link.Query().Where(HasID(ids)).All(ctx)
 	}
-	return narrow(ctx, m, load, func(row *ent.Link) (int64, error) {
+	return confine(ctx, m, load, func(row *ent.Link) (int64, error) {
 		return row.ID, g.changesRules(ctx, row.ResourceID, access.ManageAccess)
 	})
 }
@@ -97,12 +97,12 @@ func (g *Guard) invitation(ctx context.Context, m *ent.InvitationMutation) error
 	case m.Op().Is(ent.OpUpdate|ent.OpUpdateOne) && !bypassed(ctx):
 		return errNotAllowed
 	case m.Op().Is(ent.OpCreate):
-		return access.FirstRefusal(g.changesRules(ctx, got(m.ResourceID()), access.Share), allowIf(got(m.InvitedBy()) == viewer))
+		return access.FirstRefusal(g.changesRules(ctx, fieldValue(m.ResourceID()), access.Share), allowIf(fieldValue(m.InvitedBy()) == viewer))
 	}
 	load := func(ctx context.Context, ids []int64) ([]*ent.Invitation, error) {
 		return m.Client().Invitation.Query().Where(HasID(ids)).All(ctx)
 	}
-	return narrow(ctx, m, load, func(row *ent.Invitation) (int64, error) {
+	return confine(ctx, m, load, func(row *ent.Invitation) (int64, error) {
 		if row.InvitedBy == viewer {
 			return row.ID, g.changesRules(ctx, row.ResourceID, access.Share)
 		}

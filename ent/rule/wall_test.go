@@ -62,7 +62,7 @@ func newFixture(t *testing.T) fixture {
 	f.Anonymous().Do(`mutation { signIn(login: "alice", password: "a wrong password") { token } }`)
 	f.As("bob")
 	require.NoError(t, f.AsOperator(t.Context(), func(ctx context.Context) error {
-		_, err := lease.Claim(ctx, "a job", time.Hour)
+		_, err := lease.Acquire(ctx, "a job", time.Hour)
 		return err
 	}))
 	return f
@@ -80,7 +80,7 @@ func (f fixture) read(who string, use func(context.Context, *store.View)) {
 	use(ctx, view)
 }
 
-func (f fixture) write(who string, change store.Change) error {
+func (f fixture) write(who string, change store.TxFunc) error {
 	ctx, leave := f.enter(who)
 	defer leave()
 	return store.WriteAsGuest(ctx, change)

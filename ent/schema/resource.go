@@ -30,7 +30,7 @@ func (Resource) Fields() []ent.Field {
 		instant("created_at"),
 		instant("updated_at"),
 		instant("trashed_at"),
-		// Set on what is void: purged but not yet cleared away, or a copy that is not yet whole.
+		// Set on what is marked for deletion: purged but not yet deleted, or a copy that is not yet whole.
 		instant("clear_at"),
 
 		field.Bool("indexed").Default(false).Comment("Whether the access index holds it. The store derives it at commit."),

@@ -26,17 +26,17 @@ type Entity interface {
 
 type entity struct{ Profile account.Profile }
 
-func (e *entity) ID() string     { return e.Profile.Frame.IDs.ID(opaque.Entity, int64(e.Profile.ID)) }
+func (e *entity) ID() string     { return e.Profile.State.IDs.ID(opaque.Entity, int64(e.Profile.ID)) }
 func (e *entity) Handle() string { return e.Profile.Handle }
 func (e *entity) Name() string   { return e.Profile.Name }
 
 func (e *entity) Home(ctx context.Context) (home *Resource, _ error) {
-	frame := e.Profile.Frame
-	n := frame.Index.Home(e.Profile.Entity)
-	if n == nil || !frame.At(n.ID).Can(access.See) {
+	state := e.Profile.State
+	n := state.Index.Home(e.Profile.Entity)
+	if n == nil || !state.At(n.ID).Can(access.See) {
 		return home, nil
 	}
-	item, err := drive.Find(ctx, frame.ResourceID(n.ID), access.See)
+	item, err := drive.Find(ctx, state.ResourceID(n.ID), access.See)
 	if fault.Is(err, fault.NotFound) {
 		return home, nil
 	}
@@ -68,11 +68,13 @@ func NewEntity(p account.Profile) Entity {
 func NewUser(p account.Profile) *User   { return &User{entity: entity{p}} }
 func NewGroup(p account.Profile) *Group { return &Group{entity{p}} }
 
-func profileOf(frame *store.Frame, id access.EntityID) account.Profile {
-	return account.Profile{Entity: frame.Index.Entity(id), Frame: frame}
+func profileOf(state *store.AccessState, id access.EntityID) account.Profile {
+	return account.Profile{Entity: state.Index.Entity(id), State: state}
 }
 
-func entityOf(frame *store.Frame, id access.EntityID) Entity { return NewEntity(profileOf(frame, id)) }
+func entityOf(state *store.AccessState, id access.EntityID) Entity {
+	return NewEntity(profileOf(state, id))
+}
 
 // Entities wraps a page of entities, whose addresses are then read together.
 func Entities(p page.Page[account.Profile], err error) (*EntityConnection, error) {
@@ -123,10 +125,10 @@ func (u *User) UsesSingleSignOn(ctx context.Context) (uses *bool, _ error) {
 func (u *User) SiteAdmin() bool { return u.Profile.SiteAdmin }
 func (u *User) Disabled() bool  { return u.Profile.Disabled }
 
-func (g *Group) Owner() *User { return NewUser(profileOf(g.Profile.Frame, g.Profile.Owner)) }
+func (g *Group) Owner() *User { return NewUser(profileOf(g.Profile.State, g.Profile.Owner)) }
 
 func (g *Group) Role() *access.Level {
-	if role, member := g.Profile.Frame.Viewer.Groups[g.Profile.ID]; member {
+	if role, member := g.Profile.State.Viewer.Groups[g.Profile.ID]; member {
 		return &role.Level
 	}
 	return nil
@@ -140,18 +142,18 @@ func (g *Group) Claim() *GroupClaim {
 }
 
 func (g *Group) CanManage() bool {
-	frame := g.Profile.Frame
-	return !g.Profile.Deleted && frame.Viewer.Manages(g.Profile.ID) && frame.RequireWritable() == nil
+	state := g.Profile.State
+	return !g.Profile.Deleted && state.Viewer.Manages(g.Profile.ID) && state.RequireWritable() == nil
 }
 
 func (g *Group) Members(first *int, after *string) (members *MembershipConnection, _ error) {
 	if !g.Profile.MaySeeInside() {
 		return members, nil
 	}
-	frame := g.Profile.Frame
+	state := g.Profile.State
 	p, err := g.Profile.Members(Request(first, after))
 	return Connect(func(m *access.Membership) *Membership {
-		return &Membership{origin{m.Origin, frame}, entityOf(frame, m.Member), entityOf(frame, m.AddedBy), m.Role}
+		return &Membership{origin{m.Origin, state}, entityOf(state, m.Member), entityOf(state, m.AddedBy), m.Role}
 	}, p, err)
 }
 
@@ -165,19 +167,19 @@ type APIToken struct{ token account.APIToken }
 
 func NewAPIToken(t account.APIToken) *APIToken { return &APIToken{t} }
 
-func (t *APIToken) ID() string            { return t.token.Frame.IDs.ID(opaque.Token, t.token.Row.ID) }
+func (t *APIToken) ID() string            { return t.token.State.IDs.ID(opaque.Token, t.token.Row.ID) }
 func (t *APIToken) Name() string          { return t.token.Row.Name }
 func (t *APIToken) ReadOnly() bool        { return t.token.Row.ReadOnly }
 func (t *APIToken) CreatedAt() time.Time  { return t.token.Row.CreatedAt.Time() }
 func (t *APIToken) ExpiresAt() *time.Time { return optionalTime(t.token.Row.ExpiresAt) }
 
 // Navigation wraps lines of the sidebar.
-func Navigation(frame *store.Frame, sections []drive.Section) []*NavigationItem {
+func Navigation(state *store.AccessState, sections []drive.Section) []*NavigationItem {
 	items := make([]*NavigationItem, len(sections))
 	for i, s := range sections {
 		items[i] = &NavigationItem{Kind: s.Kind, Label: s.Label, Path: OrNull(s.Path)}
 		if s.Entity.Kind == index.Group {
-			items[i].Group = NewGroup(profileOf(frame, s.Entity.ID))
+			items[i].Group = NewGroup(profileOf(state, s.Entity.ID))
 		}
 	}
 	return items

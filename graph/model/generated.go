@@ -35,7 +35,7 @@ type DeletePayload struct {
 // One change to a directory's listing or, with the directory's own id, to the directory.
 type DirectoryChange struct {
 	// What happened.
-	Kind live.ChangeKind `json:"kind"`
+	Kind live.UpdateKind `json:"kind"`
 	// The resource's id.
 	ID string `json:"id"`
 	// The resource as it is now. Null when it was removed.

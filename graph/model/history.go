@@ -14,7 +14,7 @@ func NewVersion(v drive.Version) *Version { return &Version{v} }
 
 func (v *Version) ID() string           { return v.version.ID() }
 func (v *Version) Size() int64          { return v.version.Row.Size }
-func (v *Version) CreatedBy() Entity    { return entityOf(v.version.File.Frame, v.version.Row.CreatedBy) }
+func (v *Version) CreatedBy() Entity    { return entityOf(v.version.File.State, v.version.Row.CreatedBy) }
 func (v *Version) CreatedAt() time.Time { return v.version.Row.CreatedAt.Time() }
 func (v *Version) DownloadURL() string  { return v.version.URL() }
 
@@ -22,8 +22,8 @@ type Comment struct{ comment drive.Comment }
 
 func NewComment(c drive.Comment) *Comment { return &Comment{c} }
 
-func (c *Comment) ID() string           { return c.comment.Frame.IDs.ID(opaque.Comment, c.comment.Row.ID) }
-func (c *Comment) Author() Entity       { return entityOf(c.comment.Frame, c.comment.Row.AuthorID) }
+func (c *Comment) ID() string           { return c.comment.State.IDs.ID(opaque.Comment, c.comment.Row.ID) }
+func (c *Comment) Author() Entity       { return entityOf(c.comment.State, c.comment.Row.AuthorID) }
 func (c *Comment) Body() string         { return c.comment.Row.Body }
 func (c *Comment) CreatedAt() time.Time { return c.comment.Row.CreatedAt.Time() }
 func (c *Comment) EditedAt() *time.Time { return optionalTime(c.comment.Row.EditedAt) }
@@ -31,7 +31,7 @@ func (c *Comment) CanEdit() bool        { return c.mayChange(false) }
 func (c *Comment) CanDelete() bool      { return c.mayChange(true) }
 
 func (c *Comment) mayChange(deleting bool) bool {
-	return c.comment.Frame.RequireWritable() == nil && c.comment.On.CheckChangeComment(c.comment.Row.AuthorID, deleting) == nil
+	return c.comment.State.RequireWritable() == nil && c.comment.On.CheckChangeComment(c.comment.Row.AuthorID, deleting) == nil
 }
 
 type Event struct {
@@ -44,19 +44,19 @@ type Event struct {
 }
 
 func NewEvent(e drive.Event) *Event {
-	row, frame := e.Row, e.Frame
+	row, state := e.Row, e.State
 	event := &Event{
-		ID: frame.IDs.ID(opaque.Event, row.ID), At: row.At.Time(), Actor: entityOf(frame, row.ActorID), Action: store.Action(row.Action),
+		ID: state.IDs.ID(opaque.Event, row.ID), At: row.At.Time(), Actor: entityOf(state, row.ActorID), Action: store.Action(row.Action),
 		Path: OrNull(row.Path), Before: OrNull(row.Before), After: OrNull(row.After),
 	}
 	if row.ResourceID != 0 {
-		event.ResourceID = new(frame.ResourceID(row.ResourceID))
+		event.ResourceID = new(state.ResourceID(row.ResourceID))
 	}
 	if row.EntityID != 0 {
-		event.Entity = entityOf(frame, row.EntityID)
+		event.Entity = entityOf(state, row.EntityID)
 	}
 	if row.GroupID != 0 {
-		event.Group = NewGroup(profileOf(frame, row.GroupID))
+		event.Group = NewGroup(profileOf(state, row.GroupID))
 	}
 	return event
 }

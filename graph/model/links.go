@@ -13,7 +13,7 @@ type ShareLink struct {
 	link sharing.Link
 }
 
-func NewShareLink(l sharing.Link) *ShareLink { return &ShareLink{origin{l.Origin, l.Frame}, l} }
+func NewShareLink(l sharing.Link) *ShareLink { return &ShareLink{origin{l.Origin, l.State}, l} }
 
 // linkIfVisible wraps a link that is nil where the caller may not see it.
 func linkIfVisible(l *sharing.Link) *ShareLink {
@@ -23,7 +23,7 @@ func linkIfVisible(l *sharing.Link) *ShareLink {
 	return NewShareLink(*l)
 }
 
-func (l *ShareLink) ID() string               { return l.link.Frame.IDs.ID(opaque.Link, l.link.ID) }
+func (l *ShareLink) ID() string               { return l.link.State.IDs.ID(opaque.Link, l.link.ID) }
 func (l *ShareLink) Token() string            { return l.link.Secret }
 func (l *ShareLink) Path() string             { return l.link.At.Path() }
 func (l *ShareLink) Permission() access.Level { return l.link.Level }
@@ -52,12 +52,12 @@ type InvitationOffer struct{ Invitation }
 func NewInvitation(i sharing.Invitation) *Invitation { return &Invitation{i} }
 
 func (i *Invitation) ID() string {
-	return i.invitation.Frame.IDs.ID(opaque.Invitation, i.invitation.ID)
+	return i.invitation.State.IDs.ID(opaque.Invitation, i.invitation.ID)
 }
 func (i *Invitation) Email() string            { return i.invitation.Email }
 func (i *Invitation) Permission() access.Level { return i.invitation.Level }
 func (i *Invitation) InvitedBy() Entity {
-	return entityOf(i.invitation.Frame, i.invitation.Maker)
+	return entityOf(i.invitation.State, i.invitation.Maker)
 }
 func (i *Invitation) ExpiresAt() time.Time { return i.invitation.ExpiresAt.Time() }
 func (i *Invitation) AccessExpiresAt() *time.Time {

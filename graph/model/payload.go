@@ -61,7 +61,7 @@ func (p *AccessPayload) Granted(first *int, after *string) (*PermissionConnectio
 
 func (p *AccessPayload) Changes(first *int, after *string) (*AccessChangeConnection, error) {
 	changes, err := p.outcome.Changes(Request(first, after))
-	return Connect(func(c sharing.Change) *AccessChange {
+	return Connect(func(c sharing.LevelChange) *AccessChange {
 		return &AccessChange{
 			Entity: entityOf(p.outcome.Before, c.Entity.ID), Path: c.At.Path(), FilesOnly: c.FilesOnly,
 			Before: c.Before, After: c.After, ShowsComments: c.ShowsComments,
@@ -105,7 +105,7 @@ type Grant struct{ grant sharing.Cascaded }
 
 func (g *Grant) Summary() string          { return g.grant.Summary() }
 func (g *Grant) KeepID() string           { return g.grant.KeepID() }
-func (g *Grant) Maker() Entity            { return entityOf(g.grant.Frame, g.grant.Terms().Maker) }
+func (g *Grant) Maker() Entity            { return entityOf(g.grant.State, g.grant.Terms().Maker) }
 func (g *Grant) Permission() access.Level { return g.grant.Terms().Level }
 
 func (g *Grant) Kind() GrantKind {
@@ -122,7 +122,7 @@ func (g *Grant) Kind() GrantKind {
 
 func (g *Grant) Holder() Entity {
 	if holder := g.grant.Terms().Holder; holder != 0 {
-		return entityOf(g.grant.Frame, holder)
+		return entityOf(g.grant.State, holder)
 	}
 	return nil
 }
@@ -138,7 +138,7 @@ func (g *Grant) Group() *Group {
 	if g.grant.Membership == nil {
 		return nil
 	}
-	return NewGroup(profileOf(g.grant.Frame, g.grant.Membership.Group))
+	return NewGroup(profileOf(g.grant.State, g.grant.Membership.Group))
 }
 
 type WayIn struct {

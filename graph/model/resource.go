@@ -72,8 +72,8 @@ func (r *Resource) ID() string                { return r.item.ID() }
 func (r *Resource) Kind() drive.Kind          { return drive.KindOf(r.item.Node) }
 func (r *Resource) Name() string              { return r.item.Row.Name }
 func (r *Resource) Path() string              { return r.item.Path() }
-func (r *Resource) Owner() Entity             { return entityOf(r.item.Frame, r.item.Owner()) }
-func (r *Resource) CreatedBy() Entity         { return entityOf(r.item.Frame, r.item.Row.CreatedBy) }
+func (r *Resource) Owner() Entity             { return entityOf(r.item.State, r.item.Owner()) }
+func (r *Resource) CreatedBy() Entity         { return entityOf(r.item.State, r.item.Row.CreatedBy) }
 func (r *Resource) CreatedAt() time.Time      { return r.item.Row.CreatedAt.Time() }
 func (r *Resource) UpdatedAt() time.Time      { return r.item.Row.UpdatedAt.Time() }
 func (r *Resource) TrashedAt() *time.Time     { return optionalTime(r.item.Row.TrashedAt) }
@@ -152,7 +152,7 @@ func (r *Resource) ShareLinks(beneath *bool, first *int, after *string) (*ShareL
 }
 
 func (r *Resource) LinkAccess(first *int, after *string) (*LinkAccessConnection, error) {
-	p, err := sharing.LinksReaching(r.item.Frame, r.item.Verdict, Request(first, after))
+	p, err := sharing.LinksReaching(r.item.State, r.item.Verdict, Request(first, after))
 	return listOn(r, newLinkAccess, p, err)
 }
 
@@ -175,7 +175,7 @@ func (r *Resource) Capabilities() *Capabilities { return &Capabilities{r.item} }
 
 type Capabilities struct{ item *drive.Item }
 
-func (c *Capabilities) writable() bool { return c.item.Frame.RequireWritable() == nil }
+func (c *Capabilities) writable() bool { return c.item.State.RequireWritable() == nil }
 
 func (c *Capabilities) may(action access.Action) bool { return c.writable() && c.item.Can(action) }
 

@@ -13,15 +13,15 @@ import (
 // origin gives a grant its maker and its chain.
 type origin struct {
 	of    access.Origin
-	frame *store.Frame
+	state *store.AccessState
 }
 
-func (o origin) Maker() Entity { return entityOf(o.frame, cmp.Or(o.of.Maker, access.System)) }
+func (o origin) Maker() Entity { return entityOf(o.state, cmp.Or(o.of.Maker, access.System)) }
 
 func (o origin) Chain() []Entity {
 	var chain []Entity
 	for _, id := range o.of.Chain.Entities() {
-		chain = append(chain, entityOf(o.frame, id))
+		chain = append(chain, entityOf(o.state, id))
 	}
 	return chain
 }
@@ -31,26 +31,26 @@ type Permission struct {
 	entry sharing.Entry
 }
 
-func newPermission(e sharing.Entry) *Permission { return &Permission{origin{e.Origin, e.Frame}, e} }
+func newPermission(e sharing.Entry) *Permission { return &Permission{origin{e.Origin, e.State}, e} }
 
 func (p *Permission) Path() string             { return p.entry.At.Path() }
-func (p *Permission) Entity() Entity           { return entityOf(p.entry.Frame, p.entry.Entity) }
+func (p *Permission) Entity() Entity           { return entityOf(p.entry.State, p.entry.Entity) }
 func (p *Permission) Permission() access.Level { return p.entry.Level }
 func (p *Permission) Inherited() bool          { return p.entry.Inherited }
 func (p *Permission) FilesOnly() bool          { return p.entry.FilesOnly }
 func (p *Permission) ExpiresAt() *time.Time    { return optionalTime(p.entry.ExpiresAt) }
-func (p *Permission) GrantedBy() Entity        { return entityOf(p.entry.Frame, p.entry.GrantedBy) }
+func (p *Permission) GrantedBy() Entity        { return entityOf(p.entry.State, p.entry.GrantedBy) }
 func (p *Permission) BuiltIn() bool            { return p.entry.BuiltIn }
 func (p *Permission) ShowsComments() bool      { return !p.entry.HidesComments }
 func (p *Permission) InTrash() bool            { return p.entry.At.InTrash }
 
 func (p *Permission) ByRole() bool {
-	return p.entry.CountsAsRole() && p.entry.Frame.Index.Entity(p.entry.Entity).Kind == index.Group
+	return p.entry.CountsAsRole() && p.entry.State.Index.Entity(p.entry.Entity).Kind == index.Group
 }
 
 func (p *Permission) Overrides() *Permission {
 	if above, found := p.entry.Overrides(); found {
-		return newPermission(sharing.Entry{Placed: above, Inherited: true, Frame: p.entry.Frame})
+		return newPermission(sharing.Entry{PlacedEntry: above, Inherited: true, State: p.entry.State})
 	}
 	return nil
 }
@@ -62,7 +62,7 @@ type Restriction struct {
 }
 
 func newRestriction(r sharing.Restriction) *Restriction {
-	return &Restriction{Path: r.At.Path(), Reason: r.Reason, User: NewUser(profileOf(r.Frame, r.User)), AtMost: r.AtMost}
+	return &Restriction{Path: r.At.Path(), Reason: r.Reason, User: NewUser(profileOf(r.State, r.User)), AtMost: r.AtMost}
 }
 
 type Explanation struct {
@@ -78,7 +78,7 @@ func (e *Explanation) Links(first *int, after *string) (none *LinkAccessConnecti
 	if !e.of.Of.Can(access.ManageAccess) {
 		return none, nil
 	}
-	links, err := sharing.LinksReaching(e.of.Frame, e.of.Of, Request(first, after))
+	links, err := sharing.LinksReaching(e.of.State, e.of.Of, Request(first, after))
 	return Connect(newLinkAccess, links, err)
 }
 
@@ -93,7 +93,7 @@ func NewExplanation(e *sharing.Explanation) *Explanation {
 	for _, s := range e.Steps {
 		step := &ExplanationStep{Entry: newPermission(s.Entry), Decisive: s.Decisive}
 		for _, group := range s.Via {
-			step.Via = append(step.Via, NewGroup(profileOf(s.Entry.Frame, group.ID)))
+			step.Via = append(step.Via, NewGroup(profileOf(s.Entry.State, group.ID)))
 		}
 		explanation.Steps = append(explanation.Steps, step)
 	}
@@ -116,7 +116,7 @@ type UserAccessConnection struct {
 // Holders wraps the page that an operation returned.
 func Holders(holders sharing.Holders, err error) (*UserAccessConnection, error) {
 	connection, err := Connect(func(h sharing.Holder) *UserAccess {
-		return &UserAccess{Entity: entityOf(h.Frame, h.Entity.ID), Level: h.Level}
+		return &UserAccess{Entity: entityOf(h.State, h.Entity.ID), Level: h.Level}
 	}, holders.Page, err)
 	if err != nil {
 		return nil, err
@@ -125,6 +125,6 @@ func Holders(holders sharing.Holders, err error) (*UserAccessConnection, error) 
 }
 
 func (c *UserAccessConnection) Links(first *int, after *string) (*LinkAccessConnection, error) {
-	links, err := sharing.LinksReaching(c.holders.Frame, c.holders.Of, Request(first, after))
+	links, err := sharing.LinksReaching(c.holders.State, c.holders.Of, Request(first, after))
 	return Connect(newLinkAccess, links, err)
 }

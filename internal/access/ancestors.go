@@ -71,8 +71,8 @@ func (v *Verdict) writePath(path *strings.Builder, toFollow int) {
 func (v *Verdict) Keepers() []EntityID {
 	var keepers []EntityID
 	for at := range v.Up() {
-		if at.holder != System && !slices.Contains(keepers, at.holder) {
-			keepers = append(keepers, at.holder)
+		if at.ownerBeneath != System && !slices.Contains(keepers, at.ownerBeneath) {
+			keepers = append(keepers, at.ownerBeneath)
 		}
 	}
 	return keepers
@@ -84,7 +84,7 @@ func (v *Verdict) KeptBy(entity EntityID) bool { return slices.Contains(v.Keeper
 // For judges the same resource for another viewer.
 func (v *Verdict) For(viewer *Viewer) *Verdict {
 	if v.Parent == nil {
-		return viewer.Judge(v.Node)
+		return viewer.RootVerdict(v.Node)
 	}
 	return v.Parent.For(viewer).Child(v.Node)
 }
@@ -103,8 +103,8 @@ func (v *Verdict) LevelFor(viewer *Viewer) Level {
 	return descend(v, 0).Level
 }
 
-// Placed is an entry together with the resource on which it is set.
-type Placed struct {
+// PlacedEntry is an entry together with the resource on which it is set.
+type PlacedEntry struct {
 	*Entry
 	At *Verdict
 }
@@ -121,24 +121,24 @@ func (v *Verdict) inheritance() iter.Seq[*Verdict] {
 }
 
 // Applying returns the entity's nearest entry that reaches the resource.
-func (v *Verdict) Applying(entity EntityID) (Placed, bool) {
+func (v *Verdict) Applying(entity EntityID) (PlacedEntry, bool) {
 	for at := range v.inheritance() {
 		if e := at.Node.Entry(entity, v.Viewer.Now); e != nil {
-			return Placed{e, at}, true
+			return PlacedEntry{e, at}, true
 		}
 	}
-	return Placed{}, false
+	return PlacedEntry{}, false
 }
 
 // Entries lists, for each entity, the entry that applies here, nearest first.
-func (v *Verdict) Entries() []Placed {
-	var entries []Placed
+func (v *Verdict) Entries() []PlacedEntry {
+	var entries []PlacedEntry
 	seen := map[EntityID]bool{}
 	for at := range v.inheritance() {
 		for i := range at.Node.Entries {
 			if e := &at.Node.Entries[i]; !seen[e.Entity] && !e.ExpiresAt.Passed(v.Viewer.Now) {
 				seen[e.Entity] = true
-				entries = append(entries, Placed{e, at})
+				entries = append(entries, PlacedEntry{e, at})
 			}
 		}
 	}
@@ -146,9 +146,9 @@ func (v *Verdict) Entries() []Placed {
 }
 
 // Overrides returns the inherited entry that would apply if this one were removed.
-func (p Placed) Overrides() (Placed, bool) {
+func (p PlacedEntry) Overrides() (PlacedEntry, bool) {
 	if p.At.Node.NoInherit || p.At.Parent == nil {
-		return Placed{}, false
+		return PlacedEntry{}, false
 	}
 	return p.At.Parent.Applying(p.Entity)
 }
@@ -160,7 +160,7 @@ func (v *Verdict) Subtree() iter.Seq[*Verdict] {
 }
 
 func (v *Verdict) descend(yield func(*Verdict) bool) bool {
-	if v.void {
+	if v.markedForDeletion {
 		return true
 	}
 	if !yield(v) {

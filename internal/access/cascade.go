@@ -20,8 +20,8 @@ type Cascade struct {
 	// Caller is who revokes, and Rights gives their verdict on a resource. Both are from before the change.
 	Caller *Subject
 	Rights func(ResourceID) *Verdict
-	// Keeps reports whether the caller adopts a grant.
-	Keeps func(Grant) bool
+	// Adopts reports whether the caller adopts a grant.
+	Adopts func(Grant) bool
 }
 
 // Run returns those of some grants that go, and those that stay with another origin.
@@ -75,7 +75,7 @@ func (c Cascade) spares(g Grant) bool {
 // makers lists who could put a grant back, the first choice first.
 func (c Cascade) makers(g Grant) []EntityID {
 	var makers []EntityID
-	if c.Keeps(g) {
+	if c.Adopts(g) {
 		makers = append(makers, c.Caller.ID)
 	}
 	if maker := g.Terms().Maker; maker != c.Through || !c.names(g) {

@@ -21,7 +21,7 @@ const (
 
 // Step is an entry for one of the viewer's identities, met on the way up.
 type Step struct {
-	Placed
+	PlacedEntry
 	Decisive bool
 }
 
@@ -36,7 +36,7 @@ type Explanation struct {
 func (v *Verdict) Explain() Explanation {
 	cause, decisive := v.cause()
 	explanation := Explanation{Cause: cause}
-	add := func(p Placed) {
+	add := func(p PlacedEntry) {
 		explanation.Steps = append(explanation.Steps, Step{p, slices.Contains(decisive, p.Entry)})
 	}
 	ended := false
@@ -48,7 +48,7 @@ func (v *Verdict) Explain() Explanation {
 			met := !ended && v.Viewer.Is(e.Entity) && !e.ExpiresAt.Passed(v.Viewer.Now) && (!hides || e == own)
 			// Ownership holds past the end of the walk.
 			if met || slices.Contains(decisive, e) {
-				add(Placed{e, at})
+				add(PlacedEntry{e, at})
 			}
 		}
 		ended = ended || hides || at.Node.NoInherit
@@ -60,22 +60,22 @@ func (v *Verdict) cause() (Cause, []*Entry) {
 	switch {
 	case v.Viewer.Disabled:
 		return ByDisabledAccount, nil
-	case v.besideHidden:
+	case v.sideFileOfHidden:
 		return BySideFile, nil
 	case v.Level > v.direct:
 		return ByLink, nil
 	case v.Viewer.SiteAdmin:
 		return BySiteAdmin, nil
 	case v.Keeper && v.Level == Owner:
-		return ByOwnership, []*Entry{v.keeping()[0].Entry}
+		return ByOwnership, []*Entry{v.keeperEntries()[0].Entry}
 	case v.Keeper:
-		return ByKeeping, []*Entry{v.keeping()[0].Entry}
+		return ByKeeping, []*Entry{v.keeperEntries()[0].Entry}
 	}
 	best := Hidden
-	for _, e := range v.kept {
-		best = max(best, v.Viewer.Worth(e, v.Node.Dir))
+	for _, e := range v.nearest {
+		best = max(best, v.Viewer.LevelFrom(e, v.Node.Dir))
 	}
-	decisive := slices.DeleteFunc(slices.Clone(v.kept), func(e *Entry) bool { return v.Viewer.Worth(e, v.Node.Dir) < best })
+	decisive := slices.DeleteFunc(slices.Clone(v.nearest), func(e *Entry) bool { return v.Viewer.LevelFrom(e, v.Node.Dir) < best })
 	switch {
 	case v.Restriction != nil && v.Restriction.AtMost < best:
 		return ByRestriction, nil
@@ -90,33 +90,33 @@ func (v *Verdict) cause() (Cause, []*Entry) {
 	return ByEntry, decisive
 }
 
-// keeping lists the OWNER and built-in entries that make the viewer a keeper, nearest first.
-func (v *Verdict) keeping() []Placed {
-	var entries []Placed
+// keeperEntries lists the OWNER and built-in entries that make the viewer a keeper, nearest first.
+func (v *Verdict) keeperEntries() []PlacedEntry {
+	var entries []PlacedEntry
 	for at := range v.Up() {
 		e := at.Node.OwnerEntry()
 		if at.Node.HomeOf != 0 {
 			e = at.Node.Entry(at.Node.HomeOf, v.Viewer.Now)
 		}
 		if e != nil && v.Viewer.StandsFor(e.Entity) {
-			entries = append(entries, Placed{e, at})
+			entries = append(entries, PlacedEntry{e, at})
 		}
 	}
 	return entries
 }
 
 // LettingIn lists the entries that let the viewer see the resource or, for a directory, its files.
-func (v *Verdict) LettingIn() []Placed {
-	if v.Viewer.Disabled || v.void {
+func (v *Verdict) LettingIn() []PlacedEntry {
+	if v.Viewer.Disabled || v.markedForDeletion {
 		return nil
 	}
-	ways := v.keeping()
+	ways := v.keeperEntries()
 	if v.Restriction != nil && v.Restriction.AtMost == Hidden {
 		return ways
 	}
-	for _, e := range v.kept {
-		if v.Viewer.Worth(e, false) > Hidden && !slices.ContainsFunc(ways, func(p Placed) bool { return p.Entry == e }) {
-			ways = append(ways, Placed{e, v.Ancestor(e.Resource)})
+	for _, e := range v.nearest {
+		if v.Viewer.LevelFrom(e, false) > Hidden && !slices.ContainsFunc(ways, func(p PlacedEntry) bool { return p.Entry == e }) {
+			ways = append(ways, PlacedEntry{e, v.Ancestor(e.Resource)})
 		}
 	}
 	return ways

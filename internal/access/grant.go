@@ -57,11 +57,11 @@ func (v *Verdict) ShareUntil() Instant {
 	if !v.Administers() {
 		right = Share
 	}
-	return v.until(func(later *Verdict) bool { return later.levelAllows(right) })
+	return v.holdsUntil(func(later *Verdict) bool { return later.levelAllows(right) })
 }
 
-// until returns the first instant at which an expiry makes a test fail.
-func (v *Verdict) until(holds func(*Verdict) bool) Instant {
+// holdsUntil returns the first instant at which an expiry makes a test fail.
+func (v *Verdict) holdsUntil(holds func(*Verdict) bool) Instant {
 	for _, expiry := range v.expiries() {
 		if !holds(v.For(v.Viewer.at(expiry))) {
 			return expiry
@@ -85,7 +85,7 @@ func (v *Verdict) expiries() []Instant {
 }
 
 // MasksStronger reports whether deleting this entry could give its entity more, now or once another expires.
-func (p Placed) MasksStronger() bool {
+func (p PlacedEntry) MasksStronger() bool {
 	for above, ok := p.Overrides(); ok; above, ok = above.Overrides() {
 		if above.Level > p.Level || above.Level > Hidden && p.FilesOnly && !above.FilesOnly {
 			return true

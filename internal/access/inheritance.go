@@ -68,8 +68,8 @@ func (v *Verdict) closestRules(n *Node, by EntityID) *Node {
 func (v *Verdict) differsUnder(rules *Node) (more, less bool) {
 	var compare func(was, would *Verdict)
 	compare = func(was, would *Verdict) {
-		more = more || would.Level > was.Level || would.Files().Level > was.Files().Level
-		less = less || would.Level < was.Level || would.Files().Level < was.Files().Level
+		more = more || would.Level > was.Level || would.PlainFiles().Level > was.PlainFiles().Level
+		less = less || would.Level < was.Level || would.PlainFiles().Level < was.PlainFiles().Level
 		for n := range v.Viewer.Tree.Children(was.Node.ID) {
 			compare(was.Child(n), would.Child(n))
 		}

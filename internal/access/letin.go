@@ -64,5 +64,5 @@ func (s *waySearch) openedByMembership(m *Membership) *Verdict {
 // letsIn reports whether the viewer ever has an entry here other than the public's, or may share a directory above.
 func (v *Verdict) letsIn() bool {
 	byName := func(at *Verdict) bool { return len(at.lettingInByName()) > 0 }
-	return v.ever(byName) || v.sharedFromAbove() != nil
+	return v.everHolds(byName) || v.sharedFromAbove() != nil
 }

@@ -16,37 +16,37 @@ type Verdict struct {
 	direct Level
 
 	// Keeper is set when nothing can lock the viewer out.
-	Keeper  bool
-	InTrash bool
-	void    bool
-	// besideHidden is set at and beneath a side file of something that is hidden from the viewer.
-	besideHidden bool
-	Settings     Settings
-	// Locked is set when Guard's password has no token in the request.
+	Keeper            bool
+	InTrash           bool
+	markedForDeletion bool
+	// sideFileOfHidden is set at and beneath a side file of something that is hidden from the viewer.
+	sideFileOfHidden bool
+	Settings         Settings
+	// Locked is set when the password at PasswordAt has no token in the request.
 	Locked bool
-	// Guard is the nearest resource with a password, at or above this one.
-	Guard *Node
+	// PasswordAt is the nearest resource with a password, at or above this one.
+	PasswordAt *Node
 	// BehindLock is the outermost locked directory above that the viewer can see.
 	BehindLock *Node
 	// Restriction is the lowest ceiling on the viewer, whether or not it binds them.
 	Restriction *Restriction
 
-	// holder owns whatever is beneath and has no OWNER entry of its own.
-	holder EntityID
-	// kept has the nearest entry of each of the viewer's identities.
-	kept []*Entry
-	link linkState
+	// ownerBeneath owns whatever is beneath and has no OWNER entry of its own.
+	ownerBeneath EntityID
+	// nearest has the nearest entry of each of the viewer's identities.
+	nearest []*Entry
+	link    linkState
 }
 
-// Judge returns the viewer's verdict on /storage/. Every other verdict descends from it by Child.
-func (v *Viewer) Judge(root *Node) *Verdict {
+// RootVerdict returns the viewer's verdict on /storage/. Every other verdict descends from it by Child.
+func (v *Viewer) RootVerdict(root *Node) *Verdict {
 	return v.aboveRoot().Child(root)
 }
 
 func (v *Viewer) aboveRoot() *Verdict {
-	above := &Verdict{Viewer: v, holder: System}
+	above := &Verdict{Viewer: v, ownerBeneath: System}
 	if v.Link != nil {
-		above.link.maker = &Verdict{Viewer: v.as(v.Link.MadeBy), holder: System}
+		above.link.maker = &Verdict{Viewer: v.as(v.Link.MadeBy), ownerBeneath: System}
 	}
 	return above
 }
@@ -67,7 +67,7 @@ func (v *Verdict) stepInto(c *Verdict, n *Node) {
 	if v.Node == nil {
 		c.Parent = nil
 	}
-	c.InTrash, c.void = v.InTrash || n.Trashed, v.void || n.Void
+	c.InTrash, c.markedForDeletion = v.InTrash || n.Trashed, v.markedForDeletion || n.MarkedForDeletion
 	c.Settings = Settings{
 		WritersCanOrganize: n.WritersCanOrganize.over(v.Settings.WritersCanOrganize),
 		WritersCanShare:    n.WritersCanShare.over(v.Settings.WritersCanShare),
@@ -81,44 +81,44 @@ func (v *Verdict) stepInto(c *Verdict, n *Node) {
 		return
 	}
 	if n.Password != "" {
-		c.Guard, c.Locked = n, !v.Viewer.Unlocked[n.ID] && !v.Viewer.IgnoresLocks
+		c.PasswordAt, c.Locked = n, !v.Viewer.Unlocked[n.ID] && !v.Viewer.IgnoresLocks
 	}
 	c.readOwnership()
 	c.readEntries()
 	c.readRestriction()
 	// Whoever keeps the directory keeps the original too. Owning just the side file does not count.
-	if n.Side != nil && !c.besideHidden && !v.Keeper && !v.Viewer.SiteAdmin {
-		c.besideHidden = v.HidesOriginalOf(n)
+	if n.Side != nil && !c.sideFileOfHidden && !v.Keeper && !v.Viewer.SiteAdmin {
+		c.sideFileOfHidden = v.HidesOriginalOf(n)
 	}
 	if v.Viewer.Link != nil {
 		c.link = v.link.child(v.Viewer, n)
 	}
-	c.settle()
+	c.computeLevels()
 }
 
 // plainFile stands for any file that has no rules of its own.
 var plainFile = &Node{}
 
-// Files returns the verdict on every file in this directory that has no rules of its own.
-func (v *Verdict) Files() *Verdict { return v.Child(plainFile) }
+// PlainFiles returns the verdict on every file in this directory that has no rules of its own.
+func (v *Verdict) PlainFiles() *Verdict { return v.Child(plainFile) }
 
 // Owner returns the entity that owns the resource.
 func (v *Verdict) Owner() EntityID {
 	if v.Node.Fixed() {
 		return System
 	}
-	return v.holder
+	return v.ownerBeneath
 }
 
 func (v *Verdict) readOwnership() {
 	if v.Node.HomeOf != 0 {
-		v.holder = v.Node.HomeOf
+		v.ownerBeneath = v.Node.HomeOf
 	} else if e := v.Node.OwnerEntry(); e != nil {
-		v.holder = e.Entity
+		v.ownerBeneath = e.Entity
 	} else {
 		return
 	}
-	v.Keeper = v.Keeper || v.Viewer.StandsFor(v.holder)
+	v.Keeper = v.Keeper || v.Viewer.StandsFor(v.ownerBeneath)
 }
 
 func (v *Verdict) readRestriction() {
@@ -131,11 +131,11 @@ func (v *Verdict) readRestriction() {
 func (v *Verdict) readEntries() {
 	n, viewer := v.Node, v.Viewer
 	if own := viewer.ownHidden(n); own != nil {
-		v.kept = []*Entry{own}
+		v.nearest = []*Entry{own}
 		return
 	}
 	if n.NoInherit {
-		v.kept = nil
+		v.nearest = nil
 	}
 	shared := true
 	for i := range n.Entries {
@@ -144,25 +144,25 @@ func (v *Verdict) readEntries() {
 			continue
 		}
 		if shared {
-			v.kept, shared = slices.Clone(v.kept), false
+			v.nearest, shared = slices.Clone(v.nearest), false
 		}
-		v.kept = append(slices.DeleteFunc(v.kept, func(k *Entry) bool { return k.Entity == e.Entity }), e)
+		v.nearest = append(slices.DeleteFunc(v.nearest, func(k *Entry) bool { return k.Entity == e.Entity }), e)
 	}
 }
 
-func (v *Verdict) settle() {
+func (v *Verdict) computeLevels() {
 	viewer := v.Viewer
 	all, listed, named, ceiling := Hidden, Hidden, Hidden, Owner
 	switch {
-	case viewer.Disabled || v.void || v.besideHidden:
+	case viewer.Disabled || v.markedForDeletion || v.sideFileOfHidden:
 		ceiling = Hidden
 	case viewer.SiteAdmin || v.Keeper && viewer.StandsFor(v.Owner()):
 		all, listed, named = Owner, Owner, Owner
 	case v.Keeper:
 		all, listed, named = Admin, Admin, Admin
 	default:
-		for _, e := range v.kept {
-			worth := viewer.Worth(e, v.Node.Dir)
+		for _, e := range v.nearest {
+			worth := viewer.LevelFrom(e, v.Node.Dir)
 			all = max(all, worth)
 			if !e.FilesOnly {
 				listed = max(listed, worth)
@@ -198,10 +198,10 @@ func (v *Verdict) ShowsComments() bool {
 }
 
 func (v *Verdict) letInBy(test func(*Entry) bool) bool {
-	return v.direct > Hidden && slices.ContainsFunc(v.kept, func(e *Entry) bool {
-		return v.Viewer.Worth(e, v.Node.Dir) > Hidden && test(e)
+	return v.direct > Hidden && slices.ContainsFunc(v.nearest, func(e *Entry) bool {
+		return v.Viewer.LevelFrom(e, v.Node.Dir) > Hidden && test(e)
 	})
 }
 
-// Purged reports whether the resource exists for nobody.
-func (v *Verdict) Purged() bool { return v.void }
+// MarkedForDeletion reports whether the resource, or a directory above it, is marked for deletion.
+func (v *Verdict) MarkedForDeletion() bool { return v.markedForDeletion }

@@ -36,7 +36,7 @@ func (v *Verdict) ClosesLinks() bool {
 
 // LinkLevel returns what the viewer's link gives here.
 func (v *Verdict) LinkLevel() Level {
-	if v.besideHidden || v.void {
+	if v.sideFileOfHidden || v.markedForDeletion {
 		return Hidden
 	}
 	return v.link.level

@@ -184,8 +184,8 @@ type Node struct {
 	// TakenAlong is set, with Trashed, on what went to the trash unseen inside a directory.
 	TakenAlong bool
 	NoInherit  bool
-	// Void is set on what exists for nobody: it is purged and being cleared away, or is a copy that is not yet whole.
-	Void bool
+	// MarkedForDeletion is set on what nobody can see: it is purged, or is a copy that is not yet whole.
+	MarkedForDeletion bool
 
 	WritersCanOrganize Switch
 	WritersCanShare    Switch

@@ -115,6 +115,6 @@ func (v *Verdict) Narrow(n *Node, by Narrowing, keep Level) *Node {
 	}
 	return narrowed.WithEntries(Entry{
 		Resource: n.ID, Entity: v.Viewer.ID, Level: keep, GrantedBy: v.Viewer.ID, Origin: v.OriginAt(keep),
-		ExpiresAt: v.until(func(later *Verdict) bool { return later.Level >= keep }),
+		ExpiresAt: v.holdsUntil(func(later *Verdict) bool { return later.Level >= keep }),
 	})
 }

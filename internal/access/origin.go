@@ -60,11 +60,11 @@ func (v *Verdict) OriginAt(needed Level) Origin {
 		}
 		chain = append(chain, viewer.waysInto(e.Entity, role)...)
 	}
-	for _, p := range v.keeping() {
+	for _, p := range v.keeperEntries() {
 		add(p.Entry)
 	}
-	for _, e := range v.kept {
-		if viewer.Worth(e, v.Node.Dir) >= needed {
+	for _, e := range v.nearest {
+		if viewer.LevelFrom(e, v.Node.Dir) >= needed {
 			add(e)
 		}
 	}

@@ -114,7 +114,7 @@ func (v *Verdict) HidesOriginalOf(n *Node) bool {
 func (v *Verdict) keepsOut(original *Node) bool {
 	// It may be a side file itself, which could lead back here. It may also be purged and not yet cleared away.
 	rules := *original
-	rules.Side, rules.Void = nil, false
+	rules.Side, rules.MarkedForDeletion = nil, false
 	there := v.Child(&rules)
 	return there.Level == Hidden || there.Locked && original.Password != ""
 }

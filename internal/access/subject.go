@@ -61,8 +61,8 @@ func (s *Subject) StandsFor(entity EntityID) bool { return entity == s.ID || s.G
 // Manages reports whether the subject may change the group's membership.
 func (s *Subject) Manages(group EntityID) bool { return s.SiteAdmin || s.Groups[group].Level >= Admin }
 
-// Worth returns what an entry for one of the subject's identities counts as on a file or a directory.
-func (s *Subject) Worth(e *Entry, onDirectory bool) Level {
+// LevelFrom returns what an entry for one of the subject's identities counts as on a file or a directory.
+func (s *Subject) LevelFrom(e *Entry, onDirectory bool) Level {
 	switch {
 	case e.FilesOnly && onDirectory:
 		return Hidden
@@ -93,7 +93,7 @@ type Viewer struct {
 	// IgnoresLocks is for asking what someone else may do, which does not depend on their tokens.
 	IgnoresLocks bool
 	// Link is the share link that the request carries, or nil.
-	Link *Link
+	Link *CarriedLink
 
 	// lifted holds the resources whose restrictions do not count, because someone is taken to have removed them.
 	lifted map[ResourceID]bool
@@ -111,11 +111,11 @@ func (v *Viewer) at(instant Instant) *Viewer {
 	return &later
 }
 
-// Holding returns someone who has a link and nothing else, at the same instant.
-func (v *Viewer) Holding(link *ShareLink) *Viewer {
+// LinkHolder returns someone who has a link and nothing else, at the same instant.
+func (v *Viewer) LinkHolder(link *ShareLink) *Viewer {
 	holder := v.as(&Subject{ID: Anonymous})
 	if !link.ExpiresAt.Passed(v.Now) {
-		holder.Link = &Link{link, v.Tree.Subject(link.Maker)}
+		holder.Link = &CarriedLink{link, v.Tree.Subject(link.Maker)}
 	}
 	return holder
 }
@@ -128,8 +128,8 @@ func (v *Viewer) ownHidden(n *Node) *Entry {
 	return nil
 }
 
-// Link is a share link whose expiry and password have been checked.
-type Link struct {
+// CarriedLink is a share link whose expiry and password have been checked.
+type CarriedLink struct {
 	*ShareLink
 	MadeBy *Subject
 }

@@ -101,7 +101,7 @@ func (s *waySearch) addOwnWays(known Knowledge) []*Viewer {
 	for _, group := range groups {
 		helpers = append(helpers, self.newMemberOf(group, Admin))
 	}
-	freed := s.lift(append(slices.Clone(helpers), self), known)
+	freed := s.liftRestrictions(append(slices.Clone(helpers), self), known)
 	s.addEntries(self, WayIn{Kind: WayEntry}, false)
 	for i, helper := range helpers {
 		// Hiding something from the viewer does not hide it from a helper, so the same entry can count again.
@@ -134,9 +134,9 @@ func (v *Viewer) newMemberOf(group EntityID, role Level) *Viewer {
 	return v.as(&Subject{ID: Stranger, Groups: groups})
 }
 
-// lift finds the directories above whose restrictions some viewers could remove, or have an admin of their choosing remove.
+// liftRestrictions finds the directories above whose restrictions some viewers could remove, or have an admin of their choosing remove.
 // It returns the other users whom that would free. Their rights count towards lifting those further down.
-func (s *waySearch) lift(viewers []*Viewer, known Knowledge) (freed []*Viewer) {
+func (s *waySearch) liftRestrictions(viewers []*Viewer, known Knowledge) (freed []*Viewer) {
 	self := viewers[len(viewers)-1]
 	for _, dir := range slices.Backward(slices.Collect(s.top.Parent.Up())) {
 		if len(dir.Node.Restrictions) == 0 || !dir.couldBeAdministered(slices.Concat(viewers, freed), known) {
@@ -155,7 +155,7 @@ func (s *waySearch) lift(viewers []*Viewer, known Knowledge) (freed []*Viewer) {
 // couldBeAdministered reports whether any of some viewers could ever be an admin here, or make someone one from above.
 func (v *Verdict) couldBeAdministered(viewers []*Viewer, known Knowledge) bool {
 	for at := range v.inheritance() {
-		administers := func(viewer *Viewer) bool { return at.For(viewer).ever((*Verdict).Administers) }
+		administers := func(viewer *Viewer) bool { return at.For(viewer).everHolds((*Verdict).Administers) }
 		makesAdmin := func(i *Invitation) bool { return i.Level == Admin }
 		if slices.ContainsFunc(viewers, administers) || slices.ContainsFunc(at.invitationsKnownTo(known), makesAdmin) {
 			return true
@@ -171,7 +171,7 @@ func (s *waySearch) addFreed(user *Viewer) {
 		return
 	}
 	for v := range s.placesOf(user) {
-		if !v.Keeper && !user.SiteAdmin && v.ever(func(at *Verdict) bool { return len(at.lettingInByName()) > 0 }) {
+		if !v.Keeper && !user.SiteAdmin && v.everHolds(func(at *Verdict) bool { return len(at.lettingInByName()) > 0 }) {
 			entry := &Entry{Resource: v.Node.ID, Entity: user.ID}
 			s.add(WayIn{Kind: WaySharesAbove, Above: bound.Resource}, v, entry)
 		}
@@ -179,19 +179,19 @@ func (s *waySearch) addFreed(user *Viewer) {
 }
 
 // lettingInByName is LettingIn without the entries for the public.
-func (v *Verdict) lettingInByName() []Placed {
-	return slices.DeleteFunc(v.LettingIn(), func(p Placed) bool { return p.Entity.Public() })
+func (v *Verdict) lettingInByName() []PlacedEntry {
+	return slices.DeleteFunc(v.LettingIn(), func(p PlacedEntry) bool { return p.Entity.Public() })
 }
 
-// ever reports whether a test holds now, or once some entry has expired.
-func (v *Verdict) ever(test func(*Verdict) bool) bool {
-	return test(v) || v.until(func(later *Verdict) bool { return !test(later) }) != Never
+// everHolds reports whether a test holds now, or once some entry has expired.
+func (v *Verdict) everHolds(test func(*Verdict) bool) bool {
+	return test(v) || v.holdsUntil(func(later *Verdict) bool { return !test(later) }) != Never
 }
 
 // sharedFromAbove returns the nearest directory above that the viewer may ever share, if its entries reach the resource.
 func (v *Verdict) sharedFromAbove() *Node {
 	for at := range v.inheritance() {
-		if at != v && at.ever(func(at *Verdict) bool { return at.levelAllows(Share) }) {
+		if at != v && at.everHolds(func(at *Verdict) bool { return at.levelAllows(Share) }) {
 			return at.Node
 		}
 	}
@@ -208,7 +208,7 @@ func (s *waySearch) add(way WayIn, at *Verdict, e *Entry) {
 
 func (s *waySearch) addKeeping() {
 	for _, at := range s.places {
-		for _, p := range at.keeping() {
+		for _, p := range at.keeperEntries() {
 			s.add(WayIn{Kind: WayKeeper}, at, p.Entry)
 		}
 	}
@@ -217,8 +217,8 @@ func (s *waySearch) addKeeping() {
 // addEntries adds the entries that let a viewer in now, and the HIDDEN ones whose expiry will.
 // It takes either those for the public or all the others.
 func (s *waySearch) addEntries(viewer *Viewer, way WayIn, public bool) {
-	opening := func(v *Verdict) []Placed {
-		return slices.DeleteFunc(v.LettingIn(), func(p Placed) bool { return v.Keeper || p.Entity.Public() != public })
+	opening := func(v *Verdict) []PlacedEntry {
+		return slices.DeleteFunc(v.LettingIn(), func(p PlacedEntry) bool { return v.Keeper || p.Entity.Public() != public })
 	}
 	for v := range s.placesOf(viewer) {
 		open := opening(v)
@@ -228,7 +228,7 @@ func (s *waySearch) addEntries(viewer *Viewer, way WayIn, public bool) {
 		if len(open) > 0 {
 			continue
 		}
-		opensAt := v.until(func(later *Verdict) bool { return len(opening(later)) == 0 })
+		opensAt := v.holdsUntil(func(later *Verdict) bool { return len(opening(later)) == 0 })
 		for at := range v.inheritance() {
 			for i := range at.Node.Entries {
 				if e := &at.Node.Entries[i]; opensAt != Never && e.ExpiresAt == opensAt && viewer.Is(e.Entity) {
@@ -307,7 +307,7 @@ func (v *Verdict) everOpenedBy(link *ShareLink, lifted map[ResourceID]bool) bool
 		}
 	}
 	return !link.UploadOnly && slices.ContainsFunc(instants, func(instant Instant) bool {
-		holder := v.Viewer.at(instant).Holding(link)
+		holder := v.Viewer.at(instant).LinkHolder(link)
 		holder.lifted = lifted
 		if holder.Link != nil && link.Resource == v.Node.ID {
 			return v.For(holder.as(holder.Link.MadeBy)).Administers()

@@ -39,7 +39,7 @@ func (a *Accounts) Wait() { a.background.Wait() }
 // Profile is an entity as one caller sees it.
 type Profile struct {
 	*index.Entity
-	Frame *store.Frame
+	State *store.AccessState
 }
 
 // changeEntity runs a change that returns the id of an entity, and returns that entity as the change left it.
@@ -51,7 +51,7 @@ func changeEntity(ctx context.Context, change func(context.Context, *store.Tx) (
 		}
 		_, after, err := tx.After(ctx)
 		if err == nil {
-			p = Profile{after.Index.Entity(id), &after.Frame}
+			p = Profile{after.Index.Entity(id), &after.AccessState}
 		}
 		return err
 	})
@@ -84,18 +84,18 @@ func (a *Accounts) CreateUser(ctx context.Context, user NewUser) (Profile, error
 		if err := allowed(tx.View); err != nil {
 			return 0, err
 		}
-		return provisionUser(ctx, tx, user, hash)
+		return createUser(ctx, tx, user, hash)
 	})
 }
 
 // hash hashes a new password, with no transaction left open meanwhile.
 func (a *Accounts) hash(ctx context.Context, secret string) (string, error) {
-	store.Release(ctx)
+	store.EndRead(ctx)
 	return a.Hasher.Hash(ctx, secret, password.MinAccountLength)
 }
 
-func provisionUser(ctx context.Context, tx *store.Tx, user NewUser, passwordHash string) (access.EntityID, error) {
-	id, err := provision(ctx, tx, index.Entity{Kind: index.User, Handle: user.Handle, Name: user.Name, SiteAdmin: user.SiteAdmin})
+func createUser(ctx context.Context, tx *store.Tx, user NewUser, passwordHash string) (access.EntityID, error) {
+	id, err := createEntity(ctx, tx, index.Entity{Kind: index.User, Handle: user.Handle, Name: user.Name, SiteAdmin: user.SiteAdmin})
 	if err != nil {
 		return 0, err
 	}
@@ -119,7 +119,7 @@ func freeEmail(ctx context.Context, tx *store.Tx, address string, user access.En
 	return email, err
 }
 
-func provision(ctx context.Context, tx *store.Tx, e index.Entity) (id access.EntityID, err error) {
+func createEntity(ctx context.Context, tx *store.Tx, e index.Entity) (id access.EntityID, err error) {
 	typed := e.Handle
 	if e.Handle, err = names.Handle(typed); err != nil {
 		return 0, err
@@ -130,7 +130,7 @@ func provision(ctx context.Context, tx *store.Tx, e index.Entity) (id access.Ent
 	if tx.Index.ByHandle(e.Handle) != nil {
 		return 0, fault.New(fault.NameTaken, "the handle %s is taken; users and groups share one set of handles", e.Handle)
 	}
-	return privileged.Provision(ctx, tx, e)
+	return privileged.CreateEntity(ctx, tx, e)
 }
 
 // CreateGroup creates a group that the caller owns. An empty name becomes the handle as it was typed.
@@ -139,6 +139,6 @@ func CreateGroup(ctx context.Context, handle, name string) (Profile, error) {
 		if tx.Me().Kind != index.User {
 			return 0, fault.Invalid("a group's owner must be a user")
 		}
-		return provision(ctx, tx, index.Entity{Kind: index.Group, Handle: handle, Name: name, Owner: tx.Viewer.ID})
+		return createEntity(ctx, tx, index.Entity{Kind: index.Group, Handle: handle, Name: name, Owner: tx.Viewer.ID})
 	})
 }

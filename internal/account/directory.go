@@ -25,7 +25,7 @@ func Find(ctx context.Context, ref string) (Profile, error) {
 		return Profile{}, err
 	}
 	e, err := view.Entity(ref)
-	return Profile{e, &view.Frame}, err
+	return Profile{e, &view.AccessState}, err
 }
 
 // Search finds those to share with: by part of a handle or a name, or by a whole email address.
@@ -62,7 +62,7 @@ func Search(ctx context.Context, text string, r page.Request) (page.Page[Profile
 		case !strings.Contains(e.Handle, text) && !strings.Contains(name, text):
 			continue
 		}
-		matches = append(matches, Profile{e, &view.Frame})
+		matches = append(matches, Profile{e, &view.AccessState})
 	}
 	return page.OfAll(r, view.IDs, "entities", matches, func(p Profile) page.Key { return page.Key{Rank: rank[p.ID], Text: p.Handle} })
 }
@@ -79,7 +79,7 @@ func All(ctx context.Context, kind index.Kind, r page.Request) (page.Page[Profil
 	var all []Profile
 	for e := range view.Index.Entities() {
 		if e.Kind == kind {
-			all = append(all, Profile{e, &view.Frame})
+			all = append(all, Profile{e, &view.AccessState})
 		}
 	}
 	return page.OfAll(r, view.IDs, "everyone", all, func(p Profile) page.Key { return page.Key{Text: p.Handle} })
@@ -87,7 +87,7 @@ func All(ctx context.Context, kind index.Kind, r page.Request) (page.Page[Profil
 
 // MaySeeInside reports whether the caller may know a user's address, or a group's members.
 func (p Profile) MaySeeInside() bool {
-	viewer := p.Frame.Viewer
+	viewer := p.State.Viewer
 	return !p.Deleted && (viewer.SiteAdmin || viewer.ID == p.ID || viewer.In(p.ID))
 }
 
@@ -95,14 +95,14 @@ func (p Profile) MaySeeInside() bool {
 func (p Profile) Members(r page.Request) (page.Page[*access.Membership], error) {
 	var members []*access.Membership
 	if p.MaySeeInside() {
-		members = slices.Collect(p.Frame.Index.Members(p.ID))
+		members = slices.Collect(p.State.Index.Members(p.ID))
 	}
-	return page.OfAll(r, p.Frame.IDs, "members", members, func(m *access.Membership) page.Key {
+	return page.OfAll(r, p.State.IDs, "members", members, func(m *access.Membership) page.Key {
 		role := m.Role
 		if m.Member == p.Owner {
 			role = access.Owner
 		}
-		return page.Key{Rank: -int64(role), Text: p.Frame.Index.Entity(m.Member).Handle}
+		return page.Key{Rank: -int64(role), Text: p.State.Index.Entity(m.Member).Handle}
 	})
 }
 

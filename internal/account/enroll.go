@@ -67,7 +67,7 @@ func (a *Accounts) Enroll(ctx context.Context, roster *Roster, options EnrollOpt
 		}
 		e.tx = tx
 		for _, p := range roster.People {
-			if err := e.blame(p.Row, e.user(ctx, p)); err != nil {
+			if err := e.failLine(p.Row, e.user(ctx, p)); err != nil {
 				return err
 			}
 		}
@@ -91,8 +91,8 @@ func (a *Accounts) Enroll(ctx context.Context, roster *Roster, options EnrollOpt
 	return &e.Enrollment, nil
 }
 
-// blame puts a refusal down to a row, and returns any other failure.
-func (e *enroller) blame(row int, err error) error {
+// failLine puts a refusal down to a row, and returns any other failure.
+func (e *enroller) failLine(row int, err error) error {
 	if err == nil || fault.Is(err, fault.Internal) {
 		return err
 	}
@@ -123,7 +123,7 @@ func (e *enroller) user(ctx context.Context, p Person) error {
 		return e.existingUser(ctx, p, existing)
 	}
 	// No password matches an empty hash.
-	id, err := provisionUser(ctx, e.tx, NewUser{Handle: p.Handle, Email: p.Email, Name: p.Name, SiteAdmin: p.SiteAdmin}, "")
+	id, err := createUser(ctx, e.tx, NewUser{Handle: p.Handle, Email: p.Email, Name: p.Name, SiteAdmin: p.SiteAdmin}, "")
 	if err != nil {
 		return err
 	}
@@ -194,7 +194,7 @@ func (e *enroller) groups(ctx context.Context, people []Person) error {
 				continue
 			}
 			made[seat.Group] = true
-			if _, err := provision(ctx, e.tx, index.Entity{Kind: index.Group, Handle: seat.Group, Name: seat.Typed, Owner: owner.ID}); err != nil {
+			if _, err := createEntity(ctx, e.tx, index.Entity{Kind: index.Group, Handle: seat.Group, Name: seat.Typed, Owner: owner.ID}); err != nil {
 				return err
 			}
 			e.Groups++
@@ -220,7 +220,7 @@ func (e *enroller) memberships(ctx context.Context, people []Person) error {
 	for _, row := range removals {
 		removed[groupMember{row.GroupID, row.EntityID}] = true
 	}
-	join := func(p Person, seat Seat) error {
+	join := func(p Person, seat RosterMembership) error {
 		group := after.Index.ByHandle(seat.Group)
 		switch {
 		case group == nil && e.GroupOwner == "":
@@ -248,13 +248,13 @@ func (e *enroller) memberships(ctx context.Context, people []Person) error {
 		default:
 			e.Memberships++
 			e.remark(p.Row, "%s joins %s as %s", p.Handle, seat.Group, seat.Role)
-			return sharing.Admit(ctx, e.tx, after.Index, group, member, seat.Role)
+			return sharing.AddMemberIn(ctx, e.tx, after.Index, group, member, seat.Role)
 		}
 		return nil
 	}
 	for _, p := range people {
 		for _, seat := range p.Seats {
-			if err := e.blame(p.Row, join(p, seat)); err != nil {
+			if err := e.failLine(p.Row, join(p, seat)); err != nil {
 				return err
 			}
 		}

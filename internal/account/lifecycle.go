@@ -47,7 +47,7 @@ func administer(
 }
 
 // SetDisabled shuts a user out at once, or lets them back in. Their files and entries stay; their tokens do not.
-func SetDisabled(ctx context.Context, ref string, disabled bool, cascade sharing.Cascade, preview sharing.Preview) (*sharing.Outcome, error) {
+func SetDisabled(ctx context.Context, ref string, disabled bool, cascade sharing.CascadeOptions, preview sharing.Preview) (*sharing.Outcome, error) {
 	return administer(ctx, ref, preview, func(ctx context.Context, tx *store.Tx, o *sharing.Outcome, user *index.Entity) error {
 		if !disabled && cascade.RevokeGranted {
 			return fault.Invalid("revokeGranted is for disabling a user, not for letting one back in")
@@ -74,7 +74,7 @@ func setDisabled(ctx context.Context, tx *store.Tx, user *index.Entity, disabled
 			return fmt.Errorf("revoke a user's tokens: %w", err)
 		}
 	}
-	recordFlip(tx, user, "disabled", disabled)
+	recordSwitch(tx, user, "disabled", disabled)
 	return tx.DB.Entity.Update().Where(entity.ID(user.ID)).SetDisabled(disabled).Exec(ctx)
 }
 
@@ -88,16 +88,16 @@ func SetSiteAdmin(ctx context.Context, ref string, siteAdmin bool, preview shari
 			return err
 		}
 		if !siteAdmin {
-			if err := o.Revoking(ctx, tx.View, user.ID, access.Reach{}, sharing.Cascade{}); err != nil {
+			if err := o.Revoking(ctx, tx.View, user.ID, access.Reach{}, sharing.CascadeOptions{}); err != nil {
 				return err
 			}
 		}
-		recordFlip(tx, user, "site admin", siteAdmin)
+		recordSwitch(tx, user, "site admin", siteAdmin)
 		return tx.DB.Entity.Update().Where(entity.ID(user.ID)).SetSiteAdmin(siteAdmin).Exec(ctx)
 	})
 }
 
-func recordFlip(tx *store.Tx, user *index.Entity, what string, on bool) {
+func recordSwitch(tx *store.Tx, user *index.Entity, what string, on bool) {
 	state := map[bool]string{true: what, false: "not " + what}
 	tx.Record(store.Event{Action: store.EntityChanged, Entity: user.ID, Before: state[!on], After: state[on]})
 }

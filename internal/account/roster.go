@@ -35,11 +35,11 @@ type Person struct {
 	Row                 int
 	Handle, Email, Name string
 	SiteAdmin           bool
-	Seats               []Seat
+	Seats               []RosterMembership
 }
 
-// Seat is a place in a group. Typed is the group's handle in the case that it was written in.
-type Seat struct {
+// RosterMembership is a place in a group. Typed is the group's handle in the case that it was written in.
+type RosterMembership struct {
 	Group, Typed string
 	Role         access.Level
 }
@@ -121,7 +121,7 @@ func (r *Roster) add(row sheet.Row, layout []string) {
 		case strings.ContainsRune(cell, unicode.ReplacementChar):
 			r.wrong(p.Row, `%.80q has bytes that are not text in the file's encoding; save it as "CSV UTF-8", or give its --encoding`, cell)
 		case layout[i] == "groups":
-			p.Seats = append(p.Seats, r.seats(p.Row, cell)...)
+			p.Seats = append(p.Seats, r.memberships(p.Row, cell)...)
 		default:
 			cells[layout[i]] = cell
 		}
@@ -151,8 +151,8 @@ func (r *Roster) add(row sheet.Row, layout []string) {
 	r.People = append(r.People, p)
 }
 
-// seats reads a list such as "design, sales:WRITE".
-func (r *Roster) seats(row int, cell string) (seats []Seat) {
+// memberships reads a list such as "design, sales:WRITE".
+func (r *Roster) memberships(row int, cell string) (memberships []RosterMembership) {
 	for item := range strings.FieldsFuncSeq(cell, func(r rune) bool { return strings.ContainsRune(",;|\n", r) }) {
 		typed, role, _ := strings.Cut(item, ":")
 		if typed, role = strings.TrimSpace(typed), strings.TrimSpace(role); typed+role == "" {
@@ -166,10 +166,10 @@ func (r *Roster) seats(row int, cell string) (seats []Seat) {
 		if !known {
 			r.wrong(row, "the role %.80q is not HIDDEN, READ, COMMENT, WRITE or ADMIN", role)
 		} else if err == nil {
-			seats = append(seats, Seat{Group: handle, Typed: typed, Role: level})
+			memberships = append(memberships, RosterMembership{Group: handle, Typed: typed, Role: level})
 		}
 	}
-	return seats
+	return memberships
 }
 
 // roles has, for no role, the default of addGroupMember.

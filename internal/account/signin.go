@@ -90,12 +90,12 @@ func startSession(ctx context.Context, identify func(context.Context, *store.Tx)
 	if err != nil {
 		return nil, err
 	}
-	store.Become(ctx, secret)
+	store.SwitchToken(ctx, secret)
 	_, view, err := store.Read(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return &Session{secret, Profile{view.Me(), &view.Frame}}, nil
+	return &Session{secret, Profile{view.Me(), &view.AccessState}}, nil
 }
 
 func fromNow(tx *store.Tx, d time.Duration) access.Instant {
@@ -108,7 +108,7 @@ func SignOut(ctx context.Context) error {
 	if secret == "" {
 		return fault.ErrSignedOut
 	}
-	defer store.Become(ctx, "")
+	defer store.SwitchToken(ctx, "")
 	return store.WriteAnonymously(ctx, func(ctx context.Context, tx *store.Tx) error {
 		spent, err := privileged.SpendToken(ctx, tx, secret, token.KindSession, token.KindAPI)
 		if spent != nil && spent.Kind == token.KindAPI {

@@ -73,21 +73,21 @@ func (a *Accounts) SignUp(ctx context.Context, user NewUser, invitation string) 
 		case !HasUsers(tx.Index):
 			return 0, errNoAdminYet
 		case invitation != "":
-			return provisionInvited(ctx, tx, user, hash, invitation)
+			return createInvited(ctx, tx, user, hash, invitation)
 		}
-		return provisionUser(ctx, tx, user, hash)
+		return createUser(ctx, tx, user, hash)
 	})
 }
 
-func provisionInvited(ctx context.Context, tx *store.Tx, user NewUser, passwordHash, invitation string) (access.EntityID, error) {
-	offer, err := sharing.Offer(ctx, invitation)
+func createInvited(ctx context.Context, tx *store.Tx, user NewUser, passwordHash, invitation string) (access.EntityID, error) {
+	offer, err := sharing.InvitationByToken(ctx, invitation)
 	if err != nil {
 		return 0, err
 	}
 	if !strings.EqualFold(strings.TrimSpace(user.Email), offer.Email) {
 		return 0, fault.Invalid("sign up with the address that was invited, %s", offer.Email)
 	}
-	id, err := provisionUser(ctx, tx, user, passwordHash)
+	id, err := createUser(ctx, tx, user, passwordHash)
 	if err != nil {
 		return 0, err
 	}

@@ -95,7 +95,7 @@ func (a *Accounts) SignInAs(ctx context.Context, who Identity, ticket string) (s
 		if connecting, err = Connecting(ctx, ticket); err != nil {
 			return "", err
 		}
-		store.Release(ctx)
+		store.EndRead(ctx)
 	}
 	presented, secret := store.CallerOf(ctx).Token, opaque.NewSecret(sessionPrefix)
 	// What follows from the provider's word is the system's doing.
@@ -109,7 +109,7 @@ func (a *Accounts) SignInAs(ctx context.Context, who Identity, ticket string) (s
 		}
 		user, err := a.userFor(ctx, tx, who)
 		if err == nil && who.Groups != nil {
-			err = sharing.FollowClaims(ctx, tx, user, who.Groups)
+			err = sharing.FollowGroupsClaims(ctx, tx, user, who.Groups)
 		}
 		if err != nil {
 			return err
@@ -136,10 +136,10 @@ func connect(ctx context.Context, tx *store.Tx, session string, user access.Enti
 	if err := privileged.SetPassword(ctx, tx, user, "", 0); err != nil {
 		return err
 	}
-	return tie(ctx, tx, user, who)
+	return linkIdentity(ctx, tx, user, who)
 }
 
-func tie(ctx context.Context, tx *store.Tx, user access.EntityID, who Identity) error {
+func linkIdentity(ctx context.Context, tx *store.Tx, user access.EntityID, who Identity) error {
 	tx.Record(store.Event{Action: store.EntityChanged, Entity: user, After: fmt.Sprintf("signs in as %s at %s", who.Subject, who.Issuer)})
 	return tx.DB.Account.Update().Where(account.UserID(user)).SetIssuer(who.Issuer).SetSubject(who.Subject).Exec(ctx)
 }
@@ -150,7 +150,7 @@ func (a *Accounts) userFor(ctx context.Context, tx *store.Tx, who Identity) (acc
 	case err != nil:
 		return 0, err
 	case known == nil:
-		return a.admit(ctx, tx, who)
+		return a.createForIdentity(ctx, tx, who)
 	case tx.Index.Entity(known.UserID).Disabled:
 		return 0, fault.Denied("your account here is disabled")
 	}
@@ -164,8 +164,8 @@ func (a *Accounts) userFor(ctx context.Context, tx *store.Tx, who Identity) (acc
 	return known.UserID, setEmail(ctx, tx, known, email)
 }
 
-// admit makes the account of someone who is new here.
-func (a *Accounts) admit(ctx context.Context, tx *store.Tx, who Identity) (access.EntityID, error) {
+// createForIdentity makes the account of someone who is new here.
+func (a *Accounts) createForIdentity(ctx context.Context, tx *store.Tx, who Identity) (access.EntityID, error) {
 	const howToConnect = "sign in to it with its password, and connect it in the account's settings"
 	switch {
 	case !a.SingleSignOn.OpenSignUp:
@@ -180,11 +180,11 @@ func (a *Accounts) admit(ctx context.Context, tx *store.Tx, who Identity) (acces
 	}
 	user := NewUser{Handle: freeHandle(tx, cmp.Or(who.Handle, who.Email)), Email: who.Email}
 	user.Name, _ = names.Label("", who.Name) // With no name that will do, the handle serves.
-	id, err := provisionUser(ctx, tx, user, "")
+	id, err := createUser(ctx, tx, user, "")
 	if err != nil {
 		return 0, err
 	}
-	return id, tie(ctx, tx, id, who)
+	return id, linkIdentity(ctx, tx, id, who)
 }
 
 var notInHandle = regexp.MustCompile(`^[^a-z0-9]+|@.*|[^a-z0-9._-]`)

@@ -19,14 +19,14 @@ import (
 // APIToken is a named token for a program, without its secret.
 type APIToken struct {
 	Row   *ent.Token
-	Frame *store.Frame
+	State *store.AccessState
 }
 
 func describeToken(row *ent.Token) string {
 	if row.ReadOnly {
-		return row.Name + ", read-only" + store.Until(row.ExpiresAt)
+		return row.Name + ", read-only" + store.DescribeExpiry(row.ExpiresAt)
 	}
-	return row.Name + store.Until(row.ExpiresAt)
+	return row.Name + store.DescribeExpiry(row.ExpiresAt)
 }
 
 // CreateToken makes an API token for the caller. Its secret is not stored, so it is shown only now.
@@ -47,7 +47,7 @@ func CreateToken(ctx context.Context, name string, readOnly bool, expiresAt acce
 		if err != nil {
 			return err
 		}
-		created = APIToken{row, &tx.Frame}
+		created = APIToken{row, &tx.AccessState}
 		tx.Record(store.Event{Action: store.TokenChanged, Entity: tx.Viewer.ID, After: describeToken(row)})
 		return nil
 	})
@@ -70,7 +70,7 @@ func Tokens(ctx context.Context, r page.Request) (page.Page[APIToken], error) {
 		},
 		ID: func(row *ent.Token) int64 { return row.ID },
 	}.Page(ctx, r)
-	return page.Map(rows, func(row *ent.Token) APIToken { return APIToken{row, &view.Frame} }), err
+	return page.Map(rows, func(row *ent.Token) APIToken { return APIToken{row, &view.AccessState} }), err
 }
 
 // FindToken returns one of the caller's API tokens by its id.
@@ -83,7 +83,7 @@ func FindToken(ctx context.Context, id string) (APIToken, error) {
 	if ent.IsNotFound(err) {
 		err = fault.ErrNotFound
 	}
-	return APIToken{row, &view.Frame}, err
+	return APIToken{row, &view.AccessState}, err
 }
 
 // RevokeToken ends one of the caller's API tokens. It takes effect on the next request.

@@ -102,7 +102,7 @@ func (l ifList) holds(ctx context.Context, at place) (bool, error) {
 	if item != nil && !item.Node.Dir && !item.Locked {
 		etag = item.ETag()
 	}
-	about := subject{}
+	about := lockTarget{}
 	if item != nil {
 		about.at = item.Verdict
 	} else if dir, err := at.parent(ctx); err == nil {

@@ -63,7 +63,7 @@ func (r *request) put(ctx context.Context) (err error) {
 }
 
 func (r *request) done(created bool) {
-	store.Release(r.Context())
+	store.EndRead(r.Context())
 	if created {
 		r.w.WriteHeader(http.StatusCreated)
 	} else {
@@ -81,7 +81,7 @@ func (r *request) write(ctx context.Context, upload *drive.Upload, conditions dr
 		err = errFolder
 	}
 	if err == nil {
-		ctx, err = r.guarded(ctx, nil, subject{at: changed.Verdict})
+		ctx, err = r.withPrecondition(ctx, nil, lockTarget{at: changed.Verdict})
 	}
 	if err != nil {
 		return nil, false, err
@@ -101,7 +101,7 @@ func (r *request) mkcol(ctx context.Context) error {
 	}
 	dir, err := r.at.parent(ctx)
 	if err == nil {
-		ctx, err = r.guarded(ctx, nil, subject{at: dir.Verdict})
+		ctx, err = r.withPrecondition(ctx, nil, lockTarget{at: dir.Verdict})
 	}
 	if err == nil {
 		err = r.mount().MakeDirectory(ctx, r.at.path)
@@ -113,12 +113,14 @@ func (r *request) mkcol(ctx context.Context) error {
 }
 
 // leaving lists what is changed by a resource leaving its address.
-func leaving(item *drive.Item) []subject { return []subject{{item.Verdict, true}, {at: item.Parent}} }
+func leaving(item *drive.Item) []lockTarget {
+	return []lockTarget{{item.Verdict, true}, {at: item.Parent}}
+}
 
 func (r *request) remove(ctx context.Context) error {
 	item, err := r.requireAsSpelled(ctx)
 	if err == nil {
-		ctx, err = r.guarded(ctx, func(ctx context.Context, tx *store.Tx) error { return dropLocks(ctx, tx, item.Verdict) }, leaving(item)...)
+		ctx, err = r.withPrecondition(ctx, func(ctx context.Context, tx *store.Tx) error { return dropLocks(ctx, tx, item.Verdict) }, leaving(item)...)
 	}
 	if err == nil {
 		err = r.mount().Delete(ctx, item.ID(), files.ConditionsOf(r.Request))
@@ -172,17 +174,17 @@ func (r *request) planTransfer(ctx context.Context, move bool) (t transfer, err 
 
 // prepare guards a transfer, and trashes what it replaces as part of the same change.
 func (r *request) prepare(ctx context.Context, t transfer, move bool) (context.Context, error) {
-	var subjects []subject
+	var subjects []lockTarget
 	if move {
 		subjects = leaving(t.source)
 	}
 	if t.existing != nil {
-		subjects = append(subjects, subject{t.existing.Verdict, true})
+		subjects = append(subjects, lockTarget{t.existing.Verdict, true})
 	}
 	if t.dir != nil {
-		subjects = append(subjects, subject{at: t.dir.Verdict})
+		subjects = append(subjects, lockTarget{at: t.dir.Verdict})
 	}
-	return r.guarded(ctx, func(ctx context.Context, tx *store.Tx) (err error) {
+	return r.withPrecondition(ctx, func(ctx context.Context, tx *store.Tx) (err error) {
 		if move {
 			err = dropLocks(ctx, tx, t.source.Verdict)
 		}

@@ -63,8 +63,8 @@ func locksIn(ctx context.Context, scope rule.Scope) ([]lock, error) {
 	return locks, nil
 }
 
-// chains is the scope of some resources and the directories above them.
-func chains(verdicts ...*access.Verdict) rule.Scope {
+// ancestorScope is the scope of some resources and the directories above them.
+func ancestorScope(verdicts ...*access.Verdict) rule.Scope {
 	ids := map[access.ResourceID]bool{}
 	for _, v := range verdicts {
 		for at := range v.Up() {
@@ -74,17 +74,17 @@ func chains(verdicts ...*access.Verdict) rule.Scope {
 	return rule.Scope{IDs: slices.AppendSeq([]access.ResourceID{}, maps.Keys(ids))}
 }
 
-// subject is something that a request changes: a resource, which may be nil, and perhaps all beneath it.
-type subject struct {
+// lockTarget is something that a request changes: a resource, which may be nil, and perhaps all beneath it.
+type lockTarget struct {
 	at      *access.Verdict
 	beneath bool
 }
 
-func (s subject) locks(ctx context.Context) ([]lock, error) {
+func (s lockTarget) locks(ctx context.Context) ([]lock, error) {
 	if s.at == nil {
 		return nil, nil
 	}
-	locks, err := locksIn(ctx, chains(s.at))
+	locks, err := locksIn(ctx, ancestorScope(s.at))
 	locks = slices.DeleteFunc(locks, func(l lock) bool { return !l.covers(s.at) })
 	if err != nil || !s.beneath || !s.at.Node.Dir {
 		return locks, err
@@ -102,9 +102,9 @@ var (
 // held reports whether the request has a lock's token and comes from its user.
 func (h ifHeader) held(l lock) bool { return l.UserID == l.on.Viewer.ID && h.submits(l.Token) }
 
-// guarded returns a context whose changes are made only if the If header holds and the request has the locks on their subjects.
+// withPrecondition returns a context whose changes are made only if the If header holds and the request has the locks on their subjects.
 // That is checked now, before any content is read, and again in the change's own transaction, where also runs.
-func (r *request) guarded(ctx context.Context, also store.Change, subjects ...subject) (context.Context, error) {
+func (r *request) withPrecondition(ctx context.Context, also store.TxFunc, subjects ...lockTarget) (context.Context, error) {
 	header, err := parseIf(r.Header.Get("If"))
 	if err != nil {
 		return ctx, err
@@ -140,7 +140,7 @@ func (r *request) guarded(ctx context.Context, also store.Change, subjects ...su
 
 // dropLocks ends the caller's locks on a subtree that is leaving its address.
 func dropLocks(ctx context.Context, tx *store.Tx, root *access.Verdict) error {
-	locks, err := subject{root, true}.locks(ctx)
+	locks, err := lockTarget{root, true}.locks(ctx)
 	for _, l := range locks {
 		if err == nil && l.on.Within(root.Node.ID) && l.UserID == tx.Viewer.ID {
 			err = tx.DB.Lock.DeleteOneID(l.ID).Exec(ctx)
@@ -180,7 +180,7 @@ func (r *request) lock(ctx context.Context) error {
 		status = http.StatusCreated
 		item, _, err = r.write(ctx, drive.UploadOf(strings.NewReader("")), drive.Conditions{IfNoneMatch: "*"})
 	} else if err == nil {
-		ctx, err = r.guarded(ctx, nil)
+		ctx, err = r.withPrecondition(ctx, nil)
 	}
 	if err != nil {
 		return err
@@ -203,7 +203,7 @@ func (r *request) takeLock(ctx context.Context, tx *store.Tx, id string, wanted 
 	if err != nil {
 		return lock{}, err
 	}
-	others, err := subject{v, wanted.Deep}.locks(ctx)
+	others, err := lockTarget{v, wanted.Deep}.locks(ctx)
 	switch {
 	case err != nil:
 		return lock{}, err
@@ -229,7 +229,7 @@ func (r *request) changeLock(
 		if err != nil {
 			return err
 		}
-		locks, err := subject{at: item.Verdict}.locks(ctx)
+		locks, err := lockTarget{at: item.Verdict}.locks(ctx)
 		i := slices.IndexFunc(locks, test)
 		if err != nil || i < 0 {
 			return cmp.Or(err, missing)

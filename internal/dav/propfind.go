@@ -142,14 +142,14 @@ func (f *finder) answer(ctx context.Context, rows []row) error {
 			verdicts, ids = append(verdicts, r.item.Verdict), append(ids, r.item.Node.ID)
 		}
 	}
-	locks, locksErr := locksIn(ctx, chains(verdicts...))
+	locks, locksErr := locksIn(ctx, ancestorScope(verdicts...))
 	stored, err := storedProperties(ctx, ids...)
-	if store.Release(ctx); err != nil || locksErr != nil {
+	if store.EndRead(ctx); err != nil || locksErr != nil {
 		return cmp.Or(err, locksErr)
 	}
 	for _, r := range rows {
 		if r.item != nil {
-			if lost, err := drive.Lost(ctx, r.item.Frame, r.item.Verdict); err != nil {
+			if lost, err := drive.AccessWasLost(ctx, r.item.State, r.item.Verdict); err != nil {
 				return err
 			} else if lost {
 				continue

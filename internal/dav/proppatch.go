@@ -46,7 +46,7 @@ func (r *request) proppatch(ctx context.Context) error {
 		err = item.Check(access.Edit)
 	}
 	if err == nil {
-		ctx, err = r.guarded(ctx, nil, subject{at: item.Verdict})
+		ctx, err = r.withPrecondition(ctx, nil, lockTarget{at: item.Verdict})
 	}
 	if err != nil {
 		return err
@@ -67,7 +67,7 @@ func (r *request) proppatch(ctx context.Context) error {
 	} else if err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return patch(ctx, tx, item.ID(), changes) }); err != nil {
 		return err
 	}
-	store.Release(ctx)
+	store.EndRead(ctx)
 	out := multistatus{w: r.w}
 	out.add(r.at.href(item.Node.Dir), byStatus)
 	return out.end(nil)

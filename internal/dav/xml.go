@@ -92,7 +92,7 @@ func emptyElement(name xml.Name) string {
 
 // readXML returns the body's one element, which must have the given name, or nil for an empty body.
 func (r *request) readXML(root string) (none *element, _ error) {
-	store.Release(r.Context())
+	store.EndRead(r.Context())
 	body, err := io.ReadAll(io.LimitReader(r.Body, maxXMLBytes+1))
 	switch {
 	case err != nil:

@@ -81,7 +81,7 @@ func script(d *drive.Drive) []act {
 	}
 	share := func(user, path, entity string, level access.Level) act {
 		return act{user, func(ctx context.Context) error {
-			return failure(sharing.SetPermission(ctx, "/storage/"+path, entity, sharing.Grant{Level: level}, sharing.Revocation{}, sharing.Preview{}))
+			return failure(sharing.SetPermission(ctx, "/storage/"+path, entity, sharing.EntryTerms{Level: level}, sharing.Revocation{}, sharing.Preview{}))
 		}}
 	}
 	return []act{

@@ -20,7 +20,7 @@ import (
 // Event is a line of the audit log, with what the reader may not know taken out.
 type Event struct {
 	Row   *ent.Event
-	Frame *store.Frame
+	State *store.AccessState
 	// On is the reader's verdict on its resource, in an activity list.
 	On *access.Verdict
 }
@@ -45,7 +45,7 @@ func Activity(ctx context.Context, item *Item, r page.Request) (page.Page[Event]
 
 func activityScope(item *Item) rule.Scope {
 	if item.Node.Dir {
-		return rule.Scope{Under: item.Node.ID, Only: Discoverable}
+		return rule.Scope{Under: item.Node.ID, Only: FoundByListing}
 	}
 	return rule.Scope{IDs: []access.ResourceID{item.Node.ID}}
 }
@@ -66,13 +66,13 @@ func activityIn(ctx context.Context, scope rule.Scope, r page.Request, where ...
 	events := make([]Event, len(rows.Items))
 	for i, row := range rows.Items {
 		redact(view, row, verdicts[i])
-		events[i] = Event{row, &view.Frame, verdicts[i]}
+		events[i] = Event{row, &view.AccessState, verdicts[i]}
 	}
 	return page.With(rows, events), nil
 }
 
-// Discoverable leaves out the files that the viewer may fetch by address but could not find by listing.
-func Discoverable(v *access.Verdict) bool {
+// FoundByListing leaves out the files that the viewer may fetch by address but could not find by listing.
+func FoundByListing(v *access.Verdict) bool {
 	return v.Listed > access.Hidden || v.Parent.Can(access.Open)
 }
 
@@ -128,7 +128,7 @@ func AuditLog(ctx context.Context, filter AuditFilter, r page.Request) (page.Pag
 		return page.Page[Event]{}, err
 	}
 	rows, err := eventPage(ctx, nil, r, where...)
-	return page.Map(rows, func(row *ent.Event) Event { return Event{Row: row, Frame: &view.Frame} }), err
+	return page.Map(rows, func(row *ent.Event) Event { return Event{Row: row, State: &view.AccessState} }), err
 }
 
 func (f AuditFilter) conditions(view *store.View) (where []predicate.Event, err error) {

@@ -25,7 +25,7 @@ func Walk(ctx context.Context, dir *Item, visit func(path []string, item *Item) 
 func walkFrom(ctx context.Context, dir *Item, above []string, visit func([]string, *Item) error) error {
 	for request, more := (page.Request{First: 200}), true; more; {
 		children, err := OpenChildren(ctx, dir.Node.ID, request)
-		store.Release(ctx)
+		store.EndRead(ctx)
 		if err != nil {
 			return err
 		}
@@ -47,7 +47,7 @@ func walkFrom(ctx context.Context, dir *Item, above []string, visit func([]strin
 
 // Zip streams a directory as an archive of exactly what the caller could download one by one.
 // If it fails, the archive has no end record, so no reader takes it for whole.
-func (d *Drive) Zip(ctx context.Context, sending *Sending, w io.Writer) error {
+func (d *Drive) Zip(ctx context.Context, sending *RunningDownload, w io.Writer) error {
 	dir := sending.Top
 	if err := dir.Check(access.Open); err != nil {
 		return err
@@ -57,7 +57,7 @@ func (d *Drive) Zip(ctx context.Context, sending *Sending, w io.Writer) error {
 		// Some unpackers take a backslash for a separator, which would let a name climb out of its directory.
 		header := &zip.FileHeader{Name: strings.ReplaceAll(strings.Join(path, "/"), `\`, "＼"), Modified: item.Row.UpdatedAt.Time()}
 		if item.Node.Dir {
-			if lost, err := Lost(ctx, item.Frame, item.Verdict); err != nil || lost {
+			if lost, err := AccessWasLost(ctx, item.State, item.Verdict); err != nil || lost {
 				return err
 			}
 			header.Name += "/"
@@ -69,7 +69,7 @@ func (d *Drive) Zip(ctx context.Context, sending *Sending, w io.Writer) error {
 	if err == nil {
 		// Without this, an archive whose directory was revoked would end as if that had held no more.
 		err = sending.Check(ctx)
-		store.Release(ctx)
+		store.EndRead(ctx)
 	}
 	if err != nil {
 		return fmt.Errorf("write an archive: %w", err)
@@ -77,11 +77,11 @@ func (d *Drive) Zip(ctx context.Context, sending *Sending, w io.Writer) error {
 	return archive.Close()
 }
 
-func (d *Drive) zipFile(ctx context.Context, archive *zipstream.Writer, header *zip.FileHeader, listed *Item, sending *Sending) error {
+func (d *Drive) zipFile(ctx context.Context, archive *zipstream.Writer, header *zip.FileHeader, listed *Item, sending *RunningDownload) error {
 	// A slow reader can take hours over one page, so each file is judged when its turn comes.
 	file, err := Find(ctx, listed.ID(), access.Open)
 	if errors.Is(err, fault.ErrNotFound) || errors.Is(err, fault.ErrLocked) {
-		store.Release(ctx)
+		store.EndRead(ctx)
 		return nil
 	} else if err != nil {
 		return err

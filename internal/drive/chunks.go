@@ -28,7 +28,7 @@ func (d *Drive) Append(ctx context.Context, to *ent.Upload, r io.Reader) (*ent.U
 		if err := judgeResumable(ctx, to); err != nil {
 			return to, err
 		}
-		store.Release(ctx)
+		store.EndRead(ctx)
 		if _, err := source.Peek(1); errors.Is(err, io.EOF) {
 			break
 		}
@@ -57,7 +57,7 @@ func judgeResumable(ctx context.Context, known *ent.Upload) error {
 	case current.Chunks >= smallChunks+current.Received>>20:
 		return fault.New(fault.LimitExceeded, "past its first %d pieces, an upload's pieces must average 1 MiB", smallChunks)
 	}
-	_, err = planWrite(ctx, view, known.Target, conditionsOf(known))
+	_, err = PlanWrite(ctx, view, known.Target, conditionsOf(known))
 	return err
 }
 
@@ -68,11 +68,11 @@ func (d *Drive) appendChunk(ctx context.Context, to *ent.Upload, source io.Reade
 	chunk := UploadOf(io.LimitReader(source, size))
 	chunk.Size = size
 	defer d.Finish(ctx, chunk)
-	if err := d.receive(ctx, chunk, unlimited); err != nil {
+	if err := d.Receive(ctx, chunk, Unlimited); err != nil {
 		return nil, err
 	}
 	add := func(ctx context.Context, tx *store.Tx) error {
-		content, err := chunk.stored(ctx, tx)
+		content, err := chunk.Stored(ctx, tx)
 		if err := cmp.Or(judgeResumable(ctx, to), err); err != nil {
 			return err
 		}
@@ -81,7 +81,7 @@ func (d *Drive) appendChunk(ctx context.Context, to *ent.Upload, source io.Reade
 	}
 	if to.Received+chunk.content.Size < to.Size {
 		err = store.Write(ctx, add)
-		d.settle(ctx, chunk, err)
+		d.NoteOutcome(ctx, chunk, err)
 	} else {
 		// All of it has come, so it is worth finishing for a sender who does not wait.
 		err = d.assemble(context.WithoutCancel(ctx), to, chunk.content, add)
@@ -90,7 +90,7 @@ func (d *Drive) appendChunk(ctx context.Context, to *ent.Upload, source io.Reade
 }
 
 // assemble writes an upload's file from its chunks and the last one, which addLast adds in the write's transaction.
-func (d *Drive) assemble(ctx context.Context, u *ent.Upload, last *blob.Content, addLast store.Change) error {
+func (d *Drive) assemble(ctx context.Context, u *ent.Upload, last *blob.Content, addLast store.TxFunc) error {
 	done := make(chan struct{})
 	d.assembling.Store(u.Handle, done)
 	defer close(done)
@@ -113,20 +113,20 @@ func (d *Drive) assemble(ctx context.Context, u *ent.Upload, last *blob.Content,
 	whole := UploadOf(joined)
 	whole.Size = u.Size
 	defer d.Finish(ctx, whole)
-	var released []string
+	var unusedKeys []string
 	_, _, err = d.Write(store.AtStart(ctx, func(ctx context.Context, tx *store.Tx) (err error) {
 		if err = addLast(ctx, tx); err == nil {
-			released, err = privileged.DropChunks(ctx, tx, u.ID)
+			unusedKeys, err = privileged.DropChunks(ctx, tx, u.ID)
 		}
 		return err
 	}), u.Target, whole, conditionsOf(u))
 	_ = joined.Close() // A pipe's Close does not fail.
 	if failure := <-copied; failure != nil && !errors.Is(failure, io.ErrClosedPipe) {
 		// Chunks vanish when another request ends the upload.
-		return cmp.Or(judgeResumable(ctx, u), d.storageFailure(ctx, failure))
+		return cmp.Or(judgeResumable(ctx, u), d.StorageFailure(ctx, failure))
 	}
 	if err == nil {
-		d.Release(ctx, released)
+		d.DeleteUnusedLater(ctx, unusedKeys)
 	}
 	return err
 }

@@ -13,41 +13,41 @@ import (
 	"github.com/sharetree/sharetree/internal/store"
 )
 
-// rowsPerTurn is how many rows long work writes before it lets other changes in.
-const rowsPerTurn = 1000
+// RowsPerTransaction is how many rows long work writes before it lets other changes in.
+const RowsPerTransaction = 1000
 
-// Clear deletes the rows and the content of a void subtree, a few at a time. Nobody can see any of it by then,
-// so a failure only wastes space until ClearDue.
-func (d *Drive) Clear(ctx context.Context, root access.ResourceID) {
-	store.Afterwards(ctx, func(ctx context.Context, committed bool) {
+// DeleteMarkedLater deletes the rows and the content of a subtree that is marked for deletion, once the mark is
+// committed. Nobody can see any of it by then, so a failure only wastes space until DeleteDue.
+func (d *Drive) DeleteMarkedLater(ctx context.Context, root access.ResourceID) {
+	store.AfterTransaction(ctx, func(ctx context.Context, committed bool) {
 		if !committed || root == 0 {
 			return
 		}
-		if err := d.clear(context.WithoutCancel(ctx), root); err != nil {
+		if err := d.deleteMarked(context.WithoutCancel(ctx), root); err != nil {
 			d.Log.WarnContext(ctx, "what was deleted stays behind for now", "error", err)
 		}
 	})
 }
 
-// ClearDue finishes the purges, and undoes the copies, that a crash left half done.
-func (d *Drive) ClearDue(ctx context.Context) error {
+// DeleteDue finishes the purges, and undoes the copies, that a crash left half done.
+func (d *Drive) DeleteDue(ctx context.Context) error {
 	readCtx, view, err := store.Read(ctx)
 	if err != nil {
 		return err
 	}
-	roots, err := privileged.DueToClear(readCtx, view)
+	roots, err := privileged.DueForDeletion(readCtx, view)
 	for _, root := range roots {
-		err = errors.Join(err, d.clear(ctx, root))
+		err = errors.Join(err, d.deleteMarked(ctx, root))
 	}
 	return err
 }
 
-func (d *Drive) clear(ctx context.Context, root access.ResourceID) error {
+func (d *Drive) deleteMarked(ctx context.Context, root access.ResourceID) error {
 	_, view, err := store.Read(ctx)
 	if err != nil {
 		return err
 	}
-	if n := view.Index.Node(root); n == nil || !n.Void {
+	if n := view.Index.Node(root); n == nil || !n.MarkedForDeletion {
 		return nil
 	}
 	var doomed []access.ResourceID
@@ -58,15 +58,15 @@ func (d *Drive) clear(ctx context.Context, root access.ResourceID) error {
 	}
 	// Children go before their parents.
 	slices.Reverse(doomed)
-	for dirs := range slices.Chunk(doomed, rowsPerTurn/10) {
+	for dirs := range slices.Chunk(doomed, RowsPerTransaction/10) {
 		for more := true; more; {
 			var keys []string
 			err := store.WriteAnonymously(ctx, func(ctx context.Context, tx *store.Tx) error {
-				ids, err := privileged.FilesIn(ctx, tx, dirs, rowsPerTurn)
+				ids, err := privileged.FilesIn(ctx, tx, dirs, RowsPerTransaction)
 				if err != nil {
 					return err
 				}
-				if more = len(ids) == rowsPerTurn; !more {
+				if more = len(ids) == RowsPerTransaction; !more {
 					ids = append(ids, dirs...)
 				}
 				keys, err = privileged.Clear(ctx, tx, ids)
@@ -75,16 +75,16 @@ func (d *Drive) clear(ctx context.Context, root access.ResourceID) error {
 			if err != nil {
 				return err
 			}
-			d.Release(ctx, keys)
+			d.DeleteUnusedLater(ctx, keys)
 		}
 	}
 	return nil
 }
 
-// Release is Collect after a change that has succeeded. A failure only wastes space until the next collection.
-func (d *Drive) Release(ctx context.Context, keys []string) {
-	store.Afterwards(ctx, func(ctx context.Context, _ bool) {
-		if _, err := d.Collect(context.WithoutCancel(ctx), keys); err != nil && !errors.Is(err, ErrContentHeld) {
+// DeleteUnusedLater is Collect after a change that has succeeded. A failure only wastes space until the next collection.
+func (d *Drive) DeleteUnusedLater(ctx context.Context, keys []string) {
+	store.AfterTransaction(ctx, func(ctx context.Context, _ bool) {
+		if _, err := d.DeleteUnused(context.WithoutCancel(ctx), keys); err != nil && !errors.Is(err, ErrContentHeld) {
 			d.Log.WarnContext(ctx, "unused content stays behind for now", "error", err)
 		}
 	})
@@ -93,9 +93,9 @@ func (d *Drive) Release(ctx context.Context, keys []string) {
 // ErrContentHeld puts off deleting content.
 var ErrContentHeld = errors.New("a backup, a check or a large copy is running, so no content can be deleted now")
 
-// Collect deletes the content under those keys that no version refers to, and returns the keys that it deleted.
+// DeleteUnused deletes the content under those keys that no version refers to, and returns the keys that it deleted.
 // A key cannot come back into use: new references are copied from existing ones, or under a hold.
-func (d *Drive) Collect(ctx context.Context, keys []string) (deleted []string, err error) {
+func (d *Drive) DeleteUnused(ctx context.Context, keys []string) (deleted []string, err error) {
 	for batch := range slices.Chunk(keys, store.BatchSize) {
 		unused, err := unreferenced(ctx, batch)
 		if err != nil {
@@ -112,8 +112,8 @@ func (d *Drive) Collect(ctx context.Context, keys []string) (deleted []string, e
 }
 
 func unreferenced(ctx context.Context, keys []string) ([]string, error) {
-	store.Release(ctx)
-	defer store.Release(ctx)
+	store.EndRead(ctx)
+	defer store.EndRead(ctx)
 	ctx, view, err := store.Read(ctx)
 	if err != nil {
 		return nil, err
@@ -121,5 +121,5 @@ func unreferenced(ctx context.Context, keys []string) ([]string, error) {
 	if held, err := lease.ContentHeld(ctx, view); err != nil || held {
 		return nil, cmp.Or(err, ErrContentHeld)
 	}
-	return privileged.Unreferenced(ctx, view, keys)
+	return privileged.UnusedContent(ctx, view, keys)
 }

@@ -22,7 +22,7 @@ const maxCommentBytes = 20_000
 type Comment struct {
 	Row   *ent.Comment
 	On    *access.Verdict
-	Frame *store.Frame
+	State *store.AccessState
 }
 
 // Comments lists the comments on a resource, oldest first.
@@ -37,7 +37,7 @@ func Comments(ctx context.Context, item *Item, r page.Request) (page.Page[Commen
 		},
 		ID: func(row *ent.Comment) int64 { return row.ID },
 	}.Page(ctx, r)
-	return page.Map(rows, func(row *ent.Comment) Comment { return Comment{row, item.Verdict, item.Frame} }), err
+	return page.Map(rows, func(row *ent.Comment) Comment { return Comment{row, item.Verdict, item.State} }), err
 }
 
 // FindComment returns a comment by its id.
@@ -51,7 +51,7 @@ func FindComment(ctx context.Context, id string) (Comment, error) {
 		return Comment{}, err
 	}
 	row, err := view.DB.Comment.Get(rule.About(ctx, v.Node.ID), number)
-	return Comment{row, v, &view.Frame}, err
+	return Comment{row, v, &view.AccessState}, err
 }
 
 // AddComment comments on a resource.
@@ -66,7 +66,7 @@ func AddComment(ctx context.Context, ref, body string) (added Comment, err error
 		}
 		tx.Record(store.Event{Action: store.CommentAdded, On: v})
 		row, err := tx.DB.Comment.Create().SetResourceID(v.Node.ID).SetAuthorID(tx.Viewer.ID).SetBody(body).SetCreatedAt(tx.Viewer.Now).Save(ctx)
-		added = Comment{row, v, &tx.Frame}
+		added = Comment{row, v, &tx.AccessState}
 		return err
 	})
 	return added, err

@@ -26,15 +26,15 @@ type CopyOptions struct {
 	Finish func(ctx context.Context, tx *store.Tx, source, copied *access.Verdict) error
 }
 
-var errLargeAtomicCopy = fault.New(fault.LimitExceeded, "a copy of more than about %d resources cannot be part of @atomic", rowsPerTurn)
+var errLargeAtomicCopy = fault.New(fault.LimitExceeded, "a copy of more than about %d resources cannot be part of @atomic", RowsPerTransaction)
 
 // Copy copies names, current content and modification times: what the caller can reach by listing and is not locked.
 // The bytes themselves are shared, since stored content never changes.
 func (d *Drive) Copy(ctx context.Context, ref, into string, options CopyOptions) (*Item, error) {
-	item, err := Change(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
+	item, err := WriteAndReload(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
 		c, err := startCopy(ctx, tx, ref, into, options.Name, options)
 		if err == nil {
-			err = c.turn(ctx, ctx, tx)
+			err = c.copyBatch(ctx, ctx, tx)
 		}
 		if err != nil || len(c.pending) > 0 {
 			return 0, cmp.Or(err, errLargeCopy)
@@ -47,15 +47,15 @@ func (d *Drive) Copy(ctx context.Context, ref, into string, options CopyOptions)
 	case store.IsAtomic(ctx):
 		return nil, errLargeAtomicCopy
 	}
-	return d.copyInTurns(ctx, ref, into, options)
+	return d.copyInBatches(ctx, ref, into, options)
 }
 
 func (d *Drive) finishCopy(ctx context.Context, tx *store.Tx, c *copier, dir *access.Verdict) error {
-	tx.Record(store.Event{Action: store.Copied, On: verdictOnNew(dir, c.root), Before: c.source.Path(), After: c.root.Name})
-	if err := d.charge(ctx, tx, dir, c.top.bytes); err != nil || c.options.Finish == nil {
+	tx.Record(store.Event{Action: store.Copied, On: VerdictOnNew(dir, c.root), Before: c.source.Path(), After: c.root.Name})
+	if err := d.Charge(ctx, tx, dir, c.top.bytes); err != nil || c.options.Finish == nil {
 		return err
 	}
-	return c.options.Finish(ctx, tx, c.source, verdictOnNew(dir, c.root))
+	return c.options.Finish(ctx, tx, c.source, VerdictOnNew(dir, c.root))
 }
 
 // copier holds at most one page of each directory on the way down, whatever the size of the tree.
@@ -64,19 +64,19 @@ type copier struct {
 	root         *ent.Resource
 	options      CopyOptions
 	// read is the state of the store that a large copy is made from, and lastEvent the newest event in it.
-	read      *store.Frame
+	read      *store.AccessState
 	lastEvent int64
 	// top stands for the destination, and sums up the bytes of the whole copy.
-	top     *filling
-	pending []*filling
+	top     *unfinishedDir
+	pending []*unfinishedDir
 }
 
-// filling is a new directory that has yet to get all its children.
-type filling struct {
+// unfinishedDir is a new directory that has yet to get all its children.
+type unfinishedDir struct {
 	from, into access.ResourceID
 	// at is the caller's verdict on it.
 	at     *access.Verdict
-	parent *filling
+	parent *unfinishedDir
 	depth  int
 	next   page.Request
 	listed bool
@@ -85,7 +85,7 @@ type filling struct {
 
 // AuthorizeCopy returns the verdicts on the source and the destination of a copy that the caller may make.
 func AuthorizeCopy(ctx context.Context, view *store.View, ref, into string) (source, dir *access.Verdict, err error) {
-	if source, dir, err = authorizeBoth(ctx, view, ref, access.Open, into); err != nil {
+	if source, dir, err = AuthorizeBoth(ctx, view, ref, access.Open, into); err != nil {
 		return nil, nil, err
 	}
 	return source, dir, source.CheckDestination(dir)
@@ -93,7 +93,7 @@ func AuthorizeCopy(ctx context.Context, view *store.View, ref, into string) (sou
 
 // NameOfCopy returns the name that a copy would have, if that is free.
 func NameOfCopy(ctx context.Context, view *store.View, source, dir *access.Verdict, newName *string) (string, error) {
-	return freeNameFor(ctx, view, source, dir, newName, 0)
+	return FreeNameFor(ctx, view, source, dir, newName, 0)
 }
 
 func startCopy(ctx context.Context, tx *store.Tx, ref, into string, newName *string, options CopyOptions) (*copier, error) {
@@ -108,12 +108,12 @@ func startCopy(ctx context.Context, tx *store.Tx, ref, into string, newName *str
 	if err != nil {
 		return nil, err
 	}
-	source, err := itemOf(ctx, tx.View, v)
+	source, err := ItemOf(ctx, tx.View, v)
 	if err != nil {
 		return nil, err
 	}
 	source.Row.Name = name
-	c := &copier{source: v, into: dir, options: options, top: &filling{into: dir.Node.ID, at: dir, depth: dir.Depth()}}
+	c := &copier{source: v, into: dir, options: options, top: &unfinishedDir{into: dir.Node.ID, at: dir, depth: dir.Depth()}}
 	rows, err := c.create(ctx, tx, c.top, []*Item{source})
 	if err != nil {
 		return nil, err
@@ -122,17 +122,17 @@ func startCopy(ctx context.Context, tx *store.Tx, ref, into string, newName *str
 	return c, nil
 }
 
-func (c *copier) create(ctx context.Context, tx *store.Tx, dir *filling, items []*Item) ([]*ent.Resource, error) {
+func (c *copier) create(ctx context.Context, tx *store.Tx, dir *unfinishedDir, items []*Item) ([]*ent.Resource, error) {
 	prepared := make([]*ent.ResourceCreate, len(items))
 	for i, item := range items {
 		if item.Node.Dir {
-			prepared[i] = newRow(tx, dir.into, item.Row.Name, nil)
+			prepared[i] = NewRow(tx, dir.into, item.Row.Name, nil)
 		} else {
-			prepared[i] = newRow(tx, dir.into, item.Row.Name, new(contentOf(item.Row)))
+			prepared[i] = NewRow(tx, dir.into, item.Row.Name, new(ContentOf(item.Row)))
 		}
 		prepared[i].SetUpdatedAt(item.Row.UpdatedAt)
 	}
-	rows, err := createAll(ctx, tx, c.into, prepared...)
+	rows, err := CreateAll(ctx, tx, c.into, prepared...)
 	if err != nil {
 		return nil, err
 	}
@@ -148,7 +148,7 @@ func (c *copier) create(ctx context.Context, tx *store.Tx, dir *filling, items [
 		if dir.depth >= names.MaxDepth {
 			return nil, names.ErrTooDeep
 		}
-		c.pending = append(c.pending, &filling{
+		c.pending = append(c.pending, &unfinishedDir{
 			from: item.Node.ID, into: row.ID, at: at, parent: dir, depth: dir.depth + 1, next: page.Request{First: store.BatchSize},
 		})
 	}
@@ -156,8 +156,8 @@ func (c *copier) create(ctx context.Context, tx *store.Tx, dir *filling, items [
 }
 
 // narrow gives a new resource what it keeps of its source's rules, and returns the caller's verdict on it.
-func (c *copier) narrow(ctx context.Context, tx *store.Tx, dir *filling, source *access.Verdict, row *ent.Resource) (*access.Verdict, error) {
-	bare := plainNode(row)
+func (c *copier) narrow(ctx context.Context, tx *store.Tx, dir *unfinishedDir, source *access.Verdict, row *ent.Resource) (*access.Verdict, error) {
+	bare := PlainNode(row)
 	bare.Dir = !row.IsFile
 	if dir == c.top {
 		// A large copy has a stand-in name for now, which the audit log should not show.
@@ -188,9 +188,9 @@ func NodeOfCopy(source *access.Verdict, n *access.Node, dir *access.Verdict, top
 	return n
 }
 
-// turn copies about rowsPerTurn resources, which it reads in one context and writes in another.
-func (c *copier) turn(reading, ctx context.Context, tx *store.Tx) error {
-	for rows := 0; rows < rowsPerTurn && len(c.pending) > 0; {
+// copyBatch copies about rowsPerTurn resources, which it reads in one context and writes in another.
+func (c *copier) copyBatch(reading, ctx context.Context, tx *store.Tx) error {
+	for rows := 0; rows < RowsPerTransaction && len(c.pending) > 0; {
 		dir := c.pending[len(c.pending)-1]
 		if dir.listed {
 			c.pending, dir.parent.bytes = c.pending[:len(c.pending)-1], dir.parent.bytes+dir.bytes
@@ -203,7 +203,7 @@ func (c *copier) turn(reading, ctx context.Context, tx *store.Tx) error {
 		if err != nil {
 			return err
 		}
-		privileged.Resume(ctx, tx, dir.into)
+		privileged.ContinueCopy(ctx, tx, dir.into)
 		if _, err := c.create(ctx, tx, dir, children.Items); err != nil {
 			return err
 		}

@@ -25,7 +25,7 @@ func (d *Drive) Drop(ctx context.Context, name string, upload *Upload) error {
 	if name, err = names.Clean(name); err != nil {
 		return err
 	}
-	room, err := d.room(readCtx, view, dir)
+	room, err := d.Room(readCtx, view, dir)
 	if err != nil {
 		return err
 	}
@@ -41,19 +41,19 @@ func (d *Drive) Drop(ctx context.Context, name string, upload *Upload) error {
 		if err != nil {
 			return err
 		}
-		content, err := upload.stored(ctx, tx)
+		content, err := upload.Stored(ctx, tx)
 		if err != nil {
 			return err
 		}
-		row, err := privileged.Drop(ctx, newRow(tx, dir.Node.ID, name, content), func(row *ent.Resource) *ent.VersionCreate {
-			return newVersion(tx, row.ID, *content)
+		row, err := privileged.CreateDroppedFile(ctx, NewRow(tx, dir.Node.ID, name, content), func(row *ent.Resource) *ent.VersionCreate {
+			return NewVersionRow(tx, row.ID, *content)
 		})
 		if err != nil {
 			return fmt.Errorf("add a dropped file: %w", err)
 		}
 		return d.countNewFile(ctx, tx, dir, row)
 	})
-	d.settle(ctx, upload, err)
+	d.NoteOutcome(ctx, upload, err)
 	return err
 }
 

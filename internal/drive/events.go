@@ -23,7 +23,7 @@ func WholeAuditLog(ctx context.Context, filter AuditFilter) EventPages {
 	return func(visit func([]Event) error) error {
 		for request, more := (page.Request{First: page.MaxSize}), true; more; {
 			events, err := AuditLog(ctx, filter, request)
-			if store.Release(ctx); err == nil {
+			if store.EndRead(ctx); err == nil {
 				err = visit(events.Items)
 			}
 			if err != nil {
@@ -35,41 +35,41 @@ func WholeAuditLog(ctx context.Context, filter AuditFilter) EventPages {
 	}
 }
 
-// eventMark is enough to find an event again, and to judge it without judging a whole subtree.
-type eventMark struct {
+// eventRef is enough to find an event again, and to judge it without judging a whole subtree.
+type eventRef struct {
 	ID         int64 `json:"id"`
 	ResourceID int64 `json:"resource_id"`
 }
 
-// marksAtOnce is large because finding a directory's next events costs as much as the directory is wide, however few are asked for.
-const marksAtOnce = 100 * page.MaxSize
+// refsAtOnce is large because finding a directory's next events costs as much as the directory is wide, however few are asked for.
+const refsAtOnce = 100 * page.MaxSize
 
 // AllActivity is Activity to its end.
 func AllActivity(ctx context.Context, item *Item) EventPages {
 	return func(visit func([]Event) error) error {
 		for before := int64(math.MaxInt64); ; {
-			marks, err := activityMarks(ctx, item, before)
-			if store.Release(ctx); err != nil {
+			refs, err := activityRefs(ctx, item, before)
+			if store.EndRead(ctx); err != nil {
 				return err
 			}
-			for chunk := range slices.Chunk(marks, page.MaxSize) {
-				events, err := markedActivity(ctx, item, chunk)
-				if store.Release(ctx); err == nil {
+			for chunk := range slices.Chunk(refs, page.MaxSize) {
+				events, err := activityOf(ctx, item, chunk)
+				if store.EndRead(ctx); err == nil {
 					err = visit(events)
 				}
 				if err != nil {
 					return err
 				}
 			}
-			if len(marks) < marksAtOnce {
+			if len(refs) < refsAtOnce {
 				return nil
 			}
-			before = marks[len(marks)-1].ID
+			before = refs[len(refs)-1].ID
 		}
 	}
 }
 
-func activityMarks(ctx context.Context, item *Item, before int64) (marks []eventMark, _ error) {
+func activityRefs(ctx context.Context, item *Item, before int64) (refs []eventRef, _ error) {
 	ctx, view, err := store.Read(ctx)
 	if err == nil {
 		_, err = Authorize(ctx, view, item.ID(), access.Open)
@@ -77,21 +77,21 @@ func activityMarks(ctx context.Context, item *Item, before int64) (marks []event
 	if err != nil {
 		return nil, err
 	}
-	err = view.DB.Event.Query().Where(event.IDLT(before)).Order(ent.Desc(event.FieldID)).Limit(marksAtOnce).
-		Select(event.FieldID, event.FieldResourceID).Scan(rule.Within(ctx, activityScope(item)), &marks)
+	err = view.DB.Event.Query().Where(event.IDLT(before)).Order(ent.Desc(event.FieldID)).Limit(refsAtOnce).
+		Select(event.FieldID, event.FieldResourceID).Scan(rule.Within(ctx, activityScope(item)), &refs)
 	if err != nil {
 		return nil, fmt.Errorf("find events: %w", err)
 	}
-	return marks, nil
+	return refs, nil
 }
 
-func markedActivity(ctx context.Context, item *Item, marks []eventMark) ([]Event, error) {
+func activityOf(ctx context.Context, item *Item, refs []eventRef) ([]Event, error) {
 	if _, err := Find(ctx, item.ID(), access.Open); err != nil {
 		return nil, err
 	}
-	ids, scope := make([]int64, len(marks)), rule.Scope{IDs: make([]access.ResourceID, len(marks)), Only: activityScope(item).Only}
-	for i, mark := range marks {
-		ids[i], scope.IDs[i] = mark.ID, access.ResourceID(mark.ResourceID)
+	ids, scope := make([]int64, len(refs)), rule.Scope{IDs: make([]access.ResourceID, len(refs)), Only: activityScope(item).Only}
+	for i, ref := range refs {
+		ids[i], scope.IDs[i] = ref.ID, access.ResourceID(ref.ResourceID)
 	}
 	events, err := activityIn(ctx, scope, page.Request{First: len(ids)}, rule.HasID(ids))
 	return events.Items, err

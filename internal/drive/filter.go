@@ -50,7 +50,7 @@ const (
 	maxFilterText = 1024
 )
 
-func checkFilterText(text string) error {
+func CheckFilterText(text string) error {
 	switch {
 	case len(text) > maxFilterText:
 		return fault.New(fault.LimitExceeded, "text to look for can be at most %d bytes long", maxFilterText)
@@ -121,7 +121,7 @@ func (b *filterBuilder) text(column string, f *TextFilter) []*sql.Predicate {
 		if text == nil {
 			return
 		}
-		if err := checkFilterText(*text); err != nil {
+		if err := CheckFilterText(*text); err != nil {
 			b.err = err
 		}
 		all = append(all, compare(column, names.Key(*text)))

@@ -24,55 +24,55 @@ type Target struct {
 	// Verdict is nil where there is nothing, and may be nil where there is something hidden.
 	Verdict *access.Verdict
 
-	path names.Path
-	// deepest is the last directory along a path that exists, not counting its final name.
-	deepest *access.Verdict
-	// dir is the directory that a path's final name is in, or nil if there is none.
-	dir *access.Verdict
+	Path names.Path
+	// Deepest is the last directory along a path that exists, not counting its final name.
+	Deepest *access.Verdict
+	// Dir is the directory that a path's final name is in, or nil if there is none.
+	Dir *access.Verdict
 }
 
 // Check is the verdict's Check, which answers for a path beneath a locked directory whether or not it leads anywhere.
 func (t Target) Check(action access.Action) error {
 	err := t.Verdict.Check(action)
-	if errors.Is(err, fault.ErrNotFound) && t.deepest != nil {
-		return t.deepest.CheckBeneath()
+	if errors.Is(err, fault.ErrNotFound) && t.Deepest != nil {
+		return t.Deepest.CheckBeneath()
 	}
 	return err
 }
 
-// Guard returns the resource whose password the caller needs next, to get to the target.
+// PasswordNeeded returns the resource whose password the caller needs next, to get to the target.
 // Beneath a locked directory that is the directory's, whether or not the path leads anywhere.
-func (t Target) Guard() (*access.Node, error) {
+func (t Target) PasswordNeeded() (*access.Node, error) {
 	v := t.Verdict
 	switch err := t.Check(access.See); {
 	case errors.Is(err, fault.ErrLocked):
-		if t.deepest != nil {
-			v = t.deepest
+		if t.Deepest != nil {
+			v = t.Deepest
 		}
 		if v.BehindLock != nil {
 			v = v.Ancestor(v.BehindLock.ID)
 		}
-	case err != nil && (t.deepest != nil || !v.Can(access.SeeInTrash)):
+	case err != nil && (t.Deepest != nil || !v.Can(access.SeeInTrash)):
 		return nil, err
 	}
-	if v.Guard == nil {
+	if v.PasswordAt == nil {
 		return nil, fault.Invalid("no password guards this")
 	}
-	return v.Guard, nil
+	return v.PasswordAt, nil
 }
 
-func (t Target) name() string { return t.path.Names[len(t.path.Names)-1] }
+func (t Target) Name() string { return t.Path.Names[len(t.Path.Names)-1] }
 
-// walk follows a path through the index.
-func walk(view *store.View, path names.Path) Target {
-	t := Target{path: path, Verdict: view.At(access.Root)}
+// FollowPath follows a path through the index.
+func FollowPath(view *store.View, path names.Path) Target {
+	t := Target{Path: path, Verdict: view.At(access.Root)}
 	for _, name := range path.Names {
-		if t.dir = t.Verdict; t.dir == nil || !t.dir.Node.Dir {
-			t.dir, t.Verdict = nil, nil
+		if t.Dir = t.Verdict; t.Dir == nil || !t.Dir.Node.Dir {
+			t.Dir, t.Verdict = nil, nil
 			break
 		}
-		t.deepest, t.Verdict = t.dir, nil
-		if n := view.Index.Child(t.dir.Node.ID, names.Key(name)); n != nil && (n.Dir || !path.Dir) {
+		t.Deepest, t.Verdict = t.Dir, nil
+		if n := view.Index.Child(t.Dir.Node.ID, names.Key(name)); n != nil && (n.Dir || !path.Dir) {
 			t.Verdict = view.At(n.ID)
 		}
 	}
@@ -80,7 +80,7 @@ func walk(view *store.View, path names.Path) Target {
 }
 
 // mayBePlainFile reports whether the database, and not the index, has the answer.
-func (t Target) mayBePlainFile() bool { return t.Verdict == nil && t.dir != nil && !t.path.Dir }
+func (t Target) mayBePlainFile() bool { return t.Verdict == nil && t.Dir != nil && !t.Path.Dir }
 
 // Resolve follows paths and ids, with at most one statement for all the paths and one for all the ids.
 func Resolve(ctx context.Context, view *store.View, refs ...string) ([]Target, error) {
@@ -94,7 +94,7 @@ func Resolve(ctx context.Context, view *store.View, refs ...string) ([]Target, e
 		if err != nil {
 			return nil, err
 		}
-		targets[i] = walk(view, path)
+		targets[i] = FollowPath(view, path)
 	}
 	verdicts, err := view.Guard.Verdicts(ctx, ids)
 	if err != nil {
@@ -117,8 +117,8 @@ func resolvePlainFiles(ctx context.Context, view *store.View, targets []Target) 
 	var keys []string
 	waiting := map[place][]*Target{}
 	for i := range targets {
-		if t := &targets[i]; t.mayBePlainFile() && t.dir.Files().Can(access.See) {
-			at := place{t.dir.Node.ID, names.Key(t.name())}
+		if t := &targets[i]; t.mayBePlainFile() && t.Dir.PlainFiles().Can(access.See) {
+			at := place{t.Dir.Node.ID, names.Key(t.Name())}
 			dirs, keys, waiting[at] = append(dirs, at.dir), append(keys, at.key), append(waiting[at], t)
 		}
 	}
@@ -133,17 +133,17 @@ func resolvePlainFiles(ctx context.Context, view *store.View, targets []Target) 
 		All(rule.Within(ctx, rule.Scope{PlainFilesOf: slices.Compact(slices.Sorted(slices.Values(dirs)))}))
 	for _, row := range rows {
 		for _, t := range waiting[place{row.ParentID, row.NameKey}] {
-			t.Verdict = t.dir.Child(plainNode(row))
+			t.Verdict = t.Dir.Child(PlainNode(row))
 		}
 	}
 	return err
 }
 
-func plainNode(row *ent.Resource) *access.Node {
+func PlainNode(row *ent.Resource) *access.Node {
 	return &access.Node{ID: row.ID, Parent: row.ParentID, CreatedBy: row.CreatedBy, Name: row.Name}
 }
 
-func resolve(ctx context.Context, view *store.View, ref string) (Target, error) {
+func ResolveOne(ctx context.Context, view *store.View, ref string) (Target, error) {
 	targets, err := Resolve(ctx, view, ref)
 	if err != nil {
 		return Target{}, err
@@ -153,7 +153,7 @@ func resolve(ctx context.Context, view *store.View, ref string) (Target, error) 
 
 // Authorize returns the verdict on what a path or id names, if the caller may do the action there.
 func Authorize(ctx context.Context, view *store.View, ref string, action access.Action) (*access.Verdict, error) {
-	t, err := resolve(ctx, view, ref)
+	t, err := ResolveOne(ctx, view, ref)
 	if err == nil {
 		err = t.Check(action)
 	}
@@ -172,8 +172,8 @@ func AuthorizeDirectory(ctx context.Context, view *store.View, ref string) (*acc
 	return dir, err
 }
 
-// authorizeBoth is Authorize for a source and a destination. Neither's refusal jumps ahead of the other's.
-func authorizeBoth(ctx context.Context, view *store.View, ref string, action access.Action, into string) (source, dir *access.Verdict, err error) {
+// AuthorizeBoth is Authorize for a source and a destination. Neither's refusal jumps ahead of the other's.
+func AuthorizeBoth(ctx context.Context, view *store.View, ref string, action access.Action, into string) (source, dir *access.Verdict, err error) {
 	targets, err := Resolve(ctx, view, ref, into)
 	if err == nil {
 		err = access.FirstRefusal(targets[0].Check(action), targets[1].Check(access.AddChildren))
@@ -194,15 +194,15 @@ func Find(ctx context.Context, ref string, action access.Action) (*Item, error) 
 	if err != nil {
 		return nil, err
 	}
-	return itemOf(ctx, view, v)
+	return ItemOf(ctx, view, v)
 }
 
-func itemOf(ctx context.Context, view *store.View, v *access.Verdict) (*Item, error) {
+func ItemOf(ctx context.Context, view *store.View, v *access.Verdict) (*Item, error) {
 	scope := rule.Scope{IDs: []access.ResourceID{v.Node.ID}, Trash: true}
 	if view.Index.Node(v.Node.ID) == nil {
 		scope = rule.Scope{PlainFilesOf: []access.ResourceID{v.Node.Parent}}
 	}
-	items, err := fetch(rule.Within(ctx, scope), view, view.DB.Resource.Query().Where(resource.ID(v.Node.ID)))
+	items, err := Fetch(rule.Within(ctx, scope), view, view.DB.Resource.Query().Where(resource.ID(v.Node.ID)))
 	switch {
 	case err != nil:
 		return nil, err

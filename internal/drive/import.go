@@ -26,8 +26,8 @@ type Place struct {
 	Name string
 }
 
-// Arrival is a new file or directory that keeps the modification time which it had elsewhere.
-type Arrival struct {
+// ImportItem is a new file or directory that keeps the modification time which it had elsewhere.
+type ImportItem struct {
 	Place
 	Modified time.Time
 	// Upload is nil for a directory.
@@ -43,7 +43,7 @@ const receiversAtOnce = 16
 
 // Import creates up to store.BatchSize files and directories in one transaction. One that is refused does not stop the others.
 // Those of one directory should be next to each other, and must have names that do not clash.
-func (d *Drive) Import(ctx context.Context, arrivals []*Arrival) error {
+func (d *Drive) Import(ctx context.Context, arrivals []*ImportItem) error {
 	defer func() {
 		for _, a := range arrivals {
 			if a.Upload != nil {
@@ -56,7 +56,7 @@ func (d *Drive) Import(ctx context.Context, arrivals []*Arrival) error {
 	}
 	err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 		for _, siblings := range byDirectoryRuns(arrivals) {
-			if err := d.admit(ctx, tx, siblings); err != nil {
+			if err := d.createAllowed(ctx, tx, siblings); err != nil {
 				return err
 			}
 		}
@@ -64,13 +64,13 @@ func (d *Drive) Import(ctx context.Context, arrivals []*Arrival) error {
 	})
 	for _, a := range arrivals {
 		if a.Upload != nil && a.Refusal == nil {
-			d.settle(ctx, a.Upload, err)
+			d.NoteOutcome(ctx, a.Upload, err)
 		}
 	}
 	return err
 }
 
-func byDirectoryRuns(arrivals []*Arrival) (runs [][]*Arrival) {
+func byDirectoryRuns(arrivals []*ImportItem) (runs [][]*ImportItem) {
 	for i, a := range arrivals {
 		if i == 0 || a.Dir != arrivals[i-1].Dir {
 			runs = append(runs, nil)
@@ -91,11 +91,11 @@ func (d *Drive) roomIn(ctx context.Context, view *store.View, id access.Resource
 	if err := access.FirstRefusal(view.RequireWritable(), dir.Check(access.AddChildren)); err != nil {
 		return nil, 0, err
 	}
-	room, err := d.room(ctx, view, dir)
+	room, err := d.Room(ctx, view, dir)
 	return dir, room, err
 }
 
-func (d *Drive) receiveAll(ctx context.Context, arrivals []*Arrival) error {
+func (d *Drive) receiveAll(ctx context.Context, arrivals []*ImportItem) error {
 	readCtx, view, err := store.Read(ctx)
 	if err != nil {
 		return err
@@ -113,7 +113,7 @@ func (d *Drive) receiveAll(ctx context.Context, arrivals []*Arrival) error {
 		if a.Upload != nil && a.Refusal == nil && ctx.Err() == nil {
 			slots <- struct{}{}
 			receivers.Go(func() {
-				a.Refusal = d.receive(ctx, a.Upload, rooms[a.Dir])
+				a.Refusal = d.Receive(ctx, a.Upload, rooms[a.Dir])
 				<-slots
 			})
 		}
@@ -127,11 +127,11 @@ func (d *Drive) receiveAll(ctx context.Context, arrivals []*Arrival) error {
 	return ctx.Err()
 }
 
-// admit creates those of one directory's arrivals that the rules allow.
-func (d *Drive) admit(ctx context.Context, tx *store.Tx, siblings []*Arrival) error {
+// createAllowed creates those of one directory's arrivals that the rules allow.
+func (d *Drive) createAllowed(ctx context.Context, tx *store.Tx, siblings []*ImportItem) error {
 	dir, room, dirErr := d.roomIn(ctx, tx.View, siblings[0].Dir)
 	var (
-		admitted []*Arrival
+		admitted []*ImportItem
 		prepared []*ent.ResourceCreate
 		bytes    int64
 	)
@@ -154,34 +154,34 @@ func (d *Drive) admit(ctx context.Context, tx *store.Tx, siblings []*Arrival) er
 	if len(admitted) == 0 {
 		return nil
 	}
-	rows, err := createAll(ctx, tx, dir, prepared...)
+	rows, err := CreateAll(ctx, tx, dir, prepared...)
 	if err != nil {
 		return err
 	}
 	for i, row := range rows {
 		admitted[i].ID = row.ID
-		tx.Record(store.Event{Action: store.Created, On: verdictOnNew(dir, row), After: row.Name})
+		tx.Record(store.Event{Action: store.Created, On: VerdictOnNew(dir, row), After: row.Name})
 	}
-	return d.charge(ctx, tx, dir, bytes)
+	return d.Charge(ctx, tx, dir, bytes)
 }
 
-func (a *Arrival) prepare(ctx context.Context, tx *store.Tx, dir *access.Verdict, room int64) (*ent.ResourceCreate, error) {
+func (a *ImportItem) prepare(ctx context.Context, tx *store.Tx, dir *access.Verdict, room int64) (*ent.ResourceCreate, error) {
 	name, err := names.Clean(a.Name)
 	if err == nil {
-		err = checkNameFree(ctx, tx.View, dir, name, 0)
+		err = CheckNameFree(ctx, tx.View, dir, name, 0)
 	}
 	if err != nil {
 		return nil, err
 	}
 	var content *blob.Content
 	if a.Upload != nil {
-		if content, err = a.Upload.stored(ctx, tx); err == nil && content.Size > room {
-			err = errOverQuota
+		if content, err = a.Upload.Stored(ctx, tx); err == nil && content.Size > room {
+			err = ErrExceeded
 		}
 	} else if dir.Depth() >= names.MaxDepth {
 		err = names.ErrTooDeep
 	}
-	return newRow(tx, dir.Node.ID, name, content).SetUpdatedAt(modifiedAt(tx, a.Modified)), err
+	return NewRow(tx, dir.Node.ID, name, content).SetUpdatedAt(modifiedAt(tx, a.Modified)), err
 }
 
 // modifiedAt is now in place of a time that is unknown, or that RFC 3339 cannot spell.
@@ -206,8 +206,8 @@ func LastWrittenByCaller(ctx context.Context, file *Item) (sha256 string, _ erro
 	return row.Sha256, nil
 }
 
-// Departed returns what the caller created and someone then renamed, moved or deleted, by the place where it was created.
-func Departed(ctx context.Context) (map[Place]access.ResourceID, error) {
+// MovedOrDeleted returns what the caller created and someone then renamed, moved or deleted, by the place where it was created.
+func MovedOrDeleted(ctx context.Context) (map[Place]access.ResourceID, error) {
 	ctx, view, err := store.Read(ctx)
 	if err == nil {
 		err = view.RequireSiteAdmin("read the audit log")

@@ -19,9 +19,9 @@ import (
 type Item struct {
 	*access.Verdict
 	Row   *ent.Resource
-	Frame *store.Frame
+	State *store.AccessState
 
-	batch *batch
+	loaded *loadedTogether
 }
 
 // itemColumns are all that an Item needs; the index has the rest.
@@ -30,8 +30,8 @@ var itemColumns = []string{
 	resource.FieldTrashedAt, resource.FieldMediaType, resource.FieldSize, resource.FieldSha256, resource.FieldBlobKey,
 }
 
-// batch is the items that one statement loaded. Their ancestors are loaded together, by one more.
-type batch struct {
+// loadedTogether is the items that one statement loaded. Their ancestors are loaded together, by one more.
+type loadedTogether struct {
 	items []*Item
 
 	once      sync.Once
@@ -39,35 +39,35 @@ type batch struct {
 	err       error
 }
 
-func fetch(ctx context.Context, view *store.View, query *ent.ResourceQuery) ([]*Item, error) {
+func Fetch(ctx context.Context, view *store.View, query *ent.ResourceQuery) ([]*Item, error) {
 	rows, err := query.Select(itemColumns...).All(ctx)
 	if err != nil {
 		return nil, fmt.Errorf("read resources: %w", err)
 	}
-	return newBatch(view, len(rows), func(i int) (*access.Verdict, *ent.Resource) { return view.Of(plainNode(rows[i])), rows[i] }), nil
+	return newItems(view, len(rows), func(i int) (*access.Verdict, *ent.Resource) { return view.Of(PlainNode(rows[i])), rows[i] }), nil
 }
 
-// bareItems makes items of verdicts alone; see Query.Bare.
-func bareItems(view *store.View, verdicts []*access.Verdict) []*Item {
+// BareItems makes items of verdicts alone; see Query.Bare.
+func BareItems(view *store.View, verdicts []*access.Verdict) []*Item {
 	rows := make([]ent.Resource, len(verdicts))
-	return newBatch(view, len(verdicts), func(i int) (*access.Verdict, *ent.Resource) {
+	return newItems(view, len(verdicts), func(i int) (*access.Verdict, *ent.Resource) {
 		n, row := verdicts[i].Node, &rows[i]
 		row.ID, row.ParentID, row.Name, row.CreatedBy = n.ID, n.Parent, n.Name, n.CreatedBy
 		return verdicts[i], row
 	})
 }
 
-func newBatch(view *store.View, size int, item func(i int) (*access.Verdict, *ent.Resource)) []*Item {
-	loaded, items := &batch{items: make([]*Item, size)}, make([]Item, size)
+func newItems(view *store.View, size int, item func(i int) (*access.Verdict, *ent.Resource)) []*Item {
+	loaded, items := &loadedTogether{items: make([]*Item, size)}, make([]Item, size)
 	for i := range items {
 		v, row := item(i)
-		items[i] = Item{Verdict: v, Row: row, Frame: &view.Frame, batch: loaded}
+		items[i] = Item{Verdict: v, Row: row, State: &view.AccessState, loaded: loaded}
 		loaded.items[i] = &items[i]
 	}
 	return loaded.items
 }
 
-func idsOf(verdicts []*access.Verdict) []access.ResourceID {
+func IDsOf(verdicts []*access.Verdict) []access.ResourceID {
 	ids := make([]access.ResourceID, len(verdicts))
 	for i, v := range verdicts {
 		ids[i] = v.Node.ID
@@ -80,7 +80,7 @@ func Load(ctx context.Context, view *store.View, ids ...access.ResourceID) ([]*I
 	if len(ids) == 0 {
 		return nil, nil
 	}
-	items, err := fetch(rule.Within(ctx, rule.Scope{IDs: ids, Trash: true}), view, view.DB.Resource.Query())
+	items, err := Fetch(rule.Within(ctx, rule.Scope{IDs: ids, Trash: true}), view, view.DB.Resource.Query())
 	place := make(map[access.ResourceID]int, len(ids))
 	for i, id := range ids {
 		place[id] = i
@@ -102,8 +102,8 @@ func Reload(ctx context.Context, tx *store.Tx, id access.ResourceID) (item *Item
 	return item, err
 }
 
-// Change runs a change that returns the id of a resource, and returns that resource as the change left it.
-func Change(ctx context.Context, change func(context.Context, *store.Tx) (access.ResourceID, error)) (item *Item, err error) {
+// WriteAndReload runs a change that returns the id of a resource, and returns that resource as the change left it.
+func WriteAndReload(ctx context.Context, change func(context.Context, *store.Tx) (access.ResourceID, error)) (item *Item, err error) {
 	err = store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 		id, err := change(ctx, tx)
 		if err != nil {
@@ -119,7 +119,7 @@ func Change(ctx context.Context, change func(context.Context, *store.Tx) (access
 }
 
 // ID returns the public id.
-func (i *Item) ID() string { return i.Frame.ResourceID(i.Node.ID) }
+func (i *Item) ID() string { return i.State.ResourceID(i.Node.ID) }
 
 // ETag returns a file's entity tag, with its quotes. It depends on the content alone.
 func (i *Item) ETag() string { return ETag(i.Row.Sha256) }
@@ -129,7 +129,7 @@ func ETag(sha256 string) string { return `"` + sha256[:len(sha256)/2] + `"` }
 
 // URL returns the address of the resource's content, relative to the server.
 func (i *Item) URL() string {
-	if link := i.Frame.Link; link != nil && i.ByLink() {
+	if link := i.State.Link; link != nil && i.ByLink() {
 		root := i.Ancestor(link.Resource)
 		if !root.Node.Dir {
 			root = root.Parent
@@ -147,7 +147,7 @@ func (i *Item) ParentItem(ctx context.Context) (*Item, error) {
 	if !i.Parent.Can(access.See) {
 		return nil, nil //nolint:nilnil // Having no visible parent is no failure.
 	}
-	ancestors, err := i.batch.loadAncestors(ctx)
+	ancestors, err := i.loaded.loadAncestors(ctx)
 	return ancestors[i.Node.Parent], err
 }
 
@@ -165,7 +165,7 @@ func (i *Item) Breadcrumbs(ctx context.Context) ([]*Item, error) {
 	return crumbs, nil
 }
 
-func (b *batch) loadAncestors(ctx context.Context) (map[access.ResourceID]*Item, error) {
+func (b *loadedTogether) loadAncestors(ctx context.Context) (map[access.ResourceID]*Item, error) {
 	b.once.Do(func() {
 		b.ancestors = map[access.ResourceID]*Item{}
 		var ids []access.ResourceID
@@ -185,7 +185,7 @@ func (b *batch) loadAncestors(ctx context.Context) (map[access.ResourceID]*Item,
 		var ancestors []*Item
 		ancestors, b.err = Load(ctx, view, ids...)
 		for _, ancestor := range ancestors {
-			ancestor.batch, b.ancestors[ancestor.Node.ID] = b, ancestor
+			ancestor.loaded, b.ancestors[ancestor.Node.ID] = b, ancestor
 		}
 	})
 	return b.ancestors, b.err

@@ -22,9 +22,9 @@ const abandonedCopy = 24 * time.Hour
 // largeCopies bounds the copies that each keep a read transaction open.
 var largeCopies = make(chan struct{}, 2)
 
-// copyInTurns lets other changes in between. The copy is void while it grows, from one state of its source,
-// and comes into being in the last transaction, where it is judged again.
-func (d *Drive) copyInTurns(ctx context.Context, ref, into string, options CopyOptions) (item *Item, err error) {
+// copyInBatches lets other changes in between. While the copy grows it is marked for deletion, so nobody sees it
+// and a crash leaves nothing. The last transaction judges it again and takes the mark off.
+func (d *Drive) copyInBatches(ctx context.Context, ref, into string, options CopyOptions) (item *Item, err error) {
 	select {
 	case largeCopies <- struct{}{}:
 		defer func() { <-largeCopies }()
@@ -35,7 +35,7 @@ func (d *Drive) copyInTurns(ctx context.Context, ref, into string, options CopyO
 	if err != nil {
 		return nil, err
 	}
-	defer hold.Release()
+	defer hold.End()
 	var c *copier
 	// What the caller wants done with the copy, such as freeing its name, belongs to the last transaction. Until then it has a stand-in name.
 	unseen := store.AtStart(ctx, nil)
@@ -43,13 +43,13 @@ func (d *Drive) copyInTurns(ctx context.Context, ref, into string, options CopyO
 		if c, err = startCopy(ctx, tx, ref, into, new(rand.Text()), options); err != nil {
 			return err
 		}
-		return privileged.Void(ctx, tx, c.root.ID, access.At(tx.Viewer.Now.Time().Add(abandonedCopy)))
+		return privileged.MarkForDeletion(ctx, tx, c.root.ID, access.At(tx.Viewer.Now.Time().Add(abandonedCopy)))
 	})
 	if err != nil {
 		return nil, err
 	}
-	if err = c.fillInTurns(unseen); err == nil {
-		item, err = Change(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
+	if err = c.fillInBatches(unseen); err == nil {
+		item, err = WriteAndReload(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
 			dir, err := c.rejudge(ctx, tx)
 			if err != nil {
 				return 0, err
@@ -61,38 +61,38 @@ func (d *Drive) copyInTurns(ctx context.Context, ref, into string, options CopyO
 			if dir.Depth()+tx.Index.Height(tx.Index.Node(c.root.ID)) > names.MaxDepth {
 				return 0, names.ErrTooDeep
 			}
-			return c.root.ID, cmp.Or(privileged.Unveil(ctx, tx, c.root.ID, c.root.Name), d.finishCopy(ctx, tx, c, dir))
+			return c.root.ID, cmp.Or(privileged.Undelete(ctx, tx, c.root.ID, c.root.Name), d.finishCopy(ctx, tx, c, dir))
 		})
 	}
 	if err != nil {
-		d.Clear(ctx, c.root.ID)
+		d.DeleteMarkedLater(ctx, c.root.ID)
 	}
 	return item, err
 }
 
-func (c *copier) fillInTurns(ctx context.Context) error {
+func (c *copier) fillInBatches(ctx context.Context) error {
 	reading, leave := store.Fork(ctx)
 	defer leave()
 	reading, view, err := store.Read(reading)
 	if err != nil {
 		return err
 	}
-	c.read = &view.Frame
+	c.read = &view.AccessState
 	c.lastEvent, err = privileged.LastEvent(reading, view)
 	for err == nil && len(c.pending) > 0 {
 		err = store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 			if _, err := c.rejudge(ctx, tx); err != nil {
 				return err
 			}
-			return c.turn(reading, ctx, tx)
+			return c.copyBatch(reading, ctx, tx)
 		})
 	}
 	return err
 }
 
-// rejudge makes sure that a void copy may still be made, and returns its destination as that is now.
+// rejudge makes sure that an unfinished copy may still be made, and returns its destination as that is now.
 func (c *copier) rejudge(ctx context.Context, tx *store.Tx) (*access.Verdict, error) {
-	_, dir, err := authorizeBoth(ctx, tx.View, tx.ResourceID(c.source.Node.ID), access.Open, tx.ResourceID(c.into.Node.ID))
+	_, dir, err := AuthorizeBoth(ctx, tx.View, tx.ResourceID(c.source.Node.ID), access.Open, tx.ResourceID(c.into.Node.ID))
 	if err == nil && (tx.Index.Node(c.root.ID) == nil || tx.Viewer.Now.Time().Sub(c.root.CreatedAt.Time()) > abandonedCopy/2) {
 		return nil, fault.New(fault.LimitExceeded, "a copy may take at most %v", abandonedCopy/2)
 	}
@@ -123,7 +123,7 @@ func (c *copier) checkNothingRevoked(ctx context.Context, tx *store.Tx) error {
 		if err != nil {
 			return err
 		}
-		if now != nil && !now.Purged() && (now.Level == access.Hidden || now.Locked) {
+		if now != nil && !now.MarkedForDeletion() && (now.Level == access.Hidden || now.Locked) {
 			return errRevokedMeanwhile
 		}
 	}

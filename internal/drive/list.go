@@ -28,56 +28,56 @@ type Query struct {
 // Page is one page of resources.
 type Page = page.Page[*Item]
 
-// listing is a list of resources that the database sorts and pages, behind the privacy filter.
+// Listing is a list of resources that the database sorts and pages, behind the privacy filter.
 //
-// The filter costs as much as the scope is wide. So a wide scope is first sifted, which costs as much as
-// there are hidden rows in the way. Either way a page takes a few statements, whatever its size.
-type listing struct {
-	scope rule.Scope
-	where []predicate.Resource
-	// order applies where the query names none.
-	order order
-	// siftAbove is the width of scope past which to sift. Zero is never.
-	siftAbove int
-	// term is text that where looks for in names. It lets a sift use the index of trigrams.
-	term string
+// The filter costs as much as the scope is wide. So in a wide scope the rows are first judged in order until the
+// page is full, which costs as much as there are hidden rows in the way. Either way a page takes a few statements, whatever its size.
+type Listing struct {
+	Scope rule.Scope
+	Where []predicate.Resource
+	// Order applies where the query names none.
+	Order Order
+	// scanAbove is the width of scope past which to scan. Zero is never.
+	scanAbove int
+	// Term is text that Where looks for in names. It lets a scan use the index of trigrams.
+	Term string
 }
 
-// siftTries is how many rows a sift may judge for each one that it needs.
-const siftTries = 20
+// scanRowsPerResult is how many rows a scan may judge for each one that it needs.
+const scanRowsPerResult = 20
 
-func (l listing) page(ctx context.Context, q Query) (Page, error) {
+func (l Listing) Page(ctx context.Context, q Query) (Page, error) {
 	filter, err := q.Where.condition()
 	if err != nil {
 		return Page{}, err
 	}
-	l.where = append(slices.Clip(l.where), filter)
-	if l.order, err = q.OrderBy.or(l.order); err != nil {
+	l.Where = append(slices.Clip(l.Where), filter)
+	if l.Order, err = q.OrderBy.or(l.Order); err != nil {
 		return Page{}, err
 	}
 	ctx, view, err := store.Read(ctx)
 	if err != nil {
 		return Page{}, err
 	}
-	window, err := q.Open(view.IDs, fmt.Sprint("resources by ", l.order))
+	window, err := q.Open(view.IDs, fmt.Sprint("resources by ", l.Order))
 	if err != nil {
 		return Page{}, err
 	}
-	items, err := l.items(rule.Within(ctx, l.scope), view, window, q.Bare)
+	items, err := l.items(rule.Within(ctx, l.Scope), view, window, q.Bare)
 	if err != nil {
 		return Page{}, err
 	}
-	return page.Of(window, items, l.order.key, l.count), nil
+	return page.Of(window, items, l.Order.key, l.count), nil
 }
 
-func (l listing) items(ctx context.Context, view *store.View, window page.Window, bare bool) (_ []*Item, err error) {
-	by := sorter{order: l.order}
+func (l Listing) items(ctx context.Context, view *store.View, window page.Window, bare bool) (_ []*Item, err error) {
+	by := sorter{Order: l.Order}
 	if by.column == resource.FieldSize {
 		if by.locked, err = view.Guard.Select(ctx, func(v *access.Verdict) bool { return v.Locked }); err != nil {
 			return nil, err
 		}
 	}
-	where := append(slices.Clip(l.where), by.after(window.After))
+	where := append(slices.Clip(l.Where), by.after(window.After))
 	var root []*Item
 	if by.byParent {
 		if root, where, err = narrowToParents(ctx, view, where, window.After); err != nil {
@@ -85,24 +85,24 @@ func (l listing) items(ctx context.Context, view *store.View, window page.Window
 		}
 	}
 	want := window.Limit() - len(root)
-	if by.byParent || l.siftAbove > 0 && view.Guard.Wider(ctx, l.siftAbove) {
-		passed, found, err := view.Guard.Sift(ctx, func(s *sql.Selector) {
+	if by.byParent || l.scanAbove > 0 && view.Guard.ScopeIsWiderThan(ctx, l.scanAbove) {
+		passed, found, err := view.Guard.ScanUntilFull(ctx, func(s *sql.Selector) {
 			by := by
-			by.id = joinTrigrams(s, l.term)
+			by.id = joinTrigrams(s, l.Term)
 			resource.And(where...)(s)
 			by.sort(s)
-		}, want, siftTries*max(want, 100))
+		}, want, scanRowsPerResult*max(want, 100))
 		switch {
 		case err != nil:
 			return nil, err
 		case found && bare:
-			return append(root, bareItems(view, passed)...), nil
+			return append(root, BareItems(view, passed)...), nil
 		case found:
-			items, err := Load(ctx, view, idsOf(passed)...)
+			items, err := Load(ctx, view, IDsOf(passed)...)
 			return append(root, items...), err
 		}
 	}
-	items, err := fetch(ctx, view, view.DB.Resource.Query().Where(where...).Order(by.sort).Limit(max(want, 1)))
+	items, err := Fetch(ctx, view, view.DB.Resource.Query().Where(where...).Order(by.sort).Limit(max(want, 1)))
 	return append(root, items...), err
 }
 
@@ -126,12 +126,12 @@ func narrowToParents(ctx context.Context, view *store.View, where []predicate.Re
 	return root, append(where, func(s *sql.Selector) { s.Where(database.In(s.C(resource.FieldParentID), parents)) }), err
 }
 
-func (l listing) count(ctx context.Context) (int, error) {
+func (l Listing) count(ctx context.Context) (int, error) {
 	ctx, view, err := store.Read(ctx)
 	if err != nil {
 		return 0, err
 	}
-	return view.DB.Resource.Query().Where(l.where...).Count(rule.Within(ctx, l.scope))
+	return view.DB.Resource.Query().Where(l.Where...).Count(rule.Within(ctx, l.Scope))
 }
 
 // Children lists a directory.
@@ -139,22 +139,22 @@ func Children(ctx context.Context, dir *access.Verdict, q Query) (Page, error) {
 	if err := dir.Check(access.Open); err != nil {
 		return Page{}, err
 	}
-	return childrenOf(dir.Node.ID, nil).page(ctx, q)
+	return ChildrenOf(dir.Node.ID, nil).Page(ctx, q)
 }
 
 // OpenChildren is Children without what is locked: what a copy or an archive takes.
 func OpenChildren(ctx context.Context, dir access.ResourceID, r page.Request) (Page, error) {
-	return childrenOf(dir, func(v *access.Verdict) bool { return v.Can(access.Open) && v.Parent.Can(access.Open) }).page(ctx, Query{Request: r})
+	return ChildrenOf(dir, func(v *access.Verdict) bool { return v.Can(access.Open) && v.Parent.Can(access.Open) }).Page(ctx, Query{Request: r})
 }
 
-func childrenOf(dir access.ResourceID, only func(*access.Verdict) bool) listing {
-	return listing{
-		scope: rule.Scope{ChildrenOf: dir, Only: only}, where: []predicate.Resource{resource.ParentID(dir)},
-		order: byName, siftAbove: 500,
+func ChildrenOf(dir access.ResourceID, only func(*access.Verdict) bool) Listing {
+	return Listing{
+		Scope: rule.Scope{ChildrenOf: dir, Only: only}, Where: []predicate.Resource{resource.ParentID(dir)},
+		Order: ByName, scanAbove: 500,
 	}
 }
 
 // InScope lists the resources in a scope, directory by directory.
 func InScope(ctx context.Context, scope rule.Scope, q Query) (Page, error) {
-	return listing{scope: scope, order: byDirectory}.page(ctx, q)
+	return Listing{Scope: scope, Order: byDirectory}.Page(ctx, q)
 }

@@ -23,13 +23,13 @@ func (m Mount) Put(ctx context.Context, path string, upload *Upload, conditions 
 		ref = existing.ID()
 	}
 	return m.write(ctx, ref, upload, conditions, func(
-		ctx context.Context, tx *store.Tx, plan writePlan, content arrivingContent,
+		ctx context.Context, tx *store.Tx, plan WritePlan, content Arrived,
 	) (access.ResourceID, []string, error) {
-		if plan.file == nil {
+		if plan.File == nil {
 			return m.putNew(ctx, tx, plan, content)
 		}
-		released, err := m.putOver(ctx, tx, plan.file, content)
-		return plan.file.Node.ID, released, err
+		unusedKeys, err := m.putOver(ctx, tx, plan.File, content)
+		return plan.File.Node.ID, unusedKeys, err
 	})
 }
 
@@ -38,26 +38,26 @@ func (i *Item) IsSpelled(path string) bool {
 	return strings.TrimSuffix(i.Path(), "/") == strings.TrimSuffix(path, "/")
 }
 
-func (m Mount) putNew(ctx context.Context, tx *store.Tx, plan writePlan, content arrivingContent) (access.ResourceID, []string, error) {
-	former, err := takeFormerHolder(ctx, tx, plan.dir, plan.name, content.began)
+func (m Mount) putNew(ctx context.Context, tx *store.Tx, plan WritePlan, content Arrived) (access.ResourceID, []string, error) {
+	former, err := takeFormerHolder(ctx, tx, plan.Dir, plan.Name, content.Began)
 	if err != nil {
 		return 0, nil, err
 	}
 	if former.isBeingSaved() {
-		released, err := m.finishSave(ctx, tx, former, content)
-		return former.Node.ID, released, err
+		unusedKeys, err := m.finishSave(ctx, tx, former, content)
+		return former.Node.ID, unusedKeys, err
 	}
-	id, _, err := m.put(ctx, tx, plan, content)
+	id, _, err := m.PutPlanned(ctx, tx, plan, content)
 	if err != nil {
 		return 0, nil, err
 	}
-	if err := markIfDraft(ctx, tx, id, plan.name); err != nil {
+	if err := markIfDraft(ctx, tx, id, plan.Name); err != nil {
 		return 0, nil, err
 	}
-	return id, nil, settleIn(ctx, tx, id, former)
+	return id, nil, inheritNarrowing(ctx, tx, id, former)
 }
 
-func (m Mount) putOver(ctx context.Context, tx *store.Tx, file *Item, content arrivingContent) ([]string, error) {
+func (m Mount) putOver(ctx context.Context, tx *store.Tx, file *Item, content Arrived) ([]string, error) {
 	keep := m.KeepVersions
 	if file.Row.Size == 0 {
 		// Some clients first make the file empty. That version is not worth keeping.
@@ -70,15 +70,15 @@ func (m Mount) putOver(ctx context.Context, tx *store.Tx, file *Item, content ar
 	if err := forgetSteps(ctx, tx, file.Verdict, savestep.KindRefused); err != nil {
 		return nil, err
 	}
-	released, err := m.overwrite(ctx, tx, file, content, keep)
+	unusedKeys, err := m.Overwrite(ctx, tx, file, content, keep)
 	if err != nil {
 		return nil, err
 	}
-	return released, settleOver(ctx, tx, file, content.began)
+	return unusedKeys, inheritNarrowingOver(ctx, tx, file, content.Began)
 }
 
-// settleOver follows a write over a file, which someone else may have put at a name that the caller had just freed.
-func settleOver(ctx context.Context, tx *store.Tx, file *Item, began time.Time) error {
+// inheritNarrowingOver follows a write over a file, which someone else may have put at a name that the caller had just freed.
+func inheritNarrowingOver(ctx context.Context, tx *store.Tx, file *Item, began time.Time) error {
 	if err := markIfDraft(ctx, tx, file.Node.ID, file.Node.Name); err != nil {
 		return err
 	}
@@ -86,42 +86,42 @@ func settleOver(ctx context.Context, tx *store.Tx, file *Item, began time.Time) 
 	if err != nil || former == nil || former.is(file.Node.ID) {
 		return err
 	}
-	return settleIn(ctx, tx, file.Node.ID, former)
+	return inheritNarrowing(ctx, tx, file.Node.ID, former)
 }
 
 // MakeDirectory makes one directory.
 func (m Mount) MakeDirectory(ctx context.Context, path string) error {
 	return store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
-		id, err := createDirectory(ctx, tx, path)
+		id, err := CreateDirectoryIn(ctx, tx, path)
 		if err != nil {
 			return err
 		}
-		t, err := resolve(ctx, tx.View, path)
+		t, err := ResolveOne(ctx, tx.View, path)
 		if err != nil {
 			return err
 		}
 		// Eight digits are a draft's name only for a file. For a directory they are more likely a date.
-		if strings.Contains(t.name(), ".") {
-			if err := markIfDraft(ctx, tx, id, t.name()); err != nil {
+		if strings.Contains(t.Name(), ".") {
+			if err := markIfDraft(ctx, tx, id, t.Name()); err != nil {
 				return err
 			}
 		}
-		former, err := takeFormerHolder(ctx, tx, t.dir, t.name(), tx.Viewer.Now.Time())
+		former, err := takeFormerHolder(ctx, tx, t.Dir, t.Name(), tx.Viewer.Now.Time())
 		if err != nil {
 			return err
 		}
-		return settleIn(ctx, tx, id, former)
+		return inheritNarrowing(ctx, tx, id, former)
 	})
 }
 
 // Move gives a resource a name that is free: in another directory, or in its own if into is empty.
 func (m Mount) Move(ctx context.Context, ref, into, name string) error {
-	return m.change(ctx, func(ctx context.Context, tx *store.Tx, left *leftovers) error {
+	return m.writeAndCleanUp(ctx, func(ctx context.Context, tx *store.Tx, left *leftovers) error {
 		source, dir, err := findToMove(ctx, tx, ref, into)
 		if err != nil {
 			return err
 		}
-		if name, err = freeNameFor(ctx, tx.View, source.Verdict, dir, &name, source.Node.ID); err != nil {
+		if name, err = FreeNameFor(ctx, tx.View, source.Verdict, dir, &name, source.Node.ID); err != nil {
 			return err
 		}
 		former, err := takeFormerHolder(ctx, tx, dir, name, tx.Viewer.Now.Time())
@@ -138,13 +138,13 @@ func (m Mount) Move(ctx context.Context, ref, into, name string) error {
 			if err := left.dispose(ctx, tx, source); err != nil {
 				return err
 			}
-			left.released, err = m.finishSave(ctx, tx, former, arrivingContent{Content: contentOf(source.Row)})
+			left.unusedKeys, err = m.finishSave(ctx, tx, former, Arrived{Content: ContentOf(source.Row)})
 			return err
 		}
-		if err := m.relocate(ctx, tx, source.Verdict, dir, &name); err != nil {
+		if err := m.Relocate(ctx, tx, source.Verdict, dir, &name); err != nil {
 			return err
 		}
-		return settleIn(ctx, tx, source.Node.ID, former)
+		return inheritNarrowing(ctx, tx, source.Node.ID, former)
 	})
 }
 
@@ -155,12 +155,12 @@ func findToMove(ctx context.Context, tx *store.Tx, ref, into string) (source *It
 		}
 		return source, source.Parent, nil
 	}
-	v, dir, err := authorizeBoth(ctx, tx.View, ref, access.Move, into)
+	v, dir, err := AuthorizeBoth(ctx, tx.View, ref, access.Move, into)
 	if err == nil {
 		err = v.CheckMove(dir)
 	}
 	if err == nil {
-		source, err = itemOf(ctx, tx.View, v)
+		source, err = ItemOf(ctx, tx.View, v)
 	}
 	return source, dir, err
 }
@@ -168,7 +168,7 @@ func findToMove(ctx context.Context, tx *store.Tx, ref, into string) (source *It
 // Replace gives one file the content of another as a new version, so it keeps its id, its entries and its history.
 // With move, the other goes.
 func (m Mount) Replace(ctx context.Context, ref, with string, move bool) error {
-	return m.change(ctx, func(ctx context.Context, tx *store.Tx, left *leftovers) error {
+	return m.writeAndCleanUp(ctx, func(ctx context.Context, tx *store.Tx, left *leftovers) error {
 		taking := access.Open
 		if move {
 			taking = access.Trash
@@ -189,22 +189,22 @@ func (m Mount) Replace(ctx context.Context, ref, with string, move bool) error {
 				return err
 			}
 		}
-		if left.released, err = m.addVersion(ctx, tx, file, contentOf(source.Row), store.Written, m.KeepVersions); err != nil {
+		if left.unusedKeys, err = m.AddVersion(ctx, tx, file, ContentOf(source.Row), store.Written, m.KeepVersions); err != nil {
 			return err
 		}
 		if err := tieIfBackup(ctx, tx, file.Node.ID, file.Node.Name, source.Verdict); err != nil {
 			return err
 		}
-		return settleOver(ctx, tx, file, tx.Viewer.Now.Time())
+		return inheritNarrowingOver(ctx, tx, file, tx.Viewer.Now.Time())
 	})
 }
 
 // Copy copies a resource to a name that is free, with what narrows it.
 func (m Mount) Copy(ctx context.Context, ref, into, name string) error {
-	var released []string
+	var unusedKeys []string
 	saved := false
 	err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
-		v, dir, err := authorizeBoth(ctx, tx.View, ref, access.Open, into)
+		v, dir, err := AuthorizeBoth(ctx, tx.View, ref, access.Open, into)
 		if err != nil {
 			return err
 		}
@@ -213,15 +213,15 @@ func (m Mount) Copy(ctx context.Context, ref, into, name string) error {
 		if tx.DryRun = !saved; err != nil || !saved {
 			return err
 		}
-		source, err := itemOf(ctx, tx.View, v)
+		source, err := ItemOf(ctx, tx.View, v)
 		if err != nil {
 			return err
 		}
-		released, err = m.finishSave(ctx, tx, former, arrivingContent{Content: contentOf(source.Row)})
+		unusedKeys, err = m.finishSave(ctx, tx, former, Arrived{Content: ContentOf(source.Row)})
 		return err
 	})
 	if err != nil || saved {
-		m.Release(ctx, released)
+		m.DeleteUnusedLater(ctx, unusedKeys)
 		return err
 	}
 	settle := func(ctx context.Context, tx *store.Tx, source, copied *access.Verdict) error {
@@ -237,7 +237,7 @@ func (m Mount) Copy(ctx context.Context, ref, into, name string) error {
 		if err := tieIfBackup(ctx, tx, copied.Node.ID, copied.Node.Name, source); err != nil {
 			return err
 		}
-		return settleIn(ctx, tx, copied.Node.ID, former)
+		return inheritNarrowing(ctx, tx, copied.Node.ID, former)
 	}
 	_, err = m.Drive.Copy(ctx, ref, into, CopyOptions{Name: &name, KeepNarrowing: true, Finish: settle})
 	return err
@@ -248,11 +248,11 @@ var errAfterRefusal = fault.New(fault.Conflict,
 
 // Delete moves a resource to the trash. The first try after a write that was refused is refused too.
 func (m Mount) Delete(ctx context.Context, ref string, conditions Conditions) error {
-	if doubtful, err := takeDoubt(ctx, ref); err != nil || doubtful {
+	if doubtful, err := takeLikelyMistake(ctx, ref); err != nil || doubtful {
 		return cmp.Or(err, errAfterRefusal)
 	}
-	return m.change(ctx, func(ctx context.Context, tx *store.Tx, left *leftovers) error {
-		item, err := findToTrash(ctx, ref, conditions)
+	return m.writeAndCleanUp(ctx, func(ctx context.Context, tx *store.Tx, left *leftovers) error {
+		item, err := FindToTrash(ctx, ref, conditions)
 		if err != nil {
 			return err
 		}
@@ -273,13 +273,13 @@ func (m Mount) TrashIn(ctx context.Context, tx *store.Tx, v *access.Verdict) err
 	return TrashIn(ctx, tx, v)
 }
 
-// change runs a change, and then clears away what it left over.
-func (m Mount) change(ctx context.Context, change func(context.Context, *store.Tx, *leftovers) error) error {
+// writeAndCleanUp runs a change, and then clears away what it left over.
+func (m Mount) writeAndCleanUp(ctx context.Context, writeAndCleanUp func(context.Context, *store.Tx, *leftovers) error) error {
 	var left leftovers
-	err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return change(ctx, tx, &left) })
+	err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return writeAndCleanUp(ctx, tx, &left) })
 	if err == nil {
-		m.Clear(ctx, left.discarded)
-		m.Release(ctx, left.released)
+		m.DeleteMarkedLater(ctx, left.discarded)
+		m.DeleteUnusedLater(ctx, left.unusedKeys)
 	}
 	return err
 }

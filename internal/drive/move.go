@@ -15,7 +15,7 @@ import (
 
 // Rename gives a resource another name in its directory.
 func Rename(ctx context.Context, ref, name string) (*Item, error) {
-	return Change(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
+	return WriteAndReload(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
 		v, err := Authorize(ctx, tx.View, ref, access.Rename)
 		if err != nil {
 			return 0, err
@@ -25,42 +25,42 @@ func Rename(ctx context.Context, ref, name string) (*Item, error) {
 }
 
 func rename(ctx context.Context, tx *store.Tx, v *access.Verdict, newName *string) error {
-	update, name, err := named(ctx, tx, v, v.Parent, newName)
+	update, name, err := startRename(ctx, tx, v, v.Parent, newName)
 	if err != nil || name == v.Node.Name {
 		return err
 	}
-	tx.Record(store.Event{Action: store.Renamed, On: Placed(v, v.Parent, name), Before: v.Node.Name, After: name})
+	tx.Record(store.Event{Action: store.Renamed, On: VerdictAt(v, v.Parent, name), Before: v.Node.Name, After: name})
 	if err := update.Exec(ctx); err != nil {
 		return fmt.Errorf("rename: %w", err)
 	}
-	return keepSideFilesHidden(ctx, tx, v, Placed(v, v.Parent, name))
+	return keepSideFilesHidden(ctx, tx, v, VerdictAt(v, v.Parent, name))
 }
 
 // Move puts a resource in another directory, under a new name if one is given, as part of a change.
 func (d *Drive) Move(ctx context.Context, tx *store.Tx, ref, into string, newName *string) (*access.Verdict, error) {
-	v, dir, err := authorizeBoth(ctx, tx.View, ref, access.Move, into)
+	v, dir, err := AuthorizeBoth(ctx, tx.View, ref, access.Move, into)
 	if err != nil {
 		return nil, err
 	}
 	if err := v.CheckMove(dir); err != nil {
 		return nil, err
 	}
-	return v, d.relocate(ctx, tx, v, dir, newName)
+	return v, d.Relocate(ctx, tx, v, dir, newName)
 }
 
-// relocate moves or renames a resource, as part of a change that has checked the right to.
-func (d *Drive) relocate(ctx context.Context, tx *store.Tx, v, dir *access.Verdict, newName *string) error {
+// Relocate moves or renames a resource, as part of a change that has checked the right to.
+func (d *Drive) Relocate(ctx context.Context, tx *store.Tx, v, dir *access.Verdict, newName *string) error {
 	if dir.Node.ID == v.Node.Parent {
 		return rename(ctx, tx, v, newName)
 	}
-	update, name, err := named(ctx, tx, v, dir, newName)
+	update, name, err := startRename(ctx, tx, v, dir, newName)
 	if err != nil {
 		return err
 	}
-	if err := d.Rehome(ctx, tx, v, dir); err != nil {
+	if err := d.MoveUsage(ctx, tx, v, dir); err != nil {
 		return err
 	}
-	moved := Placed(v, dir, name)
+	moved := VerdictAt(v, dir, name)
 	tx.Record(store.Event{Action: store.Moved, On: moved, From: v.Node.Parent, Before: v.Path(), After: moved.Path()})
 	if err := update.SetParentID(dir.Node.ID).Exec(ctx); err != nil {
 		return fmt.Errorf("move: %w", err)
@@ -90,8 +90,8 @@ func ExtendChains(ctx context.Context, tx *store.Tx, v, into *access.Verdict) er
 	return privileged.RewriteOrigins(ctx, tx, grants...)
 }
 
-// freeNameFor returns the name that a resource would have in a directory, if no other child has it.
-func freeNameFor(
+// FreeNameFor returns the name that a resource would have in a directory, if no other child has it.
+func FreeNameFor(
 	ctx context.Context, view *store.View, v, dir *access.Verdict, newName *string, self access.ResourceID,
 ) (name string, err error) {
 	if name = v.Node.Name; newName != nil {
@@ -99,12 +99,12 @@ func freeNameFor(
 			return "", err
 		}
 	}
-	return name, checkNameFree(ctx, view, dir, name, self)
+	return name, CheckNameFree(ctx, view, dir, name, self)
 }
 
-// named starts the update that gives a resource its name in a directory.
-func named(ctx context.Context, tx *store.Tx, v, dir *access.Verdict, newName *string) (*ent.ResourceUpdate, string, error) {
-	name, err := freeNameFor(ctx, tx.View, v, dir, newName, v.Node.ID)
+// startRename starts the update that gives a resource its name in a directory.
+func startRename(ctx context.Context, tx *store.Tx, v, dir *access.Verdict, newName *string) (*ent.ResourceUpdate, string, error) {
+	name, err := FreeNameFor(ctx, tx.View, v, dir, newName, v.Node.ID)
 	update := tx.DB.Resource.Update().Where(resource.ID(v.Node.ID))
 	if name != v.Node.Name {
 		update.SetName(name).SetNameKey(names.Key(name)).SetSearchKey(names.SearchKey(name)).SetSideName(habits.IsSide(names.Key(name)))
@@ -115,8 +115,8 @@ func named(ctx context.Context, tx *store.Tx, v, dir *access.Verdict, newName *s
 	return update, name, err
 }
 
-// Placed returns the verdict on a resource as it will be in a directory, for the audit log.
-func Placed(v, dir *access.Verdict, name string) *access.Verdict {
+// VerdictAt returns the verdict on a resource as it will be in a directory, for the audit log.
+func VerdictAt(v, dir *access.Verdict, name string) *access.Verdict {
 	n := *v.Node
 	n.Parent, n.Name, n.NameKey = dir.Node.ID, name, names.Key(name)
 	return dir.Child(&n)

@@ -25,8 +25,8 @@ const (
 // OrderBy picks one field to sort by. Directories come first whichever it is.
 type OrderBy struct{ Name, Size, UpdatedAt *Direction }
 
-// order is a checked OrderBy. With no column it is the order of creation.
-type order struct {
+// Order is a checked OrderBy. With no column it is the order of creation.
+type Order struct {
 	column     string
 	descending bool
 	dirsFirst  bool
@@ -35,13 +35,13 @@ type order struct {
 }
 
 var (
-	byName             = order{column: resource.FieldSearchKey, dirsFirst: true}
-	byDirectory        = order{column: resource.FieldSearchKey, dirsFirst: true, byParent: true}
-	newestFirst        = order{descending: true}
-	latestTrashedFirst = order{column: resource.FieldTrashedAt, descending: true}
+	ByName             = Order{column: resource.FieldSearchKey, dirsFirst: true}
+	byDirectory        = Order{column: resource.FieldSearchKey, dirsFirst: true, byParent: true}
+	NewestFirst        = Order{descending: true}
+	LatestTrashedFirst = Order{column: resource.FieldTrashedAt, descending: true}
 )
 
-func (o *OrderBy) or(fallback order) (order, error) {
+func (o *OrderBy) or(fallback Order) (Order, error) {
 	if o == nil {
 		return fallback, nil
 	}
@@ -50,16 +50,16 @@ func (o *OrderBy) or(fallback order) (order, error) {
 		resource.FieldSearchKey: o.Name, resource.FieldSize: o.Size, resource.FieldUpdatedAt: o.UpdatedAt,
 	} {
 		if direction != nil {
-			chosen, count = order{column: column, descending: *direction == Descending, dirsFirst: true}, count+1
+			chosen, count = Order{column: column, descending: *direction == Descending, dirsFirst: true}, count+1
 		}
 	}
 	if count > 1 {
-		return order{}, fault.Invalid("orderBy takes one field at a time")
+		return Order{}, fault.Invalid("orderBy takes one field at a time")
 	}
 	return chosen, nil
 }
 
-func (o order) key(item *Item) page.Key {
+func (o Order) key(item *Item) page.Key {
 	key := page.Key{ID: int64(item.Node.ID)}
 	if !item.Node.Dir {
 		key.Rank = 1
@@ -82,7 +82,7 @@ func (o order) key(item *Item) page.Key {
 
 // sorter writes an order, and the condition for what follows a cursor in it, as SQL.
 type sorter struct {
-	order
+	Order
 	// locked files sort as if empty, or their place would tell their size.
 	locked rule.Set
 	// id is another column that holds the id, if sorting by that one lets the database stop early.
@@ -93,7 +93,7 @@ type sorter struct {
 func (o sorter) columns(s *sql.Selector, b *sql.Builder, direction string) {
 	switch {
 	case len(o.locked.IDs)+len(o.locked.Dirs) > 0:
-		b.WriteString("CASE WHEN ").Join(o.locked.Holds(s)).WriteString(" THEN 0 ELSE " + s.C(o.column) + " END" + direction + ", ")
+		b.WriteString("CASE WHEN ").Join(o.locked.Contains(s)).WriteString(" THEN 0 ELSE " + s.C(o.column) + " END" + direction + ", ")
 	case o.column != "":
 		b.WriteString(s.C(o.column) + direction + ", ")
 	}

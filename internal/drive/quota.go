@@ -13,9 +13,9 @@ import (
 	"github.com/sharetree/sharetree/internal/store"
 )
 
-const unlimited = math.MaxInt64
+const Unlimited = math.MaxInt64
 
-var errOverQuota = fault.New(fault.QuotaExceeded, "that does not fit in the home's quota; old versions and the trash count too")
+var ErrExceeded = fault.New(fault.QuotaExceeded, "that does not fit in the home's quota; old versions and the trash count too")
 
 // Quota is the space that a home takes and may take.
 type Quota struct {
@@ -81,31 +81,31 @@ func describeQuota(bytes *int64) string {
 	return fmt.Sprint(*bytes, " bytes")
 }
 
-// room returns how many more bytes fit in the home that holds a resource.
-func (d *Drive) room(ctx context.Context, view *store.View, at *access.Verdict) (int64, error) {
+// Room returns how many more bytes fit in the home that holds a resource.
+func (d *Drive) Room(ctx context.Context, view *store.View, at *access.Verdict) (int64, error) {
 	quota, err := d.quota(ctx, view, at.Home().ID)
 	if err != nil || quota.Limit == 0 {
-		return unlimited, err
+		return Unlimited, err
 	}
 	return max(quota.Limit-quota.Used, 0), nil
 }
 
-// charge adds to the usage of a resource and of the directories above it, if that fits the quota.
+// Charge adds to the usage of a resource and of the directories above it, if that fits the quota.
 // Changes run one at a time, so concurrent uploads cannot each take the last of the room.
-func (d *Drive) charge(ctx context.Context, tx *store.Tx, at *access.Verdict, bytes int64) error {
+func (d *Drive) Charge(ctx context.Context, tx *store.Tx, at *access.Verdict, bytes int64) error {
 	if bytes > 0 {
-		room, err := d.room(ctx, tx.View, at)
+		room, err := d.Room(ctx, tx.View, at)
 		if err != nil {
 			return err
 		}
 		if bytes > room {
-			return errOverQuota
+			return ErrExceeded
 		}
 	}
-	return addUsage(ctx, tx, at, bytes)
+	return AddUsage(ctx, tx, at, bytes)
 }
 
-func addUsage(ctx context.Context, tx *store.Tx, at *access.Verdict, bytes int64) error {
+func AddUsage(ctx context.Context, tx *store.Tx, at *access.Verdict, bytes int64) error {
 	var chain []access.ResourceID
 	for v := range at.Up() {
 		if v.Node.ID != access.Root {
@@ -115,21 +115,21 @@ func addUsage(ctx context.Context, tx *store.Tx, at *access.Verdict, bytes int64
 	return privileged.AddUsage(ctx, tx, bytes, chain...)
 }
 
-// Rehome moves the usage of a resource that goes into another directory, and checks depth and quota there.
-func (d *Drive) Rehome(ctx context.Context, tx *store.Tx, v, into *access.Verdict) error {
+// MoveUsage moves the usage of a resource that goes into another directory, and checks depth and quota there.
+func (d *Drive) MoveUsage(ctx context.Context, tx *store.Tx, v, into *access.Verdict) error {
 	if into.Depth() > v.Parent.Depth() && into.Depth()+tx.Index.Height(v.Node) > names.MaxDepth {
 		return names.ErrTooDeep
 	}
 	used, _, err := privileged.Usage(ctx, tx.View, v.Node.ID)
 	if err == nil {
-		err = addUsage(ctx, tx, v.Parent, -used)
+		err = AddUsage(ctx, tx, v.Parent, -used)
 	}
 	switch {
 	case err != nil:
 		return err
 	case into.Home() == v.Home():
 		// A home that is over its quota can still be tidied.
-		return addUsage(ctx, tx, into, used)
+		return AddUsage(ctx, tx, into, used)
 	}
-	return d.charge(ctx, tx, into, used)
+	return d.Charge(ctx, tx, into, used)
 }

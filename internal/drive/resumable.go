@@ -31,21 +31,21 @@ func (d *Drive) StartResumable(ctx context.Context, ref string, size int64, cond
 	if both := conditions.IfMatch + " " + conditions.IfNoneMatch; len(both) > maxCondition || !names.Storable(both) {
 		return nil, fault.Invalid("ifMatch and ifNoneMatch are text of at most %d bytes", maxCondition)
 	}
-	var released []string
+	var unusedKeys []string
 	err = store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
-		plan, err := planWrite(ctx, tx.View, ref, conditions)
+		plan, err := PlanWrite(ctx, tx.View, ref, conditions)
 		if err != nil {
 			return err
 		}
-		replaced, err := d.admitResumable(ctx, tx, plan, ref, size)
+		replaced, err := d.checkLimits(ctx, tx, plan, ref, size)
 		if err != nil {
 			return err
 		}
-		if released, err = privileged.DropUploads(ctx, tx, replaced...); err != nil {
+		if unusedKeys, err = privileged.DropUploads(ctx, tx, replaced...); err != nil {
 			return err
 		}
 		started, err = privileged.StartUpload(ctx, tx, &ent.Upload{
-			Handle: rand.Text(), Target: ref, HomeID: plan.dir.Home().ID, Size: size, ExpiresAt: resumableUntil(tx),
+			Handle: rand.Text(), Target: ref, HomeID: plan.Dir.Home().ID, Size: size, ExpiresAt: resumableUntil(tx),
 			IfMatch: conditions.IfMatch, IfNoneMatch: conditions.IfNoneMatch,
 		})
 		return err
@@ -53,7 +53,7 @@ func (d *Drive) StartResumable(ctx context.Context, ref string, size int64, cond
 	if err != nil {
 		return nil, err
 	}
-	if d.Release(ctx, released); size == 0 {
+	if d.DeleteUnusedLater(ctx, unusedKeys); size == 0 {
 		nothing := UploadOf(strings.NewReader(""))
 		defer d.Finish(ctx, nothing)
 		_, _, err = d.Write(ctx, ref, nothing, conditions)
@@ -61,10 +61,10 @@ func (d *Drive) StartResumable(ctx context.Context, ref string, size int64, cond
 	return started, err
 }
 
-// admitResumable checks the limits on a new upload, and returns those that it replaces.
+// checkLimits checks the limits on a new upload, and returns those that it replaces.
 // The caller's other uploads count against the quota, or they could take any amount of space.
-func (d *Drive) admitResumable(ctx context.Context, tx *store.Tx, plan writePlan, ref string, size int64) (replaced []*ent.Upload, _ error) {
-	room, roomErr := d.roomFor(ctx, tx.View, plan)
+func (d *Drive) checkLimits(ctx context.Context, tx *store.Tx, plan WritePlan, ref string, size int64) (replaced []*ent.Upload, _ error) {
+	room, roomErr := d.RoomFor(ctx, tx.View, plan)
 	unfinished, err := privileged.UnfinishedUploads(ctx, tx.View)
 	if err := cmp.Or(roomErr, err); err != nil {
 		return nil, err
@@ -73,15 +73,15 @@ func (d *Drive) admitResumable(ctx context.Context, tx *store.Tx, plan writePlan
 	for _, other := range unfinished {
 		if other.Target == ref {
 			replaced = append(replaced, other)
-		} else if room != unlimited && other.HomeID == plan.dir.Home().ID {
+		} else if room != Unlimited && other.HomeID == plan.Dir.Home().ID {
 			left -= other.Size
 		}
 	}
 	switch {
 	case d.MaxUpload > 0 && size > d.MaxUpload:
-		return nil, d.errTooLarge()
+		return nil, d.ErrTooLarge()
 	case size > room:
-		return nil, errOverQuota
+		return nil, ErrExceeded
 	case size > max(left, 0):
 		return nil, fault.New(fault.QuotaExceeded, "together with your unfinished uploads, that would pass the quota")
 	case len(unfinished)-len(replaced) >= maxResumables:
@@ -93,7 +93,7 @@ func (d *Drive) admitResumable(ctx context.Context, tx *store.Tx, plan writePlan
 // Resumable returns one of the caller's uploads. If this server is putting it together, it waits for that.
 func (d *Drive) Resumable(ctx context.Context, handle string) (*ent.Upload, error) {
 	if done, busy := d.assembling.Load(handle); busy {
-		store.Release(ctx)
+		store.EndRead(ctx)
 		select {
 		case <-done.(chan struct{}): //nolint:forcetypeassert // Nothing else is stored.
 		case <-ctx.Done():
@@ -120,36 +120,36 @@ func ownResumable(ctx context.Context, handle string) (*ent.Upload, error) {
 
 // CancelResumable forgets one of the caller's uploads. A file that it has written stays.
 func (d *Drive) CancelResumable(ctx context.Context, handle string) error {
-	var released []string
+	var unusedKeys []string
 	err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 		row, err := ownResumable(ctx, handle)
 		if err == nil {
-			released, err = privileged.DropUploads(ctx, tx, row)
+			unusedKeys, err = privileged.DropUploads(ctx, tx, row)
 		}
 		return err
 	})
 	if err == nil {
-		d.Release(ctx, released)
+		d.DeleteUnusedLater(ctx, unusedKeys)
 	}
 	return err
 }
 
-// ClearAbandoned deletes the uploads that have expired, with their content.
-func (d *Drive) ClearAbandoned(ctx context.Context) error {
+// DeleteAbandoned deletes the uploads that have expired, with their content.
+func (d *Drive) DeleteAbandoned(ctx context.Context) error {
 	const perTurn = 20
 	for more := true; more; {
-		var released []string
+		var unusedKeys []string
 		err := store.WriteAnonymously(ctx, func(ctx context.Context, tx *store.Tx) error {
 			expired, err := privileged.ExpiredUploads(ctx, tx.View, perTurn)
 			if more = len(expired) == perTurn; err == nil {
-				released, err = privileged.DropUploads(ctx, tx, expired...)
+				unusedKeys, err = privileged.DropUploads(ctx, tx, expired...)
 			}
 			return err
 		})
 		if err != nil {
 			return err
 		}
-		d.Release(ctx, released)
+		d.DeleteUnusedLater(ctx, unusedKeys)
 	}
 	return nil
 }

@@ -8,13 +8,14 @@ import (
 	"github.com/sharetree/sharetree/internal/store"
 )
 
-// Lost reports whether the caller's level on a resource has fallen, or it has gone or been locked, since an earlier frame.
-// Long answers ask before each row, since a slow client can take any time over a page. A fresh frame costs nothing.
-func Lost(ctx context.Context, since *store.Frame, was *access.Verdict) (bool, error) {
+// AccessWasLost reports whether the caller's level on a resource has fallen since an earlier state,
+// or the resource has gone or been locked. Long answers ask before each row, since a slow client can take
+// any time over a page. It costs nothing while that state is fresh.
+func AccessWasLost(ctx context.Context, since *store.AccessState, was *access.Verdict) (bool, error) {
 	if store.Of(ctx).Now().Sub(since.Viewer.Now.Time()) < store.RecheckEvery {
 		return false, nil
 	}
-	defer store.Release(ctx)
+	defer store.EndRead(ctx)
 	ctx, view, err := store.Read(ctx)
 	if err != nil {
 		return false, err
@@ -27,8 +28,8 @@ func Lost(ctx context.Context, since *store.Frame, was *access.Verdict) (bool, e
 	return now.Level < was.Level || closed, nil
 }
 
-// Sending is what a download or an archive is giving out. It is safe for use by several goroutines.
-type Sending struct {
+// RunningDownload is what a download or an archive is giving out. It is safe for use by several goroutines.
+type RunningDownload struct {
 	// Top is the file, or the directory of an archive, and Action what the caller must be allowed there.
 	Top    *Item
 	Action access.Action
@@ -37,7 +38,7 @@ type Sending struct {
 }
 
 // Check fails once the caller may no longer have what is being sent.
-func (s *Sending) Check(ctx context.Context) error {
+func (s *RunningDownload) Check(ctx context.Context) error {
 	ctx, view, err := store.Read(ctx)
 	if err != nil {
 		return err

@@ -85,7 +85,7 @@ func (m Mount) note(ctx context.Context, kind savestep.Kind, path string, needed
 	// A write may have failed because its sender has gone. Its preconditions do not apply to this.
 	ctx = store.AtStart(context.WithoutCancel(ctx), nil)
 	file, err := Find(ctx, path, needed)
-	if err != nil || file.Node.Dir || file.Frame.RequireWritable() != nil {
+	if err != nil || file.Node.Dir || file.State.RequireWritable() != nil {
 		return
 	}
 	err = store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
@@ -108,9 +108,9 @@ func WasRespelled(ctx context.Context, file *Item) (bool, error) {
 	return hasStep(ctx, view, file.Verdict, savestep.KindRespelled, freshTime)
 }
 
-// takeDoubt reports whether deleting a file is likely a client's mistake, and if so forgets why, so that a second try goes through.
+// takeLikelyMistake reports whether deleting a file is likely a client's mistake, and if so forgets why, so that a second try goes through.
 // It is after a refused write, and after a write under another spelling, which makes the file look like a spare copy.
-func takeDoubt(ctx context.Context, ref string) (bool, error) {
+func takeLikelyMistake(ctx context.Context, ref string) (bool, error) {
 	file, err := Find(ctx, ref, access.Trash)
 	if err != nil {
 		return false, err

@@ -73,12 +73,12 @@ func recordLeaving(ctx context.Context, tx *store.Tx, v, dir *access.Verdict, na
 
 // finishSave puts a file back at its name with new content.
 // The program still expects the old content where it put it, so a stand-in takes the file's place there.
-func (m Mount) finishSave(ctx context.Context, tx *store.Tx, former *formerHolder, content arrivingContent) ([]string, error) {
+func (m Mount) finishSave(ctx context.Context, tx *store.Tx, former *formerHolder, content Arrived) ([]string, error) {
 	var err error
 	if former.Node.Trashed {
-		err = restore(ctx, tx, former.Verdict, &former.name)
+		err = RestoreIn(ctx, tx, former.Verdict, &former.name)
 	} else {
-		err = m.relocate(ctx, tx, withoutSide(former.Verdict), former.dir, &former.name)
+		err = m.Relocate(ctx, tx, withoutSide(former.Verdict), former.dir, &former.name)
 	}
 	if err != nil {
 		return nil, err
@@ -90,26 +90,26 @@ func (m Mount) finishSave(ctx context.Context, tx *store.Tx, former *formerHolde
 	if err != nil {
 		return nil, err
 	}
-	released, err := m.overwrite(ctx, tx, file, content, m.KeepVersions)
+	unusedKeys, err := m.Overwrite(ctx, tx, file, content, m.KeepVersions)
 	if err != nil || former.Node.Trashed {
-		return released, err
+		return unusedKeys, err
 	}
 
 	// The stand-in is counted but not held to the quota, so that a save which fits does not fail for its leftovers.
 	dir := tx.At(former.Node.Parent)
-	standIn, err := create(ctx, tx, dir, former.Node.Name, new(contentOf(file.Row)))
+	standIn, err := Create(ctx, tx, dir, former.Node.Name, new(ContentOf(file.Row)))
 	if err != nil {
 		return nil, err
 	}
-	v := verdictOnNew(dir, standIn)
+	v := VerdictOnNew(dir, standIn)
 	tx.Record(store.Event{Action: store.Created, On: v, After: standIn.Name})
-	if err := addUsage(ctx, tx, dir, standIn.Size); err != nil {
+	if err := AddUsage(ctx, tx, dir, standIn.Size); err != nil {
 		return nil, err
 	}
 	if err := recordStep(ctx, tx, savestep.KindStoodIn, v); err != nil {
-		return released, err
+		return unusedKeys, err
 	}
-	return released, privileged.TieToOriginal(ctx, tx, file.Node.ID, standIn.ID)
+	return unusedKeys, privileged.TieToOriginal(ctx, tx, file.Node.ID, standIn.ID)
 }
 
 // withoutSide returns the verdict on a file that only had a side file's name for the length of a save.
@@ -119,16 +119,16 @@ func withoutSide(v *access.Verdict) *access.Verdict {
 	return v.Parent.Child(&n)
 }
 
-// settleIn gives a resource that has just got its name what narrowed the name's former holder, and none of its grants.
-func settleIn(ctx context.Context, tx *store.Tx, id access.ResourceID, former *formerHolder) error {
+// inheritNarrowing gives a resource that has just got its name what narrowed the name's former holder, and none of its grants.
+func inheritNarrowing(ctx context.Context, tx *store.Tx, id access.ResourceID, former *formerHolder) error {
 	switch err := tieToAbsentOriginal(ctx, tx, id); {
 	case err != nil || former == nil:
 		return err
 	case former.Verdict == nil:
 		// Its rules went with it. Closed is the only guess that gives nothing away.
-		return narrow(ctx, tx, id, access.Narrowing{NoInherit: former.step.Narrowed}, access.Admin)
+		return AddNarrowing(ctx, tx, id, access.Narrowing{NoInherit: former.step.Narrowed}, access.Admin)
 	}
-	return narrow(ctx, tx, id, former.Node.Narrowing(tx.Viewer.Now), max(former.Level, access.Write))
+	return AddNarrowing(ctx, tx, id, former.Node.Narrowing(tx.Viewer.Now), max(former.Level, access.Write))
 }
 
 // tieToAbsentOriginal ties a side file to the file that it is named after, if the caller has just taken that away.
@@ -168,8 +168,8 @@ func tieIfBackup(ctx context.Context, tx *store.Tx, file access.ResourceID, name
 
 // leftovers is what to clear away once a change is committed.
 type leftovers struct {
-	discarded access.ResourceID
-	released  []string
+	discarded  access.ResourceID
+	unusedKeys []string
 }
 
 // dispose takes away a file whose content has gone into another. A mere draft has nothing else to keep, so it skips the trash.
@@ -186,7 +186,7 @@ func (l *leftovers) dispose(ctx context.Context, tx *store.Tx, source *Item) err
 
 func (l *leftovers) discard(ctx context.Context, tx *store.Tx, file *Item) error {
 	l.discarded = file.Node.ID
-	return Destroy(ctx, tx, file.Verdict)
+	return PurgeIn(ctx, tx, file.Verdict)
 }
 
 // isSpareStandIn reports whether a file is the stand-in of a save, and holds nothing that the saved file's versions do not.

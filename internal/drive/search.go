@@ -25,45 +25,45 @@ func listable(v *access.Verdict) bool     { return v.Listed > access.Hidden }
 // Search finds resources by any part of their name, newest first. Text that starts with a slash completes a path.
 // under is a directory's path or id, or empty.
 func Search(ctx context.Context, text, under string, q Query) (Page, error) {
-	if err := checkFilterText(text); err != nil {
+	if err := CheckFilterText(text); err != nil {
 		return Page{}, err
 	}
 	ctx, view, err := store.Read(ctx)
 	if err != nil {
 		return Page{}, err
 	}
-	found := listing{scope: rule.Scope{Only: sharedByName}, order: newestFirst, siftAbove: 200}
+	found := Listing{Scope: rule.Scope{Only: sharedByName}, Order: NewestFirst, scanAbove: 200}
 	if under != "" {
 		dir, err := AuthorizeDirectory(ctx, view, under)
 		if err != nil {
 			return Page{}, err
 		}
-		found.scope = rule.Scope{Under: dir.Node.ID, Only: listable}
-		found.where = append(found.where, resource.IDNEQ(dir.Node.ID))
+		found.Scope = rule.Scope{Under: dir.Node.ID, Only: listable}
+		found.Where = append(found.Where, resource.IDNEQ(dir.Node.ID))
 	}
 	if names.IsPath(text) {
-		found = completions(view, text, found.scope.Under)
+		found = completions(view, text, found.Scope.Under)
 	} else {
-		found.term = names.SearchKey(text)
-		found.where = append(found.where, resource.SearchKeyContains(found.term))
+		found.Term = names.SearchKey(text)
+		found.Where = append(found.Where, resource.SearchKeyContains(found.Term))
 	}
-	return found.page(ctx, q)
+	return found.Page(ctx, q)
 }
 
 // completions lists what could finish a path. A directory that is missing, hidden or misspelt completes nothing
 // but what the caller was given by name inside it.
-func completions(view *store.View, text string, under access.ResourceID) listing {
+func completions(view *store.View, text string, under access.ResourceID) Listing {
 	split := strings.LastIndex(text, "/") + 1
 	start := []predicate.Resource{resource.SearchKeyHasPrefix(names.SearchKey(text[split:]))}
 	if split == len("/") {
-		return listing{scope: rule.Scope{IDs: []access.ResourceID{access.Root}}, where: start, order: byName}
+		return Listing{Scope: rule.Scope{IDs: []access.ResourceID{access.Root}}, Where: start, Order: ByName}
 	}
-	nothing := listing{scope: rule.Scope{IDs: []access.ResourceID{}}, order: byName}
+	nothing := Listing{Scope: rule.Scope{IDs: []access.ResourceID{}}, Order: ByName}
 	path, err := names.ParsePath(text[:split])
 	if err != nil {
 		return nothing
 	}
-	dir := walk(view, path).Verdict
+	dir := FollowPath(view, path).Verdict
 	if dir == nil || under != 0 && !dir.Within(under) {
 		return nothing
 	}
@@ -71,8 +71,8 @@ func completions(view *store.View, text string, under access.ResourceID) listing
 	if errors.Is(dir.Check(access.Open), fault.ErrNotFound) && under == 0 {
 		only = sharedByName
 	}
-	children := childrenOf(dir.Node.ID, only)
-	children.where = append(children.where, start...)
+	children := ChildrenOf(dir.Node.ID, only)
+	children.Where = append(children.Where, start...)
 	return children
 }
 

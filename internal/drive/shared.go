@@ -15,8 +15,8 @@ import (
 
 // Shares yields, newest first, an entity's entries that put a resource on its shared list.
 // It starts past the entry with the given id.
-func Shares(judge *index.Judge, entity access.EntityID, before int64) iter.Seq[access.Placed] {
-	return func(yield func(access.Placed) bool) {
+func Shares(judge *index.Judge, entity access.EntityID, before int64) iter.Seq[access.PlacedEntry] {
+	return func(yield func(access.PlacedEntry) bool) {
 		if entity.Public() {
 			return
 		}
@@ -25,7 +25,7 @@ func Shares(judge *index.Judge, entity access.EntityID, before int64) iter.Seq[a
 				continue
 			}
 			v := judge.At(e.Resource)
-			if home := v.Home(); (home == nil || home.HomeOf != entity) && v.Can(access.See) && !yield(access.Placed{Entry: e, At: v}) {
+			if home := v.Home(); (home == nil || home.HomeOf != entity) && v.Can(access.See) && !yield(access.PlacedEntry{Entry: e, At: v}) {
 				return
 			}
 		}
@@ -63,18 +63,18 @@ func sharedWith(ctx context.Context, view *store.View, entity access.EntityID, q
 		for share := range Shares(view.Judge, entity, math.MaxInt64) {
 			ids = append(ids, share.Resource)
 		}
-		return listing{scope: rule.Scope{IDs: ids}, order: byName}.page(ctx, q)
+		return Listing{Scope: rule.Scope{IDs: ids}, Order: ByName}.Page(ctx, q)
 	}
 	window, err := q.Open(view.IDs, "shares")
 	if err != nil {
 		return Page{}, err
 	}
-	shares := page.OfSeq(window, func(after *page.Key) iter.Seq[access.Placed] {
+	shares := page.OfSeq(window, func(after *page.Key) iter.Seq[access.PlacedEntry] {
 		if after == nil {
 			return Shares(view.Judge, entity, math.MaxInt64)
 		}
 		return Shares(view.Judge, entity, -after.ID)
-	}, func(share access.Placed) page.Key { return page.Key{ID: -share.ID} })
-	items, err := Load(ctx, view, page.Map(shares, func(share access.Placed) access.ResourceID { return share.Resource }).Items...)
+	}, func(share access.PlacedEntry) page.Key { return page.Key{ID: -share.ID} })
+	items, err := Load(ctx, view, page.Map(shares, func(share access.PlacedEntry) access.ResourceID { return share.Resource }).Items...)
 	return page.With(shares, items), err
 }

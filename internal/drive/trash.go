@@ -17,7 +17,7 @@ import (
 // Trash moves a resource, with all beneath it, to the trash. It returns the resource's id.
 func Trash(ctx context.Context, ref string, conditions Conditions) (id string, err error) {
 	err = store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
-		item, err := findToTrash(ctx, ref, conditions)
+		item, err := FindToTrash(ctx, ref, conditions)
 		if err != nil {
 			return err
 		}
@@ -27,7 +27,7 @@ func Trash(ctx context.Context, ref string, conditions Conditions) (id string, e
 	return id, err
 }
 
-func findToTrash(ctx context.Context, ref string, conditions Conditions) (*Item, error) {
+func FindToTrash(ctx context.Context, ref string, conditions Conditions) (*Item, error) {
 	item, err := Find(ctx, ref, access.Trash)
 	if err != nil {
 		return nil, err
@@ -68,7 +68,7 @@ func unseenBeneath(judge *index.Judge, dir *access.Verdict) []access.ResourceID 
 func takenAlongBy(snapshot *index.Snapshot, dir access.ResourceID) []access.ResourceID {
 	var taken []access.ResourceID
 	for n := range snapshot.Children(dir) {
-		if n.Void || n.Trashed && !n.TakenAlong {
+		if n.MarkedForDeletion || n.Trashed && !n.TakenAlong {
 			continue
 		}
 		if n.TakenAlong {
@@ -82,12 +82,12 @@ func takenAlongBy(snapshot *index.Snapshot, dir access.ResourceID) []access.Reso
 // Trashed lists what the caller may restore, the latest first.
 func Trashed(ctx context.Context, q Query) (Page, error) {
 	scope := rule.Scope{Trash: true, Only: func(v *access.Verdict) bool { return v.Node.Trashed }}
-	return listing{scope: scope, order: latestTrashedFirst}.page(ctx, q)
+	return Listing{Scope: scope, Order: LatestTrashedFirst}.Page(ctx, q)
 }
 
 // Restore takes a resource out of the trash, under a new name if one is given. It never overwrites.
 func Restore(ctx context.Context, id string, newName *string) (*Item, error) {
-	return Change(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
+	return WriteAndReload(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
 		v, err := Authorize(ctx, tx.View, id, access.Restore)
 		if err != nil {
 			return 0, err
@@ -95,21 +95,21 @@ func Restore(ctx context.Context, id string, newName *string) (*Item, error) {
 		if v.Node.TakenAlong {
 			return v.Node.ID, restoreWithDirectory(ctx, tx, v, newName)
 		}
-		return v.Node.ID, restore(ctx, tx, v, newName)
+		return v.Node.ID, RestoreIn(ctx, tx, v, newName)
 	})
 }
 
 var errParentInTrash = fault.New(fault.Conflict, "its directory is in the trash; restore that first")
 
-func restore(ctx context.Context, tx *store.Tx, v *access.Verdict, newName *string) error {
+func RestoreIn(ctx context.Context, tx *store.Tx, v *access.Verdict, newName *string) error {
 	if v.Parent.InTrash {
 		return errParentInTrash
 	}
-	update, name, err := named(ctx, tx, v, v.Parent, newName)
+	update, name, err := startRename(ctx, tx, v, v.Parent, newName)
 	if err != nil {
 		return err
 	}
-	restored := Placed(v, v.Parent, name)
+	restored := VerdictAt(v, v.Parent, name)
 	tx.Record(store.Event{Action: store.Restored, On: restored, Before: v.Node.Name, After: name})
 	if err := update.SetTrashedAt(access.Never).Exec(ctx); err != nil {
 		return err
@@ -134,8 +134,8 @@ func restoreWithDirectory(ctx context.Context, tx *store.Tx, v *access.Verdict, 
 	if err != nil {
 		return err
 	}
-	tx.Record(store.Event{Action: store.Restored, On: Placed(dir, dir.Parent, name), Before: dir.Node.Name, After: name})
-	if err := privileged.Unveil(ctx, tx, dir.Node.ID, name); err != nil {
+	tx.Record(store.Event{Action: store.Restored, On: VerdictAt(dir, dir.Parent, name), Before: dir.Node.Name, After: name})
+	if err := privileged.Undelete(ctx, tx, dir.Node.ID, name); err != nil {
 		return err
 	}
 	if err := privileged.SetTakenAlong(ctx, tx, takenAlongBy(tx.Index, dir.Node.ID), false); err != nil || newName == nil {
@@ -157,23 +157,24 @@ func (d *Drive) Purge(ctx context.Context, id string) error {
 		if v, err = Authorize(ctx, tx.View, id, access.Purge); err != nil {
 			return err
 		}
-		return Destroy(ctx, tx, v)
+		return PurgeIn(ctx, tx, v)
 	})
 	if err == nil {
-		d.Clear(ctx, v.Node.ID)
+		d.DeleteMarkedLater(ctx, v.Node.ID)
 	}
 	return err
 }
 
-// Destroy makes a subtree void, as part of a change that has checked the right to. Call Clear once that is committed.
-func Destroy(ctx context.Context, tx *store.Tx, v *access.Verdict) error {
+// PurgeIn marks a subtree for deletion, as part of a change that has checked the right to.
+// Call Cleaner.DeleteMarkedLater once that is committed.
+func PurgeIn(ctx context.Context, tx *store.Tx, v *access.Verdict) error {
 	used, _, err := privileged.Usage(ctx, tx.View, v.Node.ID)
 	if err == nil {
-		err = addUsage(ctx, tx, v.Parent, -used)
+		err = AddUsage(ctx, tx, v.Parent, -used)
 	}
 	if err != nil {
 		return err
 	}
 	tx.Record(store.Event{Action: store.Purged, On: v, Before: fmt.Sprint(used, " bytes")})
-	return privileged.Void(ctx, tx, v.Node.ID, tx.Viewer.Now)
+	return privileged.MarkForDeletion(ctx, tx, v.Node.ID, tx.Viewer.Now)
 }

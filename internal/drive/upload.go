@@ -35,8 +35,8 @@ type Upload struct {
 	kept bool
 	// copies were stored for the writes before the last. earlier are those that came before this one.
 	copies, earlier []*Upload
-	// spare is set where the write took the same bytes from an earlier one instead.
-	spare bool
+	// unneeded is set where the write took the same bytes from an earlier one instead.
+	unneeded bool
 }
 
 // UploadOf returns an upload of what a reader gives.
@@ -61,35 +61,35 @@ func (d *Drive) ReceiveAhead(ctx context.Context, u *Upload, ahead *int64) error
 	if u.content != nil {
 		return nil
 	}
-	err := d.receive(ctx, u, MaxAhead-*ahead)
+	err := d.Receive(ctx, u, MaxAhead-*ahead)
 	if err == nil {
 		*ahead += u.content.Size
-	} else if errors.Is(err, errOverQuota) {
+	} else if errors.Is(err, ErrExceeded) {
 		u.failure, err = errTooFarAhead, errTooFarAhead
 	}
 	return err
 }
 
-// receive streams an upload into the blob store, and stops as soon as it is past a limit.
-func (d *Drive) receive(ctx context.Context, u *Upload, room int64) error {
+// Receive streams an upload into the blob store, and stops as soon as it is past a limit.
+func (d *Drive) Receive(ctx context.Context, u *Upload, room int64) error {
 	if u.content != nil || u.failure != nil {
 		return u.failure
 	}
-	source := &limitedReader{left: room, over: errOverQuota}
+	source := &limitedReader{left: room, over: ErrExceeded}
 	if d.MaxUpload > 0 && d.MaxUpload <= room {
-		source.left, source.over = d.MaxUpload, d.errTooLarge()
+		source.left, source.over = d.MaxUpload, d.ErrTooLarge()
 	}
 	if u.Size > source.left {
 		return source.over
 	}
 	// No transaction stays open while a slow sender takes their time.
-	store.Release(ctx)
+	store.EndRead(ctx)
 	if source.r, u.failure = u.Open(ctx); u.failure != nil {
 		return u.failure
 	}
 	u.began = store.Of(ctx).Now()
 	content, err := blob.Write(ctx, d.Blobs, blob.AtMost(source, cmp.Or(u.Size, d.MaxUpload)))
-	if u.failure = d.storageFailure(ctx, err); err == nil {
+	if u.failure = d.StorageFailure(ctx, err); err == nil {
 		u.content = &content
 	}
 	return u.failure
@@ -99,29 +99,29 @@ func (d *Drive) receive(ctx context.Context, u *Upload, room int64) error {
 // can be deleted at any time by an overwrite or a purge, so each write but the last gets a copy.
 func (d *Drive) receiveForOneWrite(ctx context.Context, u *Upload, room int64) (*Upload, error) {
 	u.earlier = u.copies
-	if err := d.receive(ctx, u, room); err != nil || u.Uses <= 1 {
+	if err := d.Receive(ctx, u, room); err != nil || u.Uses <= 1 {
 		return u, err
 	}
 	source, err := d.Blobs.Open(ctx, u.content.Key)
 	if err != nil {
-		return u, d.storageFailure(ctx, err)
+		return u, d.StorageFailure(ctx, err)
 	}
 	defer source.Close() //nolint:errcheck // It was only read.
 	copied := UploadOf(source)
 	copied.Size, copied.earlier = u.content.Size, u.copies
-	if err := d.receive(ctx, copied, room); err != nil {
+	if err := d.Receive(ctx, copied, room); err != nil {
 		return u, err
 	}
 	u.Uses, u.copies = u.Uses-1, append(u.copies, copied)
 	return copied, nil
 }
 
-func (d *Drive) errTooLarge() error {
+func (d *Drive) ErrTooLarge() error {
 	return fault.New(fault.LimitExceeded, "a file can be at most %s", humanize.IBytes(uint64(max(d.MaxUpload, 0))))
 }
 
-// storageFailure puts a failure of the blob store in words for the caller, who can do nothing about its cause.
-func (d *Drive) storageFailure(ctx context.Context, err error) error {
+// StorageFailure puts a failure of the blob store in words for the caller, who can do nothing about its cause.
+func (d *Drive) StorageFailure(ctx context.Context, err error) error {
 	switch {
 	case !fault.Is(err, fault.Internal) || ctx.Err() != nil:
 		return err
@@ -136,8 +136,8 @@ func (d *Drive) storageFailure(ctx context.Context, err error) error {
 // only when it is twice as old, so none is collected that a write could still come to refer to.
 const MaxUploadTime = 12 * time.Hour
 
-// stored returns the upload's content, for a change that is about to refer to it.
-func (u *Upload) stored(ctx context.Context, tx *store.Tx) (*blob.Content, error) {
+// Stored returns the upload's content, for a change that is about to refer to it.
+func (u *Upload) Stored(ctx context.Context, tx *store.Tx) (*blob.Content, error) {
 	if tx.Viewer.Now.Time().Sub(u.began) > MaxUploadTime {
 		return nil, fault.New(fault.LimitExceeded, "one upload may take at most %.0f hours", MaxUploadTime.Hours())
 	}
@@ -147,8 +147,8 @@ func (u *Upload) stored(ctx context.Context, tx *store.Tx) (*blob.Content, error
 	if len(u.earlier) > 0 {
 		// While a version still has the first write's content, this one can share it.
 		first := u.earlier[0].content
-		unused, err := privileged.Unreferenced(ctx, tx.View, []string{first.Key})
-		if u.spare = len(unused) == 0; err != nil || u.spare {
+		unused, err := privileged.UnusedContent(ctx, tx.View, []string{first.Key})
+		if u.unneeded = len(unused) == 0; err != nil || u.unneeded {
 			return first, err
 		}
 	}
@@ -185,15 +185,15 @@ func (d *Drive) Finish(ctx context.Context, u *Upload) {
 	}
 }
 
-// settle notes how the write that used an upload ended. After an internal error the commit may yet have happened.
-func (d *Drive) settle(ctx context.Context, u *Upload, err error) {
-	if err != nil && !fault.Is(err, fault.Internal) || u.content == nil || u.spare {
+// NoteOutcome notes how the write that used an upload ended. After an internal error the commit may yet have happened.
+func (d *Drive) NoteOutcome(ctx context.Context, u *Upload, err error) {
+	if err != nil && !fault.Is(err, fault.Internal) || u.content == nil || u.unneeded {
 		return
 	}
 	u.kept = true
-	store.Afterwards(ctx, func(ctx context.Context, committed bool) {
+	store.AfterTransaction(ctx, func(ctx context.Context, committed bool) {
 		if !committed {
-			d.Release(ctx, []string{u.content.Key})
+			d.DeleteUnusedLater(ctx, []string{u.content.Key})
 		}
 	})
 }

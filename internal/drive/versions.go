@@ -27,7 +27,7 @@ type Version struct {
 }
 
 // ID returns the public id.
-func (v Version) ID() string { return v.File.Frame.IDs.ID(opaque.Version, v.Row.ID) }
+func (v Version) ID() string { return v.File.State.IDs.ID(opaque.Version, v.Row.ID) }
 
 // URL returns the address of the version's content, relative to the server.
 func (v Version) URL() string { return v.File.URL() + "?version=" + v.ID() }
@@ -57,7 +57,7 @@ func FindVersion(ctx context.Context, id string) (Version, error) {
 	if err != nil {
 		return Version{}, err
 	}
-	file, err := itemOf(ctx, view, v)
+	file, err := ItemOf(ctx, view, v)
 	if err != nil {
 		return Version{}, err
 	}
@@ -67,18 +67,18 @@ func FindVersion(ctx context.Context, id string) (Version, error) {
 
 // RestoreVersion makes an old version's content current, as a new version.
 func (d *Drive) RestoreVersion(ctx context.Context, id string) (*Item, error) {
-	var released []string
-	file, err := Change(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
+	var unusedKeys []string
+	file, err := WriteAndReload(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
 		old, err := FindVersion(ctx, id)
 		if err != nil {
 			return 0, err
 		}
 		content := blob.Content{Key: old.Row.BlobKey, Size: old.Row.Size, SHA256: old.Row.Sha256}
-		released, err = d.addVersion(ctx, tx, old.File, content, store.VersionRestored, d.KeepVersions)
+		unusedKeys, err = d.AddVersion(ctx, tx, old.File, content, store.VersionRestored, d.KeepVersions)
 		return old.File.Node.ID, err
 	})
 	if err == nil {
-		d.Release(ctx, released)
+		d.DeleteUnusedLater(ctx, unusedKeys)
 	}
 	return file, err
 }
@@ -118,8 +118,8 @@ func (d *Drive) open(ctx context.Context, file *Item, versionID string) (*Downlo
 		}
 		key, download.ETag, download.Modified = old.Row.BlobKey, ETag(old.Row.Sha256), old.Row.CreatedAt
 	}
-	store.Release(ctx)
+	store.EndRead(ctx)
 	var err error
 	download.ReadSeekCloser, err = d.Blobs.Open(ctx, key)
-	return download, d.storageFailure(ctx, err)
+	return download, d.StorageFailure(ctx, err)
 }

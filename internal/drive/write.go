@@ -36,68 +36,68 @@ func (c Conditions) Check(etag string) error {
 	return nil
 }
 
-// writePlan is an allowed write: a new version of file, or else a new file called name in dir.
-type writePlan struct {
-	file *Item
-	dir  *access.Verdict
-	name string
+// WritePlan is an allowed write: a new version of file, or else a new file called name in dir.
+type WritePlan struct {
+	File *Item
+	Dir  *access.Verdict
+	Name string
 }
 
-func planWrite(ctx context.Context, view *store.View, ref string, conditions Conditions) (writePlan, error) {
+func PlanWrite(ctx context.Context, view *store.View, ref string, conditions Conditions) (WritePlan, error) {
 	if err := view.RequireWritable(); err != nil {
-		return writePlan{}, err
+		return WritePlan{}, err
 	}
-	t, err := resolve(ctx, view, ref)
+	t, err := ResolveOne(ctx, view, ref)
 	if err != nil {
-		return writePlan{}, err
+		return WritePlan{}, err
 	}
-	if t.Verdict.Can(access.See) || t.deepest == nil {
+	if t.Verdict.Can(access.See) || t.Deepest == nil {
 		return planVersion(ctx, view, t, conditions)
 	}
-	if err := t.checkCreatable(); err != nil {
-		return writePlan{}, err
+	if err := t.CheckCreatable(); err != nil {
+		return WritePlan{}, err
 	}
-	if t.path.Dir {
-		return writePlan{}, fault.Invalid("a file's path does not end with a slash")
+	if t.Path.Dir {
+		return WritePlan{}, fault.Invalid("a file's path does not end with a slash")
 	}
 	if err := conditions.Check(""); err != nil {
-		return writePlan{}, err
+		return WritePlan{}, err
 	}
-	return writePlan{dir: t.dir, name: t.name()}, checkNameFree(ctx, view, t.dir, t.name(), 0)
+	return WritePlan{Dir: t.Dir, Name: t.Name()}, CheckNameFree(ctx, view, t.Dir, t.Name(), 0)
 }
 
-func planVersion(ctx context.Context, view *store.View, t Target, conditions Conditions) (writePlan, error) {
+func planVersion(ctx context.Context, view *store.View, t Target, conditions Conditions) (WritePlan, error) {
 	if err := t.Check(access.Edit); err != nil {
-		return writePlan{}, err
+		return WritePlan{}, err
 	}
 	switch n := t.Verdict.Node; {
-	case n.Dir && (t.deepest == nil || t.path.Dir):
-		return writePlan{}, fault.Invalid("that is a directory, not a file")
-	case n.Dir || t.deepest != nil && n.Name != t.name():
-		return writePlan{}, errNameTaken(t.name())
+	case n.Dir && (t.Deepest == nil || t.Path.Dir):
+		return WritePlan{}, fault.Invalid("that is a directory, not a file")
+	case n.Dir || t.Deepest != nil && n.Name != t.Name():
+		return WritePlan{}, ErrNameTaken(t.Name())
 	}
-	file, err := itemOf(ctx, view, t.Verdict)
+	file, err := ItemOf(ctx, view, t.Verdict)
 	if err != nil {
-		return writePlan{}, err
+		return WritePlan{}, err
 	}
-	return writePlan{file: file, dir: t.Verdict.Parent}, conditions.Check(file.ETag())
+	return WritePlan{File: file, Dir: t.Verdict.Parent}, conditions.Check(file.ETag())
 }
 
 // Write creates a file or adds a version, and reports which. It is judged before the content is read and again after,
 // so an upload that outlasts its sender's access is refused.
 func (d *Drive) Write(ctx context.Context, ref string, upload *Upload, conditions Conditions) (item *Item, created bool, err error) {
-	return d.write(ctx, ref, upload, conditions, d.put)
+	return d.write(ctx, ref, upload, conditions, d.PutPlanned)
 }
 
-// arrivingContent is stored content that a file is about to get.
-type arrivingContent struct {
+// Arrived is stored content that a file is about to get.
+type Arrived struct {
 	blob.Content
-	// modified is the time that the file is to show, or zero for now. began is when it started to arrive.
-	modified, began time.Time
+	// Modified is the time that the file is to show, or zero for now. began is when it started to arrive.
+	Modified, Began time.Time
 }
 
 // putter carries out a write. It returns the file, and the keys of content that no version of it has any more.
-type putter func(context.Context, *store.Tx, writePlan, arrivingContent) (access.ResourceID, []string, error)
+type putter func(context.Context, *store.Tx, WritePlan, Arrived) (access.ResourceID, []string, error)
 
 func (d *Drive) write(
 	ctx context.Context, ref string, upload *Upload, conditions Conditions, put putter,
@@ -106,11 +106,11 @@ func (d *Drive) write(
 	if err != nil {
 		return nil, false, err
 	}
-	plan, err := planWrite(readCtx, view, ref, conditions)
+	plan, err := PlanWrite(readCtx, view, ref, conditions)
 	if err != nil {
 		return nil, false, err
 	}
-	room, err := d.roomFor(readCtx, view, plan)
+	room, err := d.RoomFor(readCtx, view, plan)
 	if err != nil {
 		return nil, false, err
 	}
@@ -118,68 +118,68 @@ func (d *Drive) write(
 		return nil, false, err
 	}
 
-	var released []string
-	item, err = Change(ctx, func(ctx context.Context, tx *store.Tx) (id access.ResourceID, _ error) {
-		plan, err := planWrite(ctx, tx.View, ref, conditions)
+	var unusedKeys []string
+	item, err = WriteAndReload(ctx, func(ctx context.Context, tx *store.Tx) (id access.ResourceID, _ error) {
+		plan, err := PlanWrite(ctx, tx.View, ref, conditions)
 		if err != nil {
 			return 0, err
 		}
-		content, err := upload.stored(ctx, tx)
+		content, err := upload.Stored(ctx, tx)
 		if err != nil {
 			return 0, err
 		}
-		created = plan.file == nil
-		id, released, err = put(ctx, tx, plan, arrivingContent{*content, upload.Modified, upload.began})
+		created = plan.File == nil
+		id, unusedKeys, err = put(ctx, tx, plan, Arrived{*content, upload.Modified, upload.began})
 		return id, err
 	})
-	d.settle(ctx, upload, err)
+	d.NoteOutcome(ctx, upload, err)
 	if err == nil {
-		d.Release(ctx, released)
+		d.DeleteUnusedLater(ctx, unusedKeys)
 	}
 	return item, created, err
 }
 
-func (d *Drive) put(ctx context.Context, tx *store.Tx, plan writePlan, content arrivingContent) (access.ResourceID, []string, error) {
-	if plan.file != nil {
-		released, err := d.overwrite(ctx, tx, plan.file, content, d.KeepVersions)
-		return plan.file.Node.ID, released, err
+func (d *Drive) PutPlanned(ctx context.Context, tx *store.Tx, plan WritePlan, content Arrived) (access.ResourceID, []string, error) {
+	if plan.File != nil {
+		unusedKeys, err := d.Overwrite(ctx, tx, plan.File, content, d.KeepVersions)
+		return plan.File.Node.ID, unusedKeys, err
 	}
-	row := newRow(tx, plan.dir.Node.ID, plan.name, &content.Content).SetUpdatedAt(modifiedAt(tx, content.modified))
-	rows, err := createAll(ctx, tx, plan.dir, row)
+	row := NewRow(tx, plan.Dir.Node.ID, plan.Name, &content.Content).SetUpdatedAt(modifiedAt(tx, content.Modified))
+	rows, err := CreateAll(ctx, tx, plan.Dir, row)
 	if err != nil {
 		return 0, nil, err
 	}
-	return rows[0].ID, nil, d.countNewFile(ctx, tx, plan.dir, rows[0])
+	return rows[0].ID, nil, d.countNewFile(ctx, tx, plan.Dir, rows[0])
 }
 
-// overwrite is addVersion for content that may bring its own modification time.
-func (d *Drive) overwrite(ctx context.Context, tx *store.Tx, file *Item, content arrivingContent, keep int) ([]string, error) {
-	released, err := d.addVersion(ctx, tx, file, content.Content, store.Written, keep)
-	if err != nil || content.modified.IsZero() {
-		return released, err
+// Overwrite is addVersion for content that may bring its own modification time.
+func (d *Drive) Overwrite(ctx context.Context, tx *store.Tx, file *Item, content Arrived, keep int) ([]string, error) {
+	unusedKeys, err := d.AddVersion(ctx, tx, file, content.Content, store.Written, keep)
+	if err != nil || content.Modified.IsZero() {
+		return unusedKeys, err
 	}
-	return released, tx.DB.Resource.Update().Where(resource.ID(file.Node.ID)).SetUpdatedAt(modifiedAt(tx, content.modified)).Exec(ctx)
+	return unusedKeys, tx.DB.Resource.Update().Where(resource.ID(file.Node.ID)).SetUpdatedAt(modifiedAt(tx, content.Modified)).Exec(ctx)
 }
 
-// roomFor returns the most that a write could add without passing the quota, were all the file's versions to go.
-func (d *Drive) roomFor(ctx context.Context, view *store.View, plan writePlan) (int64, error) {
-	room, err := d.room(ctx, view, plan.dir)
-	if err != nil || room == unlimited || plan.file == nil {
+// RoomFor returns the most that a write could add without passing the quota, were all the file's versions to go.
+func (d *Drive) RoomFor(ctx context.Context, view *store.View, plan WritePlan) (int64, error) {
+	room, err := d.Room(ctx, view, plan.Dir)
+	if err != nil || room == Unlimited || plan.File == nil {
 		return room, err
 	}
-	used, _, err := privileged.Usage(ctx, view, plan.file.Node.ID)
+	used, _, err := privileged.Usage(ctx, view, plan.File.Node.ID)
 	return room + used, err
 }
 
 func (d *Drive) countNewFile(ctx context.Context, tx *store.Tx, dir *access.Verdict, row *ent.Resource) error {
-	tx.Record(store.Event{Action: store.Created, On: verdictOnNew(dir, row), After: row.Name})
-	return d.charge(ctx, tx, dir, row.Size)
+	tx.Record(store.Event{Action: store.Created, On: VerdictOnNew(dir, row), After: row.Name})
+	return d.Charge(ctx, tx, dir, row.Size)
 }
 
-// addVersion makes content current, keeps so many versions or with zero all, and returns the keys of the others.
-func (d *Drive) addVersion(ctx context.Context, tx *store.Tx, file *Item, content blob.Content, action store.Action, keep int) ([]string, error) {
+// AddVersion makes content current, keeps so many versions or with zero all, and returns the keys of the others.
+func (d *Drive) AddVersion(ctx context.Context, tx *store.Tx, file *Item, content blob.Content, action store.Action, keep int) ([]string, error) {
 	id := file.Node.ID
-	if err := newVersion(tx, id, content).Exec(ctx); err != nil {
+	if err := NewVersionRow(tx, id, content).Exec(ctx); err != nil {
 		return nil, fmt.Errorf("add a version: %w", err)
 	}
 	err := tx.DB.Resource.Update().Where(resource.ID(id)).
@@ -187,16 +187,16 @@ func (d *Drive) addVersion(ctx context.Context, tx *store.Tx, file *Item, conten
 	if err != nil {
 		return nil, fmt.Errorf("update a file: %w", err)
 	}
-	added, released := content.Size, []string(nil)
+	added, unusedKeys := content.Size, []string(nil)
 	if keep > 0 {
 		trimmed, err := privileged.TrimVersions(ctx, tx, id, keep)
 		if err != nil {
 			return nil, fmt.Errorf("drop old versions: %w", err)
 		}
 		for _, old := range trimmed {
-			added, released = added-old.Size, append(released, old.BlobKey)
+			added, unusedKeys = added-old.Size, append(unusedKeys, old.BlobKey)
 		}
 	}
 	tx.Record(store.Event{Action: action, On: file.Verdict, Before: fmt.Sprint(file.Row.Size, " bytes"), After: fmt.Sprint(content.Size, " bytes")})
-	return released, d.charge(ctx, tx, file.Verdict, added)
+	return unusedKeys, d.Charge(ctx, tx, file.Verdict, added)
 }

@@ -45,7 +45,7 @@ func (h *Handler) Download(w http.ResponseWriter, r *http.Request, file *drive.I
 		return err
 	}
 	defer content.Close() //nolint:errcheck // It was only read.
-	sending := &drive.Sending{Top: file, Action: access.Open}
+	sending := &drive.RunningDownload{Top: file, Action: access.Open}
 	if r.URL.Query().Get("version") != "" {
 		sending.Action = access.ReadVersions
 	}
@@ -141,7 +141,7 @@ func (h *Handler) zip(w http.ResponseWriter, r *http.Request, dir *drive.Item) {
 	if r.Method == http.MethodHead {
 		return
 	}
-	sending := &drive.Sending{Top: dir, Action: access.Open}
+	sending := &drive.RunningDownload{Top: dir, Action: access.Open}
 	defer cutIfRevoked(r, sending.Check)()
 	if err := h.Drive.Zip(r.Context(), sending, w); err != nil {
 		if r.Context().Err() == nil {

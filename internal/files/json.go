@@ -66,7 +66,7 @@ func WriteRefusal(w http.ResponseWriter, r *http.Request, status int, refusal *f
 }
 
 func writeJSON(w http.ResponseWriter, r *http.Request, status int, body any) {
-	store.Release(r.Context())
+	store.EndRead(r.Context())
 	w.Header().Set("Content-Type", "application/json")
 	w.Header().Set("Cache-Control", "no-store")
 	w.WriteHeader(status)
@@ -92,7 +92,7 @@ type details struct {
 }
 
 func describe(item *drive.Item) details {
-	row, entities := item.Row, item.Frame.Index
+	row, entities := item.Row, item.State.Index
 	d := details{
 		ID: item.ID(), Kind: drive.KindOf(item.Node), Name: row.Name, Path: item.Path(),
 		Owner: entities.Entity(item.Owner()).Handle, CreatedBy: entities.Entity(row.CreatedBy).Handle,

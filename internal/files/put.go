@@ -77,7 +77,7 @@ func ReadUpload(r *http.Request) (upload *drive.Upload, filename string, err err
 		return nil, "", fault.Invalid("POST takes a multipart/form-data body with one file; use PUT for bare content")
 	}
 	// The sender may be slow to get as far as the file.
-	store.Release(r.Context())
+	store.EndRead(r.Context())
 	part, err := nextFile(form)
 	if err != nil || part == nil {
 		return nil, "", cmp.Or(err, fault.Invalid("the form has no file"))

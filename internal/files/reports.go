@@ -111,10 +111,10 @@ func (h *Handler) accessReport(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	header := []string{"path", "kind", "handle", "name", "level", "why"}
-	sending := &drive.Sending{Top: top, Action: access.ManageAccess}
+	sending := &drive.RunningDownload{Top: top, Action: access.ManageAccess}
 	return h.send(&report{w: w, r: r, name: "Access to " + top.Row.Name, check: sending.Check}, header, func(table *sheet.Writer) error {
 		return sharing.Review(r.Context(), top.ID(), func(reviewed sharing.Reviewed) error {
-			if lost, err := drive.Lost(r.Context(), reviewed.Item.Frame, reviewed.Item.Verdict); err != nil || lost {
+			if lost, err := drive.AccessWasLost(r.Context(), reviewed.Item.State, reviewed.Item.Verdict); err != nil || lost {
 				return err
 			}
 			path, kind := reviewed.Item.Path(), "FILE"
@@ -144,7 +144,7 @@ func (h *Handler) activityReport(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	sending := &drive.Sending{Top: top, Action: access.Open}
+	sending := &drive.RunningDownload{Top: top, Action: access.Open}
 	return h.sendEvents(&report{w: w, r: r, name: "Activity in " + top.Row.Name, check: sending.Check}, drive.AllActivity(r.Context(), top))
 }
 
@@ -184,7 +184,7 @@ func (h *Handler) sendEvents(d *report, pages drive.EventPages) error {
 		return pages(func(events []drive.Event) error {
 			for _, e := range events {
 				if e.On != nil {
-					if lost, err := drive.Lost(d.r.Context(), e.Frame, e.On); err != nil {
+					if lost, err := drive.AccessWasLost(d.r.Context(), e.State, e.On); err != nil {
 						return err
 					} else if lost {
 						continue
@@ -200,20 +200,20 @@ func (h *Handler) sendEvents(d *report, pages drive.EventPages) error {
 }
 
 func eventCells(e drive.Event) []string {
-	row, frame, resourceID := e.Row, e.Frame, ""
+	row, state, resourceID := e.Row, e.State, ""
 	if row.ResourceID != 0 {
-		resourceID = frame.ResourceID(row.ResourceID)
+		resourceID = state.ResourceID(row.ResourceID)
 	}
 	who := func(id access.EntityID) string {
 		if id == 0 {
 			return ""
-		} else if entity := frame.Index.Entity(id); !entity.Deleted {
+		} else if entity := state.Index.Entity(id); !entity.Deleted {
 			return entity.Handle
 		}
-		return "(deleted) " + frame.IDs.ID(opaque.Entity, int64(id))
+		return "(deleted) " + state.IDs.ID(opaque.Entity, int64(id))
 	}
 	return []string{
 		row.At.Time().Format(time.RFC3339), who(row.ActorID), row.Action, row.Path, who(row.EntityID), who(row.GroupID),
-		row.Before, row.After, resourceID, frame.IDs.ID(opaque.Event, row.ID),
+		row.Before, row.After, resourceID, state.IDs.ID(opaque.Event, row.ID),
 	}
 }

@@ -30,11 +30,11 @@ type Entity struct {
 	// Deleted marks a placeholder, which has no handle and no name.
 	Deleted     bool
 	Memberships []access.Membership
-	Claim       Claim
+	Claim       GroupsClaim
 }
 
-// Claim is the value of a sign-in provider's groups claim that a group follows, and the role that it gives. It is zero if there is none.
-type Claim struct {
+// GroupsClaim is the value of a sign-in provider's groups claim that a group follows, and the role that it gives. It is zero if there is none.
+type GroupsClaim struct {
 	Value string
 	Role  access.Level
 }

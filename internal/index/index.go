@@ -28,7 +28,7 @@ type Snapshot struct {
 
 	nodes    *btree.Map[access.ResourceID, *access.Node]
 	children *btree.BTreeG[child]
-	grants   *btree.BTreeG[*access.Entry]
+	entries  *btree.BTreeG[*access.Entry]
 
 	entities *btree.Map[access.EntityID, *Entity]
 	handles  *btree.Map[string, *Entity]
@@ -58,7 +58,7 @@ func childBefore(a, b child) bool {
 	return a.node.ID < b.node.ID
 }
 
-func grantBefore(a, b *access.Entry) bool {
+func entryBefore(a, b *access.Entry) bool {
 	return a.Entity < b.Entity || a.Entity == b.Entity && a.ID > b.ID
 }
 
@@ -72,7 +72,7 @@ func Empty() *Snapshot {
 	return &Snapshot{
 		nodes:    btree.NewMap[access.ResourceID, *access.Node](0),
 		children: btree.NewBTreeGOptions(childBefore, readersNeverWrite),
-		grants:   btree.NewBTreeGOptions(grantBefore, readersNeverWrite),
+		entries:  btree.NewBTreeGOptions(entryBefore, readersNeverWrite),
 		entities: btree.NewMap[access.EntityID, *Entity](0),
 		handles:  btree.NewMap[string, *Entity](0),
 		members:  btree.NewBTreeGOptions(memberBefore, readersNeverWrite),
@@ -91,7 +91,7 @@ func (s *Snapshot) With(revision Revision, update Update) *Snapshot {
 	s.copying.Lock()
 	next := &Snapshot{
 		Revision: revision,
-		nodes:    s.nodes.Copy(), children: s.children.Copy(), grants: s.grants.Copy(),
+		nodes:    s.nodes.Copy(), children: s.children.Copy(), entries: s.entries.Copy(),
 		entities: s.entities.Copy(), handles: s.handles.Copy(), members: s.members.Copy(),
 		subjects: s.subjects,
 	}
@@ -124,7 +124,7 @@ func (s *Snapshot) dropNode(id access.ResourceID) {
 	if n, found := s.nodes.Delete(id); found {
 		s.children.Delete(child{n.Parent, n})
 		for i := range n.Entries {
-			s.grants.Delete(&n.Entries[i])
+			s.entries.Delete(&n.Entries[i])
 		}
 	}
 }
@@ -133,7 +133,7 @@ func (s *Snapshot) addNode(n *access.Node) {
 	s.nodes.Set(n.ID, n)
 	s.children.Set(child{n.Parent, n})
 	for i := range n.Entries {
-		s.grants.Set(&n.Entries[i])
+		s.entries.Set(&n.Entries[i])
 	}
 }
 
@@ -217,6 +217,6 @@ func (s *Snapshot) Entries(entity access.EntityID) iter.Seq[*access.Entry] {
 // EntriesBefore is Entries, starting past the entry with the given id.
 func (s *Snapshot) EntriesBefore(entity access.EntityID, id int64) iter.Seq[*access.Entry] {
 	return func(yield func(*access.Entry) bool) {
-		s.grants.Ascend(&access.Entry{Entity: entity, ID: id - 1}, func(e *access.Entry) bool { return e.Entity == entity && yield(e) })
+		s.entries.Ascend(&access.Entry{Entity: entity, ID: id - 1}, func(e *access.Entry) bool { return e.Entity == entity && yield(e) })
 	}
 }

@@ -49,7 +49,7 @@ func (j *Judge) at(id access.ResourceID) *access.Verdict {
 	}
 	var v *access.Verdict
 	if id == access.Root {
-		v = j.Viewer.Judge(n)
+		v = j.Viewer.RootVerdict(n)
 	} else if parent := j.at(n.Parent); parent != nil {
 		v = parent.Child(n)
 	}
@@ -77,8 +77,8 @@ func (j *Judge) Of(n *access.Node) *access.Verdict {
 	return parent.Child(n)
 }
 
-// Mirror returns this judge's verdict on what another viewer's verdict is about, be it the plain files of a directory.
-func (j *Judge) Mirror(v *access.Verdict) *access.Verdict {
+// Rejudge returns this judge's verdict on what another viewer's verdict is about, be it the plain files of a directory.
+func (j *Judge) Rejudge(v *access.Verdict) *access.Verdict {
 	if v.Node.Dir {
 		return j.At(v.Node.ID)
 	}
@@ -96,14 +96,14 @@ func (j *Judge) Children(dir *access.Verdict) iter.Seq[*access.Verdict] {
 	}
 }
 
-// Reach yields, in no order, every indexed resource at or beneath a directory that the viewer has a level on,
+// Reachable yields, in no order, every indexed resource at or beneath a directory that the viewer has a level on,
 // or whose files they have a level on. It starts from the viewer's entries, so it never visits the rest of the tree.
-func (j *Judge) Reach(under access.ResourceID) iter.Seq[*access.Verdict] {
+func (j *Judge) Reachable(under access.ResourceID) iter.Seq[*access.Verdict] {
 	return func(yield func(*access.Verdict) bool) {
 		visited := map[access.ResourceID]bool{}
 		var visit func(*access.Verdict) bool
 		visit = func(v *access.Verdict) bool {
-			if v == nil || visited[v.Node.ID] || v.Level == access.Hidden && (!v.Node.Dir || v.Files().Level == access.Hidden) {
+			if v == nil || visited[v.Node.ID] || v.Level == access.Hidden && (!v.Node.Dir || v.PlainFiles().Level == access.Hidden) {
 				return true
 			}
 			visited[v.Node.ID] = true
@@ -122,7 +122,7 @@ func (j *Judge) Reach(under access.ResourceID) iter.Seq[*access.Verdict] {
 		if !visit(j.At(under)) {
 			return
 		}
-		for id := range j.entrances() {
+		for id := range j.entryPoints() {
 			if visited[id] {
 				continue
 			}
@@ -137,8 +137,8 @@ func (j *Judge) Reach(under access.ResourceID) iter.Seq[*access.Verdict] {
 // It judges nothing, and so is quick: it takes every directory beneath each of the viewer's ways in.
 func (j *Judge) Parents(under access.ResourceID, most int) (parents []access.ResourceID, few bool) {
 	tops := []access.ResourceID{under}
-	if top := j.At(under); top.Level == access.Hidden && top.Files().Level == access.Hidden {
-		tops = slices.DeleteFunc(slices.Collect(j.entrances()), func(id access.ResourceID) bool { return under != access.Root && !j.At(id).Within(under) })
+	if top := j.At(under); top.Level == access.Hidden && top.PlainFiles().Level == access.Hidden {
+		tops = slices.DeleteFunc(slices.Collect(j.entryPoints()), func(id access.ResourceID) bool { return under != access.Root && !j.At(id).Within(under) })
 	}
 	for _, top := range tops {
 		parents = append(parents, j.Index.Node(top).Parent)
@@ -155,8 +155,8 @@ func (j *Judge) Parents(under access.ResourceID, most int) (parents []access.Res
 	return slices.Compact(parents), true
 }
 
-// entrances yields the resources at which the viewer's level can rise above HIDDEN.
-func (j *Judge) entrances() iter.Seq[access.ResourceID] {
+// entryPoints yields the resources at which the viewer's level can rise above HIDDEN.
+func (j *Judge) entryPoints() iter.Seq[access.ResourceID] {
 	return func(yield func(access.ResourceID) bool) {
 		if j.Viewer.Link != nil && !yield(j.Viewer.Link.Resource) {
 			return

@@ -15,8 +15,8 @@ type World struct {
 	judges map[access.EntityID]*Judge
 }
 
-// At returns the snapshot at an instant.
-func (s *Snapshot) At(now access.Instant) *World {
+// World returns the snapshot at an instant.
+func (s *Snapshot) World(now access.Instant) *World {
 	return &World{s, now, map[access.EntityID]*Judge{}}
 }
 
@@ -86,7 +86,7 @@ func (w *World) rewritten(grants []access.Grant, put bool) *World {
 			func(g access.Grant) *access.Membership { return g.Membership }, func(m access.Membership) int64 { return int64(m.Group) })
 		update.Entities[id] = &e
 	}
-	return w.Snapshot.With(w.Revision, update).At(w.now)
+	return w.Snapshot.With(w.Revision, update).World(w.now)
 }
 
 // replaced is rewritten for one list, which is sorted by key. part picks the grants of the list's kind.

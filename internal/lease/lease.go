@@ -12,8 +12,8 @@ import (
 	"github.com/sharetree/sharetree/internal/store"
 )
 
-// Claim reports whether the caller is the first, on any server, to ask for a name within a period.
-func Claim(ctx context.Context, name string, period time.Duration) (won bool, err error) {
+// Acquire reports whether the caller is the first, on any server, to ask for a name within a period.
+func Acquire(ctx context.Context, name string, period time.Duration) (won bool, err error) {
 	err = store.WriteAnonymously(ctx, func(ctx context.Context, tx *store.Tx) error {
 		held, err := privileged.Leased(ctx, tx.View, name)
 		if won = err == nil && !held; !won {
@@ -39,7 +39,7 @@ type Hold struct {
 // HoldContent starts a hold, which covers whatever is referred to by a transaction that begins after it. End it with Release.
 func HoldContent(ctx context.Context) (*Hold, error) {
 	h := &Hold{name: holdPrefix + rand.Text()}
-	if _, err := Claim(ctx, h.name, holdTerm); err != nil {
+	if _, err := Acquire(ctx, h.name, holdTerm); err != nil {
 		return nil, err
 	}
 	ctx, leave := store.Fork(context.WithoutCancel(ctx))
@@ -83,8 +83,8 @@ func (h *Hold) Check(ctx context.Context, view *store.View) error {
 	return err
 }
 
-// Release ends the hold.
-func (h *Hold) Release() { h.stop() }
+// End ends the hold.
+func (h *Hold) End() { h.stop() }
 
 // ContentHeld reports whether any process has a hold.
 func ContentHeld(ctx context.Context, view *store.View) (bool, error) {

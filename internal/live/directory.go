@@ -14,19 +14,19 @@ import (
 	"github.com/sharetree/sharetree/internal/store"
 )
 
-// ChangeKind is what happened to a listing, as the API spells it.
-type ChangeKind string
+// UpdateKind is what happened to a listing, as the API spells it.
+type UpdateKind string
 
 // The kinds of change. Something that becomes hidden is Removed, exactly as if it had been trashed.
 const (
-	Added   ChangeKind = "ADDED"
-	Updated ChangeKind = "UPDATED"
-	Removed ChangeKind = "REMOVED"
+	Added   UpdateKind = "ADDED"
+	Updated UpdateKind = "UPDATED"
+	Removed UpdateKind = "REMOVED"
 )
 
-// Change is one change to a directory's listing, or to the directory itself.
-type Change struct {
-	Kind ChangeKind
+// DirectoryUpdate is one change to a directory's listing, or to the directory itself.
+type DirectoryUpdate struct {
+	Kind UpdateKind
 	ID   string
 	// Item is nil when the kind is Removed.
 	Item *drive.Item
@@ -34,15 +34,15 @@ type Change struct {
 
 type directoryFollower struct {
 	dir       access.ResourceID
-	last      *store.Frame
+	last      *store.AccessState
 	lastEvent int64
 	// waiting has one kind for each resource in queue, so a subscriber who stalls costs no more than the listing.
-	waiting map[access.ResourceID]ChangeKind
+	waiting map[access.ResourceID]UpdateKind
 	queue   []access.ResourceID
 }
 
 // Directory tells how a directory's listing changes, as the caller sees it. as converts each change for the channel.
-func Directory[Out any](ctx context.Context, log *slog.Logger, ref string, as func(*Change) Out) (<-chan Out, error) {
+func Directory[Out any](ctx context.Context, log *slog.Logger, ref string, as func(*DirectoryUpdate) Out) (<-chan Out, error) {
 	readCtx, view, err := store.Read(ctx)
 	if err != nil {
 		return nil, err
@@ -54,14 +54,14 @@ func Directory[Out any](ctx context.Context, log *slog.Logger, ref string, as fu
 	if !dir.Node.Dir {
 		return nil, fault.Invalid("that is a file, not a directory")
 	}
-	f := &directoryFollower{dir: dir.Node.ID, last: &view.Frame, waiting: map[access.ResourceID]ChangeKind{}}
+	f := &directoryFollower{dir: dir.Node.ID, last: &view.AccessState, waiting: map[access.ResourceID]UpdateKind{}}
 	if f.lastEvent, err = privileged.LastEvent(readCtx, view); err != nil {
 		return nil, err
 	}
 	return follow(ctx, log, view.Viewer.ID, f, as), nil
 }
 
-func (f *directoryFollower) look(ctx context.Context, view *store.View) error {
+func (f *directoryFollower) refresh(ctx context.Context, view *store.View) error {
 	dir, was := view.At(f.dir), f.last.At(f.dir)
 	if err := dir.Check(access.Open); err != nil {
 		return err
@@ -74,11 +74,11 @@ func (f *directoryFollower) look(ctx context.Context, view *store.View) error {
 	if err != nil {
 		return err
 	}
-	if len(events) == 0 && unchanged(f.last, &view.Frame) {
+	if len(events) == 0 && unchanged(f.last, &view.AccessState) {
 		f.lastEvent = lastEvent
 		return nil
 	}
-	if dir.Level != was.Level || dir.Files().Level != was.Files().Level || dir.Settings != was.Settings || dir.Path() != was.Path() {
+	if dir.Level != was.Level || dir.PlainFiles().Level != was.PlainFiles().Level || dir.Settings != was.Settings || dir.Path() != was.Path() {
 		f.add(f.dir, Updated)
 	}
 	// A child can come into sight or leave it with no event of its own: by a membership, an expiry or an entry above.
@@ -100,7 +100,7 @@ func (f *directoryFollower) look(ctx context.Context, view *store.View) error {
 	for i, id := range ids {
 		f.compare(id, f.formerly(id, eventsOf[id]), verdicts[i], eventsOf[id])
 	}
-	f.last, f.lastEvent = &view.Frame, lastEvent
+	f.last, f.lastEvent = &view.AccessState, lastEvent
 	return nil
 }
 
@@ -139,7 +139,7 @@ func (f *directoryFollower) compare(id access.ResourceID, was, now *access.Verdi
 	}
 }
 
-func (f *directoryFollower) add(id access.ResourceID, kind ChangeKind) {
+func (f *directoryFollower) add(id access.ResourceID, kind UpdateKind) {
 	earlier, queued := f.waiting[id]
 	switch {
 	case !queued:
@@ -154,21 +154,21 @@ func (f *directoryFollower) add(id access.ResourceID, kind ChangeKind) {
 	}
 }
 
-func (f *directoryFollower) next(ctx context.Context, view *store.View) (change *Change, err error) {
+func (f *directoryFollower) next(ctx context.Context, view *store.View) (change *DirectoryUpdate, err error) {
 	if err := view.At(f.dir).Check(access.Open); err != nil {
 		return nil, err
 	}
 	for ; len(f.queue) > 0; f.sent() {
 		id := f.queue[0]
 		if f.waiting[id] == Removed {
-			return &Change{Kind: Removed, ID: view.ResourceID(id)}, nil
+			return &DirectoryUpdate{Kind: Removed, ID: view.ResourceID(id)}, nil
 		}
 		items, err := drive.Load(ctx, view, id)
 		if err != nil {
 			return nil, err
 		}
 		if f.waiting[id] != "" && len(items) > 0 && (id == f.dir || f.lists(items[0].Verdict)) {
-			return &Change{Kind: f.waiting[id], ID: items[0].ID(), Item: items[0]}, nil
+			return &DirectoryUpdate{Kind: f.waiting[id], ID: items[0].ID(), Item: items[0]}, nil
 		}
 	}
 	return change, nil

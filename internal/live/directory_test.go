@@ -10,17 +10,17 @@ import (
 
 func TestChangesThatWaitForAStalledSubscriberAddUp(t *testing.T) {
 	for _, c := range []struct {
-		changes []ChangeKind
-		want    ChangeKind
+		changes []UpdateKind
+		want    UpdateKind
 	}{
-		{[]ChangeKind{Added, Updated}, Added},
-		{[]ChangeKind{Added, Removed}, ""},
-		{[]ChangeKind{Added, Removed, Added}, Added},
-		{[]ChangeKind{Updated, Removed}, Removed},
-		{[]ChangeKind{Removed, Added}, Updated},
-		{[]ChangeKind{Removed, Added, Removed}, Removed},
+		{[]UpdateKind{Added, Updated}, Added},
+		{[]UpdateKind{Added, Removed}, ""},
+		{[]UpdateKind{Added, Removed, Added}, Added},
+		{[]UpdateKind{Updated, Removed}, Removed},
+		{[]UpdateKind{Removed, Added}, Updated},
+		{[]UpdateKind{Removed, Added, Removed}, Removed},
 	} {
-		f := &directoryFollower{waiting: map[access.ResourceID]ChangeKind{}}
+		f := &directoryFollower{waiting: map[access.ResourceID]UpdateKind{}}
 		for _, kind := range c.changes {
 			f.add(7, kind)
 		}

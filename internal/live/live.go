@@ -20,8 +20,8 @@ const (
 
 // follower finds out what to tell one subscriber.
 type follower[Message any] interface {
-	// look compares the store with the last look. A refusal ends the subscription.
-	look(ctx context.Context, view *store.View) error
+	// refresh compares the store with the last look. A refusal ends the subscription.
+	refresh(ctx context.Context, view *store.View) error
 	// next returns the first message that is waiting, as it may be told in this view, or nil.
 	next(ctx context.Context, view *store.View) (*Message, error)
 	// sent drops the message that next returned.
@@ -73,7 +73,7 @@ func follow[Message, Out any](ctx context.Context, log *slog.Logger, user access
 }
 
 func prepare[Message any](ctx context.Context, user access.EntityID, f follower[Message], stale bool) (*Message, error) {
-	defer store.Release(ctx)
+	defer store.EndRead(ctx)
 	ctx, view, err := store.Read(ctx)
 	switch {
 	case err != nil:
@@ -81,7 +81,7 @@ func prepare[Message any](ctx context.Context, user access.EntityID, f follower[
 	case view.Viewer.ID != user:
 		return nil, fault.ErrSignedOut
 	case stale:
-		if err := f.look(ctx, view); err != nil {
+		if err := f.refresh(ctx, view); err != nil {
 			return nil, err
 		}
 	}
@@ -98,6 +98,6 @@ func isClosed(c <-chan struct{}) bool {
 }
 
 // unchanged reports whether a look can be skipped: the index is the same, and expiries were judged a moment ago.
-func unchanged(last, now *store.Frame) bool {
+func unchanged(last, now *store.AccessState) bool {
 	return last.Index == now.Index && now.Viewer.Now.Time().Sub(last.Viewer.Now.Time()) < 5*time.Second
 }

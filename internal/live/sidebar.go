@@ -15,12 +15,12 @@ import (
 	"github.com/sharetree/sharetree/internal/store"
 )
 
-// SidebarChange tells that the sidebar, or one of the shared lists in it, has changed.
-type SidebarChange struct {
+// SidebarUpdate tells that the sidebar, or one of the shared lists in it, has changed.
+type SidebarUpdate struct {
 	Navigation []drive.Section
 	// Changed are the shared lists whose content differs.
 	Changed []drive.Section
-	Frame   *store.Frame
+	State   *store.AccessState
 }
 
 // sidebar is a digest of each shared list, by its entity. The label is part of it.
@@ -32,13 +32,13 @@ type list struct {
 }
 
 type sidebarFollower struct {
-	last *store.Frame
+	last *store.AccessState
 	// told is the sidebar as the subscriber knows it, and seen as it was at the last look.
 	told, seen sidebar
 }
 
 // Sidebar tells when the caller's navigation or shared lists change. as converts each change for the channel.
-func Sidebar[Out any](ctx context.Context, log *slog.Logger, as func(*SidebarChange) Out) (<-chan Out, error) {
+func Sidebar[Out any](ctx context.Context, log *slog.Logger, as func(*SidebarUpdate) Out) (<-chan Out, error) {
 	_, view, err := store.Read(ctx)
 	if err == nil {
 		err = view.RequireSignIn()
@@ -46,18 +46,18 @@ func Sidebar[Out any](ctx context.Context, log *slog.Logger, as func(*SidebarCha
 	if err != nil {
 		return nil, err
 	}
-	now := sidebarOf(&view.Frame)
-	return follow(ctx, log, view.Viewer.ID, &sidebarFollower{last: &view.Frame, told: now, seen: now}, as), nil
+	now := sidebarOf(&view.AccessState)
+	return follow(ctx, log, view.Viewer.ID, &sidebarFollower{last: &view.AccessState, told: now, seen: now}, as), nil
 }
 
-func sidebarOf(frame *store.Frame) sidebar {
+func sidebarOf(state *store.AccessState) sidebar {
 	lists := sidebar{}
-	for _, section := range drive.Navigation(frame.Judge) {
+	for _, section := range drive.Navigation(state.Judge) {
 		if section.Path != "" {
 			continue
 		}
 		var lines []string
-		for share := range drive.Shares(frame.Judge, section.Entity.ID, math.MaxInt64) {
+		for share := range drive.Shares(state.Judge, section.Entity.ID, math.MaxInt64) {
 			lines = append(lines, fmt.Sprintln(share.Resource, share.At.Level, share.At.Locked, share.At.Path()))
 		}
 		slices.Sort(lines)
@@ -66,18 +66,18 @@ func sidebarOf(frame *store.Frame) sidebar {
 	return lists
 }
 
-func (f *sidebarFollower) look(_ context.Context, view *store.View) error {
-	if !unchanged(f.last, &view.Frame) {
-		f.last, f.seen = &view.Frame, sidebarOf(&view.Frame)
+func (f *sidebarFollower) refresh(_ context.Context, view *store.View) error {
+	if !unchanged(f.last, &view.AccessState) {
+		f.last, f.seen = &view.AccessState, sidebarOf(&view.AccessState)
 	}
 	return nil
 }
 
-func (f *sidebarFollower) next(_ context.Context, view *store.View) (change *SidebarChange, _ error) {
+func (f *sidebarFollower) next(_ context.Context, view *store.View) (change *SidebarUpdate, _ error) {
 	if maps.Equal(f.told, f.seen) {
 		return change, nil
 	}
-	change = &SidebarChange{Navigation: drive.Navigation(view.Judge), Frame: &view.Frame}
+	change = &SidebarUpdate{Navigation: drive.Navigation(view.Judge), State: &view.AccessState}
 	for _, section := range change.Navigation {
 		if id := section.Entity.ID; section.Path == "" && f.told[id].digest != f.seen[id].digest {
 			change.Changed = append(change.Changed, section)

@@ -90,7 +90,7 @@ func (j *Job) holding(ctx context.Context, s *server.Server, work func() error) 
 		if err != nil {
 			return err
 		}
-		defer hold.Release()
+		defer hold.End()
 		if err = work(); j.Damaged == 0 {
 			return err
 		}
@@ -99,7 +99,7 @@ func (j *Job) holding(ctx context.Context, s *server.Server, work func() error) 
 		if holdErr == nil {
 			holdErr = hold.Check(ctx, view)
 		}
-		store.Release(ctx)
+		store.EndRead(ctx)
 		return errors.Join(err, holdErr)
 	})
 }

@@ -53,7 +53,7 @@ func TestBackupIsOneInstantWhateverHappensMeanwhile(t *testing.T) {
 	require.NoError(t, strict(t).Backup(t.Context(), w.watch(sync.OnceFunc(func() {
 		w.purge("/storage/alice/docs/")
 		w.As("alice").Create("/storage/alice/late.txt")
-		_, err := maintenance.Sweep(t.Context(), w.Server.Server, nil)
+		_, err := maintenance.DeleteUnusedContent(t.Context(), w.Server.Server, nil)
 		require.ErrorIs(t, err, drive.ErrContentHeld)
 		require.NoError(t, maintenance.Upkeep(t.Context(), w.Server.Server))
 	})), dir))
@@ -126,7 +126,7 @@ func TestContentIsRefusedToAnotherDatabase(t *testing.T) {
 	w.Advance(48 * time.Hour)
 	w.exec("UPDATE secrets SET value = 'another store'")
 	w.exec("DELETE FROM versions")
-	_, err = maintenance.Sweep(t.Context(), w.Server.Server, nil)
+	_, err = maintenance.DeleteUnusedContent(t.Context(), w.Server.Server, nil)
 	require.ErrorIs(t, err, server.ErrForeignContent, "the database was swapped beneath a running server")
 	require.Equal(t, 2, w.stored())
 }

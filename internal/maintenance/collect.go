@@ -14,11 +14,11 @@ import (
 	"github.com/sharetree/sharetree/internal/store"
 )
 
-// Sweep deletes the content that nothing refers to, unless it is so young that an upload still might, and returns how much that was.
+// DeleteUnusedContent deletes the content that nothing refers to, unless it is so young that an upload still might, and returns how much that was.
 // It stops with drive.ErrContentHeld if it meets a backup, a check or a large copy.
-func Sweep(ctx context.Context, s *server.Server, meter *progress.Meter) (freed progress.Amount, err error) {
+func DeleteUnusedContent(ctx context.Context, s *server.Server, meter *progress.Meter) (freed progress.Amount, err error) {
 	// The database may have been swapped, or a restore begun, since the store was opened.
-	if err := s.ClaimContent(ctx); err != nil {
+	if err := s.VerifyContentOwner(ctx); err != nil {
 		return freed, err
 	}
 	ctx, leave := s.Store.Enter(ctx, store.Caller{Operator: true})
@@ -26,7 +26,7 @@ func Sweep(ctx context.Context, s *server.Server, meter *progress.Meter) (freed 
 	meter.Step("Looking for unused content", progress.Amount{})
 	cutoff, sizes := s.Store.Now().Add(-2*drive.MaxUploadTime), map[string]int64{}
 	collect := func() error {
-		deleted, err := s.Drive.Collect(ctx, slices.Collect(maps.Keys(sizes)))
+		deleted, err := s.Drive.DeleteUnused(ctx, slices.Collect(maps.Keys(sizes)))
 		for _, key := range deleted {
 			freed.Count++
 			freed.Bytes += sizes[key]
@@ -86,7 +86,7 @@ func StartUpkeep(ctx context.Context, s *server.Server) (stop func()) {
 
 // Upkeep clears away what crashes and senders left half done, and sweeps if no server has for a day.
 func Upkeep(ctx context.Context, s *server.Server) error {
-	cleared := errors.Join(s.AsOperator(ctx, s.Drive.ClearDue), s.AsOperator(ctx, s.Drive.ClearAbandoned))
+	cleared := errors.Join(s.AsOperator(ctx, s.Drive.DeleteDue), s.AsOperator(ctx, s.Drive.DeleteAbandoned))
 	var due bool
 	err := s.AsOperator(ctx, func(ctx context.Context) error {
 		readCtx, view, err := store.Read(ctx)
@@ -97,12 +97,12 @@ func Upkeep(ctx context.Context, s *server.Server) error {
 		if held, err := lease.ContentHeld(readCtx, view); err != nil || held {
 			return err
 		}
-		due, err = lease.Claim(ctx, "content sweep", sweepPeriod)
+		due, err = lease.Acquire(ctx, "content sweep", sweepPeriod)
 		return err
 	})
 	if due {
 		var freed progress.Amount
-		if freed, err = Sweep(ctx, s, nil); freed.Count > 0 {
+		if freed, err = DeleteUnusedContent(ctx, s, nil); freed.Count > 0 {
 			s.Drive.Log.InfoContext(ctx, "deleted unused content", "count", freed.Count, "bytes", freed.Bytes)
 		}
 	}

@@ -26,7 +26,7 @@ func (w world) orphan() {
 }
 
 func (w world) sweep() progress.Amount {
-	freed, err := maintenance.Sweep(w.t.Context(), w.Server.Server, nil)
+	freed, err := maintenance.DeleteUnusedContent(w.t.Context(), w.Server.Server, nil)
 	require.NoError(w.t, err)
 	return freed
 }
@@ -59,7 +59,7 @@ func TestSweepSparesARunningUpload(t *testing.T) {
 	other, seen := w.Sibling(), make(chan error, 1)
 	other.Drive.Blobs = stalling{other.Drive.Blobs, func() {
 		w.Advance(drive.MaxUploadTime - time.Hour)
-		_, err := maintenance.Sweep(t.Context(), w.Server.Server, nil)
+		_, err := maintenance.DeleteUnusedContent(t.Context(), w.Server.Server, nil)
 		seen <- err
 	}}
 	other.As("alice").Create("/storage/alice/slow.txt")
@@ -88,7 +88,7 @@ func TestSweepSparesARunningCopy(t *testing.T) {
 			require.NoError(t, err)
 			if caught = w.value(halfMade) != "0"; caught {
 				assert.Empty(t, w.As("alice").Put("/storage/alice/docs/last/only.txt", "replaced").Code())
-				_, err := maintenance.Sweep(t.Context(), w.Server.Server, nil)
+				_, err := maintenance.DeleteUnusedContent(t.Context(), w.Server.Server, nil)
 				assert.ErrorIs(t, err, drive.ErrContentHeld)
 			}
 			require.NoError(t, writer.Close())
@@ -109,7 +109,7 @@ func TestUpkeepFinishesPurgesAndSweepsOnceADay(t *testing.T) {
 		return store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 			v, err := drive.Authorize(ctx, tx.View, docs, access.Open)
 			require.NoError(t, err)
-			return drive.Destroy(ctx, tx, v)
+			return drive.PurgeIn(ctx, tx, v)
 		})
 	}))
 	w.exec("DELETE FROM resources WHERE name = 'a.txt'")

@@ -30,7 +30,7 @@ var resourceInvariants = []invariant{
 	{"it is a directory that has versions", `SELECT DISTINCT r.id FROM versions v JOIN resources r ON r.id = v.resource_id WHERE NOT r.is_file`},
 	{"it has a version whose content has no key, or is described differently elsewhere", `SELECT DISTINCT resource_id FROM versions WHERE blob_key IN (
 		SELECT blob_key FROM versions GROUP BY blob_key HAVING blob_key = '' OR min(size) <> max(size) OR min(sha256) <> max(sha256))`},
-	// /storage/ keeps no sum. A void subtree counts for nothing in its parent, and may be half filled or half cleared.
+	// /storage/ keeps no sum. A subtree that is marked for deletion counts for nothing in its parent, and may be half filled or half cleared.
 	{"its used bytes are not the sum of what it holds", `WITH RECURSIVE unseen (id) AS (
 			SELECT id FROM resources WHERE clear_at <> 0 UNION SELECT r.id FROM resources r JOIN unseen ON r.parent_id = unseen.id)
 		SELECT id FROM resources r WHERE parent_id IS NOT NULL AND used_bytes <>

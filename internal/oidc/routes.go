@@ -91,7 +91,7 @@ func (h *handler) begin(ctx context.Context, w http.ResponseWriter, r *http.Requ
 		if _, err := account.Connecting(ctx, a.Ticket); err != nil {
 			return "", err
 		}
-		store.Release(ctx)
+		store.EndRead(ctx)
 	}
 	next, err := h.provider.signInURL(ctx, a)
 	if err != nil {

@@ -22,8 +22,8 @@ import (
 	"github.com/sharetree/sharetree/internal/store"
 )
 
-// Provision creates a user or a group with its home. A group's owner becomes its first member.
-func Provision(ctx context.Context, tx *store.Tx, e index.Entity) (access.EntityID, error) {
+// CreateEntity creates a user or a group with its home. A group's owner becomes its first member.
+func CreateEntity(ctx context.Context, tx *store.Tx, e index.Entity) (access.EntityID, error) {
 	ctx = rule.Bypass(ctx)
 	create := tx.DB.Entity.Create().SetKind(e.Kind).SetHandle(e.Handle).SetName(e.Name).SetSiteAdmin(e.SiteAdmin)
 	if e.Kind == index.Group {
@@ -60,8 +60,8 @@ func SeatOwner(ctx context.Context, tx *store.Tx, group access.EntityID, owner *
 	})
 }
 
-// Erase turns a user or group into a nameless placeholder. Its home and entries must be dealt with first.
-func Erase(ctx context.Context, tx *store.Tx, id access.EntityID) error {
+// EraseEntity turns a user or group into a nameless placeholder. Its home and entries must be dealt with first.
+func EraseEntity(ctx context.Context, tx *store.Tx, id access.EntityID) error {
 	ctx = rule.Bypass(ctx)
 	for _, rows := range []interface {
 		Exec(context.Context) (int, error)
@@ -78,9 +78,9 @@ func Erase(ctx context.Context, tx *store.Tx, id access.EntityID) error {
 	return tx.DB.Entity.Update().Where(entity.ID(id)).ClearHandle().SetName("").SetSiteAdmin(false).SetClaim("").Exec(ctx)
 }
 
-// Bequeath turns a home into an ordinary directory in another home. Inheritance goes off,
+// MoveHomeInto turns a home into an ordinary directory in another home. Inheritance goes off,
 // so that those with whom the successor shares their home gain nothing.
-func Bequeath(ctx context.Context, tx *store.Tx, home, into access.ResourceID, name string) error {
+func MoveHomeInto(ctx context.Context, tx *store.Tx, home, into access.ResourceID, name string) error {
 	return tx.DB.Resource.Update().Where(resource.ID(home)).SetParentID(into).ClearHomeOf().ClearQuotaBytes().SetNoInherit(true).
 		SetName(name).SetNameKey(names.Key(name)).SetSearchKey(names.SearchKey(name)).
 		SetSideName(habits.IsSide(names.Key(name))).Exec(rule.Bypass(ctx))

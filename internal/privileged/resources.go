@@ -66,16 +66,16 @@ func SetQuota(ctx context.Context, tx *store.Tx, home access.ResourceID, bytes *
 	return update.Exec(rule.Bypass(ctx))
 }
 
-// OwnCreated gives the caller an OWNER entry on what they have just created where creatorOwns is on.
-func OwnCreated(ctx context.Context, tx *store.Tx, rows []*ent.Resource, origin access.Origin) error {
+// GiveCreatorOwnership gives the caller an OWNER entry on what they have just created where creatorOwns is on.
+func GiveCreatorOwnership(ctx context.Context, tx *store.Tx, rows []*ent.Resource, origin access.Origin) error {
 	return tx.DB.Entry.MapCreateBulk(rows, func(e *ent.EntryCreate, i int) {
 		e.SetResourceID(rows[i].ID).SetEntityID(tx.Viewer.ID).SetLevel(access.Owner).SetFilesOnly(false).SetGrantedBy(tx.Viewer.ID).
 			SetMakerID(origin.Maker).SetChain(origin.Chain)
 	}).Exec(rule.Bypass(ctx))
 }
 
-// Drop creates a file and its first version through an upload-only link, in a directory that the caller cannot see.
-func Drop(ctx context.Context, file *ent.ResourceCreate, firstVersion func(*ent.Resource) *ent.VersionCreate) (*ent.Resource, error) {
+// CreateDroppedFile creates a file and its first version through an upload-only link, in a directory that the caller cannot see.
+func CreateDroppedFile(ctx context.Context, file *ent.ResourceCreate, firstVersion func(*ent.Resource) *ent.VersionCreate) (*ent.Resource, error) {
 	row, err := file.Save(rule.Bypass(ctx))
 	if err != nil {
 		return nil, err
@@ -94,8 +94,8 @@ func TrimVersions(ctx context.Context, tx *store.Tx, file access.ResourceID, kee
 	return old, err
 }
 
-// Unreferenced returns those of the content keys that no version has.
-func Unreferenced(ctx context.Context, view *store.View, keys []string) ([]string, error) {
+// UnusedContent returns those of the content keys that no version has.
+func UnusedContent(ctx context.Context, view *store.View, keys []string) ([]string, error) {
 	used, err := view.DB.Version.Query().Where(version.BlobKeyIn(keys...)).Unique(true).Select(version.FieldBlobKey).Strings(rule.Bypass(ctx))
 	uploading, uploadsErr := view.DB.Chunk.Query().Where(chunk.BlobKeyIn(keys...)).Select(chunk.FieldBlobKey).Strings(rule.Bypass(ctx))
 	if err := cmp.Or(err, uploadsErr); err != nil {

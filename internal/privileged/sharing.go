@@ -15,7 +15,7 @@ import (
 
 // RewriteEntries deletes and writes entries where the caller may have no level. It is for what follows from
 // leaving a group or a share, accepting an invitation and deleting an entity.
-func RewriteEntries(ctx context.Context, tx *store.Tx, remove, put []access.Placed) error {
+func RewriteEntries(ctx context.Context, tx *store.Tx, remove, put []access.PlacedEntry) error {
 	if err := tx.DeleteEntries(rule.Bypass(ctx), remove...); err != nil {
 		return err
 	}
@@ -32,7 +32,7 @@ func DeleteGrants(ctx context.Context, tx *store.Tx, judge *index.Judge, grants 
 	for _, g := range grants {
 		if e := g.Entry; e != nil && e.Resource == access.Root && e.Entity == access.Anonymous {
 			hidden := &access.Entry{Entity: e.Entity, GrantedBy: tx.Viewer.ID, Origin: access.MadeBy(tx.Viewer.ID)}
-			return tx.PutEntries(ctx, access.Placed{Entry: hidden, At: judge.At(access.Root)})
+			return tx.PutEntries(ctx, access.PlacedEntry{Entry: hidden, At: judge.At(access.Root)})
 		}
 	}
 	return nil
@@ -47,10 +47,10 @@ func RewriteOrigins(ctx context.Context, tx *store.Tx, grants ...access.Grant) e
 // They are copies of other rules, which the caller may have no right to set by hand.
 func AddRules(ctx context.Context, tx *store.Tx, v *access.Verdict, next *access.Node) error {
 	ctx = rule.Bypass(ctx)
-	var entries []access.Placed
+	var entries []access.PlacedEntry
 	for i := range next.Entries {
 		if e := &next.Entries[i]; e.ID == 0 && e.Level < access.Owner {
-			entries = append(entries, access.Placed{Entry: e, At: v})
+			entries = append(entries, access.PlacedEntry{Entry: e, At: v})
 		}
 	}
 	if err := tx.PutEntries(ctx, entries...); err != nil {

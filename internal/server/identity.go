@@ -70,8 +70,8 @@ func Mark(ctx context.Context, blobs blob.Store, identity string) error {
 	return fmt.Errorf("mark the content as this store's: %w", failure)
 }
 
-// ClaimContent makes sure that the content is this store's own, and marks it if it has no marker.
-func (s *Server) ClaimContent(ctx context.Context) error {
+// VerifyContentOwner makes sure that the content is this store's own, and marks it if it has no marker.
+func (s *Server) VerifyContentOwner(ctx context.Context) error {
 	identity, err := Identity(ctx, s.Store.DB)
 	if err != nil {
 		return err
@@ -114,7 +114,7 @@ func (s *Server) recognizeContent(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	unknown, err := privileged.Unreferenced(ctx, view, sample)
+	unknown, err := privileged.UnusedContent(ctx, view, sample)
 	if err == nil && len(unknown) == len(sample) {
 		return ErrForeignContent
 	}

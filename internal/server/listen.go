@@ -11,8 +11,8 @@ import (
 	"github.com/sharetree/sharetree/internal/stall"
 )
 
-// Patience is how long a client may keep the server waiting. Each has a default, which docs/limits.md states.
-type Patience struct {
+// Timeouts is how long a client may keep the server waiting. Each has a default, which docs/limits.md states.
+type Timeouts struct {
 	// Headers is for the TLS handshake and for a request's headers, Idle for the next request, and Stall for a pause in a transfer.
 	Headers, Idle, Stall time.Duration
 }
@@ -20,16 +20,16 @@ type Patience struct {
 // HTTP returns a server for a handler, and the listener to serve it on. secure is nil for plain HTTP.
 // It speaks HTTP/1.1 alone: a stream of HTTP/2 can stall while its connection moves, and uploads on it are slower.
 func (s *Server) HTTP(handler http.Handler, listener net.Listener, secure *tls.Config) (*http.Server, net.Listener) {
-	patience := s.config.Patience
-	pause := cmp.Or(patience.Stall, stall.Limit)
+	timeouts := s.config.Timeouts
+	pause := cmp.Or(timeouts.Stall, stall.Limit)
 	if listener = stall.Listener(listener, pause); secure != nil {
 		listener = tls.NewListener(listener, secure)
 	}
 	return &http.Server{
 		Handler:           stall.Bodies(handler, pause),
 		ConnContext:       stall.Remember,
-		ReadHeaderTimeout: cmp.Or(patience.Headers, 10*time.Second),
-		IdleTimeout:       cmp.Or(patience.Idle, 2*time.Minute),
+		ReadHeaderTimeout: cmp.Or(timeouts.Headers, 10*time.Second),
+		IdleTimeout:       cmp.Or(timeouts.Idle, 2*time.Minute),
 		MaxHeaderBytes:    256 << 10,
 		// net/http's own answer to OPTIONS * would wait for a body with no limit.
 		DisableGeneralOptionsHandler: true,

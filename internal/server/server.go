@@ -49,7 +49,7 @@ type Config struct {
 	Metrics *metrics.Metrics
 
 	// These have defaults.
-	Patience     Patience
+	Timeouts     Timeouts
 	Log          *slog.Logger
 	Clock        func() time.Time
 	PasswordCost password.Cost
@@ -102,7 +102,7 @@ func Open(ctx context.Context, config Config) (*Server, error) {
 	if config.OIDC.Issuer != "" {
 		s.Accounts.SingleSignOn = &config.OIDC.SingleSignOn
 	}
-	if err := s.ClaimContent(ctx); err != nil {
+	if err := s.VerifyContentOwner(ctx); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
 	config.Metrics.Watch(opened.DB.Statements.Load, func() bool { return s.trouble() == "" })

@@ -17,8 +17,8 @@ import (
 	"github.com/sharetree/sharetree/internal/dbtest"
 )
 
-// patience is how long a test waits for something that must come, before it fails in place of hanging.
-const patience = 30 * time.Second
+// waitLimit is how long a test waits for something that must come, before it fails in place of hanging.
+const waitLimit = 30 * time.Second
 
 // Mail is a message as its reader's program would decode it.
 type Mail struct {
@@ -57,7 +57,7 @@ func (b *Mailbox) Next() Mail {
 	select {
 	case message := <-b.received:
 		return message
-	case <-time.After(patience):
+	case <-time.After(waitLimit):
 		require.FailNow(b.t, "no mail came")
 		return Mail{}
 	}

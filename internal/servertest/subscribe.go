@@ -107,7 +107,7 @@ func (s *Stream) receive() (result gjson.Result, open bool) {
 	s.t.Helper()
 	select {
 	case result, open = <-s.results:
-	case <-time.After(patience):
+	case <-time.After(waitLimit):
 		require.FailNow(s.t, "the subscription neither sent anything nor ended")
 	}
 	return result, open
@@ -134,7 +134,7 @@ func (s *Stream) RequireComplete() {
 func (s *Stream) Await(poke func(marker string)) {
 	s.t.Helper()
 	const retry = 250 * time.Millisecond
-	for range patience / retry {
+	for range waitLimit / retry {
 		marker := fmt.Sprint("marker", time.Now().UnixNano())
 		poke(marker)
 		select {

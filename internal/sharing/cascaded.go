@@ -16,14 +16,14 @@ type Cascaded struct {
 	access.Grant
 	// At is the resource that it is on, or nil for a membership.
 	At    *access.Verdict
-	Frame *store.Frame
+	State *store.AccessState
 }
 
 // KeepID returns what to name in Keep to save the grant.
-func (c Cascaded) KeepID() string { return keepID(c.Frame.IDs, c.Grant) }
+func (c Cascaded) KeepID() string { return keepID(c.State.IDs, c.Grant) }
 
 // Summary says in a sentence what the grant is.
-func (c Cascaded) Summary() string { return describeGrant(c.Frame.Index, c.Grant, c.At) + "." }
+func (c Cascaded) Summary() string { return describeGrant(c.State.Index, c.Grant, c.At) + "." }
 
 func describeGrant(snapshot *index.Snapshot, g access.Grant, at *access.Verdict) string {
 	terms := g.Terms()
@@ -70,7 +70,7 @@ func (o *Outcome) cascaded() []Cascaded {
 	for _, g := range o.wholeCascade() {
 		if g.Membership != nil {
 			if o.maySeeMembers(g.Membership.Group) {
-				named = append(named, Cascaded{Grant: g, Frame: o.Before})
+				named = append(named, Cascaded{Grant: g, State: o.Before})
 			}
 			continue
 		}

@@ -9,8 +9,8 @@ import (
 	"github.com/sharetree/sharetree/internal/page"
 )
 
-// Change is one user's level changing at one resource, and at what merely follows it.
-type Change struct {
+// LevelChange is one user's level changing at one resource, and at what merely follows it.
+type LevelChange struct {
 	Entity *index.Entity
 	// At is the resource, where the change has left it.
 	At *access.Verdict
@@ -23,12 +23,12 @@ type Change struct {
 
 // Changes lists who gains and who loses, by judging each person concerned on both snapshots.
 // anonymous and authenticated stand for everyone whose level changes as theirs does.
-func (o *Outcome) Changes(r page.Request) (page.Page[Change], error) {
+func (o *Outcome) Changes(r page.Request) (page.Page[LevelChange], error) {
 	window, err := r.Open(o.After.IDs, "changes")
 	if err != nil {
-		return page.Page[Change]{}, err
+		return page.Page[LevelChange]{}, err
 	}
-	return page.OfSeq(window, o.changes(), func(c Change) page.Key {
+	return page.OfSeq(window, o.changes(), func(c LevelChange) page.Key {
 		key := page.Key{Rank: int64(c.Entity.ID), Number: int64(c.At.Node.ID)}
 		if c.FilesOnly {
 			key.ID = 1
@@ -38,13 +38,13 @@ func (o *Outcome) Changes(r page.Request) (page.Page[Change], error) {
 }
 
 // changes returns the list, which is worked out as it is read. It can skip the people before a cursor.
-func (o *Outcome) changes() func(after *page.Key) iter.Seq[Change] {
+func (o *Outcome) changes() func(after *page.Key) iter.Seq[LevelChange] {
 	places := o.places()
 	subjects := o.subjects(places)
 	places = slices.DeleteFunc(places, func(p place) bool { return !o.mayList(p) })
 	concerning := o.placesByEntity(places)
-	return func(after *page.Key) iter.Seq[Change] {
-		return func(yield func(Change) bool) {
+	return func(after *page.Key) iter.Seq[LevelChange] {
+		return func(yield func(LevelChange) bool) {
 			crowd := o.compare(access.Authenticated)
 			for _, subject := range subjects {
 				if after != nil && int64(subject) < after.Rank {
@@ -95,12 +95,12 @@ func shiftsOf(before, after *access.Verdict) shifts {
 	if !after.Node.Dir {
 		return shifts{own, own}
 	}
-	return shifts{own, shift{standingOf(before.Files()), standingOf(after.Files())}}
+	return shifts{own, shift{standingOf(before.PlainFiles()), standingOf(after.PlainFiles())}}
 }
 
-func (c comparison) changes(places []place, crowd comparison) iter.Seq[Change] {
+func (c comparison) changes(places []place, crowd comparison) iter.Seq[LevelChange] {
 	entity := c.outcome.entityOf(c.after.Viewer.ID)
-	return func(yield func(Change) bool) {
+	return func(yield func(LevelChange) bool) {
 		for _, p := range places {
 			before, after := c.before.Of(p.before), c.after.Of(p.after)
 			here := shiftsOf(before, after)
@@ -119,7 +119,7 @@ func (c comparison) changes(places []place, crowd comparison) iter.Seq[Change] {
 			}
 			report := func(s shift, filesOnly, covered bool) bool {
 				return !c.outcome.worthTelling(s) || covered ||
-					yield(Change{entity, after, filesOnly, s.before.level, s.after.level, s.after.comments})
+					yield(LevelChange{entity, after, filesOnly, s.before.level, s.after.level, s.after.comments})
 			}
 			if !report(here.own, false, here.own == above.own || here.own == everyone.own) ||
 				!report(here.files, true, here.files == here.own || here == above || here.files == everyone.files) {

@@ -13,15 +13,15 @@ import (
 	"github.com/sharetree/sharetree/internal/store"
 )
 
-// SetClaim makes a group follow one value of the provider's groups claim or, with nil, stop.
+// SetGroupsClaim makes a group follow one value of the provider's groups claim or, with nil, stop.
 // Matching by handle instead would hand a provider's group to whoever first made a group of that name here.
-func SetClaim(ctx context.Context, groupRef string, value *string, role access.Level) error {
+func SetGroupsClaim(ctx context.Context, groupRef string, value *string, role access.Level) error {
 	return store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 		group, err := tx.Group(groupRef)
 		if err := access.FirstRefusal(err, tx.RequireSiteAdmin("make a group follow the sign-in provider")); err != nil {
 			return err
 		}
-		var claim index.Claim
+		var claim index.GroupsClaim
 		if value != nil {
 			claim.Role = role
 			if claim.Value, err = names.Label("a claim's value", *value); err != nil || role > access.Admin {
@@ -33,17 +33,17 @@ func SetClaim(ctx context.Context, groupRef string, value *string, role access.L
 	})
 }
 
-func describeClaim(claim index.Claim) string {
+func describeClaim(claim index.GroupsClaim) string {
 	if claim.Value == "" {
 		return ""
 	}
 	return fmt.Sprintf("follows the provider's group %s, as %s", claim.Value, claim.Role)
 }
 
-// FollowClaims puts a user in the groups that follow one of the values, and takes them out of those that follow another,
+// FollowGroupsClaims puts a user in the groups that follow one of the values, and takes them out of those that follow another,
 // as RemoveMember does with RevokePermissions and RevokeGranted.
 // It leaves alone a group's owner, and the role of one who stays.
-func FollowClaims(ctx context.Context, tx *store.Tx, id access.EntityID, values []string) error {
+func FollowGroupsClaims(ctx context.Context, tx *store.Tx, id access.EntityID, values []string) error {
 	// A user made in this transaction is not in its index yet.
 	user := cmp.Or(tx.Index.Entity(id), &index.Entity{})
 	var left []access.EntityID
@@ -67,12 +67,12 @@ func FollowClaims(ctx context.Context, tx *store.Tx, id access.EntityID, values 
 	if len(left) == 0 {
 		return nil
 	}
-	o := &Outcome{Before: &tx.Frame}
+	o := &Outcome{Before: &tx.AccessState}
 	if err := o.revokePermissions(ctx, tx, id, left...); err != nil {
 		return err
 	}
 	for _, group := range left {
-		if err := o.Revoking(ctx, tx.View, id, access.Reach{Group: group}, Cascade{RevokeGranted: true}); err != nil {
+		if err := o.Revoking(ctx, tx.View, id, access.Reach{Group: group}, CascadeOptions{RevokeGranted: true}); err != nil {
 			return err
 		}
 		if err := o.RunCascade(ctx, tx); err != nil {

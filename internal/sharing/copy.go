@@ -46,7 +46,7 @@ func PreviewCopy(ctx context.Context, ref, into string, name *string, keepNarrow
 	}
 	top.NameKey = names.Key(top.Name)
 	return &Outcome{
-		Before: &view.Frame, After: view.Imagine(index.Update{Nodes: nodes}), gainsOnly: true,
+		Before: &view.AccessState, After: view.WithUpdate(index.Update{Nodes: nodes}), gainsOnly: true,
 		named: place{source.Node, top}, touchedResources: []access.ResourceID{top.ID},
 	}, nil
 }

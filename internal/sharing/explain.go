@@ -19,7 +19,7 @@ type Explanation struct {
 	Restriction *Restriction
 	// Of is the caller's own verdict on the resource.
 	Of    *access.Verdict
-	Frame *store.Frame
+	State *store.AccessState
 }
 
 // Step is an entry met on the way up.
@@ -36,7 +36,7 @@ func Explain(ctx context.Context, ref string, entity *string) (*Explanation, err
 	if err != nil {
 		return nil, err
 	}
-	subject, err := subjectOf(&view.Frame, entity)
+	subject, err := subjectOf(&view.AccessState, entity)
 	if err != nil {
 		return nil, err
 	}
@@ -53,16 +53,16 @@ func Explain(ctx context.Context, ref string, entity *string) (*Explanation, err
 		v = v.For(view.ViewerFor(subject))
 	}
 	why := v.Explain()
-	explanation := &Explanation{Level: v.Level, Of: own, Frame: &view.Frame}
+	explanation := &Explanation{Level: v.Level, Of: own, State: &view.AccessState}
 	for _, step := range why.Steps {
 		explanation.Steps = append(explanation.Steps, Step{
-			Entry:    Entry{step.Placed, step.Resource != v.Node.ID, &view.Frame},
+			Entry:    Entry{step.PlacedEntry, step.Resource != v.Node.ID, &view.AccessState},
 			Via:      view.Index.Via(subject, step.Entity),
 			Decisive: step.Decisive,
 		})
 	}
 	if r := v.Restriction; r != nil && !v.Keeps() {
-		explanation.Restriction = &Restriction{r, v.Ancestor(r.Resource), &view.Frame}
+		explanation.Restriction = &Restriction{r, v.Ancestor(r.Resource), &view.AccessState}
 	}
 	explanation.Summary = summarize(view.Index, v, why)
 	return explanation, nil
@@ -141,7 +141,7 @@ func entryReason(snapshot *index.Snapshot, v *access.Verdict, step access.Step) 
 	case v.Viewer.ID:
 		whom = "them"
 	}
-	switch worth := v.Viewer.Worth(step.Entry, v.Node.Dir); {
+	switch worth := v.Viewer.LevelFrom(step.Entry, v.Node.Dir); {
 	case step.BuiltIn:
 		return fmt.Sprintf("their role is %s in %s, whose home is %s", worth, whom, path)
 	case step.ByRole:
@@ -157,5 +157,5 @@ func entryReason(snapshot *index.Snapshot, v *access.Verdict, step access.Step) 
 	case worth > v.Level:
 		return fmt.Sprintf("%s is shared with %s at %s, and signed-out visitors never get more than READ", path, whom, step.Level)
 	}
-	return fmt.Sprintf("%s is shared with %s at %s%s", path, whom, step.Level, store.Until(step.ExpiresAt))
+	return fmt.Sprintf("%s is shared with %s at %s%s", path, whom, step.Level, store.DescribeExpiry(step.ExpiresAt))
 }

@@ -23,9 +23,9 @@ func Permissions(item *drive.Item, r page.Request) (Entries, error) {
 	}
 	var entries []Entry
 	for _, p := range item.Entries() {
-		entries = append(entries, Entry{p, p.Resource != item.Node.ID, item.Frame})
+		entries = append(entries, Entry{p, p.Resource != item.Node.ID, item.State})
 	}
-	return page.OfAll(r, item.Frame.IDs, "permissions", entries, func(e Entry) page.Key {
+	return page.OfAll(r, item.State.IDs, "permissions", entries, func(e Entry) page.Key {
 		return page.Key{Rank: -int64(e.At.Depth()), ID: int64(e.Entity)}
 	})
 }
@@ -34,7 +34,7 @@ func Permissions(item *drive.Item, r page.Request) (Entries, error) {
 type Restriction struct {
 	*access.Restriction
 	At    *access.Verdict
-	Frame *store.Frame
+	State *store.AccessState
 }
 
 // Restrictions lists the restrictions that hold on a resource, the nearest first.
@@ -45,10 +45,10 @@ func Restrictions(item *drive.Item, r page.Request) (page.Page[Restriction], err
 	var all []Restriction
 	for at := range item.Up() {
 		for i := range at.Node.Restrictions {
-			all = append(all, Restriction{&at.Node.Restrictions[i], at, item.Frame})
+			all = append(all, Restriction{&at.Node.Restrictions[i], at, item.State})
 		}
 	}
-	return page.OfAll(r, item.Frame.IDs, "restrictions", all, func(r Restriction) page.Key {
+	return page.OfAll(r, item.State.IDs, "restrictions", all, func(r Restriction) page.Key {
 		return page.Key{Rank: -int64(r.At.Depth()), ID: int64(r.User)}
 	})
 }
@@ -74,7 +74,7 @@ func CheckAccess(ctx context.Context, checks []*Check) ([]access.Level, error) {
 	refs, subjects := make([]string, len(checks)), make([]access.EntityID, len(checks))
 	for i, check := range checks {
 		refs[i] = check.Path
-		if subjects[i], err = subjectOf(&view.Frame, check.Entity); err != nil {
+		if subjects[i], err = subjectOf(&view.AccessState, check.Entity); err != nil {
 			return nil, err
 		}
 	}
@@ -84,7 +84,7 @@ func CheckAccess(ctx context.Context, checks []*Check) ([]access.Level, error) {
 	}
 	levels := make([]access.Level, len(checks))
 	for i, t := range targets {
-		if levels[i], err = levelOf(&view.Frame, t.Verdict, subjects[i]); err != nil {
+		if levels[i], err = levelOf(&view.AccessState, t.Verdict, subjects[i]); err != nil {
 			return nil, err
 		}
 	}
@@ -96,39 +96,39 @@ func CheckAlone(ctx context.Context, checks []*Check) ([]access.Level, error) {
 	if len(checks) != 1 || names.IsPath(checks[0].Path) {
 		return CheckAccess(ctx, checks)
 	}
-	frame, v, err := store.Glance(ctx, checks[0].Path)
+	state, v, err := store.JudgeInOneStatement(ctx, checks[0].Path)
 	switch {
 	case err != nil:
 		return nil, err
-	case frame == nil:
+	case state == nil:
 		return CheckAccess(ctx, checks)
 	}
-	subject, err := subjectOf(frame, checks[0].Entity)
+	subject, err := subjectOf(state, checks[0].Entity)
 	if err != nil {
 		return nil, err
 	}
-	level, err := levelOf(frame, v, subject)
+	level, err := levelOf(state, v, subject)
 	return []access.Level{level}, err
 }
 
-func levelOf(frame *store.Frame, v *access.Verdict, subject access.EntityID) (access.Level, error) {
+func levelOf(state *store.AccessState, v *access.Verdict, subject access.EntityID) (access.Level, error) {
 	switch {
 	case !v.Can(access.See):
 		return access.Hidden, nil
-	case subject == frame.Viewer.ID:
+	case subject == state.Viewer.ID:
 		return v.Level, nil
 	case !v.Can(access.ManageAccess):
 		return access.Hidden, v.Check(access.ManageAccess)
 	}
-	return v.LevelFor(frame.ViewerFor(subject)), nil
+	return v.LevelFor(state.ViewerFor(subject)), nil
 }
 
 // subjectOf finds whom a question is about: the caller, a user, anonymous or authenticated.
-func subjectOf(frame *store.Frame, ref *string) (access.EntityID, error) {
+func subjectOf(state *store.AccessState, ref *string) (access.EntityID, error) {
 	if ref == nil {
-		return frame.Viewer.ID, nil
+		return state.Viewer.ID, nil
 	}
-	e, err := frame.Entity(*ref)
+	e, err := state.Entity(*ref)
 	if err != nil {
 		return 0, err
 	}
@@ -142,14 +142,14 @@ func subjectOf(frame *store.Frame, ref *string) (access.EntityID, error) {
 type Holder struct {
 	Entity *index.Entity
 	Level  access.Level
-	Frame  *store.Frame
+	State  *store.AccessState
 }
 
 // Holders is a page of those who can see a resource. Of is the caller's own verdict on it.
 type Holders struct {
 	page.Page[Holder]
 	Of    *access.Verdict
-	Frame *store.Frame
+	State *store.AccessState
 }
 
 // WhoHasAccess lists everyone who can see a resource, highest level first.
@@ -164,31 +164,31 @@ func WhoHasAccess(ctx context.Context, ref string, r page.Request) (Holders, err
 		return Holders{}, err
 	}
 	var all []Holder
-	for holder := range holders(&view.Frame, v) {
+	for holder := range holders(&view.AccessState, v) {
 		all = append(all, holder)
 	}
 	found, err := page.OfAll(r, view.IDs, "holders", all, Holder.key)
-	return Holders{found, v, &view.Frame}, err
+	return Holders{found, v, &view.AccessState}, err
 }
 
 func (h Holder) key() page.Key { return page.Key{Rank: -int64(h.Level), Text: h.Entity.Handle} }
 
 // holders yields, in no order, everyone who can see a resource, each with their own verdict on it.
-func holders(frame *store.Frame, v *access.Verdict) iter.Seq2[Holder, *access.Verdict] {
+func holders(state *store.AccessState, v *access.Verdict) iter.Seq2[Holder, *access.Verdict] {
 	named := map[access.EntityID]bool{}
 	addNamed(named, v)
-	for e := range frame.Index.Entities() {
+	for e := range state.Index.Entities() {
 		if e.SiteAdmin {
 			named[e.ID] = true
 		}
 	}
-	everyone := v.LevelFor(frame.ViewerFor(access.Authenticated))
+	everyone := v.LevelFor(state.ViewerFor(access.Authenticated))
 	return func(yield func(Holder, *access.Verdict) bool) {
-		for _, id := range append(frame.Index.Users(slices.Collect(maps.Keys(named))...), access.Anonymous, access.Authenticated) {
-			theirs := v.For(frame.ViewerFor(id))
-			byName := slices.ContainsFunc(theirs.LettingIn(), func(p access.Placed) bool { return !p.Entity.Public() && (!p.FilesOnly || !v.Node.Dir) })
+		for _, id := range append(state.Index.Users(slices.Collect(maps.Keys(named))...), access.Anonymous, access.Authenticated) {
+			theirs := v.For(state.ViewerFor(id))
+			byName := slices.ContainsFunc(theirs.LettingIn(), func(p access.PlacedEntry) bool { return !p.Entity.Public() && (!p.FilesOnly || !v.Node.Dir) })
 			listed := theirs.Level > access.Hidden && (id.Public() || byName || theirs.Level != everyone)
-			if listed && !yield(Holder{frame.Index.Entity(id), theirs.Level, frame}, theirs) {
+			if listed && !yield(Holder{state.Index.Entity(id), theirs.Level, state}, theirs) {
 				return
 			}
 		}
@@ -219,11 +219,11 @@ func Accessible(ctx context.Context, entity *string, atLeast access.Level, under
 	if atLeast == access.Hidden {
 		return drive.Page{}, fault.Invalid("atLeast must be READ or more")
 	}
-	scope.Only = func(v *access.Verdict) bool { return v.Level >= atLeast && drive.Discoverable(v) }
+	scope.Only = func(v *access.Verdict) bool { return v.Level >= atLeast && drive.FoundByListing(v) }
 	if subject.ID != view.Viewer.ID {
 		theirs := view.For(subject.ID)
 		scope.ReachedBy = theirs
-		scope.Only = func(v *access.Verdict) bool { return v.Administers() && theirs.Mirror(v).Level >= atLeast }
+		scope.Only = func(v *access.Verdict) bool { return v.Administers() && theirs.Rejudge(v).Level >= atLeast }
 	}
 	return drive.InScope(ctx, scope, q)
 }

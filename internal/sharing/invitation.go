@@ -26,7 +26,7 @@ const invitationLifetime = 7 * 24 * time.Hour
 type Invitation struct {
 	*access.Invitation
 	At    *access.Verdict
-	Frame *store.Frame
+	State *store.AccessState
 }
 
 // Invited is a new invitation. Its token and URL are empty where it was mailed, since only the addressee should have them.
@@ -47,7 +47,7 @@ func (s *Secrets) Invite(ctx context.Context, ref, email string, level access.Le
 		if err != nil {
 			return err
 		}
-		entry, err := prepareEntry(v, stranger, Grant{Level: level, ExpiresAt: &expiresAt})
+		entry, err := prepareEntry(v, stranger, EntryTerms{Level: level, ExpiresAt: &expiresAt})
 		if err != nil {
 			return err
 		}
@@ -73,7 +73,7 @@ func (s *Secrets) Invite(ctx context.Context, ref, email string, level access.Le
 		if err != nil {
 			return err
 		}
-		invited.Invitation = Invitation{after.Index.Node(v.Node.ID).Invitation(row.ID), v, &tx.Frame}
+		invited.Invitation = Invitation{after.Index.Node(v.Node.ID).Invitation(row.ID), v, &tx.AccessState}
 		tx.Record(store.Event{Action: store.InvitationChanged, On: v, After: store.DescribeInvitation(invited.Invitation.Invitation)})
 		return nil
 	})
@@ -95,7 +95,7 @@ func (s *Secrets) mail(ctx context.Context, invited *Invited) error {
 	if err := throttle.Take(ctx, "mail to "+invited.Email); err != nil {
 		return err
 	}
-	inviter, name := invited.Frame.Me(), invited.At.Node.Name
+	inviter, name := invited.State.Me(), invited.At.Node.Name
 	body := fmt.Sprintf("%s (%s) has shared %q with you on Sharetree.\n\nTo accept, open this address before %s:\n\n%s\n\n"+
 		"It works once. If you did not expect this, you can ignore it.\n",
 		inviter.Name, inviter.Handle, name, invited.ExpiresAt.Time().Format("2 January 2006, 15:04 MST"), invited.URL)
@@ -110,10 +110,10 @@ func Invitations(item *drive.Item, r page.Request) (page.Page[Invitation], error
 	var waiting []Invitation
 	for g := range item.Node.Grants(item.Viewer.Now) {
 		if g.Invitation != nil {
-			waiting = append(waiting, Invitation{g.Invitation, item.Verdict, item.Frame})
+			waiting = append(waiting, Invitation{g.Invitation, item.Verdict, item.State})
 		}
 	}
-	return page.OfAll(r, item.Frame.IDs, "invitations", waiting, func(i Invitation) page.Key { return page.Key{ID: i.ID} })
+	return page.OfAll(r, item.State.IDs, "invitations", waiting, func(i Invitation) page.Key { return page.Key{ID: i.ID} })
 }
 
 // FindInvitation returns an invitation by its id.
@@ -126,7 +126,7 @@ func FindInvitation(ctx context.Context, id string) (Invitation, error) {
 	if err != nil {
 		return Invitation{}, err
 	}
-	return Invitation{v.Node.Invitation(number), v, &view.Frame}, nil
+	return Invitation{v.Node.Invitation(number), v, &view.AccessState}, nil
 }
 
 // CancelInvitation withdraws one of the caller's invitations or, for an admin of the resource, anyone's.
@@ -142,8 +142,8 @@ func CancelInvitation(ctx context.Context, id string) error {
 
 var errBadInvitation = fault.New(fault.NotFound, "this invitation is unknown, used, withdrawn or expired")
 
-// Offer returns the invitation that a token stands for, while its inviter may still share. Its verdict is the inviter's.
-func Offer(ctx context.Context, token string) (Invitation, error) {
+// InvitationByToken returns the invitation that a token stands for, while its inviter may still share. Its verdict is the inviter's.
+func InvitationByToken(ctx context.Context, token string) (Invitation, error) {
 	ctx, view, err := store.Read(ctx)
 	if err != nil {
 		return Invitation{}, err
@@ -159,13 +159,13 @@ func Offer(ctx context.Context, token string) (Invitation, error) {
 	if v = v.For(view.ViewerFor(row.InvitedBy)); v.CheckGrant(&access.Entry{Entity: stranger.ID, Level: row.Level}) != nil {
 		return Invitation{}, errBadInvitation
 	}
-	return Invitation{v.Node.Invitation(row.ID), v, &view.Frame}, nil
+	return Invitation{v.Node.Invitation(row.ID), v, &view.AccessState}, nil
 }
 
 // AcceptInvitation turns an invitation into the caller's entry.
 func AcceptInvitation(ctx context.Context, token string, preview Preview) (*Outcome, error) {
 	return Apply(ctx, preview, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
-		offer, err := Offer(ctx, token)
+		offer, err := InvitationByToken(ctx, token)
 		if err != nil {
 			return err
 		}
@@ -176,13 +176,13 @@ func AcceptInvitation(ctx context.Context, token string, preview Preview) (*Outc
 
 // Redeem spends an offer on a user. It never lowers their entry, and never undoes a revocation.
 func (i Invitation) Redeem(ctx context.Context, tx *store.Tx, user *index.Entity) error {
-	var put []access.Placed
+	var put []access.PlacedEntry
 	switch existing, found := i.At.Applying(user.ID); {
 	case found && existing.Level == access.Hidden:
 		return fault.Denied("this invitation cannot be accepted with this account")
 	case found && existing.Level >= i.Level || i.At.KeptBy(user.ID):
 	default:
-		entry, err := prepareEntry(i.At, user, Grant{Level: i.Level, FilesOnly: new(false), ExpiresAt: &i.EntryExpiresAt})
+		entry, err := prepareEntry(i.At, user, EntryTerms{Level: i.Level, FilesOnly: new(false), ExpiresAt: &i.EntryExpiresAt})
 		if err != nil {
 			return err
 		}

@@ -19,12 +19,12 @@ import (
 type Link struct {
 	*access.ShareLink
 	At    *access.Verdict
-	Frame *store.Frame
+	State *store.AccessState
 }
 
 // Active reports whether the link opens anything now.
 func (l Link) Active() bool {
-	return !l.ExpiresAt.Passed(l.Frame.Viewer.Now) && l.At.For(l.Frame.ViewerFor(l.Maker)).UpholdsLinks()
+	return !l.ExpiresAt.Passed(l.State.Viewer.Now) && l.At.For(l.State.ViewerFor(l.Maker)).UpholdsLinks()
 }
 
 // LinkTerms are what a link gives. When a link is updated, a nil field stays as it is.
@@ -103,7 +103,7 @@ func (s *Secrets) changeLink(
 func (s *Secrets) CreateLink(ctx context.Context, ref string, uploadOnly bool, terms LinkTerms) (Link, error) {
 	authorize := func(ctx context.Context, view *store.View) (Link, error) {
 		v, err := drive.Authorize(ctx, view, ref, access.ManageAccess)
-		return Link{At: v, Frame: &view.Frame}, err
+		return Link{At: v, State: &view.AccessState}, err
 	}
 	return s.changeLink(ctx, terms, authorize, func(ctx context.Context, tx *store.Tx, l Link, hash string) (int64, error) {
 		blank := access.ShareLink{Level: access.Read, UploadOnly: uploadOnly, Origin: l.At.SharingOrigin()}
@@ -112,7 +112,7 @@ func (s *Secrets) CreateLink(ctx context.Context, ref string, uploadOnly bool, t
 			return 0, fault.Invalid("/storage/ itself cannot have a link")
 		case uploadOnly && !l.At.Node.Dir:
 			return 0, fault.Invalid("an upload-only link needs a directory")
-		case uploadOnly && l.At.Guard != nil:
+		case uploadOnly && l.At.PasswordAt != nil:
 			return 0, fault.Invalid("an upload-only link cannot pass the password on this directory; put a password on the link instead")
 		case uploadOnly:
 			blank.Level = access.Hidden
@@ -203,7 +203,7 @@ func findLink(ctx context.Context, view *store.View, id string) (Link, error) {
 	if err != nil {
 		return Link{}, err
 	}
-	return Link{v.Node.Link(number), v, &view.Frame}, nil
+	return Link{v.Node.Link(number), v, &view.AccessState}, nil
 }
 
 // Links lists the links to a resource, and those to the directories above it that the caller administers too.
@@ -222,12 +222,12 @@ func Links(item *drive.Item, beneath bool, r page.Request) (page.Page[Link], err
 		for i := range at.Node.Links {
 			wanted := beneath && !own || !beneath && (own || !at.Node.Links[i].UploadOnly)
 			if wanted && at.Can(access.ManageAccess) {
-				links = append(links, Link{&at.Node.Links[i], at, item.Frame})
+				links = append(links, Link{&at.Node.Links[i], at, item.State})
 			}
 		}
 		if !beneath && at.ClosesLinks() {
 			break
 		}
 	}
-	return page.OfAll(r, item.Frame.IDs, "links", links, func(l Link) page.Key { return page.Key{ID: l.ID} })
+	return page.OfAll(r, item.State.IDs, "links", links, func(l Link) page.Key { return page.Key{ID: l.ID} })
 }

@@ -23,7 +23,7 @@ func (l LinkAccess) Why() string {
 	if l.Link == nil {
 		return "A link to a directory above opens this."
 	}
-	maker := l.Link.Frame.Index.Entity(l.Link.Maker)
+	maker := l.Link.State.Index.Entity(l.Link.Maker)
 	return fmt.Sprintf("%s made a link to %s: %s.", nameOf(maker), l.Link.At.Path(), store.DescribeLink(l.Link.ShareLink))
 }
 
@@ -32,34 +32,34 @@ func standingBy(link *access.ShareLink, v *access.Verdict) standing {
 	if link == nil {
 		return standing{}
 	}
-	level := v.For(v.Viewer.Holding(link)).LinkLevel()
+	level := v.For(v.Viewer.LinkHolder(link)).LinkLevel()
 	return standing{level, level > access.Hidden && !link.HidesComments}
 }
 
 // visibleLink returns a link on a resource if the caller may see it, and so its secret.
-func visibleLink(frame *store.Frame, link *access.ShareLink, on *access.Verdict) *Link {
+func visibleLink(state *store.AccessState, link *access.ShareLink, on *access.Verdict) *Link {
 	if !on.Can(access.ManageAccess) {
 		return nil
 	}
-	return &Link{link, on, frame}
+	return &Link{link, on, state}
 }
 
-func linksReaching(frame *store.Frame, v *access.Verdict) []LinkAccess {
+func linksReaching(state *store.AccessState, v *access.Verdict) []LinkAccess {
 	var reaching []LinkAccess
 	for link := range v.LinksAbove() {
 		if gives := standingBy(link, v); gives.level > access.Hidden {
-			reaching = append(reaching, LinkAccess{visibleLink(frame, link, v.Ancestor(link.Resource)), gives.level, gives.comments, link.ID})
+			reaching = append(reaching, LinkAccess{visibleLink(state, link, v.Ancestor(link.Resource)), gives.level, gives.comments, link.ID})
 		}
 	}
 	return reaching
 }
 
 // LinksReaching lists every link that opens a resource now, for one of its admins.
-func LinksReaching(frame *store.Frame, v *access.Verdict, r page.Request) (page.Page[LinkAccess], error) {
+func LinksReaching(state *store.AccessState, v *access.Verdict, r page.Request) (page.Page[LinkAccess], error) {
 	if err := v.Check(access.ManageAccess); err != nil {
 		return page.Page[LinkAccess]{}, err
 	}
-	return page.OfAll(r, frame.IDs, "link access", linksReaching(frame, v), func(l LinkAccess) page.Key { return page.Key{ID: l.id} })
+	return page.OfAll(r, state.IDs, "link access", linksReaching(state, v), func(l LinkAccess) page.Key { return page.Key{ID: l.id} })
 }
 
 // LinkChange is what one link gives changing at one resource, and at what merely follows it.

@@ -36,12 +36,12 @@ func AddMember(ctx context.Context, groupRef, memberRef string, role access.Leve
 		if err != nil {
 			return err
 		}
-		return Admit(ctx, tx, tx.Index, group, member, role)
+		return AddMemberIn(ctx, tx, tx.Index, group, member, role)
 	})
 }
 
-// Admit is AddMember as part of a change, in whose snapshot the two may be new.
-func Admit(ctx context.Context, tx *store.Tx, snapshot *index.Snapshot, group, member *index.Entity, role access.Level) error {
+// AddMemberIn is AddMember as part of a change, in whose snapshot the two may be new.
+func AddMemberIn(ctx context.Context, tx *store.Tx, snapshot *index.Snapshot, group, member *index.Entity, role access.Level) error {
 	old := member.MembershipIn(group.ID)
 	switch {
 	case !tx.Viewer.Manages(group.ID):
@@ -78,12 +78,12 @@ func TransferGroup(ctx context.Context, groupRef, to string, preview Preview) (*
 		case next.ID == group.Owner:
 			return nil
 		}
-		return HandOver(ctx, tx, group, next)
+		return TransferGroupIn(ctx, tx, group, next)
 	})
 }
 
-// HandOver makes a user the owner of a group, as part of a change that has checked the right to.
-func HandOver(ctx context.Context, tx *store.Tx, group, next *index.Entity) error {
+// TransferGroupIn makes a user the owner of a group, as part of a change that has checked the right to.
+func TransferGroupIn(ctx context.Context, tx *store.Tx, group, next *index.Entity) error {
 	tx.Record(store.Event{
 		Action: store.EntityChanged, Entity: group.ID,
 		Before: "owner " + tx.Index.Entity(group.Owner).Handle, After: "owner " + next.Handle,
@@ -97,7 +97,7 @@ type Removal struct {
 	RevokePermissions bool
 	// MembershipOnly instead leaves every entry as it is.
 	MembershipOnly bool
-	Cascade
+	CascadeOptions
 }
 
 // RemoveMember takes a user or group out of a group. Removing one who is not a member succeeds, and still revokes.
@@ -130,7 +130,7 @@ func (o *Outcome) removeMember(ctx context.Context, tx *store.Tx, group, member 
 	if err := checkRemoval(tx.Viewer.Subject, group, member, old != nil, removal); err != nil {
 		return err
 	}
-	if err := o.Revoking(ctx, tx.View, member.ID, access.Reach{Group: group.ID}, removal.Cascade); err != nil {
+	if err := o.Revoking(ctx, tx.View, member.ID, access.Reach{Group: group.ID}, removal.CascadeOptions); err != nil {
 		return err
 	}
 	if old != nil {
@@ -164,14 +164,16 @@ func (o *Outcome) revokePermissions(ctx context.Context, tx *store.Tx, member ac
 }
 
 // revokedOnLeaving finds a member's entries on what some groups keep, and those that the leavers gave themselves.
-func revokedOnLeaving(judge *index.Judge, member access.EntityID, lost leavers, groups ...access.EntityID) []access.Placed {
-	own := entriesOf(judge, member, func(p access.Placed) bool { return p.Level > access.Hidden && slices.ContainsFunc(groups, p.At.KeptBy) })
+func revokedOnLeaving(judge *index.Judge, member access.EntityID, lost leavers, groups ...access.EntityID) []access.PlacedEntry {
+	own := entriesOf(judge, member, func(p access.PlacedEntry) bool {
+		return p.Level > access.Hidden && slices.ContainsFunc(groups, p.At.KeptBy)
+	})
 	return append(own, selfGranted(judge, lost)...)
 }
 
-func distinct(entries []access.Placed) []access.Placed {
+func distinct(entries []access.PlacedEntry) []access.PlacedEntry {
 	seen := map[int64]bool{}
-	return slices.DeleteFunc(entries, func(p access.Placed) bool {
+	return slices.DeleteFunc(entries, func(p access.PlacedEntry) bool {
 		repeated := seen[p.ID]
 		seen[p.ID] = true
 		return repeated
@@ -199,11 +201,11 @@ func lostMemberships(ctx context.Context, tx *store.Tx, members ...access.Entity
 }
 
 // selfGranted finds the entries that leavers gave themselves on what their groups keep.
-func selfGranted(judge *index.Judge, lost leavers) []access.Placed {
-	var found []access.Placed
+func selfGranted(judge *index.Judge, lost leavers) []access.PlacedEntry {
+	var found []access.PlacedEntry
 	for group, users := range lost {
 		for _, user := range users {
-			found = append(found, entriesOf(judge, user, func(p access.Placed) bool {
+			found = append(found, entriesOf(judge, user, func(p access.PlacedEntry) bool {
 				return p.GrantedBy == user && p.Level > access.Hidden && p.At.KeptBy(group)
 			})...)
 		}
@@ -212,10 +214,10 @@ func selfGranted(judge *index.Judge, lost leavers) []access.Placed {
 }
 
 // ownCopies turns what a group gives in its home into a member's own entries, never more than the member had.
-func ownCopies(judge *index.Judge, group *index.Entity, member access.EntityID, role access.Level) []access.Placed {
+func ownCopies(judge *index.Judge, group *index.Entity, member access.EntityID, role access.Level) []access.PlacedEntry {
 	now, home := judge.Viewer.Now, judge.Index.Home(group).ID
-	var copies []access.Placed
-	for _, p := range entriesOf(judge, group.ID, func(p access.Placed) bool { return p.At.Within(home) && !p.ExpiresAt.Passed(now) }) {
+	var copies []access.PlacedEntry
+	for _, p := range entriesOf(judge, group.ID, func(p access.PlacedEntry) bool { return p.At.Within(home) && !p.ExpiresAt.Passed(now) }) {
 		kept := *p.Entry
 		kept.Entity, kept.GrantedBy, kept.BuiltIn, kept.ByRole = member, judge.Viewer.ID, false, false
 		kept.Origin = judge.Viewer.OriginIn(group.ID)
@@ -229,13 +231,13 @@ func ownCopies(judge *index.Judge, group *index.Entity, member access.EntityID, 
 			}
 			kept.Level, kept.FilesOnly = min(kept.Level, own.Level), kept.FilesOnly || own.FilesOnly
 		}
-		copies = append(copies, access.Placed{Entry: &kept, At: p.At})
+		copies = append(copies, access.PlacedEntry{Entry: &kept, At: p.At})
 	}
 	return copies
 }
 
 // holdsDown reports whether a group's entry gives a member less than one of the group's entries above it would.
-func holdsDown(p access.Placed, worth, role access.Level) bool {
+func holdsDown(p access.PlacedEntry, worth, role access.Level) bool {
 	for above, ok := p.Overrides(); ok; above, ok = above.Overrides() {
 		level := above.Level
 		if above.CountsAsRole() {

@@ -18,12 +18,12 @@ type Outcome struct {
 	// Item and Entity are what the change was about, as it left them. They are nil on a dry run.
 	Item          *drive.Item
 	Entity        *index.Entity
-	Before, After *store.Frame
+	Before, After *store.AccessState
 
 	// named is the resource that the call named, before and after. The index may hold neither.
 	named   place
 	entity  access.EntityID
-	removed []access.Placed
+	removed []access.PlacedEntry
 	// revocation is nil unless the change was to end someone's access.
 	revocation *revocation
 	// gainsOnly leaves losses out of the lists.
@@ -40,7 +40,7 @@ type place struct{ before, after *access.Node }
 func Apply(ctx context.Context, preview Preview, change func(context.Context, *store.Tx, *Outcome) error) (*Outcome, error) {
 	o := &Outcome{}
 	err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
-		tx.DryRun, o.Before = preview.DryRun, &tx.Frame
+		tx.DryRun, o.Before = preview.DryRun, &tx.AccessState
 		if err := change(ctx, tx, o); err != nil {
 			return err
 		}
@@ -78,7 +78,7 @@ func (o *Outcome) complete(ctx context.Context, tx *store.Tx) error {
 	if err != nil {
 		return err
 	}
-	o.After = &after.Frame
+	o.After = &after.AccessState
 	o.touchedResources, o.touchedEntities = tx.Touched()
 	if o.revocation != nil {
 		o.revocation.events = tx.Recorded()
@@ -119,21 +119,21 @@ func (o *Outcome) mayName(n *access.Node) bool {
 
 // Entry is an entry as a list shows it.
 type Entry struct {
-	access.Placed
+	access.PlacedEntry
 	Inherited bool
-	Frame     *store.Frame
+	State     *store.AccessState
 }
 
 // Entries is one page of entries.
 type Entries = page.Page[Entry]
 
-func (o *Outcome) entryPage(r page.Request, frame *store.Frame, entries []access.Placed) (Entries, error) {
+func (o *Outcome) entryPage(r page.Request, state *store.AccessState, entries []access.PlacedEntry) (Entries, error) {
 	rows := make([]Entry, len(entries))
 	for i, p := range entries {
 		inherited := o.named.before != nil && !p.At.Within(o.named.before.ID)
-		rows[i] = Entry{p, inherited, frame}
+		rows[i] = Entry{p, inherited, state}
 	}
-	return page.OfAll(r, frame.IDs, "outcome entries", rows, func(e Entry) page.Key {
+	return page.OfAll(r, state.IDs, "outcome entries", rows, func(e Entry) page.Key {
 		return page.Key{Rank: int64(e.Resource), ID: int64(e.Entity)}
 	})
 }
@@ -143,8 +143,8 @@ func (o *Outcome) Removed(r page.Request) (Entries, error) {
 	return o.entryPage(r, o.Before, o.namedRemoved())
 }
 
-func (o *Outcome) namedRemoved() []access.Placed {
-	return slices.DeleteFunc(slices.Clone(o.removed), func(p access.Placed) bool {
+func (o *Outcome) namedRemoved() []access.PlacedEntry {
+	return slices.DeleteFunc(slices.Clone(o.removed), func(p access.PlacedEntry) bool {
 		return !o.mayName(p.At.Node) || p.ExpiresAt.Passed(o.Before.Viewer.Now)
 	})
 }
@@ -154,11 +154,11 @@ func (o *Outcome) Remaining(r page.Request) (Entries, error) {
 	return o.entryPage(r, o.After, o.remaining())
 }
 
-func (o *Outcome) remaining() []access.Placed {
+func (o *Outcome) remaining() []access.PlacedEntry {
 	if o.revocation == nil {
 		return nil
 	}
-	var remaining []access.Placed
+	var remaining []access.PlacedEntry
 	seen := map[*access.Entry]bool{}
 	add := func(at *access.Verdict, only *access.Entry) {
 		for _, way := range at.LettingIn() {
@@ -183,20 +183,20 @@ func (o *Outcome) remaining() []access.Placed {
 
 // Granted lists the entries of others that came through the entity that was revoked, and that revokeGranted would delete.
 func (o *Outcome) Granted(r page.Request) (Entries, error) {
-	var granted []access.Placed
+	var granted []access.PlacedEntry
 	for _, g := range o.cascaded() {
 		if !o.revocation.RevokeGranted && g.Entry != nil && g.Entry.Entity != o.revocation.entity {
-			granted = append(granted, access.Placed{Entry: g.Entry, At: g.At})
+			granted = append(granted, access.PlacedEntry{Entry: g.Entry, At: g.At})
 		}
 	}
 	return o.entryPage(r, o.After, granted)
 }
 
 // entriesOf finds an entity's entries that pass a test, in the trash too.
-func entriesOf(judge *index.Judge, entity access.EntityID, test func(access.Placed) bool) []access.Placed {
-	var found []access.Placed
+func entriesOf(judge *index.Judge, entity access.EntityID, test func(access.PlacedEntry) bool) []access.PlacedEntry {
+	var found []access.PlacedEntry
 	for e := range judge.Index.Entries(entity) {
-		if p := (access.Placed{Entry: e, At: judge.At(e.Resource)}); test(p) {
+		if p := (access.PlacedEntry{Entry: e, At: judge.At(e.Resource)}); test(p) {
 			found = append(found, p)
 		}
 	}

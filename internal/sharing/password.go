@@ -37,7 +37,7 @@ func (s *Secrets) hashFor(ctx context.Context, secret *string, allowed func(cont
 	if err == nil {
 		err = allowed(readCtx, view)
 	}
-	if store.Release(ctx); err != nil {
+	if store.EndRead(ctx); err != nil {
 		return "", err
 	}
 	return s.Hasher.Hash(ctx, *secret, 1)
@@ -59,7 +59,7 @@ func (s *Secrets) SetPassword(ctx context.Context, ref string, secret *string) (
 	if err != nil {
 		return nil, err
 	}
-	return drive.Change(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
+	return drive.WriteAndReload(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
 		v, err := authorize(ctx, tx.View)
 		if err != nil {
 			return 0, err
@@ -78,7 +78,7 @@ func (s *Secrets) Unlock(ctx context.Context, ref, secret string) (store.Unlock,
 	if err != nil {
 		return store.Unlock{}, err
 	}
-	guard, err := targets[0].Guard()
+	guard, err := targets[0].PasswordNeeded()
 	if err != nil {
 		return store.Unlock{}, err
 	}

@@ -14,18 +14,18 @@ import (
 type Revocation struct {
 	// Recursive also deletes the entity's entries beneath.
 	Recursive bool
-	Cascade
+	CascadeOptions
 }
 
-// Grant is an entry to set. On an existing entry, a nil field stays as it is, unless the level is HIDDEN.
-type Grant struct {
+// EntryTerms is an entry to set. On an existing entry, a nil field stays as it is, unless the level is HIDDEN.
+type EntryTerms struct {
 	Level                    access.Level
 	FilesOnly, ShowsComments *bool
 	ExpiresAt                *access.Instant
 }
 
 // SetPermission sets an entity's entry on a resource.
-func SetPermission(ctx context.Context, ref, entity string, grant Grant, reach Revocation, preview Preview) (*Outcome, error) {
+func SetPermission(ctx context.Context, ref, entity string, grant EntryTerms, reach Revocation, preview Preview) (*Outcome, error) {
 	return applyAt(ctx, ref, access.Share, preview, func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
 		e, err := tx.Entity(entity)
 		if err != nil {
@@ -56,7 +56,7 @@ func SetPermission(ctx context.Context, ref, entity string, grant Grant, reach R
 }
 
 // prepareEntry checks a grant by the verdict's viewer, and cuts it short to their own right to share.
-func prepareEntry(v *access.Verdict, e *index.Entity, grant Grant) (access.Placed, error) {
+func prepareEntry(v *access.Verdict, e *index.Entity, grant EntryTerms) (access.PlacedEntry, error) {
 	entry := &access.Entry{Resource: v.Node.ID, Entity: e.ID, Level: grant.Level, GrantedBy: v.Viewer.ID}
 	if old := v.Node.Entry(e.ID, v.Viewer.Now); old != nil && grant.Level > access.Hidden {
 		entry.FilesOnly, entry.ExpiresAt, entry.HidesComments = old.FilesOnly, old.ExpiresAt, old.HidesComments
@@ -71,13 +71,13 @@ func prepareEntry(v *access.Verdict, e *index.Entity, grant Grant) (access.Place
 		entry.ExpiresAt = *grant.ExpiresAt
 	}
 	if err := access.FirstRefusal(v.CheckGrant(entry), checkNotKeeper(v, e), checkFuture(v, entry.ExpiresAt)); err != nil {
-		return access.Placed{}, err
+		return access.PlacedEntry{}, err
 	}
 	if entry.Level > access.Hidden {
 		entry.ExpiresAt = entry.ExpiresAt.Sooner(v.ShareUntil())
 	}
 	entry.Origin = v.OriginOf(entry)
-	return access.Placed{Entry: entry, At: v}, nil
+	return access.PlacedEntry{Entry: entry, At: v}, nil
 }
 
 func checkNotKeeper(v *access.Verdict, e *index.Entity) error {
@@ -116,14 +116,14 @@ func (o *Outcome) unset(ctx context.Context, tx *store.Tx, v *access.Verdict, en
 	old := v.Node.Entry(entity, tx.Viewer.Now)
 	switch {
 	case v.Node.ID == access.Root && entity == access.Anonymous:
-		return tx.PutEntries(ctx, access.Placed{Entry: hiddenEntry(entity, tx.Viewer.ID), At: v})
+		return tx.PutEntries(ctx, access.PlacedEntry{Entry: hiddenEntry(entity, tx.Viewer.ID), At: v})
 	case old == nil:
 		return nil
 	}
-	return o.remove(ctx, tx, access.Placed{Entry: old, At: v})
+	return o.remove(ctx, tx, access.PlacedEntry{Entry: old, At: v})
 }
 
-func (o *Outcome) remove(ctx context.Context, tx *store.Tx, entries ...access.Placed) error {
+func (o *Outcome) remove(ctx context.Context, tx *store.Tx, entries ...access.PlacedEntry) error {
 	o.removed = append(o.removed, entries...)
 	return tx.DeleteEntries(ctx, entries...)
 }
@@ -131,11 +131,11 @@ func (o *Outcome) remove(ctx context.Context, tx *store.Tx, entries ...access.Pl
 // revoke follows a change to an entity's entry on a resource as far as it was asked to reach.
 func (o *Outcome) revoke(ctx context.Context, tx *store.Tx, v *access.Verdict, e *index.Entity, reach Revocation) error {
 	root := v.Node.ID
-	if err := o.Revoking(ctx, tx.View, e.ID, access.Reach{Resource: root}, reach.Cascade); err != nil {
+	if err := o.Revoking(ctx, tx.View, e.ID, access.Reach{Resource: root}, reach.CascadeOptions); err != nil {
 		return err
 	}
 	if reach.Recursive {
-		err := o.remove(ctx, tx, entriesOf(tx.Judge, e.ID, func(p access.Placed) bool {
+		err := o.remove(ctx, tx, entriesOf(tx.Judge, e.ID, func(p access.PlacedEntry) bool {
 			return p.Resource != root && p.At.Within(root) && p.At.Administers() && !p.ExpiresAt.Passed(tx.Viewer.Now) &&
 				p.Level > access.Hidden && !p.BuiltIn && (p.Level < access.Owner || v.Keeps())
 		})...)
@@ -153,12 +153,12 @@ func LeaveShare(ctx context.Context, ref string, preview Preview) (*Outcome, err
 		if err := v.CheckLeave(); err != nil {
 			return err
 		}
-		own := access.Placed{Entry: v.Node.Entry(tx.Viewer.ID, tx.Viewer.Now), At: v}
+		own := access.PlacedEntry{Entry: v.Node.Entry(tx.Viewer.ID, tx.Viewer.Now), At: v}
 		if own.MasksStronger() {
-			hidden := access.Placed{Entry: hiddenEntry(own.Entity, own.Entity), At: v}
-			return privileged.RewriteEntries(ctx, tx, nil, []access.Placed{hidden})
+			hidden := access.PlacedEntry{Entry: hiddenEntry(own.Entity, own.Entity), At: v}
+			return privileged.RewriteEntries(ctx, tx, nil, []access.PlacedEntry{hidden})
 		}
-		o.removed = []access.Placed{own}
+		o.removed = []access.PlacedEntry{own}
 		return privileged.RewriteEntries(ctx, tx, o.removed, nil)
 	})
 }

@@ -69,7 +69,7 @@ func (o *Outcome) subjects(places []place) []access.EntityID {
 	anyone := false
 	for _, p := range places {
 		before, after := o.Before.Of(p.before).Node, o.After.Of(p.after).Node
-		anyone = anyone || before.Parent != after.Parent || before.NoInherit != after.NoInherit || before.Void != after.Void
+		anyone = anyone || before.Parent != after.Parent || before.NoInherit != after.NoInherit || before.MarkedForDeletion != after.MarkedForDeletion
 		for _, e := range difference(before.Entries, after.Entries) {
 			concerned[e.Entity] = true
 			anyone = anyone || e.Entity.Public() || e.Level == access.Owner
@@ -150,7 +150,7 @@ func (o *Outcome) placesByEntity(places []place) func(comparison) []place {
 // mayList reports whether a place belongs in the lists. The trash does not, but what the change has purged does.
 func (o *Outcome) mayList(p place) bool {
 	after := o.After.Of(p.after)
-	return o.mayName(p.before) && (!after.InTrash || after.Purged() && !o.Before.Of(p.before).InTrash)
+	return o.mayName(p.before) && (!after.InTrash || after.MarkedForDeletion() && !o.Before.Of(p.before).InTrash)
 }
 
 // followsParent reports whether the lists have a place's parent, so that they need not repeat what happens there.

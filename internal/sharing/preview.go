@@ -49,7 +49,7 @@ func (o *Outcome) PreviewID(ctx context.Context) (string, error) {
 			sum[i] += binary.BigEndian.Uint64(hash[8*i:])
 		}
 	}
-	for list, entries := range [][]access.Placed{o.namedRemoved(), o.remaining()} {
+	for list, entries := range [][]access.PlacedEntry{o.namedRemoved(), o.remaining()} {
 		for _, p := range entries {
 			add(list, p.At.Path(), o.entityOf(p.Entity).Handle, p.Level, p.FilesOnly, p.ExpiresAt)
 		}

@@ -78,7 +78,7 @@ func ApplyRemedy(ctx context.Context, key string, preview Preview) (*Outcome, er
 		if err != nil {
 			return err
 		}
-		return o.Revoking(ctx, tx.View, plan.For, plan.Reach, Cascade{})
+		return o.Revoking(ctx, tx.View, plan.For, plan.Reach, CascadeOptions{})
 	})
 }
 
@@ -109,7 +109,7 @@ func (o *Outcome) remedyMembership(ctx context.Context, tx *store.Tx, plan remed
 	case plan.Kind == RemedyKeep:
 		return adopt(ctx, tx, access.Grant{Membership: m})
 	}
-	return o.removeMember(ctx, tx, group, member, Removal{RevokePermissions: true, Cascade: Cascade{RevokeGranted: true}})
+	return o.removeMember(ctx, tx, group, member, Removal{RevokePermissions: true, CascadeOptions: CascadeOptions{RevokeGranted: true}})
 }
 
 // adopt makes the caller a grant's maker.
@@ -155,13 +155,13 @@ func (o *Outcome) remedyResource(ctx context.Context, tx *store.Tx, plan remedyP
 	case kind == RemedyRemoveEntry && entry.Level == access.Owner && !v.Parent.Keeps():
 		return fault.Denied("only a keeper of the directory above may take ownership back")
 	case kind == RemedyRemoveEntry:
-		return o.remove(ctx, tx, access.Placed{Entry: entry, At: v})
+		return o.remove(ctx, tx, access.PlacedEntry{Entry: entry, At: v})
 	}
 	return nil
 }
 
 func hideForGood(ctx context.Context, tx *store.Tx, v *access.Verdict, entities ...access.EntityID) error {
-	var entries []access.Placed
+	var entries []access.PlacedEntry
 	for _, entity := range entities {
 		e := tx.Index.Entity(entity)
 		if e.Deleted {
@@ -170,7 +170,7 @@ func hideForGood(ctx context.Context, tx *store.Tx, v *access.Verdict, entities 
 		if err := cmp.Or(v.CheckReplaceable(entity), checkNotKeeper(v, e)); err != nil {
 			return err
 		}
-		entries = append(entries, access.Placed{Entry: hiddenEntry(entity, tx.Viewer.ID), At: v})
+		entries = append(entries, access.PlacedEntry{Entry: hiddenEntry(entity, tx.Viewer.ID), At: v})
 	}
 	return privileged.RewriteEntries(ctx, tx, nil, entries)
 }

@@ -22,18 +22,18 @@ func TransferOwnership(ctx context.Context, ref, to string, preview Preview) (*O
 		if err != nil || next.ID == v.Owner() {
 			return err
 		}
-		entryFor := func(entity access.EntityID, level access.Level) access.Placed {
+		entryFor := func(entity access.EntityID, level access.Level) access.PlacedEntry {
 			e := &access.Entry{Entity: entity, Level: level, GrantedBy: tx.Viewer.ID}
 			e.Origin = v.OriginOf(e)
-			return access.Placed{Entry: e, At: v}
+			return access.PlacedEntry{Entry: e, At: v}
 		}
-		put := []access.Placed{entryFor(next.ID, access.Owner)}
+		put := []access.PlacedEntry{entryFor(next.ID, access.Owner)}
 		former := tx.Index.Entity(v.Owner())
 		stillKeeper := slices.ContainsFunc(append(v.Parent.Keepers(), next.ID), tx.Index.Subject(former.ID).StandsFor)
 		if former.Kind == index.User && !stillKeeper {
 			put = append(put, entryFor(former.ID, access.Admin))
 		} else if old := v.Node.OwnerEntry(); old != nil {
-			if err := o.remove(ctx, tx, access.Placed{Entry: old, At: v}); err != nil {
+			if err := o.remove(ctx, tx, access.PlacedEntry{Entry: old, At: v}); err != nil {
 				return err
 			}
 		}
@@ -81,7 +81,7 @@ func SetVisibility(ctx context.Context, ref string, visibility access.Visibility
 				}
 				continue
 			}
-			grant := Grant{Level: level, FilesOnly: filesOnly, ShowsComments: showsComments}
+			grant := EntryTerms{Level: level, FilesOnly: filesOnly, ShowsComments: showsComments}
 			if old := v.Node.Entry(entity, tx.Viewer.Now); old != nil && old.Level != level {
 				grant.ExpiresAt = new(access.Never)
 			}
@@ -100,7 +100,7 @@ func SetVisibility(ctx context.Context, ref string, visibility access.Visibility
 		case access.Protected:
 			revoked = access.Anonymous
 		}
-		return o.Revoking(ctx, tx.View, revoked, access.Reach{Resource: v.Node.ID}, Cascade{})
+		return o.Revoking(ctx, tx.View, revoked, access.Reach{Resource: v.Node.ID}, CascadeOptions{})
 	})
 }
 
@@ -120,7 +120,7 @@ func SetRestriction(ctx context.Context, ref, user string, atMost access.Level, 
 		if err := access.FirstRefusal(checkNotKeeper(v, u), err); err != nil {
 			return err
 		}
-		if err := o.Revoking(ctx, tx.View, u.ID, access.Reach{Resource: v.Node.ID}, Cascade{}); err != nil {
+		if err := o.Revoking(ctx, tx.View, u.ID, access.Reach{Resource: v.Node.ID}, CascadeOptions{}); err != nil {
 			return err
 		}
 		return tx.ReplaceRestriction(ctx, v, u.ID, &access.Restriction{AtMost: atMost, Reason: reason})
@@ -138,12 +138,12 @@ func RemoveRestriction(ctx context.Context, ref, user string, preview Preview) (
 	})
 }
 
-// SettingsChange lists the directory settings to change. A nil field stays as it is.
-type SettingsChange struct{ WritersCanOrganize, WritersCanShare, CreatorOwns *access.Switch }
+// NewSettings lists the directory settings to change. A nil field stays as it is.
+type NewSettings struct{ WritersCanOrganize, WritersCanShare, CreatorOwns *access.Switch }
 
 // UpdateSettings changes a directory's settings.
-func UpdateSettings(ctx context.Context, ref string, change SettingsChange) (*drive.Item, error) {
-	return drive.Change(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
+func UpdateSettings(ctx context.Context, ref string, change NewSettings) (*drive.Item, error) {
+	return drive.WriteAndReload(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
 		v, err := drive.Authorize(ctx, tx.View, ref, access.ManageAccess)
 		if err == nil && change.CreatorOwns != nil {
 			err = v.Check(access.SetCreatorOwns)

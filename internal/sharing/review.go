@@ -30,19 +30,19 @@ type Reviewed struct {
 // No transaction is open during a visit. Each page is judged afresh, so the review fails once the caller loses that right.
 func Review(ctx context.Context, ref string, visit func(Reviewed) error) error {
 	top, err := drive.Find(ctx, ref, access.ManageAccess)
-	if store.Release(ctx); err != nil {
+	if store.EndRead(ctx); err != nil {
 		return err
 	}
 	if err := visit(review(top)); err != nil || !top.Node.Dir {
 		return err
 	}
-	beneath := rule.Scope{Under: top.Node.ID, Only: drive.Discoverable}
+	beneath := rule.Scope{Under: top.Node.ID, Only: drive.FoundByListing}
 	for request, more := (page.Request{First: page.MaxSize}), true; more; {
 		if _, err := drive.Find(ctx, top.ID(), access.ManageAccess); err != nil {
 			return err
 		}
 		items, err := drive.InScope(ctx, beneath, drive.Query{Request: request, Bare: true})
-		if store.Release(ctx); err != nil {
+		if store.EndRead(ctx); err != nil {
 			return err
 		}
 		var last Reviewed
@@ -74,10 +74,10 @@ func review(item *drive.Item) Reviewed {
 	if reviewed.Refusal != nil {
 		return reviewed
 	}
-	for holder, theirs := range holders(item.Frame, item.Verdict) {
-		reviewed.Findings = append(reviewed.Findings, Finding{holder, summarize(item.Frame.Index, theirs, theirs.Explain())})
+	for holder, theirs := range holders(item.State, item.Verdict) {
+		reviewed.Findings = append(reviewed.Findings, Finding{holder, summarize(item.State.Index, theirs, theirs.Explain())})
 	}
-	reviewed.Links = linksReaching(item.Frame, item.Verdict)
+	reviewed.Links = linksReaching(item.State, item.Verdict)
 	slices.SortFunc(reviewed.Findings, func(a, b Finding) int { return a.key().Compare(b.key()) })
 	return reviewed
 }

@@ -12,8 +12,8 @@ import (
 	"github.com/sharetree/sharetree/internal/store"
 )
 
-// Cascade says what becomes of the grants that came through whoever is revoked.
-type Cascade struct {
+// CascadeOptions says what becomes of the grants that came through whoever is revoked.
+type CascadeOptions struct {
 	// RevokeGranted deletes them, however many steps away.
 	RevokeGranted bool
 	// Keep names the entities, links and invitations whose grants the caller adopts instead.
@@ -25,7 +25,7 @@ const MaxKept = 10_000
 
 // revocation is the ending of one entity's access over some reach.
 type revocation struct {
-	Cascade
+	CascadeOptions
 	entity access.EntityID
 	reach  access.Reach
 	// kept has the public ids of what Keep names.
@@ -42,11 +42,11 @@ type revocation struct {
 }
 
 // Revoking marks the change as one that ends an entity's access over a reach. Call RunCascade once it is made.
-func (o *Outcome) Revoking(ctx context.Context, view *store.View, entity access.EntityID, reach access.Reach, cascade Cascade) error {
+func (o *Outcome) Revoking(ctx context.Context, view *store.View, entity access.EntityID, reach access.Reach, cascade CascadeOptions) error {
 	if len(cascade.Keep) > MaxKept {
 		return fault.New(fault.LimitExceeded, "keep can have at most %d names", MaxKept)
 	}
-	r := &revocation{Cascade: cascade, entity: entity, reach: reach, kept: map[string]bool{}}
+	r := &revocation{CascadeOptions: cascade, entity: entity, reach: reach, kept: map[string]bool{}}
 	for _, ref := range cascade.Keep {
 		if kind := opaque.KindOf(ref); kind == opaque.Link || kind == opaque.Invitation {
 			r.kept[ref] = true // One that is missing, or hidden from the caller, keeps nothing.
@@ -83,7 +83,7 @@ func keepID(ids *opaque.Codec, g access.Grant) string {
 }
 
 // cascade works out what goes from a state of the store, and what stays with another origin. The caller's rights are from before.
-func (r *revocation) cascade(before, state *store.Frame) (deleted, remade []access.Grant) {
+func (r *revocation) cascade(before, state *store.AccessState) (deleted, remade []access.Grant) {
 	world := state.World()
 	grants := world.GrantsBeneath(r.reach.Resource)
 	if r.reach.Resource == 0 {
@@ -92,7 +92,7 @@ func (r *revocation) cascade(before, state *store.Frame) (deleted, remade []acce
 	rules := access.Cascade{
 		Through: r.entity, Reach: r.reach, Caller: before.Viewer.Subject,
 		Rights: func(id access.ResourceID) *access.Verdict { return before.Of(state.Index.Node(id)) },
-		Keeps:  func(g access.Grant) bool { return len(r.kept) > 0 && r.kept[keepID(state.IDs, g)] },
+		Adopts: func(g access.Grant) bool { return len(r.kept) > 0 && r.kept[keepID(state.IDs, g)] },
 	}
 	return rules.Run(world, func(yield func(access.Grant) bool) {
 		for g := range grants {
@@ -119,10 +119,10 @@ func (o *Outcome) RunCascade(ctx context.Context, tx *store.Tx) error {
 		return err
 	}
 	var remade []access.Grant
-	r.deleted, remade = r.cascade(o.Before, &state.Frame)
+	r.deleted, remade = r.cascade(o.Before, &state.AccessState)
 	for _, g := range r.deleted {
 		if g.Entry != nil {
-			o.removed = append(o.removed, access.Placed{Entry: g.Entry, At: o.Before.Of(state.Index.Node(g.Entry.Resource))})
+			o.removed = append(o.removed, access.PlacedEntry{Entry: g.Entry, At: o.Before.Of(state.Index.Node(g.Entry.Resource))})
 		}
 	}
 	if err := privileged.DeleteGrants(ctx, tx, state.Judge, r.deleted...); err != nil {
@@ -149,8 +149,8 @@ func remake(ctx context.Context, tx *store.Tx, judge *index.Judge, grants ...acc
 	return privileged.RewriteOrigins(ctx, tx, changed...)
 }
 
-// Withdraw deletes the links and invitations that a user made, wherever they are.
-func Withdraw(ctx context.Context, tx *store.Tx, maker access.EntityID) error {
+// DeleteLinksAndInvitations deletes the links and invitations that a user made, wherever they are.
+func DeleteLinksAndInvitations(ctx context.Context, tx *store.Tx, maker access.EntityID) error {
 	_, state, err := tx.After(ctx)
 	if err != nil {
 		return err

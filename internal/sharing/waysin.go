@@ -42,8 +42,8 @@ func WaysIn(ctx context.Context, ref, entity string, withLetIn bool, r page.Requ
 	if e.ID == access.System {
 		return page.Page[WayIn]{}, fault.Invalid("system is the server itself, and cannot be kept out")
 	}
-	o := &Outcome{Before: &view.Frame, After: &view.Frame, named: place{v.Node, v.Node}}
-	if err := o.Revoking(readCtx, view, e.ID, access.Reach{Resource: v.Node.ID}, Cascade{}); err != nil {
+	o := &Outcome{Before: &view.AccessState, After: &view.AccessState, named: place{v.Node, v.Node}}
+	if err := o.Revoking(readCtx, view, e.ID, access.Reach{Resource: v.Node.ID}, CascadeOptions{}); err != nil {
 		return page.Page[WayIn]{}, err
 	}
 	return o.WaysIn(ctx, withLetIn, r)

@@ -68,7 +68,7 @@ func TestDefuse(t *testing.T) {
 		"=1": "'=1", "+1": "'+1", "-1": "'-1", "@x": "'@x", " \u00a0=1": "' \u00a0=1", "＝1": "'＝1", "＠x": "'＠x", "\tx": "'\tx", "\rx": "'\rx",
 		"a;=1": "a;'=1", `a; "+1`: `a;' "+1`, "a\n-1": "a\n'-1", "a-b; c@d": "a-b; c@d", "Zoë": "Zoë", "": "",
 	} {
-		assert.Equal(t, want, defuse(cell))
+		assert.Equal(t, want, escapeFormula(cell))
 	}
 }
 

@@ -30,7 +30,7 @@ func (w *Writer) Write(cells ...string) error {
 			_ = w.out.WriteByte(',')
 		}
 		_ = w.out.WriteByte('"')
-		_, _ = w.out.WriteString(strings.ReplaceAll(defuse(cell), `"`, `""`))
+		_, _ = w.out.WriteString(strings.ReplaceAll(escapeFormula(cell), `"`, `""`))
 		_ = w.out.WriteByte('"')
 	}
 	_, err := w.out.WriteString("\r\n")
@@ -40,9 +40,9 @@ func (w *Writer) Write(cells ...string) error {
 // Flush writes what is buffered.
 func (w *Writer) Flush() error { return w.out.Flush() }
 
-// defuse puts an apostrophe wherever a formula could start. A spreadsheet that expects another separator
+// escapeFormula puts an apostrophe wherever a formula could start. A spreadsheet that expects another separator
 // ignores our quotes, so a cell can also start after a semicolon, a tab or a line break.
-func defuse(cell string) string {
+func escapeFormula(cell string) string {
 	if !strings.ContainsAny(cell, breaks) && !startsFormula(cell) {
 		return cell
 	}

@@ -9,8 +9,8 @@ import (
 	"github.com/sharetree/sharetree/internal/index"
 )
 
-// batch is one transaction that several changes share.
-type batch struct {
+// atomicTx is one transaction that several changes share.
+type atomicTx struct {
 	tx *database.Tx
 	// start is the index at the start, and snapshot has the changes so far. No other request may see that before the commit.
 	start, snapshot *index.Snapshot
@@ -23,7 +23,7 @@ type batch struct {
 // Atomically runs work in which every Write is one step of a single transaction, and every Read sees the steps so far.
 // All of it is kept, or with dryRun or an error none. Every other change waits meanwhile, so work must be quick.
 func Atomically(ctx context.Context, dryRun bool, work func(context.Context) error) error {
-	b := &batch{dryRun: dryRun}
+	b := &atomicTx{dryRun: dryRun}
 	err := b.run(ctx, work)
 	for _, then := range b.afterwards {
 		then(ctx, err == nil && !dryRun)
@@ -34,9 +34,9 @@ func Atomically(ctx context.Context, dryRun bool, work func(context.Context) err
 	return err
 }
 
-func (b *batch) run(ctx context.Context, work func(context.Context) error) error {
+func (b *atomicTx) run(ctx context.Context, work func(context.Context) error) error {
 	s, caller := Of(ctx), CallerOf(ctx)
-	Release(ctx)
+	EndRead(ctx)
 	var err error
 	if b.tx, err = s.DB.BeginWrite(ctx); err != nil {
 		return err
@@ -47,7 +47,7 @@ func (b *batch) run(ctx context.Context, work func(context.Context) error) error
 		return err
 	}
 	b.start, b.snapshot = view.Index, view.Index
-	err = work(context.WithValue(ctx, sessionKey{}, &session{store: s, caller: caller, batch: b}))
+	err = work(context.WithValue(ctx, sessionKey{}, &session{store: s, caller: caller, atomic: b}))
 	if err = cmp.Or(err, b.broken); err != nil || b.dryRun {
 		return err
 	}
@@ -55,7 +55,7 @@ func (b *batch) run(ctx context.Context, work func(context.Context) error) error
 }
 
 // step makes one change. If that fails or is a dry run, it is undone and the earlier ones stay.
-func (b *batch) step(ctx context.Context, s *Store, caller Caller, change Change) error {
+func (b *atomicTx) step(ctx context.Context, s *Store, caller Caller, change TxFunc) error {
 	if _, err := b.tx.Run(ctx, "SAVEPOINT step"); err != nil {
 		return err
 	}
@@ -70,23 +70,23 @@ func (b *batch) step(ctx context.Context, s *Store, caller Caller, change Change
 }
 
 // IsAtomic reports whether the request is inside Atomically.
-func IsAtomic(ctx context.Context) bool { return sessionOf(ctx).batch != nil }
+func IsAtomic(ctx context.Context) bool { return sessionOf(ctx).atomic != nil }
 
 // IsAtomicDryRun reports whether the request is inside Atomically, and nothing will be kept.
-func IsAtomicDryRun(ctx context.Context) bool { return IsAtomic(ctx) && sessionOf(ctx).batch.dryRun }
+func IsAtomicDryRun(ctx context.Context) bool { return IsAtomic(ctx) && sessionOf(ctx).atomic.dryRun }
 
 // BeforeAtomic returns the index as it was when Atomically began, or nil outside it.
 func BeforeAtomic(ctx context.Context) *index.Snapshot {
-	if b := sessionOf(ctx).batch; b != nil {
+	if b := sessionOf(ctx).atomic; b != nil {
 		return b.start
 	}
 	return nil
 }
 
-// Afterwards runs what cannot be rolled back, once the fate of the changes so far is known.
+// AfterTransaction runs what cannot be rolled back, once the fate of the changes so far is known.
 // Outside Atomically that is at once, since each change has been committed by the time it returns.
-func Afterwards(ctx context.Context, then func(ctx context.Context, committed bool)) {
-	if b := sessionOf(ctx).batch; b != nil {
+func AfterTransaction(ctx context.Context, then func(ctx context.Context, committed bool)) {
+	if b := sessionOf(ctx).atomic; b != nil {
 		b.afterwards = append(b.afterwards, then)
 	} else {
 		then(ctx, true)

@@ -21,7 +21,7 @@ func (s *Store) NextCommit() <-chan struct{} {
 	s.commits.watching.Do(func() {
 		ctx, cancel := context.WithCancel(context.Background())
 		var watcher sync.WaitGroup
-		watcher.Go(func() { s.DB.WatchCommits(ctx, s.commits.announce) })
+		watcher.Go(func() { s.DB.WatchCommits(ctx, s.commits.wakeWaiters) })
 		s.commits.stop = func() {
 			cancel()
 			watcher.Wait()
@@ -30,7 +30,7 @@ func (s *Store) NextCommit() <-chan struct{} {
 	return next
 }
 
-func (c *commits) announce() {
+func (c *commits) wakeWaiters() {
 	if waited := c.next.Swap(new(make(chan struct{}))); waited != nil {
 		close(*waited)
 	}

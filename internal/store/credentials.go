@@ -24,45 +24,45 @@ type Token struct {
 	ExpiresAt access.Instant
 }
 
-// head is the two things that every request needs, which one statement reads.
-type head struct {
+// revisionAndToken is the two things that every request needs, which one statement reads.
+type revisionAndToken struct {
 	revision index.Revision
 	token    Token
 }
 
 const (
-	headColumns = `r.id, r.stamp, coalesce(t.id, 0), coalesce(t.user_id, 0), coalesce(t.kind = 'api', false),
+	revisionAndTokenColumns = `r.id, r.stamp, coalesce(t.id, 0), coalesce(t.user_id, 0), coalesce(t.kind = 'api', false),
 		coalesce(t.read_only, false), coalesce(t.expires_at, 0)`
 	// The parameter for the token's digest goes at its end. Bare, it would make SQLite prepare the statement again at each use.
-	headTables = `(SELECT id, stamp FROM revisions ORDER BY id DESC LIMIT 1) r LEFT JOIN tokens t ON t.kind IN ('session', 'api') AND t.digest = '' || `
+	revisionAndTokenTables = `(SELECT id, stamp FROM revisions ORDER BY id DESC LIMIT 1) r LEFT JOIN tokens t ON t.kind IN ('session', 'api') AND t.digest = '' || `
 )
 
-func (h *head) destinations() []any {
+func (h *revisionAndToken) destinations() []any {
 	t := &h.token
 	return []any{&h.revision.Number, &h.revision.Stamp, &t.ID, (*int64)(&t.User), &t.API, &t.ReadOnly, (*int64)(&t.ExpiresAt)}
 }
 
-func readHead(ctx context.Context, tx *database.Tx, secret string) (h head, err error) {
-	if err := tx.Each(ctx, `SELECT `+headColumns+` FROM `+headTables+`$1`, []any{opaque.Digest(secret)}, h.destinations(), func() {}); err != nil {
+func readRevisionAndToken(ctx context.Context, tx *database.Tx, secret string) (h revisionAndToken, err error) {
+	if err := tx.Each(ctx, `SELECT `+revisionAndTokenColumns+` FROM `+revisionAndTokenTables+`$1`, []any{opaque.Digest(secret)}, h.destinations(), func() {}); err != nil {
 		return h, fmt.Errorf("read the revision: %w", err)
 	}
 	return h, nil
 }
 
-// Link is an unexpired share link that a request came with.
-type Link struct {
+// RequestLink is an unexpired share link that a request came with.
+type RequestLink struct {
 	access.ShareLink
 	// Locked is set when it has a password and the request has no token for it.
 	Locked bool
 }
 
-func readLink(ctx context.Context, tx *database.Tx, secret string, now access.Instant) (*Link, error) {
+func readLink(ctx context.Context, tx *database.Tx, secret string, now access.Instant) (*RequestLink, error) {
 	const query = `SELECT ` + linkColumns + ` FROM links WHERE secret = $1 AND (expires_at = 0 OR expires_at > $2)`
-	var found *Link
+	var found *RequestLink
 	if !names.Storable(secret) {
 		return found, nil
 	}
-	var link Link
+	var link RequestLink
 	dest := linkDestinations(&link.ShareLink)
 	if err := tx.Each(ctx, query, []any{secret, int64(now)}, dest, func() { found = &link }); err != nil {
 		return nil, fmt.Errorf("read the link: %w", err)
@@ -83,10 +83,10 @@ type Unlock struct {
 
 // NewUnlock makes a token for the password of a resource, or of the request's link if resource is zero.
 // It names the salted hash, so any new password voids it.
-func (f *Frame) NewUnlock(resource access.ResourceID, passwordHash string) Unlock {
+func (f *AccessState) NewUnlock(resource access.ResourceID, passwordHash string) Unlock {
 	expiresAt := access.At(f.Viewer.Now.Time().Add(unlockLifetime))
-	claim := fmt.Appendf(nil, "%d %d %s", resource, expiresAt, fingerprint(passwordHash))
-	return Unlock{f.IDs.Seal(unlockPurpose, claim), expiresAt}
+	payload := fmt.Appendf(nil, "%d %d %s", resource, expiresAt, fingerprint(passwordHash))
+	return Unlock{f.IDs.Seal(unlockPurpose, payload), expiresAt}
 }
 
 func fingerprint(passwordHash string) string { return opaque.Digest(passwordHash)[:16] }
@@ -98,8 +98,8 @@ func (v *View) applyUnlocks() {
 		v.Link = &link
 	}
 	for _, token := range v.unlocks {
-		claim, _ := v.IDs.Unseal(unlockPurpose, token)
-		parts := strings.Fields(string(claim))
+		payload, _ := v.IDs.Unseal(unlockPurpose, token)
+		parts := strings.Fields(string(payload))
 		if len(parts) != 3 {
 			continue
 		}

@@ -14,7 +14,7 @@ import (
 )
 
 // PutEntries writes entries, each in place of any that its entity has on its resource, and logs them.
-func (tx *Tx) PutEntries(ctx context.Context, entries ...access.Placed) error {
+func (tx *Tx) PutEntries(ctx context.Context, entries ...access.PlacedEntry) error {
 	var replaced []int64
 	for _, p := range entries {
 		event := Event{Action: PermissionChanged, On: p.At, Entity: p.Entity, After: describeEntry(p.Entry)}
@@ -45,7 +45,7 @@ func (tx *Tx) PutEntries(ctx context.Context, entries ...access.Placed) error {
 }
 
 // DeleteEntries deletes entries and logs them.
-func (tx *Tx) DeleteEntries(ctx context.Context, entries ...access.Placed) error {
+func (tx *Tx) DeleteEntries(ctx context.Context, entries ...access.PlacedEntry) error {
 	ids := make([]int64, len(entries))
 	for i, p := range entries {
 		ids[i] = p.ID
@@ -83,11 +83,11 @@ func describeEntry(e *access.Entry) string {
 	if e.FilesOnly {
 		text += ", files only"
 	}
-	return text + Until(e.ExpiresAt)
+	return text + DescribeExpiry(e.ExpiresAt)
 }
 
-// Until words an expiry for the audit log.
-func Until(expiry access.Instant) string {
+// DescribeExpiry words an expiry for the audit log.
+func DescribeExpiry(expiry access.Instant) string {
 	if expiry == access.Never {
 		return ""
 	}

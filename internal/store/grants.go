@@ -27,12 +27,12 @@ func DescribeLink(l *access.ShareLink) string {
 	if l.PasswordHash != "" {
 		text += ", with a password"
 	}
-	return text + Until(l.ExpiresAt)
+	return text + DescribeExpiry(l.ExpiresAt)
 }
 
 // DescribeInvitation words an invitation for the audit log.
 func DescribeInvitation(i *access.Invitation) string {
-	return fmt.Sprintf("%s for %s%s", i.Level, i.Email, Until(i.EntryExpiresAt))
+	return fmt.Sprintf("%s for %s%s", i.Level, i.Email, DescribeExpiry(i.EntryExpiresAt))
 }
 
 // grantEvent returns the event of a grant's deletion. judge tells where it is.
@@ -155,9 +155,9 @@ func originRows(grants []access.Grant) (values string, args []any) {
 }
 
 // withoutChains lists the grants that were stored before there were chains.
-func withoutChains(frame *Frame) []access.Grant {
+func withoutChains(state *AccessState) []access.Grant {
 	var grants []access.Grant
-	for g := range frame.World().Grants() {
+	for g := range state.World().Grants() {
 		if g.Terms().Chain != "" {
 			continue
 		}
@@ -175,9 +175,9 @@ func withoutChains(frame *Frame) []access.Grant {
 
 // inferChains gives such grants their chains, once. It changes nobody's level.
 func inferChains(ctx context.Context, tx *Tx) error {
-	grants := access.InferChains(tx.World(), withoutChains(&tx.Frame))
+	grants := access.InferChains(tx.World(), withoutChains(&tx.AccessState))
 	for _, g := range grants {
-		tx.changes.Touch(g)
+		tx.written.Touch(g)
 	}
 	return writeOrigins(ctx, tx.tx, grants)
 }

@@ -12,13 +12,13 @@ import (
 
 // The privacy layer judges by what these queries read, so they run beneath it.
 
-// touched lists what changed in some revisions. A nil *touched stands for everything.
-type touched struct {
+// touchedIDs lists what changed in some revisions. A nil *touched stands for everything.
+type touchedIDs struct {
 	Resources []access.ResourceID `json:"resources,omitempty"`
 	Entities  []access.EntityID   `json:"entities,omitempty"`
 }
 
-func readUpdate(ctx context.Context, tx *database.Tx, only *touched) (index.Update, error) {
+func readUpdate(ctx context.Context, tx *database.Tx, only *touchedIDs) (index.Update, error) {
 	update := index.Update{Nodes: map[access.ResourceID]*access.Node{}, Entities: map[access.EntityID]*index.Entity{}}
 	var resources []access.ResourceID
 	var entities []access.EntityID
@@ -62,7 +62,7 @@ func readNodes(ctx context.Context, tx *database.Tx, ids []access.ResourceID, no
 		FROM resources WHERE indexed AND `+where, args,
 		[]any{
 			(*int64)(&n.ID), (*int64)(&n.Parent), (*int64)(&n.CreatedBy), (*int64)(&n.HomeOf), &n.Name, &n.NameKey, &n.Password,
-			&n.Dir, &n.Trashed, &n.Void, &n.NoInherit, &n.WritersCanOrganize, &n.WritersCanShare, &n.CreatorOwns,
+			&n.Dir, &n.Trashed, &n.MarkedForDeletion, &n.NoInherit, &n.WritersCanOrganize, &n.WritersCanShare, &n.CreatorOwns,
 			&n.TakenAlong, &sideName, (*int64)(&side.Original), (*int64)(&side.DraftBy), (*int64)(&side.DraftUntil),
 		},
 		func() {

@@ -58,9 +58,9 @@ func (s *Store) publish(snapshot *index.Snapshot) {
 }
 
 // touchedSince lists what changed after a revision, or returns nil if the log no longer leads on from it.
-func touchedSince(ctx context.Context, tx *database.Tx, since index.Revision) (*touched, error) {
+func touchedSince(ctx context.Context, tx *database.Tx, since index.Revision) (*touchedIDs, error) {
 	var (
-		all       *touched
+		all       *touchedIDs
 		revision  index.Revision
 		encoded   []byte
 		decodeErr error
@@ -72,9 +72,9 @@ func touchedSince(ctx context.Context, tx *database.Tx, since index.Revision) (*
 		[]any{&revision.Number, &revision.Stamp, &encoded},
 		func() {
 			if revision == since {
-				all = &touched{}
+				all = &touchedIDs{}
 			} else if all != nil {
-				var one touched
+				var one touchedIDs
 				decodeErr = errors.Join(decodeErr, json.Unmarshal(encoded, &one))
 				all.Resources = append(all.Resources, one.Resources...)
 				all.Entities = append(all.Entities, one.Entities...)
@@ -86,7 +86,7 @@ func touchedSince(ctx context.Context, tx *database.Tx, since index.Revision) (*
 	return all, nil
 }
 
-func logRevision(ctx context.Context, tx *database.Tx, revision index.Revision, changed touched) error {
+func logRevision(ctx context.Context, tx *database.Tx, revision index.Revision, changed touchedIDs) error {
 	encoded, err := json.Marshal(changed)
 	if err != nil {
 		return err

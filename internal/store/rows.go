@@ -11,15 +11,15 @@ import (
 	"github.com/sharetree/sharetree/internal/database"
 )
 
-// bareRows implements rule.Rows. It reads where resources are, which the guard must know before it can judge them.
-type bareRows struct{ tx *database.Tx }
+// locationRows implements rule.Rows. It reads where resources are, which the guard must know before it can judge them.
+type locationRows struct{ tx *database.Tx }
 
-func (r bareRows) Locate(ctx context.Context, ids []access.ResourceID, yield func(*access.Node) bool) error {
+func (r locationRows) Locate(ctx context.Context, ids []access.ResourceID, yield func(*access.Node) bool) error {
 	where, args := database.InSQL(r.tx, "id", ids)
 	return r.read(ctx, `SELECT id, parent_id, created_by, name FROM resources WHERE NOT indexed AND is_file AND `+where, args, yield)
 }
 
-func (r bareRows) Scan(ctx context.Context, narrow func(*sql.Selector), yield func(*access.Node) bool) error {
+func (r locationRows) Scan(ctx context.Context, narrow func(*sql.Selector), yield func(*access.Node) bool) error {
 	table := sql.Dialect(r.tx.Dialect()).Table(resource.Table)
 	s := sql.Dialect(r.tx.Dialect()).
 		Select(table.C(resource.FieldID), "coalesce("+table.C(resource.FieldParentID)+", 0)", table.C(resource.FieldCreatedBy), table.C(resource.FieldName)).
@@ -29,10 +29,10 @@ func (r bareRows) Scan(ctx context.Context, narrow func(*sql.Selector), yield fu
 	return r.read(ctx, query, args, yield)
 }
 
-func (r bareRows) read(ctx context.Context, query string, args []any, yield func(*access.Node) bool) error {
+func (r locationRows) read(ctx context.Context, query string, args []any, yield func(*access.Node) bool) error {
 	var n access.Node
 	dest := []any{(*int64)(&n.ID), (*int64)(&n.Parent), (*int64)(&n.CreatedBy), &n.Name}
 	return r.tx.While(ctx, query, args, dest, func() bool { return yield(new(n)) })
 }
 
-func (r bareRows) StopsEarly() bool { return r.tx.Dialect() == dialect.SQLite }
+func (r locationRows) StopsEarly() bool { return r.tx.Dialect() == dialect.SQLite }

@@ -35,8 +35,8 @@ type session struct {
 	mu     sync.Mutex
 	caller Caller
 	view   *View
-	// batch is set inside Atomically, where every read and change uses its transaction.
-	batch *batch
+	// atomic is set inside Atomically, where every read and change uses its transaction.
+	atomic *atomicTx
 }
 
 type (
@@ -49,7 +49,7 @@ var errNoSession = errors.New("no session in the context")
 // Enter starts a request. leave must be called when it ends.
 func (s *Store) Enter(ctx context.Context, caller Caller) (_ context.Context, leave func()) {
 	entered := &session{store: s, caller: caller}
-	return context.WithValue(ctx, sessionKey{}, entered), entered.release
+	return context.WithValue(ctx, sessionKey{}, entered), entered.endRead
 }
 
 // Fork starts a session for work that outlives the request, or goes on beside it, as the same caller.
@@ -76,27 +76,27 @@ func CallerOf(ctx context.Context) Caller {
 	return s.caller
 }
 
-// Become changes the token for the rest of the request, after signing in or out.
-func Become(ctx context.Context, token string) {
+// SwitchToken changes the token for the rest of the request, after signing in or out.
+func SwitchToken(ctx context.Context, token string) {
 	if s := sessionOf(ctx); s != nil {
-		s.release()
+		s.endRead()
 		s.mu.Lock()
 		defer s.mu.Unlock()
 		s.caller.Token, s.caller.FromCookie = token, false
 	}
 }
 
-// Release ends the request's read transaction ahead of slow work. The next Read starts a new one and judges afresh.
-func Release(ctx context.Context) {
+// EndRead ends the request's read transaction ahead of slow work. The next Read starts a new one and judges afresh.
+func EndRead(ctx context.Context) {
 	if s := sessionOf(ctx); s != nil {
-		s.release()
+		s.endRead()
 	}
 }
 
-func (s *session) release() {
+func (s *session) endRead() {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if s.view != nil && s.batch == nil {
+	if s.view != nil && s.atomic == nil {
 		s.view.tx.Rollback()
 	}
 	s.view = nil
@@ -119,15 +119,15 @@ func Read(ctx context.Context) (context.Context, *View, error) {
 		if err != nil {
 			return ctx, nil, err
 		}
-		view.guard(nil)
+		view.installGuard(nil)
 		s.view = view
 	}
 	return s.view.context(ctx), s.view, nil
 }
 
 func (s *session) open(ctx context.Context) (*View, error) {
-	if s.batch != nil {
-		return s.store.openView(ctx, s.batch.tx, s.batch.snapshot, s.caller)
+	if s.atomic != nil {
+		return s.store.openView(ctx, s.atomic.tx, s.atomic.snapshot, s.caller)
 	}
 	// Taken before the transaction starts, so that it cannot be ahead of what the transaction sees.
 	known := s.store.latest.Load()

@@ -35,7 +35,7 @@ func Open(ctx context.Context, location string, clock func() time.Time) (*Store,
 		return nil, err
 	}
 	s := &Store{DB: db, clock: clock}
-	s.commits.announce()
+	s.commits.wakeWaiters()
 	s.latest.Store(index.Empty())
 	if err := s.load(ctx); err != nil {
 		return nil, errors.Join(fmt.Errorf("load the store: %w", err), db.Close())
@@ -54,7 +54,7 @@ func (s *Store) load(ctx context.Context) error {
 	ctx, leave := s.Enter(ctx, Caller{})
 	defer leave()
 	_, view, err := Read(ctx)
-	if err != nil || len(withoutChains(&view.Frame)) == 0 {
+	if err != nil || len(withoutChains(&view.AccessState)) == 0 {
 		return err
 	}
 	return WriteAnonymously(ctx, inferChains)

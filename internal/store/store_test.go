@@ -68,7 +68,7 @@ func TestARequestReadsOneStateUntilItLetsGo(t *testing.T) {
 	require.NoError(t, open())
 	s.As("alice").Must(revoke)
 	require.NoError(t, open())
-	store.Release(ctx)
+	store.EndRead(ctx)
 	require.ErrorIs(t, open(), fault.ErrNotFound)
 }
 
@@ -78,7 +78,7 @@ func TestAFailedChangeReachesNeitherTheDatabaseNorTheIndex(t *testing.T) {
 	require.ErrorIs(t, store.Write(enter(t, s, "alice"), func(ctx context.Context, tx *store.Tx) error {
 		v, err := drive.Authorize(ctx, tx.View, "/storage/alice/docs/", access.ManageAccess)
 		require.NoError(t, err)
-		require.NoError(t, tx.DeleteEntries(ctx, access.Placed{Entry: &v.Node.Entries[0], At: v}))
+		require.NoError(t, tx.DeleteEntries(ctx, access.PlacedEntry{Entry: &v.Node.Entries[0], At: v}))
 		_, after, err := tx.After(ctx)
 		require.NoError(t, err)
 		require.Empty(t, after.Index.Node(v.Node.ID).Entries)

@@ -16,19 +16,19 @@ import (
 	"github.com/sharetree/sharetree/internal/opaque"
 )
 
-// Frame is the store at one moment, as one caller sees it. It stays usable after its transaction has ended.
-type Frame struct {
+// AccessState is who the caller is, and the access index at one moment. It stays usable after its transaction has ended.
+type AccessState struct {
 	*index.Judge
 	IDs *opaque.Codec
 	// Token is zero when the caller is signed out.
 	Token Token
 	// Link is the share link that the request carries, whether or not it opens anything, or nil.
-	Link *Link
+	Link *RequestLink
 }
 
-// View is a Frame with its transaction.
+// View is an AccessState with its transaction.
 type View struct {
-	Frame
+	AccessState
 	// DB is behind Guard, when used with the context that came with the view.
 	DB    *ent.Client
 	Guard *rule.Guard
@@ -40,7 +40,7 @@ type View struct {
 
 func (s *Store) openView(ctx context.Context, tx *database.Tx, known *index.Snapshot, caller Caller) (*View, error) {
 	now := access.At(s.clock())
-	found, err := readHead(ctx, tx, caller.Token)
+	found, err := readRevisionAndToken(ctx, tx, caller.Token)
 	if err != nil {
 		return nil, err
 	}
@@ -48,7 +48,7 @@ func (s *Store) openView(ctx context.Context, tx *database.Tx, known *index.Snap
 	if err != nil {
 		return nil, err
 	}
-	view := &View{Frame: Frame{IDs: s.IDs}, DB: ent.NewClient(ent.Driver(tx)), tx: tx, unlocks: caller.Unlocks, unlockedAt: caller.unlockedAt}
+	view := &View{AccessState: AccessState{IDs: s.IDs}, DB: ent.NewClient(ent.Driver(tx)), tx: tx, unlocks: caller.Unlocks, unlockedAt: caller.unlockedAt}
 	user, err := view.authenticate(snapshot, caller, found.token, now)
 	if err != nil {
 		return nil, err
@@ -84,20 +84,20 @@ func (v *View) judgeOn(snapshot *index.Snapshot, user access.EntityID, now acces
 	v.Judge = snapshot.Judge(who)
 	v.applyUnlocks()
 	if v.Link != nil && !v.Link.Locked && !v.Link.UploadOnly {
-		who.Link = &access.Link{ShareLink: &v.Link.ShareLink, MadeBy: snapshot.Subject(v.Link.Maker)}
+		who.Link = &access.CarriedLink{ShareLink: &v.Link.ShareLink, MadeBy: snapshot.Subject(v.Link.Maker)}
 	}
 }
 
-func (v *View) guard(changes *rule.Changes) {
-	v.Guard = rule.NewGuard(v.Judge, bareRows{v.tx}, changes)
+func (v *View) installGuard(changes *rule.Written) {
+	v.Guard = rule.NewGuard(v.Judge, locationRows{v.tx}, changes)
 }
 
 func (v *View) context(ctx context.Context) context.Context {
 	return viewer.With(context.WithValue(ctx, viewKey{}, v), v.Guard)
 }
 
-// Imagine returns the frame as it would be after an update that is never stored.
-func (f *Frame) Imagine(update index.Update) *Frame {
+// WithUpdate returns the state as it would be after an update that is never stored.
+func (f *AccessState) WithUpdate(update index.Update) *AccessState {
 	imagined, who := *f, *f.Viewer
 	snapshot := f.Index.With(f.Index.Revision, update)
 	who.Tree = snapshot
@@ -105,17 +105,19 @@ func (f *Frame) Imagine(update index.Update) *Frame {
 	return &imagined
 }
 
-// World returns the frame's state, in which anyone can be judged.
-func (f *Frame) World() *index.World { return f.Index.At(f.Viewer.Now) }
+// World returns the same state in a form in which anyone can be judged.
+func (f *AccessState) World() *index.World { return f.Index.World(f.Viewer.Now) }
 
 // Me returns the caller's entity.
-func (f *Frame) Me() *index.Entity { return f.Index.Entity(f.Viewer.ID) }
+func (f *AccessState) Me() *index.Entity { return f.Index.Entity(f.Viewer.ID) }
 
 // ResourceID returns a resource's public id.
-func (f *Frame) ResourceID(id access.ResourceID) string { return f.IDs.ID(opaque.Resource, int64(id)) }
+func (f *AccessState) ResourceID(id access.ResourceID) string {
+	return f.IDs.ID(opaque.Resource, int64(id))
+}
 
 // RequireSignIn refuses a signed-out caller.
-func (f *Frame) RequireSignIn() error {
+func (f *AccessState) RequireSignIn() error {
 	if !f.Viewer.SignedIn() {
 		return fault.ErrSignedOut
 	}
@@ -123,7 +125,7 @@ func (f *Frame) RequireSignIn() error {
 }
 
 // RequireSiteAdmin refuses anyone but a site admin. doing completes "only a site admin may ...".
-func (f *Frame) RequireSiteAdmin(doing string) error {
+func (f *AccessState) RequireSiteAdmin(doing string) error {
 	if err := f.RequireSignIn(); err != nil || f.Viewer.SiteAdmin {
 		return err
 	}
@@ -131,7 +133,7 @@ func (f *Frame) RequireSiteAdmin(doing string) error {
 }
 
 // RequireWritable refuses a caller who is signed out or has a read-only token.
-func (f *Frame) RequireWritable() error {
+func (f *AccessState) RequireWritable() error {
 	if f.Token.ReadOnly {
 		return fault.Denied("this token is read-only")
 	}
@@ -139,7 +141,7 @@ func (f *Frame) RequireWritable() error {
 }
 
 // Entity finds an entity by its id or its handle. To a signed-out caller it tells nothing of who exists.
-func (f *Frame) Entity(ref string) (*index.Entity, error) {
+func (f *AccessState) Entity(ref string) (*index.Entity, error) {
 	var e *index.Entity
 	if opaque.KindOf(ref) == opaque.Entity {
 		e = f.Index.Entity(access.EntityID(f.IDs.Number(opaque.Entity, ref)))
@@ -156,19 +158,21 @@ func (f *Frame) Entity(ref string) (*index.Entity, error) {
 }
 
 // User is Entity for what must be a user.
-func (f *Frame) User(ref string) (*index.Entity, error) { return f.entityOf(ref, "a user", index.User) }
+func (f *AccessState) User(ref string) (*index.Entity, error) {
+	return f.entityOf(ref, "a user", index.User)
+}
 
 // Group is Entity for what must be a group.
-func (f *Frame) Group(ref string) (*index.Entity, error) {
+func (f *AccessState) Group(ref string) (*index.Entity, error) {
 	return f.entityOf(ref, "a group", index.Group)
 }
 
 // UserOrGroup is Entity for what must not be built in.
-func (f *Frame) UserOrGroup(ref string) (*index.Entity, error) {
+func (f *AccessState) UserOrGroup(ref string) (*index.Entity, error) {
 	return f.entityOf(ref, "a user or a group", index.User, index.Group)
 }
 
-func (f *Frame) entityOf(ref, what string, kinds ...index.Kind) (*index.Entity, error) {
+func (f *AccessState) entityOf(ref, what string, kinds ...index.Kind) (*index.Entity, error) {
 	e, err := f.Entity(ref)
 	if err == nil && !slices.Contains(kinds, e.Kind) {
 		return nil, fault.Invalid("%s is not %s", e.Handle, what)

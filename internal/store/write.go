@@ -20,18 +20,18 @@ type Tx struct {
 	// DryRun makes the change roll back once it has run to its end.
 	DryRun bool
 
-	changes *rule.Changes
+	written *rule.Written
 	// base is the index at the start. current has the changes so far, which changed lists.
 	base, current *index.Snapshot
-	changed       touched
+	touched       touchedIDs
 	events        []Event
 }
 
-// Change is the body of a transaction.
-type Change func(ctx context.Context, tx *Tx) error
+// TxFunc is the body of a transaction.
+type TxFunc func(ctx context.Context, tx *Tx) error
 
 // Write runs a change for a caller who is signed in and may write. Either all of it happens or none.
-func Write(ctx context.Context, change Change) error {
+func Write(ctx context.Context, change TxFunc) error {
 	// Refusing early keeps such callers out of the queue for the write lock.
 	if CallerOf(ctx).Token == "" && !CallerOf(ctx).Operator {
 		return fault.ErrSignedOut
@@ -40,7 +40,7 @@ func Write(ctx context.Context, change Change) error {
 		if err := tx.RequireWritable(); err != nil {
 			return err
 		}
-		if first, _ := ctx.Value(atStartKey{}).(Change); first != nil {
+		if first, _ := ctx.Value(atStartKey{}).(TxFunc); first != nil {
 			if err := first(ctx, tx); err != nil {
 				return err
 			}
@@ -52,19 +52,19 @@ func Write(ctx context.Context, change Change) error {
 type atStartKey struct{}
 
 // AtStart returns a context in which Write first runs another change in the same transaction, such as a transport's preconditions. nil runs none.
-func AtStart(ctx context.Context, first Change) context.Context {
+func AtStart(ctx context.Context, first TxFunc) context.Context {
 	return context.WithValue(ctx, atStartKey{}, first)
 }
 
 // WriteAsGuest is Write for a caller who may be signed out.
-func WriteAsGuest(ctx context.Context, change Change) error {
+func WriteAsGuest(ctx context.Context, change TxFunc) error {
 	return write(ctx, CallerOf(ctx), change)
 }
 
 // WriteAnonymously runs a change that does not depend on who asks, such as signing in. A stale token does not stop it.
-func WriteAnonymously(ctx context.Context, change Change) error { return write(ctx, Caller{}, change) }
+func WriteAnonymously(ctx context.Context, change TxFunc) error { return write(ctx, Caller{}, change) }
 
-func write(ctx context.Context, caller Caller, change Change) error {
+func write(ctx context.Context, caller Caller, change TxFunc) error {
 	err := commit(ctx, caller, change)
 	if database.IsFull(err) {
 		return fault.ErrStorageFull
@@ -72,15 +72,15 @@ func write(ctx context.Context, caller Caller, change Change) error {
 	return err
 }
 
-func commit(ctx context.Context, caller Caller, change Change) error {
+func commit(ctx context.Context, caller Caller, change TxFunc) error {
 	session := sessionOf(ctx)
 	if session == nil {
 		return errNoSession
 	}
-	session.release()
+	session.endRead()
 	s := session.store
-	if session.batch != nil {
-		return session.batch.step(ctx, s, caller, change)
+	if session.atomic != nil {
+		return session.atomic.step(ctx, s, caller, change)
 	}
 	raw, err := s.DB.BeginWrite(ctx)
 	if err != nil {
@@ -95,13 +95,13 @@ func commit(ctx context.Context, caller Caller, change Change) error {
 }
 
 // run makes a change in a transaction, and leaves that open. known is as for snapshotAt.
-func (s *Store) run(ctx context.Context, raw *database.Tx, known *index.Snapshot, caller Caller, change Change) (*Tx, error) {
+func (s *Store) run(ctx context.Context, raw *database.Tx, known *index.Snapshot, caller Caller, change TxFunc) (*Tx, error) {
 	view, err := s.openView(ctx, raw, known, caller)
 	if err != nil {
 		return nil, err
 	}
-	tx := &Tx{View: view, changes: rule.NewChanges(view.DB), base: view.Index, current: view.Index}
-	view.guard(tx.changes)
+	tx := &Tx{View: view, written: rule.NewWritten(view.DB), base: view.Index, current: view.Index}
+	view.installGuard(tx.written)
 	ctx = view.context(ctx)
 	if err := change(ctx, tx); err != nil || tx.DryRun {
 		return tx, err
@@ -114,7 +114,7 @@ func (s *Store) commit(raw *database.Tx, snapshot *index.Snapshot) error {
 		return err
 	}
 	s.publish(snapshot)
-	s.commits.announce()
+	s.commits.wakeWaiters()
 	return nil
 }
 
@@ -128,7 +128,7 @@ func (tx *Tx) finish(ctx context.Context) error {
 	if tx.current == tx.base {
 		return nil
 	}
-	if err := logRevision(ctx, tx.tx, tx.current.Revision, tx.changed); err != nil {
+	if err := logRevision(ctx, tx.tx, tx.current.Revision, tx.touched); err != nil {
 		return fmt.Errorf("log the revision: %w", err)
 	}
 	return nil
@@ -141,7 +141,7 @@ func (tx *Tx) After(ctx context.Context) (context.Context, *View, error) {
 	}
 	after := *tx.View
 	after.judgeOn(tx.current, tx.Viewer.ID, tx.Viewer.Now)
-	after.guard(tx.changes)
+	after.installGuard(tx.written)
 	return after.context(ctx), &after, nil
 }
 
@@ -156,14 +156,14 @@ func (tx *Tx) Advance(ctx context.Context) (context.Context, error) {
 
 // Touched lists the resources and entities whose part in the index changed, up to the last call of After.
 func (tx *Tx) Touched() ([]access.ResourceID, []access.EntityID) {
-	return tx.changed.Resources, tx.changed.Entities
+	return tx.touched.Resources, tx.touched.Entities
 }
 
 // flush brings the transaction's own index up to date by reading back what was written, as any other process will.
 func (tx *Tx) flush(ctx context.Context) error {
-	pending := touched{slices.Sorted(maps.Keys(tx.changes.Resources)), slices.Sorted(maps.Keys(tx.changes.Entities))}
-	clear(tx.changes.Resources)
-	clear(tx.changes.Entities)
+	pending := touchedIDs{slices.Sorted(maps.Keys(tx.written.Resources)), slices.Sorted(maps.Keys(tx.written.Entities))}
+	clear(tx.written.Resources)
+	clear(tx.written.Entities)
 	if err := markIndexed(ctx, tx.tx, pending.Resources); err != nil {
 		return err
 	}
@@ -177,8 +177,8 @@ func (tx *Tx) flush(ctx context.Context) error {
 	if len(pending.Resources)+len(pending.Entities) > 0 {
 		revision := index.Revision{Number: tx.base.Revision.Number + 1, Stamp: rand.Int64()} //nolint:gosec // It is no secret.
 		tx.current = tx.current.With(revision, update)
-		tx.changed.Resources = append(tx.changed.Resources, pending.Resources...)
-		tx.changed.Entities = append(tx.changed.Entities, pending.Entities...)
+		tx.touched.Resources = append(tx.touched.Resources, pending.Resources...)
+		tx.touched.Entities = append(tx.touched.Entities, pending.Entities...)
 	}
 	return nil
 }

@@ -38,7 +38,7 @@ type exporter struct {
 // Export writes a file, or what is in a directory, into a directory on disk, which it creates if need be. It replaces nothing.
 func (j *Job) Export(ctx context.Context, from, dir string) error {
 	top, err := drive.Find(ctx, from, access.Open)
-	if store.Release(ctx); err != nil {
+	if store.EndRead(ctx); err != nil {
 		return fmt.Errorf("cannot export %q: %w", from, err)
 	}
 	_, absent := os.Stat(dir)

@@ -47,7 +47,7 @@ type importer struct {
 
 // newcomer is something on disk that the store does not have yet.
 type newcomer struct {
-	*drive.Arrival
+	*drive.ImportItem
 	from    local
 	content *reader
 }
@@ -73,10 +73,10 @@ func (j *Job) Import(ctx context.Context, dir, into string, options ImportOption
 	if err != nil {
 		return fmt.Errorf("cannot import into %q: %w", into, err)
 	}
-	if im.departed, err = drive.Departed(ctx); err != nil {
+	if im.departed, err = drive.MovedOrDeleted(ctx); err != nil {
 		return err
 	}
-	store.Release(ctx)
+	store.EndRead(ctx)
 	for _, id := range im.departed {
 		im.claimed[id] = true
 	}
@@ -124,11 +124,11 @@ func (im *importer) makePath(ctx context.Context, text string, modified time.Tim
 		case dir == access.Root:
 			return 0, fmt.Errorf("there is no user or group %q", name)
 		}
-		made := &drive.Arrival{Place: drive.Place{Dir: dir, Name: name}}
+		made := &drive.ImportItem{Place: drive.Place{Dir: dir, Name: name}}
 		if i == len(parsed.Names)-1 {
 			made.Modified = modified
 		}
-		if err := cmp.Or(im.Drive.Import(ctx, []*drive.Arrival{made}), made.Refusal); err != nil {
+		if err := cmp.Or(im.Drive.Import(ctx, []*drive.ImportItem{made}), made.Refusal); err != nil {
 			return 0, err
 		}
 		dir = made.ID
@@ -161,7 +161,7 @@ func (im *importer) directory(ctx context.Context, from local, into access.Resou
 	var known, made []newcomer
 	for _, l := range entries {
 		name, _ := names.Clean(l.Name())
-		n := newcomer{Arrival: &drive.Arrival{Place: drive.Place{Dir: into, Name: name}, Modified: l.ModTime()}, from: l}
+		n := newcomer{ImportItem: &drive.ImportItem{Place: drive.Place{Dir: into, Name: name}, Modified: l.ModTime()}, from: l}
 		existing, err := im.counterpart(ctx, n, present[names.Key(name)])
 		switch {
 		case err != nil:
@@ -253,7 +253,7 @@ func errClash(other string) error {
 func (im *importer) counterpart(ctx context.Context, n newcomer, namesake *drive.Item) (*drive.Item, error) {
 	if id := im.departed[n.Place]; id != 0 {
 		moved, err := drive.Find(ctx, store.Of(ctx).IDs.ID(opaque.Resource, int64(id)), access.Open)
-		store.Release(ctx)
+		store.EndRead(ctx)
 		switch {
 		case err == nil:
 			return moved, checkSameKind(n.from, moved)
@@ -289,7 +289,7 @@ func (im *importer) update(ctx context.Context, l local, file *drive.Item) error
 		return nil
 	}
 	imported, err := drive.LastWrittenByCaller(ctx, file)
-	switch store.Release(ctx); {
+	switch store.EndRead(ctx); {
 	case err != nil:
 		return err
 	case imported == onDisk:
@@ -331,9 +331,9 @@ func (im *importer) create(ctx context.Context, batch []newcomer) error {
 	if len(batch) == 0 {
 		return nil
 	}
-	arrivals := make([]*drive.Arrival, len(batch))
+	arrivals := make([]*drive.ImportItem, len(batch))
 	for i, n := range batch {
-		if arrivals[i] = n.Arrival; n.content != nil {
+		if arrivals[i] = n.ImportItem; n.content != nil {
 			defer n.content.close()
 		}
 	}

@@ -92,7 +92,7 @@ func children(ctx context.Context, dir access.ResourceID) iter.Seq2[*drive.Item,
 	return func(yield func(*drive.Item, error) bool) {
 		for request, more := (page.Request{First: store.BatchSize}), true; more; {
 			listed, err := drive.OpenChildren(ctx, dir, request)
-			store.Release(ctx)
+			store.EndRead(ctx)
 			if err = cmp.Or(err, ctx.Err()); err != nil {
 				yield(nil, err)
 				return

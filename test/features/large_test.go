@@ -55,7 +55,7 @@ func duringCopy(t *testing.T, s *servertest.Server, change func(ctx context.Cont
 		require.NoError(t, s.AsOperator(t.Context(), func(ctx context.Context) error {
 			return store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 				for n := range tx.Index.Children(tx.Index.Home(tx.Index.ByHandle("bob")).ID) {
-					if caught = n.Void; caught {
+					if caught = n.MarkedForDeletion; caught {
 						return change(ctx, tx)
 					}
 				}
@@ -92,7 +92,7 @@ func TestALargeCopyThatOutlastsItsMakersAccessLeavesNothing(t *testing.T) {
 	answer := duringCopy(t, s, func(ctx context.Context, tx *store.Tx) error {
 		big, err := drive.Authorize(ctx, tx.View, "/storage/alice/big", access.ManageAccess)
 		require.NoError(t, err)
-		return tx.DeleteEntries(ctx, access.Placed{Entry: &big.Node.Entries[0], At: big})
+		return tx.DeleteEntries(ctx, access.PlacedEntry{Entry: &big.Node.Entries[0], At: big})
 	})
 	require.Equal(t, "NOT_FOUND", (<-answer).Code())
 	require.JSONEq(t, bobHasNot, s.As("bob").Must(bobsState).Raw)
@@ -107,7 +107,7 @@ func TestAPurgeThatWasCutShortIsFinishedLater(t *testing.T) {
 		return store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 			big, err := drive.Authorize(ctx, tx.View, "/storage/alice/big", access.See)
 			require.NoError(t, err)
-			return drive.Destroy(ctx, tx, big)
+			return drive.PurgeIn(ctx, tx, big)
 		})
 	}))
 	for _, user := range []string{"alice", "bob", "root"} {
@@ -115,7 +115,7 @@ func TestAPurgeThatWasCutShortIsFinishedLater(t *testing.T) {
 			s.As(user).Must(`{ trash { totalCount } sharedWithMe { totalCount } search(text: "39") { totalCount } }`).Raw, user)
 	}
 	s.Advance(time.Second)
-	require.NoError(t, s.AsOperator(t.Context(), s.Drive.ClearDue))
+	require.NoError(t, s.AsOperator(t.Context(), s.Drive.DeleteDue))
 	require.Equal(t, before-2625, rowsIn(t, s, "resources"))
 	require.Zero(t, rowsIn(t, s, "versions"))
 	for left, err := range s.Drive.Blobs.List(t.Context()) {

@@ -124,9 +124,9 @@ func TestLongReportsAreWholeOrFail(t *testing.T) {
 	require.NoError(t, w.AsOperator(t.Context(), func(ctx context.Context) error {
 		dir, err := drive.Find(ctx, docs, access.Open)
 		for batch := 0; batch < 2 && err == nil; batch++ {
-			var arrivals []*drive.Arrival
+			var arrivals []*drive.ImportItem
 			for i := range store.BatchSize {
-				arrivals = append(arrivals, &drive.Arrival{Place: drive.Place{Dir: dir.Node.ID, Name: fmt.Sprint(batch, "-", i)}})
+				arrivals = append(arrivals, &drive.ImportItem{Place: drive.Place{Dir: dir.Node.ID, Name: fmt.Sprint(batch, "-", i)}})
 			}
 			err = w.Drive.Import(ctx, arrivals)
 		}

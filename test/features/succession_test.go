@@ -20,8 +20,8 @@ func TestSuccessorTakesOverFromADeletedUser(t *testing.T) {
 	w.alice.grant(plan, "carol", "READ")
 	w.bob.grant("/storage/bob/", "carol", "WRITE")
 	w.bob.cannot("FORBIDDEN", `deleteUser(user: "alice", successor: "bob") { __typename }`)
-	for _, estate := range []string{``, `successor: "bob", purge: true`, `successor: "alice"`, `successor: "anonymous"`} {
-		w.root.cannot("INVALID_INPUT", `deleteUser(user: "alice" %s) { __typename }`, estate)
+	for _, disposal := range []string{``, `successor: "bob", purge: true`, `successor: "alice"`, `successor: "anonymous"`} {
+		w.root.cannot("INVALID_INPUT", `deleteUser(user: "alice" %s) { __typename }`, disposal)
 	}
 	w.root.cannot("CONFLICT", `deleteUser(user: "alice", purge: true) { __typename }`)
 

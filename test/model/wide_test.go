@@ -11,7 +11,7 @@ import (
 	"github.com/sharetree/sharetree/internal/servertest"
 )
 
-// These lists are wide enough to be sifted, which the small trees of the other tests never are.
+// These lists are wide enough to be scanned until a page is full, which the small trees of the other tests never are.
 
 func inBulk(c *servertest.Client, count int, mutation func(i int) string) {
 	for start := 0; start < count; start += 200 {
@@ -44,7 +44,7 @@ func TestWideListsAreSiftedToTheSameAnswers(t *testing.T) {
 	alice, bob := s.As("alice"), s.As("bob")
 	const paging = "totalCount pageInfo { hasNextPage endCursor }"
 
-	// 2,560 files that bob cannot see are the newest matches, which is more than a sift will try.
+	// 2,560 files that bob cannot see are the newest matches, which is more than a scan will try.
 	alice.Create("/storage/alice/wide/", "/storage/alice/private/", "/storage/alice/private/0/")
 	var visible []string
 	inBulk(alice, 540, func(i int) string {
@@ -71,7 +71,7 @@ func TestWideListsAreSiftedToTheSameAnswers(t *testing.T) {
 	inBulk(alice, 63, func(i int) string {
 		return fmt.Sprintf(`copyResource(path: "/storage/alice/private/0", into: "/storage/alice/private", name: "%d")`, i+1)
 	})
-	require.Equal(t, newestFirst, search(bob, "RESUME", ""), "found after the sift gave up")
+	require.Equal(t, newestFirst, search(bob, "RESUME", ""), "found after the scan gave up")
 	require.Equal(t, visible, search(bob, "sumé", ", orderBy: {name: ASC}"))
 	require.Equal(t, []string{"Résumé 101", "Résumé 100"}, search(bob, "e 10", `, where: {OR: [{name: {endsWith: "0"}}, {name: {endsWith: "1"}}]}`))
 	require.Equal(t, []string{"Résumé 539", "Résumé 538", "Résumé 536", "Résumé 535", "Résumé 533", "Résumé 532", "Résumé 530"}, search(bob, " 53", ""))

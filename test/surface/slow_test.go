@@ -18,8 +18,8 @@ import (
 )
 
 // impatient returns a second server on a store, so that the test's own set-up cannot be taken for a slow client.
-func impatient(s *servertest.Server, patience server.Patience) *servertest.Server {
-	s.Config.Patience, s.Config.Metrics = patience, metrics.New("test")
+func impatient(s *servertest.Server, timeouts server.Timeouts) *servertest.Server {
+	s.Config.Timeouts, s.Config.Metrics = timeouts, metrics.New("test")
 	return s.Sibling()
 }
 
@@ -51,10 +51,10 @@ func untilClosed(t *testing.T, conn net.Conn) string {
 func TestSilentConnectionsAreClosed(t *testing.T) {
 	t.Parallel()
 	s := servertest.StartEmpty(t)
-	hasty := impatient(s, server.Patience{Headers: 50 * time.Millisecond})
+	hasty := impatient(s, server.Timeouts{Headers: 50 * time.Millisecond})
 	require.Empty(t, untilClosed(t, say(t, hasty, "")))
 	require.NotContains(t, untilClosed(t, say(t, hasty, "GET /healthz HTTP/1.1\r\nHost: test\r\n")), "200 OK")
-	idle := impatient(s, server.Patience{Idle: 50 * time.Millisecond})
+	idle := impatient(s, server.Timeouts{Idle: 50 * time.Millisecond})
 	require.Contains(t, untilClosed(t, say(t, idle, "GET /healthz HTTP/1.1\r\nHost: test\r\n\r\n")), "200 OK")
 	require.Equal(t, http.StatusRequestHeaderFieldsTooLarge, s.Anonymous().With("Padding", strings.Repeat("x", 270<<10)).Get("/healthz").Status)
 }
@@ -63,7 +63,7 @@ func TestAStalledBodyIsRefusedAndLeavesNothing(t *testing.T) {
 	t.Parallel()
 	s, alice, _ := start(t)
 	before := stateOf(t, s)
-	hasty := impatient(s, server.Patience{Stall: 500 * time.Millisecond})
+	hasty := impatient(s, server.Timeouts{Stall: 500 * time.Millisecond})
 	form, file := encodeForm(part{"file", "x", strings.Repeat("x", 100)})
 	upload, operations := encodeForm(
 		part{"operations", "", `{"query": "mutation($f: Upload) { writeFile(path: \"` + notes + `\", file: $f) { id } }", "variables": {"f": null}}`},
@@ -97,7 +97,7 @@ func TestASlowUploadAndAQuietSubscriptionOutlastTheLimit(t *testing.T) {
 	t.Parallel()
 	const limit = 2 * time.Second
 	s, alice, _ := start(t)
-	hasty := impatient(s, server.Patience{Stall: limit})
+	hasty := impatient(s, server.Timeouts{Stall: limit})
 	follower := hasty.Anonymous().WithToken(tokenOf(alice)).OverSSE(`subscription { directoryChanged(path: "` + home + `") { resource { size } } }`)
 	conn := say(t, hasty, requestHead(alice, "PUT "+notes, "text/plain", 22))
 	for range 22 {
@@ -116,7 +116,7 @@ func TestADownloadThatIsNotReadIsDropped(t *testing.T) {
 	s, alice, _ := start(t)
 	const size = 16 << 20
 	require.Equal(t, http.StatusCreated, alice.Put(home+"large.zip", strings.Repeat("x", size)).Status)
-	hasty := impatient(s, server.Patience{Stall: 100 * time.Millisecond})
+	hasty := impatient(s, server.Timeouts{Stall: 100 * time.Millisecond})
 	for i, target := range []string{home + "large.zip", home + "?archive=zip"} {
 		conn := say(t, hasty, requestHead(alice, "GET "+target, "text/plain", 0))
 		awaitMetric(t, hasty, fmt.Sprintf(`sharetree_http_requests_total{method="GET",route="/storage/",status="200"} %d`, i+1))
@@ -129,7 +129,7 @@ func TestADownloadThatIsNotReadIsDropped(t *testing.T) {
 func TestASubscriberThatDoesNotReadIsDropped(t *testing.T) {
 	t.Parallel()
 	s, alice, _ := start(t)
-	hasty := impatient(s, server.Patience{Stall: 500 * time.Millisecond})
+	hasty := impatient(s, server.Timeouts{Stall: 500 * time.Millisecond})
 	// Each message is half a megabyte, so that a few fill the buffers on the way.
 	document := `subscription { directoryChanged(path: "` + home + `") { resource {` + numbered(1900, "a%[1]d: path ") + `} } }`
 	body := fmt.Sprintf(`{"query": %q}`, document)

@@ -7,17 +7,17 @@ import (
 	"github.com/sharetree/sharetree/internal/opaque"
 )
 
-// Glance judges one resource in a single statement, which is consistent by itself and so needs no transaction.
+// JudgeInOneStatement judges one resource in a single statement, which is consistent by itself and so needs no transaction.
 // The verdict is nil for a missing resource, and knows neither the name nor the creator of a plain file.
-// The frame is nil if the index is behind or the caller has a link; Read then does the work.
-func Glance(ctx context.Context, id string) (*Frame, *access.Verdict, error) {
+// The state is nil if the index is behind or the caller has a link; Read then does the work.
+func JudgeInOneStatement(ctx context.Context, id string) (*AccessState, *access.Verdict, error) {
 	s, caller := Of(ctx), CallerOf(ctx)
 	if caller.Link != "" {
 		return nil, nil, nil
 	}
-	const query = `SELECT ` + headColumns + `,
-		coalesce((SELECT parent_id FROM resources WHERE id = $1 AND is_file AND NOT indexed), 0) FROM ` + headTables + `$2`
-	var found head
+	const query = `SELECT ` + revisionAndTokenColumns + `,
+		coalesce((SELECT parent_id FROM resources WHERE id = $1 AND is_file AND NOT indexed), 0) FROM ` + revisionAndTokenTables + `$2`
+	var found revisionAndToken
 	file := &access.Node{ID: access.ResourceID(s.IDs.Number(opaque.Resource, id))}
 	args := []any{int64(file.ID), opaque.Digest(caller.Token)}
 	if err := s.DB.Row(ctx, query, args, append(found.destinations(), (*int64)(&file.Parent))); err != nil {
@@ -28,12 +28,12 @@ func Glance(ctx context.Context, id string) (*Frame, *access.Verdict, error) {
 	if snapshot.Revision != found.revision {
 		return nil, nil, nil
 	}
-	view := &View{Frame: Frame{IDs: s.IDs}, unlocks: caller.Unlocks}
+	view := &View{AccessState: AccessState{IDs: s.IDs}, unlocks: caller.Unlocks}
 	now := access.At(s.clock())
 	user, err := view.authenticate(snapshot, caller, found.token, now)
 	if err != nil {
 		return nil, nil, err
 	}
 	view.judgeOn(snapshot, user, now)
-	return &view.Frame, view.Of(file), nil
+	return &view.AccessState, view.Of(file), nil
 }

@@ -16,25 +16,25 @@ import (
 	"github.com/sharetree/sharetree/internal/store"
 )
 
-// Void makes a subtree cease to exist for everyone, in one step, and frees its name. Its rows may be cleared away from a given time.
-func Void(ctx context.Context, tx *store.Tx, id access.ResourceID, clearAt access.Instant) error {
+// MarkForDeletion makes a subtree cease to exist for everyone, in one step, and frees its name. Its rows may be cleared away from a given time.
+func MarkForDeletion(ctx context.Context, tx *store.Tx, id access.ResourceID, clearAt access.Instant) error {
 	return tx.DB.Resource.Update().Where(resource.ID(id)).SetTrashedAt(tx.Viewer.Now).SetClearAt(clearAt).Exec(rule.Bypass(ctx))
 }
 
-// Unveil makes a void or trashed subtree exist under a name, in one step.
-func Unveil(ctx context.Context, tx *store.Tx, id access.ResourceID, name string) error {
+// Undelete makes a void or trashed subtree exist under a name, in one step.
+func Undelete(ctx context.Context, tx *store.Tx, id access.ResourceID, name string) error {
 	return tx.DB.Resource.Update().Where(resource.ID(id)).SetTrashedAt(access.Never).SetClearAt(access.Never).
 		SetName(name).SetNameKey(names.Key(name)).SetSearchKey(names.SearchKey(name)).
 		SetSideName(habits.IsSide(names.Key(name))).Exec(rule.Bypass(ctx))
 }
 
-// Resume lets a change go on filling a directory that the same copy made, still void, in an earlier transaction.
-func Resume(ctx context.Context, tx *store.Tx, dir access.ResourceID) {
-	tx.Guard.Resume(rule.Bypass(ctx), dir)
+// ContinueCopy lets a change go on filling a directory that the same copy made, still void, in an earlier transaction.
+func ContinueCopy(ctx context.Context, tx *store.Tx, dir access.ResourceID) {
+	tx.Guard.TreatAsNew(rule.Bypass(ctx), dir)
 }
 
-// DueToClear lists the void subtrees whose time has come.
-func DueToClear(ctx context.Context, view *store.View) ([]access.ResourceID, error) {
+// DueForDeletion lists the void subtrees whose time has come.
+func DueForDeletion(ctx context.Context, view *store.View) ([]access.ResourceID, error) {
 	indexed := func(s *sql.Selector) { s.Where(sql.ExprP(s.C(resource.FieldIndexed))) }
 	return view.DB.Resource.Query().Where(indexed, resource.ClearAtNEQ(access.Never), resource.ClearAtLTE(view.Viewer.Now)).IDs(rule.Bypass(ctx))
 }
