@@ -22,9 +22,9 @@ models:
   WayInKind:
     model: github.com/sharetree/sharetree/internal/access.WayKind
   RemedyKind:
-    model: github.com/sharetree/sharetree/internal/sharing.RemedyKind
+    model: github.com/sharetree/sharetree/internal/ops/sharing.RemedyKind
   Remedy:
-    model: github.com/sharetree/sharetree/internal/sharing.Remedy
+    model: github.com/sharetree/sharetree/internal/ops/sharing.Remedy
   Int:
     model: github.com/99designs/gqlgen/graphql.Int
   ID:
@@ -46,25 +46,25 @@ models:
   EventAction:
     model: github.com/sharetree/sharetree/graph/model.EventAction
   ErrorCode:
-    model: github.com/sharetree/sharetree/internal/fault.Code
+    model: github.com/sharetree/sharetree/internal/lib/fault.Code
   NavigationKind:
-    model: github.com/sharetree/sharetree/internal/drive.SectionKind
+    model: github.com/sharetree/sharetree/internal/ops/drive.SectionKind
   DirectoryChangeKind:
-    model: github.com/sharetree/sharetree/internal/live.ChangeKind
+    model: github.com/sharetree/sharetree/internal/ops/live.ChangeKind
   DirectorySettings:
     model: github.com/sharetree/sharetree/internal/access.Settings
   StringFilter:
-    model: github.com/sharetree/sharetree/internal/drive.TextFilter
+    model: github.com/sharetree/sharetree/internal/ops/drive.TextFilter
   DateTimeFilter:
-    model: github.com/sharetree/sharetree/internal/drive.TimeFilter
+    model: github.com/sharetree/sharetree/internal/ops/drive.TimeFilter
   ResourceWhereInput:
-    model: github.com/sharetree/sharetree/internal/drive.Where
+    model: github.com/sharetree/sharetree/internal/ops/drive.Where
   ResourceOrderByInput:
-    model: github.com/sharetree/sharetree/internal/drive.OrderBy
+    model: github.com/sharetree/sharetree/internal/ops/drive.OrderBy
   EventWhereInput:
-    model: github.com/sharetree/sharetree/internal/drive.AuditFilter
+    model: github.com/sharetree/sharetree/internal/ops/drive.AuditFilter
   AccessCheckInput:
-    model: github.com/sharetree/sharetree/internal/sharing.Check
+    model: github.com/sharetree/sharetree/internal/ops/sharing.Check
   DirectorySettingsInput:
     fields:
       writersCanOrganize: { omittable: true }

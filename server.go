@@ -4,7 +4,7 @@ package main
 import (
 	"os"
 
-	"github.com/sharetree/sharetree/internal/cli"
+	"github.com/sharetree/sharetree/internal/app/cli"
 )
 
 func main() {

@@ -11,7 +11,7 @@ import (
 
 	"github.com/sharetree/sharetree/bench/workload"
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/opaque"
+	"github.com/sharetree/sharetree/internal/lib/opaque"
 )
 
 type variables = map[string]any

@@ -15,11 +15,11 @@ import (
 	"github.com/sharetree/sharetree/bench/peers"
 	"github.com/sharetree/sharetree/bench/workload"
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/database"
-	"github.com/sharetree/sharetree/internal/index"
-	"github.com/sharetree/sharetree/internal/names"
-	"github.com/sharetree/sharetree/internal/opaque"
+	"github.com/sharetree/sharetree/internal/lib/names"
+	"github.com/sharetree/sharetree/internal/lib/opaque"
 	"github.com/sharetree/sharetree/internal/store"
+	"github.com/sharetree/sharetree/internal/store/database"
+	"github.com/sharetree/sharetree/internal/store/index"
 )
 
 // sharetree is the real binary, serving one workload.

@@ -33,7 +33,7 @@ import (
 	"github.com/sharetree/sharetree/ent/upload"
 	"github.com/sharetree/sharetree/ent/version"
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/index"
+	"github.com/sharetree/sharetree/internal/store/index"
 )
 
 const (

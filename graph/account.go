@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"github.com/sharetree/sharetree/graph/model"
-	"github.com/sharetree/sharetree/internal/account"
+	"github.com/sharetree/sharetree/internal/ops/account"
 	"github.com/sharetree/sharetree/internal/store"
 )
 

@@ -12,8 +12,8 @@ import (
 	"github.com/99designs/gqlgen/graphql/handler/transport"
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
-	"github.com/sharetree/sharetree/internal/fault"
-	"github.com/sharetree/sharetree/internal/httpauth"
+	"github.com/sharetree/sharetree/internal/api/httpauth"
+	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/store"
 )
 

@@ -7,7 +7,7 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 
-	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/lib/fault"
 )
 
 // An operation's cost counts fields, but one field can be a long path or comment, and an answer is built in memory.

@@ -13,8 +13,8 @@ import (
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
 	"github.com/sharetree/sharetree/graph/model"
-	"github.com/sharetree/sharetree/internal/drive"
-	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/ops/drive"
 	"github.com/sharetree/sharetree/internal/store"
 )
 

@@ -14,7 +14,7 @@ import (
 	"github.com/vektah/gqlparser/v2/gqlerror"
 	"golang.org/x/sync/semaphore"
 
-	"github.com/sharetree/sharetree/internal/httpauth"
+	"github.com/sharetree/sharetree/internal/api/httpauth"
 	"github.com/sharetree/sharetree/internal/store"
 )
 

@@ -10,8 +10,8 @@ import (
 	"github.com/vektah/gqlparser/v2/gqlerror"
 	"github.com/vektah/gqlparser/v2/lexer"
 
-	"github.com/sharetree/sharetree/internal/fault"
-	"github.com/sharetree/sharetree/internal/page"
+	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/lib/page"
 )
 
 // The limits on one request. docs/limits.md states them.

@@ -6,8 +6,8 @@ import (
 
 	"github.com/sharetree/sharetree/graph/model"
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/drive"
-	"github.com/sharetree/sharetree/internal/sharing"
+	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/sharing"
 )
 
 func (s shareLink) URL(_ context.Context, link *model.ShareLink) (string, error) {

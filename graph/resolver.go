@@ -12,10 +12,10 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 
 	"github.com/sharetree/sharetree/graph/model"
-	"github.com/sharetree/sharetree/internal/account"
-	"github.com/sharetree/sharetree/internal/drive"
-	"github.com/sharetree/sharetree/internal/metrics"
-	"github.com/sharetree/sharetree/internal/sharing"
+	"github.com/sharetree/sharetree/internal/lib/metrics"
+	"github.com/sharetree/sharetree/internal/ops/account"
+	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/sharing"
 	"github.com/sharetree/sharetree/internal/store"
 )
 

@@ -7,9 +7,9 @@ import (
 
 	"github.com/sharetree/sharetree/graph/model"
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/drive"
-	"github.com/sharetree/sharetree/internal/fault"
-	"github.com/sharetree/sharetree/internal/sharing"
+	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/sharing"
 )
 
 func (query) Resource(ctx context.Context, path string) (*model.Resource, error) {

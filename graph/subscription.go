@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"github.com/sharetree/sharetree/graph/model"
-	"github.com/sharetree/sharetree/internal/live"
+	"github.com/sharetree/sharetree/internal/ops/live"
 )
 
 func (s subscription) DirectoryChanged(ctx context.Context, path string) (<-chan *model.DirectoryChange, error) {

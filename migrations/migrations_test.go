@@ -6,8 +6,8 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/database"
-	"github.com/sharetree/sharetree/internal/dbtest"
+	"github.com/sharetree/sharetree/internal/store/database"
+	"github.com/sharetree/sharetree/internal/testkit/dbtest"
 	"github.com/sharetree/sharetree/migrations"
 )
 

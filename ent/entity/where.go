@@ -6,7 +6,7 @@ import (
 	"entgo.io/ent/dialect/sql"
 	"github.com/sharetree/sharetree/ent/predicate"
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/index"
+	"github.com/sharetree/sharetree/internal/store/index"
 )
 
 // ID filters vertices based on their ID field.

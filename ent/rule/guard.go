@@ -14,7 +14,7 @@ import (
 
 	_ "github.com/sharetree/sharetree/ent/runtime" // Attaches the policies to the tables.
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/index"
+	"github.com/sharetree/sharetree/internal/store/index"
 )
 
 // Rows reads resources from the database as bare nodes, for the guard to judge.

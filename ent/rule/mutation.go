@@ -10,8 +10,8 @@ import (
 	"github.com/sharetree/sharetree/ent"
 	"github.com/sharetree/sharetree/ent/privacy"
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/database"
-	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/store/database"
 )
 
 // Written is what one transaction has done that the access index must follow.

@@ -8,7 +8,7 @@ import (
 	"github.com/sharetree/sharetree/ent/entity"
 	"github.com/sharetree/sharetree/ent/token"
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/lib/fault"
 )
 
 func (g *Guard) entity(ctx context.Context, m *ent.EntityMutation) error {

@@ -15,8 +15,8 @@ import (
 	"github.com/sharetree/sharetree/ent/savestep"
 	"github.com/sharetree/sharetree/ent/token"
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/database"
-	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/store/database"
 )
 
 // filter is a condition on any table.

@@ -9,7 +9,7 @@ import (
 	"github.com/sharetree/sharetree/ent/comment"
 	"github.com/sharetree/sharetree/ent/resource"
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/lib/fault"
 )
 
 // ruleFields give a resource rules of its own. nodeFields are all that the index reads.

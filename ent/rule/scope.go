@@ -9,8 +9,8 @@ import (
 
 	"github.com/sharetree/sharetree/ent/resource"
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/database"
-	"github.com/sharetree/sharetree/internal/index"
+	"github.com/sharetree/sharetree/internal/store/database"
+	"github.com/sharetree/sharetree/internal/store/index"
 )
 
 // Scope tells the guard which resources a query is about, so that it need not judge all that the viewer can reach.

@@ -22,11 +22,11 @@ import (
 	"github.com/sharetree/sharetree/ent/resource"
 	"github.com/sharetree/sharetree/ent/rule"
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/fault"
-	"github.com/sharetree/sharetree/internal/lease"
-	"github.com/sharetree/sharetree/internal/opaque"
-	"github.com/sharetree/sharetree/internal/servertest"
+	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/lib/opaque"
 	"github.com/sharetree/sharetree/internal/store"
+	"github.com/sharetree/sharetree/internal/store/lease"
+	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
 // These tests stand for an operation that forgets to check: they use the ent client directly.
@@ -411,5 +411,5 @@ func TestOnlyPrivilegedStepsAroundTheWall(t *testing.T) {
 		}
 		return nil
 	}))
-	assert.Equal(t, map[string]bool{"../../ent/rule": true, "../../internal/privileged": true}, users)
+	assert.Equal(t, map[string]bool{"../../ent/rule": true, "../../internal/store/privileged": true}, users)
 }

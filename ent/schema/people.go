@@ -6,7 +6,7 @@ import (
 	"entgo.io/ent/schema/index"
 
 	"github.com/sharetree/sharetree/internal/access"
-	accessindex "github.com/sharetree/sharetree/internal/index"
+	accessindex "github.com/sharetree/sharetree/internal/store/index"
 )
 
 // Entity is a user, a group or a built-in entity. A deleted one keeps its row and loses its handle and name.

@@ -3,7 +3,7 @@ package model
 import (
 	"context"
 
-	"github.com/sharetree/sharetree/internal/page"
+	"github.com/sharetree/sharetree/internal/lib/page"
 )
 
 // The schema's connections and edges.

@@ -7,7 +7,7 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/live"
+	"github.com/sharetree/sharetree/internal/ops/live"
 )
 
 // A new API token.

@@ -4,8 +4,8 @@ import (
 	"time"
 
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/opaque"
-	"github.com/sharetree/sharetree/internal/sharing"
+	"github.com/sharetree/sharetree/internal/lib/opaque"
+	"github.com/sharetree/sharetree/internal/ops/sharing"
 )
 
 type ShareLink struct {

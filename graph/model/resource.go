@@ -5,10 +5,10 @@ import (
 	"time"
 
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/drive"
-	"github.com/sharetree/sharetree/internal/fault"
-	"github.com/sharetree/sharetree/internal/page"
-	"github.com/sharetree/sharetree/internal/sharing"
+	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/lib/page"
+	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/sharing"
 )
 
 type Resource struct {

@@ -5,9 +5,9 @@ import (
 	"time"
 
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/index"
-	"github.com/sharetree/sharetree/internal/sharing"
+	"github.com/sharetree/sharetree/internal/ops/sharing"
 	"github.com/sharetree/sharetree/internal/store"
+	"github.com/sharetree/sharetree/internal/store/index"
 )
 
 // origin gives a grant its maker and its chain.

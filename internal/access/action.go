@@ -3,7 +3,7 @@ package access
 import (
 	"slices"
 
-	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/lib/fault"
 )
 
 // Action is something that a viewer may or may not do with a resource.

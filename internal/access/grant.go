@@ -3,7 +3,7 @@ package access
 import (
 	"slices"
 
-	"github.com/sharetree/sharetree/internal/fault"
+	"github.com/sharetree/sharetree/internal/lib/fault"
 )
 
 // CheckGrant decides whether the viewer may set this entry on the resource.

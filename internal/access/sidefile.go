@@ -7,7 +7,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/sharetree/sharetree/internal/habits"
+	"github.com/sharetree/sharetree/internal/lib/habits"
 )
 
 // SideFile marks what a program writes beside a file while it works on it: a lock, a swap file, a backup or a draft.

@@ -11,9 +11,9 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/index"
-	"github.com/sharetree/sharetree/internal/servertest"
 	"github.com/sharetree/sharetree/internal/store"
+	"github.com/sharetree/sharetree/internal/store/index"
+	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
 // changes draws mutations on a small tree, so that they often collide. Many are refused, which must leave no trace either.

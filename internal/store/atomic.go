@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"context"
 
-	"github.com/sharetree/sharetree/internal/database"
-	"github.com/sharetree/sharetree/internal/fault"
-	"github.com/sharetree/sharetree/internal/index"
+	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/store/database"
+	"github.com/sharetree/sharetree/internal/store/index"
 )
 
 // atomicTx is one transaction that several changes share.

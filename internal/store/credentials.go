@@ -9,10 +9,10 @@ import (
 	"time"
 
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/database"
-	"github.com/sharetree/sharetree/internal/index"
-	"github.com/sharetree/sharetree/internal/names"
-	"github.com/sharetree/sharetree/internal/opaque"
+	"github.com/sharetree/sharetree/internal/lib/names"
+	"github.com/sharetree/sharetree/internal/lib/opaque"
+	"github.com/sharetree/sharetree/internal/store/database"
+	"github.com/sharetree/sharetree/internal/store/index"
 )
 
 // Token is the sign-in or API token that a request came with.

@@ -3,7 +3,7 @@ package store
 import (
 	"context"
 
-	"github.com/sharetree/sharetree/internal/index"
+	"github.com/sharetree/sharetree/internal/store/index"
 )
 
 // Reloaded builds an index from nothing, out of what the view's own transaction sees.

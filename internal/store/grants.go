@@ -12,8 +12,8 @@ import (
 	"github.com/sharetree/sharetree/ent/membership"
 	"github.com/sharetree/sharetree/ent/rule"
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/database"
-	"github.com/sharetree/sharetree/internal/index"
+	"github.com/sharetree/sharetree/internal/store/database"
+	"github.com/sharetree/sharetree/internal/store/index"
 )
 
 // DescribeLink words a link for the audit log.

@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/opaque"
+	"github.com/sharetree/sharetree/internal/lib/opaque"
 )
 
 // JudgeInOneStatement judges one resource in a single statement, which is consistent by itself and so needs no transaction.

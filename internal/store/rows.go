@@ -8,7 +8,7 @@ import (
 
 	"github.com/sharetree/sharetree/ent/resource"
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/database"
+	"github.com/sharetree/sharetree/internal/store/database"
 )
 
 // locationRows implements rule.Rows. It reads where resources are, which the guard must know before it can judge them.

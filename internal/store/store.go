@@ -10,9 +10,9 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/sharetree/sharetree/internal/database"
-	"github.com/sharetree/sharetree/internal/index"
-	"github.com/sharetree/sharetree/internal/opaque"
+	"github.com/sharetree/sharetree/internal/lib/opaque"
+	"github.com/sharetree/sharetree/internal/store/database"
+	"github.com/sharetree/sharetree/internal/store/index"
 )
 
 // Store is one database and this process's index of it.

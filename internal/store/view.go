@@ -10,10 +10,10 @@ import (
 	"github.com/sharetree/sharetree/ent/rule"
 	"github.com/sharetree/sharetree/ent/viewer"
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/database"
-	"github.com/sharetree/sharetree/internal/fault"
-	"github.com/sharetree/sharetree/internal/index"
-	"github.com/sharetree/sharetree/internal/opaque"
+	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/lib/opaque"
+	"github.com/sharetree/sharetree/internal/store/database"
+	"github.com/sharetree/sharetree/internal/store/index"
 )
 
 // AccessState is who the caller is, and the access index at one moment. It stays usable after its transaction has ended.

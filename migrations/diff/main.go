@@ -13,7 +13,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/sharetree/sharetree/internal/database"
+	"github.com/sharetree/sharetree/internal/store/database"
 	"github.com/sharetree/sharetree/migrations"
 )
 

@@ -11,10 +11,10 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/dbtest"
-	"github.com/sharetree/sharetree/internal/s3test"
-	"github.com/sharetree/sharetree/internal/servertest"
-	"github.com/sharetree/sharetree/internal/throttle"
+	"github.com/sharetree/sharetree/internal/store/throttle"
+	"github.com/sharetree/sharetree/internal/testkit/dbtest"
+	"github.com/sharetree/sharetree/internal/testkit/s3test"
+	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
 func onS3(t *testing.T, database string) site {

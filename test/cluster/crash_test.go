@@ -9,7 +9,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/dbtest"
+	"github.com/sharetree/sharetree/internal/testkit/dbtest"
 )
 
 var kills = flag.Int("kills", 10, "how many times to kill the server")

@@ -18,7 +18,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/dbtest"
+	"github.com/sharetree/sharetree/internal/testkit/dbtest"
 )
 
 // ownPostgres makes a PostgreSQL server that no other test uses, and returns its URL and a way to run pg_ctl on it.

@@ -19,8 +19,8 @@ import (
 	"github.com/stretchr/testify/require"
 	"github.com/tidwall/gjson"
 
-	"github.com/sharetree/sharetree/internal/cli"
-	"github.com/sharetree/sharetree/internal/servertest"
+	"github.com/sharetree/sharetree/internal/app/cli"
+	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
 // asProgram makes the test binary run as sharetree, which saves building that.

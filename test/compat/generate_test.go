@@ -16,11 +16,11 @@ import (
 	"github.com/stretchr/testify/require"
 	"github.com/tidwall/gjson"
 
-	"github.com/sharetree/sharetree/internal/account"
-	"github.com/sharetree/sharetree/internal/maintenance"
-	"github.com/sharetree/sharetree/internal/password"
-	"github.com/sharetree/sharetree/internal/server"
-	"github.com/sharetree/sharetree/internal/servertest"
+	"github.com/sharetree/sharetree/internal/app/maintenance"
+	"github.com/sharetree/sharetree/internal/app/server"
+	"github.com/sharetree/sharetree/internal/lib/password"
+	"github.com/sharetree/sharetree/internal/ops/account"
+	"github.com/sharetree/sharetree/internal/testkit/servertest"
 	"github.com/sharetree/sharetree/migrations"
 )
 

@@ -11,11 +11,11 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/dbtest"
-	"github.com/sharetree/sharetree/internal/httpauth"
-	"github.com/sharetree/sharetree/internal/maintenance"
-	"github.com/sharetree/sharetree/internal/server"
-	"github.com/sharetree/sharetree/internal/servertest"
+	"github.com/sharetree/sharetree/internal/api/httpauth"
+	"github.com/sharetree/sharetree/internal/app/maintenance"
+	"github.com/sharetree/sharetree/internal/app/server"
+	"github.com/sharetree/sharetree/internal/testkit/dbtest"
+	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
 func strict(t *testing.T) *maintenance.Job {

@@ -13,8 +13,8 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/cli"
-	"github.com/sharetree/sharetree/internal/server"
+	"github.com/sharetree/sharetree/internal/app/cli"
+	"github.com/sharetree/sharetree/internal/app/server"
 )
 
 var (

@@ -11,8 +11,8 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/demo"
-	"github.com/sharetree/sharetree/internal/servertest"
+	"github.com/sharetree/sharetree/internal/app/demo"
+	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
 // An example is a graphql block, and perhaps a json block straight after it with the data that it answers.

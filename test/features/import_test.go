@@ -12,8 +12,8 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/cli"
-	"github.com/sharetree/sharetree/internal/transfer"
+	"github.com/sharetree/sharetree/internal/app/cli"
+	"github.com/sharetree/sharetree/internal/app/transfer"
 )
 
 // run runs a command on the store of the running server, and returns its standard output and error.

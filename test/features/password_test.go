@@ -8,7 +8,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/throttle"
+	"github.com/sharetree/sharetree/internal/store/throttle"
 )
 
 const tryPassword = `unlockResource(path: %q, password: %q) { token }`

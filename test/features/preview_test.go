@@ -8,7 +8,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/servertest"
+	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
 const linkRows = `linkChanges { nodes { link { token } path before after showsComments } }`

@@ -18,7 +18,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/drive"
+	"github.com/sharetree/sharetree/internal/ops/drive"
 	"github.com/sharetree/sharetree/internal/store"
 )
 

@@ -14,10 +14,10 @@ import (
 	"github.com/oauth2-proxy/mockoidc"
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/account"
-	"github.com/sharetree/sharetree/internal/oidc"
-	"github.com/sharetree/sharetree/internal/server"
-	"github.com/sharetree/sharetree/internal/servertest"
+	"github.com/sharetree/sharetree/internal/api/oidc"
+	"github.com/sharetree/sharetree/internal/app/server"
+	"github.com/sharetree/sharetree/internal/ops/account"
+	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
 // person is someone at the provider: the claims of their token, and those that only its userinfo has.

@@ -8,9 +8,9 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/dbtest"
-	"github.com/sharetree/sharetree/internal/s3test"
-	"github.com/sharetree/sharetree/internal/server"
+	"github.com/sharetree/sharetree/internal/app/server"
+	"github.com/sharetree/sharetree/internal/testkit/dbtest"
+	"github.com/sharetree/sharetree/internal/testkit/s3test"
 )
 
 func TestContentIsServedFromAnyStore(t *testing.T) {

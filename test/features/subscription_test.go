@@ -12,9 +12,9 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/dbtest"
-	"github.com/sharetree/sharetree/internal/httpauth"
-	"github.com/sharetree/sharetree/internal/servertest"
+	"github.com/sharetree/sharetree/internal/api/httpauth"
+	"github.com/sharetree/sharetree/internal/testkit/dbtest"
+	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
 const followNavigation = `subscription { it: navigationChanged { navigation { label } changed { label } } }`

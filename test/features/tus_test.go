@@ -16,10 +16,10 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/maintenance"
-	"github.com/sharetree/sharetree/internal/s3test"
-	"github.com/sharetree/sharetree/internal/server"
-	"github.com/sharetree/sharetree/internal/servertest"
+	"github.com/sharetree/sharetree/internal/app/maintenance"
+	"github.com/sharetree/sharetree/internal/app/server"
+	"github.com/sharetree/sharetree/internal/testkit/s3test"
+	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
 func onDiskAndS3(t *testing.T, test func(*testing.T, *world), configure ...func(*server.Config)) {

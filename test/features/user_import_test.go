@@ -6,7 +6,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/account"
+	"github.com/sharetree/sharetree/internal/ops/account"
 )
 
 func (w *world) importUsers(status int, text string, flags ...string) (secrets []string, log string) {

@@ -5,7 +5,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/server"
+	"github.com/sharetree/sharetree/internal/app/server"
 )
 
 const restoreVersion = `restoreVersion(id: %q) { id }`

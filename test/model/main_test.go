@@ -13,8 +13,8 @@ import (
 	"github.com/stretchr/testify/require"
 	"github.com/tidwall/gjson"
 
-	"github.com/sharetree/sharetree/internal/dbtest"
-	"github.com/sharetree/sharetree/internal/servertest"
+	"github.com/sharetree/sharetree/internal/testkit/dbtest"
+	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
 // TestMain makes the property tests repeatable and quick. For a longer search: -rapid.seed=0 -rapid.checks=1000.

@@ -5,7 +5,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/servertest"
+	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
 // This file restates "Where a grant came from" in docs/revoking.md, as naive_test.go does the levels.

@@ -6,7 +6,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/servertest"
+	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
 const project = "/storage/team/project/"

@@ -7,7 +7,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/servertest"
+	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
 // One check by id, asked by itself, takes a path of its own through the store.

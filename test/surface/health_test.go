@@ -12,9 +12,9 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/metrics"
-	"github.com/sharetree/sharetree/internal/server"
-	"github.com/sharetree/sharetree/internal/servertest"
+	"github.com/sharetree/sharetree/internal/app/server"
+	"github.com/sharetree/sharetree/internal/lib/metrics"
+	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
 func withMetrics(c *server.Config) { c.Metrics = metrics.New("test") }

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/sharetree/sharetree/internal/names"
+	"github.com/sharetree/sharetree/internal/lib/names"
 	"github.com/sharetree/sharetree/web"
 )
 

@@ -14,9 +14,9 @@ import (
 	"github.com/vektah/gqlparser/v2/ast"
 
 	"github.com/sharetree/sharetree/graph"
-	"github.com/sharetree/sharetree/internal/opaque"
-	"github.com/sharetree/sharetree/internal/servertest"
-	"github.com/sharetree/sharetree/internal/throttle"
+	"github.com/sharetree/sharetree/internal/lib/opaque"
+	"github.com/sharetree/sharetree/internal/store/throttle"
+	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
 // pair is a reference to something that exists, and one of the same form to something that never did.

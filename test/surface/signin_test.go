@@ -12,10 +12,10 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/account"
-	"github.com/sharetree/sharetree/internal/server"
-	"github.com/sharetree/sharetree/internal/servertest"
-	"github.com/sharetree/sharetree/internal/throttle"
+	"github.com/sharetree/sharetree/internal/app/server"
+	"github.com/sharetree/sharetree/internal/ops/account"
+	"github.com/sharetree/sharetree/internal/store/throttle"
+	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
 func signIn(c *client, login, password string) response {

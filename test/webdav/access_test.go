@@ -8,8 +8,8 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/httpauth"
-	"github.com/sharetree/sharetree/internal/servertest"
+	"github.com/sharetree/sharetree/internal/api/httpauth"
+	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
 func TestSigningIn(t *testing.T) {

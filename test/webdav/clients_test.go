@@ -14,7 +14,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/server"
+	"github.com/sharetree/sharetree/internal/app/server"
 )
 
 // program returns a function that runs a real client, which must succeed.

@@ -8,7 +8,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/server"
+	"github.com/sharetree/sharetree/internal/app/server"
 )
 
 func TestSavingByATemporaryFileKeepsTheOriginal(t *testing.T) {

@@ -1,0 +1,218 @@
+package dav
+
+import (
+	"cmp"
+	"context"
+	"encoding/xml"
+	"fmt"
+	"maps"
+	"net/http"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/ent/property"
+	"github.com/sharetree/sharetree/ent/rule"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/lib/page"
+	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+const pageSize = 200
+
+// row is one line of a listing. item is nil for a directory that only WebDAV has.
+type row struct {
+	at   place
+	item *drive.Item
+}
+
+// finder answers a PROPFIND, a page of rows at a time.
+type finder struct {
+	// wanted lists the properties asked for by name. With none, all are: their values or, with namesOnly, their names.
+	wanted    []xml.Name
+	namesOnly bool
+	out       multistatus
+}
+
+func (r *request) propfind(ctx context.Context) error {
+	body, err := r.readXML("propfind")
+	if err != nil {
+		return err
+	}
+	f := &finder{namesOnly: body.child("propname") != nil, out: multistatus{w: r.w}}
+	for _, wanted := range body.child("prop").elements() {
+		f.wanted = append(f.wanted, wanted.Name)
+	}
+	if len(f.wanted) > maxProperties {
+		return fault.New(fault.LimitExceeded, "a request can ask for at most %d properties", maxProperties)
+	}
+	self := row{at: r.at}
+	if !r.at.isList() {
+		if self.item, err = r.requireAsSpelled(ctx); err != nil {
+			return err
+		}
+	}
+	switch depth := r.Header.Get("Depth"); {
+	case depth == "0" || self.item != nil && !self.item.Node.Dir:
+		return f.out.end(f.answer(ctx, []row{self}))
+	case depth != "1":
+		return statusError{http.StatusForbidden, "propfind-finite-depth", fault.Denied("list one level at a time")}
+	case self.item == nil:
+		return f.out.end(f.list(ctx, self))
+	}
+	return f.out.end(f.directory(ctx, self))
+}
+
+func (f *finder) directory(ctx context.Context, dir row) error {
+	rows := []row{dir}
+	for request, more := (page.Request{First: pageSize}), true; more; rows = nil {
+		children, err := drive.Children(ctx, dir.item.Verdict, drive.Query{Request: request})
+		if err != nil {
+			return err
+		}
+		for _, child := range children.Items {
+			rows = append(rows, row{dir.at.child(child.Row.Name), child})
+		}
+		if err := f.answer(ctx, rows); err != nil {
+			return err
+		}
+		request, more = children.Next()
+	}
+	return nil
+}
+
+// list answers for the top level, or for a shared list.
+func (f *finder) list(ctx context.Context, self row) error {
+	_, view, err := store.Read(ctx)
+	if err != nil {
+		return err
+	}
+	if self.at.section == nil {
+		rows := []row{self}
+		for _, section := range sections(view) {
+			rows = append(rows, row{at: self.at.child(section.name)})
+		}
+		return f.answer(ctx, rows)
+	}
+	all := shares(view, *self.at.section)
+	if err := f.answer(ctx, []row{self}); err != nil {
+		return err
+	}
+	for batch := range slices.Chunk(all, pageSize) {
+		readCtx, view, err := store.Read(ctx)
+		if err != nil {
+			return err
+		}
+		nameOf := map[access.ResourceID]string{}
+		for _, share := range batch {
+			nameOf[share.value.Node.ID] = share.name
+		}
+		items, err := drive.Load(readCtx, view, slices.Sorted(maps.Keys(nameOf))...)
+		var rows []row
+		for _, item := range items {
+			if item.Can(access.See) {
+				rows = append(rows, row{self.at.child(nameOf[item.Node.ID]), item})
+			}
+		}
+		if err := cmp.Or(err, f.answer(ctx, rows)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func storedProperties(ctx context.Context, ids ...access.ResourceID) ([]*ent.Property, error) {
+	ctx, view, err := store.Read(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return view.DB.Property.Query().Order(property.ByID()).All(rule.About(ctx, ids...))
+}
+
+// answer writes some rows. It reads what they need first, and holds no transaction while the client takes its time.
+func (f *finder) answer(ctx context.Context, rows []row) error {
+	var verdicts []*access.Verdict
+	var ids []access.ResourceID
+	for _, r := range rows {
+		if r.item != nil {
+			verdicts, ids = append(verdicts, r.item.Verdict), append(ids, r.item.Node.ID)
+		}
+	}
+	locks, locksErr := locksIn(ctx, ancestorScope(verdicts...))
+	stored, err := storedProperties(ctx, ids...)
+	if store.EndRead(ctx); err != nil || locksErr != nil {
+		return cmp.Or(err, locksErr)
+	}
+	for _, r := range rows {
+		if r.item != nil {
+			if lost, err := drive.AccessWasLost(ctx, r.item.State, r.item.Verdict); err != nil {
+				return err
+			} else if lost {
+				continue
+			}
+		}
+		all := liveProperties(r, locks)
+		for _, p := range stored {
+			if r.item != nil && p.ResourceID == r.item.Node.ID {
+				all[xml.Name{Space: p.Namespace, Local: p.Name}] = p.XML
+			}
+		}
+		f.out.add(r.at.href(r.item == nil || r.item.Node.Dir), f.choose(all))
+	}
+	return nil
+}
+
+func (f *finder) choose(all map[xml.Name]string) map[int][]string {
+	byStatus, wanted := map[int][]string{}, f.wanted
+	if wanted == nil {
+		wanted = slices.SortedFunc(maps.Keys(all), func(a, b xml.Name) int { return cmp.Compare(a.Space+a.Local, b.Space+b.Local) })
+	}
+	for _, name := range wanted {
+		switch value, found := all[name]; {
+		case !found:
+			byStatus[http.StatusNotFound] = append(byStatus[http.StatusNotFound], emptyElement(name))
+		case f.namesOnly:
+			byStatus[http.StatusOK] = append(byStatus[http.StatusOK], emptyElement(name))
+		default:
+			byStatus[http.StatusOK] = append(byStatus[http.StatusOK], value)
+		}
+	}
+	return byStatus
+}
+
+const supportedLocks = "<D:lockentry><D:lockscope><D:exclusive/></D:lockscope><D:locktype><D:write/></D:locktype></D:lockentry>" +
+	"<D:lockentry><D:lockscope><D:shared/></D:lockscope><D:locktype><D:write/></D:locktype></D:lockentry>"
+
+// liveProperties returns the properties that the server keeps, each as its whole element.
+func liveProperties(r row, locks []lock) map[xml.Name]string {
+	all := map[xml.Name]string{}
+	set := func(name, content string) { all[davName(name)] = fmt.Sprintf("<D:%s>%s</D:%[1]s>", name, content) }
+	set("displayname", escape(r.at.name()))
+	set("resourcetype", "<D:collection/>")
+	if r.item == nil {
+		return all
+	}
+	set("creationdate", r.item.Row.CreatedAt.Time().Format(time.RFC3339))
+	set("getlastmodified", r.item.Row.UpdatedAt.Time().Format(http.TimeFormat))
+	set("supportedlock", supportedLocks)
+	var held strings.Builder
+	for _, l := range locks {
+		if l.covers(r.item.Verdict) {
+			held.WriteString(l.describe(r.at, r.item.Verdict))
+		}
+	}
+	set("lockdiscovery", held.String())
+	if !r.item.Node.Dir {
+		set("resourcetype", "")
+	}
+	if !r.item.Node.Dir && !r.item.Locked {
+		set("getcontentlength", strconv.FormatInt(r.item.Row.Size, 10))
+		set("getcontenttype", escape(r.item.Row.MediaType))
+		set("getetag", r.item.ETag())
+	}
+	return all
+}

@@ -1,0 +1,181 @@
+package files
+
+import (
+	"context"
+	"fmt"
+	"mime"
+	"net/http"
+	"net/url"
+	"strconv"
+	"strings"
+
+	"github.com/felixge/httpsnoop"
+
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/lib/page"
+	"github.com/sharetree/sharetree/internal/lib/stall"
+	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+func (h *Handler) get(w http.ResponseWriter, r *http.Request, path string) error {
+	item, err := drive.Find(r.Context(), path, access.Open)
+	if err != nil {
+		return err
+	}
+	switch archive := r.URL.Query().Get("archive"); {
+	case archive == "" && item.Node.Dir:
+		return list(w, r, item)
+	case archive == "" && r.URL.Query().Has("thumbnail"):
+		return h.thumbnail(w, r, item)
+	case archive == "":
+		return h.Download(w, r, item)
+	case archive != "zip" || !item.Node.Dir:
+		return fault.Invalid("archive=zip is the one kind of archive, and is for a directory")
+	}
+	h.zip(w, r, item)
+	return nil
+}
+
+// Download sends a file, or the version of it that the query names, with ranges and conditions.
+func (h *Handler) Download(w http.ResponseWriter, r *http.Request, file *drive.Item) error {
+	content, err := h.Drive.Open(r.Context(), file, r.URL.Query().Get("version"))
+	if err != nil {
+		return err
+	}
+	defer content.Close() //nolint:errcheck // It was only read.
+	sending := &drive.RunningDownload{Top: file, Action: access.Open}
+	if r.URL.Query().Get("version") != "" {
+		sending.Action = access.ReadVersions
+	}
+	defer cutIfRevoked(r, sending.Check)()
+	mediaType, inline := presentation(file.Row.MediaType)
+	setContentHeaders(w.Header(), file.Row.Name, mediaType, inline && !r.URL.Query().Has("download"))
+	setValidator(w.Header(), content.ETag)
+	switch refused := serveContent(w, r, content); refused {
+	case 0:
+	case http.StatusPreconditionFailed:
+		return fault.New(fault.PreconditionFailed, "the file has changed since you read it")
+	case http.StatusRequestedRangeNotSatisfiable:
+		writeJSON(w, r, refused, errorBody{fault.InvalidInput, "the Range is malformed, or starts past the end of the file"})
+	default:
+		return fmt.Errorf("send content: status %d", refused)
+	}
+	return nil
+}
+
+// cutIfRevoked breaks a response off as soon as a check of its caller's access fails, until stop is called.
+func cutIfRevoked(r *http.Request, check func(context.Context) error) (stop func()) {
+	return store.Watch(r.Context(), check, func() { stall.Cut(r.Context()) })
+}
+
+// setValidator lets a browser keep the bytes. It must ask before each use, and that request is judged like any other.
+func setValidator(header http.Header, etag string) {
+	header.Set("ETag", etag)
+	header.Set("Cache-Control", "private, no-cache")
+}
+
+// serveContent is http.ServeContent, except that it returns the status of a refusal in place of sending it in words of its own.
+func serveContent(w http.ResponseWriter, r *http.Request, content *drive.Download) (refused int) {
+	http.ServeContent(httpsnoop.Wrap(w, httpsnoop.Hooks{
+		WriteHeader: func(send httpsnoop.WriteHeaderFunc) httpsnoop.WriteHeaderFunc {
+			return func(status int) {
+				if status >= http.StatusBadRequest {
+					refused = status
+				} else {
+					send(status)
+				}
+			}
+		},
+		Write: func(send httpsnoop.WriteFunc) httpsnoop.WriteFunc {
+			return func(body []byte) (int, error) {
+				if refused != 0 {
+					return len(body), nil
+				}
+				return send(body)
+			}
+		},
+	}), r, "", content.Modified.Time(), content.ReadSeekCloser)
+	if refused != 0 {
+		w.Header().Del("Content-Disposition")
+	}
+	return refused
+}
+
+// presentation returns the type to send, and whether a browser may show it in place of saving it.
+func presentation(mediaType string) (sent string, inline bool) {
+	kind, _, _ := strings.Cut(mediaType, "/")
+	switch {
+	case strings.Contains(mediaType, "script") || mediaType == "text/css":
+		// Under its own type, one of our pages could be made to load it.
+		return "text/plain; charset=utf-8", false
+	case mediaType == "text/plain" || mediaType == "text/markdown":
+		return mediaType + "; charset=utf-8", true
+	case strings.Contains(mediaType, "xml"):
+		// Any XML, an SVG image too, can hold a script.
+		return mediaType, false
+	}
+	return mediaType, kind == "image" || kind == "audio" || kind == "video" || mediaType == "application/pdf"
+}
+
+func setContentHeaders(header http.Header, name, mediaType string, inline bool) {
+	disposition := "attachment"
+	if inline {
+		disposition = "inline"
+	}
+	header.Set("Content-Type", mediaType)
+	if strings.Contains(name, "%") {
+		// Browsers decode percent signs even in a plain filename, so only the encoded form keeps them.
+		disposition += "; filename*=utf-8''" + strings.ReplaceAll(url.QueryEscape(name), "+", "%20")
+	} else {
+		disposition = mime.FormatMediaType(disposition, map[string]string{"filename": name})
+	}
+	header.Set("Content-Disposition", disposition)
+	// Whatever a browser makes of the content, it gets an origin of its own and runs no script.
+	header.Set("Content-Security-Policy", "sandbox; default-src 'none'; media-src 'self'; style-src 'unsafe-inline'")
+}
+
+func (h *Handler) zip(w http.ResponseWriter, r *http.Request, dir *drive.Item) {
+	setContentHeaders(w.Header(), dir.Row.Name+".zip", "application/zip", false)
+	if r.Method == http.MethodHead {
+		return
+	}
+	sending := &drive.RunningDownload{Top: dir, Action: access.Open}
+	defer cutIfRevoked(r, sending.Check)()
+	if err := h.Drive.Zip(r.Context(), sending, w); err != nil {
+		if r.Context().Err() == nil {
+			h.Log.WarnContext(r.Context(), "an archive was cut short", "error", err)
+		}
+		breakOff(w, r)
+	}
+}
+
+type listing struct {
+	details
+	Children []details `json:"children"`
+	PageInfo struct {
+		HasNextPage bool    `json:"hasNextPage"`
+		EndCursor   *string `json:"endCursor"`
+	} `json:"pageInfo"`
+}
+
+func list(w http.ResponseWriter, r *http.Request, dir *drive.Item) error {
+	request := page.Request{First: 100, After: r.URL.Query().Get("after")}
+	if text := r.URL.Query().Get("first"); text != "" {
+		var err error
+		if request.First, err = strconv.Atoi(text); err != nil {
+			return fault.Invalid("first must be a whole number")
+		}
+	}
+	children, err := drive.Children(r.Context(), dir.Verdict, drive.Query{Request: request})
+	if err != nil {
+		return err
+	}
+	body := listing{details: describe(dir), Children: page.Map(children, describe).Items}
+	if body.PageInfo.HasNextPage = children.HasNext; len(children.Items) > 0 {
+		body.PageInfo.EndCursor = new(children.Cursor(len(children.Items) - 1))
+	}
+	writeJSON(w, r, http.StatusOK, body)
+	return nil
+}

@@ -1,0 +1,173 @@
+package files
+
+import (
+	"cmp"
+	"errors"
+	"io"
+	"mime"
+	"mime/multipart"
+	"net/http"
+	"strconv"
+	"strings"
+
+	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/lib/names"
+	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/sharing"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+func (h *Handler) put(w http.ResponseWriter, r *http.Request, path string) error {
+	ctx := r.Context()
+	upload, filename, err := ReadUpload(r)
+	if err != nil {
+		return err
+	}
+	defer h.Drive.Finish(ctx, upload)
+	if strings.HasSuffix(path, "/") && filename != "" {
+		if filename, err = names.Clean(filename); err != nil {
+			return err
+		}
+		path += filename
+	}
+	item, created := (*drive.Item)(nil), true
+	if !strings.HasSuffix(path, "/") {
+		item, created, err = h.Drive.Write(ctx, path, upload, ConditionsOf(r))
+	} else if n, readErr := io.ReadFull(r.Body, make([]byte, 1)); n > 0 {
+		return fault.Invalid("a path that ends with a slash makes a directory, which takes no content; add the file's name")
+	} else if fault.Is(readErr, fault.LimitExceeded) {
+		return readErr
+	} else {
+		item, err = drive.CreateDirectory(ctx, path)
+	}
+	if err != nil {
+		return err
+	}
+	status := http.StatusOK
+	if created {
+		status = http.StatusCreated
+		w.Header().Set("Location", item.URL())
+	}
+	if !item.Node.Dir {
+		w.Header().Set("ETag", item.ETag())
+	}
+	writeJSON(w, r, status, describe(item))
+	return nil
+}
+
+// ConditionsOf reads a request's preconditions.
+func ConditionsOf(r *http.Request) drive.Conditions {
+	return drive.Conditions{
+		IfMatch:     strings.Join(r.Header.Values("If-Match"), ","),
+		IfNoneMatch: strings.Join(r.Header.Values("If-None-Match"), ","),
+	}
+}
+
+// ReadUpload returns a PUT's body, or the file in a POST's form and the name that it has there.
+func ReadUpload(r *http.Request) (upload *drive.Upload, filename string, err error) {
+	if r.Header.Get("Content-Range") != "" {
+		return nil, "", fault.Invalid("a write takes the whole file, not a Content-Range")
+	}
+	if r.Method == http.MethodPut || r.ContentLength == 0 && strings.HasSuffix(r.URL.Path, "/") {
+		upload, err = readBody(r)
+		return upload, "", err
+	}
+	form, err := r.MultipartReader()
+	if err != nil {
+		return nil, "", fault.Invalid("POST takes a multipart/form-data body with one file; use PUT for bare content")
+	}
+	// The sender may be slow to get as far as the file.
+	store.EndRead(r.Context())
+	part, err := nextFile(form)
+	if err != nil || part == nil {
+		return nil, "", cmp.Or(err, fault.Invalid("the form has no file"))
+	}
+	// Part.FileName would drop all but the last step of a name with slashes, and the sender would not know.
+	_, disposition, _ := mime.ParseMediaType(part.Header.Get("Content-Disposition"))
+	return drive.UploadOf(io.MultiReader(part, noMoreFiles{form})), disposition["filename"], nil
+}
+
+// expectedLengthHeader is how Finder announces the length of a body that it sends in chunks.
+const expectedLengthHeader = "X-Expected-Entity-Length"
+
+// readBody returns a request's body as an upload. Some proxies drop a body that comes in chunks, which must not empty a file.
+func readBody(r *http.Request) (*drive.Upload, error) {
+	upload := drive.UploadOf(r.Body)
+	upload.Size = max(r.ContentLength, 0)
+	if text := r.Header.Get(expectedLengthHeader); text != "" {
+		expected, err := strconv.ParseInt(text, 10, 64)
+		if err != nil || expected < 0 {
+			return nil, fault.Invalid("%s must be a number of bytes", expectedLengthHeader)
+		}
+		upload = drive.UploadOf(&exactReader{r: r.Body, expected: expected})
+		upload.Size = expected
+	}
+	return upload, nil
+}
+
+// exactReader fails unless it gives just as many bytes as were announced.
+type exactReader struct {
+	r              io.Reader
+	expected, read int64
+}
+
+func (e *exactReader) Read(p []byte) (int, error) {
+	n, err := e.r.Read(p)
+	e.read += int64(n)
+	if e.read > e.expected || err == io.EOF && e.read < e.expected {
+		return 0, fault.Invalid("the body does not have the %d bytes that %s announces, so nothing was changed",
+			e.expected, expectedLengthHeader)
+	}
+	return n, err
+}
+
+// nextFile returns a form's next file, or nil if it has no more.
+func nextFile(form *multipart.Reader) (file *multipart.Part, _ error) {
+	for range 100 {
+		part, err := form.NextPart()
+		switch {
+		case errors.Is(err, io.EOF):
+			return file, nil
+		case fault.Is(err, fault.LimitExceeded):
+			return nil, err
+		case err != nil:
+			return nil, fault.Invalid("the form cannot be read: %v", err)
+		case part.FileName() != "" || part.FormName() == "file":
+			return part, nil
+		}
+	}
+	return nil, fault.New(fault.LimitExceeded, "a form can have at most 100 fields")
+}
+
+// noMoreFiles fails the upload if a second file follows, which would otherwise be dropped in silence.
+type noMoreFiles struct{ form *multipart.Reader }
+
+func (n noMoreFiles) Read([]byte) (int, error) {
+	part, err := nextFile(n.form)
+	if part != nil {
+		return 0, fault.Invalid("a request takes one file")
+	}
+	return 0, cmp.Or(err, io.EOF)
+}
+
+// drop takes a file through an upload-only link. Its answers are the same whatever the directory holds.
+func (h *Handler) drop(w http.ResponseWriter, r *http.Request, visit *sharing.Visit, name string) error {
+	if r.Method != http.MethodPut && r.Method != http.MethodPost {
+		if name != "" || r.Method == http.MethodDelete {
+			return fault.ErrNotFound
+		}
+		writeJSON(w, r, http.StatusOK, map[string]any{"name": visit.Name, "uploadOnly": true})
+		return nil
+	}
+	upload, filename, err := ReadUpload(r)
+	if err != nil {
+		return err
+	}
+	defer h.Drive.Finish(r.Context(), upload)
+	name = cmp.Or(name, filename)
+	if err := h.Drive.Drop(r.Context(), name, upload); err != nil {
+		return err
+	}
+	writeJSON(w, r, http.StatusCreated, map[string]string{"name": name})
+	return nil
+}

@@ -1,0 +1,83 @@
+package tus
+
+import (
+	"context"
+	"io"
+	"net/http"
+	"strings"
+
+	tusd "github.com/tus/tusd/v2/pkg/handler"
+
+	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/lib/names"
+	"github.com/sharetree/sharetree/internal/ops/drive"
+)
+
+// backend is the drive as a store for tusd.
+type backend struct{ drive *drive.Drive }
+
+// note keeps, for the answer, how an operation left an upload or why it failed.
+func note(ctx context.Context, row *ent.Upload, err error) error {
+	a := answerOf(ctx)
+	if a.failure = err; err == nil && row != nil {
+		a.header.Set("Upload-Expires", row.ExpiresAt.Time().Format(http.TimeFormat))
+	}
+	return err
+}
+
+func targetOf(metadata tusd.MetaData) (string, error) {
+	target := metadata["path"]
+	switch {
+	case target == "":
+		return "", fault.Invalid("Upload-Metadata needs a path: the file's, or its directory's together with a filename")
+	case strings.HasSuffix(target, "/") && metadata["filename"] != "":
+		name, err := names.Clean(metadata["filename"])
+		return target + name, err
+	}
+	return target, nil
+}
+
+func (b backend) NewUpload(ctx context.Context, info tusd.FileInfo) (tusd.Upload, error) {
+	var row *ent.Upload
+	target, err := targetOf(info.MetaData)
+	if err == nil {
+		row, err = b.drive.StartResumable(ctx, target, info.Size, drive.Conditions{IfMatch: info.MetaData["ifMatch"], IfNoneMatch: info.MetaData["ifNoneMatch"]})
+	}
+	return upload{b.drive, row}, note(ctx, row, err)
+}
+
+func (b backend) GetUpload(ctx context.Context, id string) (tusd.Upload, error) {
+	row, err := b.drive.Resumable(ctx, id)
+	return upload{b.drive, row}, note(ctx, row, err)
+}
+
+func (backend) AsTerminatableUpload(u tusd.Upload) tusd.TerminatableUpload {
+	own, _ := u.(upload)
+	return own
+}
+
+type upload struct {
+	drive *drive.Drive
+	row   *ent.Upload
+}
+
+func (u upload) GetInfo(context.Context) (tusd.FileInfo, error) {
+	return tusd.FileInfo{ID: u.row.Handle, Size: u.row.Size, Offset: u.row.Received, MetaData: tusd.MetaData{"path": u.row.Target}}, nil
+}
+
+// WriteChunk is called only with the offset that GetInfo gave.
+func (u upload) WriteChunk(ctx context.Context, offset int64, src io.Reader) (int64, error) {
+	after, err := u.drive.Append(ctx, u.row, src)
+	return after.Received - offset, note(ctx, after, err)
+}
+
+// FinishUpload has nothing left to do: the last chunk and the file are one change.
+func (upload) FinishUpload(context.Context) error { return nil }
+
+// GetReader is for downloads, which are off.
+func (upload) GetReader(context.Context) (io.ReadCloser, error) { return nil, tusd.ErrNotImplemented }
+
+func (u upload) Terminate(ctx context.Context) error {
+	return note(ctx, nil, u.drive.CancelResumable(ctx, u.row.Handle))
+}

@@ -1,0 +1,116 @@
+// Package demo fills an empty store with a small, made-up organization.
+package demo
+
+import (
+	"context"
+	"crypto/rand"
+	"strings"
+
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/app/server"
+	"github.com/sharetree/sharetree/internal/ops/account"
+	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/sharing"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+// SignIn is one of the sample's users. The password is random.
+type SignIn struct{ Handle, Password, Role string }
+
+var people = []struct{ handle, name, role string }{
+	{"admin", "Site Admin", "site admin"},
+	{"alice", "Alice", "owns the group Acme, and shares Launch with it"},
+	{"bob", "Bob", "writer in Acme; the budget in Launch is hidden from him"},
+	{"carol", "Carol", "in Design, a group inside Acme"},
+	{"dave", "Dave", "outside Acme; may comment on one file"},
+}
+
+// Fill adds the sample to a store with no users, as the operator. To any other store it does nothing.
+func Fill(ctx context.Context, s *server.Server) ([]SignIn, error) {
+	if _, view, err := store.Read(ctx); err != nil || account.HasUsers(view.Index) {
+		return nil, err
+	}
+	var signIns []SignIn
+	ids := map[string]access.EntityID{}
+	for _, person := range people {
+		secret := strings.ToLower(rand.Text()[:12])
+		user, err := s.Accounts.CreateUser(ctx, account.NewUser{
+			Handle: person.handle, Name: person.name, Email: person.handle + "@example.com", Password: secret, SiteAdmin: person.handle == "admin",
+		})
+		if err != nil {
+			return nil, err
+		}
+		ids[person.handle], signIns = user.ID, append(signIns, SignIn{person.handle, secret, person.role})
+	}
+	for _, act := range script(s.Drive) {
+		ctx, leave := s.Store.Enter(ctx, store.Caller{Operator: true, ActAs: ids[act.user]})
+		err := act.do(ctx)
+		if leave(); err != nil {
+			return nil, err
+		}
+	}
+	return signIns, nil
+}
+
+type act struct {
+	user string
+	do   func(context.Context) error
+}
+
+func failure[T any](_ T, err error) error { return err }
+
+func script(d *drive.Drive) []act {
+	group := func(user, handle, name string) act {
+		return act{user, func(ctx context.Context) error { return failure(account.CreateGroup(ctx, handle, name)) }}
+	}
+	add := func(user, group, member string, role access.Level) act {
+		return act{user, func(ctx context.Context) error {
+			return failure(sharing.AddMember(ctx, group, member, role, sharing.Preview{}))
+		}}
+	}
+	mkdir := func(user, path string) act {
+		return act{user, func(ctx context.Context) error { return failure(drive.CreateDirectory(ctx, "/storage/"+path)) }}
+	}
+	write := func(user, path, text string) act {
+		return act{user, func(ctx context.Context) error {
+			upload := drive.UploadOf(strings.NewReader(text))
+			defer d.Finish(ctx, upload)
+			_, _, err := d.Write(ctx, "/storage/"+path, upload, drive.Conditions{})
+			return err
+		}}
+	}
+	share := func(user, path, entity string, level access.Level) act {
+		return act{user, func(ctx context.Context) error {
+			return failure(sharing.SetPermission(ctx, "/storage/"+path, entity, sharing.EntryTerms{Level: level}, sharing.Revocation{}, sharing.Preview{}))
+		}}
+	}
+	return []act{
+		group("alice", "acme", "Acme"),
+		group("carol", "design", "Design"),
+		add("alice", "acme", "bob", access.Write),
+		add("alice", "acme", "design", access.Read),
+
+		write("alice", "acme/Handbook.md", "# Handbook\n\nEveryone in Acme can read this. Writers can change it.\n"),
+		mkdir("alice", "acme/People"),
+		write("alice", "acme/People/Reviews.md", "# Reviews\n\nThis directory is hidden from the group, so only its owner sees it.\n"),
+		share("alice", "acme/People", "acme", access.Hidden),
+
+		mkdir("alice", "alice/Launch"),
+		mkdir("alice", "alice/Launch/Press"),
+		write("alice", "alice/Launch/Plan.md", "# Launch plan\n\n1. Finish the brochure\n"),
+		write("alice", "alice/Launch/Budget.csv", "item,cost\nvenue,4000\nprinting,650\n"),
+		write("alice", "alice/Launch/Press/Announcement.md", "# Announcement\n\nA first draft.\n"),
+		write("alice", "alice/Notes.txt", "Shared with nobody.\n"),
+		share("alice", "alice/Launch", "acme", access.Write),
+		share("alice", "alice/Launch/Budget.csv", "bob", access.Hidden),
+		share("alice", "alice/Launch/Press/Announcement.md", "dave", access.Comment),
+		write("bob", "alice/Launch/Plan.md", "# Launch plan\n\n1. Finish the brochure\n2. Book the venue\n"),
+		{"dave", func(ctx context.Context) error {
+			return failure(drive.AddComment(ctx, "/storage/alice/Launch/Press/Announcement.md", "Could it start with the date?"))
+		}},
+
+		mkdir("carol", "design/Logos"),
+		write("carol", "design/Logos/Mark.svg", `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 64 64"><circle cx="32" cy="32" r="28" fill="#0b7a5c"/></svg>`),
+		share("carol", "design/Logos", "alice", access.Read),
+	}
+}

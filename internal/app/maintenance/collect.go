@@ -1,0 +1,110 @@
+package maintenance
+
+import (
+	"context"
+	"errors"
+	"maps"
+	"slices"
+	"time"
+
+	"github.com/sharetree/sharetree/internal/app/server"
+	"github.com/sharetree/sharetree/internal/lib/progress"
+	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/store"
+	"github.com/sharetree/sharetree/internal/store/lease"
+)
+
+// DeleteUnusedContent deletes the content that nothing refers to, unless it is so young that an upload still might, and returns how much that was.
+// It stops with drive.ErrContentHeld if it meets a backup, a check or a large copy.
+func DeleteUnusedContent(ctx context.Context, s *server.Server, meter *progress.Meter) (freed progress.Amount, err error) {
+	// The database may have been swapped, or a restore begun, since the store was opened.
+	if err := s.VerifyContentOwner(ctx); err != nil {
+		return freed, err
+	}
+	ctx, leave := s.Store.Enter(ctx, store.Caller{Operator: true})
+	defer leave()
+	meter.Step("Looking for unused content", progress.Amount{})
+	cutoff, sizes := s.Store.Now().Add(-2*drive.MaxUploadTime), map[string]int64{}
+	collect := func() error {
+		deleted, err := s.Drive.DeleteUnused(ctx, slices.Collect(maps.Keys(sizes)))
+		for _, key := range deleted {
+			freed.Count++
+			freed.Bytes += sizes[key]
+		}
+		clear(sizes)
+		return err
+	}
+	for listed, err := range s.Drive.Blobs.List(ctx) {
+		if err == nil && listed.Modified.Before(cutoff) {
+			if sizes[listed.Key] = listed.Size; len(sizes) == store.BatchSize {
+				err = collect()
+			}
+		}
+		if err != nil {
+			return freed, err
+		}
+		meter.Add(progress.Amount{Count: 1, Bytes: listed.Size})
+	}
+	if err := collect(); err != nil {
+		return freed, err
+	}
+	aborted, err := s.Drive.Blobs.AbortPuts(ctx, cutoff)
+	if aborted > 0 {
+		s.Drive.Log.InfoContext(ctx, "aborted unfinished uploads", "count", aborted)
+	}
+	return freed, err
+}
+
+const (
+	firstUpkeep  = 10 * time.Second
+	upkeepPeriod = time.Hour
+	sweepPeriod  = 24 * time.Hour
+)
+
+// StartUpkeep calls Upkeep soon and then hourly. stop returns once it has ended.
+func StartUpkeep(ctx context.Context, s *server.Server) (stop func()) {
+	ctx, cancel := context.WithCancel(ctx)
+	stopped := make(chan struct{})
+	go func() {
+		defer close(stopped)
+		for wait := firstUpkeep; ; wait = upkeepPeriod {
+			select {
+			case <-ctx.Done():
+				return
+			case <-time.After(wait):
+			}
+			if err := Upkeep(ctx, s); err != nil && ctx.Err() == nil {
+				s.Drive.Log.WarnContext(ctx, "unused data stays behind for now", "error", err)
+			}
+		}
+	}()
+	return func() {
+		cancel()
+		<-stopped
+	}
+}
+
+// Upkeep clears away what crashes and senders left half done, and sweeps if no server has for a day.
+func Upkeep(ctx context.Context, s *server.Server) error {
+	cleared := errors.Join(s.AsOperator(ctx, s.Drive.DeleteDue), s.AsOperator(ctx, s.Drive.DeleteAbandoned))
+	var due bool
+	err := s.AsOperator(ctx, func(ctx context.Context) error {
+		readCtx, view, err := store.Read(ctx)
+		if err != nil {
+			return err
+		}
+		// The day's turn is not spent while a backup would stop the sweep.
+		if held, err := lease.ContentHeld(readCtx, view); err != nil || held {
+			return err
+		}
+		due, err = lease.Acquire(ctx, "content sweep", sweepPeriod)
+		return err
+	})
+	if due {
+		var freed progress.Amount
+		if freed, err = DeleteUnusedContent(ctx, s, nil); freed.Count > 0 {
+			s.Drive.Log.InfoContext(ctx, "deleted unused content", "count", freed.Count, "bytes", freed.Bytes)
+		}
+	}
+	return errors.Join(cleared, err)
+}

@@ -1,0 +1,123 @@
+// Package server puts the operations and the routes together.
+package server
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"log/slog"
+	"net/netip"
+	"path/filepath"
+	"time"
+
+	"github.com/sharetree/sharetree/internal/api/oidc"
+	"github.com/sharetree/sharetree/internal/lib/mail"
+	"github.com/sharetree/sharetree/internal/lib/metrics"
+	"github.com/sharetree/sharetree/internal/lib/password"
+	"github.com/sharetree/sharetree/internal/ops/account"
+	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/sharing"
+	"github.com/sharetree/sharetree/internal/store"
+	"github.com/sharetree/sharetree/internal/store/blob"
+)
+
+// Config is all that can be set. docs/configuration.md describes it by its flags.
+type Config struct {
+	DataDir string
+	// Database is a PostgreSQL URL or a SQLite file. Empty is a SQLite file in DataDir.
+	Database string
+	// Blobs is s3://bucket/prefix or a directory. Empty is a directory in DataDir.
+	Blobs string
+	S3    blob.S3Options
+	// BaseURL is where people reach the server, with no final slash.
+	BaseURL        string
+	CORSOrigins    []string
+	TrustedProxies []netip.Prefix
+
+	OpenSignUp, InvitedSignUp bool
+	SMTPURL, MailFrom         string
+	// OIDC is off without its Issuer.
+	OIDC oidc.Config
+
+	KeepVersions            int
+	DefaultQuota, MaxUpload int64
+
+	// Restoring is the Identity of a backup that is about to be restored. Content that is marked with it is accepted.
+	Restoring string
+
+	// Metrics is nil if none are kept.
+	Metrics *metrics.Metrics
+
+	// These have defaults.
+	Timeouts     Timeouts
+	Log          *slog.Logger
+	Clock        func() time.Time
+	PasswordCost password.Cost
+}
+
+// Server is an open store and the operations on it.
+type Server struct {
+	Store    *store.Store
+	Drive    *drive.Drive
+	Accounts *account.Accounts
+	Secrets  *sharing.Secrets
+
+	config    Config
+	readiness readiness
+}
+
+// Open opens the store, creating and migrating it as needed.
+func Open(ctx context.Context, config Config) (*Server, error) {
+	config.Log = cmp.Or(config.Log, slog.New(slog.DiscardHandler))
+	if config.Clock == nil {
+		config.Clock = time.Now
+	}
+	var sender *mail.Sender
+	var err error
+	if config.SMTPURL != "" {
+		if sender, err = mail.NewSender(config.SMTPURL, config.MailFrom); err != nil {
+			return nil, err
+		}
+	}
+	blobs, err := config.openBlobs()
+	if err != nil {
+		return nil, err
+	}
+	opened, err := store.Open(ctx, cmp.Or(config.Database, filepath.Join(config.DataDir, "sharetree.db")), config.Clock)
+	if err != nil {
+		return nil, err
+	}
+	hasher := password.NewHasher(cmp.Or(config.PasswordCost, password.DefaultCost))
+	s := &Server{
+		Store: opened,
+		Drive: &drive.Drive{
+			Blobs: blobs, Log: config.Log, KeepVersions: config.KeepVersions, DefaultQuota: config.DefaultQuota, MaxUpload: config.MaxUpload,
+		},
+		Accounts: &account.Accounts{
+			Hasher: hasher, Mail: sender, Log: config.Log, BaseURL: config.BaseURL, OpenSignUp: config.OpenSignUp, InvitedSignUp: config.InvitedSignUp,
+		},
+		Secrets: &sharing.Secrets{Hasher: hasher, Mail: sender, Log: config.Log, BaseURL: config.BaseURL},
+		config:  config,
+	}
+	if config.OIDC.Issuer != "" {
+		s.Accounts.SingleSignOn = &config.OIDC.SingleSignOn
+	}
+	if err := s.VerifyContentOwner(ctx); err != nil {
+		return nil, errors.Join(err, s.Close())
+	}
+	config.Metrics.Watch(opened.DB.Statements.Load, func() bool { return s.trouble() == "" })
+	return s, nil
+}
+
+// AsOperator runs work with the rights of whoever has the store in their hands.
+func (s *Server) AsOperator(ctx context.Context, work func(context.Context) error) error {
+	ctx, leave := s.Store.Enter(ctx, store.Caller{Operator: true})
+	defer leave()
+	return work(ctx)
+}
+
+// Close waits for mail that is on its way, and closes the store.
+func (s *Server) Close() error {
+	s.Accounts.Wait()
+	return s.Store.Close()
+}

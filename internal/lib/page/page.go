@@ -1,0 +1,152 @@
+// Package page cuts lists into pages with keyset cursors.
+package page
+
+import (
+	"cmp"
+	"context"
+	"encoding/binary"
+	"iter"
+	"slices"
+
+	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/lib/opaque"
+)
+
+// MaxSize is the largest page.
+const MaxSize = 1000
+
+// Request asks for the First items past the cursor After.
+type Request struct {
+	First int
+	After string
+}
+
+// Key is an item's place in a list. Lists sort by its fields in order.
+type Key struct {
+	Rank   int64
+	Text   string
+	Number int64
+	ID     int64
+}
+
+// Compare orders two keys.
+func (k Key) Compare(other Key) int {
+	return cmp.Or(cmp.Compare(k.Rank, other.Rank), cmp.Compare(k.Text, other.Text), cmp.Compare(k.Number, other.Number), cmp.Compare(k.ID, other.ID))
+}
+
+// Page is one page of a list.
+type Page[T any] struct {
+	Items       []T
+	HasNext     bool
+	HasPrevious bool
+	// Cursor returns the cursor of Items[i].
+	Cursor func(i int) string
+	// Count returns the length of the whole list. It is worked out only when called.
+	Count func(context.Context) (int, error)
+}
+
+// Window is a checked request for a page of one list.
+type Window struct {
+	Size int
+	// After is nil on the first page.
+	After *Key
+
+	codec *opaque.Codec
+	list  string
+}
+
+// Open checks a request. list names the list and its order, so that no other list's cursor is taken.
+func (r Request) Open(codec *opaque.Codec, list string) (Window, error) {
+	w := Window{Size: r.First, codec: codec, list: "cursor " + list}
+	switch {
+	case r.First < 0:
+		return w, fault.Invalid("first cannot be negative")
+	case r.First > MaxSize:
+		return w, fault.New(fault.LimitExceeded, "first can be at most %d", MaxSize)
+	case r.After == "":
+		return w, nil
+	}
+	raw, ok := codec.Unseal(w.list, r.After)
+	if !ok {
+		return w, fault.Invalid("after is not a cursor of this list in this order")
+	}
+	w.After = &Key{}
+	for _, number := range []*int64{&w.After.Rank, &w.After.Number, &w.After.ID} {
+		var size int
+		*number, size = binary.Varint(raw)
+		raw = raw[size:]
+	}
+	w.After.Text = string(raw)
+	return w, nil
+}
+
+// Limit is how many items to fetch: one more than fit tells whether there is a next page.
+func (w Window) Limit() int { return w.Size + 1 }
+
+func (w Window) cursor(k Key) string {
+	raw := binary.AppendVarint(binary.AppendVarint(binary.AppendVarint(nil, k.Rank), k.Number), k.ID)
+	return w.codec.Seal(w.list, append(raw, k.Text...))
+}
+
+// Of makes a page from up to Limit items that follow the window's cursor.
+func Of[T any](w Window, items []T, key func(T) Key, count func(context.Context) (int, error)) Page[T] {
+	return Page[T]{
+		Items:       items[:min(len(items), w.Size)],
+		HasNext:     len(items) > w.Size,
+		HasPrevious: w.After != nil,
+		Cursor:      func(i int) string { return w.cursor(key(items[i])) },
+		Count:       count,
+	}
+}
+
+// OfSeq makes a page from a list that is worked out in the order of its keys, and only as far as is needed.
+// from may use the key that it is given, which can be nil, to skip ahead.
+func OfSeq[T any](w Window, from func(after *Key) iter.Seq[T], key func(T) Key) Page[T] {
+	var items []T
+	for item := range from(w.After) {
+		if w.After == nil || key(item).Compare(*w.After) > 0 {
+			if items = append(items, item); len(items) == w.Limit() {
+				break
+			}
+		}
+	}
+	return Of(w, items, key, func(context.Context) (int, error) {
+		count := 0
+		for range from(nil) {
+			count++
+		}
+		return count, nil
+	})
+}
+
+// OfAll makes a page from a whole list in any order.
+func OfAll[T any](r Request, codec *opaque.Codec, list string, all []T, key func(T) Key) (Page[T], error) {
+	w, err := r.Open(codec, list)
+	if err != nil {
+		return Page[T]{}, err
+	}
+	all = slices.SortedFunc(slices.Values(all), func(a, b T) int { return key(a).Compare(key(b)) })
+	return OfSeq(w, func(*Key) iter.Seq[T] { return slices.Values(all) }, key), nil
+}
+
+// Map converts a page's items.
+func Map[T, U any](p Page[T], convert func(T) U) Page[U] {
+	items := make([]U, len(p.Items))
+	for i, item := range p.Items {
+		items[i] = convert(item)
+	}
+	return With(p, items)
+}
+
+// With replaces a page's items, one for one.
+func With[T, U any](p Page[T], items []U) Page[U] {
+	return Page[U]{Items: items, HasNext: p.HasNext, HasPrevious: p.HasPrevious, Cursor: p.Cursor, Count: p.Count}
+}
+
+// Next returns the request for the page after this one, if there is one.
+func (p Page[T]) Next() (Request, bool) {
+	if !p.HasNext || len(p.Items) == 0 {
+		return Request{}, false
+	}
+	return Request{First: len(p.Items), After: p.Cursor(len(p.Items) - 1)}, true
+}

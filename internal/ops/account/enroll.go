@@ -1,0 +1,263 @@
+package account
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/sharetree/sharetree/ent/event"
+	"github.com/sharetree/sharetree/ent/token"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/lib/names"
+	"github.com/sharetree/sharetree/internal/lib/opaque"
+	"github.com/sharetree/sharetree/internal/ops/sharing"
+	"github.com/sharetree/sharetree/internal/store"
+	"github.com/sharetree/sharetree/internal/store/index"
+	"github.com/sharetree/sharetree/internal/store/privileged"
+)
+
+// WelcomeLifetime is how long a link for choosing a first password works. It has to be handed on, which takes longer than a mail.
+const WelcomeLifetime = 7 * 24 * time.Hour
+
+// EnrollOptions are the choices of Enroll.
+type EnrollOptions struct {
+	DryRun bool
+	// GroupOwner is the handle of the user who owns the groups that have to be created. Without one, a missing group is an error.
+	GroupOwner string
+	// RenewLinks also gives a link to each listed user who exists and has never chosen a password.
+	RenewLinks bool
+}
+
+// Enrollment is what Enroll did or, on a dry run, would do. If it has Errors, nothing was done.
+type Enrollment struct {
+	Errors []Remark
+	// Remarks tell each change, and where the store stays other than the roster has it.
+	Remarks                    []Remark
+	Users, Groups, Memberships int
+	// Welcomes is empty on a dry run.
+	Welcomes []Welcome
+}
+
+// Welcome is a link at which a user chooses their first password.
+type Welcome struct{ Handle, Email, Name, Link string }
+
+type enroller struct {
+	Enrollment
+	EnrollOptions
+	tx      *store.Tx
+	baseURL string
+	// The rows on which each handle and each address first came.
+	byHandle, byEmail map[string]Person
+	// ids has the users that were created or found, by handle.
+	ids map[string]access.EntityID
+}
+
+// Enroll creates a roster's users and memberships, all or none, for a site admin. It only adds: what exists stays as it is.
+func (a *Accounts) Enroll(ctx context.Context, roster *Roster, options EnrollOptions) (*Enrollment, error) {
+	e := &enroller{
+		Enrollment: Enrollment{Errors: slices.Clone(roster.Errors)}, EnrollOptions: options, baseURL: a.BaseURL,
+		byHandle: map[string]Person{}, byEmail: map[string]Person{}, ids: map[string]access.EntityID{},
+	}
+	err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+		if err := tx.RequireSiteAdmin("create users"); err != nil {
+			return err
+		}
+		e.tx = tx
+		for _, p := range roster.People {
+			if err := e.failLine(p.Row, e.user(ctx, p)); err != nil {
+				return err
+			}
+		}
+		if err := e.groups(ctx, roster.People); err != nil {
+			return err
+		}
+		err := e.memberships(ctx, roster.People)
+		tx.DryRun = options.DryRun || len(e.Errors) > 0
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	byRow := func(a, b Remark) int { return a.Row - b.Row }
+	if slices.SortStableFunc(e.Errors, byRow); len(e.Errors) > 0 {
+		return &Enrollment{Errors: e.Errors}, nil
+	}
+	if slices.SortStableFunc(e.Remarks, byRow); options.DryRun {
+		e.Welcomes = nil
+	}
+	return &e.Enrollment, nil
+}
+
+// failLine puts a refusal down to a row, and returns any other failure.
+func (e *enroller) failLine(row int, err error) error {
+	if err == nil || fault.Is(err, fault.Internal) {
+		return err
+	}
+	e.Errors = append(e.Errors, Remark{row, err.Error()})
+	return nil
+}
+
+func (e *enroller) remark(row int, format string, args ...any) {
+	e.Remarks = append(e.Remarks, Remark{row, fmt.Sprintf(format, args...)})
+}
+
+func (e *enroller) user(ctx context.Context, p Person) error {
+	if p.Handle == "" || p.Email == "" {
+		return nil // The roster has the error.
+	}
+	if first, repeated := e.byHandle[p.Handle]; repeated {
+		if first.Email != p.Email || p.Name != "" && p.Name != first.Name || p.SiteAdmin && !first.SiteAdmin {
+			return fault.Invalid("%s is on row %d too, with other details", p.Handle, first.Row)
+		}
+		return nil
+	}
+	e.byHandle[p.Handle] = p
+	if first, repeated := e.byEmail[p.Email]; repeated {
+		return fault.Invalid("the address %s is that of %s, on row %d", p.Email, first.Handle, first.Row)
+	}
+	e.byEmail[p.Email] = p
+	if existing := e.tx.Index.ByHandle(p.Handle); existing != nil && existing.Kind == index.User {
+		return e.existingUser(ctx, p, existing)
+	}
+	// No password matches an empty hash.
+	id, err := createUser(ctx, e.tx, NewUser{Handle: p.Handle, Email: p.Email, Name: p.Name, SiteAdmin: p.SiteAdmin}, "")
+	if err != nil {
+		return err
+	}
+	e.ids[p.Handle] = id
+	e.Users++
+	e.remark(p.Row, "new %s %s, %q <%s>", map[bool]string{true: "site admin", false: "user"}[p.SiteAdmin], p.Handle, cmp.Or(p.Name, p.Handle), p.Email)
+	return e.welcome(ctx, id, Welcome{Handle: p.Handle, Email: p.Email, Name: cmp.Or(p.Name, p.Handle)})
+}
+
+func (e *enroller) existingUser(ctx context.Context, p Person, user *index.Entity) error {
+	known, err := privileged.AccountOf(ctx, e.tx.View, user.ID)
+	if err != nil {
+		return err
+	} else if known.Email != p.Email {
+		return fault.New(fault.NameTaken, "the user %s exists with the address %s; give that address if it is the same person, or else another handle",
+			user.Handle, known.Email)
+	}
+	e.ids[p.Handle] = user.ID
+	if p.Name != "" && p.Name != user.Name {
+		e.remark(p.Row, "%s exists, and keeps the name %q", user.Handle, user.Name)
+	}
+	if p.SiteAdmin && !user.SiteAdmin {
+		e.remark(p.Row, "%s exists, and is not made a site admin", user.Handle)
+	}
+	if user.Disabled {
+		e.remark(p.Row, "%s exists, and stays disabled", user.Handle)
+	} else if e.RenewLinks && known.PasswordHash == "" && known.Issuer == "" {
+		e.remark(p.Row, "new link for %s", user.Handle)
+		return e.welcome(ctx, user.ID, Welcome{Handle: user.Handle, Email: known.Email, Name: user.Name})
+	}
+	return nil
+}
+
+func (e *enroller) welcome(ctx context.Context, user access.EntityID, w Welcome) error {
+	// Setting the empty hash again ends the links that were given before.
+	if e.tx.Index.Entity(user) != nil {
+		if err := privileged.SetPassword(ctx, e.tx, user, "", 0); err != nil {
+			return err
+		}
+	}
+	secret := opaque.NewSecret("str_")
+	w.Link = e.baseURL + "/reset#" + secret
+	e.Welcomes = append(e.Welcomes, w)
+	return privileged.IssueToken(ctx, e.tx, user, token.KindReset, secret, fromNow(e.tx, WelcomeLifetime))
+}
+
+// groups creates the groups that are missing, if they have an owner.
+func (e *enroller) groups(ctx context.Context, people []Person) error {
+	if e.GroupOwner == "" {
+		return nil
+	}
+	_, after, err := e.tx.After(ctx)
+	if err != nil {
+		return err
+	}
+	handle, _ := names.Handle(e.GroupOwner)
+	owner := after.Index.ByHandle(handle)
+	if owner == nil || owner.Kind != index.User || owner.Disabled {
+		if len(e.Errors) > 0 {
+			return nil // The owner may be on one of the rows that are wrong.
+		}
+		return fault.Invalid("--group-owner must be a user who is not disabled, and %q is none", e.GroupOwner)
+	}
+	made := map[string]bool{}
+	for _, p := range people {
+		for _, seat := range p.Seats {
+			if made[seat.Group] || after.Index.ByHandle(seat.Group) != nil {
+				continue
+			}
+			made[seat.Group] = true
+			if _, err := createEntity(ctx, e.tx, index.Entity{Kind: index.Group, Handle: seat.Group, Name: seat.Typed, Owner: owner.ID}); err != nil {
+				return err
+			}
+			e.Groups++
+			e.remark(p.Row, "new group %s, owned by %s", seat.Group, owner.Handle)
+		}
+	}
+	return nil
+}
+
+type groupMember struct{ group, member access.EntityID }
+
+func (e *enroller) memberships(ctx context.Context, people []Person) error {
+	_, after, err := e.tx.After(ctx)
+	if err != nil {
+		return err
+	}
+	removals, err := e.tx.DB.Event.Query().Where(event.Action(string(store.MembershipChanged)), event.After("")).
+		Select(event.FieldGroupID, event.FieldEntityID).All(ctx)
+	if err != nil {
+		return fmt.Errorf("read who was removed from groups: %w", err)
+	}
+	removed, given := map[groupMember]bool{}, map[groupMember]access.Level{}
+	for _, row := range removals {
+		removed[groupMember{row.GroupID, row.EntityID}] = true
+	}
+	join := func(p Person, seat RosterMembership) error {
+		group := after.Index.ByHandle(seat.Group)
+		switch {
+		case group == nil && e.GroupOwner == "":
+			return fault.Invalid("there is no group %s; to have it created, name its owner with --group-owner", seat.Group)
+		case group != nil && group.Kind != index.Group:
+			return fault.Invalid("%s is not a group", seat.Group)
+		case group == nil || e.ids[p.Handle] == 0:
+			return nil // Another error is the cause.
+		}
+		member := after.Index.Entity(e.ids[p.Handle])
+		pair := groupMember{group.ID, member.ID}
+		if role, repeated := given[pair]; repeated && role != seat.Role {
+			return fault.Invalid("%s is given both %s and %s in %s", p.Handle, role, seat.Role, seat.Group)
+		} else if repeated {
+			return nil
+		}
+		given[pair] = seat.Role
+		switch old := member.MembershipIn(group.ID); {
+		case old != nil && old.Role != seat.Role && member.ID != group.Owner:
+			e.remark(p.Row, "%s is in %s, and keeps the role %s", p.Handle, seat.Group, old.Role)
+		case old != nil:
+		case removed[pair]:
+			// Running an old file again must not undo a revocation.
+			e.remark(p.Row, "%s was removed from %s, and is not put back", p.Handle, seat.Group)
+		default:
+			e.Memberships++
+			e.remark(p.Row, "%s joins %s as %s", p.Handle, seat.Group, seat.Role)
+			return sharing.AddMemberIn(ctx, e.tx, after.Index, group, member, seat.Role)
+		}
+		return nil
+	}
+	for _, p := range people {
+		for _, seat := range p.Seats {
+			if err := e.failLine(p.Row, join(p, seat)); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}

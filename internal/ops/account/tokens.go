@@ -1,0 +1,99 @@
+package account
+
+import (
+	"context"
+
+	"entgo.io/ent/dialect/sql"
+
+	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/ent/token"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/lib/names"
+	"github.com/sharetree/sharetree/internal/lib/opaque"
+	"github.com/sharetree/sharetree/internal/lib/page"
+	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+// APIToken is a named token for a program, without its secret.
+type APIToken struct {
+	Row   *ent.Token
+	State *store.AccessState
+}
+
+func describeToken(row *ent.Token) string {
+	if row.ReadOnly {
+		return row.Name + ", read-only" + store.DescribeExpiry(row.ExpiresAt)
+	}
+	return row.Name + store.DescribeExpiry(row.ExpiresAt)
+}
+
+// CreateToken makes an API token for the caller. Its secret is not stored, so it is shown only now.
+func CreateToken(ctx context.Context, name string, readOnly bool, expiresAt access.Instant) (created APIToken, secret string, err error) {
+	secret = opaque.NewSecret("stp_")
+	err = store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+		name, err := names.Label("a token's name", name)
+		switch {
+		case tx.Token.API:
+			return fault.Denied("an API token cannot make another, which could outlast it; sign in first")
+		case err != nil:
+			return err
+		case expiresAt.Passed(tx.Viewer.Now):
+			return fault.Invalid("expiresAt must be in the future")
+		}
+		row, err := tx.DB.Token.Create().SetUserID(tx.Viewer.ID).SetKind(token.KindAPI).SetDigest(opaque.Digest(secret)).
+			SetName(name).SetReadOnly(readOnly).SetCreatedAt(tx.Viewer.Now).SetExpiresAt(expiresAt).Save(ctx)
+		if err != nil {
+			return err
+		}
+		created = APIToken{row, &tx.AccessState}
+		tx.Record(store.Event{Action: store.TokenChanged, Entity: tx.Viewer.ID, After: describeToken(row)})
+		return nil
+	})
+	return created, secret, err
+}
+
+// Tokens lists the caller's API tokens, the newest first.
+func Tokens(ctx context.Context, r page.Request) (page.Page[APIToken], error) {
+	ctx, view, err := store.Read(ctx)
+	if err == nil {
+		err = view.RequireSignIn()
+	}
+	if err != nil {
+		return page.Page[APIToken]{}, err
+	}
+	rows, err := drive.Rows[*ent.Token]{
+		Name: "tokens", NewestFirst: true,
+		Query: func(view *store.View, window func(*sql.Selector)) drive.RowQuery[*ent.Token] {
+			return view.DB.Token.Query().Where(token.KindEQ(token.KindAPI), window)
+		},
+		ID: func(row *ent.Token) int64 { return row.ID },
+	}.Page(ctx, r)
+	return page.Map(rows, func(row *ent.Token) APIToken { return APIToken{row, &view.AccessState} }), err
+}
+
+// FindToken returns one of the caller's API tokens by its id.
+func FindToken(ctx context.Context, id string) (APIToken, error) {
+	ctx, view, err := store.Read(ctx)
+	if err != nil {
+		return APIToken{}, err
+	}
+	row, err := view.DB.Token.Query().Where(token.ID(view.IDs.Number(opaque.Token, id)), token.KindEQ(token.KindAPI)).Only(ctx)
+	if ent.IsNotFound(err) {
+		err = fault.ErrNotFound
+	}
+	return APIToken{row, &view.AccessState}, err
+}
+
+// RevokeToken ends one of the caller's API tokens. It takes effect on the next request.
+func RevokeToken(ctx context.Context, id string) error {
+	return store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+		found, err := FindToken(ctx, id)
+		if err != nil {
+			return err
+		}
+		tx.Record(store.Event{Action: store.TokenChanged, Entity: tx.Viewer.ID, Before: describeToken(found.Row)})
+		return tx.DB.Token.DeleteOne(found.Row).Exec(ctx)
+	})
+}

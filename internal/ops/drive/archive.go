@@ -1,0 +1,114 @@
+package drive
+
+import (
+	"archive/zip"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/lib/page"
+	"github.com/sharetree/sharetree/internal/lib/zipstream"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+// Walk visits, parents first, what the caller can reach from a directory by listing and is not locked.
+// visit gets each item's path from that directory. No transaction is open during a visit, and each page is judged afresh.
+func Walk(ctx context.Context, dir *Item, visit func(path []string, item *Item) error) error {
+	return walkFrom(ctx, dir, nil, visit)
+}
+
+func walkFrom(ctx context.Context, dir *Item, above []string, visit func([]string, *Item) error) error {
+	for request, more := (page.Request{First: 200}), true; more; {
+		children, err := OpenChildren(ctx, dir.Node.ID, request)
+		store.EndRead(ctx)
+		if err != nil {
+			return err
+		}
+		for _, child := range children.Items {
+			path := slices.Concat(above, []string{child.Row.Name})
+			if err := visit(path, child); err != nil {
+				return err
+			}
+			if child.Node.Dir {
+				if err := walkFrom(ctx, child, path, visit); err != nil {
+					return err
+				}
+			}
+		}
+		request, more = children.Next()
+	}
+	return nil
+}
+
+// Zip streams a directory as an archive of exactly what the caller could download one by one.
+// If it fails, the archive has no end record, so no reader takes it for whole.
+func (d *Drive) Zip(ctx context.Context, sending *RunningDownload, w io.Writer) error {
+	dir := sending.Top
+	if err := dir.Check(access.Open); err != nil {
+		return err
+	}
+	archive := zipstream.NewWriter(w)
+	err := Walk(ctx, dir, func(path []string, item *Item) error {
+		// Some unpackers take a backslash for a separator, which would let a name climb out of its directory.
+		header := &zip.FileHeader{Name: strings.ReplaceAll(strings.Join(path, "/"), `\`, "＼"), Modified: item.Row.UpdatedAt.Time()}
+		if item.Node.Dir {
+			if lost, err := AccessWasLost(ctx, item.State, item.Verdict); err != nil || lost {
+				return err
+			}
+			header.Name += "/"
+			_, err := archive.CreateHeader(header)
+			return err
+		}
+		return d.zipFile(ctx, archive, header, item, sending)
+	})
+	if err == nil {
+		// Without this, an archive whose directory was revoked would end as if that had held no more.
+		err = sending.Check(ctx)
+		store.EndRead(ctx)
+	}
+	if err != nil {
+		return fmt.Errorf("write an archive: %w", err)
+	}
+	return archive.Close()
+}
+
+func (d *Drive) zipFile(ctx context.Context, archive *zipstream.Writer, header *zip.FileHeader, listed *Item, sending *RunningDownload) error {
+	// A slow reader can take hours over one page, so each file is judged when its turn comes.
+	file, err := Find(ctx, listed.ID(), access.Open)
+	if errors.Is(err, fault.ErrNotFound) || errors.Is(err, fault.ErrLocked) {
+		store.EndRead(ctx)
+		return nil
+	} else if err != nil {
+		return err
+	}
+	content, err := d.Open(ctx, file, "")
+	if err != nil {
+		return err
+	}
+	defer content.Close() //nolint:errcheck // It was only read.
+	sending.inside.Store(int64(file.Node.ID))
+	defer sending.inside.Store(0)
+	if compresses(file.Row.MediaType) {
+		header.Method = zip.Deflate
+	}
+	entry, err := archive.CreateHeader(header)
+	if err == nil {
+		_, err = io.Copy(entry, content)
+	}
+	return err
+}
+
+// compresses passes over the types that are compressed already.
+func compresses(mediaType string) bool {
+	for _, packed := range []string{"image/", "video/", "audio/", "application/zip", "application/gzip", "application/vnd."} {
+		if strings.HasPrefix(mediaType, packed) {
+			return false
+		}
+	}
+	return true
+}

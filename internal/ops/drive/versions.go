@@ -1,0 +1,125 @@
+package drive
+
+import (
+	"context"
+	"errors"
+	"io"
+	"io/fs"
+
+	"entgo.io/ent/dialect/sql"
+
+	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/ent/rule"
+	"github.com/sharetree/sharetree/ent/version"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/lib/opaque"
+	"github.com/sharetree/sharetree/internal/lib/page"
+	"github.com/sharetree/sharetree/internal/store"
+	"github.com/sharetree/sharetree/internal/store/blob"
+	"github.com/sharetree/sharetree/internal/store/privileged"
+)
+
+// Version is one content that a file has had.
+type Version struct {
+	Row  *ent.Version
+	File *Item
+}
+
+// ID returns the public id.
+func (v Version) ID() string { return v.File.State.IDs.ID(opaque.Version, v.Row.ID) }
+
+// URL returns the address of the version's content, relative to the server.
+func (v Version) URL() string { return v.File.URL() + "?version=" + v.ID() }
+
+// Versions lists a file's versions, the current one first.
+func Versions(ctx context.Context, file *Item, r page.Request) (page.Page[Version], error) {
+	if err := file.Check(access.ReadVersions); err != nil {
+		return page.Page[Version]{}, err
+	}
+	rows, err := Rows[*ent.Version]{
+		Name: "versions", NewestFirst: true, Scope: About(file.Verdict),
+		Query: func(view *store.View, window func(*sql.Selector)) RowQuery[*ent.Version] {
+			return view.DB.Version.Query().Where(version.ResourceID(file.Node.ID), window)
+		},
+		ID: func(row *ent.Version) int64 { return row.ID },
+	}.Page(ctx, r)
+	return page.Map(rows, func(row *ent.Version) Version { return Version{row, file} }), err
+}
+
+// FindVersion returns a version by its id.
+func FindVersion(ctx context.Context, id string) (Version, error) {
+	ctx, view, err := store.Read(ctx)
+	if err != nil {
+		return Version{}, err
+	}
+	v, number, err := AuthorizeAttached(ctx, view, opaque.Version, id, privileged.FileOfVersion, access.ReadVersions)
+	if err != nil {
+		return Version{}, err
+	}
+	file, err := ItemOf(ctx, view, v)
+	if err != nil {
+		return Version{}, err
+	}
+	row, err := view.DB.Version.Get(rule.About(ctx, v.Node.ID), number)
+	return Version{row, file}, err
+}
+
+// RestoreVersion makes an old version's content current, as a new version.
+func (d *Drive) RestoreVersion(ctx context.Context, id string) (*Item, error) {
+	var unusedKeys []string
+	file, err := WriteAndReload(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
+		old, err := FindVersion(ctx, id)
+		if err != nil {
+			return 0, err
+		}
+		content := blob.Content{Key: old.Row.BlobKey, Size: old.Row.Size, SHA256: old.Row.Sha256}
+		unusedKeys, err = d.AddVersion(ctx, tx, old.File, content, store.VersionRestored, d.KeepVersions)
+		return old.File.Node.ID, err
+	})
+	if err == nil {
+		d.DeleteUnusedLater(ctx, unusedKeys)
+	}
+	return file, err
+}
+
+// Download is content that the caller may read.
+type Download struct {
+	io.ReadSeekCloser
+	File     *Item
+	ETag     string
+	Modified access.Instant
+}
+
+// Open returns a file's current content, or that of one of its versions. It ends the request's read transaction.
+func (d *Drive) Open(ctx context.Context, file *Item, versionID string) (*Download, error) {
+	download, err := d.open(ctx, file, versionID)
+	if errors.Is(err, fs.ErrNotExist) {
+		// An overwrite or a purge may have released the content since the file was read.
+		if file, err = Find(ctx, file.ID(), access.Open); err == nil {
+			return d.open(ctx, file, versionID)
+		}
+	}
+	return download, err
+}
+
+func (d *Drive) open(ctx context.Context, file *Item, versionID string) (*Download, error) {
+	if err := file.Check(access.Open); err != nil {
+		return nil, err
+	}
+	download, key := &Download{File: file, ETag: file.ETag(), Modified: file.Row.UpdatedAt}, file.Row.BlobKey
+	if versionID != "" {
+		old, err := FindVersion(ctx, versionID)
+		if err != nil {
+			return nil, err
+		}
+		if old.File.Node.ID != file.Node.ID {
+			return nil, fault.ErrNotFound
+		}
+		key, download.ETag, download.Modified = old.Row.BlobKey, ETag(old.Row.Sha256), old.Row.CreatedAt
+	}
+	store.EndRead(ctx)
+	var err error
+	download.ReadSeekCloser, err = d.Blobs.Open(ctx, key)
+	return download, d.StorageFailure(ctx, err)
+}

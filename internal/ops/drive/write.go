@@ -1,0 +1,202 @@
+package drive
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/ent/resource"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/store"
+	"github.com/sharetree/sharetree/internal/store/blob"
+	"github.com/sharetree/sharetree/internal/store/privileged"
+)
+
+// Conditions are HTTP's preconditions on a write: lists of entity tags, or "*". An empty one is not tested.
+type Conditions struct{ IfMatch, IfNoneMatch string }
+
+// Check tests the conditions against a file's tag, which is empty where there is no file.
+func (c Conditions) Check(etag string) error {
+	matches := func(list, weak string) bool {
+		return etag != "" && slices.ContainsFunc(strings.Split(list, ","), func(tag string) bool {
+			tag = strings.TrimPrefix(strings.TrimSpace(tag), weak)
+			return tag == "*" || tag == etag || `"`+tag+`"` == etag
+		})
+	}
+	switch {
+	case c.IfMatch != "" && !matches(c.IfMatch, ""):
+		return fault.New(fault.PreconditionFailed, "the file has changed since you read it, or is not there")
+	case c.IfNoneMatch != "" && matches(c.IfNoneMatch, "W/"):
+		return fault.New(fault.PreconditionFailed, "the file is already there")
+	}
+	return nil
+}
+
+// WritePlan is an allowed write: a new version of file, or else a new file called name in dir.
+type WritePlan struct {
+	File *Item
+	Dir  *access.Verdict
+	Name string
+}
+
+func PlanWrite(ctx context.Context, view *store.View, ref string, conditions Conditions) (WritePlan, error) {
+	if err := view.RequireWritable(); err != nil {
+		return WritePlan{}, err
+	}
+	t, err := ResolveOne(ctx, view, ref)
+	if err != nil {
+		return WritePlan{}, err
+	}
+	if t.Verdict.Can(access.See) || t.Deepest == nil {
+		return planVersion(ctx, view, t, conditions)
+	}
+	if err := t.CheckCreatable(); err != nil {
+		return WritePlan{}, err
+	}
+	if t.Path.Dir {
+		return WritePlan{}, fault.Invalid("a file's path does not end with a slash")
+	}
+	if err := conditions.Check(""); err != nil {
+		return WritePlan{}, err
+	}
+	return WritePlan{Dir: t.Dir, Name: t.Name()}, CheckNameFree(ctx, view, t.Dir, t.Name(), 0)
+}
+
+func planVersion(ctx context.Context, view *store.View, t Target, conditions Conditions) (WritePlan, error) {
+	if err := t.Check(access.Edit); err != nil {
+		return WritePlan{}, err
+	}
+	switch n := t.Verdict.Node; {
+	case n.Dir && (t.Deepest == nil || t.Path.Dir):
+		return WritePlan{}, fault.Invalid("that is a directory, not a file")
+	case n.Dir || t.Deepest != nil && n.Name != t.Name():
+		return WritePlan{}, ErrNameTaken(t.Name())
+	}
+	file, err := ItemOf(ctx, view, t.Verdict)
+	if err != nil {
+		return WritePlan{}, err
+	}
+	return WritePlan{File: file, Dir: t.Verdict.Parent}, conditions.Check(file.ETag())
+}
+
+// Write creates a file or adds a version, and reports which. It is judged before the content is read and again after,
+// so an upload that outlasts its sender's access is refused.
+func (d *Drive) Write(ctx context.Context, ref string, upload *Upload, conditions Conditions) (item *Item, created bool, err error) {
+	return d.write(ctx, ref, upload, conditions, d.PutPlanned)
+}
+
+// Arrived is stored content that a file is about to get.
+type Arrived struct {
+	blob.Content
+	// Modified is the time that the file is to show, or zero for now. began is when it started to arrive.
+	Modified, Began time.Time
+}
+
+// putter carries out a write. It returns the file, and the keys of content that no version of it has any more.
+type putter func(context.Context, *store.Tx, WritePlan, Arrived) (access.ResourceID, []string, error)
+
+func (d *Drive) write(
+	ctx context.Context, ref string, upload *Upload, conditions Conditions, put putter,
+) (item *Item, created bool, err error) {
+	readCtx, view, err := store.Read(ctx)
+	if err != nil {
+		return nil, false, err
+	}
+	plan, err := PlanWrite(readCtx, view, ref, conditions)
+	if err != nil {
+		return nil, false, err
+	}
+	room, err := d.RoomFor(readCtx, view, plan)
+	if err != nil {
+		return nil, false, err
+	}
+	if upload, err = d.receiveForOneWrite(ctx, upload, room); err != nil {
+		return nil, false, err
+	}
+
+	var unusedKeys []string
+	item, err = WriteAndReload(ctx, func(ctx context.Context, tx *store.Tx) (id access.ResourceID, _ error) {
+		plan, err := PlanWrite(ctx, tx.View, ref, conditions)
+		if err != nil {
+			return 0, err
+		}
+		content, err := upload.Stored(ctx, tx)
+		if err != nil {
+			return 0, err
+		}
+		created = plan.File == nil
+		id, unusedKeys, err = put(ctx, tx, plan, Arrived{*content, upload.Modified, upload.began})
+		return id, err
+	})
+	d.NoteOutcome(ctx, upload, err)
+	if err == nil {
+		d.DeleteUnusedLater(ctx, unusedKeys)
+	}
+	return item, created, err
+}
+
+func (d *Drive) PutPlanned(ctx context.Context, tx *store.Tx, plan WritePlan, content Arrived) (access.ResourceID, []string, error) {
+	if plan.File != nil {
+		unusedKeys, err := d.Overwrite(ctx, tx, plan.File, content, d.KeepVersions)
+		return plan.File.Node.ID, unusedKeys, err
+	}
+	row := NewRow(tx, plan.Dir.Node.ID, plan.Name, &content.Content).SetUpdatedAt(modifiedAt(tx, content.Modified))
+	rows, err := CreateAll(ctx, tx, plan.Dir, row)
+	if err != nil {
+		return 0, nil, err
+	}
+	return rows[0].ID, nil, d.countNewFile(ctx, tx, plan.Dir, rows[0])
+}
+
+// Overwrite is addVersion for content that may bring its own modification time.
+func (d *Drive) Overwrite(ctx context.Context, tx *store.Tx, file *Item, content Arrived, keep int) ([]string, error) {
+	unusedKeys, err := d.AddVersion(ctx, tx, file, content.Content, store.Written, keep)
+	if err != nil || content.Modified.IsZero() {
+		return unusedKeys, err
+	}
+	return unusedKeys, tx.DB.Resource.Update().Where(resource.ID(file.Node.ID)).SetUpdatedAt(modifiedAt(tx, content.Modified)).Exec(ctx)
+}
+
+// RoomFor returns the most that a write could add without passing the quota, were all the file's versions to go.
+func (d *Drive) RoomFor(ctx context.Context, view *store.View, plan WritePlan) (int64, error) {
+	room, err := d.Room(ctx, view, plan.Dir)
+	if err != nil || room == Unlimited || plan.File == nil {
+		return room, err
+	}
+	used, _, err := privileged.Usage(ctx, view, plan.File.Node.ID)
+	return room + used, err
+}
+
+func (d *Drive) countNewFile(ctx context.Context, tx *store.Tx, dir *access.Verdict, row *ent.Resource) error {
+	tx.Record(store.Event{Action: store.Created, On: VerdictOnNew(dir, row), After: row.Name})
+	return d.Charge(ctx, tx, dir, row.Size)
+}
+
+// AddVersion makes content current, keeps so many versions or with zero all, and returns the keys of the others.
+func (d *Drive) AddVersion(ctx context.Context, tx *store.Tx, file *Item, content blob.Content, action store.Action, keep int) ([]string, error) {
+	id := file.Node.ID
+	if err := NewVersionRow(tx, id, content).Exec(ctx); err != nil {
+		return nil, fmt.Errorf("add a version: %w", err)
+	}
+	err := tx.DB.Resource.Update().Where(resource.ID(id)).
+		SetSize(content.Size).SetSha256(content.SHA256).SetBlobKey(content.Key).SetUpdatedAt(tx.Viewer.Now).Exec(ctx)
+	if err != nil {
+		return nil, fmt.Errorf("update a file: %w", err)
+	}
+	added, unusedKeys := content.Size, []string(nil)
+	if keep > 0 {
+		trimmed, err := privileged.TrimVersions(ctx, tx, id, keep)
+		if err != nil {
+			return nil, fmt.Errorf("drop old versions: %w", err)
+		}
+		for _, old := range trimmed {
+			added, unusedKeys = added-old.Size, append(unusedKeys, old.BlobKey)
+		}
+	}
+	tx.Record(store.Event{Action: action, On: file.Verdict, Before: fmt.Sprint(file.Row.Size, " bytes"), After: fmt.Sprint(content.Size, " bytes")})
+	return unusedKeys, d.Charge(ctx, tx, file.Verdict, added)
+}

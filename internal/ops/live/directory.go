@@ -1,0 +1,180 @@
+package live
+
+import (
+	"context"
+	"log/slog"
+	"maps"
+	"slices"
+
+	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/store"
+	"github.com/sharetree/sharetree/internal/store/privileged"
+)
+
+// UpdateKind is what happened to a listing, as the API spells it.
+type UpdateKind string
+
+// The kinds of change. Something that becomes hidden is Removed, exactly as if it had been trashed.
+const (
+	Added   UpdateKind = "ADDED"
+	Updated UpdateKind = "UPDATED"
+	Removed UpdateKind = "REMOVED"
+)
+
+// DirectoryUpdate is one change to a directory's listing, or to the directory itself.
+type DirectoryUpdate struct {
+	Kind UpdateKind
+	ID   string
+	// Item is nil when the kind is Removed.
+	Item *drive.Item
+}
+
+type directoryFollower struct {
+	dir       access.ResourceID
+	last      *store.AccessState
+	lastEvent int64
+	// waiting has one kind for each resource in queue, so a subscriber who stalls costs no more than the listing.
+	waiting map[access.ResourceID]UpdateKind
+	queue   []access.ResourceID
+}
+
+// Directory tells how a directory's listing changes, as the caller sees it. as converts each change for the channel.
+func Directory[Out any](ctx context.Context, log *slog.Logger, ref string, as func(*DirectoryUpdate) Out) (<-chan Out, error) {
+	readCtx, view, err := store.Read(ctx)
+	if err != nil {
+		return nil, err
+	}
+	dir, err := drive.Authorize(readCtx, view, ref, access.Open)
+	if err != nil {
+		return nil, err
+	}
+	if !dir.Node.Dir {
+		return nil, fault.Invalid("that is a file, not a directory")
+	}
+	f := &directoryFollower{dir: dir.Node.ID, last: &view.AccessState, waiting: map[access.ResourceID]UpdateKind{}}
+	if f.lastEvent, err = privileged.LastEvent(readCtx, view); err != nil {
+		return nil, err
+	}
+	return follow(ctx, log, view.Viewer.ID, f, as), nil
+}
+
+func (f *directoryFollower) refresh(ctx context.Context, view *store.View) error {
+	dir, was := view.At(f.dir), f.last.At(f.dir)
+	if err := dir.Check(access.Open); err != nil {
+		return err
+	}
+	lastEvent, err := privileged.LastEvent(ctx, view)
+	if err != nil {
+		return err
+	}
+	events, err := privileged.EventsIn(ctx, view, f.dir, f.lastEvent, lastEvent)
+	if err != nil {
+		return err
+	}
+	if len(events) == 0 && unchanged(f.last, &view.AccessState) {
+		f.lastEvent = lastEvent
+		return nil
+	}
+	if dir.Level != was.Level || dir.PlainFiles().Level != was.PlainFiles().Level || dir.Settings != was.Settings || dir.Path() != was.Path() {
+		f.add(f.dir, Updated)
+	}
+	// A child can come into sight or leave it with no event of its own: by a membership, an expiry or an entry above.
+	eventsOf := map[access.ResourceID][]*ent.Event{}
+	for n := range view.Index.Children(f.dir) {
+		eventsOf[n.ID] = nil
+	}
+	for n := range f.last.Index.Children(f.dir) {
+		eventsOf[n.ID] = nil
+	}
+	for _, e := range events {
+		eventsOf[e.ResourceID] = append(eventsOf[e.ResourceID], e)
+	}
+	ids := slices.Sorted(maps.Keys(eventsOf))
+	verdicts, err := view.Guard.Verdicts(ctx, ids)
+	if err != nil {
+		return err
+	}
+	for i, id := range ids {
+		f.compare(id, f.formerly(id, eventsOf[id]), verdicts[i], eventsOf[id])
+	}
+	f.last, f.lastEvent = &view.AccessState, lastEvent
+	return nil
+}
+
+// formerly returns the verdict on a child at the last look, or nil if it was not in the directory then.
+func (f *directoryFollower) formerly(id access.ResourceID, since []*ent.Event) *access.Verdict {
+	// /storage/ has no plain files, and a new home has no event of its own.
+	if v := f.last.At(id); v != nil || f.dir == access.Root {
+		return v
+	}
+	if len(since) > 0 {
+		action := store.Action(since[0].Action)
+		if action == store.Created || action == store.Copied || action == store.Moved && since[0].ParentID == f.dir {
+			return nil
+		}
+	}
+	return f.last.Of(&access.Node{ID: id, Parent: f.dir})
+}
+
+func (f *directoryFollower) lists(v *access.Verdict) bool {
+	return v.Can(access.See) && v.Node.Parent == f.dir
+}
+
+func (f *directoryFollower) compare(id access.ResourceID, was, now *access.Verdict, since []*ent.Event) {
+	noticeable := func(e *ent.Event) bool {
+		action := store.Action(e.Action)
+		return action == store.Renamed || action == store.Written || action == store.VersionRestored ||
+			!now.Locked && now.Level >= e.Audience && (now.ByName() || now.ShowsComments())
+	}
+	switch before, after := f.lists(was), f.lists(now); {
+	case before && !after:
+		f.add(id, Removed)
+	case !before && after:
+		f.add(id, Added)
+	case after && (was.Level != now.Level || was.Locked != now.Locked || slices.ContainsFunc(since, noticeable)):
+		f.add(id, Updated)
+	}
+}
+
+func (f *directoryFollower) add(id access.ResourceID, kind UpdateKind) {
+	earlier, queued := f.waiting[id]
+	switch {
+	case !queued:
+		f.waiting[id], f.queue = kind, append(f.queue, id)
+	case earlier == Added && kind == Removed:
+		f.waiting[id] = ""
+	case earlier == Removed && kind == Added:
+		// The subscriber still lists it. As Added, another removal would cancel out and never be told.
+		f.waiting[id] = Updated
+	case earlier != Added:
+		f.waiting[id] = kind
+	}
+}
+
+func (f *directoryFollower) next(ctx context.Context, view *store.View) (change *DirectoryUpdate, err error) {
+	if err := view.At(f.dir).Check(access.Open); err != nil {
+		return nil, err
+	}
+	for ; len(f.queue) > 0; f.sent() {
+		id := f.queue[0]
+		if f.waiting[id] == Removed {
+			return &DirectoryUpdate{Kind: Removed, ID: view.ResourceID(id)}, nil
+		}
+		items, err := drive.Load(ctx, view, id)
+		if err != nil {
+			return nil, err
+		}
+		if f.waiting[id] != "" && len(items) > 0 && (id == f.dir || f.lists(items[0].Verdict)) {
+			return &DirectoryUpdate{Kind: f.waiting[id], ID: items[0].ID(), Item: items[0]}, nil
+		}
+	}
+	return change, nil
+}
+
+func (f *directoryFollower) sent() {
+	delete(f.waiting, f.queue[0])
+	f.queue = f.queue[1:]
+}

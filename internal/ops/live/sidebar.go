@@ -1,0 +1,89 @@
+package live
+
+import (
+	"context"
+	"crypto/sha256"
+	"fmt"
+	"log/slog"
+	"maps"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+// SidebarUpdate tells that the sidebar, or one of the shared lists in it, has changed.
+type SidebarUpdate struct {
+	Navigation []drive.Section
+	// Changed are the shared lists whose content differs.
+	Changed []drive.Section
+	State   *store.AccessState
+}
+
+// sidebar is a digest of each shared list, by its entity. The label is part of it.
+type sidebar map[access.EntityID]list
+
+type list struct {
+	label  string
+	digest [sha256.Size]byte
+}
+
+type sidebarFollower struct {
+	last *store.AccessState
+	// told is the sidebar as the subscriber knows it, and seen as it was at the last look.
+	told, seen sidebar
+}
+
+// Sidebar tells when the caller's navigation or shared lists change. as converts each change for the channel.
+func Sidebar[Out any](ctx context.Context, log *slog.Logger, as func(*SidebarUpdate) Out) (<-chan Out, error) {
+	_, view, err := store.Read(ctx)
+	if err == nil {
+		err = view.RequireSignIn()
+	}
+	if err != nil {
+		return nil, err
+	}
+	now := sidebarOf(&view.AccessState)
+	return follow(ctx, log, view.Viewer.ID, &sidebarFollower{last: &view.AccessState, told: now, seen: now}, as), nil
+}
+
+func sidebarOf(state *store.AccessState) sidebar {
+	lists := sidebar{}
+	for _, section := range drive.Navigation(state.Judge) {
+		if section.Path != "" {
+			continue
+		}
+		var lines []string
+		for share := range drive.Shares(state.Judge, section.Entity.ID, math.MaxInt64) {
+			lines = append(lines, fmt.Sprintln(share.Resource, share.At.Level, share.At.Locked, share.At.Path()))
+		}
+		slices.Sort(lines)
+		lists[section.Entity.ID] = list{section.Label, sha256.Sum256([]byte(strings.Join(lines, "")))}
+	}
+	return lists
+}
+
+func (f *sidebarFollower) refresh(_ context.Context, view *store.View) error {
+	if !unchanged(f.last, &view.AccessState) {
+		f.last, f.seen = &view.AccessState, sidebarOf(&view.AccessState)
+	}
+	return nil
+}
+
+func (f *sidebarFollower) next(_ context.Context, view *store.View) (change *SidebarUpdate, _ error) {
+	if maps.Equal(f.told, f.seen) {
+		return change, nil
+	}
+	change = &SidebarUpdate{Navigation: drive.Navigation(view.Judge), State: &view.AccessState}
+	for _, section := range change.Navigation {
+		if id := section.Entity.ID; section.Path == "" && f.told[id].digest != f.seen[id].digest {
+			change.Changed = append(change.Changed, section)
+		}
+	}
+	return change, nil
+}
+
+func (f *sidebarFollower) sent() { f.told = f.seen }

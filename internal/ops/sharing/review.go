@@ -1,0 +1,83 @@
+package sharing
+
+import (
+	"context"
+	"slices"
+
+	"github.com/sharetree/sharetree/ent/rule"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/lib/page"
+	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+// Finding is a holder of access, with the sentence that Explain gives for them.
+type Finding struct {
+	Holder
+	Why string
+}
+
+// Reviewed is who has access to one resource.
+type Reviewed struct {
+	Item     *drive.Item
+	Findings []Finding
+	Links    []LinkAccess
+	// Refusal is why the caller, who can see the resource, may not ask who else can.
+	Refusal error
+}
+
+// Review visits a resource and then, directory by directory, all that the caller can find beneath it. It needs ADMIN at the top.
+// No transaction is open during a visit. Each page is judged afresh, so the review fails once the caller loses that right.
+func Review(ctx context.Context, ref string, visit func(Reviewed) error) error {
+	top, err := drive.Find(ctx, ref, access.ManageAccess)
+	if store.EndRead(ctx); err != nil {
+		return err
+	}
+	if err := visit(review(top)); err != nil || !top.Node.Dir {
+		return err
+	}
+	beneath := rule.Scope{Under: top.Node.ID, Only: drive.FoundByListing}
+	for request, more := (page.Request{First: page.MaxSize}), true; more; {
+		if _, err := drive.Find(ctx, top.ID(), access.ManageAccess); err != nil {
+			return err
+		}
+		items, err := drive.InScope(ctx, beneath, drive.Query{Request: request, Bare: true})
+		if store.EndRead(ctx); err != nil {
+			return err
+		}
+		var last Reviewed
+		for _, item := range items.Items {
+			if item.Node.ID == top.Node.ID {
+				continue
+			}
+			if last.Item != nil && alike(last.Item.Node, item.Node) {
+				last.Item = item
+			} else {
+				last = review(item)
+			}
+			if err := visit(last); err != nil {
+				return err
+			}
+		}
+		request, more = items.Next()
+	}
+	return nil
+}
+
+// alike reports whether two resources follow the same directory in everything.
+func alike(a, b *access.Node) bool {
+	return a.Parent == b.Parent && a.Dir == b.Dir && !a.HasRules() && !b.HasRules() && len(a.Links)+len(b.Links) == 0
+}
+
+func review(item *drive.Item) Reviewed {
+	reviewed := Reviewed{Item: item, Refusal: item.Check(access.ManageAccess)}
+	if reviewed.Refusal != nil {
+		return reviewed
+	}
+	for holder, theirs := range holders(item.State, item.Verdict) {
+		reviewed.Findings = append(reviewed.Findings, Finding{holder, summarize(item.State.Index, theirs, theirs.Explain())})
+	}
+	reviewed.Links = linksReaching(item.State, item.Verdict)
+	slices.SortFunc(reviewed.Findings, func(a, b Finding) int { return a.key().Compare(b.key()) })
+	return reviewed
+}

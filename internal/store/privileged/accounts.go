@@ -1,0 +1,152 @@
+package privileged
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/ent/account"
+	"github.com/sharetree/sharetree/ent/attempt"
+	"github.com/sharetree/sharetree/ent/entity"
+	"github.com/sharetree/sharetree/ent/membership"
+	"github.com/sharetree/sharetree/ent/resource"
+	"github.com/sharetree/sharetree/ent/restriction"
+	"github.com/sharetree/sharetree/ent/rule"
+	"github.com/sharetree/sharetree/ent/token"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/lib/habits"
+	"github.com/sharetree/sharetree/internal/lib/names"
+	"github.com/sharetree/sharetree/internal/lib/opaque"
+	"github.com/sharetree/sharetree/internal/store"
+	"github.com/sharetree/sharetree/internal/store/index"
+)
+
+// CreateEntity creates a user or a group with its home. A group's owner becomes its first member.
+func CreateEntity(ctx context.Context, tx *store.Tx, e index.Entity) (access.EntityID, error) {
+	ctx = rule.Bypass(ctx)
+	create := tx.DB.Entity.Create().SetKind(e.Kind).SetHandle(e.Handle).SetName(e.Name).SetSiteAdmin(e.SiteAdmin)
+	if e.Kind == index.Group {
+		create.SetOwnerID(e.Owner)
+	}
+	row, err := create.Save(ctx)
+	if err != nil {
+		return 0, fmt.Errorf("create an entity: %w", err)
+	}
+	home, err := tx.DB.Resource.Create().SetParentID(access.Root).SetIsFile(false).SetHomeOf(row.ID).
+		SetName(e.Handle).SetNameKey(e.Handle).SetSearchKey(e.Handle).
+		SetCreatedBy(access.System).SetCreatedAt(tx.Viewer.Now).SetUpdatedAt(tx.Viewer.Now).Save(ctx)
+	if err != nil {
+		return 0, fmt.Errorf("create a home: %w", err)
+	}
+	err = tx.DB.Entry.Create().SetResourceID(home.ID).SetEntityID(row.ID).SetLevel(access.Admin).
+		SetFilesOnly(false).SetGrantedBy(access.System).SetMakerID(access.System).SetChain(access.ChainOf(access.System)).Exec(ctx)
+	tx.Record(store.Event{Action: store.EntityCreated, Entity: row.ID, After: e.Handle})
+	if err == nil && e.Kind == index.Group {
+		// The owner may be as new as the group, and has no place in it yet.
+		err = SeatOwner(ctx, tx, row.ID, &index.Entity{ID: e.Owner})
+	}
+	return row.ID, err
+}
+
+// SeatOwner makes a user a group's owner and one of its admins.
+func SeatOwner(ctx context.Context, tx *store.Tx, group access.EntityID, owner *index.Entity) error {
+	ctx = rule.Bypass(ctx)
+	if err := tx.DB.Entity.Update().Where(entity.ID(group)).SetOwnerID(owner.ID).Exec(ctx); err != nil {
+		return err
+	}
+	return tx.ReplaceMembership(ctx, owner.MembershipIn(group), &access.Membership{
+		Group: group, Member: owner.ID, Role: access.Admin, AddedBy: tx.Viewer.ID, Origin: tx.Viewer.OriginIn(group),
+	})
+}
+
+// EraseEntity turns a user or group into a nameless placeholder. Its home and entries must be dealt with first.
+func EraseEntity(ctx context.Context, tx *store.Tx, id access.EntityID) error {
+	ctx = rule.Bypass(ctx)
+	for _, rows := range []interface {
+		Exec(context.Context) (int, error)
+	}{
+		tx.DB.Membership.Delete().Where(membership.Or(membership.GroupID(id), membership.MemberID(id))),
+		tx.DB.Restriction.Delete().Where(restriction.UserID(id)),
+		tx.DB.Token.Delete().Where(token.UserID(id)),
+		tx.DB.Account.Delete().Where(account.UserID(id)),
+	} {
+		if _, err := rows.Exec(ctx); err != nil {
+			return fmt.Errorf("erase an entity: %w", err)
+		}
+	}
+	return tx.DB.Entity.Update().Where(entity.ID(id)).ClearHandle().SetName("").SetSiteAdmin(false).SetClaim("").Exec(ctx)
+}
+
+// MoveHomeInto turns a home into an ordinary directory in another home. Inheritance goes off,
+// so that those with whom the successor shares their home gain nothing.
+func MoveHomeInto(ctx context.Context, tx *store.Tx, home, into access.ResourceID, name string) error {
+	return tx.DB.Resource.Update().Where(resource.ID(home)).SetParentID(into).ClearHomeOf().ClearQuotaBytes().SetNoInherit(true).
+		SetName(name).SetNameKey(names.Key(name)).SetSearchKey(names.SearchKey(name)).
+		SetSideName(habits.IsSide(names.Key(name))).Exec(rule.Bypass(ctx))
+}
+
+// CreateAccount gives a new user an address and a password.
+func CreateAccount(ctx context.Context, tx *store.Tx, user access.EntityID, email, passwordHash string) error {
+	return tx.DB.Account.Create().SetUserID(user).SetEmail(email).SetPasswordHash(passwordHash).Exec(rule.Bypass(ctx))
+}
+
+// AccountByEmail returns the account with an address, or nil.
+func AccountByEmail(ctx context.Context, view *store.View, email string) (*ent.Account, error) {
+	row, err := view.DB.Account.Query().Where(account.Email(email)).Only(rule.Bypass(ctx))
+	return row, ent.MaskNotFound(err)
+}
+
+// AccountOf returns a user's account, or nil, to someone who is signing in.
+func AccountOf(ctx context.Context, view *store.View, user access.EntityID) (*ent.Account, error) {
+	row, err := view.DB.Account.Query().Where(account.UserID(user)).Only(rule.Bypass(ctx))
+	return row, ent.MaskNotFound(err)
+}
+
+// SetPassword replaces a user's password or their tie to a provider, and ends their sign-ins and reset links, except the token to keep.
+func SetPassword(ctx context.Context, tx *store.Tx, user access.EntityID, passwordHash string, keep int64) error {
+	ctx = rule.Bypass(ctx)
+	if err := tx.DB.Account.Update().Where(account.UserID(user)).SetPasswordHash(passwordHash).ClearIssuer().ClearSubject().Exec(ctx); err != nil {
+		return err
+	}
+	_, err := tx.DB.Token.Delete().Where(token.UserID(user), token.KindNEQ(token.KindAPI), token.IDNEQ(keep)).Exec(ctx)
+	return err
+}
+
+// IssueToken stores a sign-in, reset or set-up token for someone who is not signed in, and clears away their expired ones.
+func IssueToken(ctx context.Context, tx *store.Tx, user access.EntityID, kind token.Kind, secret string, expiresAt access.Instant) error {
+	ctx = rule.Bypass(ctx)
+	_, err := tx.DB.Token.Delete().Where(token.UserID(user), token.KindNEQ(token.KindAPI), token.ExpiresAtLTE(tx.Viewer.Now)).Exec(ctx)
+	if err != nil {
+		return err
+	}
+	return tx.DB.Token.Create().SetUserID(user).SetKind(kind).SetDigest(opaque.Digest(secret)).
+		SetCreatedAt(tx.Viewer.Now).SetExpiresAt(expiresAt).Exec(ctx)
+}
+
+// SpendToken deletes the token that a secret stands for, if it is of one of the kinds, and returns it if it was still good.
+func SpendToken(ctx context.Context, tx *store.Tx, secret string, kinds ...token.Kind) (*ent.Token, error) {
+	ctx = rule.Bypass(ctx)
+	row, err := tx.DB.Token.Query().Where(token.Digest(opaque.Digest(secret)), token.KindIn(kinds...)).Only(ctx)
+	if err == nil {
+		err = tx.DB.Token.DeleteOne(row).Exec(ctx)
+	}
+	if err != nil || row.ExpiresAt.Passed(tx.Viewer.Now) {
+		return nil, ent.MaskNotFound(err)
+	}
+	return row, nil
+}
+
+// CountAttempt adds to a counter of guesses, which starts afresh once it has expired, and returns it.
+func CountAttempt(ctx context.Context, tx *store.Tx, key string, add int, expiresAt access.Instant) (*ent.Attempt, error) {
+	ctx = rule.Bypass(ctx)
+	_, sweepErr := tx.DB.Attempt.Delete().Where(attempt.ExpiresAtLTE(tx.Viewer.Now)).Exec(ctx)
+	row, err := tx.DB.Attempt.Query().Where(attempt.Digest(opaque.Digest(key))).Only(ctx)
+	if err := errors.Join(sweepErr, ent.MaskNotFound(err)); err != nil {
+		return nil, err
+	}
+	if row == nil {
+		return tx.DB.Attempt.Create().SetDigest(opaque.Digest(key)).SetCount(max(add, 0)).SetExpiresAt(expiresAt).Save(ctx)
+	}
+	return row.Update().SetCount(max(row.Count+add, 0)).Save(ctx)
+}
