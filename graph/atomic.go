@@ -108,7 +108,7 @@ func (r *Resolver) prepareAtomic(ctx context.Context, op *graphql.OperationConte
 	}
 	var ahead int64
 	for _, file := range files {
-		if err := r.Drive.ReceiveAhead(ctx, file, &ahead); err != nil {
+		if err := r.Files.ReceiveAhead(ctx, file, &ahead); err != nil {
 			return err
 		}
 	}

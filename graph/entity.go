@@ -52,14 +52,14 @@ func (m mutation) DeleteUser(
 	ctx context.Context, user string, successor *string, purge, revokeGranted *bool, keep []string, dryRun *bool, ifPreview *string,
 ) (*model.AccessPayload, error) {
 	disposal := account.HomeDisposal{Successor: successor, Purge: on(purge)}
-	return model.Payload(account.Delete(ctx, m.Drive, index.User, user, disposal, cascade(revokeGranted, keep), preview(dryRun, ifPreview)))
+	return model.Payload(account.Delete(ctx, m.Organizer, index.User, user, disposal, cascade(revokeGranted, keep), preview(dryRun, ifPreview)))
 }
 
 func (m mutation) DeleteGroup(
 	ctx context.Context, group string, successor *string, purge, dryRun *bool, ifPreview *string,
 ) (*model.AccessPayload, error) {
 	disposal := account.HomeDisposal{Successor: successor, Purge: on(purge)}
-	return model.Payload(account.Delete(ctx, m.Drive, index.Group, group, disposal, sharing.CascadeOptions{}, preview(dryRun, ifPreview)))
+	return model.Payload(account.Delete(ctx, m.Organizer, index.Group, group, disposal, sharing.CascadeOptions{}, preview(dryRun, ifPreview)))
 }
 
 func (mutation) CreateGroup(ctx context.Context, handle string, name *string) (*model.Group, error) {
@@ -96,7 +96,7 @@ func (mutation) SetGroupClaim(ctx context.Context, group string, value *string, 
 }
 
 func (mutation) SetQuota(ctx context.Context, entity string, limitBytes *int64) (model.Entity, error) {
-	if err := drive.SetQuota(ctx, entity, limitBytes); err != nil {
+	if err := drive.Set(ctx, entity, limitBytes); err != nil {
 		return nil, err
 	}
 	return wrap(model.NewEntity)(account.Find(ctx, entity))
@@ -111,7 +111,7 @@ func (g group) Quota(ctx context.Context, obj *model.Group) (*model.Quota, error
 }
 
 func (r *Resolver) quota(ctx context.Context, p account.Profile) (*model.Quota, error) {
-	quota, err := r.Drive.QuotaOf(ctx, p.Entity)
+	quota, err := r.Files.Quotas.Of(ctx, p.Entity)
 	if err != nil || quota == nil {
 		return nil, err
 	}

@@ -130,7 +130,7 @@ func (t httpTransport) readRequest(w http.ResponseWriter, r *http.Request, body 
 	case mediaType == plainJSON:
 		err = body.decode("the body", r.Body, params)
 	case mediaType == "multipart/form-data":
-		files, err = readMultipart(t.Drive, body, params)
+		files, err = readMultipart(t.Files, body, params)
 	default:
 		err = badRequest{http.StatusUnsupportedMediaType, fault.Invalid("the Content-Type must be %s or multipart/form-data", plainJSON)}
 	}

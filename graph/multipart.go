@@ -19,7 +19,7 @@ const maxUploadsPerRequest = 1000
 
 // uploads are the files of a GraphQL multipart request. Each stays on the wire until a mutation is allowed to use it.
 type uploads struct {
-	drive  *drive.Drive
+	files  *drive.Files
 	parts  *multipart.Reader
 	byName map[string]*drive.Upload
 	// passed holds the names of the parts that the reader has reached.
@@ -27,7 +27,7 @@ type uploads struct {
 	ahead  int64
 }
 
-func readMultipart(d *drive.Drive, body *bodyReader, params *graphql.RawParams) (*uploads, error) {
+func readMultipart(files *drive.Files, body *bodyReader, params *graphql.RawParams) (*uploads, error) {
 	parts, err := body.request.MultipartReader()
 	if err != nil {
 		return nil, malformed("the multipart body cannot be read: %v", err)
@@ -50,7 +50,7 @@ func readMultipart(d *drive.Drive, body *bodyReader, params *graphql.RawParams) 
 	if len(places) > maxUploadsPerRequest {
 		return nil, fault.New(fault.LimitExceeded, "a request can have at most %d files", maxUploadsPerRequest)
 	}
-	u := &uploads{drive: d, parts: parts, byName: map[string]*drive.Upload{}, passed: map[string]io.Reader{}}
+	u := &uploads{files: files, parts: parts, byName: map[string]*drive.Upload{}, passed: map[string]io.Reader{}}
 	for name, paths := range places {
 		u.byName[name] = &drive.Upload{Open: func(ctx context.Context) (io.Reader, error) { return u.open(ctx, name) }}
 		for _, path := range paths {
@@ -80,7 +80,7 @@ func (u *uploads) open(ctx context.Context, name string) (io.Reader, error) {
 		}
 		if u.passed[part.FormName()] = part; part.FormName() != name {
 			// A file that is refused fails the mutation that uses it, not this one.
-			if err := u.drive.ReceiveAhead(ctx, other, &u.ahead); fault.Is(err, fault.Internal) {
+			if err := u.files.ReceiveAhead(ctx, other, &u.ahead); fault.Is(err, fault.Internal) {
 				return nil, err
 			}
 		}
@@ -91,7 +91,7 @@ func (u *uploads) open(ctx context.Context, name string) (io.Reader, error) {
 func (u *uploads) finish(ctx context.Context) {
 	if u != nil {
 		for _, upload := range u.byName {
-			u.drive.Finish(ctx, upload)
+			u.files.Finish(ctx, upload)
 		}
 	}
 }

@@ -58,7 +58,7 @@ func (m mutation) UnlockShareLink(ctx context.Context, password string) (*model.
 }
 
 func (m mutation) DropFile(ctx context.Context, name string, file *drive.Upload) (bool, error) {
-	err := m.Drive.Drop(ctx, name, file)
+	err := m.Files.Drop(ctx, name, file)
 	return err == nil, err
 }
 

@@ -21,12 +21,13 @@ import (
 
 // Resolver holds the operations that the API calls.
 type Resolver struct {
-	Store    *store.Store
-	Drive    *drive.Drive
-	Accounts *account.Accounts
-	Secrets  *sharing.Secrets
-	Log      *slog.Logger
-	Metrics  *metrics.Metrics
+	Store     *store.Store
+	Files     *drive.Files
+	Organizer *drive.Organizer
+	Accounts  *account.Accounts
+	Secrets   *sharing.Secrets
+	Log       *slog.Logger
+	Metrics   *metrics.Metrics
 
 	open openCounts
 }

@@ -26,14 +26,14 @@ func (m mutation) WriteFile(ctx context.Context, path string, file *drive.Upload
 		file = drive.FailedUpload(fault.Invalid("give exactly one of file and text"))
 	case text != nil:
 		file = drive.UploadOf(strings.NewReader(*text))
-		defer m.Drive.Finish(ctx, file)
+		defer m.Files.Finish(ctx, file)
 	}
 	var conditions drive.Conditions
 	if ifMatch != nil {
 		// An empty tag matches nothing; it must not switch the test off.
 		conditions.IfMatch = cmp.Or(*ifMatch, `""`)
 	}
-	item, _, err := m.Drive.Write(ctx, path, file, conditions)
+	item, _, err := m.Files.Write(ctx, path, file, conditions)
 	return model.Single(item, err)
 }
 
@@ -44,7 +44,7 @@ func (mutation) RenameResource(ctx context.Context, path, name string) (*model.R
 func (m mutation) MoveResource(
 	ctx context.Context, path, into string, name *string, dryRun *bool, ifPreview *string,
 ) (*model.AccessPayload, error) {
-	return model.Payload(sharing.Move(ctx, m.Drive, path, into, name, preview(dryRun, ifPreview)))
+	return model.Payload(sharing.Move(ctx, m.Organizer, path, into, name, preview(dryRun, ifPreview)))
 }
 
 func (query) CopyPreview(
@@ -57,7 +57,7 @@ func (m mutation) CopyResource(
 	ctx context.Context, path, into string, name *string, keepNarrowing *bool, ifPreview *string,
 ) (*model.Resource, error) {
 	options := drive.CopyOptions{Name: name, KeepNarrowing: on(keepNarrowing)}
-	return model.Single(sharing.Copy(ctx, m.Drive, path, into, options, ifPreview))
+	return model.Single(sharing.Copy(ctx, m.Organizer, path, into, options, ifPreview))
 }
 
 func (mutation) DeleteResource(ctx context.Context, path string) (*model.DeletePayload, error) {
@@ -69,11 +69,11 @@ func (mutation) RestoreResource(ctx context.Context, id string, name *string) (*
 }
 
 func (m mutation) PurgeResource(ctx context.Context, id string) (*model.DeletePayload, error) {
-	return deleted(id, m.Drive.Purge(ctx, id))
+	return deleted(id, m.Organizer.Purge(ctx, id))
 }
 
 func (m mutation) RestoreVersion(ctx context.Context, id string) (*model.Resource, error) {
-	return model.Single(m.Drive.RestoreVersion(ctx, id))
+	return model.Single(m.Files.RestoreVersion(ctx, id))
 }
 
 func (mutation) AddComment(ctx context.Context, path, body string) (*model.Comment, error) {

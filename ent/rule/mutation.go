@@ -118,6 +118,10 @@ func (g *Guard) EvalMutation(ctx context.Context, mutation ent.Mutation) error {
 		return g.lock(ctx, m)
 	case *ent.SaveStepMutation:
 		return g.saveStep(m)
+	case *ent.UploadMutation:
+		return g.upload(m)
+	case *ent.ChunkMutation:
+		return g.chunk(ctx, m)
 	case *ent.AccountMutation:
 		return g.account(m)
 	case *ent.TokenMutation:

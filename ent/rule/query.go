@@ -79,6 +79,10 @@ func (g *Guard) EvalQuery(ctx context.Context, query ent.Query) error {
 		q.Where(unlessSiteAdmin(account.UserID(viewer.ID)))
 	case *ent.SaveStepQuery:
 		q.Where(savestep.UserID(viewer.ID))
+	case *ent.UploadQuery:
+		q.Where(g.ownUploads())
+	case *ent.ChunkQuery:
+		q.Where(g.ownChunks)
 	case *ent.TokenQuery:
 		q.Where(token.UserID(viewer.ID))
 	default:

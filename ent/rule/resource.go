@@ -98,6 +98,8 @@ func (g *Guard) resourceField(v *access.Verdict, m *ent.ResourceMutation, field 
 		return v.Check(access.ManageAccess)
 	case resource.FieldCreatorOwns:
 		return v.Check(access.SetCreatorOwns)
+	case resource.FieldQuotaBytes:
+		return allowIf(v.Viewer.SiteAdmin && v.Node.HomeOf != 0)
 	case resource.FieldPasswordHash:
 		return v.CheckSetPassword()
 	}

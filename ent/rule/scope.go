@@ -141,3 +141,7 @@ func (g *Guard) reachable(scope *Scope) iter.Seq[*access.Verdict] {
 		}
 	}
 }
+
+// NotTrashed is a condition on resources.
+// It has a literal in place of a parameter, which lets the database use the index of sibling names.
+func NotTrashed(s *sql.Selector) { s.Where(sql.ExprP(s.C(resource.FieldTrashedAt) + " = 0")) }

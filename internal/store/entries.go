@@ -8,9 +8,11 @@ import (
 	"time"
 
 	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/ent/entity"
 	"github.com/sharetree/sharetree/ent/membership"
 	"github.com/sharetree/sharetree/ent/rule"
 	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/store/index"
 )
 
 // PutEntries writes entries, each in place of any that its entity has on its resource, and logs them.
@@ -113,4 +115,14 @@ func (tx *Tx) ReplaceMembership(ctx context.Context, old, next *access.Membershi
 	}
 	tx.Record(event)
 	return nil
+}
+
+// SetGroupOwner makes a user a group's owner and one of its admins.
+func (tx *Tx) SetGroupOwner(ctx context.Context, group access.EntityID, owner *index.Entity) error {
+	if err := tx.DB.Entity.Update().Where(entity.ID(group)).SetOwnerID(owner.ID).Exec(ctx); err != nil {
+		return err
+	}
+	return tx.ReplaceMembership(ctx, owner.MembershipIn(group), &access.Membership{
+		Group: group, Member: owner.ID, Role: access.Admin, AddedBy: tx.Viewer.ID, Origin: tx.Viewer.OriginIn(group),
+	})
 }

@@ -30,6 +30,14 @@ type Tx struct {
 // TxFunc is the body of a transaction.
 type TxFunc func(ctx context.Context, tx *Tx) error
 
+// Run calls the function, unless it is nil.
+func (f TxFunc) Run(ctx context.Context, tx *Tx) error {
+	if f == nil {
+		return nil
+	}
+	return f(ctx, tx)
+}
+
 // Write runs a change for a caller who is signed in and may write. Either all of it happens or none.
 func Write(ctx context.Context, change TxFunc) error {
 	// Refusing early keeps such callers out of the queue for the write lock.
@@ -40,20 +48,8 @@ func Write(ctx context.Context, change TxFunc) error {
 		if err := tx.RequireWritable(); err != nil {
 			return err
 		}
-		if first, _ := ctx.Value(atStartKey{}).(TxFunc); first != nil {
-			if err := first(ctx, tx); err != nil {
-				return err
-			}
-		}
 		return change(ctx, tx)
 	})
-}
-
-type atStartKey struct{}
-
-// AtStart returns a context in which Write first runs another change in the same transaction, such as a transport's preconditions. nil runs none.
-func AtStart(ctx context.Context, first TxFunc) context.Context {
-	return context.WithValue(ctx, atStartKey{}, first)
 }
 
 // WriteAsGuest is Write for a caller who may be signed out.

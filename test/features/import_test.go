@@ -136,7 +136,7 @@ func TestInterruptedImportCarriesOn(t *testing.T) {
 	plant(t, source, tree) // The link changed its directory's date.
 	ctx, interrupt := context.WithCancel(t.Context())
 	defer interrupt()
-	job := &transfer.Job{Drive: w.Drive, Report: func(transfer.Notice) { interrupt() }}
+	job := &transfer.Job{Content: w.Files, Report: func(transfer.Notice) { interrupt() }}
 	require.ErrorIs(t, w.AsOperator(ctx, func(ctx context.Context) error {
 		return job.Import(ctx, source, docs+"in", transfer.ImportOptions{DataDir: w.Config.DataDir})
 	}), context.Canceled)

@@ -115,10 +115,10 @@ func TestAPurgeThatWasCutShortIsFinishedLater(t *testing.T) {
 			s.As(user).Must(`{ trash { totalCount } sharedWithMe { totalCount } search(text: "39") { totalCount } }`).Raw, user)
 	}
 	s.Advance(time.Second)
-	require.NoError(t, s.AsOperator(t.Context(), s.Drive.DeleteDue))
+	require.NoError(t, s.AsOperator(t.Context(), s.Cleaner.DeleteDue))
 	require.Equal(t, before-2625, rowsIn(t, s, "resources"))
 	require.Zero(t, rowsIn(t, s, "versions"))
-	for left, err := range s.Drive.Blobs.List(t.Context()) {
+	for left, err := range s.Blobs.List(t.Context()) {
 		require.Fail(t, "content stayed behind", "%v %v", left, err)
 	}
 }

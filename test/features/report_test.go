@@ -128,7 +128,7 @@ func TestLongReportsAreWholeOrFail(t *testing.T) {
 			for i := range store.BatchSize {
 				arrivals = append(arrivals, &drive.ImportItem{Place: drive.Place{Dir: dir.Node.ID, Name: fmt.Sprint(batch, "-", i)}})
 			}
-			err = w.Drive.Import(ctx, arrivals)
+			err = w.Files.Import(ctx, arrivals)
 		}
 		return err
 	}))

@@ -34,7 +34,7 @@ func onDiskAndS3(t *testing.T, test func(*testing.T, *world), configure ...func(
 // stored returns the bytes of content that the server holds, besides plan's first version.
 func (w *world) stored() int {
 	total := -len(plan)
-	for listed, err := range w.Drive.Blobs.List(w.t.Context()) {
+	for listed, err := range w.Blobs.List(w.t.Context()) {
 		require.NoError(w.t, err)
 		total += int(listed.Size)
 	}
@@ -209,10 +209,10 @@ func TestADamagedChunkMakesNoShortFile(t *testing.T) {
 	w := start(t)
 	address := w.alice.begin(plan, 6)
 	w.alice.add(address, 0, "abc")
-	for listed, err := range w.Drive.Blobs.List(t.Context()) {
+	for listed, err := range w.Blobs.List(t.Context()) {
 		if require.NoError(t, err); listed.Size == 3 {
-			require.NoError(t, w.Drive.Blobs.Delete(t.Context(), listed.Key))
-			require.NoError(t, w.Drive.Blobs.Put(t.Context(), listed.Key, strings.NewReader("a")))
+			require.NoError(t, w.Blobs.Delete(t.Context(), listed.Key))
+			require.NoError(t, w.Blobs.Put(t.Context(), listed.Key, strings.NewReader("a")))
 		}
 	}
 	refused(t, "INTERNAL", w.alice.patch(address, 3, strings.NewReader("def")))

@@ -6,7 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/ops/drive"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -102,15 +104,15 @@ func (l ifList) holds(ctx context.Context, at place) (bool, error) {
 	if item != nil && !item.Node.Dir && !item.Locked {
 		etag = item.ETag()
 	}
-	about := lockTarget{}
+	var about *access.Verdict
 	if item != nil {
-		about.at = item.Verdict
+		about = item.Verdict
 	} else if dir, err := at.parent(ctx); err == nil {
-		about.at = dir.Verdict
+		about = dir.Verdict
 	}
-	locks, err := about.locks(ctx)
+	locks, err := drive.LocksOn(ctx, about, false)
 	for _, c := range l.conditions {
-		held := slices.ContainsFunc(locks, func(l lock) bool { return l.Token == c.token })
+		held := slices.ContainsFunc(locks, func(l drive.Lock) bool { return l.Token == c.token })
 		if matches := held || c.etag != "" && c.etag == etag; matches == c.not {
 			return false, err
 		}

@@ -23,13 +23,17 @@ import (
 const Prefix = "/dav"
 
 // Handler serves WebDAV.
-type Handler struct{ *files.Handler }
+type Handler struct {
+	*files.Handler
+	Mount drive.Mount
+}
 
 // request is one request by a user who is signed in, about one place.
 type request struct {
 	*http.Request
 	w     http.ResponseWriter
 	files *files.Handler
+	mount drive.Mount
 	at    place
 }
 
@@ -93,7 +97,7 @@ func (h Handler) serve(ctx context.Context, w http.ResponseWriter, r *http.Reque
 	if err != nil {
 		return err
 	}
-	return methods[r.Method](&request{r, w, h.Handler, at}, ctx)
+	return methods[r.Method](&request{r, w, h.Handler, h.Mount, at}, ctx)
 }
 
 func (h Handler) writeError(w http.ResponseWriter, r *http.Request, err error) {
@@ -118,8 +122,6 @@ func (h Handler) writeError(w http.ResponseWriter, r *http.Request, err error) {
 	}
 }
 
-func (r *request) mount() drive.Mount { return drive.Mount{Drive: r.files.Drive} }
-
 // requireAsSpelled is require, except that a case-sensitive client finds nothing under another spelling.
 // If it did, it would take one file for two equal ones, and delete the one that it was asked to rename.
 func (r *request) requireAsSpelled(ctx context.Context) (*drive.Item, error) {
@@ -142,6 +144,6 @@ func (r *request) noteSpelling(ctx context.Context, written place) {
 		return
 	}
 	if item, _ := written.find(ctx); item != nil && !written.spells(item) {
-		r.mount().NoteRespelling(ctx, written.path)
+		r.mount.NoteRespelling(ctx, written.path)
 	}
 }

@@ -12,9 +12,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/sharetree/sharetree/ent"
-	"github.com/sharetree/sharetree/ent/property"
-	"github.com/sharetree/sharetree/ent/rule"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/page"
@@ -47,8 +44,8 @@ func (r *request) propfind(ctx context.Context) error {
 	for _, wanted := range body.child("prop").elements() {
 		f.wanted = append(f.wanted, wanted.Name)
 	}
-	if len(f.wanted) > maxProperties {
-		return fault.New(fault.LimitExceeded, "a request can ask for at most %d properties", maxProperties)
+	if len(f.wanted) > drive.MaxProperties {
+		return fault.New(fault.LimitExceeded, "a request can ask for at most %d properties", drive.MaxProperties)
 	}
 	self := row{at: r.at}
 	if !r.at.isList() {
@@ -125,14 +122,6 @@ func (f *finder) list(ctx context.Context, self row) error {
 	return nil
 }
 
-func storedProperties(ctx context.Context, ids ...access.ResourceID) ([]*ent.Property, error) {
-	ctx, view, err := store.Read(ctx)
-	if err != nil {
-		return nil, err
-	}
-	return view.DB.Property.Query().Order(property.ByID()).All(rule.About(ctx, ids...))
-}
-
 // answer writes some rows. It reads what they need first, and holds no transaction while the client takes its time.
 func (f *finder) answer(ctx context.Context, rows []row) error {
 	var verdicts []*access.Verdict
@@ -142,8 +131,8 @@ func (f *finder) answer(ctx context.Context, rows []row) error {
 			verdicts, ids = append(verdicts, r.item.Verdict), append(ids, r.item.Node.ID)
 		}
 	}
-	locks, locksErr := locksIn(ctx, ancestorScope(verdicts...))
-	stored, err := storedProperties(ctx, ids...)
+	locks, locksErr := drive.LocksAtOrAbove(ctx, verdicts...)
+	stored, err := drive.PropertiesOf(ctx, ids...)
 	if store.EndRead(ctx); err != nil || locksErr != nil {
 		return cmp.Or(err, locksErr)
 	}
@@ -156,10 +145,8 @@ func (f *finder) answer(ctx context.Context, rows []row) error {
 			}
 		}
 		all := liveProperties(r, locks)
-		for _, p := range stored {
-			if r.item != nil && p.ResourceID == r.item.Node.ID {
-				all[xml.Name{Space: p.Namespace, Local: p.Name}] = p.XML
-			}
+		if r.item != nil {
+			maps.Copy(all, stored[r.item.Node.ID])
 		}
 		f.out.add(r.at.href(r.item == nil || r.item.Node.Dir), f.choose(all))
 	}
@@ -188,7 +175,7 @@ const supportedLocks = "<D:lockentry><D:lockscope><D:exclusive/></D:lockscope><D
 	"<D:lockentry><D:lockscope><D:shared/></D:lockscope><D:locktype><D:write/></D:locktype></D:lockentry>"
 
 // liveProperties returns the properties that the server keeps, each as its whole element.
-func liveProperties(r row, locks []lock) map[xml.Name]string {
+func liveProperties(r row, locks []drive.Lock) map[xml.Name]string {
 	all := map[xml.Name]string{}
 	set := func(name, content string) { all[davName(name)] = fmt.Sprintf("<D:%s>%s</D:%[1]s>", name, content) }
 	set("displayname", escape(r.at.name()))
@@ -201,8 +188,8 @@ func liveProperties(r row, locks []lock) map[xml.Name]string {
 	set("supportedlock", supportedLocks)
 	var held strings.Builder
 	for _, l := range locks {
-		if l.covers(r.item.Verdict) {
-			held.WriteString(l.describe(r.at, r.item.Verdict))
+		if l.Covers(r.item.Verdict) {
+			held.WriteString(describeLock(l, r.at, r.item.Verdict))
 		}
 	}
 	set("lockdiscovery", held.String())

@@ -20,7 +20,7 @@ import (
 // Handler holds the operations that the routes call.
 type Handler struct {
 	Store      *store.Store
-	Drive      *drive.Drive
+	Files      *drive.Files
 	Secrets    *sharing.Secrets
 	Thumbnails *thumbnail.Maker
 	Log        *slog.Logger

@@ -40,7 +40,7 @@ func (h *Handler) get(w http.ResponseWriter, r *http.Request, path string) error
 
 // Download sends a file, or the version of it that the query names, with ranges and conditions.
 func (h *Handler) Download(w http.ResponseWriter, r *http.Request, file *drive.Item) error {
-	content, err := h.Drive.Open(r.Context(), file, r.URL.Query().Get("version"))
+	content, err := h.Files.Open(r.Context(), file, r.URL.Query().Get("version"))
 	if err != nil {
 		return err
 	}
@@ -143,7 +143,7 @@ func (h *Handler) zip(w http.ResponseWriter, r *http.Request, dir *drive.Item) {
 	}
 	sending := &drive.RunningDownload{Top: dir, Action: access.Open}
 	defer cutIfRevoked(r, sending.Check)()
-	if err := h.Drive.Zip(r.Context(), sending, w); err != nil {
+	if err := h.Files.Zip(r.Context(), sending, w); err != nil {
 		if r.Context().Err() == nil {
 			h.Log.WarnContext(r.Context(), "an archive was cut short", "error", err)
 		}

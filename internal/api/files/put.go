@@ -23,7 +23,7 @@ func (h *Handler) put(w http.ResponseWriter, r *http.Request, path string) error
 	if err != nil {
 		return err
 	}
-	defer h.Drive.Finish(ctx, upload)
+	defer h.Files.Finish(ctx, upload)
 	if strings.HasSuffix(path, "/") && filename != "" {
 		if filename, err = names.Clean(filename); err != nil {
 			return err
@@ -32,7 +32,7 @@ func (h *Handler) put(w http.ResponseWriter, r *http.Request, path string) error
 	}
 	item, created := (*drive.Item)(nil), true
 	if !strings.HasSuffix(path, "/") {
-		item, created, err = h.Drive.Write(ctx, path, upload, ConditionsOf(r))
+		item, created, err = h.Files.Write(ctx, path, upload, ConditionsOf(r))
 	} else if n, readErr := io.ReadFull(r.Body, make([]byte, 1)); n > 0 {
 		return fault.Invalid("a path that ends with a slash makes a directory, which takes no content; add the file's name")
 	} else if fault.Is(readErr, fault.LimitExceeded) {
@@ -163,9 +163,9 @@ func (h *Handler) drop(w http.ResponseWriter, r *http.Request, visit *sharing.Vi
 	if err != nil {
 		return err
 	}
-	defer h.Drive.Finish(r.Context(), upload)
+	defer h.Files.Finish(r.Context(), upload)
 	name = cmp.Or(name, filename)
-	if err := h.Drive.Drop(r.Context(), name, upload); err != nil {
+	if err := h.Files.Drop(r.Context(), name, upload); err != nil {
 		return err
 	}
 	writeJSON(w, r, http.StatusCreated, map[string]string{"name": name})

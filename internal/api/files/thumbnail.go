@@ -10,7 +10,7 @@ import (
 )
 
 func (h *Handler) thumbnail(w http.ResponseWriter, r *http.Request, file *drive.Item) error {
-	content, err := h.Drive.Open(r.Context(), file, "")
+	content, err := h.Files.Open(r.Context(), file, "")
 	if err != nil {
 		return err
 	}

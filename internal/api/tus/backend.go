@@ -8,17 +8,16 @@ import (
 
 	tusd "github.com/tus/tusd/v2/pkg/handler"
 
-	"github.com/sharetree/sharetree/ent"
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/names"
 	"github.com/sharetree/sharetree/internal/ops/drive"
 )
 
-// backend is the drive as a store for tusd.
-type backend struct{ drive *drive.Drive }
+// backend is the resumable uploads as a store for tusd.
+type backend struct{ uploads *drive.Uploads }
 
 // note keeps, for the answer, how an operation left an upload or why it failed.
-func note(ctx context.Context, row *ent.Upload, err error) error {
+func note(ctx context.Context, row *drive.Resumable, err error) error {
 	a := answerOf(ctx)
 	if a.failure = err; err == nil && row != nil {
 		a.header.Set("Upload-Expires", row.ExpiresAt.Time().Format(http.TimeFormat))
@@ -39,17 +38,17 @@ func targetOf(metadata tusd.MetaData) (string, error) {
 }
 
 func (b backend) NewUpload(ctx context.Context, info tusd.FileInfo) (tusd.Upload, error) {
-	var row *ent.Upload
+	var row *drive.Resumable
 	target, err := targetOf(info.MetaData)
 	if err == nil {
-		row, err = b.drive.StartResumable(ctx, target, info.Size, drive.Conditions{IfMatch: info.MetaData["ifMatch"], IfNoneMatch: info.MetaData["ifNoneMatch"]})
+		row, err = b.uploads.Start(ctx, target, info.Size, drive.Conditions{IfMatch: info.MetaData["ifMatch"], IfNoneMatch: info.MetaData["ifNoneMatch"]})
 	}
-	return upload{b.drive, row}, note(ctx, row, err)
+	return upload{b.uploads, row}, note(ctx, row, err)
 }
 
 func (b backend) GetUpload(ctx context.Context, id string) (tusd.Upload, error) {
-	row, err := b.drive.Resumable(ctx, id)
-	return upload{b.drive, row}, note(ctx, row, err)
+	row, err := b.uploads.Find(ctx, id)
+	return upload{b.uploads, row}, note(ctx, row, err)
 }
 
 func (backend) AsTerminatableUpload(u tusd.Upload) tusd.TerminatableUpload {
@@ -58,8 +57,8 @@ func (backend) AsTerminatableUpload(u tusd.Upload) tusd.TerminatableUpload {
 }
 
 type upload struct {
-	drive *drive.Drive
-	row   *ent.Upload
+	uploads *drive.Uploads
+	row     *drive.Resumable
 }
 
 func (u upload) GetInfo(context.Context) (tusd.FileInfo, error) {
@@ -68,7 +67,7 @@ func (u upload) GetInfo(context.Context) (tusd.FileInfo, error) {
 
 // WriteChunk is called only with the offset that GetInfo gave.
 func (u upload) WriteChunk(ctx context.Context, offset int64, src io.Reader) (int64, error) {
-	after, err := u.drive.Append(ctx, u.row, src)
+	after, err := u.uploads.Append(ctx, u.row, src)
 	return after.Received - offset, note(ctx, after, err)
 }
 
@@ -79,5 +78,5 @@ func (upload) FinishUpload(context.Context) error { return nil }
 func (upload) GetReader(context.Context) (io.ReadCloser, error) { return nil, tusd.ErrNotImplemented }
 
 func (u upload) Terminate(ctx context.Context) error {
-	return note(ctx, nil, u.drive.CancelResumable(ctx, u.row.Handle))
+	return note(ctx, nil, u.uploads.Cancel(ctx, u.row.Handle))
 }

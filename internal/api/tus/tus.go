@@ -16,6 +16,7 @@ import (
 
 	"github.com/sharetree/sharetree/internal/api/files"
 	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/ops/drive"
 )
 
 const prefix = "/uploads"
@@ -24,12 +25,12 @@ const prefix = "/uploads"
 var Headers = []string{"Upload-Offset", "Upload-Length", "Upload-Expires", "Tus-Resumable", "Tus-Version", "Tus-Extension", "Tus-Max-Size"}
 
 // Routes returns the handlers, by their patterns for http.ServeMux.
-func Routes(h *files.Handler) map[string]http.Handler {
-	composer, uploads := tusd.NewStoreComposer(), backend{h.Drive}
+func Routes(h *files.Handler, operations *drive.Uploads) map[string]http.Handler {
+	composer, uploads := tusd.NewStoreComposer(), backend{operations}
 	composer.UseCore(uploads)
 	composer.UseTerminater(uploads)
 	protocol, setupErr := tusd.NewHandler(tusd.Config{
-		StoreComposer: composer, BasePath: prefix, DisableDownload: true, MaxSize: h.Drive.MaxUpload,
+		StoreComposer: composer, BasePath: prefix, DisableDownload: true, MaxSize: h.Files.MaxUpload,
 		Cors: &tusd.CorsConfig{Disable: true}, Logger: slog.New(slog.NewTextHandler(io.Discard, nil)),
 	})
 	handler := h.Serve(func(w http.ResponseWriter, r *http.Request) error {

@@ -89,7 +89,7 @@ func (c *gcCommand) Run(ctx context.Context, t terminal) error {
 	return runJob(t, false, "Deleted what was unused", func(job *maintenance.Job) error {
 		return operateExisting(ctx, c.config(), func(ctx context.Context, s *server.Server) (err error) {
 			job.Progress.Step("Finishing interrupted purges", progress.Amount{})
-			if err := errors.Join(s.AsOperator(ctx, s.Drive.DeleteDue), s.AsOperator(ctx, s.Drive.DeleteAbandoned)); err != nil {
+			if err := errors.Join(s.AsOperator(ctx, s.Cleaner.DeleteDue), s.AsOperator(ctx, s.Uploads.DeleteAbandoned)); err != nil {
 				return err
 			}
 			job.Content, err = maintenance.DeleteUnusedContent(ctx, s, job.Progress)

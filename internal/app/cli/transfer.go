@@ -19,7 +19,7 @@ func runTransfer(ctx context.Context, t terminal, config server.Config, done str
 		t.printf("%s %q: %s\n", map[bool]string{true: "Left out", false: "Note on"}[n.LeftOut], n.Path, n.Reason)
 	}}
 	err := operateExisting(ctx, config, func(ctx context.Context, s *server.Server) error {
-		job.Drive = s.Drive
+		job.Content = s.Files
 		return work(ctx, job)
 	})
 	job.Progress.Stop()

@@ -42,7 +42,7 @@ func Fill(ctx context.Context, s *server.Server) ([]SignIn, error) {
 		}
 		ids[person.handle], signIns = user.ID, append(signIns, SignIn{person.handle, secret, person.role})
 	}
-	for _, act := range script(s.Drive) {
+	for _, act := range script(s.Files) {
 		ctx, leave := s.Store.Enter(ctx, store.Caller{Operator: true, ActAs: ids[act.user]})
 		err := act.do(ctx)
 		if leave(); err != nil {
@@ -59,7 +59,7 @@ type act struct {
 
 func failure[T any](_ T, err error) error { return err }
 
-func script(d *drive.Drive) []act {
+func script(d *drive.Files) []act {
 	group := func(user, handle, name string) act {
 		return act{user, func(ctx context.Context) error { return failure(account.CreateGroup(ctx, handle, name)) }}
 	}

@@ -59,7 +59,7 @@ func (j *Job) fillBackup(ctx context.Context, s *server.Server, copied *database
 	if err := server.Mark(ctx, blobs, identity); err != nil {
 		return err
 	}
-	return j.copyContent(ctx, copied, s.Drive.Blobs, blobs)
+	return j.copyContent(ctx, copied, s.Blobs, blobs)
 }
 
 // prepare leaves dir with an empty unfinished database, which only its owner may read.
@@ -154,10 +154,10 @@ func (j *Job) fillStore(ctx context.Context, saved *database.DB, blobs blob.Stor
 		return err
 	}
 	// The database takes on this identity with its tables, so nothing can collect the content before then.
-	if err := server.Mark(ctx, s.Drive.Blobs, identity); err != nil {
+	if err := server.Mark(ctx, s.Blobs, identity); err != nil {
 		return err
 	}
-	if err := j.copyContent(ctx, saved, blobs, s.Drive.Blobs); err != nil {
+	if err := j.copyContent(ctx, saved, blobs, s.Blobs); err != nil {
 		return err
 	}
 	return copyTables(ctx, saved, s.Store.DB, j.Progress)

@@ -112,10 +112,10 @@ func TestContentIsRefusedToAnotherDatabase(t *testing.T) {
 	_, err := server.Open(t.Context(), wrong)
 	require.ErrorIs(t, err, server.ErrForeignContent)
 
-	require.NoError(t, w.Drive.Blobs.Delete(t.Context(), "store-identity"))
+	require.NoError(t, w.Blobs.Delete(t.Context(), "store-identity"))
 	_, err = server.Open(t.Context(), wrong)
 	require.ErrorIs(t, err, server.ErrForeignContent, "even without the marker")
-	marked, err := server.Marker(t.Context(), w.Sibling().Drive.Blobs)
+	marked, err := server.Marker(t.Context(), w.Sibling().Blobs)
 	require.NoError(t, err)
 	require.NotEmpty(t, marked, "its own database marks it again")
 

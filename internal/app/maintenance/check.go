@@ -34,7 +34,7 @@ func (j *Job) Check(ctx context.Context, config server.Config) error {
 		return fmt.Errorf("the content was not checked: %w", err)
 	}
 	err = j.holding(ctx, s, func() error {
-		return j.eachContent(ctx, s.Store.DB, "Checking content", func(c blob.Content) error { return verify(ctx, s.Drive.Blobs, c, j.Progress) })
+		return j.eachContent(ctx, s.Store.DB, "Checking content", func(c blob.Content) error { return verify(ctx, s.Blobs, c, j.Progress) })
 	})
 	return errors.Join(err, s.Close())
 }

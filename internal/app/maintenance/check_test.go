@@ -57,7 +57,7 @@ func TestCheckNamesEachDamage(t *testing.T) {
 			[2]string{"PRAGMA foreign_keys = off; INSERT INTO comments (resource_id, author_id, body) VALUES (999, 1, '')",
 				"the table comments: resource_id refers to nothing"})
 	}
-	require.NoError(t, w.Drive.Blobs.Delete(t.Context(), w.keyOf("a.txt")))
+	require.NoError(t, w.Blobs.Delete(t.Context(), w.keyOf("a.txt")))
 	w.replace(w.keyOf("b.txt"), "/storage/alice/docs/B.txt")
 	w.replace(old, "/storage")
 	damages = append(damages,

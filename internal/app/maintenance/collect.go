@@ -26,7 +26,7 @@ func DeleteUnusedContent(ctx context.Context, s *server.Server, meter *progress.
 	meter.Step("Looking for unused content", progress.Amount{})
 	cutoff, sizes := s.Store.Now().Add(-2*drive.MaxUploadTime), map[string]int64{}
 	collect := func() error {
-		deleted, err := s.Drive.DeleteUnused(ctx, slices.Collect(maps.Keys(sizes)))
+		deleted, err := s.Cleaner.DeleteUnused(ctx, slices.Collect(maps.Keys(sizes)))
 		for _, key := range deleted {
 			freed.Count++
 			freed.Bytes += sizes[key]
@@ -34,7 +34,7 @@ func DeleteUnusedContent(ctx context.Context, s *server.Server, meter *progress.
 		clear(sizes)
 		return err
 	}
-	for listed, err := range s.Drive.Blobs.List(ctx) {
+	for listed, err := range s.Blobs.List(ctx) {
 		if err == nil && listed.Modified.Before(cutoff) {
 			if sizes[listed.Key] = listed.Size; len(sizes) == store.BatchSize {
 				err = collect()
@@ -48,9 +48,9 @@ func DeleteUnusedContent(ctx context.Context, s *server.Server, meter *progress.
 	if err := collect(); err != nil {
 		return freed, err
 	}
-	aborted, err := s.Drive.Blobs.AbortPuts(ctx, cutoff)
+	aborted, err := s.Blobs.AbortPuts(ctx, cutoff)
 	if aborted > 0 {
-		s.Drive.Log.InfoContext(ctx, "aborted unfinished uploads", "count", aborted)
+		s.Cleaner.Log.InfoContext(ctx, "aborted unfinished uploads", "count", aborted)
 	}
 	return freed, err
 }
@@ -74,7 +74,7 @@ func StartUpkeep(ctx context.Context, s *server.Server) (stop func()) {
 			case <-time.After(wait):
 			}
 			if err := Upkeep(ctx, s); err != nil && ctx.Err() == nil {
-				s.Drive.Log.WarnContext(ctx, "unused data stays behind for now", "error", err)
+				s.Cleaner.Log.WarnContext(ctx, "unused data stays behind for now", "error", err)
 			}
 		}
 	}()
@@ -86,7 +86,7 @@ func StartUpkeep(ctx context.Context, s *server.Server) (stop func()) {
 
 // Upkeep clears away what crashes and senders left half done, and sweeps if no server has for a day.
 func Upkeep(ctx context.Context, s *server.Server) error {
-	cleared := errors.Join(s.AsOperator(ctx, s.Drive.DeleteDue), s.AsOperator(ctx, s.Drive.DeleteAbandoned))
+	cleared := errors.Join(s.AsOperator(ctx, s.Cleaner.DeleteDue), s.AsOperator(ctx, s.Uploads.DeleteAbandoned))
 	var due bool
 	err := s.AsOperator(ctx, func(ctx context.Context) error {
 		readCtx, view, err := store.Read(ctx)
@@ -103,7 +103,7 @@ func Upkeep(ctx context.Context, s *server.Server) error {
 	if due {
 		var freed progress.Amount
 		if freed, err = DeleteUnusedContent(ctx, s, nil); freed.Count > 0 {
-			s.Drive.Log.InfoContext(ctx, "deleted unused content", "count", freed.Count, "bytes", freed.Bytes)
+			s.Cleaner.Log.InfoContext(ctx, "deleted unused content", "count", freed.Count, "bytes", freed.Bytes)
 		}
 	}
 	return errors.Join(cleared, err)

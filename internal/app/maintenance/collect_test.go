@@ -21,7 +21,7 @@ import (
 )
 
 func (w world) orphan() {
-	_, err := blob.Write(w.t.Context(), w.Drive.Blobs, strings.NewReader("orphan"))
+	_, err := blob.Write(w.t.Context(), w.Blobs, strings.NewReader("orphan"))
 	require.NoError(w.t, err)
 }
 
@@ -57,7 +57,7 @@ func (s stalling) Put(ctx context.Context, key string, r io.Reader) error {
 func TestSweepSparesARunningUpload(t *testing.T) {
 	w := start(t)
 	other, seen := w.Sibling(), make(chan error, 1)
-	other.Drive.Blobs = stalling{other.Drive.Blobs, func() {
+	other.Blobs = stalling{other.Blobs, func() {
 		w.Advance(drive.MaxUploadTime - time.Hour)
 		_, err := maintenance.DeleteUnusedContent(t.Context(), w.Server.Server, nil)
 		seen <- err

@@ -71,12 +71,12 @@ func (w world) keyOf(name string) string {
 
 // replace changes stored content behind the server's back.
 func (w world) replace(key, content string) {
-	require.NoError(w.t, w.Drive.Blobs.Delete(w.t.Context(), key))
-	require.NoError(w.t, w.Drive.Blobs.Put(w.t.Context(), key, strings.NewReader(content)))
+	require.NoError(w.t, w.Blobs.Delete(w.t.Context(), key))
+	require.NoError(w.t, w.Blobs.Put(w.t.Context(), key, strings.NewReader(content)))
 }
 
 func (w world) stored() (count int) {
-	for _, err := range w.Drive.Blobs.List(w.t.Context()) {
+	for _, err := range w.Blobs.List(w.t.Context()) {
 		require.NoError(w.t, err)
 		count++
 	}
@@ -136,6 +136,6 @@ func (w world) watch(opening func()) *server.Server {
 	s, err := server.Open(w.t.Context(), w.Config)
 	require.NoError(w.t, err)
 	w.t.Cleanup(func() { require.NoError(w.t, s.Close()) })
-	s.Drive.Blobs = watched{s.Drive.Blobs, opening}
+	s.Blobs = watched{s.Blobs, opening}
 	return s
 }

@@ -76,7 +76,7 @@ func (s *Server) VerifyContentOwner(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	marked, err := Marker(ctx, s.Drive.Blobs)
+	marked, err := Marker(ctx, s.Blobs)
 	switch {
 	case err != nil || marked == identity:
 		return err
@@ -84,7 +84,7 @@ func (s *Server) VerifyContentOwner(ctx context.Context) error {
 		if err := s.AsOperator(ctx, s.recognizeContent); err != nil || s.config.Restoring != "" {
 			return err
 		}
-		return Mark(ctx, s.Drive.Blobs, identity)
+		return Mark(ctx, s.Blobs, identity)
 	case marked == s.config.Restoring:
 		return nil
 	}
@@ -94,7 +94,7 @@ func (s *Server) VerifyContentOwner(ctx context.Context) error {
 // recognizeContent refuses unmarked content if the database refers to none of a sample of it, and an empty place if it refers to any.
 func (s *Server) recognizeContent(ctx context.Context) error {
 	var sample []string
-	for listed, err := range s.Drive.Blobs.List(ctx) {
+	for listed, err := range s.Blobs.List(ctx) {
 		if err != nil {
 			return err
 		}

@@ -66,7 +66,7 @@ func (s *Server) runProbe(p, before *probe) {
 	identity, err := Identity(ctx, s.Store.DB)
 	if err != nil {
 		p.trouble = "the database is not available"
-	} else if marked, markerErr := Marker(ctx, s.Drive.Blobs); marked != identity {
+	} else if marked, markerErr := Marker(ctx, s.Blobs); marked != identity {
 		p.trouble = "the content store is not available"
 		if err = markerErr; err == nil {
 			err = errors.New("the content is not marked as this store's")

@@ -22,17 +22,22 @@ import (
 	"github.com/sharetree/sharetree/internal/api/tus"
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/thumbnail"
+	"github.com/sharetree/sharetree/internal/ops/drive"
 	"github.com/sharetree/sharetree/web"
 )
 
 // Routes returns every handler, by its pattern for http.ServeMux. stopping ends the subscriptions.
 func (s *Server) Routes(stopping context.Context) map[string]http.Handler {
 	log := s.config.Log
-	content := &files.Handler{Store: s.Store, Drive: s.Drive, Secrets: s.Secrets, Thumbnails: thumbnail.NewMaker(), Log: log}
-	resolver := &graph.Resolver{Store: s.Store, Drive: s.Drive, Accounts: s.Accounts, Secrets: s.Secrets, Log: log, Metrics: s.config.Metrics}
-	routes := content.Routes()
-	routes[dav.Prefix], routes[dav.Prefix+"/"] = dav.Handler{Handler: content}, dav.Handler{Handler: content}
-	maps.Copy(routes, tus.Routes(content))
+	plain := &files.Handler{Store: s.Store, Files: s.Files, Secrets: s.Secrets, Thumbnails: thumbnail.NewMaker(), Log: log}
+	webDAV := dav.Handler{Handler: plain, Mount: drive.Mount{Files: s.Files, Organizer: s.Organizer}}
+	resolver := &graph.Resolver{
+		Store: s.Store, Files: s.Files, Organizer: s.Organizer, Accounts: s.Accounts, Secrets: s.Secrets, Log: log, Metrics: s.config.Metrics,
+	}
+	routes := plain.Routes()
+	routes[dav.Prefix] = webDAV
+	routes[dav.Prefix+"/"] = webDAV
+	maps.Copy(routes, tus.Routes(plain, s.Uploads))
 	maps.Copy(routes, oidc.Routes(s.config.OIDC, s.Store, s.Accounts, log))
 	routes["/graphql"] = resolver.Handler(stopping)
 	routes["GET /healthz"] = http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, "ok\n") })

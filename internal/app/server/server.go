@@ -57,10 +57,15 @@ type Config struct {
 
 // Server is an open store and the operations on it.
 type Server struct {
-	Store    *store.Store
-	Drive    *drive.Drive
-	Accounts *account.Accounts
-	Secrets  *sharing.Secrets
+	Store *store.Store
+	Blobs blob.Store
+
+	Cleaner   *drive.Cleaner
+	Organizer *drive.Organizer
+	Files     *drive.Files
+	Uploads   *drive.Uploads
+	Accounts  *account.Accounts
+	Secrets   *sharing.Secrets
 
 	config    Config
 	readiness readiness
@@ -88,11 +93,19 @@ func Open(ctx context.Context, config Config) (*Server, error) {
 		return nil, err
 	}
 	hasher := password.NewHasher(cmp.Or(config.PasswordCost, password.DefaultCost))
+	quotas := drive.Quotas{Default: config.DefaultQuota}
+	cleaner := &drive.Cleaner{Blobs: blobs, Log: config.Log}
+	fileOps := &drive.Files{
+		Blobs: blobs, Log: config.Log, Quotas: quotas, Cleaner: cleaner,
+		KeepVersions: config.KeepVersions, MaxUpload: config.MaxUpload,
+	}
 	s := &Server{
-		Store: opened,
-		Drive: &drive.Drive{
-			Blobs: blobs, Log: config.Log, KeepVersions: config.KeepVersions, DefaultQuota: config.DefaultQuota, MaxUpload: config.MaxUpload,
-		},
+		Store:     opened,
+		Blobs:     blobs,
+		Cleaner:   cleaner,
+		Organizer: &drive.Organizer{Quotas: quotas, Cleaner: cleaner},
+		Files:     fileOps,
+		Uploads:   &drive.Uploads{Files: fileOps},
 		Accounts: &account.Accounts{
 			Hasher: hasher, Mail: sender, Log: config.Log, BaseURL: config.BaseURL, OpenSignUp: config.OpenSignUp, InvitedSignUp: config.InvitedSignUp,
 		},

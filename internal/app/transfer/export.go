@@ -157,7 +157,7 @@ func (ex *exporter) compare(ctx context.Context, there local, file *drive.Item) 
 func (ex *exporter) write(ctx context.Context, file *drive.Item, name string) error {
 	ctx, leave := store.Fork(ctx)
 	defer leave()
-	content, err := ex.Drive.Open(ctx, file, "")
+	content, err := ex.Content.Open(ctx, file, "")
 	if fault.Is(err, fault.Internal) {
 		return fmt.Errorf("its content cannot be read from the store: %s", bare(cmp.Or(fault.Public(err).Cause, err)).Error())
 	} else if err != nil {

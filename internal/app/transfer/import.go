@@ -128,7 +128,7 @@ func (im *importer) makePath(ctx context.Context, text string, modified time.Tim
 		if i == len(parsed.Names)-1 {
 			made.Modified = modified
 		}
-		if err := cmp.Or(im.Drive.Import(ctx, []*drive.ImportItem{made}), made.Refusal); err != nil {
+		if err := cmp.Or(im.Content.Import(ctx, []*drive.ImportItem{made}), made.Refusal); err != nil {
 			return 0, err
 		}
 		dir = made.ID
@@ -302,8 +302,8 @@ func (im *importer) update(ctx context.Context, l local, file *drive.Item) error
 	defer content.close()
 	upload := drive.UploadOf(content)
 	upload.Size, upload.Modified = l.Size(), l.ModTime()
-	defer im.Drive.Finish(ctx, upload)
-	if _, _, err := im.Drive.Write(ctx, file.ID(), upload, drive.Conditions{IfMatch: file.ETag()}); err != nil {
+	defer im.Content.Finish(ctx, upload)
+	if _, _, err := im.Content.Write(ctx, file.ID(), upload, drive.Conditions{IfMatch: file.ETag()}); err != nil {
 		return err
 	}
 	im.wrote(l.Size())
@@ -337,7 +337,7 @@ func (im *importer) create(ctx context.Context, batch []newcomer) error {
 			defer n.content.close()
 		}
 	}
-	if err := im.Drive.Import(ctx, arrivals); err != nil {
+	if err := im.Content.Import(ctx, arrivals); err != nil {
 		return cmp.Or(ctx.Err(), err)
 	}
 	for _, n := range batch {

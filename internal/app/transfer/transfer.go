@@ -20,7 +20,7 @@ import (
 
 // Job is one import or export. Its methods take a context of the operator's.
 type Job struct {
-	Drive    *drive.Drive
+	Content  *drive.Files
 	Progress *progress.Meter
 	// Report is told, one call at a time, of everything that is not carried over as it is.
 	Report func(Notice)

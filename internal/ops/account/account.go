@@ -7,6 +7,7 @@ import (
 	"log/slog"
 	"sync"
 
+	entaccount "github.com/sharetree/sharetree/ent/account"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/mail"
@@ -112,7 +113,7 @@ func freeEmail(ctx context.Context, tx *store.Tx, address string, user access.En
 	if err != nil {
 		return "", err
 	}
-	holder, err := privileged.AccountByEmail(ctx, tx.View, email)
+	holder, err := privileged.Account(ctx, tx.View, entaccount.Email(email))
 	if holder != nil && holder.UserID != user {
 		return "", fault.New(fault.NameTaken, "another account has the address %s", email)
 	}

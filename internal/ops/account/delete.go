@@ -22,7 +22,7 @@ type HomeDisposal struct {
 
 // Delete deletes a user or a group, whichever kind says. Its id is never used again, so a new entity with its handle inherits nothing.
 func Delete(
-	ctx context.Context, d *drive.Drive, kind index.Kind, ref string, disposal HomeDisposal, cascade sharing.CascadeOptions, preview sharing.Preview,
+	ctx context.Context, organizer *drive.Organizer, kind index.Kind, ref string, disposal HomeDisposal, cascade sharing.CascadeOptions, preview sharing.Preview,
 ) (*sharing.Outcome, error) {
 	var destroyed access.ResourceID
 	outcome, err := sharing.Apply(ctx, preview, func(ctx context.Context, tx *store.Tx, o *sharing.Outcome) error {
@@ -45,7 +45,7 @@ func Delete(
 		if successor == nil {
 			destroyed, err = home.Node.ID, drive.PurgeIn(ctx, tx, home)
 		} else {
-			err = moveHomeToSuccessor(ctx, tx, d, home, successor)
+			err = moveHomeToSuccessor(ctx, tx, organizer, home, successor)
 		}
 		if err != nil {
 			return err
@@ -63,7 +63,7 @@ func Delete(
 		return sharing.DeleteLinksAndInvitations(ctx, tx, e.ID)
 	})
 	if err == nil && !preview.DryRun {
-		d.DeleteMarkedLater(ctx, destroyed)
+		organizer.Cleaner.DeleteMarkedLater(ctx, destroyed)
 	}
 	return outcome, err
 }
@@ -125,13 +125,13 @@ func passOnEntries(ctx context.Context, tx *store.Tx, e, successor *index.Entity
 	return privileged.RewriteEntries(ctx, tx, remove, put)
 }
 
-func moveHomeToSuccessor(ctx context.Context, tx *store.Tx, d *drive.Drive, home *access.Verdict, successor *index.Entity) error {
+func moveHomeToSuccessor(ctx context.Context, tx *store.Tx, organizer *drive.Organizer, home *access.Verdict, successor *index.Entity) error {
 	into := tx.At(tx.Index.Home(successor).ID)
 	name, err := drive.FreeName(ctx, tx.View, into, home.Node.Name)
 	if err != nil {
 		return err
 	}
-	if err := d.MoveUsage(ctx, tx, home, into); err != nil {
+	if err := organizer.Quotas.MoveUsage(ctx, tx, home, into); err != nil {
 		return err
 	}
 	moved := drive.VerdictAt(home, into, name)

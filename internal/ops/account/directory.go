@@ -40,7 +40,7 @@ func Search(ctx context.Context, text string, r page.Request) (page.Page[Profile
 	}
 	var addressee access.EntityID
 	if email, notEmail := names.Email(text); notEmail == nil {
-		found, err := privileged.AccountByEmail(ctx, view, email)
+		found, err := privileged.Account(ctx, view, account.Email(email))
 		if err != nil {
 			return page.Page[Profile]{}, fmt.Errorf("look for an address: %w", err)
 		}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"time"
 
+	entaccount "github.com/sharetree/sharetree/ent/account"
 	"github.com/sharetree/sharetree/ent/event"
 	"github.com/sharetree/sharetree/ent/token"
 	"github.com/sharetree/sharetree/internal/access"
@@ -134,7 +135,7 @@ func (e *enroller) user(ctx context.Context, p Person) error {
 }
 
 func (e *enroller) existingUser(ctx context.Context, p Person, user *index.Entity) error {
-	known, err := privileged.AccountOf(ctx, e.tx.View, user.ID)
+	known, err := privileged.Account(ctx, e.tx.View, entaccount.UserID(user.ID))
 	if err != nil {
 		return err
 	} else if known.Email != p.Email {

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/sharetree/sharetree/ent"
+	entaccount "github.com/sharetree/sharetree/ent/account"
 	"github.com/sharetree/sharetree/ent/token"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
@@ -67,9 +68,9 @@ func accountFor(ctx context.Context, login string) (found *ent.Account, err erro
 		return nil, err
 	}
 	if e := view.Index.ByHandle(login); e != nil {
-		found, err = privileged.AccountOf(ctx, view, e.ID)
+		found, err = privileged.Account(ctx, view, entaccount.UserID(e.ID))
 	} else if names.Storable(login) {
-		found, err = privileged.AccountByEmail(ctx, view, login)
+		found, err = privileged.Account(ctx, view, entaccount.Email(login))
 	}
 	if found != nil && (found.Issuer != "" || view.Index.Subject(found.UserID).Disabled) {
 		found = nil

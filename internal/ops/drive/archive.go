@@ -6,48 +6,17 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
-	"github.com/sharetree/sharetree/internal/lib/page"
 	"github.com/sharetree/sharetree/internal/lib/zipstream"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
-// Walk visits, parents first, what the caller can reach from a directory by listing and is not locked.
-// visit gets each item's path from that directory. No transaction is open during a visit, and each page is judged afresh.
-func Walk(ctx context.Context, dir *Item, visit func(path []string, item *Item) error) error {
-	return walkFrom(ctx, dir, nil, visit)
-}
-
-func walkFrom(ctx context.Context, dir *Item, above []string, visit func([]string, *Item) error) error {
-	for request, more := (page.Request{First: 200}), true; more; {
-		children, err := OpenChildren(ctx, dir.Node.ID, request)
-		store.EndRead(ctx)
-		if err != nil {
-			return err
-		}
-		for _, child := range children.Items {
-			path := slices.Concat(above, []string{child.Row.Name})
-			if err := visit(path, child); err != nil {
-				return err
-			}
-			if child.Node.Dir {
-				if err := walkFrom(ctx, child, path, visit); err != nil {
-					return err
-				}
-			}
-		}
-		request, more = children.Next()
-	}
-	return nil
-}
-
 // Zip streams a directory as an archive of exactly what the caller could download one by one.
 // If it fails, the archive has no end record, so no reader takes it for whole.
-func (d *Drive) Zip(ctx context.Context, sending *RunningDownload, w io.Writer) error {
+func (f *Files) Zip(ctx context.Context, sending *RunningDownload, w io.Writer) error {
 	dir := sending.Top
 	if err := dir.Check(access.Open); err != nil {
 		return err
@@ -64,7 +33,7 @@ func (d *Drive) Zip(ctx context.Context, sending *RunningDownload, w io.Writer) 
 			_, err := archive.CreateHeader(header)
 			return err
 		}
-		return d.zipFile(ctx, archive, header, item, sending)
+		return f.zipFile(ctx, archive, header, item, sending)
 	})
 	if err == nil {
 		// Without this, an archive whose directory was revoked would end as if that had held no more.
@@ -77,7 +46,7 @@ func (d *Drive) Zip(ctx context.Context, sending *RunningDownload, w io.Writer) 
 	return archive.Close()
 }
 
-func (d *Drive) zipFile(ctx context.Context, archive *zipstream.Writer, header *zip.FileHeader, listed *Item, sending *RunningDownload) error {
+func (f *Files) zipFile(ctx context.Context, archive *zipstream.Writer, header *zip.FileHeader, listed *Item, sending *RunningDownload) error {
 	// A slow reader can take hours over one page, so each file is judged when its turn comes.
 	file, err := Find(ctx, listed.ID(), access.Open)
 	if errors.Is(err, fault.ErrNotFound) || errors.Is(err, fault.ErrLocked) {
@@ -86,7 +55,7 @@ func (d *Drive) zipFile(ctx context.Context, archive *zipstream.Writer, header *
 	} else if err != nil {
 		return err
 	}
-	content, err := d.Open(ctx, file, "")
+	content, err := f.Open(ctx, file, "")
 	if err != nil {
 		return err
 	}

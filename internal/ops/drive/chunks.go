@@ -8,10 +8,10 @@ import (
 	"io"
 
 	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/ent/chunk"
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/store/blob"
-	"github.com/sharetree/sharetree/internal/store/privileged"
 )
 
 const (
@@ -21,18 +21,18 @@ const (
 	smallChunks = 10_000
 )
 
-// Append adds what r gives to an upload, and returns the upload as that left it, also after an error.
+// Append adds what a reader gives to an upload, and returns the upload as that left it, also after an error.
 // Its last byte counts only once the file is written, so no client can take a refused upload for a finished one.
-func (d *Drive) Append(ctx context.Context, to *ent.Upload, r io.Reader) (*ent.Upload, error) {
-	for source := bufio.NewReader(r); to.Received < to.Size; {
-		if err := judgeResumable(ctx, to); err != nil {
+func (r *Uploads) Append(ctx context.Context, to *Resumable, from io.Reader) (*Resumable, error) {
+	for source := bufio.NewReader(from); to.Received < to.Size; {
+		if err := checkStillAllowed(ctx, to); err != nil {
 			return to, err
 		}
 		store.EndRead(ctx)
 		if _, err := source.Peek(1); errors.Is(err, io.EOF) {
 			break
 		}
-		next, err := d.appendChunk(ctx, to, source)
+		next, err := r.appendChunk(ctx, to, source)
 		if err != nil {
 			return to, err
 		}
@@ -41,14 +41,14 @@ func (d *Drive) Append(ctx context.Context, to *ent.Upload, r io.Reader) (*ent.U
 	return to, nil
 }
 
-// judgeResumable makes sure that an upload is still as the caller knows it, and that its write is still allowed.
+// checkStillAllowed makes sure that an upload is still as the caller knows it, and that its write is still allowed.
 // Servers share no lock on it: of two requests at one offset, the first to commit wins.
-func judgeResumable(ctx context.Context, known *ent.Upload) error {
+func checkStillAllowed(ctx context.Context, known *Resumable) error {
 	ctx, view, err := store.Read(ctx)
 	if err != nil {
 		return err
 	}
-	current, err := ownResumable(ctx, known.Handle)
+	current, err := findOwn(ctx, known.Handle)
 	switch {
 	case err != nil:
 		return err
@@ -61,90 +61,109 @@ func judgeResumable(ctx context.Context, known *ent.Upload) error {
 	return err
 }
 
-func conditionsOf(u *ent.Upload) Conditions { return Conditions{u.IfMatch, u.IfNoneMatch} }
+func conditionsOf(u *Resumable) Conditions { return Conditions{u.IfMatch, u.IfNoneMatch} }
 
-func (d *Drive) appendChunk(ctx context.Context, to *ent.Upload, source io.Reader) (next *ent.Upload, err error) {
+func (r *Uploads) appendChunk(ctx context.Context, to *Resumable, source io.Reader) (next *Resumable, err error) {
 	size := min(chunkSize, to.Size-to.Received)
-	chunk := UploadOf(io.LimitReader(source, size))
-	chunk.Size = size
-	defer d.Finish(ctx, chunk)
-	if err := d.Receive(ctx, chunk, Unlimited); err != nil {
+	piece := UploadOf(io.LimitReader(source, size))
+	piece.Size = size
+	defer r.Files.Finish(ctx, piece)
+	if err := r.Files.Receive(ctx, piece, Unlimited); err != nil {
 		return nil, err
 	}
 	add := func(ctx context.Context, tx *store.Tx) error {
-		content, err := chunk.Stored(ctx, tx)
-		if err := cmp.Or(judgeResumable(ctx, to), err); err != nil {
+		if err := checkStillAllowed(ctx, to); err != nil {
 			return err
 		}
-		next, err = privileged.AddChunk(ctx, tx, to.ID, content.Key, content.Size, resumableUntil(tx))
+		stored, err := piece.Stored(ctx, tx)
+		if err != nil {
+			return err
+		}
+		err = tx.DB.Chunk.Create().SetUploadID(to.ID).SetBlobKey(stored.Key).SetSize(stored.Size).Exec(ctx)
+		if err != nil {
+			return err
+		}
+		next, err = tx.DB.Upload.UpdateOneID(to.ID).AddReceived(stored.Size).AddChunks(1).SetExpiresAt(expiryFromNow(tx)).Save(ctx)
 		return err
 	}
-	if to.Received+chunk.content.Size < to.Size {
+	if to.Received+piece.Received().Size < to.Size {
 		err = store.Write(ctx, add)
-		d.NoteOutcome(ctx, chunk, err)
+		r.Files.NoteOutcome(ctx, piece, err)
 	} else {
 		// All of it has come, so it is worth finishing for a sender who does not wait.
-		err = d.assemble(context.WithoutCancel(ctx), to, chunk.content, add)
+		err = r.assemble(context.WithoutCancel(ctx), to, piece.Received(), add)
 	}
 	return next, err
 }
 
 // assemble writes an upload's file from its chunks and the last one, which addLast adds in the write's transaction.
-func (d *Drive) assemble(ctx context.Context, u *ent.Upload, last *blob.Content, addLast store.TxFunc) error {
+func (r *Uploads) assemble(ctx context.Context, u *Resumable, last *blob.Content, addLast store.TxFunc) error {
 	done := make(chan struct{})
-	d.assembling.Store(u.Handle, done)
+	r.assembling.Store(u.Handle, done)
 	defer close(done)
-	defer d.assembling.CompareAndDelete(u.Handle, done)
+	defer r.assembling.CompareAndDelete(u.Handle, done)
 	readCtx, view, err := store.Read(ctx)
 	if err != nil {
 		return err
 	}
-	chunks, err := privileged.Chunks(readCtx, view, u.ID)
-	if err := cmp.Or(judgeResumable(ctx, u), err); err != nil {
+	chunks, err := view.DB.Chunk.Query().Where(chunk.UploadID(u.ID)).Order(chunk.ByID()).All(readCtx)
+	if err := cmp.Or(checkStillAllowed(ctx, u), err); err != nil {
 		return err
 	}
 	joined, into := io.Pipe()
 	copied := make(chan error, 1)
 	go func() {
-		err := d.join(ctx, into, append(chunks, &ent.Chunk{BlobKey: last.Key, Size: last.Size}))
+		err := r.join(ctx, into, append(chunks, &ent.Chunk{BlobKey: last.Key, Size: last.Size}))
 		into.CloseWithError(err)
 		copied <- err
 	}()
 	whole := UploadOf(joined)
 	whole.Size = u.Size
-	defer d.Finish(ctx, whole)
+	defer r.Files.Finish(ctx, whole)
 	var unusedKeys []string
-	_, _, err = d.Write(store.AtStart(ctx, func(ctx context.Context, tx *store.Tx) (err error) {
-		if err = addLast(ctx, tx); err == nil {
-			unusedKeys, err = privileged.DropChunks(ctx, tx, u.ID)
+	endUpload := func(ctx context.Context, tx *store.Tx) (err error) {
+		if err := addLast(ctx, tx); err != nil {
+			return err
 		}
+		unusedKeys, err = deleteChunks(ctx, tx, u.ID)
 		return err
-	}), u.Target, whole, conditionsOf(u))
+	}
+	_, _, err = r.Files.WriteWith(ctx, u.Target, whole, conditionsOf(u), WriteSteps{First: endUpload, Put: r.Files.PutPlanned})
 	_ = joined.Close() // A pipe's Close does not fail.
 	if failure := <-copied; failure != nil && !errors.Is(failure, io.ErrClosedPipe) {
 		// Chunks vanish when another request ends the upload.
-		return cmp.Or(judgeResumable(ctx, u), d.StorageFailure(ctx, failure))
+		return cmp.Or(checkStillAllowed(ctx, u), r.Files.StorageFailure(ctx, failure))
 	}
 	if err == nil {
-		d.DeleteUnusedLater(ctx, unusedKeys)
+		r.Files.Cleaner.DeleteUnusedLater(ctx, unusedKeys)
 	}
 	return err
 }
 
-func (d *Drive) join(ctx context.Context, into io.Writer, chunks []*ent.Chunk) error {
-	for _, chunk := range chunks {
-		r, err := d.Blobs.Open(ctx, chunk.BlobKey)
+func (r *Uploads) join(ctx context.Context, into io.Writer, chunks []*ent.Chunk) error {
+	for _, piece := range chunks {
+		stored, err := r.Files.Blobs.Open(ctx, piece.BlobKey)
 		if err != nil {
 			return err
 		}
-		_, err = io.CopyN(into, r, chunk.Size)
+		_, err = io.CopyN(into, stored, piece.Size)
 		if errors.Is(err, io.EOF) {
 			// Passed on as it is, it would be taken for the end of the file.
 			err = errors.New("a stored chunk of an upload is cut short")
 		}
-		if err := errors.Join(err, r.Close()); err != nil {
+		if err := errors.Join(err, stored.Close()); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// deleteChunks deletes the rows of an upload's chunks, and returns the keys of their content.
+func deleteChunks(ctx context.Context, tx *store.Tx, id int64) ([]string, error) {
+	keys, err := tx.DB.Chunk.Query().Where(chunk.UploadID(id)).Select(chunk.FieldBlobKey).Strings(ctx)
+	if err != nil {
+		return nil, err
+	}
+	_, err = tx.DB.Chunk.Delete().Where(chunk.UploadID(id)).Exec(ctx)
+	return keys, err
 }

@@ -13,7 +13,6 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/opaque"
 	"github.com/sharetree/sharetree/internal/lib/page"
 	"github.com/sharetree/sharetree/internal/store"
-	"github.com/sharetree/sharetree/internal/store/privileged"
 )
 
 const maxCommentBytes = 20_000
@@ -46,7 +45,7 @@ func FindComment(ctx context.Context, id string) (Comment, error) {
 	if err != nil {
 		return Comment{}, err
 	}
-	v, number, err := AuthorizeAttached(ctx, view, opaque.Comment, id, privileged.ResourceOfComment, access.ReadComments)
+	v, number, err := AuthorizeAttached(ctx, view, opaque.Comment, id, access.ReadComments)
 	if err != nil {
 		return Comment{}, err
 	}

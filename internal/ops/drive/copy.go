@@ -14,15 +14,17 @@ import (
 	"github.com/sharetree/sharetree/internal/store/privileged"
 )
 
-var errLargeCopy = errors.New("the copy is too large for one turn")
+var errLargeCopy = errors.New("the copy is too large for one transaction")
 
 // CopyOptions are the choices in a copy. Each may be left out.
 type CopyOptions struct {
 	Name *string
 	// KeepNarrowing keeps the HIDDEN entries, restrictions, password and inheritance switch of what the caller administers.
 	KeepNarrowing bool
-	// Check can refuse the copy before it starts, and Finish is part of its last transaction.
-	Check  func(context.Context) error
+	// Check can refuse the copy before it starts.
+	Check func(context.Context) error
+	// First and Finish run at the start and the end of the transaction in which the copy appears.
+	First  store.TxFunc
 	Finish func(ctx context.Context, tx *store.Tx, source, copied *access.Verdict) error
 }
 
@@ -30,16 +32,23 @@ var errLargeAtomicCopy = fault.New(fault.LimitExceeded, "a copy of more than abo
 
 // Copy copies names, current content and modification times: what the caller can reach by listing and is not locked.
 // The bytes themselves are shared, since stored content never changes.
-func (d *Drive) Copy(ctx context.Context, ref, into string, options CopyOptions) (*Item, error) {
+func (o *Organizer) Copy(ctx context.Context, ref, into string, options CopyOptions) (*Item, error) {
 	item, err := WriteAndReload(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
+		if err := options.First.Run(ctx, tx); err != nil {
+			return 0, err
+		}
 		c, err := startCopy(ctx, tx, ref, into, options.Name, options)
-		if err == nil {
-			err = c.copyBatch(ctx, ctx, tx)
+		if err != nil {
+			return 0, err
 		}
-		if err != nil || len(c.pending) > 0 {
-			return 0, cmp.Or(err, errLargeCopy)
+		if err := c.copyBatch(ctx, ctx, tx); err != nil {
+			return 0, err
 		}
-		return c.root.ID, d.finishCopy(ctx, tx, c, c.into)
+		if len(c.pending) > 0 {
+			return 0, errLargeCopy
+		}
+		err = o.finishCopy(ctx, tx, c, c.into)
+		return c.root.ID, err
 	})
 	switch {
 	case !errors.Is(err, errLargeCopy):
@@ -47,12 +56,12 @@ func (d *Drive) Copy(ctx context.Context, ref, into string, options CopyOptions)
 	case store.IsAtomic(ctx):
 		return nil, errLargeAtomicCopy
 	}
-	return d.copyInBatches(ctx, ref, into, options)
+	return o.copyInBatches(ctx, ref, into, options)
 }
 
-func (d *Drive) finishCopy(ctx context.Context, tx *store.Tx, c *copier, dir *access.Verdict) error {
+func (o *Organizer) finishCopy(ctx context.Context, tx *store.Tx, c *copier, dir *access.Verdict) error {
 	tx.Record(store.Event{Action: store.Copied, On: VerdictOnNew(dir, c.root), Before: c.source.Path(), After: c.root.Name})
-	if err := d.Charge(ctx, tx, dir, c.top.bytes); err != nil || c.options.Finish == nil {
+	if err := o.Quotas.Charge(ctx, tx, dir, c.top.bytes); err != nil || c.options.Finish == nil {
 		return err
 	}
 	return c.options.Finish(ctx, tx, c.source, VerdictOnNew(dir, c.root))
@@ -188,7 +197,7 @@ func NodeOfCopy(source *access.Verdict, n *access.Node, dir *access.Verdict, top
 	return n
 }
 
-// copyBatch copies about rowsPerTurn resources, which it reads in one context and writes in another.
+// copyBatch copies about RowsPerTransaction resources, which it reads in one context and writes in another.
 func (c *copier) copyBatch(reading, ctx context.Context, tx *store.Tx) error {
 	for rows := 0; rows < RowsPerTransaction && len(c.pending) > 0; {
 		dir := c.pending[len(c.pending)-1]

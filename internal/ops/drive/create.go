@@ -2,7 +2,6 @@ package drive
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 
@@ -46,20 +45,6 @@ func CreateDirectoryIn(ctx context.Context, tx *store.Tx, path string) (access.R
 	}
 	tx.Record(store.Event{Action: store.Created, On: VerdictOnNew(t.Dir, row), After: row.Name})
 	return row.ID, nil
-}
-
-// CheckCreatable decides whether the caller may put something new at a path.
-func (t Target) CheckCreatable() error {
-	if t.Deepest == nil {
-		if err := t.Check(access.AddChildren); err != nil {
-			return err
-		}
-		return fault.ErrNotFound
-	}
-	if err := t.Deepest.CheckBeneath(); errors.Is(err, fault.ErrLocked) || t.Dir == nil {
-		return err
-	}
-	return t.Dir.Check(access.AddChildren)
 }
 
 // CheckNameFree refuses a name that a child other than self has, in any case, hidden or not.

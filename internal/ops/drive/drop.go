@@ -13,7 +13,7 @@ import (
 )
 
 // Drop adds a file through the request's upload-only link. A taken name gets a number, and the sender is not told.
-func (d *Drive) Drop(ctx context.Context, name string, upload *Upload) error {
+func (f *Files) Drop(ctx context.Context, name string, upload *Upload) error {
 	readCtx, view, err := store.Read(ctx)
 	if err != nil {
 		return err
@@ -25,11 +25,11 @@ func (d *Drive) Drop(ctx context.Context, name string, upload *Upload) error {
 	if name, err = names.Clean(name); err != nil {
 		return err
 	}
-	room, err := d.Room(readCtx, view, dir)
+	room, err := f.Quotas.Room(readCtx, view, dir)
 	if err != nil {
 		return err
 	}
-	if upload, err = d.receiveForOneWrite(ctx, upload, room); err != nil {
+	if upload, err = f.receiveForOneWrite(ctx, upload, room); err != nil {
 		return err
 	}
 	err = store.WriteAsGuest(ctx, func(ctx context.Context, tx *store.Tx) error {
@@ -51,9 +51,9 @@ func (d *Drive) Drop(ctx context.Context, name string, upload *Upload) error {
 		if err != nil {
 			return fmt.Errorf("add a dropped file: %w", err)
 		}
-		return d.countNewFile(ctx, tx, dir, row)
+		return f.countNewFile(ctx, tx, dir, row)
 	})
-	d.NoteOutcome(ctx, upload, err)
+	f.NoteOutcome(ctx, upload, err)
 	return err
 }
 
@@ -72,16 +72,4 @@ func dropDirectory(ctx context.Context, view *store.View) (*access.Verdict, erro
 		return nil, view.RequireWritable()
 	}
 	return dir, nil
-}
-
-// LinkRoot returns the caller's verdict on the resource of the request's link, if that link is in force.
-func LinkRoot(ctx context.Context, view *store.View) (*access.Verdict, error) {
-	if view.Link == nil {
-		return nil, fault.ErrNotFound
-	}
-	root, err := view.Guard.Verdict(ctx, view.Link.Resource)
-	if err == nil && (root == nil || root.LinkCeiling() == access.Hidden || !root.For(view.ViewerFor(view.Link.Maker)).UpholdsLinks()) {
-		return nil, fault.ErrNotFound
-	}
-	return root, err
 }

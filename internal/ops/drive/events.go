@@ -18,23 +18,6 @@ import (
 // Each page is judged afresh, so it fails once the caller loses the right to the list.
 type EventPages func(visit func([]Event) error) error
 
-// WholeAuditLog is AuditLog to its end.
-func WholeAuditLog(ctx context.Context, filter AuditFilter) EventPages {
-	return func(visit func([]Event) error) error {
-		for request, more := (page.Request{First: page.MaxSize}), true; more; {
-			events, err := AuditLog(ctx, filter, request)
-			if store.EndRead(ctx); err == nil {
-				err = visit(events.Items)
-			}
-			if err != nil {
-				return err
-			}
-			request, more = events.Next()
-		}
-		return nil
-	}
-}
-
 // eventRef is enough to find an event again, and to judge it without judging a whole subtree.
 type eventRef struct {
 	ID         int64 `json:"id"`

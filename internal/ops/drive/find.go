@@ -126,7 +126,7 @@ func resolvePlainFiles(ctx context.Context, view *store.View, targets []Target) 
 		return nil
 	}
 	rows, err := view.DB.Resource.Query().
-		Where(privileged.NotTrashed, func(s *sql.Selector) {
+		Where(rule.NotTrashed, func(s *sql.Selector) {
 			s.Where(database.InPairs(s.C(resource.FieldParentID), s.C(resource.FieldNameKey), dirs, keys))
 		}).
 		Select(resource.FieldParentID, resource.FieldName, resource.FieldNameKey, resource.FieldCreatedBy).
@@ -212,15 +212,13 @@ func ItemOf(ctx context.Context, view *store.View, v *access.Verdict) (*Item, er
 	return items[0], nil
 }
 
-// Attached finds the resource that a version, a comment, a link or an invitation belongs to.
-type Attached func(ctx context.Context, view *store.View, id int64) (access.ResourceID, error)
-
-// AuthorizeAttached is Authorize for the resource that something is attached to. It also returns that thing's number.
+// AuthorizeAttached is Authorize for the resource that a version, a comment, a link or an invitation belongs to.
+// It also returns that thing's number.
 func AuthorizeAttached(
-	ctx context.Context, view *store.View, kind opaque.Kind, id string, attached Attached, action access.Action,
+	ctx context.Context, view *store.View, kind opaque.Kind, id string, action access.Action,
 ) (*access.Verdict, int64, error) {
 	number := view.IDs.Number(kind, id)
-	owner, err := attached(ctx, view, number)
+	owner, err := privileged.ResourceOf(ctx, view, kind, number)
 	if err != nil {
 		return nil, 0, err
 	}
@@ -229,4 +227,30 @@ func AuthorizeAttached(
 		err = v.Check(action)
 	}
 	return v, number, err
+}
+
+// CheckCreatable decides whether the caller may put something new at a path.
+func (t Target) CheckCreatable() error {
+	if t.Deepest == nil {
+		if err := t.Check(access.AddChildren); err != nil {
+			return err
+		}
+		return fault.ErrNotFound
+	}
+	if err := t.Deepest.CheckBeneath(); errors.Is(err, fault.ErrLocked) || t.Dir == nil {
+		return err
+	}
+	return t.Dir.Check(access.AddChildren)
+}
+
+// LinkRoot returns the caller's verdict on the resource of the request's link, if that link is in force.
+func LinkRoot(ctx context.Context, view *store.View) (*access.Verdict, error) {
+	if view.Link == nil {
+		return nil, fault.ErrNotFound
+	}
+	root, err := view.Guard.Verdict(ctx, view.Link.Resource)
+	if err == nil && (root == nil || root.LinkCeiling() == access.Hidden || !root.For(view.ViewerFor(view.Link.Maker)).UpholdsLinks()) {
+		return nil, fault.ErrNotFound
+	}
+	return root, err
 }

@@ -43,20 +43,20 @@ const receiversAtOnce = 16
 
 // Import creates up to store.BatchSize files and directories in one transaction. One that is refused does not stop the others.
 // Those of one directory should be next to each other, and must have names that do not clash.
-func (d *Drive) Import(ctx context.Context, arrivals []*ImportItem) error {
+func (f *Files) Import(ctx context.Context, arrivals []*ImportItem) error {
 	defer func() {
 		for _, a := range arrivals {
 			if a.Upload != nil {
-				d.Finish(ctx, a.Upload)
+				f.Finish(ctx, a.Upload)
 			}
 		}
 	}()
-	if err := d.receiveAll(ctx, arrivals); err != nil {
+	if err := f.receiveAll(ctx, arrivals); err != nil {
 		return err
 	}
 	err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 		for _, siblings := range byDirectoryRuns(arrivals) {
-			if err := d.createAllowed(ctx, tx, siblings); err != nil {
+			if err := f.createAllowed(ctx, tx, siblings); err != nil {
 				return err
 			}
 		}
@@ -64,7 +64,7 @@ func (d *Drive) Import(ctx context.Context, arrivals []*ImportItem) error {
 	})
 	for _, a := range arrivals {
 		if a.Upload != nil && a.Refusal == nil {
-			d.NoteOutcome(ctx, a.Upload, err)
+			f.NoteOutcome(ctx, a.Upload, err)
 		}
 	}
 	return err
@@ -86,23 +86,23 @@ func IsRefusal(err error) bool {
 }
 
 // roomIn returns a directory that the caller may add to, and how many bytes still fit there.
-func (d *Drive) roomIn(ctx context.Context, view *store.View, id access.ResourceID) (*access.Verdict, int64, error) {
+func (f *Files) roomIn(ctx context.Context, view *store.View, id access.ResourceID) (*access.Verdict, int64, error) {
 	dir := view.At(id)
 	if err := access.FirstRefusal(view.RequireWritable(), dir.Check(access.AddChildren)); err != nil {
 		return nil, 0, err
 	}
-	room, err := d.Room(ctx, view, dir)
+	room, err := f.Quotas.Room(ctx, view, dir)
 	return dir, room, err
 }
 
-func (d *Drive) receiveAll(ctx context.Context, arrivals []*ImportItem) error {
+func (f *Files) receiveAll(ctx context.Context, arrivals []*ImportItem) error {
 	readCtx, view, err := store.Read(ctx)
 	if err != nil {
 		return err
 	}
 	rooms := map[access.ResourceID]int64{}
 	for _, siblings := range byDirectoryRuns(arrivals) {
-		_, rooms[siblings[0].Dir], err = d.roomIn(readCtx, view, siblings[0].Dir)
+		_, rooms[siblings[0].Dir], err = f.roomIn(readCtx, view, siblings[0].Dir)
 		for _, a := range siblings {
 			a.Refusal = err
 		}
@@ -113,7 +113,7 @@ func (d *Drive) receiveAll(ctx context.Context, arrivals []*ImportItem) error {
 		if a.Upload != nil && a.Refusal == nil && ctx.Err() == nil {
 			slots <- struct{}{}
 			receivers.Go(func() {
-				a.Refusal = d.Receive(ctx, a.Upload, rooms[a.Dir])
+				a.Refusal = f.Receive(ctx, a.Upload, rooms[a.Dir])
 				<-slots
 			})
 		}
@@ -128,8 +128,8 @@ func (d *Drive) receiveAll(ctx context.Context, arrivals []*ImportItem) error {
 }
 
 // createAllowed creates those of one directory's arrivals that the rules allow.
-func (d *Drive) createAllowed(ctx context.Context, tx *store.Tx, siblings []*ImportItem) error {
-	dir, room, dirErr := d.roomIn(ctx, tx.View, siblings[0].Dir)
+func (f *Files) createAllowed(ctx context.Context, tx *store.Tx, siblings []*ImportItem) error {
+	dir, room, dirErr := f.roomIn(ctx, tx.View, siblings[0].Dir)
 	var (
 		admitted []*ImportItem
 		prepared []*ent.ResourceCreate
@@ -162,7 +162,7 @@ func (d *Drive) createAllowed(ctx context.Context, tx *store.Tx, siblings []*Imp
 		admitted[i].ID = row.ID
 		tx.Record(store.Event{Action: store.Created, On: VerdictOnNew(dir, row), After: row.Name})
 	}
-	return d.Charge(ctx, tx, dir, bytes)
+	return f.Quotas.Charge(ctx, tx, dir, bytes)
 }
 
 func (a *ImportItem) prepare(ctx context.Context, tx *store.Tx, dir *access.Verdict, room int64) (*ent.ResourceCreate, error) {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/sharetree/sharetree/ent"
@@ -189,4 +190,9 @@ func (b *loadedTogether) loadAncestors(ctx context.Context) (map[access.Resource
 		}
 	})
 	return b.ancestors, b.err
+}
+
+// IsSpelled reports whether a path that leads to the item has every name in its own letter case.
+func (i *Item) IsSpelled(path string) bool {
+	return strings.TrimSuffix(i.Path(), "/") == strings.TrimSuffix(path, "/")
 }

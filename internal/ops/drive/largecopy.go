@@ -1,12 +1,12 @@
 package drive
 
 import (
-	"cmp"
 	"context"
 	"crypto/rand"
 	"slices"
 	"time"
 
+	"github.com/sharetree/sharetree/ent/event"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/names"
@@ -24,7 +24,7 @@ var largeCopies = make(chan struct{}, 2)
 
 // copyInBatches lets other changes in between. While the copy grows it is marked for deletion, so nobody sees it
 // and a crash leaves nothing. The last transaction judges it again and takes the mark off.
-func (d *Drive) copyInBatches(ctx context.Context, ref, into string, options CopyOptions) (item *Item, err error) {
+func (o *Organizer) copyInBatches(ctx context.Context, ref, into string, options CopyOptions) (item *Item, err error) {
 	select {
 	case largeCopies <- struct{}{}:
 		defer func() { <-largeCopies }()
@@ -37,9 +37,8 @@ func (d *Drive) copyInBatches(ctx context.Context, ref, into string, options Cop
 	}
 	defer hold.End()
 	var c *copier
-	// What the caller wants done with the copy, such as freeing its name, belongs to the last transaction. Until then it has a stand-in name.
-	unseen := store.AtStart(ctx, nil)
-	err = store.Write(unseen, func(ctx context.Context, tx *store.Tx) (err error) {
+	// Its name may become free only in the last transaction, so until then it has a random one.
+	err = store.Write(ctx, func(ctx context.Context, tx *store.Tx) (err error) {
 		if c, err = startCopy(ctx, tx, ref, into, new(rand.Text()), options); err != nil {
 			return err
 		}
@@ -48,26 +47,44 @@ func (d *Drive) copyInBatches(ctx context.Context, ref, into string, options Cop
 	if err != nil {
 		return nil, err
 	}
-	if err = c.fillInBatches(unseen); err == nil {
+	err = c.fillInBatches(ctx)
+	if err == nil {
 		item, err = WriteAndReload(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
-			dir, err := c.rejudge(ctx, tx)
-			if err != nil {
-				return 0, err
-			}
-			c.root.Name, err = NameOfCopy(ctx, tx.View, c.source, dir, options.Name)
-			if err := cmp.Or(hold.Check(ctx, tx.View), err, c.checkNothingRevoked(ctx, tx)); err != nil {
-				return 0, err
-			}
-			if dir.Depth()+tx.Index.Height(tx.Index.Node(c.root.ID)) > names.MaxDepth {
-				return 0, names.ErrTooDeep
-			}
-			return c.root.ID, cmp.Or(privileged.Undelete(ctx, tx, c.root.ID, c.root.Name), d.finishCopy(ctx, tx, c, dir))
+			err := o.publishCopy(ctx, tx, c, hold)
+			return c.root.ID, err
 		})
 	}
 	if err != nil {
-		d.DeleteMarkedLater(ctx, c.root.ID)
+		o.Cleaner.DeleteMarkedLater(ctx, c.root.ID)
 	}
 	return item, err
+}
+
+// publishCopy judges a whole copy once more, and gives it its name.
+func (o *Organizer) publishCopy(ctx context.Context, tx *store.Tx, c *copier, hold *lease.Hold) error {
+	if err := c.options.First.Run(ctx, tx); err != nil {
+		return err
+	}
+	dir, err := c.rejudge(ctx, tx)
+	if err != nil {
+		return err
+	}
+	if err := hold.Check(ctx, tx.View); err != nil {
+		return err
+	}
+	if c.root.Name, err = NameOfCopy(ctx, tx.View, c.source, dir, c.options.Name); err != nil {
+		return err
+	}
+	if err := c.checkNothingRevoked(ctx, tx); err != nil {
+		return err
+	}
+	if dir.Depth()+tx.Index.Height(tx.Index.Node(c.root.ID)) > names.MaxDepth {
+		return names.ErrTooDeep
+	}
+	if err := privileged.Undelete(ctx, tx, c.root.ID, c.root.Name); err != nil {
+		return err
+	}
+	return o.finishCopy(ctx, tx, c, dir)
 }
 
 func (c *copier) fillInBatches(ctx context.Context) error {
@@ -107,7 +124,7 @@ func (c *copier) checkNothingRevoked(ctx context.Context, tx *store.Tx) error {
 	for _, snapshot := range []*index.Snapshot{c.read.Index, tx.Index} {
 		nodes = slices.AppendSeq(nodes, snapshot.Subtree(c.source.Node.ID))
 	}
-	moves, err := privileged.MovedSince(ctx, tx.View, c.lastEvent)
+	moves, err := privileged.EventsAfter(ctx, tx.View, c.lastEvent, event.Action(string(store.Moved)))
 	if err != nil {
 		return err
 	}

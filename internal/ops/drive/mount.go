@@ -12,42 +12,62 @@ import (
 	"github.com/sharetree/sharetree/internal/store"
 )
 
-// Mount is the drive as programs use it that take it for a disk. They never write a file in place: they write drafts,
-// rename the original aside and delete leftovers. A Mount follows those steps, so that the file's rules survive them.
-type Mount struct{ *Drive }
+// Mount has the operations of a client that takes the store for a disk.
+type Mount struct {
+	Files     *Files
+	Organizer *Organizer
+}
+
+// Precondition can refuse a change. It runs first in the change's transaction, and only reads.
+type Precondition func(context.Context) error
+
+// begin starts a change: it tests the precondition, and trashes what is replaced, if anything is.
+func begin(ctx context.Context, tx *store.Tx, precondition Precondition, replaces string) error {
+	if err := precondition(ctx); err != nil || replaces == "" {
+		return err
+	}
+	replaced, err := Authorize(ctx, tx.View, replaces, access.Trash)
+	if err != nil {
+		return err
+	}
+	if err := dropLocks(ctx, tx, replaced); err != nil {
+		return err
+	}
+	return trashAndRemember(ctx, tx, replaced)
+}
 
 // Put writes a file by its path. Another letter case of an existing name is that file.
-func (m Mount) Put(ctx context.Context, path string, upload *Upload, conditions Conditions) (_ *Item, created bool, _ error) {
+func (m Mount) Put(
+	ctx context.Context, path string, upload *Upload, conditions Conditions, precondition Precondition,
+) (_ *Item, created bool, _ error) {
 	ref := path
 	if existing, err := Find(ctx, path, access.See); err == nil && !existing.IsSpelled(path) {
 		ref = existing.ID()
 	}
-	return m.write(ctx, ref, upload, conditions, func(
-		ctx context.Context, tx *store.Tx, plan WritePlan, content Arrived,
-	) (access.ResourceID, []string, error) {
-		if plan.File == nil {
-			return m.putNew(ctx, tx, plan, content)
-		}
-		unusedKeys, err := m.putOver(ctx, tx, plan.File, content)
-		return plan.File.Node.ID, unusedKeys, err
-	})
+	first := func(ctx context.Context, _ *store.Tx) error { return precondition(ctx) }
+	return m.Files.WriteWith(ctx, ref, upload, conditions, WriteSteps{First: first, Put: m.put})
 }
 
-// IsSpelled reports whether a path that leads to the item has every name in its own letter case.
-func (i *Item) IsSpelled(path string) bool {
-	return strings.TrimSuffix(i.Path(), "/") == strings.TrimSuffix(path, "/")
+func (m Mount) put(
+	ctx context.Context, tx *store.Tx, plan WritePlan, arrived Arrived,
+) (access.ResourceID, []string, error) {
+	if plan.File == nil {
+		return m.putNew(ctx, tx, plan, arrived)
+	}
+	unusedKeys, err := m.putOver(ctx, tx, plan.File, arrived)
+	return plan.File.Node.ID, unusedKeys, err
 }
 
-func (m Mount) putNew(ctx context.Context, tx *store.Tx, plan WritePlan, content Arrived) (access.ResourceID, []string, error) {
-	former, err := takeFormerHolder(ctx, tx, plan.Dir, plan.Name, content.Began)
+func (m Mount) putNew(ctx context.Context, tx *store.Tx, plan WritePlan, arrived Arrived) (access.ResourceID, []string, error) {
+	former, err := takeFormerHolder(ctx, tx, plan.Dir, plan.Name, arrived.Began)
 	if err != nil {
 		return 0, nil, err
 	}
 	if former.isBeingSaved() {
-		unusedKeys, err := m.finishSave(ctx, tx, former, content)
+		unusedKeys, err := m.finishSave(ctx, tx, former, arrived)
 		return former.Node.ID, unusedKeys, err
 	}
-	id, _, err := m.PutPlanned(ctx, tx, plan, content)
+	id, _, err := m.Files.PutPlanned(ctx, tx, plan, arrived)
 	if err != nil {
 		return 0, nil, err
 	}
@@ -57,8 +77,8 @@ func (m Mount) putNew(ctx context.Context, tx *store.Tx, plan WritePlan, content
 	return id, nil, inheritNarrowing(ctx, tx, id, former)
 }
 
-func (m Mount) putOver(ctx context.Context, tx *store.Tx, file *Item, content Arrived) ([]string, error) {
-	keep := m.KeepVersions
+func (m Mount) putOver(ctx context.Context, tx *store.Tx, file *Item, arrived Arrived) ([]string, error) {
+	keep := m.Files.KeepVersions
 	if file.Row.Size == 0 {
 		// Some clients first make the file empty. That version is not worth keeping.
 		if fresh, err := isFresh(ctx, tx, file); err != nil {
@@ -70,11 +90,11 @@ func (m Mount) putOver(ctx context.Context, tx *store.Tx, file *Item, content Ar
 	if err := forgetSteps(ctx, tx, file.Verdict, savestep.KindRefused); err != nil {
 		return nil, err
 	}
-	unusedKeys, err := m.Overwrite(ctx, tx, file, content, keep)
+	unusedKeys, err := m.Files.Overwrite(ctx, tx, file, arrived, keep)
 	if err != nil {
 		return nil, err
 	}
-	return unusedKeys, inheritNarrowingOver(ctx, tx, file, content.Began)
+	return unusedKeys, inheritNarrowingOver(ctx, tx, file, arrived.Began)
 }
 
 // inheritNarrowingOver follows a write over a file, which someone else may have put at a name that the caller had just freed.
@@ -89,9 +109,12 @@ func inheritNarrowingOver(ctx context.Context, tx *store.Tx, file *Item, began t
 	return inheritNarrowing(ctx, tx, file.Node.ID, former)
 }
 
-// MakeDirectory makes one directory.
-func (m Mount) MakeDirectory(ctx context.Context, path string) error {
+// MakeDirectory makes one directory. replaces is as in Destination.
+func (m Mount) MakeDirectory(ctx context.Context, path, replaces string, precondition Precondition) error {
 	return store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+		if err := begin(ctx, tx, precondition, replaces); err != nil {
+			return err
+		}
 		id, err := CreateDirectoryIn(ctx, tx, path)
 		if err != nil {
 			return err
@@ -114,146 +137,24 @@ func (m Mount) MakeDirectory(ctx context.Context, path string) error {
 	})
 }
 
-// Move gives a resource a name that is free: in another directory, or in its own if into is empty.
-func (m Mount) Move(ctx context.Context, ref, into, name string) error {
-	return m.writeAndCleanUp(ctx, func(ctx context.Context, tx *store.Tx, left *leftovers) error {
-		source, dir, err := findToMove(ctx, tx, ref, into)
-		if err != nil {
-			return err
-		}
-		if name, err = FreeNameFor(ctx, tx.View, source.Verdict, dir, &name, source.Node.ID); err != nil {
-			return err
-		}
-		former, err := takeFormerHolder(ctx, tx, dir, name, tx.Viewer.Now.Time())
-		if err != nil {
-			return err
-		}
-		if err := recordLeaving(ctx, tx, source.Verdict, dir, name); err != nil {
-			return err
-		}
-		switch {
-		case former.is(source.Node.ID):
-			former = nil // It only comes back.
-		case former.isBeingSaved() && mayBeNewContent(source.Verdict):
-			if err := left.dispose(ctx, tx, source); err != nil {
-				return err
-			}
-			left.unusedKeys, err = m.finishSave(ctx, tx, former, Arrived{Content: ContentOf(source.Row)})
-			return err
-		}
-		if err := m.Relocate(ctx, tx, source.Verdict, dir, &name); err != nil {
-			return err
-		}
-		return inheritNarrowing(ctx, tx, source.Node.ID, former)
-	})
-}
-
-func findToMove(ctx context.Context, tx *store.Tx, ref, into string) (source *Item, dir *access.Verdict, err error) {
-	if into == "" {
-		if source, err = Find(ctx, ref, access.Rename); err != nil {
-			return nil, nil, err
-		}
-		return source, source.Parent, nil
-	}
-	v, dir, err := AuthorizeBoth(ctx, tx.View, ref, access.Move, into)
-	if err == nil {
-		err = v.CheckMove(dir)
-	}
-	if err == nil {
-		source, err = ItemOf(ctx, tx.View, v)
-	}
-	return source, dir, err
-}
-
-// Replace gives one file the content of another as a new version, so it keeps its id, its entries and its history.
-// With move, the other goes.
-func (m Mount) Replace(ctx context.Context, ref, with string, move bool) error {
-	return m.writeAndCleanUp(ctx, func(ctx context.Context, tx *store.Tx, left *leftovers) error {
-		taking := access.Open
-		if move {
-			taking = access.Trash
-		}
-		source, sourceErr := Find(ctx, with, taking)
-		file, err := Find(ctx, ref, access.Edit)
-		if err := access.FirstRefusal(sourceErr, err); err != nil {
-			return err
-		}
-		if source.Node.Dir || file.Node.Dir || source.Node.ID == file.Node.ID {
-			return fault.Invalid("only a file can replace another file")
-		}
-		if move {
-			if err := recordLeaving(ctx, tx, source.Verdict, file.Parent, file.Node.Name); err != nil {
-				return err
-			}
-			if err := left.dispose(ctx, tx, source); err != nil {
-				return err
-			}
-		}
-		if left.unusedKeys, err = m.AddVersion(ctx, tx, file, ContentOf(source.Row), store.Written, m.KeepVersions); err != nil {
-			return err
-		}
-		if err := tieIfBackup(ctx, tx, file.Node.ID, file.Node.Name, source.Verdict); err != nil {
-			return err
-		}
-		return inheritNarrowingOver(ctx, tx, file, tx.Viewer.Now.Time())
-	})
-}
-
-// Copy copies a resource to a name that is free, with what narrows it.
-func (m Mount) Copy(ctx context.Context, ref, into, name string) error {
-	var unusedKeys []string
-	saved := false
-	err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
-		v, dir, err := AuthorizeBoth(ctx, tx.View, ref, access.Open, into)
-		if err != nil {
-			return err
-		}
-		former, err := takeFormerHolder(ctx, tx, dir, name, tx.Viewer.Now.Time())
-		saved = former.isBeingSaved() && mayBeNewContent(v)
-		if tx.DryRun = !saved; err != nil || !saved {
-			return err
-		}
-		source, err := ItemOf(ctx, tx.View, v)
-		if err != nil {
-			return err
-		}
-		unusedKeys, err = m.finishSave(ctx, tx, former, Arrived{Content: ContentOf(source.Row)})
-		return err
-	})
-	if err != nil || saved {
-		m.DeleteUnusedLater(ctx, unusedKeys)
-		return err
-	}
-	settle := func(ctx context.Context, tx *store.Tx, source, copied *access.Verdict) error {
-		former, err := takeFormerHolder(ctx, tx, copied.Parent, copied.Node.Name, tx.Viewer.Now.Time())
-		if err != nil {
-			return err
-		}
-		if source.Node.IsDraft(tx.Viewer.Now) {
-			if err := markIfDraft(ctx, tx, copied.Node.ID, copied.Node.Name); err != nil {
-				return err
-			}
-		}
-		if err := tieIfBackup(ctx, tx, copied.Node.ID, copied.Node.Name, source); err != nil {
-			return err
-		}
-		return inheritNarrowing(ctx, tx, copied.Node.ID, former)
-	}
-	_, err = m.Drive.Copy(ctx, ref, into, CopyOptions{Name: &name, KeepNarrowing: true, Finish: settle})
-	return err
-}
-
 var errAfterRefusal = fault.New(fault.Conflict,
 	"this looks like the clean-up after a write, and would delete the good file; if you mean it, delete it again")
 
 // Delete moves a resource to the trash. The first try after a write that was refused is refused too.
-func (m Mount) Delete(ctx context.Context, ref string, conditions Conditions) error {
-	if doubtful, err := takeLikelyMistake(ctx, ref); err != nil || doubtful {
+func (m Mount) Delete(ctx context.Context, ref string, conditions Conditions, precondition Precondition) error {
+	mistaken, err := takeLikelyMistake(ctx, ref)
+	if err != nil || mistaken {
 		return cmp.Or(err, errAfterRefusal)
 	}
 	return m.writeAndCleanUp(ctx, func(ctx context.Context, tx *store.Tx, left *leftovers) error {
+		if err := precondition(ctx); err != nil {
+			return err
+		}
 		item, err := FindToTrash(ctx, ref, conditions)
 		if err != nil {
+			return err
+		}
+		if err := dropLocks(ctx, tx, item.Verdict); err != nil {
 			return err
 		}
 		if spare, err := isSpareStandIn(ctx, tx, item); err != nil {
@@ -261,12 +162,12 @@ func (m Mount) Delete(ctx context.Context, ref string, conditions Conditions) er
 		} else if spare {
 			return left.discard(ctx, tx, item)
 		}
-		return m.TrashIn(ctx, tx, item.Verdict)
+		return trashAndRemember(ctx, tx, item.Verdict)
 	})
 }
 
-// TrashIn moves a resource to the trash as part of a change, and remembers that it had its name.
-func (m Mount) TrashIn(ctx context.Context, tx *store.Tx, v *access.Verdict) error {
+// trashAndRemember moves a resource to the trash as part of a change, and remembers that it had its name.
+func trashAndRemember(ctx context.Context, tx *store.Tx, v *access.Verdict) error {
 	if err := recordStep(ctx, tx, savestep.KindRemoved, v); err != nil {
 		return err
 	}
@@ -274,12 +175,12 @@ func (m Mount) TrashIn(ctx context.Context, tx *store.Tx, v *access.Verdict) err
 }
 
 // writeAndCleanUp runs a change, and then clears away what it left over.
-func (m Mount) writeAndCleanUp(ctx context.Context, writeAndCleanUp func(context.Context, *store.Tx, *leftovers) error) error {
+func (m Mount) writeAndCleanUp(ctx context.Context, change func(context.Context, *store.Tx, *leftovers) error) error {
 	var left leftovers
-	err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return writeAndCleanUp(ctx, tx, &left) })
+	err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return change(ctx, tx, &left) })
 	if err == nil {
-		m.DeleteMarkedLater(ctx, left.discarded)
-		m.DeleteUnusedLater(ctx, left.unusedKeys)
+		m.Files.Cleaner.DeleteMarkedLater(ctx, left.discarded)
+		m.Files.Cleaner.DeleteUnusedLater(ctx, left.unusedKeys)
 	}
 	return err
 }

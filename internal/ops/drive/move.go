@@ -13,6 +13,12 @@ import (
 	"github.com/sharetree/sharetree/internal/store/privileged"
 )
 
+// Organizer has what moving, copying and purging need. The other operations on the tree are plain functions.
+type Organizer struct {
+	Quotas  Quotas
+	Cleaner *Cleaner
+}
+
 // Rename gives a resource another name in its directory.
 func Rename(ctx context.Context, ref, name string) (*Item, error) {
 	return WriteAndReload(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
@@ -37,7 +43,7 @@ func rename(ctx context.Context, tx *store.Tx, v *access.Verdict, newName *strin
 }
 
 // Move puts a resource in another directory, under a new name if one is given, as part of a change.
-func (d *Drive) Move(ctx context.Context, tx *store.Tx, ref, into string, newName *string) (*access.Verdict, error) {
+func (o *Organizer) Move(ctx context.Context, tx *store.Tx, ref, into string, newName *string) (*access.Verdict, error) {
 	v, dir, err := AuthorizeBoth(ctx, tx.View, ref, access.Move, into)
 	if err != nil {
 		return nil, err
@@ -45,11 +51,11 @@ func (d *Drive) Move(ctx context.Context, tx *store.Tx, ref, into string, newNam
 	if err := v.CheckMove(dir); err != nil {
 		return nil, err
 	}
-	return v, d.Relocate(ctx, tx, v, dir, newName)
+	return v, o.Relocate(ctx, tx, v, dir, newName)
 }
 
 // Relocate moves or renames a resource, as part of a change that has checked the right to.
-func (d *Drive) Relocate(ctx context.Context, tx *store.Tx, v, dir *access.Verdict, newName *string) error {
+func (o *Organizer) Relocate(ctx context.Context, tx *store.Tx, v, dir *access.Verdict, newName *string) error {
 	if dir.Node.ID == v.Node.Parent {
 		return rename(ctx, tx, v, newName)
 	}
@@ -57,7 +63,7 @@ func (d *Drive) Relocate(ctx context.Context, tx *store.Tx, v, dir *access.Verdi
 	if err != nil {
 		return err
 	}
-	if err := d.MoveUsage(ctx, tx, v, dir); err != nil {
+	if err := o.Quotas.MoveUsage(ctx, tx, v, dir); err != nil {
 		return err
 	}
 	moved := VerdictAt(v, dir, name)

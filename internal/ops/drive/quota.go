@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/sharetree/sharetree/ent/resource"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/names"
@@ -13,8 +14,16 @@ import (
 	"github.com/sharetree/sharetree/internal/store/privileged"
 )
 
+// Quotas keeps count of the space that each home takes, and holds it to its limit.
+type Quotas struct {
+	// Default applies to a home with no quota of its own. Zero is no limit.
+	Default int64
+}
+
+// Unlimited is the room in a home that has no quota.
 const Unlimited = math.MaxInt64
 
+// ErrExceeded refuses what does not fit.
 var ErrExceeded = fault.New(fault.QuotaExceeded, "that does not fit in the home's quota; old versions and the trash count too")
 
 // Quota is the space that a home takes and may take.
@@ -26,16 +35,16 @@ type Quota struct {
 	Own bool
 }
 
-func (d *Drive) quota(ctx context.Context, view *store.View, home access.ResourceID) (Quota, error) {
+func (q Quotas) read(ctx context.Context, view *store.View, home access.ResourceID) (Quota, error) {
 	used, own, err := privileged.Usage(ctx, view, home)
 	if own != nil {
 		return Quota{Used: used, Limit: *own, Own: true}, err
 	}
-	return Quota{Used: used, Limit: d.DefaultQuota}, err
+	return Quota{Used: used, Limit: q.Default}, err
 }
 
-// QuotaOf returns the quota of an entity's home to those from whom nothing in it can be hidden. For others it is nil.
-func (d *Drive) QuotaOf(ctx context.Context, e *index.Entity) (*Quota, error) {
+// Of returns the quota of an entity's home to those from whom nothing in it can be hidden. For others it is nil.
+func (q Quotas) Of(ctx context.Context, e *index.Entity) (*Quota, error) {
 	ctx, view, err := store.Read(ctx)
 	if err != nil {
 		return nil, err
@@ -44,12 +53,12 @@ func (d *Drive) QuotaOf(ctx context.Context, e *index.Entity) (*Quota, error) {
 	if home == nil || !view.At(home.ID).Keeps() {
 		return nil, nil //nolint:nilnil // The API answers null.
 	}
-	quota, err := d.quota(ctx, view, home.ID)
+	quota, err := q.read(ctx, view, home.ID)
 	return &quota, err
 }
 
-// SetQuota sets the limit on a user's or group's home. Zero is no limit, and nil goes back to the default.
-func SetQuota(ctx context.Context, ref string, bytes *int64) error {
+// Set sets the limit on a user's or group's home. Zero is no limit, and nil goes back to the default.
+func Set(ctx context.Context, ref string, bytes *int64) error {
 	return store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 		if err := tx.RequireSiteAdmin("set a quota"); err != nil {
 			return err
@@ -67,7 +76,11 @@ func SetQuota(ctx context.Context, ref string, bytes *int64) error {
 			return err
 		}
 		tx.Record(store.Event{Action: store.QuotaChanged, Entity: e.ID, Before: describeQuota(before), After: describeQuota(bytes)})
-		return privileged.SetQuota(ctx, tx, home, bytes)
+		update := tx.DB.Resource.Update().Where(resource.ID(home)).SetNillableQuotaBytes(bytes)
+		if bytes == nil {
+			update.ClearQuotaBytes()
+		}
+		return update.Exec(ctx)
 	})
 }
 
@@ -82,8 +95,8 @@ func describeQuota(bytes *int64) string {
 }
 
 // Room returns how many more bytes fit in the home that holds a resource.
-func (d *Drive) Room(ctx context.Context, view *store.View, at *access.Verdict) (int64, error) {
-	quota, err := d.quota(ctx, view, at.Home().ID)
+func (q Quotas) Room(ctx context.Context, view *store.View, at *access.Verdict) (int64, error) {
+	quota, err := q.read(ctx, view, at.Home().ID)
 	if err != nil || quota.Limit == 0 {
 		return Unlimited, err
 	}
@@ -92,9 +105,9 @@ func (d *Drive) Room(ctx context.Context, view *store.View, at *access.Verdict) 
 
 // Charge adds to the usage of a resource and of the directories above it, if that fits the quota.
 // Changes run one at a time, so concurrent uploads cannot each take the last of the room.
-func (d *Drive) Charge(ctx context.Context, tx *store.Tx, at *access.Verdict, bytes int64) error {
+func (q Quotas) Charge(ctx context.Context, tx *store.Tx, at *access.Verdict, bytes int64) error {
 	if bytes > 0 {
-		room, err := d.Room(ctx, tx.View, at)
+		room, err := q.Room(ctx, tx.View, at)
 		if err != nil {
 			return err
 		}
@@ -105,6 +118,7 @@ func (d *Drive) Charge(ctx context.Context, tx *store.Tx, at *access.Verdict, by
 	return AddUsage(ctx, tx, at, bytes)
 }
 
+// AddUsage is Charge with no regard to the quota.
 func AddUsage(ctx context.Context, tx *store.Tx, at *access.Verdict, bytes int64) error {
 	var chain []access.ResourceID
 	for v := range at.Up() {
@@ -116,7 +130,7 @@ func AddUsage(ctx context.Context, tx *store.Tx, at *access.Verdict, bytes int64
 }
 
 // MoveUsage moves the usage of a resource that goes into another directory, and checks depth and quota there.
-func (d *Drive) MoveUsage(ctx context.Context, tx *store.Tx, v, into *access.Verdict) error {
+func (q Quotas) MoveUsage(ctx context.Context, tx *store.Tx, v, into *access.Verdict) error {
 	if into.Depth() > v.Parent.Depth() && into.Depth()+tx.Index.Height(v.Node) > names.MaxDepth {
 		return names.ErrTooDeep
 	}
@@ -131,5 +145,5 @@ func (d *Drive) MoveUsage(ctx context.Context, tx *store.Tx, v, into *access.Ver
 		// A home that is over its quota can still be tidied.
 		return AddUsage(ctx, tx, into, used)
 	}
-	return d.Charge(ctx, tx, into, used)
+	return q.Charge(ctx, tx, into, used)
 }

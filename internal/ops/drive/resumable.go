@@ -5,29 +5,43 @@ import (
 	"context"
 	"crypto/rand"
 	"strings"
+	"sync"
 	"time"
 
+	"entgo.io/ent/dialect/sql"
+
 	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/ent/upload"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/names"
 	"github.com/sharetree/sharetree/internal/store"
-	"github.com/sharetree/sharetree/internal/store/privileged"
 )
 
 const (
-	// resumableFor is how long an upload is kept after its last chunk.
-	resumableFor  = 24 * time.Hour
-	maxResumables = 100
+	// keptFor is how long an upload is kept after its last chunk.
+	keptFor       = 24 * time.Hour
+	maxUnfinished = 100
 	maxCondition  = 1024
 )
 
-func resumableUntil(tx *store.Tx) access.Instant {
-	return access.At(tx.Viewer.Now.Time().Add(resumableFor))
+// Uploads runs the uploads whose content comes in several requests.
+type Uploads struct {
+	Files *Files
+
+	// assembling has a channel, by handle, for each upload that is being put together. It is closed afterwards.
+	assembling sync.Map
 }
 
-// StartResumable begins a Write whose content Append takes piece by piece. It replaces the caller's unfinished one to the same place.
-func (d *Drive) StartResumable(ctx context.Context, ref string, size int64, conditions Conditions) (started *ent.Upload, err error) {
+// Resumable is one such upload, as far as it has come.
+type Resumable = ent.Upload
+
+func expiryFromNow(tx *store.Tx) access.Instant {
+	return access.At(tx.Viewer.Now.Time().Add(keptFor))
+}
+
+// Start begins a Write whose content Append takes piece by piece. It replaces the caller's unfinished one to the same place.
+func (r *Uploads) Start(ctx context.Context, ref string, size int64, conditions Conditions) (started *Resumable, err error) {
 	if both := conditions.IfMatch + " " + conditions.IfNoneMatch; len(both) > maxCondition || !names.Storable(both) {
 		return nil, fault.Invalid("ifMatch and ifNoneMatch are text of at most %d bytes", maxCondition)
 	}
@@ -37,35 +51,34 @@ func (d *Drive) StartResumable(ctx context.Context, ref string, size int64, cond
 		if err != nil {
 			return err
 		}
-		replaced, err := d.checkLimits(ctx, tx, plan, ref, size)
+		replaced, err := r.checkLimits(ctx, tx, plan, ref, size)
 		if err != nil {
 			return err
 		}
-		if unusedKeys, err = privileged.DropUploads(ctx, tx, replaced...); err != nil {
+		if unusedKeys, err = deleteUploads(ctx, tx, replaced...); err != nil {
 			return err
 		}
-		started, err = privileged.StartUpload(ctx, tx, &ent.Upload{
-			Handle: rand.Text(), Target: ref, HomeID: plan.Dir.Home().ID, Size: size, ExpiresAt: resumableUntil(tx),
-			IfMatch: conditions.IfMatch, IfNoneMatch: conditions.IfNoneMatch,
-		})
+		started, err = tx.DB.Upload.Create().SetHandle(rand.Text()).SetUserID(tx.Viewer.ID).
+			SetTarget(ref).SetHomeID(plan.Dir.Home().ID).SetSize(size).SetExpiresAt(expiryFromNow(tx)).
+			SetIfMatch(conditions.IfMatch).SetIfNoneMatch(conditions.IfNoneMatch).Save(ctx)
 		return err
 	})
 	if err != nil {
 		return nil, err
 	}
-	if d.DeleteUnusedLater(ctx, unusedKeys); size == 0 {
+	if r.Files.Cleaner.DeleteUnusedLater(ctx, unusedKeys); size == 0 {
 		nothing := UploadOf(strings.NewReader(""))
-		defer d.Finish(ctx, nothing)
-		_, _, err = d.Write(ctx, ref, nothing, conditions)
+		defer r.Files.Finish(ctx, nothing)
+		_, _, err = r.Files.Write(ctx, ref, nothing, conditions)
 	}
 	return started, err
 }
 
 // checkLimits checks the limits on a new upload, and returns those that it replaces.
 // The caller's other uploads count against the quota, or they could take any amount of space.
-func (d *Drive) checkLimits(ctx context.Context, tx *store.Tx, plan WritePlan, ref string, size int64) (replaced []*ent.Upload, _ error) {
-	room, roomErr := d.RoomFor(ctx, tx.View, plan)
-	unfinished, err := privileged.UnfinishedUploads(ctx, tx.View)
+func (r *Uploads) checkLimits(ctx context.Context, tx *store.Tx, plan WritePlan, ref string, size int64) (replaced []*Resumable, _ error) {
+	room, roomErr := r.Files.RoomFor(ctx, tx.View, plan)
+	unfinished, err := ownUploads(tx.View).Where(sql.FieldsLT(upload.FieldReceived, upload.FieldSize)).All(ctx)
 	if err := cmp.Or(roomErr, err); err != nil {
 		return nil, err
 	}
@@ -78,21 +91,21 @@ func (d *Drive) checkLimits(ctx context.Context, tx *store.Tx, plan WritePlan, r
 		}
 	}
 	switch {
-	case d.MaxUpload > 0 && size > d.MaxUpload:
-		return nil, d.ErrTooLarge()
+	case r.Files.MaxUpload > 0 && size > r.Files.MaxUpload:
+		return nil, r.Files.ErrTooLarge()
 	case size > room:
 		return nil, ErrExceeded
 	case size > max(left, 0):
 		return nil, fault.New(fault.QuotaExceeded, "together with your unfinished uploads, that would pass the quota")
-	case len(unfinished)-len(replaced) >= maxResumables:
-		return nil, fault.New(fault.LimitExceeded, "a user can have at most %d unfinished uploads", maxResumables)
+	case len(unfinished)-len(replaced) >= maxUnfinished:
+		return nil, fault.New(fault.LimitExceeded, "a user can have at most %d unfinished uploads", maxUnfinished)
 	}
 	return replaced, nil
 }
 
-// Resumable returns one of the caller's uploads. If this server is putting it together, it waits for that.
-func (d *Drive) Resumable(ctx context.Context, handle string) (*ent.Upload, error) {
-	if done, busy := d.assembling.Load(handle); busy {
+// Find returns one of the caller's uploads. If this server is putting it together, it waits for that.
+func (r *Uploads) Find(ctx context.Context, handle string) (*Resumable, error) {
+	if done, busy := r.assembling.Load(handle); busy {
 		store.EndRead(ctx)
 		select {
 		case <-done.(chan struct{}): //nolint:forcetypeassert // Nothing else is stored.
@@ -100,10 +113,10 @@ func (d *Drive) Resumable(ctx context.Context, handle string) (*ent.Upload, erro
 			return nil, ctx.Err()
 		}
 	}
-	return ownResumable(ctx, handle)
+	return findOwn(ctx, handle)
 }
 
-func ownResumable(ctx context.Context, handle string) (*ent.Upload, error) {
+func findOwn(ctx context.Context, handle string) (*Resumable, error) {
 	ctx, view, err := store.Read(ctx)
 	if err == nil {
 		err = view.RequireSignIn()
@@ -111,45 +124,66 @@ func ownResumable(ctx context.Context, handle string) (*ent.Upload, error) {
 	if err != nil || !names.Storable(handle) {
 		return nil, cmp.Or(err, fault.ErrNotFound)
 	}
-	row, err := privileged.OwnUpload(ctx, view, handle)
-	if err == nil && row == nil {
-		err = fault.ErrNotFound
+	row, err := ownUploads(view).Where(upload.Handle(handle)).Only(ctx)
+	if ent.IsNotFound(err) {
+		return nil, fault.ErrNotFound
 	}
 	return row, err
 }
 
-// CancelResumable forgets one of the caller's uploads. A file that it has written stays.
-func (d *Drive) CancelResumable(ctx context.Context, handle string) error {
+func ownUploads(view *store.View) *ent.UploadQuery {
+	return view.DB.Upload.Query().Where(upload.UserID(view.Viewer.ID), upload.ExpiresAtGT(view.Viewer.Now))
+}
+
+// Cancel forgets one of the caller's uploads. A file that it has written stays.
+func (r *Uploads) Cancel(ctx context.Context, handle string) error {
 	var unusedKeys []string
 	err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
-		row, err := ownResumable(ctx, handle)
+		row, err := findOwn(ctx, handle)
 		if err == nil {
-			unusedKeys, err = privileged.DropUploads(ctx, tx, row)
+			unusedKeys, err = deleteUploads(ctx, tx, row)
 		}
 		return err
 	})
 	if err == nil {
-		d.DeleteUnusedLater(ctx, unusedKeys)
+		r.Files.Cleaner.DeleteUnusedLater(ctx, unusedKeys)
 	}
 	return err
 }
 
-// DeleteAbandoned deletes the uploads that have expired, with their content.
-func (d *Drive) DeleteAbandoned(ctx context.Context) error {
-	const perTurn = 20
+// DeleteAbandoned deletes the uploads that have expired, with their content. Only the operator reaches everyone's.
+func (r *Uploads) DeleteAbandoned(ctx context.Context) error {
+	const perTransaction = 20
 	for more := true; more; {
 		var unusedKeys []string
-		err := store.WriteAnonymously(ctx, func(ctx context.Context, tx *store.Tx) error {
-			expired, err := privileged.ExpiredUploads(ctx, tx.View, perTurn)
-			if more = len(expired) == perTurn; err == nil {
-				unusedKeys, err = privileged.DropUploads(ctx, tx, expired...)
+		err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+			expired, err := tx.DB.Upload.Query().Where(upload.ExpiresAtLTE(tx.Viewer.Now)).Limit(perTransaction).All(ctx)
+			if err != nil {
+				return err
 			}
+			more = len(expired) == perTransaction
+			unusedKeys, err = deleteUploads(ctx, tx, expired...)
 			return err
 		})
 		if err != nil {
 			return err
 		}
-		d.DeleteUnusedLater(ctx, unusedKeys)
+		r.Files.Cleaner.DeleteUnusedLater(ctx, unusedKeys)
 	}
 	return nil
+}
+
+// deleteUploads deletes uploads, and returns the keys of their chunks.
+func deleteUploads(ctx context.Context, tx *store.Tx, uploads ...*Resumable) (unusedKeys []string, _ error) {
+	for _, u := range uploads {
+		keys, err := deleteChunks(ctx, tx, u.ID)
+		if err != nil {
+			return nil, err
+		}
+		if err := tx.DB.Upload.DeleteOneID(u.ID).Exec(ctx); err != nil {
+			return nil, err
+		}
+		unusedKeys = append(unusedKeys, keys...)
+	}
+	return unusedKeys, nil
 }

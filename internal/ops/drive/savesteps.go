@@ -82,8 +82,8 @@ func (m Mount) NoteRespelling(ctx context.Context, path string) {
 }
 
 func (m Mount) note(ctx context.Context, kind savestep.Kind, path string, needed access.Action) {
-	// A write may have failed because its sender has gone. Its preconditions do not apply to this.
-	ctx = store.AtStart(context.WithoutCancel(ctx), nil)
+	// A write may have failed because its sender has gone.
+	ctx = context.WithoutCancel(ctx)
 	file, err := Find(ctx, path, needed)
 	if err != nil || file.Node.Dir || file.State.RequireWritable() != nil {
 		return
@@ -95,7 +95,7 @@ func (m Mount) note(ctx context.Context, kind savestep.Kind, path string, needed
 		return recordStep(ctx, tx, kind, file.Verdict)
 	})
 	if fault.Is(err, fault.Internal) {
-		m.Log.WarnContext(ctx, "a step of a save was not noted", "error", err)
+		m.Files.Log.WarnContext(ctx, "a step of a save was not noted", "error", err)
 	}
 }
 
@@ -124,8 +124,8 @@ func takeLikelyMistake(ctx context.Context, ref string) (bool, error) {
 	if err := cmp.Or(refusedErr, err); err != nil || !refused && !respelled {
 		return false, err
 	}
-	// The deletion does not happen, so neither does what was to go with it.
-	return true, store.Write(store.AtStart(ctx, nil), func(ctx context.Context, tx *store.Tx) error {
+	err = store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 		return forgetSteps(ctx, tx, file.Verdict, savestep.KindRefused, savestep.KindRespelled)
 	})
+	return true, err
 }

@@ -5,7 +5,10 @@ import (
 	"time"
 
 	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/ent/comment"
+	"github.com/sharetree/sharetree/ent/rule"
 	"github.com/sharetree/sharetree/ent/savestep"
+	"github.com/sharetree/sharetree/ent/version"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/habits"
 	"github.com/sharetree/sharetree/internal/lib/names"
@@ -73,12 +76,12 @@ func recordLeaving(ctx context.Context, tx *store.Tx, v, dir *access.Verdict, na
 
 // finishSave puts a file back at its name with new content.
 // The program still expects the old content where it put it, so a stand-in takes the file's place there.
-func (m Mount) finishSave(ctx context.Context, tx *store.Tx, former *formerHolder, content Arrived) ([]string, error) {
+func (m Mount) finishSave(ctx context.Context, tx *store.Tx, former *formerHolder, arrived Arrived) ([]string, error) {
 	var err error
 	if former.Node.Trashed {
 		err = RestoreIn(ctx, tx, former.Verdict, &former.name)
 	} else {
-		err = m.Relocate(ctx, tx, withoutSide(former.Verdict), former.dir, &former.name)
+		err = m.Organizer.Relocate(ctx, tx, withoutSide(former.Verdict), former.dir, &former.name)
 	}
 	if err != nil {
 		return nil, err
@@ -90,7 +93,7 @@ func (m Mount) finishSave(ctx context.Context, tx *store.Tx, former *formerHolde
 	if err != nil {
 		return nil, err
 	}
-	unusedKeys, err := m.Overwrite(ctx, tx, file, content, m.KeepVersions)
+	unusedKeys, err := m.Files.Overwrite(ctx, tx, file, arrived, m.Files.KeepVersions)
 	if err != nil || former.Node.Trashed {
 		return unusedKeys, err
 	}
@@ -198,7 +201,11 @@ func isSpareStandIn(ctx context.Context, tx *store.Tx, file *Item) (bool, error)
 	if bare, err := isBare(ctx, tx, file); err != nil || !bare {
 		return false, err
 	}
-	return privileged.IsStoredElsewhere(ctx, tx.View, file.Node.ID, file.Row.BlobKey)
+	if file.Node.Side == nil {
+		return false, nil
+	}
+	saved := file.Node.Side.Original
+	return tx.DB.Version.Query().Where(version.ResourceID(saved), version.BlobKey(file.Row.BlobKey)).Exist(rule.About(ctx, saved))
 }
 
 // isFresh reports whether the caller made a file a moment ago, and nobody has written it again or commented on it.
@@ -206,7 +213,16 @@ func isFresh(ctx context.Context, tx *store.Tx, file *Item) (bool, error) {
 	if file.Row.CreatedBy != tx.Viewer.ID || file.Row.CreatedAt < ago(tx.Viewer.Now, freshTime) {
 		return false, nil
 	}
-	return privileged.HoldsOnlyOwnContent(ctx, tx.View, file.Node.ID)
+	if !file.Can(access.ReadComments) {
+		return false, nil // It may have comments that the caller cannot see.
+	}
+	ctx = rule.About(ctx, file.Node.ID)
+	versions, err := tx.DB.Version.Query().Where(version.ResourceID(file.Node.ID)).Limit(2).All(ctx)
+	if err != nil || len(versions) != 1 || versions[0].CreatedBy != tx.Viewer.ID {
+		return false, err
+	}
+	commented, err := tx.DB.Comment.Query().Where(comment.ResourceID(file.Node.ID)).Exist(ctx)
+	return !commented, err
 }
 
 // isBare is isFresh for a file that is not shared either.

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/sharetree/sharetree/ent/resource"
-	"github.com/sharetree/sharetree/ent/rule"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/store"
@@ -79,12 +78,6 @@ func takenAlongBy(snapshot *index.Snapshot, dir access.ResourceID) []access.Reso
 	return taken
 }
 
-// Trashed lists what the caller may restore, the latest first.
-func Trashed(ctx context.Context, q Query) (Page, error) {
-	scope := rule.Scope{Trash: true, Only: func(v *access.Verdict) bool { return v.Node.Trashed }}
-	return Listing{Scope: scope, Order: LatestTrashedFirst}.Page(ctx, q)
-}
-
 // Restore takes a resource out of the trash, under a new name if one is given. It never overwrites.
 func Restore(ctx context.Context, id string, newName *string) (*Item, error) {
 	return WriteAndReload(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
@@ -151,7 +144,7 @@ func restoreWithDirectory(ctx context.Context, tx *store.Tx, v *access.Verdict, 
 }
 
 // Purge deletes a trashed resource for good, with all beneath it and every version.
-func (d *Drive) Purge(ctx context.Context, id string) error {
+func (o *Organizer) Purge(ctx context.Context, id string) error {
 	var v *access.Verdict
 	err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) (err error) {
 		if v, err = Authorize(ctx, tx.View, id, access.Purge); err != nil {
@@ -160,7 +153,7 @@ func (d *Drive) Purge(ctx context.Context, id string) error {
 		return PurgeIn(ctx, tx, v)
 	})
 	if err == nil {
-		d.DeleteMarkedLater(ctx, v.Node.ID)
+		o.Cleaner.DeleteMarkedLater(ctx, v.Node.ID)
 	}
 	return err
 }

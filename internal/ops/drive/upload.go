@@ -16,7 +16,7 @@ import (
 )
 
 // Upload is content on its way in. Not a byte of it is read until a write has been found to be allowed.
-// Whoever makes one must pass it to Drive.Finish.
+// Whoever makes one must pass it to Files.Finish.
 type Upload struct {
 	// Open returns the bytes. It is called at most once.
 	Open func(context.Context) (io.Reader, error)
@@ -39,6 +39,9 @@ type Upload struct {
 	unneeded bool
 }
 
+// Received returns the stored content, or nil before Receive has succeeded.
+func (u *Upload) Received() *blob.Content { return u.content }
+
 // UploadOf returns an upload of what a reader gives.
 func UploadOf(r io.Reader) *Upload {
 	return &Upload{Open: func(context.Context) (io.Reader, error) { return r, nil }}
@@ -57,11 +60,11 @@ var errTooFarAhead = fault.New(fault.LimitExceeded,
 
 // ReceiveAhead stores an upload ahead of its write, for a sender whose files come in another order than they are used.
 // ahead counts what the request has stored in this way.
-func (d *Drive) ReceiveAhead(ctx context.Context, u *Upload, ahead *int64) error {
+func (f *Files) ReceiveAhead(ctx context.Context, u *Upload, ahead *int64) error {
 	if u.content != nil {
 		return nil
 	}
-	err := d.Receive(ctx, u, MaxAhead-*ahead)
+	err := f.Receive(ctx, u, MaxAhead-*ahead)
 	if err == nil {
 		*ahead += u.content.Size
 	} else if errors.Is(err, ErrExceeded) {
@@ -71,13 +74,13 @@ func (d *Drive) ReceiveAhead(ctx context.Context, u *Upload, ahead *int64) error
 }
 
 // Receive streams an upload into the blob store, and stops as soon as it is past a limit.
-func (d *Drive) Receive(ctx context.Context, u *Upload, room int64) error {
+func (f *Files) Receive(ctx context.Context, u *Upload, room int64) error {
 	if u.content != nil || u.failure != nil {
 		return u.failure
 	}
 	source := &limitedReader{left: room, over: ErrExceeded}
-	if d.MaxUpload > 0 && d.MaxUpload <= room {
-		source.left, source.over = d.MaxUpload, d.ErrTooLarge()
+	if f.MaxUpload > 0 && f.MaxUpload <= room {
+		source.left, source.over = f.MaxUpload, f.ErrTooLarge()
 	}
 	if u.Size > source.left {
 		return source.over
@@ -88,8 +91,8 @@ func (d *Drive) Receive(ctx context.Context, u *Upload, room int64) error {
 		return u.failure
 	}
 	u.began = store.Of(ctx).Now()
-	content, err := blob.Write(ctx, d.Blobs, blob.AtMost(source, cmp.Or(u.Size, d.MaxUpload)))
-	if u.failure = d.StorageFailure(ctx, err); err == nil {
+	content, err := blob.Write(ctx, f.Blobs, blob.AtMost(source, cmp.Or(u.Size, f.MaxUpload)))
+	if u.failure = f.StorageFailure(ctx, err); err == nil {
 		u.content = &content
 	}
 	return u.failure
@@ -97,36 +100,36 @@ func (d *Drive) Receive(ctx context.Context, u *Upload, room int64) error {
 
 // receiveForOneWrite is receive, and returns an upload that no other write takes. Content that one write has stored
 // can be deleted at any time by an overwrite or a purge, so each write but the last gets a copy.
-func (d *Drive) receiveForOneWrite(ctx context.Context, u *Upload, room int64) (*Upload, error) {
+func (f *Files) receiveForOneWrite(ctx context.Context, u *Upload, room int64) (*Upload, error) {
 	u.earlier = u.copies
-	if err := d.Receive(ctx, u, room); err != nil || u.Uses <= 1 {
+	if err := f.Receive(ctx, u, room); err != nil || u.Uses <= 1 {
 		return u, err
 	}
-	source, err := d.Blobs.Open(ctx, u.content.Key)
+	source, err := f.Blobs.Open(ctx, u.content.Key)
 	if err != nil {
-		return u, d.StorageFailure(ctx, err)
+		return u, f.StorageFailure(ctx, err)
 	}
 	defer source.Close() //nolint:errcheck // It was only read.
 	copied := UploadOf(source)
 	copied.Size, copied.earlier = u.content.Size, u.copies
-	if err := d.Receive(ctx, copied, room); err != nil {
+	if err := f.Receive(ctx, copied, room); err != nil {
 		return u, err
 	}
 	u.Uses, u.copies = u.Uses-1, append(u.copies, copied)
 	return copied, nil
 }
 
-func (d *Drive) ErrTooLarge() error {
-	return fault.New(fault.LimitExceeded, "a file can be at most %s", humanize.IBytes(uint64(max(d.MaxUpload, 0))))
+func (f *Files) ErrTooLarge() error {
+	return fault.New(fault.LimitExceeded, "a file can be at most %s", humanize.IBytes(uint64(max(f.MaxUpload, 0))))
 }
 
 // StorageFailure puts a failure of the blob store in words for the caller, who can do nothing about its cause.
-func (d *Drive) StorageFailure(ctx context.Context, err error) error {
+func (f *Files) StorageFailure(ctx context.Context, err error) error {
 	switch {
 	case !fault.Is(err, fault.Internal) || ctx.Err() != nil:
 		return err
 	case errors.Is(err, blob.ErrFull):
-		d.Log.ErrorContext(ctx, "the storage is full", "error", err)
+		f.Log.ErrorContext(ctx, "the storage is full", "error", err)
 		return fault.ErrStorageFull
 	}
 	return &fault.Error{Code: fault.Internal, Message: "the server's storage failed, and nothing was changed; try again later", Cause: err}
@@ -174,26 +177,26 @@ func (l *limitedReader) Read(p []byte) (int, error) {
 }
 
 // Finish deletes an upload's content unless a version came to refer to it.
-func (d *Drive) Finish(ctx context.Context, u *Upload) {
+func (f *Files) Finish(ctx context.Context, u *Upload) {
 	for _, copied := range u.copies {
-		d.Finish(ctx, copied)
+		f.Finish(ctx, copied)
 	}
 	if u.content != nil && !u.kept {
-		if err := d.Blobs.Delete(context.WithoutCancel(ctx), u.content.Key); err != nil {
-			d.Log.WarnContext(ctx, "unused content stays behind", "error", err)
+		if err := f.Blobs.Delete(context.WithoutCancel(ctx), u.content.Key); err != nil {
+			f.Log.WarnContext(ctx, "unused content stays behind", "error", err)
 		}
 	}
 }
 
 // NoteOutcome notes how the write that used an upload ended. After an internal error the commit may yet have happened.
-func (d *Drive) NoteOutcome(ctx context.Context, u *Upload, err error) {
+func (f *Files) NoteOutcome(ctx context.Context, u *Upload, err error) {
 	if err != nil && !fault.Is(err, fault.Internal) || u.content == nil || u.unneeded {
 		return
 	}
 	u.kept = true
 	store.AfterTransaction(ctx, func(ctx context.Context, committed bool) {
 		if !committed {
-			d.DeleteUnusedLater(ctx, []string{u.content.Key})
+			f.Cleaner.DeleteUnusedLater(ctx, []string{u.content.Key})
 		}
 	})
 }

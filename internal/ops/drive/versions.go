@@ -2,9 +2,6 @@ package drive
 
 import (
 	"context"
-	"errors"
-	"io"
-	"io/fs"
 
 	"entgo.io/ent/dialect/sql"
 
@@ -12,12 +9,10 @@ import (
 	"github.com/sharetree/sharetree/ent/rule"
 	"github.com/sharetree/sharetree/ent/version"
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/opaque"
 	"github.com/sharetree/sharetree/internal/lib/page"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/store/blob"
-	"github.com/sharetree/sharetree/internal/store/privileged"
 )
 
 // Version is one content that a file has had.
@@ -53,7 +48,7 @@ func FindVersion(ctx context.Context, id string) (Version, error) {
 	if err != nil {
 		return Version{}, err
 	}
-	v, number, err := AuthorizeAttached(ctx, view, opaque.Version, id, privileged.FileOfVersion, access.ReadVersions)
+	v, number, err := AuthorizeAttached(ctx, view, opaque.Version, id, access.ReadVersions)
 	if err != nil {
 		return Version{}, err
 	}
@@ -66,7 +61,7 @@ func FindVersion(ctx context.Context, id string) (Version, error) {
 }
 
 // RestoreVersion makes an old version's content current, as a new version.
-func (d *Drive) RestoreVersion(ctx context.Context, id string) (*Item, error) {
+func (f *Files) RestoreVersion(ctx context.Context, id string) (*Item, error) {
 	var unusedKeys []string
 	file, err := WriteAndReload(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
 		old, err := FindVersion(ctx, id)
@@ -74,52 +69,11 @@ func (d *Drive) RestoreVersion(ctx context.Context, id string) (*Item, error) {
 			return 0, err
 		}
 		content := blob.Content{Key: old.Row.BlobKey, Size: old.Row.Size, SHA256: old.Row.Sha256}
-		unusedKeys, err = d.AddVersion(ctx, tx, old.File, content, store.VersionRestored, d.KeepVersions)
+		unusedKeys, err = f.AddVersion(ctx, tx, old.File, content, store.VersionRestored, f.KeepVersions)
 		return old.File.Node.ID, err
 	})
 	if err == nil {
-		d.DeleteUnusedLater(ctx, unusedKeys)
+		f.Cleaner.DeleteUnusedLater(ctx, unusedKeys)
 	}
 	return file, err
-}
-
-// Download is content that the caller may read.
-type Download struct {
-	io.ReadSeekCloser
-	File     *Item
-	ETag     string
-	Modified access.Instant
-}
-
-// Open returns a file's current content, or that of one of its versions. It ends the request's read transaction.
-func (d *Drive) Open(ctx context.Context, file *Item, versionID string) (*Download, error) {
-	download, err := d.open(ctx, file, versionID)
-	if errors.Is(err, fs.ErrNotExist) {
-		// An overwrite or a purge may have released the content since the file was read.
-		if file, err = Find(ctx, file.ID(), access.Open); err == nil {
-			return d.open(ctx, file, versionID)
-		}
-	}
-	return download, err
-}
-
-func (d *Drive) open(ctx context.Context, file *Item, versionID string) (*Download, error) {
-	if err := file.Check(access.Open); err != nil {
-		return nil, err
-	}
-	download, key := &Download{File: file, ETag: file.ETag(), Modified: file.Row.UpdatedAt}, file.Row.BlobKey
-	if versionID != "" {
-		old, err := FindVersion(ctx, versionID)
-		if err != nil {
-			return nil, err
-		}
-		if old.File.Node.ID != file.Node.ID {
-			return nil, fault.ErrNotFound
-		}
-		key, download.ETag, download.Modified = old.Row.BlobKey, ETag(old.Row.Sha256), old.Row.CreatedAt
-	}
-	store.EndRead(ctx)
-	var err error
-	download.ReadSeekCloser, err = d.Blobs.Open(ctx, key)
-	return download, d.StorageFailure(ctx, err)
 }

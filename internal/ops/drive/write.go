@@ -3,8 +3,7 @@ package drive
 import (
 	"context"
 	"fmt"
-	"slices"
-	"strings"
+	"log/slog"
 	"time"
 
 	"github.com/sharetree/sharetree/ent"
@@ -16,33 +15,26 @@ import (
 	"github.com/sharetree/sharetree/internal/store/privileged"
 )
 
-// Conditions are HTTP's preconditions on a write: lists of entity tags, or "*". An empty one is not tested.
-type Conditions struct{ IfMatch, IfNoneMatch string }
-
-// Check tests the conditions against a file's tag, which is empty where there is no file.
-func (c Conditions) Check(etag string) error {
-	matches := func(list, weak string) bool {
-		return etag != "" && slices.ContainsFunc(strings.Split(list, ","), func(tag string) bool {
-			tag = strings.TrimPrefix(strings.TrimSpace(tag), weak)
-			return tag == "*" || tag == etag || `"`+tag+`"` == etag
-		})
-	}
-	switch {
-	case c.IfMatch != "" && !matches(c.IfMatch, ""):
-		return fault.New(fault.PreconditionFailed, "the file has changed since you read it, or is not there")
-	case c.IfNoneMatch != "" && matches(c.IfNoneMatch, "W/"):
-		return fault.New(fault.PreconditionFailed, "the file is already there")
-	}
-	return nil
+// Files has what reading and writing content need.
+type Files struct {
+	Blobs   blob.Store
+	Log     *slog.Logger
+	Quotas  Quotas
+	Cleaner *Cleaner
+	// KeepVersions is how many versions of a file are kept, the current one included. Zero keeps all.
+	KeepVersions int
+	// MaxUpload bounds the size of one file. Zero is no limit.
+	MaxUpload int64
 }
 
-// WritePlan is an allowed write: a new version of file, or else a new file called name in dir.
+// WritePlan is an allowed write: a new version of File, or else a new file called Name in Dir.
 type WritePlan struct {
 	File *Item
 	Dir  *access.Verdict
 	Name string
 }
 
+// PlanWrite decides whether the caller may write to a path or an id, and what that would do.
 func PlanWrite(ctx context.Context, view *store.View, ref string, conditions Conditions) (WritePlan, error) {
 	if err := view.RequireWritable(); err != nil {
 		return WritePlan{}, err
@@ -85,22 +77,28 @@ func planVersion(ctx context.Context, view *store.View, t Target, conditions Con
 
 // Write creates a file or adds a version, and reports which. It is judged before the content is read and again after,
 // so an upload that outlasts its sender's access is refused.
-func (d *Drive) Write(ctx context.Context, ref string, upload *Upload, conditions Conditions) (item *Item, created bool, err error) {
-	return d.write(ctx, ref, upload, conditions, d.PutPlanned)
+func (f *Files) Write(ctx context.Context, ref string, upload *Upload, conditions Conditions) (item *Item, created bool, err error) {
+	return f.WriteWith(ctx, ref, upload, conditions, WriteSteps{Put: f.PutPlanned})
 }
 
 // Arrived is stored content that a file is about to get.
 type Arrived struct {
 	blob.Content
-	// Modified is the time that the file is to show, or zero for now. began is when it started to arrive.
+	// Modified is the time that the file is to show, or zero for now. Began is when it started to arrive.
 	Modified, Began time.Time
 }
 
-// putter carries out a write. It returns the file, and the keys of content that no version of it has any more.
-type putter func(context.Context, *store.Tx, WritePlan, Arrived) (access.ResourceID, []string, error)
+// WriteSteps are what runs in a write's transaction.
+type WriteSteps struct {
+	// First runs before the write is judged again, and can refuse it. It may be nil.
+	First store.TxFunc
+	// Put carries the write out. It returns the file, and the keys of content that no version of it has any more.
+	Put func(context.Context, *store.Tx, WritePlan, Arrived) (access.ResourceID, []string, error)
+}
 
-func (d *Drive) write(
-	ctx context.Context, ref string, upload *Upload, conditions Conditions, put putter,
+// WriteWith is Write for an operation that has steps of its own.
+func (f *Files) WriteWith(
+	ctx context.Context, ref string, upload *Upload, conditions Conditions, steps WriteSteps,
 ) (item *Item, created bool, err error) {
 	readCtx, view, err := store.Read(ctx)
 	if err != nil {
@@ -110,16 +108,19 @@ func (d *Drive) write(
 	if err != nil {
 		return nil, false, err
 	}
-	room, err := d.RoomFor(readCtx, view, plan)
+	room, err := f.RoomFor(readCtx, view, plan)
 	if err != nil {
 		return nil, false, err
 	}
-	if upload, err = d.receiveForOneWrite(ctx, upload, room); err != nil {
+	if upload, err = f.receiveForOneWrite(ctx, upload, room); err != nil {
 		return nil, false, err
 	}
 
 	var unusedKeys []string
 	item, err = WriteAndReload(ctx, func(ctx context.Context, tx *store.Tx) (id access.ResourceID, _ error) {
+		if err := steps.First.Run(ctx, tx); err != nil {
+			return 0, err
+		}
 		plan, err := PlanWrite(ctx, tx.View, ref, conditions)
 		if err != nil {
 			return 0, err
@@ -129,19 +130,20 @@ func (d *Drive) write(
 			return 0, err
 		}
 		created = plan.File == nil
-		id, unusedKeys, err = put(ctx, tx, plan, Arrived{*content, upload.Modified, upload.began})
+		id, unusedKeys, err = steps.Put(ctx, tx, plan, Arrived{*content, upload.Modified, upload.began})
 		return id, err
 	})
-	d.NoteOutcome(ctx, upload, err)
+	f.NoteOutcome(ctx, upload, err)
 	if err == nil {
-		d.DeleteUnusedLater(ctx, unusedKeys)
+		f.Cleaner.DeleteUnusedLater(ctx, unusedKeys)
 	}
 	return item, created, err
 }
 
-func (d *Drive) PutPlanned(ctx context.Context, tx *store.Tx, plan WritePlan, content Arrived) (access.ResourceID, []string, error) {
+// PutPlanned is the usual WriteSteps.Put.
+func (f *Files) PutPlanned(ctx context.Context, tx *store.Tx, plan WritePlan, content Arrived) (access.ResourceID, []string, error) {
 	if plan.File != nil {
-		unusedKeys, err := d.Overwrite(ctx, tx, plan.File, content, d.KeepVersions)
+		unusedKeys, err := f.Overwrite(ctx, tx, plan.File, content, f.KeepVersions)
 		return plan.File.Node.ID, unusedKeys, err
 	}
 	row := NewRow(tx, plan.Dir.Node.ID, plan.Name, &content.Content).SetUpdatedAt(modifiedAt(tx, content.Modified))
@@ -149,12 +151,12 @@ func (d *Drive) PutPlanned(ctx context.Context, tx *store.Tx, plan WritePlan, co
 	if err != nil {
 		return 0, nil, err
 	}
-	return rows[0].ID, nil, d.countNewFile(ctx, tx, plan.Dir, rows[0])
+	return rows[0].ID, nil, f.countNewFile(ctx, tx, plan.Dir, rows[0])
 }
 
-// Overwrite is addVersion for content that may bring its own modification time.
-func (d *Drive) Overwrite(ctx context.Context, tx *store.Tx, file *Item, content Arrived, keep int) ([]string, error) {
-	unusedKeys, err := d.AddVersion(ctx, tx, file, content.Content, store.Written, keep)
+// Overwrite is AddVersion for content that may bring its own modification time.
+func (f *Files) Overwrite(ctx context.Context, tx *store.Tx, file *Item, content Arrived, keep int) ([]string, error) {
+	unusedKeys, err := f.AddVersion(ctx, tx, file, content.Content, store.Written, keep)
 	if err != nil || content.Modified.IsZero() {
 		return unusedKeys, err
 	}
@@ -162,8 +164,8 @@ func (d *Drive) Overwrite(ctx context.Context, tx *store.Tx, file *Item, content
 }
 
 // RoomFor returns the most that a write could add without passing the quota, were all the file's versions to go.
-func (d *Drive) RoomFor(ctx context.Context, view *store.View, plan WritePlan) (int64, error) {
-	room, err := d.Room(ctx, view, plan.Dir)
+func (f *Files) RoomFor(ctx context.Context, view *store.View, plan WritePlan) (int64, error) {
+	room, err := f.Quotas.Room(ctx, view, plan.Dir)
 	if err != nil || room == Unlimited || plan.File == nil {
 		return room, err
 	}
@@ -171,13 +173,13 @@ func (d *Drive) RoomFor(ctx context.Context, view *store.View, plan WritePlan) (
 	return room + used, err
 }
 
-func (d *Drive) countNewFile(ctx context.Context, tx *store.Tx, dir *access.Verdict, row *ent.Resource) error {
+func (f *Files) countNewFile(ctx context.Context, tx *store.Tx, dir *access.Verdict, row *ent.Resource) error {
 	tx.Record(store.Event{Action: store.Created, On: VerdictOnNew(dir, row), After: row.Name})
-	return d.Charge(ctx, tx, dir, row.Size)
+	return f.Quotas.Charge(ctx, tx, dir, row.Size)
 }
 
 // AddVersion makes content current, keeps so many versions or with zero all, and returns the keys of the others.
-func (d *Drive) AddVersion(ctx context.Context, tx *store.Tx, file *Item, content blob.Content, action store.Action, keep int) ([]string, error) {
+func (f *Files) AddVersion(ctx context.Context, tx *store.Tx, file *Item, content blob.Content, action store.Action, keep int) ([]string, error) {
 	id := file.Node.ID
 	if err := NewVersionRow(tx, id, content).Exec(ctx); err != nil {
 		return nil, fmt.Errorf("add a version: %w", err)
@@ -198,5 +200,5 @@ func (d *Drive) AddVersion(ctx context.Context, tx *store.Tx, file *Item, conten
 		}
 	}
 	tx.Record(store.Event{Action: action, On: file.Verdict, Before: fmt.Sprint(file.Row.Size, " bytes"), After: fmt.Sprint(content.Size, " bytes")})
-	return unusedKeys, d.Charge(ctx, tx, file.Verdict, added)
+	return unusedKeys, f.Quotas.Charge(ctx, tx, file.Verdict, added)
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/ent/event"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/ops/drive"
@@ -70,7 +71,8 @@ func (f *directoryFollower) refresh(ctx context.Context, view *store.View) error
 	if err != nil {
 		return err
 	}
-	events, err := privileged.EventsIn(ctx, view, f.dir, f.lastEvent, lastEvent)
+	inDirectory := event.Or(event.ParentID(f.dir), event.FormerParentID(f.dir))
+	events, err := privileged.EventsAfter(ctx, view, f.lastEvent, event.IDLTE(lastEvent), inDirectory)
 	if err != nil {
 		return err
 	}

@@ -52,7 +52,7 @@ func PreviewCopy(ctx context.Context, ref, into string, name *string, keepNarrow
 }
 
 // Copy copies a resource. With ifPreview it does so only if PreviewCopy would still have that id.
-func Copy(ctx context.Context, d *drive.Drive, ref, into string, options drive.CopyOptions, ifPreview *string) (*drive.Item, error) {
+func Copy(ctx context.Context, organizer *drive.Organizer, ref, into string, options drive.CopyOptions, ifPreview *string) (*drive.Item, error) {
 	if ifPreview != nil {
 		options.Check = func(ctx context.Context) error {
 			o, err := PreviewCopy(ctx, ref, into, options.Name, options.KeepNarrowing)
@@ -62,5 +62,5 @@ func Copy(ctx context.Context, d *drive.Drive, ref, into string, options drive.C
 			return o.checkPreview(ctx, ifPreview)
 		}
 	}
-	return d.Copy(ctx, ref, into, options)
+	return organizer.Copy(ctx, ref, into, options)
 }

@@ -122,7 +122,7 @@ func FindInvitation(ctx context.Context, id string) (Invitation, error) {
 	if err != nil {
 		return Invitation{}, err
 	}
-	v, number, err := drive.AuthorizeAttached(ctx, view, opaque.Invitation, id, privileged.ResourceOfInvitation, access.Share)
+	v, number, err := drive.AuthorizeAttached(ctx, view, opaque.Invitation, id, access.Share)
 	if err != nil {
 		return Invitation{}, err
 	}

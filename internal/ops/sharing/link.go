@@ -199,7 +199,7 @@ func FindLink(ctx context.Context, id string) (Link, error) {
 }
 
 func findLink(ctx context.Context, view *store.View, id string) (Link, error) {
-	v, number, err := drive.AuthorizeAttached(ctx, view, opaque.Link, id, privileged.ResourceOfLink, access.ManageAccess)
+	v, number, err := drive.AuthorizeAttached(ctx, view, opaque.Link, id, access.ManageAccess)
 	if err != nil {
 		return Link{}, err
 	}

@@ -88,7 +88,7 @@ func TransferGroupIn(ctx context.Context, tx *store.Tx, group, next *index.Entit
 		Action: store.EntityChanged, Entity: group.ID,
 		Before: "owner " + tx.Index.Entity(group.Owner).Handle, After: "owner " + next.Handle,
 	})
-	return privileged.SeatOwner(ctx, tx, group.ID, next)
+	return tx.SetGroupOwner(ctx, group.ID, next)
 }
 
 // Removal says what becomes of the access of a member who is removed.

@@ -101,9 +101,9 @@ func (o *Outcome) complete(ctx context.Context, tx *store.Tx) error {
 }
 
 // Move puts a resource in another directory, which changes what it inherits.
-func Move(ctx context.Context, d *drive.Drive, ref, into string, name *string, preview Preview) (*Outcome, error) {
+func Move(ctx context.Context, organizer *drive.Organizer, ref, into string, name *string, preview Preview) (*Outcome, error) {
 	return Apply(ctx, preview, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
-		v, err := d.Move(ctx, tx, ref, into, name)
+		v, err := organizer.Move(ctx, tx, ref, into, name)
 		if err == nil {
 			o.named.before = v.Node
 		}

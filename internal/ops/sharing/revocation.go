@@ -4,6 +4,7 @@ import (
 	"context"
 	"sync"
 
+	entaccount "github.com/sharetree/sharetree/ent/account"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/opaque"
@@ -58,7 +59,7 @@ func (o *Outcome) Revoking(ctx context.Context, view *store.View, entity access.
 		}
 		r.kept[view.IDs.ID(opaque.Entity, int64(e.ID))] = true
 	}
-	account, err := privileged.AccountOf(ctx, view, entity)
+	account, err := privileged.Account(ctx, view, entaccount.UserID(entity))
 	if err != nil {
 		return err
 	}

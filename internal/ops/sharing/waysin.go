@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/ent/event"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/page"
@@ -164,7 +165,11 @@ func (r *revocation) maySeeLink(ctx context.Context, link *access.ShareLink, the
 	if err != nil {
 		return true, err
 	}
-	events, err := privileged.AccessEvents(ctx, view, above, link.RotatedAfter, r.lastEvent)
+	aboveOrNowhere := event.ResourceIDIn(append(above, 0)...)
+	aboutAccess := event.ActionIn(
+		string(store.PermissionChanged), string(store.RestrictionChanged), string(store.InheritanceChanged),
+		string(store.Moved), string(store.MembershipChanged), string(store.EntityChanged))
+	events, err := privileged.EventsAfter(ctx, view, link.RotatedAfter, event.IDLTE(r.lastEvent), aboveOrNowhere, aboutAccess)
 	return slices.ContainsFunc(events, func(e *ent.Event) bool {
 		return mayBeLoss(store.Action(e.Action), e.EntityID, e.GroupID, e.Before, e.After)
 	}), err

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"time"
 
+	entlease "github.com/sharetree/sharetree/ent/lease"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/store/privileged"
@@ -15,11 +16,11 @@ import (
 // Acquire reports whether the caller is the first, on any server, to ask for a name within a period.
 func Acquire(ctx context.Context, name string, period time.Duration) (won bool, err error) {
 	err = store.WriteAnonymously(ctx, func(ctx context.Context, tx *store.Tx) error {
-		held, err := privileged.Leased(ctx, tx.View, name)
+		held, err := privileged.Leased(ctx, tx.View, entlease.Name(name))
 		if won = err == nil && !held; !won {
 			return err
 		}
-		return privileged.Lease(ctx, tx, name, access.At(tx.Viewer.Now.Time().Add(period)))
+		return privileged.SetLease(ctx, tx, name, access.At(tx.Viewer.Now.Time().Add(period)))
 	})
 	return won && err == nil, err
 }
@@ -70,13 +71,13 @@ func (h *Hold) extend(ctx context.Context, term time.Duration) error {
 		if err := h.Check(ctx, tx.View); err != nil {
 			return err
 		}
-		return privileged.Lease(ctx, tx, h.name, access.At(tx.Viewer.Now.Time().Add(term)))
+		return privileged.SetLease(ctx, tx, h.name, access.At(tx.Viewer.Now.Time().Add(term)))
 	})
 }
 
 // Check fails if the hold has lapsed, as it does when its process stands still for minutes.
 func (h *Hold) Check(ctx context.Context, view *store.View) error {
-	held, err := privileged.Leased(ctx, view, h.name)
+	held, err := privileged.Leased(ctx, view, entlease.Name(h.name))
 	if err == nil && !held {
 		return errors.New("the hold on content lapsed")
 	}
@@ -88,5 +89,5 @@ func (h *Hold) End() { h.stop() }
 
 // ContentHeld reports whether any process has a hold.
 func ContentHeld(ctx context.Context, view *store.View) (bool, error) {
-	return privileged.AnyLeased(ctx, view, holdPrefix)
+	return privileged.Leased(ctx, view, entlease.NameHasPrefix(holdPrefix))
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/sharetree/sharetree/ent/attempt"
 	"github.com/sharetree/sharetree/ent/entity"
 	"github.com/sharetree/sharetree/ent/membership"
+	"github.com/sharetree/sharetree/ent/predicate"
 	"github.com/sharetree/sharetree/ent/resource"
 	"github.com/sharetree/sharetree/ent/restriction"
 	"github.com/sharetree/sharetree/ent/rule"
@@ -23,6 +24,8 @@ import (
 )
 
 // CreateEntity creates a user or a group with its home. A group's owner becomes its first member.
+//
+// Why: nobody may create in /storage/, and a new user is not signed in.
 func CreateEntity(ctx context.Context, tx *store.Tx, e index.Entity) (access.EntityID, error) {
 	ctx = rule.Bypass(ctx)
 	create := tx.DB.Entity.Create().SetKind(e.Kind).SetHandle(e.Handle).SetName(e.Name).SetSiteAdmin(e.SiteAdmin)
@@ -44,23 +47,14 @@ func CreateEntity(ctx context.Context, tx *store.Tx, e index.Entity) (access.Ent
 	tx.Record(store.Event{Action: store.EntityCreated, Entity: row.ID, After: e.Handle})
 	if err == nil && e.Kind == index.Group {
 		// The owner may be as new as the group, and has no place in it yet.
-		err = SeatOwner(ctx, tx, row.ID, &index.Entity{ID: e.Owner})
+		err = tx.SetGroupOwner(ctx, row.ID, &index.Entity{ID: e.Owner})
 	}
 	return row.ID, err
 }
 
-// SeatOwner makes a user a group's owner and one of its admins.
-func SeatOwner(ctx context.Context, tx *store.Tx, group access.EntityID, owner *index.Entity) error {
-	ctx = rule.Bypass(ctx)
-	if err := tx.DB.Entity.Update().Where(entity.ID(group)).SetOwnerID(owner.ID).Exec(ctx); err != nil {
-		return err
-	}
-	return tx.ReplaceMembership(ctx, owner.MembershipIn(group), &access.Membership{
-		Group: group, Member: owner.ID, Role: access.Admin, AddedBy: tx.Viewer.ID, Origin: tx.Viewer.OriginIn(group),
-	})
-}
-
 // EraseEntity turns a user or group into a nameless placeholder. Its home and entries must be dealt with first.
+//
+// Why: a group's restrictions and memberships lie where its owner has no rights.
 func EraseEntity(ctx context.Context, tx *store.Tx, id access.EntityID) error {
 	ctx = rule.Bypass(ctx)
 	for _, rows := range []interface {
@@ -80,6 +74,8 @@ func EraseEntity(ctx context.Context, tx *store.Tx, id access.EntityID) error {
 
 // MoveHomeInto turns a home into an ordinary directory in another home. Inheritance goes off,
 // so that those with whom the successor shares their home gain nothing.
+//
+// Why: nobody may move a home.
 func MoveHomeInto(ctx context.Context, tx *store.Tx, home, into access.ResourceID, name string) error {
 	return tx.DB.Resource.Update().Where(resource.ID(home)).SetParentID(into).ClearHomeOf().ClearQuotaBytes().SetNoInherit(true).
 		SetName(name).SetNameKey(names.Key(name)).SetSearchKey(names.SearchKey(name)).
@@ -87,23 +83,24 @@ func MoveHomeInto(ctx context.Context, tx *store.Tx, home, into access.ResourceI
 }
 
 // CreateAccount gives a new user an address and a password.
+//
+// Why: whoever signs up is not signed in yet.
 func CreateAccount(ctx context.Context, tx *store.Tx, user access.EntityID, email, passwordHash string) error {
 	return tx.DB.Account.Create().SetUserID(user).SetEmail(email).SetPasswordHash(passwordHash).Exec(rule.Bypass(ctx))
 }
 
-// AccountByEmail returns the account with an address, or nil.
-func AccountByEmail(ctx context.Context, view *store.View, email string) (*ent.Account, error) {
-	row, err := view.DB.Account.Query().Where(account.Email(email)).Only(rule.Bypass(ctx))
+// Account returns the account that meets a condition, or nil.
+//
+// Why: signing in, and telling that an address is taken, read someone else's account.
+func Account(ctx context.Context, view *store.View, which predicate.Account) (*ent.Account, error) {
+	row, err := view.DB.Account.Query().Where(which).Only(rule.Bypass(ctx))
 	return row, ent.MaskNotFound(err)
 }
 
-// AccountOf returns a user's account, or nil, to someone who is signing in.
-func AccountOf(ctx context.Context, view *store.View, user access.EntityID) (*ent.Account, error) {
-	row, err := view.DB.Account.Query().Where(account.UserID(user)).Only(rule.Bypass(ctx))
-	return row, ent.MaskNotFound(err)
-}
-
-// SetPassword replaces a user's password or their tie to a provider, and ends their sign-ins and reset links, except the token to keep.
+// SetPassword replaces a user's password or their tie to a provider. It ends their sign-ins and reset links,
+// except the token to keep.
+//
+// Why: whoever follows a reset link is not signed in.
 func SetPassword(ctx context.Context, tx *store.Tx, user access.EntityID, passwordHash string, keep int64) error {
 	ctx = rule.Bypass(ctx)
 	if err := tx.DB.Account.Update().Where(account.UserID(user)).SetPasswordHash(passwordHash).ClearIssuer().ClearSubject().Exec(ctx); err != nil {
@@ -113,7 +110,9 @@ func SetPassword(ctx context.Context, tx *store.Tx, user access.EntityID, passwo
 	return err
 }
 
-// IssueToken stores a sign-in, reset or set-up token for someone who is not signed in, and clears away their expired ones.
+// IssueToken stores a sign-in, reset or set-up token, and deletes the user's expired ones.
+//
+// Why: its user is not signed in yet.
 func IssueToken(ctx context.Context, tx *store.Tx, user access.EntityID, kind token.Kind, secret string, expiresAt access.Instant) error {
 	ctx = rule.Bypass(ctx)
 	_, err := tx.DB.Token.Delete().Where(token.UserID(user), token.KindNEQ(token.KindAPI), token.ExpiresAtLTE(tx.Viewer.Now)).Exec(ctx)
@@ -124,7 +123,10 @@ func IssueToken(ctx context.Context, tx *store.Tx, user access.EntityID, kind to
 		SetCreatedAt(tx.Viewer.Now).SetExpiresAt(expiresAt).Exec(ctx)
 }
 
-// SpendToken deletes the token that a secret stands for, if it is of one of the kinds, and returns it if it was still good.
+// SpendToken deletes the token that a secret stands for, if it is of one of the kinds.
+// It returns that token if it was still good.
+//
+// Why: the secret is all that its holder has.
 func SpendToken(ctx context.Context, tx *store.Tx, secret string, kinds ...token.Kind) (*ent.Token, error) {
 	ctx = rule.Bypass(ctx)
 	row, err := tx.DB.Token.Query().Where(token.Digest(opaque.Digest(secret)), token.KindIn(kinds...)).Only(ctx)
@@ -138,6 +140,8 @@ func SpendToken(ctx context.Context, tx *store.Tx, secret string, kinds ...token
 }
 
 // CountAttempt adds to a counter of guesses, which starts afresh once it has expired, and returns it.
+//
+// Why: no caller may read or reset the counters that limit them.
 func CountAttempt(ctx context.Context, tx *store.Tx, key string, add int, expiresAt access.Instant) (*ent.Attempt, error) {
 	ctx = rule.Bypass(ctx)
 	_, sweepErr := tx.DB.Attempt.Delete().Where(attempt.ExpiresAtLTE(tx.Viewer.Now)).Exec(ctx)

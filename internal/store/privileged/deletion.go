@@ -16,45 +16,76 @@ import (
 	"github.com/sharetree/sharetree/internal/store/database"
 )
 
-// MarkForDeletion makes a subtree cease to exist for everyone, in one step, and frees its name. Its rows may be cleared away from a given time.
+// MarkForDeletion takes a subtree from everyone in one step, and frees its name.
+// Its rows may be deleted from a given time.
+//
+// Why: the subtree may hold what the caller cannot see, or be a home.
 func MarkForDeletion(ctx context.Context, tx *store.Tx, id access.ResourceID, clearAt access.Instant) error {
 	return tx.DB.Resource.Update().Where(resource.ID(id)).SetTrashedAt(tx.Viewer.Now).SetClearAt(clearAt).Exec(rule.Bypass(ctx))
 }
 
-// Undelete makes a void or trashed subtree exist under a name, in one step.
+// Undelete brings back, under a name, a subtree that is trashed or marked for deletion.
+//
+// Why: nobody can see an unfinished copy, and an item's admin may not see the directory that took it along.
 func Undelete(ctx context.Context, tx *store.Tx, id access.ResourceID, name string) error {
 	return tx.DB.Resource.Update().Where(resource.ID(id)).SetTrashedAt(access.Never).SetClearAt(access.Never).
 		SetName(name).SetNameKey(names.Key(name)).SetSearchKey(names.SearchKey(name)).
 		SetSideName(habits.IsSide(names.Key(name))).Exec(rule.Bypass(ctx))
 }
 
-// ContinueCopy lets a change go on filling a directory that the same copy made, still void, in an earlier transaction.
+// ContinueCopy lets a change go on filling a directory that the same copy made in an earlier transaction.
+//
+// Why: an unfinished copy is hidden from its maker too.
 func ContinueCopy(ctx context.Context, tx *store.Tx, dir access.ResourceID) {
 	tx.Guard.TreatAsNew(rule.Bypass(ctx), dir)
 }
 
-// DueForDeletion lists the void subtrees whose time has come.
+// DueForDeletion lists the marked subtrees whose time has come.
+//
+// Why: what is marked for deletion is hidden from everyone, the operator included.
 func DueForDeletion(ctx context.Context, view *store.View) ([]access.ResourceID, error) {
 	indexed := func(s *sql.Selector) { s.Where(sql.ExprP(s.C(resource.FieldIndexed))) }
 	return view.DB.Resource.Query().Where(indexed, resource.ClearAtNEQ(access.Never), resource.ClearAtLTE(view.Viewer.Now)).IDs(rule.Bypass(ctx))
 }
 
-// FilesIn returns up to so many of the files in some directories.
-func FilesIn(ctx context.Context, tx *store.Tx, dirs []access.ResourceID, most int) ([]access.ResourceID, error) {
+// DeleteRows deletes up to so many of the files in some marked directories, and the directories once they are empty.
+// It returns the keys of the content that those files had.
+//
+// Why: what is marked for deletion is hidden from everyone.
+func DeleteRows(
+	ctx context.Context, tx *store.Tx, dirs []access.ResourceID, most int,
+) (keys []string, more bool, _ error) {
+	ctx = rule.Bypass(ctx)
 	inDirs := func(s *sql.Selector) { s.Where(database.In(s.C(resource.FieldParentID), dirs)) }
-	return tx.DB.Resource.Query().Where(inDirs, resource.IsFile(true)).Limit(most).IDs(rule.Bypass(ctx))
+	ids, err := tx.DB.Resource.Query().Where(inDirs, resource.IsFile(true)).Limit(most).IDs(ctx)
+	if err != nil {
+		return nil, false, err
+	}
+	more = len(ids) == most
+	if !more {
+		ids = append(ids, dirs...)
+	}
+	ofThose := func(s *sql.Selector) { s.Where(database.In(s.C(version.FieldResourceID), ids)) }
+	keys, err = tx.DB.Version.Query().Where(ofThose).Unique(true).Select(version.FieldBlobKey).Strings(ctx)
+	if err != nil {
+		return nil, false, err
+	}
+	if _, err := tx.DB.Resource.Delete().Where(rule.HasID(ids)).Exec(ctx); err != nil {
+		return nil, false, fmt.Errorf("delete resources: %w", err)
+	}
+	return keys, more, nil
 }
 
-// Clear deletes the rows of void resources, and returns the keys of the content that they had.
-func Clear(ctx context.Context, tx *store.Tx, ids []access.ResourceID) ([]string, error) {
-	ctx = rule.Bypass(ctx)
-	keys, err := tx.DB.Version.Query().Where(func(s *sql.Selector) { s.Where(database.In(s.C(version.FieldResourceID), ids)) }).
-		Unique(true).Select(version.FieldBlobKey).Strings(ctx)
-	if err == nil {
-		_, err = tx.DB.Resource.Delete().Where(rule.HasID(ids)).Exec(ctx)
+// SetTakenAlong trashes some resources by themselves, or with false brings them back.
+//
+// Why: they are the ones that the caller cannot see, inside a directory that the caller trashes.
+func SetTakenAlong(ctx context.Context, tx *store.Tx, ids []access.ResourceID, taken bool) error {
+	if len(ids) == 0 {
+		return nil
 	}
-	if err != nil {
-		return nil, fmt.Errorf("clear resources away: %w", err)
+	trashedAt := access.Never
+	if taken {
+		trashedAt = tx.Viewer.Now
 	}
-	return keys, nil
+	return tx.DB.Resource.Update().Where(rule.HasID(ids)).SetTakenAlong(taken).SetTrashedAt(trashedAt).Exec(rule.Bypass(ctx))
 }

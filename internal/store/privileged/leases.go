@@ -4,23 +4,23 @@ import (
 	"context"
 
 	"github.com/sharetree/sharetree/ent/lease"
+	"github.com/sharetree/sharetree/ent/predicate"
 	"github.com/sharetree/sharetree/ent/rule"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
-// Leased reports whether a lease with a name is in force.
-func Leased(ctx context.Context, view *store.View, name string) (bool, error) {
-	return view.DB.Lease.Query().Where(lease.Name(name), lease.ExpiresAtGT(view.Viewer.Now)).Exist(rule.Bypass(ctx))
+// Leased reports whether a lease that meets a condition is in force.
+//
+// Why: leases belong to the servers, and to no user.
+func Leased(ctx context.Context, view *store.View, which predicate.Lease) (bool, error) {
+	return view.DB.Lease.Query().Where(which, lease.ExpiresAtGT(view.Viewer.Now)).Exist(rule.Bypass(ctx))
 }
 
-// AnyLeased reports whether a lease whose name starts with a prefix is in force.
-func AnyLeased(ctx context.Context, view *store.View, prefix string) (bool, error) {
-	return view.DB.Lease.Query().Where(lease.NameHasPrefix(prefix), lease.ExpiresAtGT(view.Viewer.Now)).Exist(rule.Bypass(ctx))
-}
-
-// Lease sets when a lease lapses, and clears away those that have.
-func Lease(ctx context.Context, tx *store.Tx, name string, until access.Instant) error {
+// SetLease sets when a lease lapses, and deletes those that have.
+//
+// Why: leases belong to the servers, and to no user.
+func SetLease(ctx context.Context, tx *store.Tx, name string, until access.Instant) error {
 	ctx = rule.Bypass(ctx)
 	_, err := tx.DB.Lease.Delete().Where(lease.Or(lease.Name(name), lease.ExpiresAtLTE(tx.Viewer.Now))).Exec(ctx)
 	if err != nil || until.Passed(tx.Viewer.Now) {

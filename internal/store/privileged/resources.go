@@ -11,7 +11,6 @@ import (
 	"github.com/sharetree/sharetree/ent"
 	"github.com/sharetree/sharetree/ent/chunk"
 	"github.com/sharetree/sharetree/ent/comment"
-	"github.com/sharetree/sharetree/ent/event"
 	"github.com/sharetree/sharetree/ent/invitation"
 	"github.com/sharetree/sharetree/ent/link"
 	"github.com/sharetree/sharetree/ent/resource"
@@ -19,17 +18,20 @@ import (
 	"github.com/sharetree/sharetree/ent/savestep"
 	"github.com/sharetree/sharetree/ent/version"
 	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/lib/opaque"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
-// NameHolders returns the child that has a name key, hidden or not, and any file that
-// someone else has set aside from that name since an instant in order to save it.
+// NameHolders returns the child that has a name key. It adds any file that someone else has
+// set aside from that name since an instant, in order to save it.
+//
+// Why: a hidden sibling keeps its name too.
 func NameHolders(
 	ctx context.Context, view *store.View, dir access.ResourceID, nameKey string, since access.Instant,
 ) ([]access.ResourceID, error) {
 	return view.DB.Resource.Query().Where(func(s *sql.Selector) {
 		children := sql.Dialect(s.Dialect()).Select(resource.FieldID).From(sql.Table(resource.Table))
-		resource.And(resource.ParentID(dir), resource.NameKey(nameKey), NotTrashed)(children)
+		resource.And(resource.ParentID(dir), resource.NameKey(nameKey), rule.NotTrashed)(children)
 		aside := sql.Dialect(s.Dialect()).Select(savestep.FieldResourceID).From(sql.Table(savestep.Table))
 		savestep.And(savestep.ParentID(dir), savestep.NameKey(nameKey), savestep.KindEQ(savestep.KindSetAside),
 			savestep.UserIDNEQ(view.Viewer.ID), savestep.AtGTE(since))(aside)
@@ -37,10 +39,9 @@ func NameHolders(
 	}).IDs(rule.Bypass(ctx))
 }
 
-// NotTrashed has a literal in place of a parameter, which lets the database use the index of sibling names.
-func NotTrashed(s *sql.Selector) { s.Where(sql.ExprP(s.C(resource.FieldTrashedAt) + " = 0")) }
-
 // Usage returns the bytes that a resource and everything beneath it take, and the quota set on it, if any.
+//
+// Why: a writer is held to the quota of a home that they may not see.
 func Usage(ctx context.Context, view *store.View, id access.ResourceID) (used int64, quota *int64, err error) {
 	row, err := view.DB.Resource.Query().Where(resource.ID(id)).Select(resource.FieldUsedBytes, resource.FieldQuotaBytes).Only(rule.Bypass(ctx))
 	if err != nil {
@@ -50,6 +51,8 @@ func Usage(ctx context.Context, view *store.View, id access.ResourceID) (used in
 }
 
 // AddUsage adds to the bytes that some resources take.
+//
+// Why: a write counts in every directory above it, hidden or not.
 func AddUsage(ctx context.Context, tx *store.Tx, bytes int64, ids ...access.ResourceID) error {
 	if bytes == 0 {
 		return nil
@@ -57,16 +60,9 @@ func AddUsage(ctx context.Context, tx *store.Tx, bytes int64, ids ...access.Reso
 	return tx.DB.Resource.Update().Where(rule.HasID(ids)).AddUsedBytes(bytes).Exec(rule.Bypass(ctx))
 }
 
-// SetQuota sets a home's quota. Nil goes back to the default.
-func SetQuota(ctx context.Context, tx *store.Tx, home access.ResourceID, bytes *int64) error {
-	update := tx.DB.Resource.Update().Where(resource.ID(home)).SetNillableQuotaBytes(bytes)
-	if bytes == nil {
-		update.ClearQuotaBytes()
-	}
-	return update.Exec(rule.Bypass(ctx))
-}
-
 // GiveCreatorOwnership gives the caller an OWNER entry on what they have just created where creatorOwns is on.
+//
+// Why: a writer may not make themselves an owner by hand.
 func GiveCreatorOwnership(ctx context.Context, tx *store.Tx, rows []*ent.Resource, origin access.Origin) error {
 	return tx.DB.Entry.MapCreateBulk(rows, func(e *ent.EntryCreate, i int) {
 		e.SetResourceID(rows[i].ID).SetEntityID(tx.Viewer.ID).SetLevel(access.Owner).SetFilesOnly(false).SetGrantedBy(tx.Viewer.ID).
@@ -74,7 +70,9 @@ func GiveCreatorOwnership(ctx context.Context, tx *store.Tx, rows []*ent.Resourc
 	}).Exec(rule.Bypass(ctx))
 }
 
-// CreateDroppedFile creates a file and its first version through an upload-only link, in a directory that the caller cannot see.
+// CreateDroppedFile creates a file and its first version through an upload-only link.
+//
+// Why: the sender has no level on the directory.
 func CreateDroppedFile(ctx context.Context, file *ent.ResourceCreate, firstVersion func(*ent.Resource) *ent.VersionCreate) (*ent.Resource, error) {
 	row, err := file.Save(rule.Bypass(ctx))
 	if err != nil {
@@ -84,6 +82,8 @@ func CreateDroppedFile(ctx context.Context, file *ent.ResourceCreate, firstVersi
 }
 
 // TrimVersions deletes all but a file's newest versions, and returns those it deleted.
+//
+// Why: the operator's limit on versions applies to writers, who may not delete one.
 func TrimVersions(ctx context.Context, tx *store.Tx, file access.ResourceID, keep int) ([]*ent.Version, error) {
 	ctx = rule.Bypass(ctx)
 	old, err := tx.DB.Version.Query().Where(version.ResourceID(file)).Order(ent.Desc(version.FieldID)).Offset(keep).All(ctx)
@@ -94,7 +94,9 @@ func TrimVersions(ctx context.Context, tx *store.Tx, file access.ResourceID, kee
 	return old, err
 }
 
-// UnusedContent returns those of the content keys that no version has.
+// UnusedContent returns those of the content keys that no version and no upload has.
+//
+// Why: a copy in anyone's home may share the content.
 func UnusedContent(ctx context.Context, view *store.View, keys []string) ([]string, error) {
 	used, err := view.DB.Version.Query().Where(version.BlobKeyIn(keys...)).Unique(true).Select(version.FieldBlobKey).Strings(rule.Bypass(ctx))
 	uploading, uploadsErr := view.DB.Chunk.Query().Where(chunk.BlobKeyIn(keys...)).Select(chunk.FieldBlobKey).Strings(rule.Bypass(ctx))
@@ -105,47 +107,28 @@ func UnusedContent(ctx context.Context, view *store.View, keys []string) ([]stri
 	return slices.DeleteFunc(slices.Clone(keys), func(key string) bool { return slices.Contains(used, key) }), nil
 }
 
-// FileOfVersion returns the file that a version belongs to, or zero. The caller must still be judged on that file.
-func FileOfVersion(ctx context.Context, view *store.View, id int64) (access.ResourceID, error) {
-	return resourceOf(ctx, view.DB.Version.Query().Where(version.ID(id)).Select(version.FieldResourceID))
-}
-
-// ResourceOfComment is FileOfVersion for a comment.
-func ResourceOfComment(ctx context.Context, view *store.View, id int64) (access.ResourceID, error) {
-	return resourceOf(ctx, view.DB.Comment.Query().Where(comment.ID(id)).Select(comment.FieldResourceID))
-}
-
-// ResourceOfLink is FileOfVersion for a link.
-func ResourceOfLink(ctx context.Context, view *store.View, id int64) (access.ResourceID, error) {
-	return resourceOf(ctx, view.DB.Link.Query().Where(link.ID(id)).Select(link.FieldResourceID))
-}
-
-// ResourceOfInvitation is FileOfVersion for an invitation.
-func ResourceOfInvitation(ctx context.Context, view *store.View, id int64) (access.ResourceID, error) {
-	return resourceOf(ctx, view.DB.Invitation.Query().Where(invitation.ID(id)).Select(invitation.FieldResourceID))
-}
-
-func resourceOf(ctx context.Context, selection interface {
-	Ints(context.Context) ([]int, error)
-},
-) (access.ResourceID, error) {
+// ResourceOf returns the resource that a version, a comment, a link or an invitation belongs to, or zero.
+//
+// Why: the caller can be judged only once that resource is known.
+func ResourceOf(ctx context.Context, view *store.View, kind opaque.Kind, id int64) (access.ResourceID, error) {
+	var selection interface {
+		Ints(context.Context) ([]int, error)
+	}
+	switch kind {
+	case opaque.Version:
+		selection = view.DB.Version.Query().Where(version.ID(id)).Select(version.FieldResourceID)
+	case opaque.Comment:
+		selection = view.DB.Comment.Query().Where(comment.ID(id)).Select(comment.FieldResourceID)
+	case opaque.Link:
+		selection = view.DB.Link.Query().Where(link.ID(id)).Select(link.FieldResourceID)
+	case opaque.Invitation:
+		selection = view.DB.Invitation.Query().Where(invitation.ID(id)).Select(invitation.FieldResourceID)
+	default:
+		return 0, nil
+	}
 	ids, err := selection.Ints(rule.Bypass(ctx))
 	if err != nil || len(ids) == 0 {
 		return 0, err
 	}
 	return access.ResourceID(ids[0]), nil
-}
-
-// LastEvent returns the id of the newest event, or zero.
-func LastEvent(ctx context.Context, view *store.View) (int64, error) {
-	id, err := view.DB.Event.Query().Order(ent.Desc(event.FieldID)).FirstID(rule.Bypass(ctx))
-	return id, ent.MaskNotFound(err)
-}
-
-// EventsIn returns what happened to a directory's children between two events. The caller must still be judged on each.
-func EventsIn(ctx context.Context, view *store.View, dir access.ResourceID, after, upTo int64) ([]*ent.Event, error) {
-	return view.DB.Event.Query().
-		Where(event.IDGT(after), event.IDLTE(upTo), event.Or(event.ParentID(dir), event.FormerParentID(dir))).
-		Select(event.FieldResourceID, event.FieldAction, event.FieldAudience, event.FieldParentID, event.FieldFormerParentID).
-		Order(event.ByID()).All(rule.Bypass(ctx))
 }

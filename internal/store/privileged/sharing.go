@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"github.com/sharetree/sharetree/ent"
-	"github.com/sharetree/sharetree/ent/event"
 	"github.com/sharetree/sharetree/ent/invitation"
 	"github.com/sharetree/sharetree/ent/rule"
 	"github.com/sharetree/sharetree/internal/access"
@@ -13,8 +12,10 @@ import (
 	"github.com/sharetree/sharetree/internal/store/index"
 )
 
-// RewriteEntries deletes and writes entries where the caller may have no level. It is for what follows from
-// leaving a group or a share, accepting an invitation and deleting an entity.
+// RewriteEntries deletes and writes entries.
+//
+// Why: leaving a group or a share, accepting an invitation and deleting an entity all change entries
+// where the caller is no admin.
 func RewriteEntries(ctx context.Context, tx *store.Tx, remove, put []access.PlacedEntry) error {
 	if err := tx.DeleteEntries(rule.Bypass(ctx), remove...); err != nil {
 		return err
@@ -22,7 +23,9 @@ func RewriteEntries(ctx context.Context, tx *store.Tx, remove, put []access.Plac
 	return tx.PutEntries(rule.Bypass(ctx), put...)
 }
 
-// DeleteGrants deletes grants wherever they are, in the trash and under locks too. judge is of a state that has them.
+// DeleteGrants deletes grants of any kind. judge is of a state that has them.
+//
+// Why: a revocation reaches into the trash, past passwords and into groups that the caller does not manage.
 func DeleteGrants(ctx context.Context, tx *store.Tx, judge *index.Judge, grants ...access.Grant) error {
 	ctx = rule.Bypass(ctx)
 	if err := tx.DeleteGrants(ctx, judge, grants...); err != nil {
@@ -38,13 +41,16 @@ func DeleteGrants(ctx context.Context, tx *store.Tx, judge *index.Judge, grants 
 	return nil
 }
 
-// RewriteOrigins changes where grants came from, which follows from a move or a revocation and is nobody's to set.
+// RewriteOrigins changes the makers and chains of some grants.
+//
+// Why: those follow from a move or a revocation, and are nobody's to set.
 func RewriteOrigins(ctx context.Context, tx *store.Tx, grants ...access.Grant) error {
 	return tx.RewriteOrigins(rule.Bypass(ctx), grants)
 }
 
 // AddRules gives a resource the new entries and restrictions, the inheritance switch and the password of a node.
-// They are copies of other rules, which the caller may have no right to set by hand.
+//
+// Why: they are copies of other rules, which the caller may have no right to set by hand.
 func AddRules(ctx context.Context, tx *store.Tx, v *access.Verdict, next *access.Node) error {
 	ctx = rule.Bypass(ctx)
 	var entries []access.PlacedEntry
@@ -70,7 +76,9 @@ func AddRules(ctx context.Context, tx *store.Tx, v *access.Verdict, next *access
 	return tx.SetPassword(ctx, v, next.Password)
 }
 
-// RotateLink gives a link a new secret, in the trash and under locks too.
+// RotateLink gives a link a new secret.
+//
+// Why: a remedy reaches into the trash and past passwords.
 func RotateLink(ctx context.Context, tx *store.Tx, id int64) error {
 	last, err := LastEvent(ctx, tx.View)
 	if err != nil {
@@ -80,28 +88,24 @@ func RotateLink(ctx context.Context, tx *store.Tx, id int64) error {
 		SetRotatedAt(tx.Viewer.Now).SetRotatedAfter(last).Exec(rule.Bypass(ctx))
 }
 
-// AccessEvents returns the changes of access between two events that were on some resources or on none.
-// They tell whether a user may have seen a link's secret, and are never shown.
-func AccessEvents(ctx context.Context, view *store.View, on []access.ResourceID, after, upTo int64) ([]*ent.Event, error) {
-	actions := event.ActionIn(
-		string(store.PermissionChanged), string(store.RestrictionChanged), string(store.InheritanceChanged),
-		string(store.Moved), string(store.MembershipChanged), string(store.EntityChanged))
-	return view.DB.Event.Query().Where(event.ResourceIDIn(append(on, 0)...), event.IDGT(after), event.IDLTE(upTo), actions).
-		All(rule.Bypass(ctx))
-}
-
 // NoteAddressee ties the invitations that went to an address to the user who is giving that address up.
+//
+// Why: the invitations are on other people's resources.
 func NoteAddressee(ctx context.Context, tx *store.Tx, email string, user access.EntityID) error {
 	return tx.DB.Invitation.Update().Where(invitation.Email(email), invitation.AddresseeID(0)).
 		SetAddresseeID(user).Exec(rule.Bypass(ctx))
 }
 
-// SpendInvitation deletes an invitation for whoever accepts it.
+// SpendInvitation deletes an invitation that has been accepted.
+//
+// Why: whoever accepts it has no level on its resource yet.
 func SpendInvitation(ctx context.Context, tx *store.Tx, id int64) error {
 	return tx.DB.Invitation.DeleteOneID(id).Exec(rule.Bypass(ctx))
 }
 
 // Invitation returns the unexpired invitation that a secret stands for, or nil.
+//
+// Why: the secret is all that its holder has.
 func Invitation(ctx context.Context, view *store.View, secret string) (*ent.Invitation, error) {
 	row, err := view.DB.Invitation.Query().
 		Where(invitation.Digest(opaque.Digest(secret)), invitation.ExpiresAtGT(view.Viewer.Now)).Only(rule.Bypass(ctx))
