@@ -16,7 +16,7 @@ omit_interface_checks: true
 skip_mod_tidy: true
 skip_validation: true
 directives:
-  # graph/atomic.go runs it around the whole operation.
+  # internal/api/graphql/atomic.go runs it around the whole operation.
   atomic: { skip_runtime: true }
 models:
   WayInKind:
@@ -48,21 +48,21 @@ models:
   ErrorCode:
     model: github.com/sharetree/sharetree/internal/lib/fault.Code
   NavigationKind:
-    model: github.com/sharetree/sharetree/internal/ops/drive.SectionKind
+    model: github.com/sharetree/sharetree/internal/ops/browse.SectionKind
   DirectoryChangeKind:
-    model: github.com/sharetree/sharetree/internal/ops/live.ChangeKind
+    model: github.com/sharetree/sharetree/internal/ops/live.UpdateKind
   DirectorySettings:
     model: github.com/sharetree/sharetree/internal/access.Settings
   StringFilter:
-    model: github.com/sharetree/sharetree/internal/ops/drive.TextFilter
+    model: github.com/sharetree/sharetree/internal/ops/browse.TextFilter
   DateTimeFilter:
-    model: github.com/sharetree/sharetree/internal/ops/drive.TimeFilter
+    model: github.com/sharetree/sharetree/internal/ops/browse.TimeFilter
   ResourceWhereInput:
-    model: github.com/sharetree/sharetree/internal/ops/drive.Where
+    model: github.com/sharetree/sharetree/internal/ops/browse.Where
   ResourceOrderByInput:
-    model: github.com/sharetree/sharetree/internal/ops/drive.OrderBy
+    model: github.com/sharetree/sharetree/internal/ops/browse.OrderBy
   EventWhereInput:
-    model: github.com/sharetree/sharetree/internal/ops/drive.AuditFilter
+    model: github.com/sharetree/sharetree/internal/ops/activity.AuditFilter
   AccessCheckInput:
     model: github.com/sharetree/sharetree/internal/ops/sharing.Check
   DirectorySettingsInput:

@@ -14,7 +14,7 @@ import (
 
 	"github.com/sharetree/sharetree/graph/model"
 	"github.com/sharetree/sharetree/internal/lib/fault"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/content"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -52,7 +52,7 @@ func rootFields(op *graphql.OperationContext) []graphql.CollectedField {
 }
 
 // countUploads tells each file of a mutation how many fields will write it, and lists the files.
-func countUploads(op *graphql.OperationContext) (files []*drive.Upload) {
+func countUploads(op *graphql.OperationContext) (files []*content.Upload) {
 	for _, field := range rootFields(op) {
 		for _, argument := range field.Arguments {
 			if file, isFile := op.Variables[argument.Value.Raw].(model.UploadVariable); isFile && argument.Value.Kind == ast.Variable {
@@ -93,7 +93,7 @@ func (r *Resolver) runMutation(ctx context.Context, op *graphql.OperationContext
 }
 
 // prepareAtomic refuses what cannot be atomic, and receives the files, so that no slow sender holds up other changes.
-func (r *Resolver) prepareAtomic(ctx context.Context, op *graphql.OperationContext, files []*drive.Upload) error {
+func (r *Resolver) prepareAtomic(ctx context.Context, op *graphql.OperationContext, files []*content.Upload) error {
 	_, view, err := store.Read(ctx)
 	if err == nil {
 		err = view.RequireWritable()

@@ -6,7 +6,7 @@ import (
 	"github.com/sharetree/sharetree/graph/model"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/ops/account"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/quota"
 	"github.com/sharetree/sharetree/internal/ops/sharing"
 	"github.com/sharetree/sharetree/internal/store/index"
 )
@@ -96,7 +96,7 @@ func (mutation) SetGroupClaim(ctx context.Context, group string, value *string, 
 }
 
 func (mutation) SetQuota(ctx context.Context, entity string, limitBytes *int64) (model.Entity, error) {
-	if err := drive.Set(ctx, entity, limitBytes); err != nil {
+	if err := quota.Set(ctx, entity, limitBytes); err != nil {
 		return nil, err
 	}
 	return wrap(model.NewEntity)(account.Find(ctx, entity))

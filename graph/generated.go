@@ -16,7 +16,9 @@ import (
 	"github.com/99designs/gqlgen/graphql/introspection"
 	"github.com/sharetree/sharetree/graph/model"
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/activity"
+	"github.com/sharetree/sharetree/internal/ops/browse"
+	"github.com/sharetree/sharetree/internal/ops/content"
 	"github.com/sharetree/sharetree/internal/ops/live"
 	"github.com/sharetree/sharetree/internal/ops/sharing"
 	"github.com/sharetree/sharetree/internal/store"
@@ -79,8 +81,8 @@ type MutationResolver interface {
 	SetGroupClaim(ctx context.Context, group string, value *string, role *access.Level) (*model.Group, error)
 	DeleteGroup(ctx context.Context, group string, successor *string, purge *bool, dryRun *bool, ifPreview *string) (*model.AccessPayload, error)
 	CreateDirectory(ctx context.Context, path string) (*model.Resource, error)
-	WriteFile(ctx context.Context, path string, file *drive.Upload, text *string, ifMatch *string) (*model.Resource, error)
-	DropFile(ctx context.Context, name string, file *drive.Upload) (bool, error)
+	WriteFile(ctx context.Context, path string, file *content.Upload, text *string, ifMatch *string) (*model.Resource, error)
+	DropFile(ctx context.Context, name string, file *content.Upload) (bool, error)
 	RenameResource(ctx context.Context, path string, name string) (*model.Resource, error)
 	MoveResource(ctx context.Context, path string, into string, name *string, dryRun *bool, ifPreview *string) (*model.AccessPayload, error)
 	CopyResource(ctx context.Context, path string, into string, name *string, keepNarrowing *bool, ifPreview *string) (*model.Resource, error)
@@ -124,10 +126,10 @@ type QueryResolver interface {
 	APITokens(ctx context.Context, first *int, after *string) (*model.Connection[*model.APIToken], error)
 	Resource(ctx context.Context, path string) (*model.Resource, error)
 	Navigation(ctx context.Context) ([]*model.NavigationItem, error)
-	SharedWithMe(ctx context.Context, where *drive.Where, orderBy *drive.OrderBy, first *int, after *string) (*model.Connection[*model.Resource], error)
-	SharedWithGroup(ctx context.Context, group string, where *drive.Where, orderBy *drive.OrderBy, first *int, after *string) (*model.Connection[*model.Resource], error)
-	Search(ctx context.Context, text string, under *string, where *drive.Where, orderBy *drive.OrderBy, first *int, after *string) (*model.Connection[*model.Resource], error)
-	Trash(ctx context.Context, where *drive.Where, orderBy *drive.OrderBy, first *int, after *string) (*model.Connection[*model.Resource], error)
+	SharedWithMe(ctx context.Context, where *browse.Where, orderBy *browse.OrderBy, first *int, after *string) (*model.Connection[*model.Resource], error)
+	SharedWithGroup(ctx context.Context, group string, where *browse.Where, orderBy *browse.OrderBy, first *int, after *string) (*model.Connection[*model.Resource], error)
+	Search(ctx context.Context, text string, under *string, where *browse.Where, orderBy *browse.OrderBy, first *int, after *string) (*model.Connection[*model.Resource], error)
+	Trash(ctx context.Context, where *browse.Where, orderBy *browse.OrderBy, first *int, after *string) (*model.Connection[*model.Resource], error)
 	ShareLinkVisit(ctx context.Context) (*model.ShareLinkVisit, error)
 	InvitationOffer(ctx context.Context, token string) (*model.InvitationOffer, error)
 	CheckAccess(ctx context.Context, checks []*sharing.Check) ([]access.Level, error)
@@ -136,7 +138,7 @@ type QueryResolver interface {
 	WaysIn(ctx context.Context, path string, entity string, includeLetIn *bool, first *int, after *string) (*model.Connection[*model.WayIn], error)
 	CopyPreview(ctx context.Context, path string, into string, name *string, keepNarrowing *bool) (*model.AccessPayload, error)
 	AccessibleResources(ctx context.Context, entity *string, atLeast *access.Level, under *string, first *int, after *string) (*model.Connection[*model.Resource], error)
-	AuditLog(ctx context.Context, where *drive.AuditFilter, first *int, after *string) (*model.Connection[*model.Event], error)
+	AuditLog(ctx context.Context, where *activity.AuditFilter, first *int, after *string) (*model.Connection[*model.Event], error)
 }
 type ShareLinkResolver interface {
 	URL(ctx context.Context, obj *model.ShareLink) (string, error)
@@ -3809,7 +3811,7 @@ func (ec *executionContext) field_Mutation_dropFile_args(ctx context.Context, ra
 	}
 	args["name"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "file",
-		func(ctx context.Context, v any) (*drive.Upload, error) {
+		func(ctx context.Context, v any) (*content.Upload, error) {
 			return ec.unmarshalNUpload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐUpload(ctx, v)
 		})
 	if err != nil {
@@ -4957,7 +4959,7 @@ func (ec *executionContext) field_Mutation_writeFile_args(ctx context.Context, r
 	}
 	args["path"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "file",
-		func(ctx context.Context, v any) (*drive.Upload, error) {
+		func(ctx context.Context, v any) (*content.Upload, error) {
 			return ec.unmarshalOUpload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐUpload(ctx, v)
 		})
 	if err != nil {
@@ -5069,7 +5071,7 @@ func (ec *executionContext) field_Query_auditLog_args(ctx context.Context, rawAr
 	var err error
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "where",
-		func(ctx context.Context, v any) (*drive.AuditFilter, error) {
+		func(ctx context.Context, v any) (*activity.AuditFilter, error) {
 			return ec.unmarshalOEventWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐAuditFilter(ctx, v)
 		})
 	if err != nil {
@@ -5297,7 +5299,7 @@ func (ec *executionContext) field_Query_search_args(ctx context.Context, rawArgs
 	}
 	args["under"] = arg1
 	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "where",
-		func(ctx context.Context, v any) (*drive.Where, error) {
+		func(ctx context.Context, v any) (*browse.Where, error) {
 			return ec.unmarshalOResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐWhere(ctx, v)
 		})
 	if err != nil {
@@ -5305,7 +5307,7 @@ func (ec *executionContext) field_Query_search_args(ctx context.Context, rawArgs
 	}
 	args["where"] = arg2
 	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "orderBy",
-		func(ctx context.Context, v any) (*drive.OrderBy, error) {
+		func(ctx context.Context, v any) (*browse.OrderBy, error) {
 			return ec.unmarshalOResourceOrderByInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐOrderBy(ctx, v)
 		})
 	if err != nil {
@@ -5343,7 +5345,7 @@ func (ec *executionContext) field_Query_sharedWithGroup_args(ctx context.Context
 	}
 	args["group"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "where",
-		func(ctx context.Context, v any) (*drive.Where, error) {
+		func(ctx context.Context, v any) (*browse.Where, error) {
 			return ec.unmarshalOResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐWhere(ctx, v)
 		})
 	if err != nil {
@@ -5351,7 +5353,7 @@ func (ec *executionContext) field_Query_sharedWithGroup_args(ctx context.Context
 	}
 	args["where"] = arg1
 	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "orderBy",
-		func(ctx context.Context, v any) (*drive.OrderBy, error) {
+		func(ctx context.Context, v any) (*browse.OrderBy, error) {
 			return ec.unmarshalOResourceOrderByInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐOrderBy(ctx, v)
 		})
 	if err != nil {
@@ -5381,7 +5383,7 @@ func (ec *executionContext) field_Query_sharedWithMe_args(ctx context.Context, r
 	var err error
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "where",
-		func(ctx context.Context, v any) (*drive.Where, error) {
+		func(ctx context.Context, v any) (*browse.Where, error) {
 			return ec.unmarshalOResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐWhere(ctx, v)
 		})
 	if err != nil {
@@ -5389,7 +5391,7 @@ func (ec *executionContext) field_Query_sharedWithMe_args(ctx context.Context, r
 	}
 	args["where"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "orderBy",
-		func(ctx context.Context, v any) (*drive.OrderBy, error) {
+		func(ctx context.Context, v any) (*browse.OrderBy, error) {
 			return ec.unmarshalOResourceOrderByInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐOrderBy(ctx, v)
 		})
 	if err != nil {
@@ -5419,7 +5421,7 @@ func (ec *executionContext) field_Query_trash_args(ctx context.Context, rawArgs 
 	var err error
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "where",
-		func(ctx context.Context, v any) (*drive.Where, error) {
+		func(ctx context.Context, v any) (*browse.Where, error) {
 			return ec.unmarshalOResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐWhere(ctx, v)
 		})
 	if err != nil {
@@ -5427,7 +5429,7 @@ func (ec *executionContext) field_Query_trash_args(ctx context.Context, rawArgs 
 	}
 	args["where"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "orderBy",
-		func(ctx context.Context, v any) (*drive.OrderBy, error) {
+		func(ctx context.Context, v any) (*browse.OrderBy, error) {
 			return ec.unmarshalOResourceOrderByInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐOrderBy(ctx, v)
 		})
 	if err != nil {
@@ -5577,7 +5579,7 @@ func (ec *executionContext) field_Resource_children_args(ctx context.Context, ra
 	var err error
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "where",
-		func(ctx context.Context, v any) (*drive.Where, error) {
+		func(ctx context.Context, v any) (*browse.Where, error) {
 			return ec.unmarshalOResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐWhere(ctx, v)
 		})
 	if err != nil {
@@ -5585,7 +5587,7 @@ func (ec *executionContext) field_Resource_children_args(ctx context.Context, ra
 	}
 	args["where"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "orderBy",
-		func(ctx context.Context, v any) (*drive.OrderBy, error) {
+		func(ctx context.Context, v any) (*browse.OrderBy, error) {
 			return ec.unmarshalOResourceOrderByInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐOrderBy(ctx, v)
 		})
 	if err != nil {
@@ -11990,7 +11992,7 @@ func (ec *executionContext) _Mutation_writeFile(ctx context.Context, field graph
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().WriteFile(ctx, fc.Args["path"].(string), fc.Args["file"].(*drive.Upload), fc.Args["text"].(*string), fc.Args["ifMatch"].(*string))
+			return ec.Resolvers.Mutation().WriteFile(ctx, fc.Args["path"].(string), fc.Args["file"].(*content.Upload), fc.Args["text"].(*string), fc.Args["ifMatch"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Resource) graphql.Marshaler {
@@ -12034,7 +12036,7 @@ func (ec *executionContext) _Mutation_dropFile(ctx context.Context, field graphq
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().DropFile(ctx, fc.Args["name"].(string), fc.Args["file"].(*drive.Upload))
+			return ec.Resolvers.Mutation().DropFile(ctx, fc.Args["name"].(string), fc.Args["file"].(*content.Upload))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
@@ -13508,7 +13510,7 @@ func (ec *executionContext) _NavigationItem_kind(ctx context.Context, field grap
 			return obj.Kind, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v drive.SectionKind) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v browse.SectionKind) graphql.Marshaler {
 			return ec.marshalNNavigationKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐSectionKind(ctx, selections, v)
 		},
 		true,
@@ -14644,7 +14646,7 @@ func (ec *executionContext) _Query_sharedWithMe(ctx context.Context, field graph
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().SharedWithMe(ctx, fc.Args["where"].(*drive.Where), fc.Args["orderBy"].(*drive.OrderBy), fc.Args["first"].(*int), fc.Args["after"].(*string))
+			return ec.Resolvers.Query().SharedWithMe(ctx, fc.Args["where"].(*browse.Where), fc.Args["orderBy"].(*browse.OrderBy), fc.Args["first"].(*int), fc.Args["after"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Connection[*model.Resource]) graphql.Marshaler {
@@ -14688,7 +14690,7 @@ func (ec *executionContext) _Query_sharedWithGroup(ctx context.Context, field gr
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().SharedWithGroup(ctx, fc.Args["group"].(string), fc.Args["where"].(*drive.Where), fc.Args["orderBy"].(*drive.OrderBy), fc.Args["first"].(*int), fc.Args["after"].(*string))
+			return ec.Resolvers.Query().SharedWithGroup(ctx, fc.Args["group"].(string), fc.Args["where"].(*browse.Where), fc.Args["orderBy"].(*browse.OrderBy), fc.Args["first"].(*int), fc.Args["after"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Connection[*model.Resource]) graphql.Marshaler {
@@ -14732,7 +14734,7 @@ func (ec *executionContext) _Query_search(ctx context.Context, field graphql.Col
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Search(ctx, fc.Args["text"].(string), fc.Args["under"].(*string), fc.Args["where"].(*drive.Where), fc.Args["orderBy"].(*drive.OrderBy), fc.Args["first"].(*int), fc.Args["after"].(*string))
+			return ec.Resolvers.Query().Search(ctx, fc.Args["text"].(string), fc.Args["under"].(*string), fc.Args["where"].(*browse.Where), fc.Args["orderBy"].(*browse.OrderBy), fc.Args["first"].(*int), fc.Args["after"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Connection[*model.Resource]) graphql.Marshaler {
@@ -14776,7 +14778,7 @@ func (ec *executionContext) _Query_trash(ctx context.Context, field graphql.Coll
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().Trash(ctx, fc.Args["where"].(*drive.Where), fc.Args["orderBy"].(*drive.OrderBy), fc.Args["first"].(*int), fc.Args["after"].(*string))
+			return ec.Resolvers.Query().Trash(ctx, fc.Args["where"].(*browse.Where), fc.Args["orderBy"].(*browse.OrderBy), fc.Args["first"].(*int), fc.Args["after"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Connection[*model.Resource]) graphql.Marshaler {
@@ -15160,7 +15162,7 @@ func (ec *executionContext) _Query_auditLog(ctx context.Context, field graphql.C
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().AuditLog(ctx, fc.Args["where"].(*drive.AuditFilter), fc.Args["first"].(*int), fc.Args["after"].(*string))
+			return ec.Resolvers.Query().AuditLog(ctx, fc.Args["where"].(*activity.AuditFilter), fc.Args["first"].(*int), fc.Args["after"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Connection[*model.Event]) graphql.Marshaler {
@@ -15443,7 +15445,7 @@ func (ec *executionContext) _Resource_kind(ctx context.Context, field graphql.Co
 			return obj.Kind(), nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v drive.Kind) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v browse.Kind) graphql.Marshaler {
 			return ec.marshalNResourceKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐKind(ctx, selections, v)
 		},
 		true,
@@ -15854,7 +15856,7 @@ func (ec *executionContext) _Resource_children(ctx context.Context, field graphq
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return obj.Children(ctx, fc.Args["where"].(*drive.Where), fc.Args["orderBy"].(*drive.OrderBy), fc.Args["first"].(*int), fc.Args["after"].(*string))
+			return obj.Children(ctx, fc.Args["where"].(*browse.Where), fc.Args["orderBy"].(*browse.OrderBy), fc.Args["first"].(*int), fc.Args["after"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Connection[*model.Resource]) graphql.Marshaler {
@@ -19959,8 +19961,8 @@ func UnmarshalAccessCheckInput(ctx context.Context, raw any) (sharing.Check, err
 	return out, err
 }
 
-func (ec *executionContext) unmarshalInputDateTimeFilter(ctx context.Context, obj any) (drive.TimeFilter, error) {
-	var it drive.TimeFilter
+func (ec *executionContext) unmarshalInputDateTimeFilter(ctx context.Context, obj any) (browse.TimeFilter, error) {
+	var it browse.TimeFilter
 	if obj == nil {
 		return it, nil
 	}
@@ -20002,8 +20004,8 @@ func (ec *executionContext) unmarshalInputDateTimeFilter(ctx context.Context, ob
 //
 // ctx must come from a gqlgen request; outside one there is no unmarshaler to use
 // and the returned error says so.
-func UnmarshalDateTimeFilter(ctx context.Context, raw any) (drive.TimeFilter, error) {
-	var out drive.TimeFilter
+func UnmarshalDateTimeFilter(ctx context.Context, raw any) (browse.TimeFilter, error) {
+	var out browse.TimeFilter
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "DateTimeFilter", raw, &out)
 	return out, err
 }
@@ -20064,8 +20066,8 @@ func UnmarshalDirectorySettingsInput(ctx context.Context, raw any) (model.Direct
 	return out, err
 }
 
-func (ec *executionContext) unmarshalInputEventWhereInput(ctx context.Context, obj any) (drive.AuditFilter, error) {
-	var it drive.AuditFilter
+func (ec *executionContext) unmarshalInputEventWhereInput(ctx context.Context, obj any) (activity.AuditFilter, error) {
+	var it activity.AuditFilter
 	if obj == nil {
 		return it, nil
 	}
@@ -20128,14 +20130,14 @@ func (ec *executionContext) unmarshalInputEventWhereInput(ctx context.Context, o
 //
 // ctx must come from a gqlgen request; outside one there is no unmarshaler to use
 // and the returned error says so.
-func UnmarshalEventWhereInput(ctx context.Context, raw any) (drive.AuditFilter, error) {
-	var out drive.AuditFilter
+func UnmarshalEventWhereInput(ctx context.Context, raw any) (activity.AuditFilter, error) {
+	var out activity.AuditFilter
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "EventWhereInput", raw, &out)
 	return out, err
 }
 
-func (ec *executionContext) unmarshalInputResourceOrderByInput(ctx context.Context, obj any) (drive.OrderBy, error) {
-	var it drive.OrderBy
+func (ec *executionContext) unmarshalInputResourceOrderByInput(ctx context.Context, obj any) (browse.OrderBy, error) {
+	var it browse.OrderBy
 	if obj == nil {
 		return it, nil
 	}
@@ -20184,14 +20186,14 @@ func (ec *executionContext) unmarshalInputResourceOrderByInput(ctx context.Conte
 //
 // ctx must come from a gqlgen request; outside one there is no unmarshaler to use
 // and the returned error says so.
-func UnmarshalResourceOrderByInput(ctx context.Context, raw any) (drive.OrderBy, error) {
-	var out drive.OrderBy
+func UnmarshalResourceOrderByInput(ctx context.Context, raw any) (browse.OrderBy, error) {
+	var out browse.OrderBy
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "ResourceOrderByInput", raw, &out)
 	return out, err
 }
 
-func (ec *executionContext) unmarshalInputResourceWhereInput(ctx context.Context, obj any) (drive.Where, error) {
-	var it drive.Where
+func (ec *executionContext) unmarshalInputResourceWhereInput(ctx context.Context, obj any) (browse.Where, error) {
+	var it browse.Where
 	if obj == nil {
 		return it, nil
 	}
@@ -20268,14 +20270,14 @@ func (ec *executionContext) unmarshalInputResourceWhereInput(ctx context.Context
 //
 // ctx must come from a gqlgen request; outside one there is no unmarshaler to use
 // and the returned error says so.
-func UnmarshalResourceWhereInput(ctx context.Context, raw any) (drive.Where, error) {
-	var out drive.Where
+func UnmarshalResourceWhereInput(ctx context.Context, raw any) (browse.Where, error) {
+	var out browse.Where
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "ResourceWhereInput", raw, &out)
 	return out, err
 }
 
-func (ec *executionContext) unmarshalInputStringFilter(ctx context.Context, obj any) (drive.TextFilter, error) {
-	var it drive.TextFilter
+func (ec *executionContext) unmarshalInputStringFilter(ctx context.Context, obj any) (browse.TextFilter, error) {
+	var it browse.TextFilter
 	if obj == nil {
 		return it, nil
 	}
@@ -20331,8 +20333,8 @@ func (ec *executionContext) unmarshalInputStringFilter(ctx context.Context, obj 
 //
 // ctx must come from a gqlgen request; outside one there is no unmarshaler to use
 // and the returned error says so.
-func UnmarshalStringFilter(ctx context.Context, raw any) (drive.TextFilter, error) {
-	var out drive.TextFilter
+func UnmarshalStringFilter(ctx context.Context, raw any) (browse.TextFilter, error) {
+	var out browse.TextFilter
 	err := graphql.UnmarshalNamedInputFromContext(ctx, "StringFilter", raw, &out)
 	return out, err
 }
@@ -26106,13 +26108,13 @@ func (ec *executionContext) marshalNNavigationItem2ᚖgithubᚗcomᚋseedᚑf882
 	return ec._NavigationItem(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNNavigationKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐSectionKind(ctx context.Context, v any) (drive.SectionKind, error) {
+func (ec *executionContext) unmarshalNNavigationKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐSectionKind(ctx context.Context, v any) (browse.SectionKind, error) {
 	tmp, err := graphql.UnmarshalString(v)
-	res := drive.SectionKind(tmp)
+	res := browse.SectionKind(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNNavigationKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐSectionKind(ctx context.Context, sel ast.SelectionSet, v drive.SectionKind) graphql.Marshaler {
+func (ec *executionContext) marshalNNavigationKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐSectionKind(ctx context.Context, sel ast.SelectionSet, v browse.SectionKind) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -26320,12 +26322,12 @@ func (ec *executionContext) marshalNResourceEdge2ᚖgithubᚗcomᚋseedᚑf882bb
 	return ec._ResourceEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNResourceKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐKind(ctx context.Context, v any) (drive.Kind, error) {
+func (ec *executionContext) unmarshalNResourceKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐKind(ctx context.Context, v any) (browse.Kind, error) {
 	res, err := model.UnmarshalResourceKind(v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNResourceKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐKind(ctx context.Context, sel ast.SelectionSet, v drive.Kind) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐKind(ctx context.Context, sel ast.SelectionSet, v browse.Kind) graphql.Marshaler {
 	_ = sel
 	res := model.MarshalResourceKind(v)
 	if res == graphql.Null {
@@ -26334,7 +26336,7 @@ func (ec *executionContext) marshalNResourceKind2githubᚗcomᚋsharetree�
 	return res
 }
 
-func (ec *executionContext) unmarshalNResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐWhere(ctx context.Context, v any) (*drive.Where, error) {
+func (ec *executionContext) unmarshalNResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐWhere(ctx context.Context, v any) (*browse.Where, error) {
 	res, err := ec.unmarshalInputResourceWhereInput(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
@@ -26465,12 +26467,12 @@ func (ec *executionContext) marshalNUnlockPayload2ᚖgithubᚗcomᚋseedᚑf882b
 	return ec._UnlockPayload(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNUpload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐUpload(ctx context.Context, v any) (*drive.Upload, error) {
+func (ec *executionContext) unmarshalNUpload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐUpload(ctx context.Context, v any) (*content.Upload, error) {
 	res, err := model.UnmarshalUpload(v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNUpload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐUpload(ctx context.Context, sel ast.SelectionSet, v *drive.Upload) graphql.Marshaler {
+func (ec *executionContext) marshalNUpload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐUpload(ctx context.Context, sel ast.SelectionSet, v *content.Upload) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Upload!")
 		return graphql.Null
@@ -26877,7 +26879,7 @@ func (ec *executionContext) marshalODateTime2ᚖtimeᚐTime(ctx context.Context,
 	return res
 }
 
-func (ec *executionContext) unmarshalODateTimeFilter2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐTimeFilter(ctx context.Context, v any) (*drive.TimeFilter, error) {
+func (ec *executionContext) unmarshalODateTimeFilter2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐTimeFilter(ctx context.Context, v any) (*browse.TimeFilter, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -26935,7 +26937,7 @@ func (ec *executionContext) marshalOEventConnection2ᚖgithubᚗcomᚋseedᚑf88
 	return ec._EventConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOEventWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐAuditFilter(ctx context.Context, v any) (*drive.AuditFilter, error) {
+func (ec *executionContext) unmarshalOEventWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐAuditFilter(ctx context.Context, v any) (*activity.AuditFilter, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -27134,7 +27136,7 @@ func (ec *executionContext) marshalOResourceConnection2ᚖgithubᚗcomᚋseedᚑ
 	return ec._ResourceConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOResourceKind2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐKind(ctx context.Context, v any) (*drive.Kind, error) {
+func (ec *executionContext) unmarshalOResourceKind2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐKind(ctx context.Context, v any) (*browse.Kind, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -27142,7 +27144,7 @@ func (ec *executionContext) unmarshalOResourceKind2ᚖgithubᚗcomᚋseedᚑf882
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOResourceKind2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐKind(ctx context.Context, sel ast.SelectionSet, v *drive.Kind) graphql.Marshaler {
+func (ec *executionContext) marshalOResourceKind2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐKind(ctx context.Context, sel ast.SelectionSet, v *browse.Kind) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -27152,7 +27154,7 @@ func (ec *executionContext) marshalOResourceKind2ᚖgithubᚗcomᚋseedᚑf882bb
 	return res
 }
 
-func (ec *executionContext) unmarshalOResourceOrderByInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐOrderBy(ctx context.Context, v any) (*drive.OrderBy, error) {
+func (ec *executionContext) unmarshalOResourceOrderByInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐOrderBy(ctx context.Context, v any) (*browse.OrderBy, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -27160,13 +27162,13 @@ func (ec *executionContext) unmarshalOResourceOrderByInput2ᚖgithubᚗcomᚋsee
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalOResourceWhereInput2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐWhereᚄ(ctx context.Context, v any) ([]*drive.Where, error) {
+func (ec *executionContext) unmarshalOResourceWhereInput2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐWhereᚄ(ctx context.Context, v any) ([]*browse.Where, error) {
 	if v == nil {
 		return nil, nil
 	}
 	vSlice := graphql.CoerceList(v)
 	var err error
-	res := make([]*drive.Where, len(vSlice))
+	res := make([]*browse.Where, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
 		res[i], err = ec.unmarshalNResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐWhere(ctx, vSlice[i])
@@ -27177,7 +27179,7 @@ func (ec *executionContext) unmarshalOResourceWhereInput2ᚕᚖgithubᚗcomᚋse
 	return res, nil
 }
 
-func (ec *executionContext) unmarshalOResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐWhere(ctx context.Context, v any) (*drive.Where, error) {
+func (ec *executionContext) unmarshalOResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐWhere(ctx context.Context, v any) (*browse.Where, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -27227,7 +27229,7 @@ func (ec *executionContext) marshalOSingleSignOn2ᚖgithubᚗcomᚋseedᚑf882bb
 	return ec._SingleSignOn(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOSortOrder2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐDirection(ctx context.Context, v any) (*drive.Direction, error) {
+func (ec *executionContext) unmarshalOSortOrder2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐDirection(ctx context.Context, v any) (*browse.Direction, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -27235,7 +27237,7 @@ func (ec *executionContext) unmarshalOSortOrder2ᚖgithubᚗcomᚋseedᚑf882bbf
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOSortOrder2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐDirection(ctx context.Context, sel ast.SelectionSet, v *drive.Direction) graphql.Marshaler {
+func (ec *executionContext) marshalOSortOrder2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐDirection(ctx context.Context, sel ast.SelectionSet, v *browse.Direction) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -27263,7 +27265,7 @@ func (ec *executionContext) marshalOString2ᚖstring(ctx context.Context, sel as
 	return res
 }
 
-func (ec *executionContext) unmarshalOStringFilter2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐTextFilter(ctx context.Context, v any) (*drive.TextFilter, error) {
+func (ec *executionContext) unmarshalOStringFilter2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐTextFilter(ctx context.Context, v any) (*browse.TextFilter, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -27271,7 +27273,7 @@ func (ec *executionContext) unmarshalOStringFilter2ᚖgithubᚗcomᚋseedᚑf882
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalOUpload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐUpload(ctx context.Context, v any) (*drive.Upload, error) {
+func (ec *executionContext) unmarshalOUpload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐUpload(ctx context.Context, v any) (*content.Upload, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -27279,7 +27281,7 @@ func (ec *executionContext) unmarshalOUpload2ᚖgithubᚗcomᚋsharetree�
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOUpload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐUpload(ctx context.Context, sel ast.SelectionSet, v *drive.Upload) graphql.Marshaler {
+func (ec *executionContext) marshalOUpload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐUpload(ctx context.Context, sel ast.SelectionSet, v *content.Upload) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

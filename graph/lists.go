@@ -12,7 +12,12 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/opaque"
 	"github.com/sharetree/sharetree/internal/ops/account"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/activity"
+	"github.com/sharetree/sharetree/internal/ops/browse"
+	"github.com/sharetree/sharetree/internal/ops/comments"
+	"github.com/sharetree/sharetree/internal/ops/content"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
+	"github.com/sharetree/sharetree/internal/ops/search"
 	"github.com/sharetree/sharetree/internal/ops/sharing"
 	"github.com/sharetree/sharetree/internal/store"
 )
@@ -28,13 +33,13 @@ func (query) Node(ctx context.Context, id string) (model.Node, error) {
 func findNode(ctx context.Context, id string) (model.Node, error) {
 	switch opaque.KindOf(id) {
 	case opaque.Resource:
-		return model.Single(drive.Find(ctx, id, access.See))
+		return model.Single(lookup.Find(ctx, id, access.See))
 	case opaque.Entity:
 		return wrap(model.NewEntity)(account.Find(ctx, id))
 	case opaque.Version:
-		return wrap(model.NewVersion)(drive.FindVersion(ctx, id))
+		return wrap(model.NewVersion)(content.FindVersion(ctx, id))
 	case opaque.Comment:
-		return wrap(model.NewComment)(drive.FindComment(ctx, id))
+		return wrap(model.NewComment)(comments.FindComment(ctx, id))
 	case opaque.Link:
 		return wrap(model.NewShareLink)(sharing.FindLink(ctx, id))
 	case opaque.Invitation:
@@ -51,31 +56,31 @@ func (query) Navigation(ctx context.Context) ([]*model.NavigationItem, error) {
 	if err != nil {
 		return nil, err
 	}
-	return model.Navigation(&view.AccessState, drive.Navigation(view.Judge)), nil
+	return model.Navigation(&view.AccessState, browse.Navigation(view.Judge)), nil
 }
 
-func (query) SharedWithMe(ctx context.Context, where *drive.Where, orderBy *drive.OrderBy, first *int, after *string) (*model.ResourceConnection, error) {
-	return model.Resources(drive.SharedWithMe(ctx, model.Query(where, orderBy, first, after)))
+func (query) SharedWithMe(ctx context.Context, where *browse.Where, orderBy *browse.OrderBy, first *int, after *string) (*model.ResourceConnection, error) {
+	return model.Resources(browse.SharedWithMe(ctx, model.Query(where, orderBy, first, after)))
 }
 
 func (query) SharedWithGroup(
-	ctx context.Context, group string, where *drive.Where, orderBy *drive.OrderBy, first *int, after *string,
+	ctx context.Context, group string, where *browse.Where, orderBy *browse.OrderBy, first *int, after *string,
 ) (*model.ResourceConnection, error) {
-	return model.Resources(drive.SharedWithGroup(ctx, group, model.Query(where, orderBy, first, after)))
+	return model.Resources(browse.SharedWithGroup(ctx, group, model.Query(where, orderBy, first, after)))
 }
 
 func (query) Search(
-	ctx context.Context, text string, under *string, where *drive.Where, orderBy *drive.OrderBy, first *int, after *string,
+	ctx context.Context, text string, under *string, where *browse.Where, orderBy *browse.OrderBy, first *int, after *string,
 ) (*model.ResourceConnection, error) {
-	return model.Resources(drive.Search(ctx, text, model.Or(under, ""), model.Query(where, orderBy, first, after)))
+	return model.Resources(search.Search(ctx, text, model.Or(under, ""), model.Query(where, orderBy, first, after)))
 }
 
-func (query) Trash(ctx context.Context, where *drive.Where, orderBy *drive.OrderBy, first *int, after *string) (*model.ResourceConnection, error) {
-	return model.Resources(drive.Trashed(ctx, model.Query(where, orderBy, first, after)))
+func (query) Trash(ctx context.Context, where *browse.Where, orderBy *browse.OrderBy, first *int, after *string) (*model.ResourceConnection, error) {
+	return model.Resources(browse.Trashed(ctx, model.Query(where, orderBy, first, after)))
 }
 
-func (query) AuditLog(ctx context.Context, where *drive.AuditFilter, first *int, after *string) (*model.EventConnection, error) {
-	events, err := drive.AuditLog(ctx, model.Or(where, drive.AuditFilter{}), model.Request(first, after))
+func (query) AuditLog(ctx context.Context, where *activity.AuditFilter, first *int, after *string) (*model.EventConnection, error) {
+	events, err := activity.AuditLog(ctx, model.Or(where, activity.AuditFilter{}), model.Request(first, after))
 	return model.Connect(model.NewEvent, events, err)
 }
 

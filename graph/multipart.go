@@ -12,22 +12,22 @@ import (
 
 	"github.com/sharetree/sharetree/graph/model"
 	"github.com/sharetree/sharetree/internal/lib/fault"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/content"
 )
 
 const maxUploadsPerRequest = 1000
 
 // uploads are the files of a GraphQL multipart request. Each stays on the wire until a mutation is allowed to use it.
 type uploads struct {
-	files  *drive.Files
+	files  *content.Files
 	parts  *multipart.Reader
-	byName map[string]*drive.Upload
+	byName map[string]*content.Upload
 	// passed holds the names of the parts that the reader has reached.
 	passed map[string]io.Reader
 	ahead  int64
 }
 
-func readMultipart(files *drive.Files, body *bodyReader, params *graphql.RawParams) (*uploads, error) {
+func readMultipart(files *content.Files, body *bodyReader, params *graphql.RawParams) (*uploads, error) {
 	parts, err := body.request.MultipartReader()
 	if err != nil {
 		return nil, malformed("the multipart body cannot be read: %v", err)
@@ -50,9 +50,9 @@ func readMultipart(files *drive.Files, body *bodyReader, params *graphql.RawPara
 	if len(places) > maxUploadsPerRequest {
 		return nil, fault.New(fault.LimitExceeded, "a request can have at most %d files", maxUploadsPerRequest)
 	}
-	u := &uploads{files: files, parts: parts, byName: map[string]*drive.Upload{}, passed: map[string]io.Reader{}}
+	u := &uploads{files: files, parts: parts, byName: map[string]*content.Upload{}, passed: map[string]io.Reader{}}
 	for name, paths := range places {
-		u.byName[name] = &drive.Upload{Open: func(ctx context.Context) (io.Reader, error) { return u.open(ctx, name) }}
+		u.byName[name] = &content.Upload{Open: func(ctx context.Context) (io.Reader, error) { return u.open(ctx, name) }}
 		for _, path := range paths {
 			// No argument takes a list of files, so a file is always a variable of its own.
 			variable, ok := strings.CutPrefix(path, "variables.")

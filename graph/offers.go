@@ -6,12 +6,13 @@ import (
 
 	"github.com/sharetree/sharetree/graph/model"
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/content"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/ops/sharing"
 )
 
 func (s shareLink) URL(_ context.Context, link *model.ShareLink) (string, error) {
-	return s.Secrets.BaseURL + drive.LinkPath(link.Token()), nil
+	return s.Secrets.BaseURL + lookup.LinkPath(link.Token()), nil
 }
 
 func (m mutation) CreateShareLink(
@@ -57,7 +58,7 @@ func (m mutation) UnlockShareLink(ctx context.Context, password string) (*model.
 	return wrap(unlockPayload)(m.Secrets.UnlockLink(ctx, password))
 }
 
-func (m mutation) DropFile(ctx context.Context, name string, file *drive.Upload) (bool, error) {
+func (m mutation) DropFile(ctx context.Context, name string, file *content.Upload) (bool, error) {
 	err := m.Files.Drop(ctx, name, file)
 	return err == nil, err
 }

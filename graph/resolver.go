@@ -14,16 +14,17 @@ import (
 	"github.com/sharetree/sharetree/graph/model"
 	"github.com/sharetree/sharetree/internal/lib/metrics"
 	"github.com/sharetree/sharetree/internal/ops/account"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/content"
 	"github.com/sharetree/sharetree/internal/ops/sharing"
+	"github.com/sharetree/sharetree/internal/ops/tree"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
 // Resolver holds the operations that the API calls.
 type Resolver struct {
 	Store     *store.Store
-	Files     *drive.Files
-	Organizer *drive.Organizer
+	Files     *content.Files
+	Organizer *tree.Organizer
 	Accounts  *account.Accounts
 	Secrets   *sharing.Secrets
 	Log       *slog.Logger

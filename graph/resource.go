@@ -8,27 +8,30 @@ import (
 	"github.com/sharetree/sharetree/graph/model"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/comments"
+	"github.com/sharetree/sharetree/internal/ops/content"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/ops/sharing"
+	"github.com/sharetree/sharetree/internal/ops/tree"
 )
 
 func (query) Resource(ctx context.Context, path string) (*model.Resource, error) {
-	return model.Single(drive.Find(ctx, path, access.See))
+	return model.Single(lookup.Find(ctx, path, access.See))
 }
 
 func (mutation) CreateDirectory(ctx context.Context, path string) (*model.Resource, error) {
-	return model.Single(drive.CreateDirectory(ctx, path))
+	return model.Single(tree.CreateDirectory(ctx, path))
 }
 
-func (m mutation) WriteFile(ctx context.Context, path string, file *drive.Upload, text, ifMatch *string) (*model.Resource, error) {
+func (m mutation) WriteFile(ctx context.Context, path string, file *content.Upload, text, ifMatch *string) (*model.Resource, error) {
 	switch {
 	case (file == nil) == (text == nil):
-		file = drive.FailedUpload(fault.Invalid("give exactly one of file and text"))
+		file = content.FailedUpload(fault.Invalid("give exactly one of file and text"))
 	case text != nil:
-		file = drive.UploadOf(strings.NewReader(*text))
+		file = content.UploadOf(strings.NewReader(*text))
 		defer m.Files.Finish(ctx, file)
 	}
-	var conditions drive.Conditions
+	var conditions lookup.Conditions
 	if ifMatch != nil {
 		// An empty tag matches nothing; it must not switch the test off.
 		conditions.IfMatch = cmp.Or(*ifMatch, `""`)
@@ -38,7 +41,7 @@ func (m mutation) WriteFile(ctx context.Context, path string, file *drive.Upload
 }
 
 func (mutation) RenameResource(ctx context.Context, path, name string) (*model.Resource, error) {
-	return model.Single(drive.Rename(ctx, path, name))
+	return model.Single(tree.Rename(ctx, path, name))
 }
 
 func (m mutation) MoveResource(
@@ -56,16 +59,16 @@ func (query) CopyPreview(
 func (m mutation) CopyResource(
 	ctx context.Context, path, into string, name *string, keepNarrowing *bool, ifPreview *string,
 ) (*model.Resource, error) {
-	options := drive.CopyOptions{Name: name, KeepNarrowing: on(keepNarrowing)}
+	options := tree.CopyOptions{Name: name, KeepNarrowing: on(keepNarrowing)}
 	return model.Single(sharing.Copy(ctx, m.Organizer, path, into, options, ifPreview))
 }
 
 func (mutation) DeleteResource(ctx context.Context, path string) (*model.DeletePayload, error) {
-	return deleted(drive.Trash(ctx, path, drive.Conditions{}))
+	return deleted(tree.Trash(ctx, path, lookup.Conditions{}))
 }
 
 func (mutation) RestoreResource(ctx context.Context, id string, name *string) (*model.Resource, error) {
-	return model.Single(drive.Restore(ctx, id, name))
+	return model.Single(tree.Restore(ctx, id, name))
 }
 
 func (m mutation) PurgeResource(ctx context.Context, id string) (*model.DeletePayload, error) {
@@ -77,13 +80,13 @@ func (m mutation) RestoreVersion(ctx context.Context, id string) (*model.Resourc
 }
 
 func (mutation) AddComment(ctx context.Context, path, body string) (*model.Comment, error) {
-	return wrap(model.NewComment)(drive.AddComment(ctx, path, body))
+	return wrap(model.NewComment)(comments.AddComment(ctx, path, body))
 }
 
 func (mutation) EditComment(ctx context.Context, id, body string) (*model.Comment, error) {
-	return wrap(model.NewComment)(drive.EditComment(ctx, id, body))
+	return wrap(model.NewComment)(comments.EditComment(ctx, id, body))
 }
 
 func (mutation) DeleteComment(ctx context.Context, id string) (*model.DeletePayload, error) {
-	return deleted(id, drive.DeleteComment(ctx, id))
+	return deleted(id, comments.DeleteComment(ctx, id))
 }

@@ -8,7 +8,7 @@ import (
 
 	"github.com/sharetree/sharetree/graph/model"
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/browse"
 	"github.com/sharetree/sharetree/internal/ops/sharing"
 	"github.com/sharetree/sharetree/internal/store"
 )
@@ -43,7 +43,7 @@ func (mutation) ApplyRemedy(
 func (query) AccessibleResources(
 	ctx context.Context, entity *string, atLeast *access.Level, under *string, first *int, after *string,
 ) (*model.ResourceConnection, error) {
-	q := drive.Query{Request: model.Request(first, after), Bare: selectsBareRows(ctx)}
+	q := browse.Query{Request: model.Request(first, after), Bare: selectsBareRows(ctx)}
 	return model.Resources(sharing.Accessible(ctx, entity, model.Or(atLeast, access.Read), model.Or(under, ""), q))
 }
 

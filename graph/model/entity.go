@@ -10,7 +10,8 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/opaque"
 	"github.com/sharetree/sharetree/internal/lib/page"
 	"github.com/sharetree/sharetree/internal/ops/account"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/browse"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/store/index"
 )
@@ -36,7 +37,7 @@ func (e *entity) Home(ctx context.Context) (home *Resource, _ error) {
 	if n == nil || !state.At(n.ID).Can(access.See) {
 		return home, nil
 	}
-	item, err := drive.Find(ctx, state.ResourceID(n.ID), access.See)
+	item, err := lookup.Find(ctx, state.ResourceID(n.ID), access.See)
 	if fault.Is(err, fault.NotFound) {
 		return home, nil
 	}
@@ -174,7 +175,7 @@ func (t *APIToken) CreatedAt() time.Time  { return t.token.Row.CreatedAt.Time() 
 func (t *APIToken) ExpiresAt() *time.Time { return optionalTime(t.token.Row.ExpiresAt) }
 
 // Navigation wraps lines of the sidebar.
-func Navigation(state *store.AccessState, sections []drive.Section) []*NavigationItem {
+func Navigation(state *store.AccessState, sections []browse.Section) []*NavigationItem {
 	items := make([]*NavigationItem, len(sections))
 	for i, s := range sections {
 		items[i] = &NavigationItem{Kind: s.Kind, Label: s.Label, Path: OrNull(s.Path)}
@@ -186,7 +187,7 @@ func Navigation(state *store.AccessState, sections []drive.Section) []*Navigatio
 }
 
 type NavigationItem struct {
-	Kind  drive.SectionKind
+	Kind  browse.SectionKind
 	Label string
 	Group *Group
 	Path  *string

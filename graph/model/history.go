@@ -4,13 +4,15 @@ import (
 	"time"
 
 	"github.com/sharetree/sharetree/internal/lib/opaque"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/activity"
+	"github.com/sharetree/sharetree/internal/ops/comments"
+	"github.com/sharetree/sharetree/internal/ops/content"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
-type Version struct{ version drive.Version }
+type Version struct{ version content.Version }
 
-func NewVersion(v drive.Version) *Version { return &Version{v} }
+func NewVersion(v content.Version) *Version { return &Version{v} }
 
 func (v *Version) ID() string           { return v.version.ID() }
 func (v *Version) Size() int64          { return v.version.Row.Size }
@@ -18,9 +20,9 @@ func (v *Version) CreatedBy() Entity    { return entityOf(v.version.File.State, 
 func (v *Version) CreatedAt() time.Time { return v.version.Row.CreatedAt.Time() }
 func (v *Version) DownloadURL() string  { return v.version.URL() }
 
-type Comment struct{ comment drive.Comment }
+type Comment struct{ comment comments.Comment }
 
-func NewComment(c drive.Comment) *Comment { return &Comment{c} }
+func NewComment(c comments.Comment) *Comment { return &Comment{c} }
 
 func (c *Comment) ID() string           { return c.comment.State.IDs.ID(opaque.Comment, c.comment.Row.ID) }
 func (c *Comment) Author() Entity       { return entityOf(c.comment.State, c.comment.Row.AuthorID) }
@@ -43,7 +45,7 @@ type Event struct {
 	ResourceID, Path, Before, After *string
 }
 
-func NewEvent(e drive.Event) *Event {
+func NewEvent(e activity.Event) *Event {
 	row, state := e.Row, e.State
 	event := &Event{
 		ID: state.IDs.ID(opaque.Event, row.ID), At: row.At.Time(), Actor: entityOf(state, row.ActorID), Action: store.Action(row.Action),

@@ -7,18 +7,22 @@ import (
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/page"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/activity"
+	"github.com/sharetree/sharetree/internal/ops/browse"
+	"github.com/sharetree/sharetree/internal/ops/comments"
+	"github.com/sharetree/sharetree/internal/ops/content"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/ops/sharing"
 )
 
 type Resource struct {
-	item *drive.Item
+	item *lookup.Item
 	// inList makes a field that the caller may not read null, where by itself it would be an error.
 	inList bool
 }
 
 // Single wraps the resource, which may be nil, that an operation returned.
-func Single(item *drive.Item, err error) (*Resource, error) {
+func Single(item *lookup.Item, err error) (*Resource, error) {
 	if err != nil || item == nil {
 		return nil, err
 	}
@@ -26,7 +30,7 @@ func Single(item *drive.Item, err error) (*Resource, error) {
 }
 
 // Row wraps a resource, which may be nil, as a row of a list.
-func Row(item *drive.Item) *Resource {
+func Row(item *lookup.Item) *Resource {
 	if item == nil {
 		return nil
 	}
@@ -34,11 +38,11 @@ func Row(item *drive.Item) *Resource {
 }
 
 // Resources wraps the page that an operation returned.
-func Resources(p drive.Page, err error) (*ResourceConnection, error) { return Connect(Row, p, err) }
+func Resources(p browse.Page, err error) (*ResourceConnection, error) { return Connect(Row, p, err) }
 
 // Query reads the arguments of a list of resources.
-func Query(where *drive.Where, orderBy *drive.OrderBy, first *int, after *string) drive.Query {
-	return drive.Query{Where: where, OrderBy: orderBy, Request: Request(first, after)}
+func Query(where *browse.Where, orderBy *browse.OrderBy, first *int, after *string) browse.Query {
+	return browse.Query{Where: where, OrderBy: orderBy, Request: Request(first, after)}
 }
 
 // refusal returns what a field answers when reading it was refused.
@@ -69,7 +73,7 @@ func ofContent[T any](r *Resource, value T) (none *T, _ error) {
 }
 
 func (r *Resource) ID() string                { return r.item.ID() }
-func (r *Resource) Kind() drive.Kind          { return drive.KindOf(r.item.Node) }
+func (r *Resource) Kind() browse.Kind         { return browse.KindOf(r.item.Node) }
 func (r *Resource) Name() string              { return r.item.Row.Name }
 func (r *Resource) Path() string              { return r.item.Path() }
 func (r *Resource) Owner() Entity             { return entityOf(r.item.State, r.item.Owner()) }
@@ -119,12 +123,12 @@ func (r *Resource) Breadcrumbs(ctx context.Context) ([]*Resource, error) {
 }
 
 func (r *Resource) Children(
-	ctx context.Context, where *drive.Where, orderBy *drive.OrderBy, first *int, after *string,
+	ctx context.Context, where *browse.Where, orderBy *browse.OrderBy, first *int, after *string,
 ) (none *ResourceConnection, _ error) {
 	if !r.item.Node.Dir {
 		return none, nil
 	}
-	p, err := drive.Children(ctx, r.item.Verdict, Query(where, orderBy, first, after))
+	p, err := browse.Children(ctx, r.item.Verdict, Query(where, orderBy, first, after))
 	return listOn(r, Row, p, err)
 }
 
@@ -132,7 +136,7 @@ func (r *Resource) Versions(ctx context.Context, first *int, after *string) (non
 	if r.item.Node.Dir {
 		return none, nil
 	}
-	p, err := drive.Versions(ctx, r.item, Request(first, after))
+	p, err := content.Versions(ctx, r.item, Request(first, after))
 	return listOn(r, NewVersion, p, err)
 }
 
@@ -162,18 +166,18 @@ func (r *Resource) Invitations(first *int, after *string) (*InvitationConnection
 }
 
 func (r *Resource) Comments(ctx context.Context, first *int, after *string) (*CommentConnection, error) {
-	p, err := drive.Comments(ctx, r.item, Request(first, after))
+	p, err := comments.Comments(ctx, r.item, Request(first, after))
 	return listOn(r, NewComment, p, err)
 }
 
 func (r *Resource) Activity(ctx context.Context, first *int, after *string) (*EventConnection, error) {
-	p, err := drive.Activity(ctx, r.item, Request(first, after))
+	p, err := activity.Activity(ctx, r.item, Request(first, after))
 	return listOn(r, NewEvent, p, err)
 }
 
 func (r *Resource) Capabilities() *Capabilities { return &Capabilities{r.item} }
 
-type Capabilities struct{ item *drive.Item }
+type Capabilities struct{ item *lookup.Item }
 
 func (c *Capabilities) writable() bool { return c.item.State.RequireWritable() == nil }
 

@@ -12,7 +12,8 @@ import (
 
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/browse"
+	"github.com/sharetree/sharetree/internal/ops/content"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -71,12 +72,12 @@ func UnmarshalInt64(v any) (int64, error) {
 }
 
 // MarshalUpload exists because gqlgen wants a pair. No field returns an Upload.
-func MarshalUpload(*drive.Upload) graphql.Marshaler { return graphql.Null }
+func MarshalUpload(*content.Upload) graphql.Marshaler { return graphql.Null }
 
 // UploadVariable is a file as a variable's value. A bare pointer would not do: the validator swaps it for a copy of what it points to.
-type UploadVariable struct{ Upload *drive.Upload }
+type UploadVariable struct{ Upload *content.Upload }
 
-func UnmarshalUpload(v any) (*drive.Upload, error) {
+func UnmarshalUpload(v any) (*content.Upload, error) {
 	if variable, ok := v.(UploadVariable); ok {
 		return variable.Upload, nil
 	}
@@ -105,16 +106,16 @@ func UnmarshalPermissionLevel(v any) (access.Level, error) {
 	return access.Hidden, fault.Invalid("a level is HIDDEN, READ, COMMENT, WRITE, ADMIN or OWNER")
 }
 
-func MarshalResourceKind(k drive.Kind) graphql.Marshaler { return graphql.MarshalString(string(k)) }
-func UnmarshalResourceKind(v any) (drive.Kind, error)    { return enum[drive.Kind](v) }
+func MarshalResourceKind(k browse.Kind) graphql.Marshaler { return graphql.MarshalString(string(k)) }
+func UnmarshalResourceKind(v any) (browse.Kind, error)    { return enum[browse.Kind](v) }
 
 func MarshalVisibility(v access.Visibility) graphql.Marshaler {
 	return graphql.MarshalString(string(v))
 }
 func UnmarshalVisibility(v any) (access.Visibility, error) { return enum[access.Visibility](v) }
 
-func MarshalSortOrder(d drive.Direction) graphql.Marshaler { return graphql.MarshalString(string(d)) }
-func UnmarshalSortOrder(v any) (drive.Direction, error)    { return enum[drive.Direction](v) }
+func MarshalSortOrder(d browse.Direction) graphql.Marshaler { return graphql.MarshalString(string(d)) }
+func UnmarshalSortOrder(v any) (browse.Direction, error)    { return enum[browse.Direction](v) }
 
 func MarshalEventAction(a store.Action) graphql.Marshaler { return graphql.MarshalString(string(a)) }
 func UnmarshalEventAction(v any) (store.Action, error)    { return enum[store.Action](v) }

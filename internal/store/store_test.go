@@ -10,7 +10,7 @@ import (
 
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
@@ -62,7 +62,7 @@ func TestARequestReadsOneStateUntilItLetsGo(t *testing.T) {
 	open := func() error {
 		ctx, view, err := store.Read(ctx)
 		require.NoError(t, err)
-		_, err = drive.Authorize(ctx, view, file, access.Open)
+		_, err = lookup.Authorize(ctx, view, file, access.Open)
 		return err
 	}
 	require.NoError(t, open())
@@ -76,7 +76,7 @@ func TestAFailedChangeReachesNeitherTheDatabaseNorTheIndex(t *testing.T) {
 	s := sharedWithBob(t)
 	errLate := errors.New("failed at the last step")
 	require.ErrorIs(t, store.Write(enter(t, s, "alice"), func(ctx context.Context, tx *store.Tx) error {
-		v, err := drive.Authorize(ctx, tx.View, "/storage/alice/docs/", access.ManageAccess)
+		v, err := lookup.Authorize(ctx, tx.View, "/storage/alice/docs/", access.ManageAccess)
 		require.NoError(t, err)
 		require.NoError(t, tx.DeleteEntries(ctx, access.PlacedEntry{Entry: &v.Node.Entries[0], At: v}))
 		_, after, err := tx.After(ctx)

@@ -10,7 +10,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
+	"github.com/sharetree/sharetree/internal/ops/tree"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
@@ -90,7 +91,7 @@ func TestALargeCopyThatOutlastsItsMakersAccessLeavesNothing(t *testing.T) {
 	s := largeTree(t)
 	before := rowsIn(t, s, "resources")
 	answer := duringCopy(t, s, func(ctx context.Context, tx *store.Tx) error {
-		big, err := drive.Authorize(ctx, tx.View, "/storage/alice/big", access.ManageAccess)
+		big, err := lookup.Authorize(ctx, tx.View, "/storage/alice/big", access.ManageAccess)
 		require.NoError(t, err)
 		return tx.DeleteEntries(ctx, access.PlacedEntry{Entry: &big.Node.Entries[0], At: big})
 	})
@@ -105,9 +106,9 @@ func TestAPurgeThatWasCutShortIsFinishedLater(t *testing.T) {
 	before := rowsIn(t, s, "resources")
 	require.NoError(t, s.AsOperator(t.Context(), func(ctx context.Context) error {
 		return store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
-			big, err := drive.Authorize(ctx, tx.View, "/storage/alice/big", access.See)
+			big, err := lookup.Authorize(ctx, tx.View, "/storage/alice/big", access.See)
 			require.NoError(t, err)
-			return drive.PurgeIn(ctx, tx, big)
+			return tree.PurgeIn(ctx, tx, big)
 		})
 	}))
 	for _, user := range []string{"alice", "bob", "root"} {

@@ -18,7 +18,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/content"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -122,11 +123,11 @@ func TestEventReportsAgreeWithGraphQL(t *testing.T) {
 func TestLongReportsAreWholeOrFail(t *testing.T) {
 	w := start(t)
 	require.NoError(t, w.AsOperator(t.Context(), func(ctx context.Context) error {
-		dir, err := drive.Find(ctx, docs, access.Open)
+		dir, err := lookup.Find(ctx, docs, access.Open)
 		for batch := 0; batch < 2 && err == nil; batch++ {
-			var arrivals []*drive.ImportItem
+			var arrivals []*content.ImportItem
 			for i := range store.BatchSize {
-				arrivals = append(arrivals, &drive.ImportItem{Place: drive.Place{Dir: dir.Node.ID, Name: fmt.Sprint(batch, "-", i)}})
+				arrivals = append(arrivals, &content.ImportItem{Place: content.Place{Dir: dir.Node.ID, Name: fmt.Sprint(batch, "-", i)}})
 			}
 			err = w.Files.Import(ctx, arrivals)
 		}

@@ -12,7 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -92,7 +92,7 @@ func TestALargeCopyGivesOutNothingThatWasRevokedMeanwhile(t *testing.T) {
 	t.Parallel()
 	s := largeTree(t)
 	answer := duringCopy(t, s, func(ctx context.Context, tx *store.Tx) error {
-		part, err := drive.Authorize(ctx, tx.View, "/storage/alice/big/7/7", access.See)
+		part, err := lookup.Authorize(ctx, tx.View, "/storage/alice/big/7/7", access.See)
 		if err != nil {
 			return err
 		}

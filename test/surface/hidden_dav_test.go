@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/sharetree/sharetree/internal/lib/names"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 )
 
 // davAddress returns where bob has a path of alice's.
@@ -48,6 +48,6 @@ func davProbes() []probe {
 		request("COPY", own, "", "Destination", "REF", "Overwrite", "F").creating(),
 		request("MOVE", own, "", "Destination", "REF", "Overwrite", "F").creating(),
 		// The write fails either way, but for another reason if the If header holds.
-		request(http.MethodPut, own, "", "If", "<REF> (["+drive.ETag(fmt.Sprintf("%x", sha256.Sum256([]byte("second"))))+"])", "If-None-Match", "*"),
+		request(http.MethodPut, own, "", "If", "<REF> (["+lookup.ETag(fmt.Sprintf("%x", sha256.Sum256([]byte("second"))))+"])", "If-None-Match", "*"),
 	}
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/sharetree/sharetree/internal/app/server"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/content"
 	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
@@ -121,7 +121,7 @@ func TestFilesAheadOfTheirTurnAreBounded(t *testing.T) {
 	t.Parallel()
 	s := servertest.Start(t)
 	s.Users("alice")
-	large := part{"1", "y", strings.Repeat("x", drive.MaxAhead+1)}
+	large := part{"1", "y", strings.Repeat("x", content.MaxAhead+1)}
 
 	require.Equal(t, "LIMIT_EXCEEDED", upload(s.As("alice"), writeTwo, twoPlaces, large, first).Code())
 	require.Equal(t, "first", s.As("alice").Get("/storage/alice/a.txt").Body)

@@ -8,7 +8,7 @@ import (
 
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/mount"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -110,9 +110,9 @@ func (l ifList) holds(ctx context.Context, at place) (bool, error) {
 	} else if dir, err := at.parent(ctx); err == nil {
 		about = dir.Verdict
 	}
-	locks, err := drive.LocksOn(ctx, about, false)
+	locks, err := mount.LocksOn(ctx, about, false)
 	for _, c := range l.conditions {
-		held := slices.ContainsFunc(locks, func(l drive.Lock) bool { return l.Token == c.token })
+		held := slices.ContainsFunc(locks, func(l mount.Lock) bool { return l.Token == c.token })
 		if matches := held || c.etag != "" && c.etag == etag; matches == c.not {
 			return false, err
 		}

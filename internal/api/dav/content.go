@@ -8,7 +8,8 @@ import (
 
 	"github.com/sharetree/sharetree/internal/api/files"
 	"github.com/sharetree/sharetree/internal/lib/fault"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/content"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -65,7 +66,7 @@ func (r *request) done(created bool) {
 	}
 }
 
-func (r *request) write(ctx context.Context, upload *drive.Upload, conditions drive.Conditions) (_ *drive.Item, created bool, _ error) {
+func (r *request) write(ctx context.Context, upload *content.Upload, conditions lookup.Conditions) (_ *lookup.Item, created bool, _ error) {
 	defer r.files.Files.Finish(ctx, upload)
 	changed, err := r.at.find(ctx)
 	switch {
@@ -110,7 +111,7 @@ func (r *request) mkcol(ctx context.Context) error {
 }
 
 // leaving lists what is changed by a resource leaving its address.
-func leaving(item *drive.Item) []lockTarget {
+func leaving(item *lookup.Item) []lockTarget {
 	return []lockTarget{{item.Verdict, true}, {at: item.Parent}}
 }
 

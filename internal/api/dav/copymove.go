@@ -9,15 +9,16 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/habits"
 	"github.com/sharetree/sharetree/internal/lib/names"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
+	"github.com/sharetree/sharetree/internal/ops/mount"
 )
 
 // copyOrMove is a COPY or a MOVE that has been found to make sense.
 type copyOrMove struct {
-	source *drive.Item
+	source *lookup.Item
 	to     place
 	// existing is what it replaces, or nil. dir is where it goes, or nil if it stays in its directory or replaces a file's content.
-	existing, dir *drive.Item
+	existing, dir *lookup.Item
 }
 
 // isVersion reports whether one file goes over another, which then gets a new version and keeps all else.
@@ -72,8 +73,8 @@ func (t copyOrMove) lockTargets(move bool) []lockTarget {
 	return targets
 }
 
-func (t copyOrMove) destination() drive.Destination {
-	to := drive.Destination{Name: t.to.name()}
+func (t copyOrMove) destination() mount.Destination {
+	to := mount.Destination{Name: t.to.name()}
 	if t.dir != nil {
 		to.Dir = t.dir.ID()
 	}

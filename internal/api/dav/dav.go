@@ -15,7 +15,8 @@ import (
 	"github.com/sharetree/sharetree/internal/api/httpauth"
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/habits"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
+	"github.com/sharetree/sharetree/internal/ops/mount"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -25,7 +26,7 @@ const Prefix = "/dav"
 // Handler serves WebDAV.
 type Handler struct {
 	*files.Handler
-	Mount drive.Mount
+	Mount mount.Mount
 }
 
 // request is one request by a user who is signed in, about one place.
@@ -33,7 +34,7 @@ type request struct {
 	*http.Request
 	w     http.ResponseWriter
 	files *files.Handler
-	mount drive.Mount
+	mount mount.Mount
 	at    place
 }
 
@@ -124,14 +125,14 @@ func (h Handler) writeError(w http.ResponseWriter, r *http.Request, err error) {
 
 // requireAsSpelled is require, except that a case-sensitive client finds nothing under another spelling.
 // If it did, it would take one file for two equal ones, and delete the one that it was asked to rename.
-func (r *request) requireAsSpelled(ctx context.Context) (*drive.Item, error) {
+func (r *request) requireAsSpelled(ctx context.Context) (*lookup.Item, error) {
 	item, err := r.at.require(ctx)
 	if err != nil || !habits.IsCaseSensitive(r.UserAgent()) || r.at.spells(item) {
 		return item, err
 	}
 	if r.Method == "PROPFIND" {
 		// It looks at what it has just written.
-		if respelled, err := drive.WasRespelled(ctx, item); err != nil || respelled {
+		if respelled, err := mount.WasRespelled(ctx, item); err != nil || respelled {
 			return item, err
 		}
 	}

@@ -14,7 +14,9 @@ import (
 
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/content"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
+	"github.com/sharetree/sharetree/internal/ops/mount"
 )
 
 const (
@@ -30,16 +32,16 @@ type lockTarget struct {
 
 var (
 	errLocked       = statusError{http.StatusLocked, "lock-token-submitted", fault.New(fault.Conflict, "it is locked")}
-	errLockConflict = statusError{http.StatusLocked, "no-conflicting-lock", drive.ErrLockConflict}
-	errNoSuchLock   = statusError{http.StatusConflict, "lock-token-matches-request-uri", drive.ErrNoSuchLock}
+	errLockConflict = statusError{http.StatusLocked, "no-conflicting-lock", mount.ErrLockConflict}
+	errNoSuchLock   = statusError{http.StatusConflict, "lock-token-matches-request-uri", mount.ErrNoSuchLock}
 )
 
 // held reports whether the request has a lock's token and comes from its user.
-func (h ifHeader) held(l drive.Lock) bool { return l.User == l.On.Viewer.ID && h.submits(l.Token) }
+func (h ifHeader) held(l mount.Lock) bool { return l.User == l.On.Viewer.ID && h.submits(l.Token) }
 
 // precondition returns the test that the If header holds, and that the request has the locks on what it changes.
 // It tries that test once now, so that a refusal comes before any content is read.
-func (r *request) precondition(ctx context.Context, targets ...lockTarget) (drive.Precondition, error) {
+func (r *request) precondition(ctx context.Context, targets ...lockTarget) (mount.Precondition, error) {
 	header, err := parseIf(r.Header.Get("If"))
 	if err != nil {
 		return nil, err
@@ -60,12 +62,12 @@ func (r *request) precondition(ctx context.Context, targets ...lockTarget) (driv
 
 // checkHolds makes sure that the request has every lock on a target. Of several shared locks, one is enough.
 func (h ifHeader) checkHolds(ctx context.Context, target lockTarget) error {
-	locks, err := drive.LocksOn(ctx, target.at, target.beneath)
+	locks, err := mount.LocksOn(ctx, target.at, target.beneath)
 	if err != nil {
 		return err
 	}
 	for _, l := range locks {
-		sharesIt := func(other drive.Lock) bool { return other.Shared && other.Covers(l.On) && h.held(other) }
+		sharesIt := func(other mount.Lock) bool { return other.Shared && other.Covers(l.On) && h.held(other) }
 		if !h.held(l) && (!l.Shared || !slices.ContainsFunc(locks, sharesIt)) {
 			return errLocked
 		}
@@ -107,16 +109,16 @@ func (r *request) lock(ctx context.Context) error {
 	if item == nil {
 		// Locking an address with nothing at it reserves it with an empty file.
 		status = http.StatusCreated
-		item, _, err = r.write(ctx, drive.UploadOf(strings.NewReader("")), drive.Conditions{IfNoneMatch: "*"})
+		item, _, err = r.write(ctx, content.UploadOf(strings.NewReader("")), lookup.Conditions{IfNoneMatch: "*"})
 	} else {
 		precondition, err = r.precondition(ctx)
 	}
 	if err != nil {
 		return err
 	}
-	terms := drive.LockTerms{Shared: info.child("lockscope").child("shared") != nil, Deep: depth != "0", OwnerXML: owner}
-	made, err := drive.TakeLock(ctx, item.ID(), terms, r.lockLifetime(), precondition)
-	if errors.Is(err, drive.ErrLockConflict) {
+	terms := mount.LockTerms{Shared: info.child("lockscope").child("shared") != nil, Deep: depth != "0", OwnerXML: owner}
+	made, err := mount.TakeLock(ctx, item.ID(), terms, r.lockLifetime(), precondition)
+	if errors.Is(err, mount.ErrLockConflict) {
 		return errLockConflict
 	} else if err != nil {
 		return err
@@ -135,8 +137,8 @@ func (r *request) refresh(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	l, err := drive.RefreshLock(ctx, item.ID(), header.held, r.lockLifetime())
-	if errors.Is(err, drive.ErrNoSuchLock) {
+	l, err := mount.RefreshLock(ctx, item.ID(), header.held, r.lockLifetime())
+	if errors.Is(err, mount.ErrNoSuchLock) {
 		return errIfFailed
 	} else if err != nil {
 		return err
@@ -150,8 +152,8 @@ func (r *request) unlock(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	err = drive.Unlock(ctx, item.ID(), strings.Trim(r.Header.Get("Lock-Token"), "<> "))
-	if errors.Is(err, drive.ErrNoSuchLock) {
+	err = mount.Unlock(ctx, item.ID(), strings.Trim(r.Header.Get("Lock-Token"), "<> "))
+	if errors.Is(err, mount.ErrNoSuchLock) {
 		return errNoSuchLock
 	} else if err != nil {
 		return err
@@ -160,14 +162,14 @@ func (r *request) unlock(ctx context.Context) error {
 	return nil
 }
 
-func (r *request) writeLock(status int, l drive.Lock, seenFrom *access.Verdict) {
+func (r *request) writeLock(status int, l mount.Lock, seenFrom *access.Verdict) {
 	startXML(r.w, status)
 	// A client that has gone cannot be told.
 	_, _ = io.WriteString(r.w, `<D:prop xmlns:D="DAV:"><D:lockdiscovery>`+describeLock(l, r.at, seenFrom)+`</D:lockdiscovery></D:prop>`)
 }
 
 // describeLock writes a lock as it is seen from a resource that it covers.
-func describeLock(l drive.Lock, at place, from *access.Verdict) string {
+func describeLock(l mount.Lock, at place, from *access.Verdict) string {
 	scope, depth := "exclusive", "0"
 	if l.Shared {
 		scope = "shared"

@@ -15,7 +15,8 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/names"
 	"github.com/sharetree/sharetree/internal/lib/opaque"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/browse"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -24,7 +25,7 @@ type place struct {
 	// steps are the names beneath Prefix.
 	steps []string
 	// section is the line of the sidebar that it is in, or nil.
-	section *drive.Section
+	section *browse.Section
 	// path is under /storage/, whether or not anything is there. It is empty for the top level, a shared list, and what neither holds.
 	path string
 	// decomposed is set if the address had a name in another form than NFC.
@@ -66,12 +67,12 @@ func (p place) inList() bool {
 func (p place) parentPath() string { return path.Dir(p.path) + "/" }
 
 // spells reports whether the address is exactly the one that a listing gives an item.
-func (p place) spells(item *drive.Item) bool { return !p.decomposed && item.IsSpelled(p.path) }
+func (p place) spells(item *lookup.Item) bool { return !p.decomposed && item.IsSpelled(p.path) }
 
 // find returns what is at the place, or nil if there is nothing that the caller can see.
-func (p place) find(ctx context.Context) (item *drive.Item, err error) {
+func (p place) find(ctx context.Context) (item *lookup.Item, err error) {
 	if p.path != "" {
-		item, err = drive.Find(ctx, p.path, access.See)
+		item, err = lookup.Find(ctx, p.path, access.See)
 	}
 	if fault.Is(err, fault.NotFound) {
 		err = nil
@@ -82,7 +83,7 @@ func (p place) find(ctx context.Context) (item *drive.Item, err error) {
 var errFixedList = fault.Denied("this folder shows the sidebar or a shared list; nothing can be changed or made directly in it")
 
 // require is find for what must be a file or a directory.
-func (p place) require(ctx context.Context) (*drive.Item, error) {
+func (p place) require(ctx context.Context) (*lookup.Item, error) {
 	item, err := p.find(ctx)
 	switch {
 	case p.isList():
@@ -96,14 +97,14 @@ func (p place) require(ctx context.Context) (*drive.Item, error) {
 var errNoParent = refuse(http.StatusConflict, fault.Conflict, "the folder to put it in is not found")
 
 // parent returns the directory in which something new at the place would be.
-func (p place) parent(ctx context.Context) (*drive.Item, error) {
+func (p place) parent(ctx context.Context) (*lookup.Item, error) {
 	if p.isList() || p.inList() {
 		return nil, errFixedList
 	}
 	if p.path == "" {
 		return nil, errNoParent
 	}
-	dir, err := drive.Find(ctx, p.parentPath(), access.AddChildren)
+	dir, err := lookup.Find(ctx, p.parentPath(), access.AddChildren)
 	if fault.Is(err, fault.NotFound) {
 		return nil, errNoParent
 	}
@@ -174,21 +175,21 @@ func pick[T any](all []named[T], name string) (none T, found bool) {
 	return none, false
 }
 
-func sections(view *store.View) (all []named[drive.Section]) {
-	for _, s := range drive.Navigation(view.Judge) {
+func sections(view *store.View) (all []named[browse.Section]) {
+	for _, s := range browse.Navigation(view.Judge) {
 		name := norm.NFC.String(strings.ReplaceAll(s.Label, "/", "∕"))
 		long := name + " (" + s.Entity.Handle + ")"
 		// The user's own two keep their names, whatever a group is called.
 		if s.Entity.ID == view.Viewer.ID {
 			long = name
 		}
-		all = append(all, named[drive.Section]{name, long, s})
+		all = append(all, named[browse.Section]{name, long, s})
 	}
 	return disambiguate(all)
 }
 
-func shares(view *store.View, list drive.Section) (all []named[*access.Verdict]) {
-	for share := range drive.Shares(view.Judge, list.Entity.ID, math.MaxInt64) {
+func shares(view *store.View, list browse.Section) (all []named[*access.Verdict]) {
+	for share := range browse.Shares(view.Judge, list.Entity.ID, math.MaxInt64) {
 		n := share.At.Node
 		mark := view.Index.Entity(share.At.Owner()).Handle + " " + opaque.Digest(view.ResourceID(n.ID))[:6]
 		all = append(all, named[*access.Verdict]{n.Name, names.Marked(n.Name, mark), share.At})

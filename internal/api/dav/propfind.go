@@ -15,7 +15,9 @@ import (
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/page"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/browse"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
+	"github.com/sharetree/sharetree/internal/ops/mount"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -24,7 +26,7 @@ const pageSize = 200
 // row is one line of a listing. item is nil for a directory that only WebDAV has.
 type row struct {
 	at   place
-	item *drive.Item
+	item *lookup.Item
 }
 
 // finder answers a PROPFIND, a page of rows at a time.
@@ -44,8 +46,8 @@ func (r *request) propfind(ctx context.Context) error {
 	for _, wanted := range body.child("prop").elements() {
 		f.wanted = append(f.wanted, wanted.Name)
 	}
-	if len(f.wanted) > drive.MaxProperties {
-		return fault.New(fault.LimitExceeded, "a request can ask for at most %d properties", drive.MaxProperties)
+	if len(f.wanted) > mount.MaxProperties {
+		return fault.New(fault.LimitExceeded, "a request can ask for at most %d properties", mount.MaxProperties)
 	}
 	self := row{at: r.at}
 	if !r.at.isList() {
@@ -67,7 +69,7 @@ func (r *request) propfind(ctx context.Context) error {
 func (f *finder) directory(ctx context.Context, dir row) error {
 	rows := []row{dir}
 	for request, more := (page.Request{First: pageSize}), true; more; rows = nil {
-		children, err := drive.Children(ctx, dir.item.Verdict, drive.Query{Request: request})
+		children, err := browse.Children(ctx, dir.item.Verdict, browse.Query{Request: request})
 		if err != nil {
 			return err
 		}
@@ -108,7 +110,7 @@ func (f *finder) list(ctx context.Context, self row) error {
 		for _, share := range batch {
 			nameOf[share.value.Node.ID] = share.name
 		}
-		items, err := drive.Load(readCtx, view, slices.Sorted(maps.Keys(nameOf))...)
+		items, err := lookup.Load(readCtx, view, slices.Sorted(maps.Keys(nameOf))...)
 		var rows []row
 		for _, item := range items {
 			if item.Can(access.See) {
@@ -131,14 +133,14 @@ func (f *finder) answer(ctx context.Context, rows []row) error {
 			verdicts, ids = append(verdicts, r.item.Verdict), append(ids, r.item.Node.ID)
 		}
 	}
-	locks, locksErr := drive.LocksAtOrAbove(ctx, verdicts...)
-	stored, err := drive.PropertiesOf(ctx, ids...)
+	locks, locksErr := mount.LocksAtOrAbove(ctx, verdicts...)
+	stored, err := mount.PropertiesOf(ctx, ids...)
 	if store.EndRead(ctx); err != nil || locksErr != nil {
 		return cmp.Or(err, locksErr)
 	}
 	for _, r := range rows {
 		if r.item != nil {
-			if lost, err := drive.AccessWasLost(ctx, r.item.State, r.item.Verdict); err != nil {
+			if lost, err := lookup.AccessWasLost(ctx, r.item.State, r.item.Verdict); err != nil {
 				return err
 			} else if lost {
 				continue
@@ -175,7 +177,7 @@ const supportedLocks = "<D:lockentry><D:lockscope><D:exclusive/></D:lockscope><D
 	"<D:lockentry><D:lockscope><D:shared/></D:lockscope><D:locktype><D:write/></D:locktype></D:lockentry>"
 
 // liveProperties returns the properties that the server keeps, each as its whole element.
-func liveProperties(r row, locks []drive.Lock) map[xml.Name]string {
+func liveProperties(r row, locks []mount.Lock) map[xml.Name]string {
 	all := map[xml.Name]string{}
 	set := func(name, content string) { all[davName(name)] = fmt.Sprintf("<D:%s>%s</D:%[1]s>", name, content) }
 	set("displayname", escape(r.at.name()))

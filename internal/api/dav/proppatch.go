@@ -8,7 +8,7 @@ import (
 
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/mount"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -22,7 +22,7 @@ func (r *request) proppatch(ctx context.Context) error {
 		return err
 	}
 	// The last instruction for a name wins. An empty value removes it.
-	changes := drive.Properties{}
+	changes := mount.Properties{}
 	for _, instruction := range body.elements() {
 		for _, p := range instruction.child("prop").elements() {
 			if changes[p.Name] = ""; instruction.Name == davName("set") {
@@ -30,8 +30,8 @@ func (r *request) proppatch(ctx context.Context) error {
 			}
 		}
 	}
-	if len(changes) == 0 || len(changes) > drive.MaxProperties {
-		return fault.Invalid("a PROPPATCH sets or removes 1 to %d properties", drive.MaxProperties)
+	if len(changes) == 0 || len(changes) > mount.MaxProperties {
+		return fault.Invalid("a PROPPATCH sets or removes 1 to %d properties", mount.MaxProperties)
 	}
 	item, err := r.at.require(ctx)
 	if err == nil {
@@ -57,7 +57,7 @@ func (r *request) proppatch(ctx context.Context) error {
 	if len(refused) > 0 {
 		byStatus = map[int][]string{http.StatusForbidden: refused, http.StatusFailedDependency: others}
 		maps.DeleteFunc(byStatus, func(_ int, listed []string) bool { return len(listed) == 0 })
-	} else if err := drive.SetProperties(ctx, item.ID(), changes, precondition); err != nil {
+	} else if err := mount.SetProperties(ctx, item.ID(), changes, precondition); err != nil {
 		return err
 	}
 	store.EndRead(ctx)

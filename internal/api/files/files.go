@@ -12,15 +12,17 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/names"
 	"github.com/sharetree/sharetree/internal/lib/thumbnail"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/content"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/ops/sharing"
+	"github.com/sharetree/sharetree/internal/ops/tree"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
 // Handler holds the operations that the routes call.
 type Handler struct {
 	Store      *store.Store
-	Files      *drive.Files
+	Files      *content.Files
 	Secrets    *sharing.Secrets
 	Thumbnails *thumbnail.Maker
 	Log        *slog.Logger
@@ -78,7 +80,7 @@ func (h *Handler) byMethod(w http.ResponseWriter, r *http.Request, path string) 
 	case http.MethodPut, http.MethodPost:
 		return h.put(w, r, path)
 	case http.MethodDelete:
-		id, err := drive.Trash(r.Context(), path, ConditionsOf(r))
+		id, err := tree.Trash(r.Context(), path, ConditionsOf(r))
 		if err == nil {
 			writeJSON(w, r, http.StatusOK, map[string]string{"id": id})
 		}
@@ -97,7 +99,7 @@ func assetID(r *http.Request) string {
 }
 
 func (h *Handler) details(w http.ResponseWriter, r *http.Request) error {
-	item, err := drive.Find(r.Context(), assetID(r), access.Open)
+	item, err := lookup.Find(r.Context(), assetID(r), access.Open)
 	if err == nil {
 		writeJSON(w, r, http.StatusOK, describe(item))
 	}

@@ -15,12 +15,14 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/page"
 	"github.com/sharetree/sharetree/internal/lib/stall"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/browse"
+	"github.com/sharetree/sharetree/internal/ops/content"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
 func (h *Handler) get(w http.ResponseWriter, r *http.Request, path string) error {
-	item, err := drive.Find(r.Context(), path, access.Open)
+	item, err := lookup.Find(r.Context(), path, access.Open)
 	if err != nil {
 		return err
 	}
@@ -39,21 +41,21 @@ func (h *Handler) get(w http.ResponseWriter, r *http.Request, path string) error
 }
 
 // Download sends a file, or the version of it that the query names, with ranges and conditions.
-func (h *Handler) Download(w http.ResponseWriter, r *http.Request, file *drive.Item) error {
-	content, err := h.Files.Open(r.Context(), file, r.URL.Query().Get("version"))
+func (h *Handler) Download(w http.ResponseWriter, r *http.Request, file *lookup.Item) error {
+	download, err := h.Files.Open(r.Context(), file, r.URL.Query().Get("version"))
 	if err != nil {
 		return err
 	}
-	defer content.Close() //nolint:errcheck // It was only read.
-	sending := &drive.RunningDownload{Top: file, Action: access.Open}
+	defer download.Close() //nolint:errcheck // It was only read.
+	sending := &content.RunningDownload{Top: file, Action: access.Open}
 	if r.URL.Query().Get("version") != "" {
 		sending.Action = access.ReadVersions
 	}
 	defer cutIfRevoked(r, sending.Check)()
 	mediaType, inline := presentation(file.Row.MediaType)
 	setContentHeaders(w.Header(), file.Row.Name, mediaType, inline && !r.URL.Query().Has("download"))
-	setValidator(w.Header(), content.ETag)
-	switch refused := serveContent(w, r, content); refused {
+	setValidator(w.Header(), download.ETag)
+	switch refused := serveContent(w, r, download); refused {
 	case 0:
 	case http.StatusPreconditionFailed:
 		return fault.New(fault.PreconditionFailed, "the file has changed since you read it")
@@ -77,7 +79,7 @@ func setValidator(header http.Header, etag string) {
 }
 
 // serveContent is http.ServeContent, except that it returns the status of a refusal in place of sending it in words of its own.
-func serveContent(w http.ResponseWriter, r *http.Request, content *drive.Download) (refused int) {
+func serveContent(w http.ResponseWriter, r *http.Request, content *content.Download) (refused int) {
 	http.ServeContent(httpsnoop.Wrap(w, httpsnoop.Hooks{
 		WriteHeader: func(send httpsnoop.WriteHeaderFunc) httpsnoop.WriteHeaderFunc {
 			return func(status int) {
@@ -136,12 +138,12 @@ func setContentHeaders(header http.Header, name, mediaType string, inline bool) 
 	header.Set("Content-Security-Policy", "sandbox; default-src 'none'; media-src 'self'; style-src 'unsafe-inline'")
 }
 
-func (h *Handler) zip(w http.ResponseWriter, r *http.Request, dir *drive.Item) {
+func (h *Handler) zip(w http.ResponseWriter, r *http.Request, dir *lookup.Item) {
 	setContentHeaders(w.Header(), dir.Row.Name+".zip", "application/zip", false)
 	if r.Method == http.MethodHead {
 		return
 	}
-	sending := &drive.RunningDownload{Top: dir, Action: access.Open}
+	sending := &content.RunningDownload{Top: dir, Action: access.Open}
 	defer cutIfRevoked(r, sending.Check)()
 	if err := h.Files.Zip(r.Context(), sending, w); err != nil {
 		if r.Context().Err() == nil {
@@ -160,7 +162,7 @@ type listing struct {
 	} `json:"pageInfo"`
 }
 
-func list(w http.ResponseWriter, r *http.Request, dir *drive.Item) error {
+func list(w http.ResponseWriter, r *http.Request, dir *lookup.Item) error {
 	request := page.Request{First: 100, After: r.URL.Query().Get("after")}
 	if text := r.URL.Query().Get("first"); text != "" {
 		var err error
@@ -168,7 +170,7 @@ func list(w http.ResponseWriter, r *http.Request, dir *drive.Item) error {
 			return fault.Invalid("first must be a whole number")
 		}
 	}
-	children, err := drive.Children(r.Context(), dir.Verdict, drive.Query{Request: request})
+	children, err := browse.Children(r.Context(), dir.Verdict, browse.Query{Request: request})
 	if err != nil {
 		return err
 	}

@@ -11,7 +11,8 @@ import (
 	"time"
 
 	"github.com/sharetree/sharetree/internal/lib/fault"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/browse"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -75,26 +76,26 @@ func writeJSON(w http.ResponseWriter, r *http.Request, status int, body any) {
 
 // details has the fields of the GraphQL Resource of the same names.
 type details struct {
-	ID          string     `json:"id"`
-	Kind        drive.Kind `json:"kind"`
-	Name        string     `json:"name"`
-	Path        string     `json:"path"`
-	Owner       string     `json:"owner"`
-	CreatedBy   string     `json:"createdBy"`
-	CreatedAt   time.Time  `json:"createdAt"`
-	UpdatedAt   time.Time  `json:"updatedAt"`
-	Level       string     `json:"level"`
-	Locked      bool       `json:"locked"`
-	Size        *int64     `json:"size,omitempty"`
-	MimeType    string     `json:"mimeType,omitempty"`
-	ETag        string     `json:"etag,omitempty"`
-	DownloadURL string     `json:"downloadUrl,omitempty"`
+	ID          string      `json:"id"`
+	Kind        browse.Kind `json:"kind"`
+	Name        string      `json:"name"`
+	Path        string      `json:"path"`
+	Owner       string      `json:"owner"`
+	CreatedBy   string      `json:"createdBy"`
+	CreatedAt   time.Time   `json:"createdAt"`
+	UpdatedAt   time.Time   `json:"updatedAt"`
+	Level       string      `json:"level"`
+	Locked      bool        `json:"locked"`
+	Size        *int64      `json:"size,omitempty"`
+	MimeType    string      `json:"mimeType,omitempty"`
+	ETag        string      `json:"etag,omitempty"`
+	DownloadURL string      `json:"downloadUrl,omitempty"`
 }
 
-func describe(item *drive.Item) details {
+func describe(item *lookup.Item) details {
 	row, entities := item.Row, item.State.Index
 	d := details{
-		ID: item.ID(), Kind: drive.KindOf(item.Node), Name: row.Name, Path: item.Path(),
+		ID: item.ID(), Kind: browse.KindOf(item.Node), Name: row.Name, Path: item.Path(),
 		Owner: entities.Entity(item.Owner()).Handle, CreatedBy: entities.Entity(row.CreatedBy).Handle,
 		CreatedAt: row.CreatedAt.Time(), UpdatedAt: row.UpdatedAt.Time(), Level: item.Level.String(), Locked: item.Locked,
 	}

@@ -12,8 +12,10 @@ import (
 
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/names"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/content"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/ops/sharing"
+	"github.com/sharetree/sharetree/internal/ops/tree"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -30,7 +32,7 @@ func (h *Handler) put(w http.ResponseWriter, r *http.Request, path string) error
 		}
 		path += filename
 	}
-	item, created := (*drive.Item)(nil), true
+	item, created := (*lookup.Item)(nil), true
 	if !strings.HasSuffix(path, "/") {
 		item, created, err = h.Files.Write(ctx, path, upload, ConditionsOf(r))
 	} else if n, readErr := io.ReadFull(r.Body, make([]byte, 1)); n > 0 {
@@ -38,7 +40,7 @@ func (h *Handler) put(w http.ResponseWriter, r *http.Request, path string) error
 	} else if fault.Is(readErr, fault.LimitExceeded) {
 		return readErr
 	} else {
-		item, err = drive.CreateDirectory(ctx, path)
+		item, err = tree.CreateDirectory(ctx, path)
 	}
 	if err != nil {
 		return err
@@ -56,15 +58,15 @@ func (h *Handler) put(w http.ResponseWriter, r *http.Request, path string) error
 }
 
 // ConditionsOf reads a request's preconditions.
-func ConditionsOf(r *http.Request) drive.Conditions {
-	return drive.Conditions{
+func ConditionsOf(r *http.Request) lookup.Conditions {
+	return lookup.Conditions{
 		IfMatch:     strings.Join(r.Header.Values("If-Match"), ","),
 		IfNoneMatch: strings.Join(r.Header.Values("If-None-Match"), ","),
 	}
 }
 
 // ReadUpload returns a PUT's body, or the file in a POST's form and the name that it has there.
-func ReadUpload(r *http.Request) (upload *drive.Upload, filename string, err error) {
+func ReadUpload(r *http.Request) (upload *content.Upload, filename string, err error) {
 	if r.Header.Get("Content-Range") != "" {
 		return nil, "", fault.Invalid("a write takes the whole file, not a Content-Range")
 	}
@@ -84,22 +86,22 @@ func ReadUpload(r *http.Request) (upload *drive.Upload, filename string, err err
 	}
 	// Part.FileName would drop all but the last step of a name with slashes, and the sender would not know.
 	_, disposition, _ := mime.ParseMediaType(part.Header.Get("Content-Disposition"))
-	return drive.UploadOf(io.MultiReader(part, noMoreFiles{form})), disposition["filename"], nil
+	return content.UploadOf(io.MultiReader(part, noMoreFiles{form})), disposition["filename"], nil
 }
 
 // expectedLengthHeader is how Finder announces the length of a body that it sends in chunks.
 const expectedLengthHeader = "X-Expected-Entity-Length"
 
 // readBody returns a request's body as an upload. Some proxies drop a body that comes in chunks, which must not empty a file.
-func readBody(r *http.Request) (*drive.Upload, error) {
-	upload := drive.UploadOf(r.Body)
+func readBody(r *http.Request) (*content.Upload, error) {
+	upload := content.UploadOf(r.Body)
 	upload.Size = max(r.ContentLength, 0)
 	if text := r.Header.Get(expectedLengthHeader); text != "" {
 		expected, err := strconv.ParseInt(text, 10, 64)
 		if err != nil || expected < 0 {
 			return nil, fault.Invalid("%s must be a number of bytes", expectedLengthHeader)
 		}
-		upload = drive.UploadOf(&exactReader{r: r.Body, expected: expected})
+		upload = content.UploadOf(&exactReader{r: r.Body, expected: expected})
 		upload.Size = expected
 	}
 	return upload, nil

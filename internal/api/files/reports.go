@@ -16,7 +16,10 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/opaque"
 	"github.com/sharetree/sharetree/internal/lib/sheet"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/activity"
+	"github.com/sharetree/sharetree/internal/ops/browse"
+	"github.com/sharetree/sharetree/internal/ops/content"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/ops/sharing"
 )
 
@@ -95,14 +98,14 @@ func parameters(r *http.Request, known ...string) (url.Values, error) {
 }
 
 // subject finds the resource that a report is about.
-func subject(r *http.Request, action access.Action) (*drive.Item, error) {
+func subject(r *http.Request, action access.Action) (*lookup.Item, error) {
 	query, err := parameters(r, "path")
 	if err != nil {
 		return nil, err
 	} else if query.Get("path") == "" {
 		return nil, fault.Invalid("name a file or a directory with ?path=, by its path or its id")
 	}
-	return drive.Find(r.Context(), query.Get("path"), action)
+	return lookup.Find(r.Context(), query.Get("path"), action)
 }
 
 func (h *Handler) accessReport(w http.ResponseWriter, r *http.Request) error {
@@ -111,10 +114,10 @@ func (h *Handler) accessReport(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	header := []string{"path", "kind", "handle", "name", "level", "why"}
-	sending := &drive.RunningDownload{Top: top, Action: access.ManageAccess}
+	sending := &content.RunningDownload{Top: top, Action: access.ManageAccess}
 	return h.send(&report{w: w, r: r, name: "Access to " + top.Row.Name, check: sending.Check}, header, func(table *sheet.Writer) error {
 		return sharing.Review(r.Context(), top.ID(), func(reviewed sharing.Reviewed) error {
-			if lost, err := drive.AccessWasLost(r.Context(), reviewed.Item.State, reviewed.Item.Verdict); err != nil || lost {
+			if lost, err := lookup.AccessWasLost(r.Context(), reviewed.Item.State, reviewed.Item.Verdict); err != nil || lost {
 				return err
 			}
 			path, kind := reviewed.Item.Path(), "FILE"
@@ -144,8 +147,8 @@ func (h *Handler) activityReport(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	sending := &drive.RunningDownload{Top: top, Action: access.Open}
-	return h.sendEvents(&report{w: w, r: r, name: "Activity in " + top.Row.Name, check: sending.Check}, drive.AllActivity(r.Context(), top))
+	sending := &content.RunningDownload{Top: top, Action: access.Open}
+	return h.sendEvents(&report{w: w, r: r, name: "Activity in " + top.Row.Name, check: sending.Check}, activity.AllActivity(r.Context(), top))
 }
 
 func (h *Handler) auditReport(w http.ResponseWriter, r *http.Request) error {
@@ -153,10 +156,10 @@ func (h *Handler) auditReport(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	return h.sendEvents(&report{w: w, r: r, name: "Audit log", check: drive.CheckAuditor}, drive.WholeAuditLog(r.Context(), filter))
+	return h.sendEvents(&report{w: w, r: r, name: "Audit log", check: activity.CheckAuditor}, activity.WholeAuditLog(r.Context(), filter))
 }
 
-func auditFilter(r *http.Request) (drive.AuditFilter, error) {
+func auditFilter(r *http.Request) (activity.AuditFilter, error) {
 	query, err := parameters(r, "actor", "entity", "resource", "since", "until")
 	text := func(name string) *string {
 		if !query.Has(name) {
@@ -174,17 +177,17 @@ func auditFilter(r *http.Request) (drive.AuditFilter, error) {
 		}
 		return &t
 	}
-	at := &drive.TimeFilter{Gte: instant("since"), Lte: instant("until")}
-	return drive.AuditFilter{Actor: text("actor"), Entity: text("entity"), Resource: text("resource"), At: at}, err
+	at := &browse.TimeFilter{Gte: instant("since"), Lte: instant("until")}
+	return activity.AuditFilter{Actor: text("actor"), Entity: text("entity"), Resource: text("resource"), At: at}, err
 }
 
-func (h *Handler) sendEvents(d *report, pages drive.EventPages) error {
+func (h *Handler) sendEvents(d *report, pages activity.EventPages) error {
 	header := []string{"at", "actor", "action", "path", "entity", "group", "before", "after", "resource_id", "id"}
 	return h.send(d, header, func(table *sheet.Writer) error {
-		return pages(func(events []drive.Event) error {
+		return pages(func(events []activity.Event) error {
 			for _, e := range events {
 				if e.On != nil {
-					if lost, err := drive.AccessWasLost(d.r.Context(), e.State, e.On); err != nil {
+					if lost, err := lookup.AccessWasLost(d.r.Context(), e.State, e.On); err != nil {
 						return err
 					} else if lost {
 						continue
@@ -199,7 +202,7 @@ func (h *Handler) sendEvents(d *report, pages drive.EventPages) error {
 	})
 }
 
-func eventCells(e drive.Event) []string {
+func eventCells(e activity.Event) []string {
 	row, state, resourceID := e.Row, e.State, ""
 	if row.ResourceID != 0 {
 		resourceID = state.ResourceID(row.ResourceID)

@@ -6,10 +6,10 @@ import (
 	"strings"
 	"time"
 
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 )
 
-func (h *Handler) thumbnail(w http.ResponseWriter, r *http.Request, file *drive.Item) error {
+func (h *Handler) thumbnail(w http.ResponseWriter, r *http.Request, file *lookup.Item) error {
 	content, err := h.Files.Open(r.Context(), file, "")
 	if err != nil {
 		return err

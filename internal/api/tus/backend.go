@@ -10,14 +10,15 @@ import (
 
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/names"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
+	"github.com/sharetree/sharetree/internal/ops/resumable"
 )
 
 // backend is the resumable uploads as a store for tusd.
-type backend struct{ uploads *drive.Uploads }
+type backend struct{ uploads *resumable.Uploads }
 
 // note keeps, for the answer, how an operation left an upload or why it failed.
-func note(ctx context.Context, row *drive.Resumable, err error) error {
+func note(ctx context.Context, row *resumable.Resumable, err error) error {
 	a := answerOf(ctx)
 	if a.failure = err; err == nil && row != nil {
 		a.header.Set("Upload-Expires", row.ExpiresAt.Time().Format(http.TimeFormat))
@@ -38,10 +39,10 @@ func targetOf(metadata tusd.MetaData) (string, error) {
 }
 
 func (b backend) NewUpload(ctx context.Context, info tusd.FileInfo) (tusd.Upload, error) {
-	var row *drive.Resumable
+	var row *resumable.Resumable
 	target, err := targetOf(info.MetaData)
 	if err == nil {
-		row, err = b.uploads.Start(ctx, target, info.Size, drive.Conditions{IfMatch: info.MetaData["ifMatch"], IfNoneMatch: info.MetaData["ifNoneMatch"]})
+		row, err = b.uploads.Start(ctx, target, info.Size, lookup.Conditions{IfMatch: info.MetaData["ifMatch"], IfNoneMatch: info.MetaData["ifNoneMatch"]})
 	}
 	return upload{b.uploads, row}, note(ctx, row, err)
 }
@@ -57,8 +58,8 @@ func (backend) AsTerminatableUpload(u tusd.Upload) tusd.TerminatableUpload {
 }
 
 type upload struct {
-	uploads *drive.Uploads
-	row     *drive.Resumable
+	uploads *resumable.Uploads
+	row     *resumable.Resumable
 }
 
 func (u upload) GetInfo(context.Context) (tusd.FileInfo, error) {

@@ -16,7 +16,7 @@ import (
 
 	"github.com/sharetree/sharetree/internal/api/files"
 	"github.com/sharetree/sharetree/internal/lib/fault"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/resumable"
 )
 
 const prefix = "/uploads"
@@ -25,7 +25,7 @@ const prefix = "/uploads"
 var Headers = []string{"Upload-Offset", "Upload-Length", "Upload-Expires", "Tus-Resumable", "Tus-Version", "Tus-Extension", "Tus-Max-Size"}
 
 // Routes returns the handlers, by their patterns for http.ServeMux.
-func Routes(h *files.Handler, operations *drive.Uploads) map[string]http.Handler {
+func Routes(h *files.Handler, operations *resumable.Uploads) map[string]http.Handler {
 	composer, uploads := tusd.NewStoreComposer(), backend{operations}
 	composer.UseCore(uploads)
 	composer.UseTerminater(uploads)

@@ -9,8 +9,11 @@ import (
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/app/server"
 	"github.com/sharetree/sharetree/internal/ops/account"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/comments"
+	"github.com/sharetree/sharetree/internal/ops/content"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/ops/sharing"
+	"github.com/sharetree/sharetree/internal/ops/tree"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -59,7 +62,7 @@ type act struct {
 
 func failure[T any](_ T, err error) error { return err }
 
-func script(d *drive.Files) []act {
+func script(d *content.Files) []act {
 	group := func(user, handle, name string) act {
 		return act{user, func(ctx context.Context) error { return failure(account.CreateGroup(ctx, handle, name)) }}
 	}
@@ -69,13 +72,13 @@ func script(d *drive.Files) []act {
 		}}
 	}
 	mkdir := func(user, path string) act {
-		return act{user, func(ctx context.Context) error { return failure(drive.CreateDirectory(ctx, "/storage/"+path)) }}
+		return act{user, func(ctx context.Context) error { return failure(tree.CreateDirectory(ctx, "/storage/"+path)) }}
 	}
 	write := func(user, path, text string) act {
 		return act{user, func(ctx context.Context) error {
-			upload := drive.UploadOf(strings.NewReader(text))
+			upload := content.UploadOf(strings.NewReader(text))
 			defer d.Finish(ctx, upload)
-			_, _, err := d.Write(ctx, "/storage/"+path, upload, drive.Conditions{})
+			_, _, err := d.Write(ctx, "/storage/"+path, upload, lookup.Conditions{})
 			return err
 		}}
 	}
@@ -106,7 +109,7 @@ func script(d *drive.Files) []act {
 		share("alice", "alice/Launch/Press/Announcement.md", "dave", access.Comment),
 		write("bob", "alice/Launch/Plan.md", "# Launch plan\n\n1. Finish the brochure\n2. Book the venue\n"),
 		{"dave", func(ctx context.Context) error {
-			return failure(drive.AddComment(ctx, "/storage/alice/Launch/Press/Announcement.md", "Could it start with the date?"))
+			return failure(comments.AddComment(ctx, "/storage/alice/Launch/Press/Announcement.md", "Could it start with the date?"))
 		}},
 
 		mkdir("carol", "design/Logos"),

@@ -12,7 +12,7 @@ import (
 
 	"github.com/sharetree/sharetree/internal/app/maintenance"
 	"github.com/sharetree/sharetree/internal/app/server"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/cleanup"
 )
 
 func TestRestoreBringsEverythingBack(t *testing.T) {
@@ -54,7 +54,7 @@ func TestBackupIsOneInstantWhateverHappensMeanwhile(t *testing.T) {
 		w.purge("/storage/alice/docs/")
 		w.As("alice").Create("/storage/alice/late.txt")
 		_, err := maintenance.DeleteUnusedContent(t.Context(), w.Server.Server, nil)
-		require.ErrorIs(t, err, drive.ErrContentHeld)
+		require.ErrorIs(t, err, cleanup.ErrContentHeld)
 		require.NoError(t, maintenance.Upkeep(t.Context(), w.Server.Server))
 	})), dir))
 	saved := serve(t, server.Config{DataDir: dir})

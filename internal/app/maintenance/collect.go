@@ -9,7 +9,7 @@ import (
 
 	"github.com/sharetree/sharetree/internal/app/server"
 	"github.com/sharetree/sharetree/internal/lib/progress"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/content"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/store/lease"
 )
@@ -24,7 +24,7 @@ func DeleteUnusedContent(ctx context.Context, s *server.Server, meter *progress.
 	ctx, leave := s.Store.Enter(ctx, store.Caller{Operator: true})
 	defer leave()
 	meter.Step("Looking for unused content", progress.Amount{})
-	cutoff, sizes := s.Store.Now().Add(-2*drive.MaxUploadTime), map[string]int64{}
+	cutoff, sizes := s.Store.Now().Add(-2*content.MaxUploadTime), map[string]int64{}
 	collect := func() error {
 		deleted, err := s.Cleaner.DeleteUnused(ctx, slices.Collect(maps.Keys(sizes)))
 		for _, key := range deleted {

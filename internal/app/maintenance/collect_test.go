@@ -14,7 +14,10 @@ import (
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/app/maintenance"
 	"github.com/sharetree/sharetree/internal/lib/progress"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/cleanup"
+	"github.com/sharetree/sharetree/internal/ops/content"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
+	"github.com/sharetree/sharetree/internal/ops/tree"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/store/blob"
 	"github.com/sharetree/sharetree/internal/testkit/servertest"
@@ -36,7 +39,7 @@ func TestSweepDeletesOnlyWhatIsOldAndUnused(t *testing.T) {
 	w.As("alice").Put("/storage/alice/docs/a.txt", "a second version")
 	w.mutate(`deleteResource(path: "/storage/alice/docs/b.txt") { __typename }`)
 	w.orphan()
-	w.Advance(2*drive.MaxUploadTime - time.Hour)
+	w.Advance(2*content.MaxUploadTime - time.Hour)
 	require.Zero(t, w.sweep())
 	w.Advance(2 * time.Hour)
 	require.Equal(t, progress.Amount{Count: 1, Bytes: 6}, w.sweep())
@@ -58,7 +61,7 @@ func TestSweepSparesARunningUpload(t *testing.T) {
 	w := start(t)
 	other, seen := w.Sibling(), make(chan error, 1)
 	other.Blobs = stalling{other.Blobs, func() {
-		w.Advance(drive.MaxUploadTime - time.Hour)
+		w.Advance(content.MaxUploadTime - time.Hour)
 		_, err := maintenance.DeleteUnusedContent(t.Context(), w.Server.Server, nil)
 		seen <- err
 	}}
@@ -89,7 +92,7 @@ func TestSweepSparesARunningCopy(t *testing.T) {
 			if caught = w.value(halfMade) != "0"; caught {
 				assert.Empty(t, w.As("alice").Put("/storage/alice/docs/last/only.txt", "replaced").Code())
 				_, err := maintenance.DeleteUnusedContent(t.Context(), w.Server.Server, nil)
-				assert.ErrorIs(t, err, drive.ErrContentHeld)
+				assert.ErrorIs(t, err, cleanup.ErrContentHeld)
 			}
 			require.NoError(t, writer.Close())
 		}
@@ -107,9 +110,9 @@ func TestUpkeepFinishesPurgesAndSweepsOnceADay(t *testing.T) {
 	docs := w.id("/storage/alice/docs/")
 	require.NoError(t, w.AsOperator(t.Context(), func(ctx context.Context) error {
 		return store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
-			v, err := drive.Authorize(ctx, tx.View, docs, access.Open)
+			v, err := lookup.Authorize(ctx, tx.View, docs, access.Open)
 			require.NoError(t, err)
-			return drive.PurgeIn(ctx, tx, v)
+			return tree.PurgeIn(ctx, tx, v)
 		})
 	}))
 	w.exec("DELETE FROM resources WHERE name = 'a.txt'")

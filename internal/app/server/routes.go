@@ -22,7 +22,7 @@ import (
 	"github.com/sharetree/sharetree/internal/api/tus"
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/thumbnail"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/mount"
 	"github.com/sharetree/sharetree/web"
 )
 
@@ -30,7 +30,7 @@ import (
 func (s *Server) Routes(stopping context.Context) map[string]http.Handler {
 	log := s.config.Log
 	plain := &files.Handler{Store: s.Store, Files: s.Files, Secrets: s.Secrets, Thumbnails: thumbnail.NewMaker(), Log: log}
-	webDAV := dav.Handler{Handler: plain, Mount: drive.Mount{Files: s.Files, Organizer: s.Organizer}}
+	webDAV := dav.Handler{Handler: plain, Mount: mount.Mount{Files: s.Files, Organizer: s.Organizer}}
 	resolver := &graph.Resolver{
 		Store: s.Store, Files: s.Files, Organizer: s.Organizer, Accounts: s.Accounts, Secrets: s.Secrets, Log: log, Metrics: s.config.Metrics,
 	}

@@ -15,8 +15,12 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/metrics"
 	"github.com/sharetree/sharetree/internal/lib/password"
 	"github.com/sharetree/sharetree/internal/ops/account"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/cleanup"
+	"github.com/sharetree/sharetree/internal/ops/content"
+	"github.com/sharetree/sharetree/internal/ops/quota"
+	"github.com/sharetree/sharetree/internal/ops/resumable"
 	"github.com/sharetree/sharetree/internal/ops/sharing"
+	"github.com/sharetree/sharetree/internal/ops/tree"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/store/blob"
 )
@@ -60,10 +64,10 @@ type Server struct {
 	Store *store.Store
 	Blobs blob.Store
 
-	Cleaner   *drive.Cleaner
-	Organizer *drive.Organizer
-	Files     *drive.Files
-	Uploads   *drive.Uploads
+	Cleaner   *cleanup.Cleaner
+	Organizer *tree.Organizer
+	Files     *content.Files
+	Uploads   *resumable.Uploads
 	Accounts  *account.Accounts
 	Secrets   *sharing.Secrets
 
@@ -93,9 +97,9 @@ func Open(ctx context.Context, config Config) (*Server, error) {
 		return nil, err
 	}
 	hasher := password.NewHasher(cmp.Or(config.PasswordCost, password.DefaultCost))
-	quotas := drive.Quotas{Default: config.DefaultQuota}
-	cleaner := &drive.Cleaner{Blobs: blobs, Log: config.Log}
-	fileOps := &drive.Files{
+	quotas := quota.Quotas{Default: config.DefaultQuota}
+	cleaner := &cleanup.Cleaner{Blobs: blobs, Log: config.Log}
+	fileOps := &content.Files{
 		Blobs: blobs, Log: config.Log, Quotas: quotas, Cleaner: cleaner,
 		KeepVersions: config.KeepVersions, MaxUpload: config.MaxUpload,
 	}
@@ -103,9 +107,9 @@ func Open(ctx context.Context, config Config) (*Server, error) {
 		Store:     opened,
 		Blobs:     blobs,
 		Cleaner:   cleaner,
-		Organizer: &drive.Organizer{Quotas: quotas, Cleaner: cleaner},
+		Organizer: &tree.Organizer{Quotas: quotas, Cleaner: cleaner},
 		Files:     fileOps,
-		Uploads:   &drive.Uploads{Files: fileOps},
+		Uploads:   &resumable.Uploads{Files: fileOps},
 		Accounts: &account.Accounts{
 			Hasher: hasher, Mail: sender, Log: config.Log, BaseURL: config.BaseURL, OpenSignUp: config.OpenSignUp, InvitedSignUp: config.InvitedSignUp,
 		},

@@ -19,7 +19,7 @@ import (
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/progress"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -37,7 +37,7 @@ type exporter struct {
 
 // Export writes a file, or what is in a directory, into a directory on disk, which it creates if need be. It replaces nothing.
 func (j *Job) Export(ctx context.Context, from, dir string) error {
-	top, err := drive.Find(ctx, from, access.Open)
+	top, err := lookup.Find(ctx, from, access.Open)
 	if store.EndRead(ctx); err != nil {
 		return fmt.Errorf("cannot export %q: %w", from, err)
 	}
@@ -70,11 +70,11 @@ func (j *Job) Export(ctx context.Context, from, dir string) error {
 	return err
 }
 
-func (ex *exporter) setTime(name string, item *drive.Item) error {
+func (ex *exporter) setTime(name string, item *lookup.Item) error {
 	return ex.root.Chtimes(name, time.Time{}, item.Row.UpdatedAt.Time())
 }
 
-func (ex *exporter) directory(ctx context.Context, dir *drive.Item, at string) error {
+func (ex *exporter) directory(ctx context.Context, dir *lookup.Item, at string) error {
 	var writers sync.WaitGroup
 	defer writers.Wait()
 	for child, err := range children(ctx, dir.Node.ID) {
@@ -99,7 +99,7 @@ func (ex *exporter) directory(ctx context.Context, dir *drive.Item, at string) e
 
 var errInTheWay = errors.New("something else has that name there, and stays as it is")
 
-func (ex *exporter) subdirectory(ctx context.Context, dir *drive.Item, name string) error {
+func (ex *exporter) subdirectory(ctx context.Context, dir *lookup.Item, name string) error {
 	err := ex.root.Mkdir(name, 0o777)
 	if err == nil {
 		ex.count(func(t *Tally) { t.Directories++ })
@@ -130,7 +130,7 @@ func (ex *exporter) fail(ctx context.Context, name string, isDir bool, err error
 	}
 }
 
-func (ex *exporter) file(ctx context.Context, file *drive.Item, name string) {
+func (ex *exporter) file(ctx context.Context, file *lookup.Item, name string) {
 	defer ex.Progress.Add(progress.Amount{Count: 1})
 	there, err := ex.root.Lstat(name)
 	if err == nil {
@@ -143,7 +143,7 @@ func (ex *exporter) file(ctx context.Context, file *drive.Item, name string) {
 	}
 }
 
-func (ex *exporter) compare(ctx context.Context, there local, file *drive.Item) error {
+func (ex *exporter) compare(ctx context.Context, there local, file *lookup.Item) error {
 	if !there.Mode().IsRegular() || there.Size() != file.Row.Size {
 		return errInTheWay
 	}
@@ -154,7 +154,7 @@ func (ex *exporter) compare(ctx context.Context, there local, file *drive.Item) 
 	return nil
 }
 
-func (ex *exporter) write(ctx context.Context, file *drive.Item, name string) error {
+func (ex *exporter) write(ctx context.Context, file *lookup.Item, name string) error {
 	ctx, leave := store.Fork(ctx)
 	defer leave()
 	content, err := ex.Content.Open(ctx, file, "")

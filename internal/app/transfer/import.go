@@ -18,7 +18,8 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/names"
 	"github.com/sharetree/sharetree/internal/lib/opaque"
 	"github.com/sharetree/sharetree/internal/lib/progress"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/content"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -37,7 +38,7 @@ type importer struct {
 	*Job
 	ImportOptions
 	data     fs.FileInfo
-	departed map[drive.Place]access.ResourceID
+	departed map[content.Place]access.ResourceID
 	// claimed are the departed, each of which stands for what is at its first place and for nothing else.
 	claimed map[access.ResourceID]bool
 
@@ -47,7 +48,7 @@ type importer struct {
 
 // newcomer is something on disk that the store does not have yet.
 type newcomer struct {
-	*drive.ImportItem
+	*content.ImportItem
 	from    local
 	content *reader
 }
@@ -73,7 +74,7 @@ func (j *Job) Import(ctx context.Context, dir, into string, options ImportOption
 	if err != nil {
 		return fmt.Errorf("cannot import into %q: %w", into, err)
 	}
-	if im.departed, err = drive.MovedOrDeleted(ctx); err != nil {
+	if im.departed, err = content.MovedOrDeleted(ctx); err != nil {
 		return err
 	}
 	store.EndRead(ctx)
@@ -113,7 +114,7 @@ func (im *importer) makePath(ctx context.Context, text string, modified time.Tim
 	dir, at := access.Root, strings.TrimSuffix(names.RootPath, "/")
 	for i, name := range parsed.Names {
 		at += "/" + name
-		switch found, err := drive.Find(ctx, at, access.Open); {
+		switch found, err := lookup.Find(ctx, at, access.Open); {
 		case err == nil && found.Node.Dir:
 			dir = found.Node.ID
 			continue
@@ -124,11 +125,11 @@ func (im *importer) makePath(ctx context.Context, text string, modified time.Tim
 		case dir == access.Root:
 			return 0, fmt.Errorf("there is no user or group %q", name)
 		}
-		made := &drive.ImportItem{Place: drive.Place{Dir: dir, Name: name}}
+		made := &content.ImportItem{Place: content.Place{Dir: dir, Name: name}}
 		if i == len(parsed.Names)-1 {
 			made.Modified = modified
 		}
-		if err := cmp.Or(im.Content.Import(ctx, []*drive.ImportItem{made}), made.Refusal); err != nil {
+		if err := cmp.Or(im.Content.Import(ctx, []*content.ImportItem{made}), made.Refusal); err != nil {
 			return 0, err
 		}
 		dir = made.ID
@@ -139,7 +140,7 @@ func (im *importer) makePath(ctx context.Context, text string, modified time.Tim
 
 // refuse reports a refusal and returns nil, or else returns a failure that ends the import.
 func (im *importer) refuse(l local, err error) error {
-	if !drive.IsRefusal(err) {
+	if !content.IsRefusal(err) {
 		return err
 	}
 	im.leaveOut(l.path, l.IsDir(), err)
@@ -147,7 +148,7 @@ func (im *importer) refuse(l local, err error) error {
 }
 
 func (im *importer) directory(ctx context.Context, from local, into access.ResourceID) error {
-	present := map[string]*drive.Item{}
+	present := map[string]*lookup.Item{}
 	for child, err := range children(ctx, into) {
 		if err != nil {
 			return err
@@ -161,7 +162,7 @@ func (im *importer) directory(ctx context.Context, from local, into access.Resou
 	var known, made []newcomer
 	for _, l := range entries {
 		name, _ := names.Clean(l.Name())
-		n := newcomer{ImportItem: &drive.ImportItem{Place: drive.Place{Dir: into, Name: name}, Modified: l.ModTime()}, from: l}
+		n := newcomer{ImportItem: &content.ImportItem{Place: content.Place{Dir: into, Name: name}, Modified: l.ModTime()}, from: l}
 		existing, err := im.counterpart(ctx, n, present[names.Key(name)])
 		switch {
 		case err != nil:
@@ -202,7 +203,7 @@ func (im *importer) directory(ctx context.Context, from local, into access.Resou
 }
 
 // entries lists what can be imported from a directory, and reports the rest.
-func (im *importer) entries(dir local, present map[string]*drive.Item) ([]local, error) {
+func (im *importer) entries(dir local, present map[string]*lookup.Item) ([]local, error) {
 	listed, err := dir.list()
 	if err != nil {
 		return nil, err
@@ -250,9 +251,9 @@ func errClash(other string) error {
 }
 
 // counterpart finds what stands for a newcomer in the store, wherever it has gone since an earlier import. It is nil if nothing does.
-func (im *importer) counterpart(ctx context.Context, n newcomer, namesake *drive.Item) (*drive.Item, error) {
+func (im *importer) counterpart(ctx context.Context, n newcomer, namesake *lookup.Item) (*lookup.Item, error) {
 	if id := im.departed[n.Place]; id != 0 {
-		moved, err := drive.Find(ctx, store.Of(ctx).IDs.ID(opaque.Resource, int64(id)), access.Open)
+		moved, err := lookup.Find(ctx, store.Of(ctx).IDs.ID(opaque.Resource, int64(id)), access.Open)
 		store.EndRead(ctx)
 		switch {
 		case err == nil:
@@ -272,7 +273,7 @@ func (im *importer) counterpart(ctx context.Context, n newcomer, namesake *drive
 	return namesake, checkSameKind(n.from, namesake)
 }
 
-func checkSameKind(l local, existing *drive.Item) error {
+func checkSameKind(l local, existing *lookup.Item) error {
 	if existing != nil && existing.Node.Dir != l.IsDir() {
 		return fault.New(fault.NameTaken, "%q is in its way: one is a file and the other a directory", existing.Path())
 	}
@@ -280,7 +281,7 @@ func checkSameKind(l local, existing *drive.Item) error {
 }
 
 // update gives a file a new version if it differs on disk, and what it holds came from an import.
-func (im *importer) update(ctx context.Context, l local, file *drive.Item) error {
+func (im *importer) update(ctx context.Context, l local, file *lookup.Item) error {
 	onDisk, err := l.hash(ctx)
 	if err != nil {
 		return err
@@ -288,7 +289,7 @@ func (im *importer) update(ctx context.Context, l local, file *drive.Item) error
 		im.Unchanged++
 		return nil
 	}
-	imported, err := drive.LastWrittenByCaller(ctx, file)
+	imported, err := content.LastWrittenByCaller(ctx, file)
 	switch store.EndRead(ctx); {
 	case err != nil:
 		return err
@@ -298,12 +299,12 @@ func (im *importer) update(ctx context.Context, l local, file *drive.Item) error
 	case imported != file.Row.Sha256:
 		return fault.New(fault.Conflict, "a user wrote something else to %q, which stays as it is", file.Path())
 	}
-	content := &reader{ctx: ctx, listed: l}
-	defer content.close()
-	upload := drive.UploadOf(content)
+	source := &reader{ctx: ctx, listed: l}
+	defer source.close()
+	upload := content.UploadOf(source)
 	upload.Size, upload.Modified = l.Size(), l.ModTime()
 	defer im.Content.Finish(ctx, upload)
-	if _, _, err := im.Content.Write(ctx, file.ID(), upload, drive.Conditions{IfMatch: file.ETag()}); err != nil {
+	if _, _, err := im.Content.Write(ctx, file.ID(), upload, lookup.Conditions{IfMatch: file.ETag()}); err != nil {
 		return err
 	}
 	im.wrote(l.Size())
@@ -312,7 +313,7 @@ func (im *importer) update(ctx context.Context, l local, file *drive.Item) error
 
 func (im *importer) enqueue(ctx context.Context, n newcomer) error {
 	n.content = &reader{ctx: ctx, listed: n.from}
-	n.Upload = drive.UploadOf(io.TeeReader(n.content, im.Progress))
+	n.Upload = content.UploadOf(io.TeeReader(n.content, im.Progress))
 	n.Upload.Size = n.from.Size()
 	im.waiting, im.waitingBytes = append(im.waiting, n), im.waitingBytes+n.from.Size()
 	if len(im.waiting) < store.BatchSize && im.waitingBytes < batchBytes {
@@ -331,7 +332,7 @@ func (im *importer) create(ctx context.Context, batch []newcomer) error {
 	if len(batch) == 0 {
 		return nil
 	}
-	arrivals := make([]*drive.ImportItem, len(batch))
+	arrivals := make([]*content.ImportItem, len(batch))
 	for i, n := range batch {
 		if arrivals[i] = n.ImportItem; n.content != nil {
 			defer n.content.close()

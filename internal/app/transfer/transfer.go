@@ -14,13 +14,15 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/page"
 	"github.com/sharetree/sharetree/internal/lib/progress"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/browse"
+	"github.com/sharetree/sharetree/internal/ops/content"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
 // Job is one import or export. Its methods take a context of the operator's.
 type Job struct {
-	Content  *drive.Files
+	Content  *content.Files
 	Progress *progress.Meter
 	// Report is told, one call at a time, of everything that is not carried over as it is.
 	Report func(Notice)
@@ -67,7 +69,7 @@ func (j *Job) notify(n Notice) {
 
 func (j *Job) leaveOut(path string, isDir bool, why error) {
 	reason := bare(why).Error()
-	if drive.IsRefusal(why) {
+	if content.IsRefusal(why) {
 		reason = fault.Public(why).Message
 	}
 	if isDir {
@@ -88,10 +90,10 @@ func bare(err error) error {
 }
 
 // children yields a directory's children, and ends after an error. No transaction is open during a turn of the loop.
-func children(ctx context.Context, dir access.ResourceID) iter.Seq2[*drive.Item, error] {
-	return func(yield func(*drive.Item, error) bool) {
+func children(ctx context.Context, dir access.ResourceID) iter.Seq2[*lookup.Item, error] {
+	return func(yield func(*lookup.Item, error) bool) {
 		for request, more := (page.Request{First: store.BatchSize}), true; more; {
-			listed, err := drive.OpenChildren(ctx, dir, request)
+			listed, err := browse.OpenChildren(ctx, dir, request)
 			store.EndRead(ctx)
 			if err = cmp.Or(err, ctx.Err()); err != nil {
 				yield(nil, err)

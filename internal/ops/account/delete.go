@@ -5,8 +5,8 @@ import (
 
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
-	"github.com/sharetree/sharetree/internal/ops/drive"
 	"github.com/sharetree/sharetree/internal/ops/sharing"
+	"github.com/sharetree/sharetree/internal/ops/tree"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/store/index"
 	"github.com/sharetree/sharetree/internal/store/privileged"
@@ -22,7 +22,7 @@ type HomeDisposal struct {
 
 // Delete deletes a user or a group, whichever kind says. Its id is never used again, so a new entity with its handle inherits nothing.
 func Delete(
-	ctx context.Context, organizer *drive.Organizer, kind index.Kind, ref string, disposal HomeDisposal, cascade sharing.CascadeOptions, preview sharing.Preview,
+	ctx context.Context, organizer *tree.Organizer, kind index.Kind, ref string, disposal HomeDisposal, cascade sharing.CascadeOptions, preview sharing.Preview,
 ) (*sharing.Outcome, error) {
 	var destroyed access.ResourceID
 	outcome, err := sharing.Apply(ctx, preview, func(ctx context.Context, tx *store.Tx, o *sharing.Outcome) error {
@@ -43,7 +43,7 @@ func Delete(
 		}
 		home := tx.At(tx.Index.Home(e).ID)
 		if successor == nil {
-			destroyed, err = home.Node.ID, drive.PurgeIn(ctx, tx, home)
+			destroyed, err = home.Node.ID, tree.PurgeIn(ctx, tx, home)
 		} else {
 			err = moveHomeToSuccessor(ctx, tx, organizer, home, successor)
 		}
@@ -125,19 +125,19 @@ func passOnEntries(ctx context.Context, tx *store.Tx, e, successor *index.Entity
 	return privileged.RewriteEntries(ctx, tx, remove, put)
 }
 
-func moveHomeToSuccessor(ctx context.Context, tx *store.Tx, organizer *drive.Organizer, home *access.Verdict, successor *index.Entity) error {
+func moveHomeToSuccessor(ctx context.Context, tx *store.Tx, organizer *tree.Organizer, home *access.Verdict, successor *index.Entity) error {
 	into := tx.At(tx.Index.Home(successor).ID)
-	name, err := drive.FreeName(ctx, tx.View, into, home.Node.Name)
+	name, err := tree.FreeName(ctx, tx.View, into, home.Node.Name)
 	if err != nil {
 		return err
 	}
 	if err := organizer.Quotas.MoveUsage(ctx, tx, home, into); err != nil {
 		return err
 	}
-	moved := drive.VerdictAt(home, into, name)
+	moved := tree.VerdictAt(home, into, name)
 	tx.Record(store.Event{Action: store.Moved, On: moved, From: access.Root, Before: home.Path(), After: moved.Path()})
 	if err := privileged.MoveHomeInto(ctx, tx, home.Node.ID, into.Node.ID, name); err != nil {
 		return err
 	}
-	return drive.ExtendChains(ctx, tx, home, into)
+	return tree.ExtendChains(ctx, tx, home, into)
 }

@@ -12,7 +12,7 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/names"
 	"github.com/sharetree/sharetree/internal/lib/opaque"
 	"github.com/sharetree/sharetree/internal/lib/page"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -63,9 +63,9 @@ func Tokens(ctx context.Context, r page.Request) (page.Page[APIToken], error) {
 	if err != nil {
 		return page.Page[APIToken]{}, err
 	}
-	rows, err := drive.Rows[*ent.Token]{
+	rows, err := lookup.Rows[*ent.Token]{
 		Name: "tokens", NewestFirst: true,
-		Query: func(view *store.View, window func(*sql.Selector)) drive.RowQuery[*ent.Token] {
+		Query: func(view *store.View, window func(*sql.Selector)) lookup.RowQuery[*ent.Token] {
 			return view.DB.Token.Query().Where(token.KindEQ(token.KindAPI), window)
 		},
 		ID: func(row *ent.Token) int64 { return row.ID },

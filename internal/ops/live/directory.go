@@ -10,7 +10,7 @@ import (
 	"github.com/sharetree/sharetree/ent/event"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/store/privileged"
 )
@@ -30,7 +30,7 @@ type DirectoryUpdate struct {
 	Kind UpdateKind
 	ID   string
 	// Item is nil when the kind is Removed.
-	Item *drive.Item
+	Item *lookup.Item
 }
 
 type directoryFollower struct {
@@ -48,7 +48,7 @@ func Directory[Out any](ctx context.Context, log *slog.Logger, ref string, as fu
 	if err != nil {
 		return nil, err
 	}
-	dir, err := drive.Authorize(readCtx, view, ref, access.Open)
+	dir, err := lookup.Authorize(readCtx, view, ref, access.Open)
 	if err != nil {
 		return nil, err
 	}
@@ -165,7 +165,7 @@ func (f *directoryFollower) next(ctx context.Context, view *store.View) (change 
 		if f.waiting[id] == Removed {
 			return &DirectoryUpdate{Kind: Removed, ID: view.ResourceID(id)}, nil
 		}
-		items, err := drive.Load(ctx, view, id)
+		items, err := lookup.Load(ctx, view, id)
 		if err != nil {
 			return nil, err
 		}

@@ -11,15 +11,15 @@ import (
 	"strings"
 
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/browse"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
 // SidebarUpdate tells that the sidebar, or one of the shared lists in it, has changed.
 type SidebarUpdate struct {
-	Navigation []drive.Section
+	Navigation []browse.Section
 	// Changed are the shared lists whose content differs.
-	Changed []drive.Section
+	Changed []browse.Section
 	State   *store.AccessState
 }
 
@@ -52,12 +52,12 @@ func Sidebar[Out any](ctx context.Context, log *slog.Logger, as func(*SidebarUpd
 
 func sidebarOf(state *store.AccessState) sidebar {
 	lists := sidebar{}
-	for _, section := range drive.Navigation(state.Judge) {
+	for _, section := range browse.Navigation(state.Judge) {
 		if section.Path != "" {
 			continue
 		}
 		var lines []string
-		for share := range drive.Shares(state.Judge, section.Entity.ID, math.MaxInt64) {
+		for share := range browse.Shares(state.Judge, section.Entity.ID, math.MaxInt64) {
 			lines = append(lines, fmt.Sprintln(share.Resource, share.At.Level, share.At.Locked, share.At.Path()))
 		}
 		slices.Sort(lines)
@@ -77,7 +77,7 @@ func (f *sidebarFollower) next(_ context.Context, view *store.View) (change *Sid
 	if maps.Equal(f.told, f.seen) {
 		return change, nil
 	}
-	change = &SidebarUpdate{Navigation: drive.Navigation(view.Judge), State: &view.AccessState}
+	change = &SidebarUpdate{Navigation: browse.Navigation(view.Judge), State: &view.AccessState}
 	for _, section := range change.Navigation {
 		if id := section.Entity.ID; section.Path == "" && f.told[id].digest != f.seen[id].digest {
 			change.Changed = append(change.Changed, section)

@@ -5,7 +5,8 @@ import (
 
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/names"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
+	"github.com/sharetree/sharetree/internal/ops/tree"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/store/index"
 )
@@ -20,7 +21,7 @@ func PreviewCopy(ctx context.Context, ref, into string, name *string, keepNarrow
 	if err != nil {
 		return nil, err
 	}
-	source, dir, err := drive.AuthorizeCopy(ctx, view, ref, into)
+	source, dir, err := tree.AuthorizeCopy(ctx, view, ref, into)
 	if err != nil {
 		return nil, err
 	}
@@ -32,7 +33,7 @@ func PreviewCopy(ctx context.Context, ref, into string, name *string, keepNarrow
 			n.Trashed, nodes[n.ID] = true, n // It is not copied.
 			return
 		}
-		nodes[n.ID] = drive.NodeOfCopy(v, n, in, v == source, keepNarrowing)
+		nodes[n.ID] = tree.NodeOfCopy(v, n, in, v == source, keepNarrowing)
 		copied := in.Child(nodes[n.ID])
 		for child := range view.Children(v) {
 			imagine(child, copied)
@@ -41,7 +42,7 @@ func PreviewCopy(ctx context.Context, ref, into string, name *string, keepNarrow
 	imagine(source, dir)
 
 	top := nodes[source.Node.ID]
-	if top.Name, err = drive.NameOfCopy(ctx, view, source, dir, name); err != nil {
+	if top.Name, err = tree.NameOfCopy(ctx, view, source, dir, name); err != nil {
 		return nil, err
 	}
 	top.NameKey = names.Key(top.Name)
@@ -52,7 +53,7 @@ func PreviewCopy(ctx context.Context, ref, into string, name *string, keepNarrow
 }
 
 // Copy copies a resource. With ifPreview it does so only if PreviewCopy would still have that id.
-func Copy(ctx context.Context, organizer *drive.Organizer, ref, into string, options drive.CopyOptions, ifPreview *string) (*drive.Item, error) {
+func Copy(ctx context.Context, organizer *tree.Organizer, ref, into string, options tree.CopyOptions, ifPreview *string) (*lookup.Item, error) {
 	if ifPreview != nil {
 		options.Check = func(ctx context.Context) error {
 			o, err := PreviewCopy(ctx, ref, into, options.Name, options.KeepNarrowing)

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/sharetree/sharetree/internal/access"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/store/index"
 )
@@ -44,7 +44,7 @@ func Explain(ctx context.Context, ref string, entity *string) (*Explanation, err
 	if subject != view.Viewer.ID {
 		needed = access.ManageAccess
 	}
-	v, err := drive.Authorize(ctx, view, ref, needed)
+	v, err := lookup.Authorize(ctx, view, ref, needed)
 	if err != nil {
 		return nil, err
 	}

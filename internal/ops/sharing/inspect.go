@@ -11,13 +11,15 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/names"
 	"github.com/sharetree/sharetree/internal/lib/page"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/activity"
+	"github.com/sharetree/sharetree/internal/ops/browse"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/store/index"
 )
 
 // Permissions lists, for each entity, the entry that applies to a resource: explicit ones first, then the nearest.
-func Permissions(item *drive.Item, r page.Request) (Entries, error) {
+func Permissions(item *lookup.Item, r page.Request) (Entries, error) {
 	if err := item.Check(access.Share); err != nil {
 		return Entries{}, err
 	}
@@ -38,7 +40,7 @@ type Restriction struct {
 }
 
 // Restrictions lists the restrictions that hold on a resource, the nearest first.
-func Restrictions(item *drive.Item, r page.Request) (page.Page[Restriction], error) {
+func Restrictions(item *lookup.Item, r page.Request) (page.Page[Restriction], error) {
 	if err := item.Check(access.ManageAccess); err != nil {
 		return page.Page[Restriction]{}, err
 	}
@@ -78,7 +80,7 @@ func CheckAccess(ctx context.Context, checks []*Check) ([]access.Level, error) {
 			return nil, err
 		}
 	}
-	targets, err := drive.Resolve(ctx, view, refs...)
+	targets, err := lookup.Resolve(ctx, view, refs...)
 	if err != nil {
 		return nil, err
 	}
@@ -159,7 +161,7 @@ func WhoHasAccess(ctx context.Context, ref string, r page.Request) (Holders, err
 	if err != nil {
 		return Holders{}, err
 	}
-	v, err := drive.Authorize(ctx, view, ref, access.ManageAccess)
+	v, err := lookup.Authorize(ctx, view, ref, access.ManageAccess)
 	if err != nil {
 		return Holders{}, err
 	}
@@ -197,33 +199,33 @@ func holders(state *store.AccessState, v *access.Verdict) iter.Seq2[Holder, *acc
 
 // Accessible lists everything on which an entity has at least a level; about someone else, only where the caller has ADMIN.
 // A nil entity is the caller, and an empty under is /storage/.
-func Accessible(ctx context.Context, entity *string, atLeast access.Level, under string, q drive.Query) (drive.Page, error) {
+func Accessible(ctx context.Context, entity *string, atLeast access.Level, under string, q browse.Query) (browse.Page, error) {
 	ctx, view, err := store.Read(ctx)
 	if err != nil {
-		return drive.Page{}, err
+		return browse.Page{}, err
 	}
 	subject := view.Me()
 	if entity != nil {
 		if subject, err = view.Entity(*entity); err != nil {
-			return drive.Page{}, err
+			return browse.Page{}, err
 		}
 	}
 	var scope rule.Scope
 	if under != "" {
-		dir, err := drive.AuthorizeDirectory(ctx, view, under)
+		dir, err := lookup.AuthorizeDirectory(ctx, view, under)
 		if err != nil {
-			return drive.Page{}, err
+			return browse.Page{}, err
 		}
 		scope.Under = dir.Node.ID
 	}
 	if atLeast == access.Hidden {
-		return drive.Page{}, fault.Invalid("atLeast must be READ or more")
+		return browse.Page{}, fault.Invalid("atLeast must be READ or more")
 	}
-	scope.Only = func(v *access.Verdict) bool { return v.Level >= atLeast && drive.FoundByListing(v) }
+	scope.Only = func(v *access.Verdict) bool { return v.Level >= atLeast && activity.FoundByListing(v) }
 	if subject.ID != view.Viewer.ID {
 		theirs := view.For(subject.ID)
 		scope.ReachedBy = theirs
 		scope.Only = func(v *access.Verdict) bool { return v.Administers() && theirs.Rejudge(v).Level >= atLeast }
 	}
-	return drive.InScope(ctx, scope, q)
+	return browse.InScope(ctx, scope, q)
 }

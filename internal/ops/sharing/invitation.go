@@ -13,7 +13,7 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/names"
 	"github.com/sharetree/sharetree/internal/lib/opaque"
 	"github.com/sharetree/sharetree/internal/lib/page"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/store/index"
 	"github.com/sharetree/sharetree/internal/store/privileged"
@@ -43,7 +43,7 @@ func (s *Secrets) Invite(ctx context.Context, ref, email string, level access.Le
 	invited := &Invited{Token: opaque.NewSecret("sti_")}
 	invited.URL = s.BaseURL + "/invite#" + invited.Token
 	err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
-		v, err := drive.Authorize(ctx, tx.View, ref, access.Share)
+		v, err := lookup.Authorize(ctx, tx.View, ref, access.Share)
 		if err != nil {
 			return err
 		}
@@ -103,7 +103,7 @@ func (s *Secrets) mail(ctx context.Context, invited *Invited) error {
 }
 
 // Invitations lists the invitations to a resource that can still be accepted.
-func Invitations(item *drive.Item, r page.Request) (page.Page[Invitation], error) {
+func Invitations(item *lookup.Item, r page.Request) (page.Page[Invitation], error) {
 	if err := item.Check(access.Share); err != nil {
 		return page.Page[Invitation]{}, err
 	}
@@ -122,7 +122,7 @@ func FindInvitation(ctx context.Context, id string) (Invitation, error) {
 	if err != nil {
 		return Invitation{}, err
 	}
-	v, number, err := drive.AuthorizeAttached(ctx, view, opaque.Invitation, id, access.Share)
+	v, number, err := lookup.AuthorizeAttached(ctx, view, opaque.Invitation, id, access.Share)
 	if err != nil {
 		return Invitation{}, err
 	}

@@ -10,7 +10,7 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/opaque"
 	"github.com/sharetree/sharetree/internal/lib/page"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/store/privileged"
 )
@@ -102,7 +102,7 @@ func (s *Secrets) changeLink(
 // CreateLink makes a link to a resource.
 func (s *Secrets) CreateLink(ctx context.Context, ref string, uploadOnly bool, terms LinkTerms) (Link, error) {
 	authorize := func(ctx context.Context, view *store.View) (Link, error) {
-		v, err := drive.Authorize(ctx, view, ref, access.ManageAccess)
+		v, err := lookup.Authorize(ctx, view, ref, access.ManageAccess)
 		return Link{At: v, State: &view.AccessState}, err
 	}
 	return s.changeLink(ctx, terms, authorize, func(ctx context.Context, tx *store.Tx, l Link, hash string) (int64, error) {
@@ -199,7 +199,7 @@ func FindLink(ctx context.Context, id string) (Link, error) {
 }
 
 func findLink(ctx context.Context, view *store.View, id string) (Link, error) {
-	v, number, err := drive.AuthorizeAttached(ctx, view, opaque.Link, id, access.ManageAccess)
+	v, number, err := lookup.AuthorizeAttached(ctx, view, opaque.Link, id, access.ManageAccess)
 	if err != nil {
 		return Link{}, err
 	}
@@ -208,7 +208,7 @@ func findLink(ctx context.Context, view *store.View, id string) (Link, error) {
 
 // Links lists the links to a resource, and those to the directories above it that the caller administers too.
 // With beneath it lists instead those to what the caller administers beneath it.
-func Links(item *drive.Item, beneath bool, r page.Request) (page.Page[Link], error) {
+func Links(item *lookup.Item, beneath bool, r page.Request) (page.Page[Link], error) {
 	if err := item.Check(access.ManageAccess); err != nil {
 		return page.Page[Link]{}, err
 	}

@@ -7,7 +7,8 @@ import (
 
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/page"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
+	"github.com/sharetree/sharetree/internal/ops/tree"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/store/index"
 )
@@ -16,7 +17,7 @@ import (
 // It keeps the index from before and after, and works its lists out from the two when asked.
 type Outcome struct {
 	// Item and Entity are what the change was about, as it left them. They are nil on a dry run.
-	Item          *drive.Item
+	Item          *lookup.Item
 	Entity        *index.Entity
 	Before, After *store.AccessState
 
@@ -61,7 +62,7 @@ func applyAt(
 	change func(context.Context, *store.Tx, *Outcome, *access.Verdict) error,
 ) (*Outcome, error) {
 	return Apply(ctx, preview, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
-		v, err := drive.Authorize(ctx, tx.View, ref, action)
+		v, err := lookup.Authorize(ctx, tx.View, ref, action)
 		if err != nil {
 			return err
 		}
@@ -95,13 +96,13 @@ func (o *Outcome) complete(ctx context.Context, tx *store.Tx) error {
 		return err
 	}
 	if o.named.after = v.Node; happens {
-		o.Item, err = drive.Reload(ctx, tx, v.Node.ID)
+		o.Item, err = lookup.Reload(ctx, tx, v.Node.ID)
 	}
 	return err
 }
 
 // Move puts a resource in another directory, which changes what it inherits.
-func Move(ctx context.Context, organizer *drive.Organizer, ref, into string, name *string, preview Preview) (*Outcome, error) {
+func Move(ctx context.Context, organizer *tree.Organizer, ref, into string, name *string, preview Preview) (*Outcome, error) {
 	return Apply(ctx, preview, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
 		v, err := organizer.Move(ctx, tx, ref, into, name)
 		if err == nil {

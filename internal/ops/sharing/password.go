@@ -9,7 +9,7 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/mail"
 	"github.com/sharetree/sharetree/internal/lib/password"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/store/throttle"
 )
@@ -44,9 +44,9 @@ func (s *Secrets) hashFor(ctx context.Context, secret *string, allowed func(cont
 }
 
 // SetPassword puts a password on a resource, or with nil removes it. Tokens for the old one stop working.
-func (s *Secrets) SetPassword(ctx context.Context, ref string, secret *string) (*drive.Item, error) {
+func (s *Secrets) SetPassword(ctx context.Context, ref string, secret *string) (*lookup.Item, error) {
 	authorize := func(ctx context.Context, view *store.View) (*access.Verdict, error) {
-		v, err := drive.Authorize(ctx, view, ref, access.See)
+		v, err := lookup.Authorize(ctx, view, ref, access.See)
 		if err != nil {
 			return nil, err
 		}
@@ -59,7 +59,7 @@ func (s *Secrets) SetPassword(ctx context.Context, ref string, secret *string) (
 	if err != nil {
 		return nil, err
 	}
-	return drive.WriteAndReload(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
+	return lookup.WriteAndReload(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
 		v, err := authorize(ctx, tx.View)
 		if err != nil {
 			return 0, err
@@ -74,7 +74,7 @@ func (s *Secrets) Unlock(ctx context.Context, ref, secret string) (store.Unlock,
 	if err != nil {
 		return store.Unlock{}, err
 	}
-	targets, err := drive.Resolve(readCtx, view, ref)
+	targets, err := lookup.Resolve(readCtx, view, ref)
 	if err != nil {
 		return store.Unlock{}, err
 	}

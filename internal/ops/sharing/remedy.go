@@ -8,7 +8,7 @@ import (
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/opaque"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/store/privileged"
 )
@@ -92,7 +92,7 @@ func (o *Outcome) authorizeReach(ctx context.Context, tx *store.Tx, reach access
 	case reach.Resource == 0:
 		return tx.RequireSiteAdmin("close a way into the whole store")
 	}
-	v, err := drive.Authorize(ctx, tx.View, tx.ResourceID(reach.Resource), access.ManageAccess)
+	v, err := lookup.Authorize(ctx, tx.View, tx.ResourceID(reach.Resource), access.ManageAccess)
 	if err == nil {
 		o.named.before = v.Node
 	}

@@ -9,7 +9,7 @@ import (
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/names"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/store/index"
 	"github.com/sharetree/sharetree/internal/store/privileged"
@@ -142,9 +142,9 @@ func RemoveRestriction(ctx context.Context, ref, user string, preview Preview) (
 type NewSettings struct{ WritersCanOrganize, WritersCanShare, CreatorOwns *access.Switch }
 
 // UpdateSettings changes a directory's settings.
-func UpdateSettings(ctx context.Context, ref string, change NewSettings) (*drive.Item, error) {
-	return drive.WriteAndReload(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
-		v, err := drive.Authorize(ctx, tx.View, ref, access.ManageAccess)
+func UpdateSettings(ctx context.Context, ref string, change NewSettings) (*lookup.Item, error) {
+	return lookup.WriteAndReload(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
+		v, err := lookup.Authorize(ctx, tx.View, ref, access.ManageAccess)
 		if err == nil && change.CreatorOwns != nil {
 			err = v.Check(access.SetCreatorOwns)
 		}

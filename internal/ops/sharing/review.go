@@ -7,7 +7,9 @@ import (
 	"github.com/sharetree/sharetree/ent/rule"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/page"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/activity"
+	"github.com/sharetree/sharetree/internal/ops/browse"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -19,7 +21,7 @@ type Finding struct {
 
 // Reviewed is who has access to one resource.
 type Reviewed struct {
-	Item     *drive.Item
+	Item     *lookup.Item
 	Findings []Finding
 	Links    []LinkAccess
 	// Refusal is why the caller, who can see the resource, may not ask who else can.
@@ -29,19 +31,19 @@ type Reviewed struct {
 // Review visits a resource and then, directory by directory, all that the caller can find beneath it. It needs ADMIN at the top.
 // No transaction is open during a visit. Each page is judged afresh, so the review fails once the caller loses that right.
 func Review(ctx context.Context, ref string, visit func(Reviewed) error) error {
-	top, err := drive.Find(ctx, ref, access.ManageAccess)
+	top, err := lookup.Find(ctx, ref, access.ManageAccess)
 	if store.EndRead(ctx); err != nil {
 		return err
 	}
 	if err := visit(review(top)); err != nil || !top.Node.Dir {
 		return err
 	}
-	beneath := rule.Scope{Under: top.Node.ID, Only: drive.FoundByListing}
+	beneath := rule.Scope{Under: top.Node.ID, Only: activity.FoundByListing}
 	for request, more := (page.Request{First: page.MaxSize}), true; more; {
-		if _, err := drive.Find(ctx, top.ID(), access.ManageAccess); err != nil {
+		if _, err := lookup.Find(ctx, top.ID(), access.ManageAccess); err != nil {
 			return err
 		}
-		items, err := drive.InScope(ctx, beneath, drive.Query{Request: request, Bare: true})
+		items, err := browse.InScope(ctx, beneath, browse.Query{Request: request, Bare: true})
 		if store.EndRead(ctx); err != nil {
 			return err
 		}
@@ -69,7 +71,7 @@ func alike(a, b *access.Node) bool {
 	return a.Parent == b.Parent && a.Dir == b.Dir && !a.HasRules() && !b.HasRules() && len(a.Links)+len(b.Links) == 0
 }
 
-func review(item *drive.Item) Reviewed {
+func review(item *lookup.Item) Reviewed {
 	reviewed := Reviewed{Item: item, Refusal: item.Check(access.ManageAccess)}
 	if reviewed.Refusal != nil {
 		return reviewed

@@ -6,7 +6,7 @@ import (
 
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -16,7 +16,7 @@ type Visit struct {
 	UploadOnly bool
 	Locked     bool
 	// Item is nil while the link is locked, and for an upload-only link.
-	Item *drive.Item
+	Item *lookup.Item
 	// Name is the resource's name, or empty while the link is locked.
 	Name string
 }
@@ -27,7 +27,7 @@ func VisitLink(ctx context.Context) (*Visit, error) {
 	if err != nil {
 		return nil, err
 	}
-	root, err := drive.LinkRoot(ctx, view)
+	root, err := lookup.LinkRoot(ctx, view)
 	if err != nil {
 		return nil, err
 	}
@@ -36,7 +36,7 @@ func VisitLink(ctx context.Context) (*Visit, error) {
 		return visit, nil
 	}
 	if visit.Name = root.Node.Name; !visit.UploadOnly {
-		visit.Item, err = drive.Find(ctx, view.ResourceID(root.Node.ID), access.See)
+		visit.Item, err = lookup.Find(ctx, view.ResourceID(root.Node.ID), access.See)
 	}
 	return visit, err
 }
@@ -47,7 +47,7 @@ func (s *Secrets) UnlockLink(ctx context.Context, secret string) (store.Unlock, 
 	if err != nil {
 		return store.Unlock{}, err
 	}
-	if _, err := drive.LinkRoot(readCtx, view); err != nil {
+	if _, err := lookup.LinkRoot(readCtx, view); err != nil {
 		return store.Unlock{}, err
 	}
 	if view.Link.PasswordHash == "" {

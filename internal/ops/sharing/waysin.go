@@ -10,7 +10,7 @@ import (
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/page"
-	"github.com/sharetree/sharetree/internal/ops/drive"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/store/privileged"
 )
@@ -32,7 +32,7 @@ func WaysIn(ctx context.Context, ref, entity string, withLetIn bool, r page.Requ
 	if err != nil {
 		return page.Page[WayIn]{}, err
 	}
-	v, err := drive.Authorize(readCtx, view, ref, access.ManageAccess)
+	v, err := lookup.Authorize(readCtx, view, ref, access.ManageAccess)
 	if err != nil {
 		return page.Page[WayIn]{}, err
 	}

@@ -1,0 +1,96 @@
+// Package activity reads the log of events: a resource's activity, and the site's audit log.
+package activity
+
+import (
+	"context"
+
+	"entgo.io/ent/dialect/sql"
+
+	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/ent/predicate"
+	"github.com/sharetree/sharetree/ent/rule"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/lib/page"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+// Event is a line of the audit log, with what the reader may not know taken out.
+type Event struct {
+	Row   *ent.Event
+	State *store.AccessState
+	// On is the reader's verdict on its resource, in an activity list.
+	On *access.Verdict
+}
+
+func eventPage(ctx context.Context, scope func(context.Context) context.Context, r page.Request, where ...predicate.Event) (page.Page[*ent.Event], error) {
+	return lookup.Rows[*ent.Event]{
+		Name: "events", NewestFirst: true, Scope: scope,
+		Query: func(view *store.View, window func(*sql.Selector)) lookup.RowQuery[*ent.Event] {
+			return view.DB.Event.Query().Where(where...).Where(window)
+		},
+		ID: func(row *ent.Event) int64 { return row.ID },
+	}.Page(ctx, r)
+}
+
+// Activity lists what happened to a resource and to what the caller can see beneath it, the latest first.
+func Activity(ctx context.Context, item *lookup.Item, r page.Request) (page.Page[Event], error) {
+	if err := item.Check(access.Open); err != nil {
+		return page.Page[Event]{}, err
+	}
+	return activityIn(ctx, activityScope(item), r)
+}
+
+func activityScope(item *lookup.Item) rule.Scope {
+	if item.Node.Dir {
+		return rule.Scope{Under: item.Node.ID, Only: FoundByListing}
+	}
+	return rule.Scope{IDs: []access.ResourceID{item.Node.ID}}
+}
+
+func activityIn(ctx context.Context, scope rule.Scope, r page.Request, where ...predicate.Event) (page.Page[Event], error) {
+	rows, err := eventPage(ctx, func(ctx context.Context) context.Context { return rule.Within(ctx, scope) }, r, where...)
+	if err != nil {
+		return page.Page[Event]{}, err
+	}
+	ctx, view, err := store.Read(ctx)
+	if err != nil {
+		return page.Page[Event]{}, err
+	}
+	verdicts, err := view.Guard.Verdicts(ctx, page.Map(rows, func(row *ent.Event) access.ResourceID { return row.ResourceID }).Items)
+	if err != nil {
+		return page.Page[Event]{}, err
+	}
+	events := make([]Event, len(rows.Items))
+	for i, row := range rows.Items {
+		redact(view, row, verdicts[i])
+		events[i] = Event{row, &view.AccessState, verdicts[i]}
+	}
+	return page.With(rows, events), nil
+}
+
+// FoundByListing leaves out the files that the viewer may fetch by address but could not find by listing.
+func FoundByListing(v *access.Verdict) bool {
+	return v.Listed > access.Hidden || v.Parent.Can(access.Open)
+}
+
+// redact replaces paths as they were, which may spell hidden directories, with paths as they are.
+// It leaves former names to writers.
+func redact(view *store.View, row *ent.Event, v *access.Verdict) {
+	row.Path = v.Path()
+	pathIfVisible := func(dir access.ResourceID) string {
+		if v := view.At(dir); v.Can(access.See) {
+			return v.Path()
+		}
+		return ""
+	}
+	switch action := store.Action(row.Action); {
+	case v.Level < access.Write:
+		// All that a reader's events say in words is names and places.
+		row.Before, row.After = "", ""
+	case action == store.Moved:
+		row.Before, row.After = pathIfVisible(row.FormerParentID), pathIfVisible(row.ParentID)
+	case action == store.Copied:
+		row.Before = ""
+	}
+}

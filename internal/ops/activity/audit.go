@@ -1,0 +1,109 @@
+package activity
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"github.com/sharetree/sharetree/ent"
+	"github.com/sharetree/sharetree/ent/event"
+	"github.com/sharetree/sharetree/ent/predicate"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/lib/opaque"
+	"github.com/sharetree/sharetree/internal/lib/page"
+	"github.com/sharetree/sharetree/internal/ops/browse"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+// AuditFilter narrows the audit log. Every field that is set must hold.
+type AuditFilter struct {
+	// Actor and Entity are ids or handles. Resource is an id, which may be that of something purged.
+	Actor, Entity, Resource *string
+	Actions                 []store.Action
+	At                      *browse.TimeFilter
+}
+
+// CheckAuditor refuses a caller who may not read the audit log.
+func CheckAuditor(ctx context.Context) error {
+	_, view, err := store.Read(ctx)
+	if err != nil {
+		return err
+	}
+	return view.RequireSiteAdmin("read the audit log")
+}
+
+// AuditLog lists every event, the latest first, for a site admin.
+func AuditLog(ctx context.Context, filter AuditFilter, r page.Request) (page.Page[Event], error) {
+	if err := CheckAuditor(ctx); err != nil {
+		return page.Page[Event]{}, err
+	}
+	ctx, view, err := store.Read(ctx)
+	if err != nil {
+		return page.Page[Event]{}, err
+	}
+	where, err := filter.conditions(view)
+	if err != nil {
+		return page.Page[Event]{}, err
+	}
+	rows, err := eventPage(ctx, nil, r, where...)
+	return page.Map(rows, func(row *ent.Event) Event { return Event{Row: row, State: &view.AccessState} }), err
+}
+
+func (f AuditFilter) conditions(view *store.View) (where []predicate.Event, err error) {
+	entity := func(ref string) access.EntityID {
+		// A deleted entity has no handle left, but its id still finds what it did.
+		if id := view.IDs.Number(opaque.Entity, ref); id != 0 {
+			return access.EntityID(id)
+		}
+		e, findErr := view.Entity(ref)
+		if findErr != nil {
+			err = findErr
+			return 0
+		}
+		return e.ID
+	}
+	if f.Actor != nil {
+		where = append(where, event.ActorID(entity(*f.Actor)))
+	}
+	if f.Entity != nil {
+		id := entity(*f.Entity)
+		where = append(where, event.Or(event.EntityID(id), event.GroupID(id)))
+	}
+	if f.Resource != nil {
+		where = append(where, event.ResourceID(access.ResourceID(view.IDs.Number(opaque.Resource, *f.Resource))), event.ResourceIDNEQ(0))
+	}
+	if f.Actions != nil {
+		var actions []string
+		for _, action := range slices.Compact(slices.Sorted(slices.Values(f.Actions))) {
+			actions = append(actions, string(action))
+		}
+		where = append(where, event.ActionIn(actions...))
+	}
+	bound := func(t *time.Time, compare func(access.Instant) predicate.Event) {
+		if t != nil {
+			where = append(where, compare(access.At(*t)))
+		}
+	}
+	if f.At != nil {
+		bound(f.At.Gte, event.AtGTE)
+		bound(f.At.Lte, event.AtLTE)
+	}
+	return where, err
+}
+
+// WholeAuditLog is AuditLog to its end.
+func WholeAuditLog(ctx context.Context, filter AuditFilter) EventPages {
+	return func(visit func([]Event) error) error {
+		for request, more := (page.Request{First: page.MaxSize}), true; more; {
+			events, err := AuditLog(ctx, filter, request)
+			if store.EndRead(ctx); err == nil {
+				err = visit(events.Items)
+			}
+			if err != nil {
+				return err
+			}
+			request, more = events.Next()
+		}
+		return nil
+	}
+}

@@ -1,0 +1,164 @@
+// Package browse lists resources: a directory, what is shared with someone, the trash and the sidebar.
+package browse
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"entgo.io/ent/dialect/sql"
+
+	"github.com/sharetree/sharetree/ent/predicate"
+	"github.com/sharetree/sharetree/ent/resource"
+	"github.com/sharetree/sharetree/ent/rule"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/lib/page"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
+	"github.com/sharetree/sharetree/internal/store"
+	"github.com/sharetree/sharetree/internal/store/database"
+)
+
+// Query asks for one page of resources.
+type Query struct {
+	Where   *Where
+	OrderBy *OrderBy
+	page.Request
+	// Bare allows items whose Row has only the id, the parent, the name and the creator, where that saves reading them twice.
+	Bare bool
+}
+
+// Page is one page of resources.
+type Page = page.Page[*lookup.Item]
+
+// Listing is a list of resources that the database sorts and pages, behind the privacy filter.
+//
+// The filter costs as much as the scope is wide. So in a wide scope the rows are first judged in order until the
+// page is full, which costs as much as there are hidden rows in the way. Either way a page takes a few statements, whatever its size.
+type Listing struct {
+	Scope rule.Scope
+	Where []predicate.Resource
+	// Order applies where the query names none.
+	Order Order
+	// ScanAbove is the width of scope past which to scan. Zero is never.
+	ScanAbove int
+	// JoinIndex may speed a scan up by joining a table, and then returns that table's id column. It may be nil.
+	JoinIndex func(*sql.Selector) (id string)
+}
+
+// scanRowsPerResult is how many rows a scan may judge for each one that it needs.
+const scanRowsPerResult = 20
+
+func (l Listing) Page(ctx context.Context, q Query) (Page, error) {
+	filter, err := q.Where.condition()
+	if err != nil {
+		return Page{}, err
+	}
+	l.Where = append(slices.Clip(l.Where), filter)
+	if l.Order, err = q.OrderBy.or(l.Order); err != nil {
+		return Page{}, err
+	}
+	ctx, view, err := store.Read(ctx)
+	if err != nil {
+		return Page{}, err
+	}
+	window, err := q.Open(view.IDs, fmt.Sprint("resources by ", l.Order))
+	if err != nil {
+		return Page{}, err
+	}
+	items, err := l.items(rule.Within(ctx, l.Scope), view, window, q.Bare)
+	if err != nil {
+		return Page{}, err
+	}
+	return page.Of(window, items, l.Order.key, l.count), nil
+}
+
+func (l Listing) items(ctx context.Context, view *store.View, window page.Window, bare bool) (_ []*lookup.Item, err error) {
+	by := sorter{Order: l.Order}
+	if by.column == resource.FieldSize {
+		if by.locked, err = view.Guard.Select(ctx, func(v *access.Verdict) bool { return v.Locked }); err != nil {
+			return nil, err
+		}
+	}
+	where := append(slices.Clip(l.Where), by.after(window.After))
+	var root []*lookup.Item
+	if by.byParent {
+		if root, where, err = narrowToParents(ctx, view, where, window.After); err != nil {
+			return nil, err
+		}
+	}
+	want := window.Limit() - len(root)
+	if by.byParent || l.ScanAbove > 0 && view.Guard.ScopeIsWiderThan(ctx, l.ScanAbove) {
+		passed, found, err := view.Guard.ScanUntilFull(ctx, func(s *sql.Selector) {
+			by := by
+			if l.JoinIndex != nil {
+				by.id = l.JoinIndex(s)
+			}
+			resource.And(where...)(s)
+			by.sort(s)
+		}, want, scanRowsPerResult*max(want, 100))
+		switch {
+		case err != nil:
+			return nil, err
+		case found && bare:
+			return append(root, lookup.BareItems(view, passed)...), nil
+		case found:
+			items, err := lookup.Load(ctx, view, lookup.IDsOf(passed)...)
+			return append(root, items...), err
+		}
+	}
+	items, err := lookup.Fetch(ctx, view, view.DB.Resource.Query().Where(where...).Order(by.sort).Limit(max(want, 1)))
+	return append(root, items...), err
+}
+
+// widestToName is the most directories that are named in SQL. The rows of a wider scope are mostly visible anyway.
+const widestToName = 10_000
+
+// narrowToParents keeps a list in the order of directories to those that can hold something visible.
+// /storage/ is in no directory, so on a first page it is returned by itself.
+func narrowToParents(ctx context.Context, view *store.View, where []predicate.Resource, after *page.Key) (root []*lookup.Item, _ []predicate.Resource, err error) {
+	if after == nil && view.Guard.InScope(ctx, view.At(access.Root)) {
+		root, err = lookup.Load(ctx, view, access.Root)
+	}
+	parents, narrow := view.Guard.Parents(ctx, widestToName)
+	if !narrow {
+		return root, append(where, resource.ParentIDNotNil()), err
+	}
+	if after != nil {
+		done, _ := slices.BinarySearch(parents, access.ResourceID(after.Number))
+		parents = parents[done:]
+	}
+	return root, append(where, func(s *sql.Selector) { s.Where(database.In(s.C(resource.FieldParentID), parents)) }), err
+}
+
+func (l Listing) count(ctx context.Context) (int, error) {
+	ctx, view, err := store.Read(ctx)
+	if err != nil {
+		return 0, err
+	}
+	return view.DB.Resource.Query().Where(l.Where...).Count(rule.Within(ctx, l.Scope))
+}
+
+// Children lists a directory.
+func Children(ctx context.Context, dir *access.Verdict, q Query) (Page, error) {
+	if err := dir.Check(access.Open); err != nil {
+		return Page{}, err
+	}
+	return ChildrenOf(dir.Node.ID, nil).Page(ctx, q)
+}
+
+// OpenChildren is Children without what is locked: what a copy or an archive takes.
+func OpenChildren(ctx context.Context, dir access.ResourceID, r page.Request) (Page, error) {
+	return ChildrenOf(dir, func(v *access.Verdict) bool { return v.Can(access.Open) && v.Parent.Can(access.Open) }).Page(ctx, Query{Request: r})
+}
+
+func ChildrenOf(dir access.ResourceID, only func(*access.Verdict) bool) Listing {
+	return Listing{
+		Scope: rule.Scope{ChildrenOf: dir, Only: only}, Where: []predicate.Resource{resource.ParentID(dir)},
+		Order: ByName, ScanAbove: 500,
+	}
+}
+
+// InScope lists the resources in a scope, directory by directory.
+func InScope(ctx context.Context, scope rule.Scope, q Query) (Page, error) {
+	return Listing{Scope: scope, Order: byDirectory}.Page(ctx, q)
+}

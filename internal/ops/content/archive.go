@@ -1,0 +1,85 @@
+package content
+
+import (
+	"archive/zip"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/lib/zipstream"
+	"github.com/sharetree/sharetree/internal/ops/browse"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+// Zip streams a directory as an archive of exactly what the caller could download one by one.
+// If it fails, the archive has no end record, so no reader takes it for whole.
+func (f *Files) Zip(ctx context.Context, sending *RunningDownload, w io.Writer) error {
+	dir := sending.Top
+	if err := dir.Check(access.Open); err != nil {
+		return err
+	}
+	archive := zipstream.NewWriter(w)
+	err := browse.Walk(ctx, dir, func(path []string, item *lookup.Item) error {
+		// Some unpackers take a backslash for a separator, which would let a name climb out of its directory.
+		header := &zip.FileHeader{Name: strings.ReplaceAll(strings.Join(path, "/"), `\`, "＼"), Modified: item.Row.UpdatedAt.Time()}
+		if item.Node.Dir {
+			if lost, err := lookup.AccessWasLost(ctx, item.State, item.Verdict); err != nil || lost {
+				return err
+			}
+			header.Name += "/"
+			_, err := archive.CreateHeader(header)
+			return err
+		}
+		return f.zipFile(ctx, archive, header, item, sending)
+	})
+	if err == nil {
+		// Without this, an archive whose directory was revoked would end as if that had held no more.
+		err = sending.Check(ctx)
+		store.EndRead(ctx)
+	}
+	if err != nil {
+		return fmt.Errorf("write an archive: %w", err)
+	}
+	return archive.Close()
+}
+
+func (f *Files) zipFile(ctx context.Context, archive *zipstream.Writer, header *zip.FileHeader, listed *lookup.Item, sending *RunningDownload) error {
+	// A slow reader can take hours over one page, so each file is judged when its turn comes.
+	file, err := lookup.Find(ctx, listed.ID(), access.Open)
+	if errors.Is(err, fault.ErrNotFound) || errors.Is(err, fault.ErrLocked) {
+		store.EndRead(ctx)
+		return nil
+	} else if err != nil {
+		return err
+	}
+	content, err := f.Open(ctx, file, "")
+	if err != nil {
+		return err
+	}
+	defer content.Close() //nolint:errcheck // It was only read.
+	sending.inside.Store(int64(file.Node.ID))
+	defer sending.inside.Store(0)
+	if compresses(file.Row.MediaType) {
+		header.Method = zip.Deflate
+	}
+	entry, err := archive.CreateHeader(header)
+	if err == nil {
+		_, err = io.Copy(entry, content)
+	}
+	return err
+}
+
+// compresses passes over the types that are compressed already.
+func compresses(mediaType string) bool {
+	for _, packed := range []string{"image/", "video/", "audio/", "application/zip", "application/gzip", "application/vnd."} {
+		if strings.HasPrefix(mediaType, packed) {
+			return false
+		}
+	}
+	return true
+}

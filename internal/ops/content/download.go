@@ -1,0 +1,81 @@
+package content
+
+import (
+	"context"
+	"errors"
+	"io"
+	"io/fs"
+	"sync/atomic"
+
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+// Download is content that the caller may read.
+type Download struct {
+	io.ReadSeekCloser
+	File     *lookup.Item
+	ETag     string
+	Modified access.Instant
+}
+
+// Open returns a file's current content, or that of one of its versions. It ends the request's read transaction.
+func (f *Files) Open(ctx context.Context, file *lookup.Item, versionID string) (*Download, error) {
+	download, err := f.open(ctx, file, versionID)
+	if errors.Is(err, fs.ErrNotExist) {
+		// An overwrite or a purge may have released the content since the file was read.
+		if file, err = lookup.Find(ctx, file.ID(), access.Open); err == nil {
+			return f.open(ctx, file, versionID)
+		}
+	}
+	return download, err
+}
+
+func (f *Files) open(ctx context.Context, file *lookup.Item, versionID string) (*Download, error) {
+	if err := file.Check(access.Open); err != nil {
+		return nil, err
+	}
+	download, key := &Download{File: file, ETag: file.ETag(), Modified: file.Row.UpdatedAt}, file.Row.BlobKey
+	if versionID != "" {
+		old, err := FindVersion(ctx, versionID)
+		if err != nil {
+			return nil, err
+		}
+		if old.File.Node.ID != file.Node.ID {
+			return nil, fault.ErrNotFound
+		}
+		key, download.ETag, download.Modified = old.Row.BlobKey, lookup.ETag(old.Row.Sha256), old.Row.CreatedAt
+	}
+	store.EndRead(ctx)
+	var err error
+	download.ReadSeekCloser, err = f.Blobs.Open(ctx, key)
+	return download, f.StorageFailure(ctx, err)
+}
+
+// RunningDownload is what a download or an archive is giving out. It is safe for use by several goroutines.
+type RunningDownload struct {
+	// Top is the file, or the directory of an archive, and Action what the caller must be allowed there.
+	Top    *lookup.Item
+	Action access.Action
+	// inside is the file of an archive that is being sent, or zero.
+	inside atomic.Int64
+}
+
+// Check fails once the caller may no longer have what is being sent.
+func (s *RunningDownload) Check(ctx context.Context) error {
+	ctx, view, err := store.Read(ctx)
+	if err != nil {
+		return err
+	}
+	inside := access.ResourceID(s.inside.Load())
+	verdicts, err := view.Guard.Verdicts(ctx, []access.ResourceID{s.Top.Node.ID, inside})
+	if err != nil {
+		return err
+	}
+	if err := verdicts[0].Check(s.Action); err != nil || inside == 0 {
+		return err
+	}
+	return verdicts[1].Check(access.Open)
+}

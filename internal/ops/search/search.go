@@ -1,0 +1,100 @@
+// Package search finds resources by name.
+package search
+
+import (
+	"context"
+	"encoding/hex"
+	"errors"
+	"strings"
+
+	"entgo.io/ent/dialect"
+	"entgo.io/ent/dialect/sql"
+
+	"github.com/sharetree/sharetree/ent/predicate"
+	"github.com/sharetree/sharetree/ent/resource"
+	"github.com/sharetree/sharetree/ent/rule"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/lib/names"
+	"github.com/sharetree/sharetree/internal/ops/browse"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
+	"github.com/sharetree/sharetree/internal/store"
+)
+
+// Without a directory to start from, what is merely public would bury the caller's own things.
+func sharedByName(v *access.Verdict) bool { return v.Named > access.Hidden }
+func listable(v *access.Verdict) bool     { return v.Listed > access.Hidden }
+
+// Search finds resources by any part of their name, newest first. Text that starts with a slash completes a path.
+// under is a directory's path or id, or empty.
+func Search(ctx context.Context, text, under string, q browse.Query) (browse.Page, error) {
+	if err := browse.CheckFilterText(text); err != nil {
+		return browse.Page{}, err
+	}
+	ctx, view, err := store.Read(ctx)
+	if err != nil {
+		return browse.Page{}, err
+	}
+	found := browse.Listing{Scope: rule.Scope{Only: sharedByName}, Order: browse.NewestFirst, ScanAbove: 200}
+	if under != "" {
+		dir, err := lookup.AuthorizeDirectory(ctx, view, under)
+		if err != nil {
+			return browse.Page{}, err
+		}
+		found.Scope = rule.Scope{Under: dir.Node.ID, Only: listable}
+		found.Where = append(found.Where, resource.IDNEQ(dir.Node.ID))
+	}
+	if names.IsPath(text) {
+		found = completions(view, text, found.Scope.Under)
+	} else {
+		term := names.SearchKey(text)
+		found.JoinIndex = func(s *sql.Selector) string { return joinTrigrams(s, term) }
+		found.Where = append(found.Where, resource.SearchKeyContains(term))
+	}
+	return found.Page(ctx, q)
+}
+
+// completions lists what could finish a path. A directory that is missing, hidden or misspelt completes nothing
+// but what the caller was given by name inside it.
+func completions(view *store.View, text string, under access.ResourceID) browse.Listing {
+	split := strings.LastIndex(text, "/") + 1
+	start := []predicate.Resource{resource.SearchKeyHasPrefix(names.SearchKey(text[split:]))}
+	if split == len("/") {
+		return browse.Listing{Scope: rule.Scope{IDs: []access.ResourceID{access.Root}}, Where: start, Order: browse.ByName}
+	}
+	nothing := browse.Listing{Scope: rule.Scope{IDs: []access.ResourceID{}}, Order: browse.ByName}
+	path, err := names.ParsePath(text[:split])
+	if err != nil {
+		return nothing
+	}
+	dir := lookup.FollowPath(view, path).Verdict
+	if dir == nil || under != 0 && !dir.Within(under) {
+		return nothing
+	}
+	only := listable
+	if errors.Is(dir.Check(access.Open), fault.ErrNotFound) && under == 0 {
+		only = sharedByName
+	}
+	children := browse.ChildrenOf(dir.Node.ID, only)
+	children.Where = append(children.Where, start...)
+	return children
+}
+
+// joinTrigrams narrows a query on SQLite to the names that have a term's trigrams, and returns that table's id column.
+// PostgreSQL finds its own index of trigrams.
+func joinTrigrams(s *sql.Selector, term string) (id string) {
+	characters := []rune(term)
+	if s.Dialect() != dialect.SQLite || len(characters) < 3 {
+		return ""
+	}
+	// Trigrams that overlap would narrow it little further.
+	var trigrams []string
+	for end := 3; end < len(characters)+3 && len(trigrams) < 8; end += 3 {
+		last := min(end, len(characters))
+		trigrams = append(trigrams, hex.EncodeToString([]byte(string(characters[last-3:last]))))
+	}
+	table := sql.Table("resource_trigrams").As("t")
+	s.Join(table).On(table.C("docid"), s.C(resource.FieldID))
+	s.Where(sql.P(func(b *sql.Builder) { b.WriteString("t.trigrams MATCH ").Arg(strings.Join(trigrams, " ")) }))
+	return table.C("docid")
+}

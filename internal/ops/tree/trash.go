@@ -1,0 +1,175 @@
+package tree
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/sharetree/sharetree/ent/resource"
+	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/ops/lookup"
+	"github.com/sharetree/sharetree/internal/ops/quota"
+	"github.com/sharetree/sharetree/internal/store"
+	"github.com/sharetree/sharetree/internal/store/index"
+	"github.com/sharetree/sharetree/internal/store/privileged"
+)
+
+// Trash moves a resource, with all beneath it, to the trash. It returns the resource's id.
+func Trash(ctx context.Context, ref string, conditions lookup.Conditions) (id string, err error) {
+	err = store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+		item, err := FindToTrash(ctx, ref, conditions)
+		if err != nil {
+			return err
+		}
+		id = item.ID()
+		return TrashIn(ctx, tx, item.Verdict)
+	})
+	return id, err
+}
+
+func FindToTrash(ctx context.Context, ref string, conditions lookup.Conditions) (*lookup.Item, error) {
+	item, err := lookup.Find(ctx, ref, access.Trash)
+	if err != nil {
+		return nil, err
+	}
+	return item, conditions.Check(item.ETag())
+}
+
+// TrashIn moves a resource to the trash as part of a change.
+func TrashIn(ctx context.Context, tx *store.Tx, v *access.Verdict) error {
+	tx.Record(store.Event{Action: store.Trashed, On: v, Before: v.Node.Name})
+	if err := tx.DB.Resource.Update().Where(resource.ID(v.Node.ID)).SetTrashedAt(tx.Viewer.Now).Exec(ctx); err != nil {
+		return err
+	}
+	if err := tieSideFiles(ctx, tx, v, false); err != nil || v.Keeps() {
+		return err
+	}
+	// Refusing would reveal what is hidden in a directory. So that goes too, and gets a line in its own admins' trash.
+	return privileged.SetTakenAlong(ctx, tx, unseenBeneath(tx.Judge, v), true)
+}
+
+// unseenBeneath lists the tops of what is hidden from the caller in a directory, and what has admins of its own beneath those.
+func unseenBeneath(judge *index.Judge, dir *access.Verdict) []access.ResourceID {
+	var unseen []access.ResourceID
+	for v := range judge.Children(dir) {
+		if v.Node.Trashed {
+			continue
+		}
+		ownAdmins := slices.ContainsFunc(v.Node.Entries, func(e access.Entry) bool { return e.Level >= access.Admin })
+		if v.Level == access.Hidden && (dir.Level > access.Hidden || ownAdmins) {
+			unseen = append(unseen, v.Node.ID)
+		}
+		unseen = append(unseen, unseenBeneath(judge, v)...)
+	}
+	return unseen
+}
+
+// takenAlongBy lists what went to the trash unseen with a directory.
+func takenAlongBy(snapshot *index.Snapshot, dir access.ResourceID) []access.ResourceID {
+	var taken []access.ResourceID
+	for n := range snapshot.Children(dir) {
+		if n.MarkedForDeletion || n.Trashed && !n.TakenAlong {
+			continue
+		}
+		if n.TakenAlong {
+			taken = append(taken, n.ID)
+		}
+		taken = append(taken, takenAlongBy(snapshot, n.ID)...)
+	}
+	return taken
+}
+
+// Restore takes a resource out of the trash, under a new name if one is given. It never overwrites.
+func Restore(ctx context.Context, id string, newName *string) (*lookup.Item, error) {
+	return lookup.WriteAndReload(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
+		v, err := lookup.Authorize(ctx, tx.View, id, access.Restore)
+		if err != nil {
+			return 0, err
+		}
+		if v.Node.TakenAlong {
+			return v.Node.ID, restoreWithDirectory(ctx, tx, v, newName)
+		}
+		return v.Node.ID, RestoreIn(ctx, tx, v, newName)
+	})
+}
+
+var errParentInTrash = fault.New(fault.Conflict, "its directory is in the trash; restore that first")
+
+func RestoreIn(ctx context.Context, tx *store.Tx, v *access.Verdict, newName *string) error {
+	if v.Parent.InTrash {
+		return errParentInTrash
+	}
+	update, name, err := startRename(ctx, tx, v, v.Parent, newName)
+	if err != nil {
+		return err
+	}
+	restored := VerdictAt(v, v.Parent, name)
+	tx.Record(store.Event{Action: store.Restored, On: restored, Before: v.Node.Name, After: name})
+	if err := update.SetTrashedAt(access.Never).Exec(ctx); err != nil {
+		return err
+	}
+	if err := privileged.SetTakenAlong(ctx, tx, takenAlongBy(tx.Index, v.Node.ID), false); err != nil || name == v.Node.Name {
+		return err
+	}
+	return keepSideFilesHidden(ctx, tx, v, restored)
+}
+
+// restoreWithDirectory undoes the deletion that took a resource along. Its admin may not even see that directory,
+// so it gets a numbered name if its own is taken.
+func restoreWithDirectory(ctx context.Context, tx *store.Tx, v *access.Verdict, newName *string) error {
+	dir := v.Parent
+	for !dir.Node.Trashed || dir.Node.TakenAlong {
+		dir = dir.Parent
+	}
+	if dir.Parent.InTrash {
+		return errParentInTrash
+	}
+	name, err := FreeName(ctx, tx.View, dir.Parent, dir.Node.Name)
+	if err != nil {
+		return err
+	}
+	tx.Record(store.Event{Action: store.Restored, On: VerdictAt(dir, dir.Parent, name), Before: dir.Node.Name, After: name})
+	if err := privileged.Undelete(ctx, tx, dir.Node.ID, name); err != nil {
+		return err
+	}
+	if err := privileged.SetTakenAlong(ctx, tx, takenAlongBy(tx.Index, dir.Node.ID), false); err != nil || newName == nil {
+		return err
+	}
+	if ctx, err = tx.Advance(ctx); err != nil {
+		return err
+	}
+	if v, err = tx.Guard.Verdict(ctx, v.Node.ID); err != nil {
+		return err
+	}
+	return rename(ctx, tx, v, newName)
+}
+
+// Purge deletes a trashed resource for good, with all beneath it and every version.
+func (o *Organizer) Purge(ctx context.Context, id string) error {
+	var v *access.Verdict
+	err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) (err error) {
+		if v, err = lookup.Authorize(ctx, tx.View, id, access.Purge); err != nil {
+			return err
+		}
+		return PurgeIn(ctx, tx, v)
+	})
+	if err == nil {
+		o.Cleaner.DeleteMarkedLater(ctx, v.Node.ID)
+	}
+	return err
+}
+
+// PurgeIn marks a subtree for deletion, as part of a change that has checked the right to.
+// Call Cleaner.DeleteMarkedLater once that is committed.
+func PurgeIn(ctx context.Context, tx *store.Tx, v *access.Verdict) error {
+	used, _, err := privileged.Usage(ctx, tx.View, v.Node.ID)
+	if err == nil {
+		err = quota.AddUsage(ctx, tx, v.Parent, -used)
+	}
+	if err != nil {
+		return err
+	}
+	tx.Record(store.Event{Action: store.Purged, On: v, Before: fmt.Sprint(used, " bytes")})
+	return privileged.MarkForDeletion(ctx, tx, v.Node.ID, tx.Viewer.Now)
+}
