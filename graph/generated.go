@@ -3812,7 +3812,7 @@ func (ec *executionContext) field_Mutation_dropFile_args(ctx context.Context, ra
 	args["name"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "file",
 		func(ctx context.Context, v any) (*content.Upload, error) {
-			return ec.unmarshalNUpload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐUpload(ctx, v)
+			return ec.unmarshalNUpload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋcontentᚐUpload(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -4960,7 +4960,7 @@ func (ec *executionContext) field_Mutation_writeFile_args(ctx context.Context, r
 	args["path"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "file",
 		func(ctx context.Context, v any) (*content.Upload, error) {
-			return ec.unmarshalOUpload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐUpload(ctx, v)
+			return ec.unmarshalOUpload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋcontentᚐUpload(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -5072,7 +5072,7 @@ func (ec *executionContext) field_Query_auditLog_args(ctx context.Context, rawAr
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "where",
 		func(ctx context.Context, v any) (*activity.AuditFilter, error) {
-			return ec.unmarshalOEventWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐAuditFilter(ctx, v)
+			return ec.unmarshalOEventWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋactivityᚐAuditFilter(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -5102,7 +5102,7 @@ func (ec *executionContext) field_Query_checkAccess_args(ctx context.Context, ra
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "checks",
 		func(ctx context.Context, v any) ([]*sharing.Check, error) {
-			return ec.unmarshalNAccessCheckInput2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋsharingᚐCheckᚄ(ctx, v)
+			return ec.unmarshalNAccessCheckInput2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋsharingᚐCheckᚄ(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -5300,7 +5300,7 @@ func (ec *executionContext) field_Query_search_args(ctx context.Context, rawArgs
 	args["under"] = arg1
 	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "where",
 		func(ctx context.Context, v any) (*browse.Where, error) {
-			return ec.unmarshalOResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐWhere(ctx, v)
+			return ec.unmarshalOResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐWhere(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -5308,7 +5308,7 @@ func (ec *executionContext) field_Query_search_args(ctx context.Context, rawArgs
 	args["where"] = arg2
 	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "orderBy",
 		func(ctx context.Context, v any) (*browse.OrderBy, error) {
-			return ec.unmarshalOResourceOrderByInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐOrderBy(ctx, v)
+			return ec.unmarshalOResourceOrderByInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐOrderBy(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -5346,7 +5346,7 @@ func (ec *executionContext) field_Query_sharedWithGroup_args(ctx context.Context
 	args["group"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "where",
 		func(ctx context.Context, v any) (*browse.Where, error) {
-			return ec.unmarshalOResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐWhere(ctx, v)
+			return ec.unmarshalOResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐWhere(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -5354,7 +5354,7 @@ func (ec *executionContext) field_Query_sharedWithGroup_args(ctx context.Context
 	args["where"] = arg1
 	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "orderBy",
 		func(ctx context.Context, v any) (*browse.OrderBy, error) {
-			return ec.unmarshalOResourceOrderByInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐOrderBy(ctx, v)
+			return ec.unmarshalOResourceOrderByInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐOrderBy(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -5384,7 +5384,7 @@ func (ec *executionContext) field_Query_sharedWithMe_args(ctx context.Context, r
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "where",
 		func(ctx context.Context, v any) (*browse.Where, error) {
-			return ec.unmarshalOResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐWhere(ctx, v)
+			return ec.unmarshalOResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐWhere(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -5392,7 +5392,7 @@ func (ec *executionContext) field_Query_sharedWithMe_args(ctx context.Context, r
 	args["where"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "orderBy",
 		func(ctx context.Context, v any) (*browse.OrderBy, error) {
-			return ec.unmarshalOResourceOrderByInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐOrderBy(ctx, v)
+			return ec.unmarshalOResourceOrderByInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐOrderBy(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -5422,7 +5422,7 @@ func (ec *executionContext) field_Query_trash_args(ctx context.Context, rawArgs 
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "where",
 		func(ctx context.Context, v any) (*browse.Where, error) {
-			return ec.unmarshalOResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐWhere(ctx, v)
+			return ec.unmarshalOResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐWhere(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -5430,7 +5430,7 @@ func (ec *executionContext) field_Query_trash_args(ctx context.Context, rawArgs 
 	args["where"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "orderBy",
 		func(ctx context.Context, v any) (*browse.OrderBy, error) {
-			return ec.unmarshalOResourceOrderByInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐOrderBy(ctx, v)
+			return ec.unmarshalOResourceOrderByInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐOrderBy(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -5580,7 +5580,7 @@ func (ec *executionContext) field_Resource_children_args(ctx context.Context, ra
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "where",
 		func(ctx context.Context, v any) (*browse.Where, error) {
-			return ec.unmarshalOResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐWhere(ctx, v)
+			return ec.unmarshalOResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐWhere(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -5588,7 +5588,7 @@ func (ec *executionContext) field_Resource_children_args(ctx context.Context, ra
 	args["where"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "orderBy",
 		func(ctx context.Context, v any) (*browse.OrderBy, error) {
-			return ec.unmarshalOResourceOrderByInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐOrderBy(ctx, v)
+			return ec.unmarshalOResourceOrderByInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐOrderBy(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -7872,7 +7872,7 @@ func (ec *executionContext) _DirectoryChange_kind(ctx context.Context, field gra
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v live.UpdateKind) graphql.Marshaler {
-			return ec.marshalNDirectoryChangeKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋliveᚐChangeKind(ctx, selections, v)
+			return ec.marshalNDirectoryChangeKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋliveᚐUpdateKind(ctx, selections, v)
 		},
 		true,
 		true,
@@ -13511,7 +13511,7 @@ func (ec *executionContext) _NavigationItem_kind(ctx context.Context, field grap
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v browse.SectionKind) graphql.Marshaler {
-			return ec.marshalNNavigationKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐSectionKind(ctx, selections, v)
+			return ec.marshalNNavigationKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐSectionKind(ctx, selections, v)
 		},
 		true,
 		true,
@@ -15354,7 +15354,7 @@ func (ec *executionContext) _Remedy_kind(ctx context.Context, field graphql.Coll
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v sharing.RemedyKind) graphql.Marshaler {
-			return ec.marshalNRemedyKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋsharingᚐRemedyKind(ctx, selections, v)
+			return ec.marshalNRemedyKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋsharingᚐRemedyKind(ctx, selections, v)
 		},
 		true,
 		true,
@@ -15446,7 +15446,7 @@ func (ec *executionContext) _Resource_kind(ctx context.Context, field graphql.Co
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v browse.Kind) graphql.Marshaler {
-			return ec.marshalNResourceKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐKind(ctx, selections, v)
+			return ec.marshalNResourceKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐKind(ctx, selections, v)
 		},
 		true,
 		true,
@@ -18646,7 +18646,7 @@ func (ec *executionContext) _WayIn_remedies(ctx context.Context, field graphql.C
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []sharing.Remedy) graphql.Marshaler {
-			return ec.marshalNRemedy2ᚕgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋsharingᚐRemedyᚄ(ctx, selections, v)
+			return ec.marshalNRemedy2ᚕgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋsharingᚐRemedyᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -20114,7 +20114,7 @@ func (ec *executionContext) unmarshalInputEventWhereInput(ctx context.Context, o
 			it.Actions = data
 		case "at":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("at"))
-			data, err := ec.unmarshalODateTimeFilter2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐTimeFilter(ctx, v)
+			data, err := ec.unmarshalODateTimeFilter2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐTimeFilter(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -20156,21 +20156,21 @@ func (ec *executionContext) unmarshalInputResourceOrderByInput(ctx context.Conte
 		switch k {
 		case "name":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("name"))
-			data, err := ec.unmarshalOSortOrder2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐDirection(ctx, v)
+			data, err := ec.unmarshalOSortOrder2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐDirection(ctx, v)
 			if err != nil {
 				return it, err
 			}
 			it.Name = data
 		case "size":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("size"))
-			data, err := ec.unmarshalOSortOrder2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐDirection(ctx, v)
+			data, err := ec.unmarshalOSortOrder2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐDirection(ctx, v)
 			if err != nil {
 				return it, err
 			}
 			it.Size = data
 		case "updatedAt":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("updatedAt"))
-			data, err := ec.unmarshalOSortOrder2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐDirection(ctx, v)
+			data, err := ec.unmarshalOSortOrder2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐDirection(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -20212,49 +20212,49 @@ func (ec *executionContext) unmarshalInputResourceWhereInput(ctx context.Context
 		switch k {
 		case "kind":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("kind"))
-			data, err := ec.unmarshalOResourceKind2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐKind(ctx, v)
+			data, err := ec.unmarshalOResourceKind2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐKind(ctx, v)
 			if err != nil {
 				return it, err
 			}
 			it.Kind = data
 		case "name":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("name"))
-			data, err := ec.unmarshalOStringFilter2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐTextFilter(ctx, v)
+			data, err := ec.unmarshalOStringFilter2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐTextFilter(ctx, v)
 			if err != nil {
 				return it, err
 			}
 			it.Name = data
 		case "mimeType":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("mimeType"))
-			data, err := ec.unmarshalOStringFilter2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐTextFilter(ctx, v)
+			data, err := ec.unmarshalOStringFilter2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐTextFilter(ctx, v)
 			if err != nil {
 				return it, err
 			}
 			it.MimeType = data
 		case "updatedAt":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("updatedAt"))
-			data, err := ec.unmarshalODateTimeFilter2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐTimeFilter(ctx, v)
+			data, err := ec.unmarshalODateTimeFilter2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐTimeFilter(ctx, v)
 			if err != nil {
 				return it, err
 			}
 			it.UpdatedAt = data
 		case "AND":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("AND"))
-			data, err := ec.unmarshalOResourceWhereInput2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐWhereᚄ(ctx, v)
+			data, err := ec.unmarshalOResourceWhereInput2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐWhereᚄ(ctx, v)
 			if err != nil {
 				return it, err
 			}
 			it.And = data
 		case "OR":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("OR"))
-			data, err := ec.unmarshalOResourceWhereInput2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐWhereᚄ(ctx, v)
+			data, err := ec.unmarshalOResourceWhereInput2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐWhereᚄ(ctx, v)
 			if err != nil {
 				return it, err
 			}
 			it.Or = data
 		case "NOT":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("NOT"))
-			data, err := ec.unmarshalOResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐWhere(ctx, v)
+			data, err := ec.unmarshalOResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐWhere(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -25313,13 +25313,13 @@ func (ec *executionContext) marshalNAccessChangeEdge2ᚖgithubᚗcomᚋseedᚑf8
 	return ec._AccessChangeEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNAccessCheckInput2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋsharingᚐCheckᚄ(ctx context.Context, v any) ([]*sharing.Check, error) {
+func (ec *executionContext) unmarshalNAccessCheckInput2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋsharingᚐCheckᚄ(ctx context.Context, v any) ([]*sharing.Check, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
 	res := make([]*sharing.Check, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNAccessCheckInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋsharingᚐCheck(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNAccessCheckInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋsharingᚐCheck(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -25327,7 +25327,7 @@ func (ec *executionContext) unmarshalNAccessCheckInput2ᚕᚖgithubᚗcomᚋseed
 	return res, nil
 }
 
-func (ec *executionContext) unmarshalNAccessCheckInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋsharingᚐCheck(ctx context.Context, v any) (*sharing.Check, error) {
+func (ec *executionContext) unmarshalNAccessCheckInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋsharingᚐCheck(ctx context.Context, v any) (*sharing.Check, error) {
 	res, err := ec.unmarshalInputAccessCheckInput(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
@@ -25512,13 +25512,13 @@ func (ec *executionContext) marshalNDirectoryChange2ᚖgithubᚗcomᚋseedᚑf88
 	return ec._DirectoryChange(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNDirectoryChangeKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋliveᚐChangeKind(ctx context.Context, v any) (live.UpdateKind, error) {
+func (ec *executionContext) unmarshalNDirectoryChangeKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋliveᚐUpdateKind(ctx context.Context, v any) (live.UpdateKind, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := live.UpdateKind(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNDirectoryChangeKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋliveᚐChangeKind(ctx context.Context, sel ast.SelectionSet, v live.UpdateKind) graphql.Marshaler {
+func (ec *executionContext) marshalNDirectoryChangeKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋliveᚐUpdateKind(ctx context.Context, sel ast.SelectionSet, v live.UpdateKind) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -26108,13 +26108,13 @@ func (ec *executionContext) marshalNNavigationItem2ᚖgithubᚗcomᚋseedᚑf882
 	return ec._NavigationItem(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNNavigationKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐSectionKind(ctx context.Context, v any) (browse.SectionKind, error) {
+func (ec *executionContext) unmarshalNNavigationKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐSectionKind(ctx context.Context, v any) (browse.SectionKind, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := browse.SectionKind(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNNavigationKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐSectionKind(ctx context.Context, sel ast.SelectionSet, v browse.SectionKind) graphql.Marshaler {
+func (ec *executionContext) marshalNNavigationKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐSectionKind(ctx context.Context, sel ast.SelectionSet, v browse.SectionKind) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -26231,15 +26231,15 @@ func (ec *executionContext) marshalNPermissionLevel2ᚕgithubᚗcomᚋseedᚑf88
 	return ret
 }
 
-func (ec *executionContext) marshalNRemedy2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋsharingᚐRemedy(ctx context.Context, sel ast.SelectionSet, v sharing.Remedy) graphql.Marshaler {
+func (ec *executionContext) marshalNRemedy2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋsharingᚐRemedy(ctx context.Context, sel ast.SelectionSet, v sharing.Remedy) graphql.Marshaler {
 	return ec._Remedy(ctx, sel, &v)
 }
 
-func (ec *executionContext) marshalNRemedy2ᚕgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋsharingᚐRemedyᚄ(ctx context.Context, sel ast.SelectionSet, v []sharing.Remedy) graphql.Marshaler {
+func (ec *executionContext) marshalNRemedy2ᚕgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋsharingᚐRemedyᚄ(ctx context.Context, sel ast.SelectionSet, v []sharing.Remedy) graphql.Marshaler {
 	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNRemedy2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋsharingᚐRemedy(ctx, sel, v[i])
+		return ec.marshalNRemedy2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋsharingᚐRemedy(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -26251,13 +26251,13 @@ func (ec *executionContext) marshalNRemedy2ᚕgithubᚗcomᚋsharetreeᚋs
 	return ret
 }
 
-func (ec *executionContext) unmarshalNRemedyKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋsharingᚐRemedyKind(ctx context.Context, v any) (sharing.RemedyKind, error) {
+func (ec *executionContext) unmarshalNRemedyKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋsharingᚐRemedyKind(ctx context.Context, v any) (sharing.RemedyKind, error) {
 	tmp, err := graphql.UnmarshalString(v)
 	res := sharing.RemedyKind(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNRemedyKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋsharingᚐRemedyKind(ctx context.Context, sel ast.SelectionSet, v sharing.RemedyKind) graphql.Marshaler {
+func (ec *executionContext) marshalNRemedyKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋsharingᚐRemedyKind(ctx context.Context, sel ast.SelectionSet, v sharing.RemedyKind) graphql.Marshaler {
 	_ = sel
 	res := graphql.MarshalString(string(v))
 	if res == graphql.Null {
@@ -26322,12 +26322,12 @@ func (ec *executionContext) marshalNResourceEdge2ᚖgithubᚗcomᚋseedᚑf882bb
 	return ec._ResourceEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNResourceKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐKind(ctx context.Context, v any) (browse.Kind, error) {
+func (ec *executionContext) unmarshalNResourceKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐKind(ctx context.Context, v any) (browse.Kind, error) {
 	res, err := model.UnmarshalResourceKind(v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNResourceKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐKind(ctx context.Context, sel ast.SelectionSet, v browse.Kind) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceKind2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐKind(ctx context.Context, sel ast.SelectionSet, v browse.Kind) graphql.Marshaler {
 	_ = sel
 	res := model.MarshalResourceKind(v)
 	if res == graphql.Null {
@@ -26336,7 +26336,7 @@ func (ec *executionContext) marshalNResourceKind2githubᚗcomᚋsharetree�
 	return res
 }
 
-func (ec *executionContext) unmarshalNResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐWhere(ctx context.Context, v any) (*browse.Where, error) {
+func (ec *executionContext) unmarshalNResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐWhere(ctx context.Context, v any) (*browse.Where, error) {
 	res, err := ec.unmarshalInputResourceWhereInput(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
@@ -26467,12 +26467,12 @@ func (ec *executionContext) marshalNUnlockPayload2ᚖgithubᚗcomᚋseedᚑf882b
 	return ec._UnlockPayload(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNUpload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐUpload(ctx context.Context, v any) (*content.Upload, error) {
+func (ec *executionContext) unmarshalNUpload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋcontentᚐUpload(ctx context.Context, v any) (*content.Upload, error) {
 	res, err := model.UnmarshalUpload(v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNUpload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐUpload(ctx context.Context, sel ast.SelectionSet, v *content.Upload) graphql.Marshaler {
+func (ec *executionContext) marshalNUpload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋcontentᚐUpload(ctx context.Context, sel ast.SelectionSet, v *content.Upload) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Upload!")
 		return graphql.Null
@@ -26879,7 +26879,7 @@ func (ec *executionContext) marshalODateTime2ᚖtimeᚐTime(ctx context.Context,
 	return res
 }
 
-func (ec *executionContext) unmarshalODateTimeFilter2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐTimeFilter(ctx context.Context, v any) (*browse.TimeFilter, error) {
+func (ec *executionContext) unmarshalODateTimeFilter2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐTimeFilter(ctx context.Context, v any) (*browse.TimeFilter, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -26937,7 +26937,7 @@ func (ec *executionContext) marshalOEventConnection2ᚖgithubᚗcomᚋseedᚑf88
 	return ec._EventConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOEventWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐAuditFilter(ctx context.Context, v any) (*activity.AuditFilter, error) {
+func (ec *executionContext) unmarshalOEventWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋactivityᚐAuditFilter(ctx context.Context, v any) (*activity.AuditFilter, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -27136,7 +27136,7 @@ func (ec *executionContext) marshalOResourceConnection2ᚖgithubᚗcomᚋseedᚑ
 	return ec._ResourceConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOResourceKind2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐKind(ctx context.Context, v any) (*browse.Kind, error) {
+func (ec *executionContext) unmarshalOResourceKind2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐKind(ctx context.Context, v any) (*browse.Kind, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -27144,7 +27144,7 @@ func (ec *executionContext) unmarshalOResourceKind2ᚖgithubᚗcomᚋseedᚑf882
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOResourceKind2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐKind(ctx context.Context, sel ast.SelectionSet, v *browse.Kind) graphql.Marshaler {
+func (ec *executionContext) marshalOResourceKind2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐKind(ctx context.Context, sel ast.SelectionSet, v *browse.Kind) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -27154,7 +27154,7 @@ func (ec *executionContext) marshalOResourceKind2ᚖgithubᚗcomᚋseedᚑf882bb
 	return res
 }
 
-func (ec *executionContext) unmarshalOResourceOrderByInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐOrderBy(ctx context.Context, v any) (*browse.OrderBy, error) {
+func (ec *executionContext) unmarshalOResourceOrderByInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐOrderBy(ctx context.Context, v any) (*browse.OrderBy, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -27162,7 +27162,7 @@ func (ec *executionContext) unmarshalOResourceOrderByInput2ᚖgithubᚗcomᚋsee
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalOResourceWhereInput2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐWhereᚄ(ctx context.Context, v any) ([]*browse.Where, error) {
+func (ec *executionContext) unmarshalOResourceWhereInput2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐWhereᚄ(ctx context.Context, v any) ([]*browse.Where, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -27171,7 +27171,7 @@ func (ec *executionContext) unmarshalOResourceWhereInput2ᚕᚖgithubᚗcomᚋse
 	res := make([]*browse.Where, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐWhere(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐWhere(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -27179,7 +27179,7 @@ func (ec *executionContext) unmarshalOResourceWhereInput2ᚕᚖgithubᚗcomᚋse
 	return res, nil
 }
 
-func (ec *executionContext) unmarshalOResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐWhere(ctx context.Context, v any) (*browse.Where, error) {
+func (ec *executionContext) unmarshalOResourceWhereInput2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐWhere(ctx context.Context, v any) (*browse.Where, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -27229,7 +27229,7 @@ func (ec *executionContext) marshalOSingleSignOn2ᚖgithubᚗcomᚋseedᚑf882bb
 	return ec._SingleSignOn(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOSortOrder2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐDirection(ctx context.Context, v any) (*browse.Direction, error) {
+func (ec *executionContext) unmarshalOSortOrder2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐDirection(ctx context.Context, v any) (*browse.Direction, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -27237,7 +27237,7 @@ func (ec *executionContext) unmarshalOSortOrder2ᚖgithubᚗcomᚋseedᚑf882bbf
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOSortOrder2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐDirection(ctx context.Context, sel ast.SelectionSet, v *browse.Direction) graphql.Marshaler {
+func (ec *executionContext) marshalOSortOrder2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐDirection(ctx context.Context, sel ast.SelectionSet, v *browse.Direction) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -27265,7 +27265,7 @@ func (ec *executionContext) marshalOString2ᚖstring(ctx context.Context, sel as
 	return res
 }
 
-func (ec *executionContext) unmarshalOStringFilter2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐTextFilter(ctx context.Context, v any) (*browse.TextFilter, error) {
+func (ec *executionContext) unmarshalOStringFilter2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋbrowseᚐTextFilter(ctx context.Context, v any) (*browse.TextFilter, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -27273,7 +27273,7 @@ func (ec *executionContext) unmarshalOStringFilter2ᚖgithubᚗcomᚋseedᚑf882
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalOUpload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐUpload(ctx context.Context, v any) (*content.Upload, error) {
+func (ec *executionContext) unmarshalOUpload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋcontentᚐUpload(ctx context.Context, v any) (*content.Upload, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -27281,7 +27281,7 @@ func (ec *executionContext) unmarshalOUpload2ᚖgithubᚗcomᚋsharetree�
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOUpload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋdriveᚐUpload(ctx context.Context, sel ast.SelectionSet, v *content.Upload) graphql.Marshaler {
+func (ec *executionContext) marshalOUpload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋcontentᚐUpload(ctx context.Context, sel ast.SelectionSet, v *content.Upload) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

@@ -1,4 +1,4 @@
-// Package graph serves the GraphQL API. A resolver translates its arguments and calls one operation;
+// Package graph has the resolvers of the GraphQL API. A resolver translates its arguments and calls one operation;
 // the operation and the privacy layer decide access.
 package graph
 
@@ -12,25 +12,19 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 
 	"github.com/sharetree/sharetree/graph/model"
-	"github.com/sharetree/sharetree/internal/lib/metrics"
 	"github.com/sharetree/sharetree/internal/ops/account"
 	"github.com/sharetree/sharetree/internal/ops/content"
 	"github.com/sharetree/sharetree/internal/ops/sharing"
 	"github.com/sharetree/sharetree/internal/ops/tree"
-	"github.com/sharetree/sharetree/internal/store"
 )
 
 // Resolver holds the operations that the API calls.
 type Resolver struct {
-	Store     *store.Store
 	Files     *content.Files
 	Organizer *tree.Organizer
 	Accounts  *account.Accounts
 	Secrets   *sharing.Secrets
 	Log       *slog.Logger
-	Metrics   *metrics.Metrics
-
-	open openCounts
 }
 
 type (

@@ -8,7 +8,6 @@ import (
 	"github.com/sharetree/sharetree/graph/model"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
-	"github.com/sharetree/sharetree/internal/ops/comments"
 	"github.com/sharetree/sharetree/internal/ops/content"
 	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/ops/sharing"
@@ -77,16 +76,4 @@ func (m mutation) PurgeResource(ctx context.Context, id string) (*model.DeletePa
 
 func (m mutation) RestoreVersion(ctx context.Context, id string) (*model.Resource, error) {
 	return model.Single(m.Files.RestoreVersion(ctx, id))
-}
-
-func (mutation) AddComment(ctx context.Context, path, body string) (*model.Comment, error) {
-	return wrap(model.NewComment)(comments.AddComment(ctx, path, body))
-}
-
-func (mutation) EditComment(ctx context.Context, id, body string) (*model.Comment, error) {
-	return wrap(model.NewComment)(comments.EditComment(ctx, id, body))
-}
-
-func (mutation) DeleteComment(ctx context.Context, id string) (*model.DeletePayload, error) {
-	return deleted(id, comments.DeleteComment(ctx, id))
 }

@@ -222,7 +222,7 @@ func TestLeavingReleasesGoroutinesAndTransactions(t *testing.T) {
 		streams = append(streams, w.follow(over, w.alice), w.follow(over, w.alice))
 	}
 	require.EventuallyWithT(t, func(c *assert.CollectT) { w.assertNoTransaction(c) }, 30*time.Second, 10*time.Millisecond)
-	running := []string{"internal/live.follow", "graph.stream", "transport.(*wsConnection)"}
+	running := []string{"ops/live.follow", "api/graphql.stream", "transport.(*wsConnection)"}
 	for _, name := range running {
 		require.Contains(t, stacks(), name)
 	}

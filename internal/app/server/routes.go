@@ -17,6 +17,7 @@ import (
 	"github.com/sharetree/sharetree/graph"
 	"github.com/sharetree/sharetree/internal/api/dav"
 	"github.com/sharetree/sharetree/internal/api/files"
+	"github.com/sharetree/sharetree/internal/api/graphql"
 	"github.com/sharetree/sharetree/internal/api/httpauth"
 	"github.com/sharetree/sharetree/internal/api/oidc"
 	"github.com/sharetree/sharetree/internal/api/tus"
@@ -31,15 +32,14 @@ func (s *Server) Routes(stopping context.Context) map[string]http.Handler {
 	log := s.config.Log
 	plain := &files.Handler{Store: s.Store, Files: s.Files, Secrets: s.Secrets, Thumbnails: thumbnail.NewMaker(), Log: log}
 	webDAV := dav.Handler{Handler: plain, Mount: mount.Mount{Files: s.Files, Organizer: s.Organizer}}
-	resolver := &graph.Resolver{
-		Store: s.Store, Files: s.Files, Organizer: s.Organizer, Accounts: s.Accounts, Secrets: s.Secrets, Log: log, Metrics: s.config.Metrics,
-	}
+	resolver := &graph.Resolver{Files: s.Files, Organizer: s.Organizer, Accounts: s.Accounts, Secrets: s.Secrets, Log: log}
+	endpoint := &graphql.Endpoint{Resolver: resolver, Store: s.Store, Files: s.Files, Log: log, Metrics: s.config.Metrics}
 	routes := plain.Routes()
 	routes[dav.Prefix] = webDAV
 	routes[dav.Prefix+"/"] = webDAV
 	maps.Copy(routes, tus.Routes(plain, s.Uploads))
 	maps.Copy(routes, oidc.Routes(s.config.OIDC, s.Store, s.Accounts, log))
-	routes["/graphql"] = resolver.Handler(stopping)
+	routes["/graphql"] = endpoint.Handler(stopping)
 	routes["GET /healthz"] = http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, "ok\n") })
 	routes["GET /readyz"] = http.HandlerFunc(s.serveReadiness)
 	routes["GET /playground"] = web.Page("playground.html")

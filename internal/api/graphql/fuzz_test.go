@@ -1,4 +1,4 @@
-package graph
+package graphql
 
 import (
 	"bytes"
@@ -10,6 +10,7 @@ import (
 	"github.com/99designs/gqlgen/graphql/executor"
 	"github.com/stretchr/testify/require"
 
+	"github.com/sharetree/sharetree/graph"
 	"github.com/sharetree/sharetree/internal/lib/fault"
 )
 
@@ -54,8 +55,8 @@ func FuzzOperation(f *testing.F) {
 	f.Add(`query($c: [AccessCheckInput!]!, $w: ResourceWhereInput) { checkAccess(checks: $c) trash(where: $w) { ids } }`,
 		`{"c": [{"path": "x"}], "w": {"OR": [{"kind": "FILE"}], "NOT": null}}`)
 	f.Add(`subscription { a: navigationChanged { ... on NavigationChange @skip(if: true) { __typename } } }`, `null`)
-	r := &Resolver{Log: slog.New(slog.DiscardHandler)}
-	exec := executor.New(NewExecutableSchema(Config{Resolvers: r}))
+	e := &Endpoint{Log: slog.New(slog.DiscardHandler)}
+	exec := executor.New(graph.NewExecutableSchema(graph.Config{Resolvers: e.Resolver}))
 	exec.Use(limits{})
 	f.Fuzz(func(t *testing.T, document, variables string) {
 		params := &graphql.RawParams{Query: document}
@@ -67,7 +68,7 @@ func FuzzOperation(f *testing.F) {
 		}
 		op, errs := exec.CreateOperationContext(graphql.StartOperationTrace(t.Context()), params)
 		for _, err := range errs {
-			require.Contains(t, []any{fault.InvalidInput, fault.LimitExceeded}, r.present(t.Context(), err).Extensions["code"])
+			require.Contains(t, []any{fault.InvalidInput, fault.LimitExceeded}, e.present(t.Context(), err).Extensions["code"])
 		}
 		if errs == nil {
 			measured := (&costMeter{variables: op.Variables}).selections(op.Operation.SelectionSet)

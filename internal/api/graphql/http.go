@@ -1,9 +1,8 @@
-package graph
+package graphql
 
 import (
 	"bytes"
 	"cmp"
-	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -17,7 +16,7 @@ import (
 	"github.com/vektah/gqlparser/v2/gqlerror"
 	"golang.org/x/sync/semaphore"
 
-	"github.com/sharetree/sharetree/internal/api/httpauth"
+	"github.com/sharetree/sharetree/graph"
 	"github.com/sharetree/sharetree/internal/lib/fault"
 )
 
@@ -34,7 +33,7 @@ const maxRequestErrors = 100
 // gqlgen's own transports miss some of the specification's statuses, spool uploads outside the
 // data directory, and log the body of a request that they cannot read.
 type httpTransport struct {
-	*Resolver
+	*Endpoint
 	// room is shared by the large bodies.
 	room *semaphore.Weighted
 }
@@ -51,15 +50,6 @@ func (b badRequest) Unwrap() error { return b.error }
 
 func malformed(format string, args ...any) error {
 	return badRequest{http.StatusBadRequest, fault.Invalid(format, args...)}
-}
-
-type cookieKey struct{}
-
-// setCookie gives a browser the token, or with "" takes it away, where the response's headers have yet to be sent.
-func setCookie(ctx context.Context, token string) {
-	if w, ok := ctx.Value(cookieKey{}).(http.ResponseWriter); ok {
-		httpauth.SetCookie(ctx, w, token)
-	}
 }
 
 func (t httpTransport) Do(w http.ResponseWriter, r *http.Request, exec graphql.GraphExecutor) {
@@ -97,7 +87,7 @@ func (t httpTransport) Do(w http.ResponseWriter, r *http.Request, exec graphql.G
 	case op.Operation.Operation == ast.Subscription:
 		refuse(http.StatusNotAcceptable, gqlerror.Errorf("a subscription needs a WebSocket, or the header Accept: %s", eventStream))
 	default:
-		respond, ctx := exec.DispatchOperation(context.WithValue(ctx, cookieKey{}, w), op)
+		respond, ctx := exec.DispatchOperation(graph.WithResponse(ctx, w), op)
 		if response := respond(ctx); response != nil {
 			writeResponse(w, mediaType, http.StatusOK, response)
 		}

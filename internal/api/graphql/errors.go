@@ -1,4 +1,4 @@
-package graph
+package graphql
 
 import (
 	"context"
@@ -13,7 +13,7 @@ import (
 )
 
 // present gives every error a code from the schema. What is not a refusal is logged, and the caller learns nothing of it.
-func (r *Resolver) present(ctx context.Context, err error) *gqlerror.Error {
+func (e *Endpoint) present(ctx context.Context, err error) *gqlerror.Error {
 	presented := graphql.DefaultErrorPresenter(ctx, err)
 	refusal := fault.Public(err)
 	switch {
@@ -23,10 +23,10 @@ func (r *Resolver) present(ctx context.Context, err error) *gqlerror.Error {
 	case errors.Is(err, context.DeadlineExceeded):
 		refusal = &fault.Error{Code: fault.LimitExceeded, Message: fmt.Sprintf("a query may run for at most %v", maxQueryTime)}
 	case !errors.Is(err, context.Canceled):
-		r.Log.ErrorContext(ctx, "a GraphQL field failed", "field", presented.Path.String(), "error", err)
+		e.Log.ErrorContext(ctx, "a GraphQL field failed", "field", presented.Path.String(), "error", err)
 	}
 	if refusal.Code != fault.Internal || !errors.Is(err, context.Canceled) {
-		r.Metrics.GraphQLError(refusal.Code)
+		e.Metrics.GraphQLError(refusal.Code)
 	}
 	extensions := map[string]any{"code": refusal.Code}
 	if refusal.RetryAfter > 0 {
@@ -36,8 +36,8 @@ func (r *Resolver) present(ctx context.Context, err error) *gqlerror.Error {
 }
 
 // presentAlone is present for an error that belongs to no field, and that is not about the request's form.
-func (r *Resolver) presentAlone(ctx context.Context, err error) *gqlerror.Error {
-	return r.present(graphql.WithFieldContext(ctx, &graphql.FieldContext{}), err)
+func (e *Endpoint) presentAlone(ctx context.Context, err error) *gqlerror.Error {
+	return e.present(graphql.WithFieldContext(ctx, &graphql.FieldContext{}), err)
 }
 
 // blamesRequest reports whether an error came before any resolver ran: from parsing, validating or reading arguments.

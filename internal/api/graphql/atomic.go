@@ -1,4 +1,4 @@
-package graph
+package graphql
 
 import (
 	"cmp"
@@ -65,7 +65,7 @@ func countUploads(op *graphql.OperationContext) (files []*content.Upload) {
 }
 
 // runMutation answers a mutation: as one transaction if it has @atomic, and otherwise field by field.
-func (r *Resolver) runMutation(ctx context.Context, op *graphql.OperationContext, respond graphql.ResponseHandler) *graphql.Response {
+func (e *Endpoint) runMutation(ctx context.Context, op *graphql.OperationContext, respond graphql.ResponseHandler) *graphql.Response {
 	stopAtFailure(op)
 	files := countUploads(op)
 	directive := op.Operation.Directives.ForName("atomic")
@@ -74,7 +74,7 @@ func (r *Resolver) runMutation(ctx context.Context, op *graphql.OperationContext
 	}
 	dryRun, _ := directive.ArgumentMap(op.Variables)["dryRun"].(bool)
 	var response *graphql.Response
-	err := r.prepareAtomic(ctx, op, files)
+	err := e.prepareAtomic(ctx, op, files)
 	if err == nil {
 		err = store.Atomically(ctx, dryRun, func(ctx context.Context) error {
 			ctx, cancel := context.WithTimeoutCause(ctx, maxAtomicTime, errSlowAtomic)
@@ -89,11 +89,11 @@ func (r *Resolver) runMutation(ctx context.Context, op *graphql.OperationContext
 	if err == nil || errors.Is(err, errFieldFailed) {
 		return response
 	}
-	return &graphql.Response{Data: json.RawMessage("null"), Errors: gqlerror.List{r.presentAlone(ctx, err)}}
+	return &graphql.Response{Data: json.RawMessage("null"), Errors: gqlerror.List{e.presentAlone(ctx, err)}}
 }
 
 // prepareAtomic refuses what cannot be atomic, and receives the files, so that no slow sender holds up other changes.
-func (r *Resolver) prepareAtomic(ctx context.Context, op *graphql.OperationContext, files []*content.Upload) error {
+func (e *Endpoint) prepareAtomic(ctx context.Context, op *graphql.OperationContext, files []*content.Upload) error {
 	_, view, err := store.Read(ctx)
 	if err == nil {
 		err = view.RequireWritable()
@@ -108,7 +108,7 @@ func (r *Resolver) prepareAtomic(ctx context.Context, op *graphql.OperationConte
 	}
 	var ahead int64
 	for _, file := range files {
-		if err := r.Files.ReceiveAhead(ctx, file, &ahead); err != nil {
+		if err := e.Files.ReceiveAhead(ctx, file, &ahead); err != nil {
 			return err
 		}
 	}

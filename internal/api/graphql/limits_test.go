@@ -1,4 +1,4 @@
-package graph
+package graphql
 
 import (
 	"context"
@@ -29,19 +29,19 @@ func TestATallyForgetsWhatHasEnded(t *testing.T) {
 }
 
 func TestOneSocketTooManyIsRefused(t *testing.T) {
-	r := &Resolver{open: openCounts{open: map[any]int{socketsOf(""): maxAddressSockets}}}
+	e := &Endpoint{open: openCounts{open: map[any]int{socketsOf(""): maxAddressSockets}}}
 	answer, request := httptest.NewRecorder(), httptest.NewRequest(http.MethodGet, "/graphql", nil)
 	request.Header.Set("Upgrade", "websocket")
-	r.Handler(t.Context()).ServeHTTP(answer, request)
+	e.Handler(t.Context()).ServeHTTP(answer, request)
 	require.Equal(t, http.StatusTooManyRequests, answer.Code)
 	require.Regexp(t, "WebSockets from one address.*LIMIT_EXCEEDED", answer.Body.String())
 }
 
 func TestAFullServerTakesNoSubscription(t *testing.T) {
-	r := &Resolver{open: openCounts{open: map[any]int{wholeServer{}: maxSubscriptions - 1}}}
-	require.NoError(t, r.admit(t.Context(), true))
-	require.ErrorContains(t, r.admit(t.Context(), true), "subscriptions on one server")
-	require.NoError(t, r.admit(t.Context(), false))
+	e := &Endpoint{open: openCounts{open: map[any]int{wholeServer{}: maxSubscriptions - 1}}}
+	require.NoError(t, e.admit(t.Context(), true))
+	require.ErrorContains(t, e.admit(t.Context(), true), "subscriptions on one server")
+	require.NoError(t, e.admit(t.Context(), false))
 }
 
 func TestLargeBodiesTakeTurns(t *testing.T) {

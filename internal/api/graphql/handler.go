@@ -1,7 +1,10 @@
-package graph
+// Package graphql carries GraphQL over HTTP, server-sent events and WebSockets, and holds each request to its limits.
+// The resolvers are in package graph.
+package graphql
 
 import (
 	"context"
+	"log/slog"
 	"net/http"
 	"time"
 
@@ -14,16 +17,30 @@ import (
 	"github.com/vektah/gqlparser/v2/gqlerror"
 	"golang.org/x/sync/semaphore"
 
+	"github.com/sharetree/sharetree/graph"
 	"github.com/sharetree/sharetree/internal/api/httpauth"
+	"github.com/sharetree/sharetree/internal/lib/metrics"
+	"github.com/sharetree/sharetree/internal/ops/content"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
 const keepAlive = 15 * time.Second
 
+// Endpoint is /graphql.
+type Endpoint struct {
+	Resolver *graph.Resolver
+	Store    *store.Store
+	Files    *content.Files
+	Log      *slog.Logger
+	Metrics  *metrics.Metrics
+
+	open openCounts
+}
+
 // Handler serves /graphql, behind httpauth's middleware. stopping ends every subscription.
-func (r *Resolver) Handler(stopping context.Context) http.Handler {
-	server := handler.New(NewExecutableSchema(Config{Resolvers: r}))
-	server.AddTransport(socketTransport{open: &r.open, Websocket: transport.Websocket{
+func (e *Endpoint) Handler(stopping context.Context) http.Handler {
+	server := handler.New(graph.NewExecutableSchema(graph.Config{Resolvers: e.Resolver}))
+	server.AddTransport(socketTransport{open: &e.open, Websocket: transport.Websocket{
 		// httpauth has dropped the cookie of any origin that may not use it.
 		Implementation:        transport.CoderWebsocketImplementation{AcceptOptions: websocket.AcceptOptions{InsecureSkipVerify: true}},
 		InitFunc:              initSocket,
@@ -32,14 +49,14 @@ func (r *Resolver) Handler(stopping context.Context) http.Handler {
 		PongOnlyInterval:      keepAlive,
 		PayloadReadLimit:      new(int64(maxSocketMessageBytes)),
 	}})
-	server.AddTransport(httpTransport{r, semaphore.NewWeighted(maxBodiesBytes)})
+	server.AddTransport(httpTransport{e, semaphore.NewWeighted(maxBodiesBytes)})
 	server.SetQueryCache(newDocumentCache())
-	server.SetErrorPresenter(r.present)
+	server.SetErrorPresenter(e.present)
 	server.SetRecoverFunc(recovered)
 	server.Use(extension.Introspection{})
 	server.Use(limits{})
 	server.AroundOperations(func(ctx context.Context, next graphql.OperationHandler) graphql.ResponseHandler {
-		return r.inSession(ctx, stopping, next)
+		return e.inSession(ctx, stopping, next)
 	})
 	return server
 }
@@ -59,8 +76,8 @@ func initSocket(ctx context.Context, payload transport.InitPayload) (context.Con
 }
 
 // inSession runs an operation as the request's caller. No transaction stays open between responses or while one is sent.
-func (r *Resolver) inSession(ctx, stopping context.Context, next graphql.OperationHandler) graphql.ResponseHandler {
-	ctx, leave := r.Store.Enter(ctx, httpauth.Caller(ctx))
+func (e *Endpoint) inSession(ctx, stopping context.Context, next graphql.OperationHandler) graphql.ResponseHandler {
+	ctx, leave := e.Store.Enter(ctx, httpauth.Caller(ctx))
 	defer leave()
 	op := graphql.GetOperationContext(ctx)
 	kind, answers := op.Operation.Operation, measureAnswers(op)
@@ -70,8 +87,8 @@ func (r *Resolver) inSession(ctx, stopping context.Context, next graphql.Operati
 		forget := context.AfterFunc(stopping, cancel)
 		context.AfterFunc(ctx, func() { forget() })
 	}
-	if err := r.admit(ctx, kind == ast.Subscription); err != nil {
-		return graphql.OneShot(&graphql.Response{Errors: gqlerror.List{r.present(ctx, err)}})
+	if err := e.admit(ctx, kind == ast.Subscription); err != nil {
+		return graphql.OneShot(&graphql.Response{Errors: gqlerror.List{e.present(ctx, err)}})
 	}
 	respond, answered := next(ctx), false
 	return func(ctx context.Context) *graphql.Response {
@@ -88,6 +105,6 @@ func (r *Resolver) inSession(ctx, stopping context.Context, next graphql.Operati
 			return nil // A transport that streams asks until it gets this.
 		}
 		answered = true
-		return r.runMutation(ctx, op, weighed)
+		return e.runMutation(ctx, op, weighed)
 	}
 }

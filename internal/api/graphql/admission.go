@@ -1,4 +1,4 @@
-package graph
+package graphql
 
 import (
 	"context"
@@ -63,9 +63,9 @@ type (
 type socketKey struct{}
 
 // admit counts an operation that stays open or that shares a WebSocket, until its context ends.
-func (r *Resolver) admit(ctx context.Context, subscribes bool) error {
+func (e *Endpoint) admit(ctx context.Context, subscribes bool) error {
 	if socket := ctx.Value(socketKey{}); socket != nil {
-		if err := r.open.add(ctx, socket, maxSocketOperations, "operations running on one WebSocket"); err != nil {
+		if err := e.open.add(ctx, socket, maxSocketOperations, "operations running on one WebSocket"); err != nil {
 			return err
 		}
 	}
@@ -77,14 +77,14 @@ func (r *Resolver) admit(ctx context.Context, subscribes bool) error {
 	if _, view, err := store.Read(ctx); err == nil && view.RequireSignIn() == nil {
 		caller = view.Viewer.ID
 	}
-	if err := r.open.add(ctx, caller, maxCallerSubscriptions, "subscriptions of one user, or of one address that is signed out"); err != nil {
+	if err := e.open.add(ctx, caller, maxCallerSubscriptions, "subscriptions of one user, or of one address that is signed out"); err != nil {
 		return err
 	}
-	if err := r.open.add(ctx, wholeServer{}, maxSubscriptions, "subscriptions on one server"); err != nil {
+	if err := e.open.add(ctx, wholeServer{}, maxSubscriptions, "subscriptions on one server"); err != nil {
 		return err
 	}
-	r.Metrics.AddSubscriptions(1)
-	context.AfterFunc(ctx, func() { r.Metrics.AddSubscriptions(-1) })
+	e.Metrics.AddSubscriptions(1)
+	context.AfterFunc(ctx, func() { e.Metrics.AddSubscriptions(-1) })
 	return nil
 }
 
