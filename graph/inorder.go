@@ -10,7 +10,8 @@ import (
 // The rows of a list are loaded together and share one transaction, so a goroutine for each would only cost time and memory.
 // It needs no panic handler: each field has its own, and so has the field that holds the list.
 func marshalInOrder(ctx context.Context, length int, _ int64, _ bool, marshal func(context.Context, int) graphql.Marshaler) graphql.Array {
-	rows, places := make(graphql.Array, length), make([]struct {
+	rows := make(graphql.Array, length)
+	places := make([]struct {
 		graphql.FieldContext
 		index int
 	}, length)

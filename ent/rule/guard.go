@@ -57,7 +57,8 @@ func (g *Guard) Verdicts(ctx context.Context, ids []access.ResourceID) ([]*acces
 	verdicts := make([]*access.Verdict, len(ids))
 	var unknown []access.ResourceID
 	for i, id := range ids {
-		if verdicts[i] = g.located[id]; verdicts[i] == nil {
+		verdicts[i] = g.located[id]
+		if verdicts[i] == nil {
 			verdicts[i] = g.judge.At(id)
 		}
 		if verdicts[i] == nil && id != 0 {

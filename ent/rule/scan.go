@@ -25,7 +25,8 @@ func (g *Guard) ScopeIsWiderThan(ctx context.Context, than int) bool {
 
 func longer[T any](items iter.Seq[T], than int) bool {
 	for range items {
-		if than--; than < 0 {
+		than--
+		if than < 0 {
 			return true
 		}
 	}
@@ -43,7 +44,8 @@ func (g *Guard) Parents(ctx context.Context, most int) (parents []access.Resourc
 func (g *Guard) ScanUntilFull(ctx context.Context, query func(*sql.Selector), want, tries int) (passed []*access.Verdict, found bool, err error) {
 	// Where every row up to the limit is sent whether or not it is read, a short try comes first.
 	if short := 3 * want; !g.rows.StopsEarly() && short < tries {
-		if passed, found, err = g.ScanUntilFull(ctx, query, want, short); found || err != nil {
+		passed, found, err = g.ScanUntilFull(ctx, query, want, short)
+		if found || err != nil {
 			return passed, found, err
 		}
 	}
@@ -56,7 +58,8 @@ func (g *Guard) ScanUntilFull(ctx context.Context, query func(*sql.Selector), wa
 	err = g.rows.Scan(ctx, func(s *sql.Selector) { query(s.Limit(tries)) }, func(n *access.Node) bool {
 		tried++
 		if v := g.judge.Of(n); scope.sees(v) && scope.contains(v) {
-			passed, g.located[n.ID] = append(passed, v), v
+			passed = append(passed, v)
+			g.located[n.ID] = v
 		}
 		return len(passed) < want
 	})

@@ -97,7 +97,8 @@ func (c *Connection[T]) IDs() []string {
 func (c *Connection[T]) PageInfo() *PageInfo {
 	info := &PageInfo{HasNextPage: c.page.HasNext, HasPreviousPage: c.page.HasPrevious}
 	if len(c.Nodes) > 0 {
-		info.StartCursor, info.EndCursor = new(c.page.Cursor(0)), new(c.page.Cursor(len(c.Nodes)-1))
+		info.StartCursor = new(c.page.Cursor(0))
+		info.EndCursor = new(c.page.Cursor(len(c.Nodes) - 1))
 	}
 	return info
 }

@@ -83,7 +83,8 @@ func Entities(p page.Page[account.Profile], err error) (*EntityConnection, error
 	return Connect(func(p account.Profile) Entity {
 		e := NewEntity(p)
 		if user, ok := e.(*User); ok {
-			user.batch, batch.users = batch, append(batch.users, p.ID)
+			user.batch = batch
+			batch.users = append(batch.users, p.ID)
 		}
 		return e
 	}, p, err)

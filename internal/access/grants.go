@@ -146,7 +146,8 @@ func InferChains(w World, grants []Grant) []Grant {
 	}
 	// A chain is made of other chains, so they grow until none changes.
 	for grown := inferred; len(grown) > 0; {
-		w, grown = w.With(grown), nil
+		w = w.With(grown)
+		grown = nil
 		for i, g := range inferred {
 			old := g.Terms().Origin
 			if chain := old.Chain.With(presentOrigin(w, g, old.Maker).Chain); chain != old.Chain {

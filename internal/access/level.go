@@ -67,7 +67,8 @@ func (v *Verdict) stepInto(c *Verdict, n *Node) {
 	if v.Node == nil {
 		c.Parent = nil
 	}
-	c.InTrash, c.markedForDeletion = v.InTrash || n.Trashed, v.markedForDeletion || n.MarkedForDeletion
+	c.InTrash = v.InTrash || n.Trashed
+	c.markedForDeletion = v.markedForDeletion || n.MarkedForDeletion
 	c.Settings = Settings{
 		WritersCanOrganize: n.WritersCanOrganize.over(v.Settings.WritersCanOrganize),
 		WritersCanShare:    n.WritersCanShare.over(v.Settings.WritersCanShare),
@@ -81,7 +82,8 @@ func (v *Verdict) stepInto(c *Verdict, n *Node) {
 		return
 	}
 	if n.Password != "" {
-		c.PasswordAt, c.Locked = n, !v.Viewer.Unlocked[n.ID] && !v.Viewer.IgnoresLocks
+		c.PasswordAt = n
+		c.Locked = !v.Viewer.Unlocked[n.ID] && !v.Viewer.IgnoresLocks
 	}
 	c.readOwnership()
 	c.readEntries()
@@ -144,7 +146,8 @@ func (v *Verdict) readEntries() {
 			continue
 		}
 		if shared {
-			v.nearest, shared = slices.Clone(v.nearest), false
+			v.nearest = slices.Clone(v.nearest)
+			shared = false
 		}
 		v.nearest = append(slices.DeleteFunc(v.nearest, func(k *Entry) bool { return k.Entity == e.Entity }), e)
 	}
@@ -152,7 +155,10 @@ func (v *Verdict) readEntries() {
 
 func (v *Verdict) computeLevels() {
 	viewer := v.Viewer
-	all, listed, named, ceiling := Hidden, Hidden, Hidden, Owner
+	all := Hidden
+	listed := Hidden
+	named := Hidden
+	ceiling := Owner
 	switch {
 	case viewer.Disabled || v.markedForDeletion || v.sideFileOfHidden:
 		ceiling = Hidden

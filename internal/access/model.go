@@ -275,7 +275,8 @@ const (
 
 // Visibility reads the shorthand back from the entries set here.
 func (n *Node) Visibility(now Instant) Visibility {
-	everyone, signedIn := n.Entry(Anonymous, now), n.Entry(Authenticated, now)
+	everyone := n.Entry(Anonymous, now)
+	signedIn := n.Entry(Authenticated, now)
 	switch {
 	case everyone != nil && everyone.Level > Hidden:
 		return Public

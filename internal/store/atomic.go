@@ -35,7 +35,8 @@ func Atomically(ctx context.Context, dryRun bool, work func(context.Context) err
 }
 
 func (b *atomicTx) run(ctx context.Context, work func(context.Context) error) error {
-	s, caller := Of(ctx), CallerOf(ctx)
+	s := Of(ctx)
+	caller := CallerOf(ctx)
 	EndRead(ctx)
 	var err error
 	if b.tx, err = s.DB.BeginWrite(ctx); err != nil {
@@ -48,7 +49,8 @@ func (b *atomicTx) run(ctx context.Context, work func(context.Context) error) er
 	}
 	b.start, b.snapshot = view.Index, view.Index
 	err = work(context.WithValue(ctx, sessionKey{}, &session{store: s, caller: caller, atomic: b}))
-	if err = cmp.Or(err, b.broken); err != nil || b.dryRun {
+	err = cmp.Or(err, b.broken)
+	if err != nil || b.dryRun {
 		return err
 	}
 	return s.commit(b.tx, b.snapshot)

@@ -100,13 +100,17 @@ func DescribeExpiry(expiry access.Instant) string {
 func (tx *Tx) ReplaceMembership(ctx context.Context, old, next *access.Membership) error {
 	event := Event{Action: MembershipChanged}
 	if old != nil {
-		event.Group, event.Entity, event.Before = old.Group, old.Member, old.Role.String()
+		event.Group = old.Group
+		event.Entity = old.Member
+		event.Before = old.Role.String()
 		if _, err := tx.DB.Membership.Delete().Where(membership.GroupID(old.Group), membership.MemberID(old.Member)).Exec(ctx); err != nil {
 			return fmt.Errorf("delete a membership: %w", err)
 		}
 	}
 	if next != nil {
-		event.Group, event.Entity, event.After = next.Group, next.Member, next.Role.String()
+		event.Group = next.Group
+		event.Entity = next.Member
+		event.After = next.Role.String()
 		err := tx.DB.Membership.Create().SetGroupID(next.Group).SetMemberID(next.Member).SetRole(next.Role).SetAddedBy(next.AddedBy).
 			SetMakerID(next.Maker).SetChain(next.Chain).Exec(ctx)
 		if err != nil {

@@ -81,7 +81,8 @@ func (tx *Tx) writeEvents(ctx context.Context) error {
 			e := events[i]
 			on, path := &access.Node{}, ""
 			if e.On != nil {
-				on, path = e.On.Node, e.On.Path()
+				on = e.On.Node
+				path = e.On.Path()
 			}
 			row.SetAt(tx.Viewer.Now).SetActorID(tx.Viewer.ID).SetAction(string(e.Action)).SetAudience(e.Action.audience()).
 				SetResourceID(on.ID).SetParentID(on.Parent).SetFormerParentID(e.From).SetPath(path).

@@ -143,7 +143,8 @@ func writeOrigins(ctx context.Context, tx *database.Tx, grants []access.Grant) e
 func originRows(grants []access.Grant) (values string, args []any) {
 	rows := make([]string, len(grants))
 	for i, g := range grants {
-		terms, expiry := g.Terms(), access.Never
+		terms := g.Terms()
+		expiry := access.Never
 		if g.Entry != nil {
 			expiry = g.Entry.ExpiresAt
 		}

@@ -72,7 +72,9 @@ func readNodes(ctx context.Context, tx *database.Tx, ids []access.ResourceID, no
 			n.Side = nil
 			if sideName || side.Original != 0 || side.DraftBy != 0 {
 				n.Side = access.SideFileNamed(n.NameKey)
-				n.Side.Original, n.Side.DraftBy, n.Side.DraftUntil = side.Original, side.DraftBy, side.DraftUntil
+				n.Side.Original = side.Original
+				n.Side.DraftBy = side.DraftBy
+				n.Side.DraftUntil = side.DraftUntil
 			}
 			nodes[n.ID] = new(n)
 		})

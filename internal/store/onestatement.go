@@ -11,7 +11,8 @@ import (
 // The verdict is nil for a missing resource, and knows neither the name nor the creator of a plain file.
 // The state is nil if the index is behind or the caller has a link; Read then does the work.
 func JudgeInOneStatement(ctx context.Context, id string) (*AccessState, *access.Verdict, error) {
-	s, caller := Of(ctx), CallerOf(ctx)
+	s := Of(ctx)
+	caller := CallerOf(ctx)
 	if caller.Link != "" {
 		return nil, nil, nil
 	}

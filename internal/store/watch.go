@@ -14,7 +14,8 @@ const RecheckEvery = 500 * time.Millisecond
 // Watch judges running work again and again, as the request's caller, and calls cut once if check fails.
 // It costs nothing but a timer until the first check is due. After stop has returned, cut is not called.
 func Watch(ctx context.Context, check func(context.Context) error, cut func()) (stop func()) {
-	s, caller := Of(ctx), CallerOf(ctx)
+	s := Of(ctx)
+	caller := CallerOf(ctx)
 	// A password token may run out during a long download. Only a new password ends that.
 	caller.unlockedAt = access.At(s.Now())
 	var (

@@ -26,7 +26,8 @@ func schemaFacts(t *testing.T, text string) (promises []string, demands map[stri
 	require.NoError(t, err)
 	demands = map[string]string{}
 	typed := func(name string, kind *ast.Type, byDefault *ast.Value) {
-		if promises = append(promises, name+": "+kind.String()); byDefault != nil {
+		promises = append(promises, name+": "+kind.String())
+		if byDefault != nil {
 			promises[len(promises)-1] += " = " + byDefault.String()
 		}
 	}

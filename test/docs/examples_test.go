@@ -35,7 +35,8 @@ func TestExamplesRunOnTheSample(t *testing.T) {
 	ran := 0
 	for path, text := range pages(t) {
 		examples := example.FindAllStringSubmatch(text, -1)
-		if ran += len(examples); len(examples) == 0 {
+		ran += len(examples)
+		if len(examples) == 0 {
 			continue
 		}
 		t.Run(filepath.Base(path), func(t *testing.T) {

@@ -56,7 +56,8 @@ func harvest(t *testing.T, dir string) map[string]string {
 		} else {
 			content, err = os.ReadFile(path)
 		}
-		if tree[name] = string(content); !info.ModTime().Equal(longAgo) {
+		tree[name] = string(content)
+		if !info.ModTime().Equal(longAgo) {
 			tree[name] = info.ModTime().String() + tree[name]
 		}
 		return err

@@ -56,7 +56,8 @@ func duringCopy(t *testing.T, s *servertest.Server, change func(ctx context.Cont
 		require.NoError(t, s.AsOperator(t.Context(), func(ctx context.Context) error {
 			return store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 				for n := range tx.Index.Children(tx.Index.Home(tx.Index.ByHandle("bob")).ID) {
-					if caught = n.MarkedForDeletion; caught {
+					caught = n.MarkedForDeletion
+					if caught {
 						return change(ctx, tx)
 					}
 				}

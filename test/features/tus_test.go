@@ -210,7 +210,8 @@ func TestADamagedChunkMakesNoShortFile(t *testing.T) {
 	address := w.alice.begin(plan, 6)
 	w.alice.add(address, 0, "abc")
 	for listed, err := range w.Blobs.List(t.Context()) {
-		if require.NoError(t, err); listed.Size == 3 {
+		require.NoError(t, err)
+		if listed.Size == 3 {
 			require.NoError(t, w.Blobs.Delete(t.Context(), listed.Key))
 			require.NoError(t, w.Blobs.Put(t.Context(), listed.Key, strings.NewReader("a")))
 		}

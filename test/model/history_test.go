@@ -92,7 +92,8 @@ func (w *world) subjects() []string { return append(w.callers(), authenticated) 
 func pick[T any](h *history, from []T) T {
 	number := 0
 	for range 10 {
-		if number *= 2; rapid.Bool().Draw(h.t, "bit") {
+		number *= 2
+		if rapid.Bool().Draw(h.t, "bit") {
 			number++
 		}
 	}

@@ -31,7 +31,8 @@ func TestScenarios(t *testing.T) {
 			p := &player{t: t, server: servertest.Start(t), trashed: map[string]string{}, unlocks: map[string][]string{}}
 			played := 0
 			for i, line := range strings.Split(string(text), "\n") {
-				if line = strings.TrimSpace(line); line == "" || strings.HasPrefix(line, "#") {
+				line = strings.TrimSpace(line)
+				if line == "" || strings.HasPrefix(line, "#") {
 					continue
 				}
 				step, err := parseStep(line)
@@ -63,7 +64,8 @@ var word = regexp.MustCompile(`^(?:"([^"]*)"|'([^']*)'|([^\s"']+))(?:\s+|$)`)
 
 func parseStep(line string) (step, error) {
 	rest, want, stated := strings.Cut(line, " =>")
-	if want = strings.TrimSpace(want); stated && want == "" {
+	want = strings.TrimSpace(want)
+	if stated && want == "" {
 		return step{}, errors.New("no answer after =>")
 	}
 	var words []string

@@ -118,7 +118,8 @@ func (c concealment) apply(s *servertest.Server) scene {
 			alice.Must(`mutation($p: String!) { setVisibility(path: $p, visibility: PRIVATE) { __typename } }`, vars{"p": path})
 		}
 	}
-	if trash(alice, sc.secrets[2]); c.trashed {
+	trash(alice, sc.secrets[2])
+	if c.trashed {
 		trash(alice, sc.secrets[:2]...)
 	}
 	if c.locking {

@@ -48,13 +48,17 @@ func parseIf(text string) (header ifHeader, _ error) {
 		case open == nil:
 			found = false
 		case text[0] == ')' && len(open.conditions) > 0 && !not:
-			header, open, text = append(header, *open), nil, text[1:]
+			header = append(header, *open)
+			open = nil
+			text = text[1:]
 		case text[0] == '<':
 			value, text, found = strings.Cut(text[1:], ">")
-			open.conditions, not = append(open.conditions, condition{not: not, token: value}), false
+			open.conditions = append(open.conditions, condition{not: not, token: value})
+			not = false
 		case text[0] == '[':
 			value, text, found = strings.Cut(text[1:], "]")
-			open.conditions, not = append(open.conditions, condition{not: not, etag: value}), false
+			open.conditions = append(open.conditions, condition{not: not, etag: value})
+			not = false
 		case len(text) > 3 && strings.EqualFold(text[:3], "not") && !not:
 			not, text = true, text[3:]
 		default:

@@ -77,7 +77,8 @@ func (h Handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	ctx, leave := h.Store.Enter(r.Context(), caller)
 	defer leave()
 	err := h.serve(ctx, w, r.WithContext(ctx), handle)
-	if leave(); err != nil {
+	leave()
+	if err != nil {
 		h.writeError(w, r, err)
 	}
 }

@@ -93,7 +93,8 @@ func (r *request) lock(ctx context.Context) error {
 	if info == nil {
 		return r.refresh(ctx)
 	}
-	depth, owner := strings.ToLower(cmp.Or(r.Header.Get("Depth"), "infinity")), ""
+	depth := strings.ToLower(cmp.Or(r.Header.Get("Depth"), "infinity"))
+	owner := ""
 	if element := info.child("owner"); element != nil {
 		owner = element.String()
 	}

@@ -117,7 +117,8 @@ func locate(view *store.View, escaped string) (p place, err error) {
 		return p, refuse(http.StatusBadGateway, fault.InvalidInput, "that address is outside "+Prefix+"/")
 	}
 	for step := range strings.FieldsFuncSeq(rest, func(r rune) bool { return r == '/' }) {
-		if step, err = url.PathUnescape(step); err != nil || strings.Contains(step, "/") {
+		step, err = url.PathUnescape(step)
+		if err != nil || strings.Contains(step, "/") {
 			return p, fault.Invalid("a name cannot contain a slash, or a percent sign that is not escaped")
 		}
 		p.decomposed = p.decomposed || !norm.NFC.IsNormalString(step)
@@ -134,7 +135,8 @@ func locate(view *store.View, escaped string) (p place, err error) {
 	top, beneath := section.Path, p.steps[1:]
 	if top == "" && len(beneath) > 0 {
 		if share, found := pick(shares(view, section), beneath[0]); found {
-			top, beneath = share.Path(), beneath[1:]
+			top = share.Path()
+			beneath = beneath[1:]
 		}
 	}
 	if top != "" {

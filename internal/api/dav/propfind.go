@@ -130,12 +130,14 @@ func (f *finder) answer(ctx context.Context, rows []row) error {
 	var ids []access.ResourceID
 	for _, r := range rows {
 		if r.item != nil {
-			verdicts, ids = append(verdicts, r.item.Verdict), append(ids, r.item.Node.ID)
+			verdicts = append(verdicts, r.item.Verdict)
+			ids = append(ids, r.item.Node.ID)
 		}
 	}
 	locks, locksErr := mount.LocksAtOrAbove(ctx, verdicts...)
 	stored, err := mount.PropertiesOf(ctx, ids...)
-	if store.EndRead(ctx); err != nil || locksErr != nil {
+	store.EndRead(ctx)
+	if err != nil || locksErr != nil {
 		return cmp.Or(err, locksErr)
 	}
 	for _, r := range rows {

@@ -25,7 +25,8 @@ func (r *request) proppatch(ctx context.Context) error {
 	changes := mount.Properties{}
 	for _, instruction := range body.elements() {
 		for _, p := range instruction.child("prop").elements() {
-			if changes[p.Name] = ""; instruction.Name == davName("set") {
+			changes[p.Name] = ""
+			if instruction.Name == davName("set") {
 				changes[p.Name] = p.String()
 			}
 		}

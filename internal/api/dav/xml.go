@@ -113,7 +113,8 @@ func (r *request) readXML(root string) (none *element, _ error) {
 }
 
 func parseXML(body []byte) (*element, error) {
-	decoder, open := xml.NewDecoder(bytes.NewReader(body)), []*element{{}}
+	decoder := xml.NewDecoder(bytes.NewReader(body))
+	open := []*element{{}}
 	for {
 		token, err := decoder.Token()
 		if top := open[0].elements(); errors.Is(err, io.EOF) && len(top) == 1 {
@@ -128,7 +129,8 @@ func parseXML(body []byte) (*element, error) {
 				return nil, err
 			}
 			child := &element{StartElement: t.Copy()}
-			parent.children, open = append(parent.children, child), append(open, child)
+			parent.children = append(parent.children, child)
+			open = append(open, child)
 		case xml.EndElement:
 			open = open[:len(open)-1]
 		case xml.CharData:

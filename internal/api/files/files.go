@@ -67,7 +67,8 @@ func (h *Handler) Serve(route Route) http.Handler {
 		if !strings.Contains(strings.ToUpper(r.URL.RawPath), "%2F") {
 			err = route(w, r.WithContext(ctx))
 		}
-		if leave(); err != nil {
+		leave()
+		if err != nil {
 			WriteError(w, r, h.Log, err)
 		}
 	})
@@ -120,7 +121,8 @@ func writeUnlock(w http.ResponseWriter, r *http.Request, unlock store.Unlock, er
 
 // link serves a share link's resource, and what is beneath it, as /storage/ would to the link's holder.
 func (h *Handler) link(w http.ResponseWriter, r *http.Request) error {
-	ctx, rest := r.Context(), r.PathValue("path")
+	ctx := r.Context()
+	rest := r.PathValue("path")
 	if secret := r.Header.Get(PasswordHeader); secret != "" && r.Method == http.MethodPost && rest == "" {
 		unlock, err := h.Secrets.UnlockLink(ctx, secret)
 		return writeUnlock(w, r, unlock, err)

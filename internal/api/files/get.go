@@ -175,7 +175,8 @@ func list(w http.ResponseWriter, r *http.Request, dir *lookup.Item) error {
 		return err
 	}
 	body := listing{details: describe(dir), Children: page.Map(children, describe).Items}
-	if body.PageInfo.HasNextPage = children.HasNext; len(children.Items) > 0 {
+	body.PageInfo.HasNextPage = children.HasNext
+	if len(children.Items) > 0 {
 		body.PageInfo.EndCursor = new(children.Cursor(len(children.Items) - 1))
 	}
 	writeJSON(w, r, http.StatusOK, body)

@@ -100,7 +100,10 @@ func describe(item *lookup.Item) details {
 		CreatedAt: row.CreatedAt.Time(), UpdatedAt: row.UpdatedAt.Time(), Level: item.Level.String(), Locked: item.Locked,
 	}
 	if !item.Node.Dir && !item.Locked {
-		d.Size, d.MimeType, d.ETag, d.DownloadURL = &row.Size, row.MediaType, item.ETag(), item.URL()
+		d.Size = &row.Size
+		d.MimeType = row.MediaType
+		d.ETag = item.ETag()
+		d.DownloadURL = item.URL()
 	}
 	return d
 }

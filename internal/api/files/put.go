@@ -32,7 +32,8 @@ func (h *Handler) put(w http.ResponseWriter, r *http.Request, path string) error
 		}
 		path += filename
 	}
-	item, created := (*lookup.Item)(nil), true
+	item := (*lookup.Item)(nil)
+	created := true
 	if !strings.HasSuffix(path, "/") {
 		item, created, err = h.Files.Write(ctx, path, upload, ConditionsOf(r))
 	} else if n, readErr := io.ReadFull(r.Body, make([]byte, 1)); n > 0 {

@@ -120,7 +120,8 @@ func (h *Handler) accessReport(w http.ResponseWriter, r *http.Request) error {
 			if lost, err := lookup.AccessWasLost(r.Context(), reviewed.Item.State, reviewed.Item.Verdict); err != nil || lost {
 				return err
 			}
-			path, kind := reviewed.Item.Path(), "FILE"
+			path := reviewed.Item.Path()
+			kind := "FILE"
 			if reviewed.Item.Node.Dir {
 				kind = "DIRECTORY"
 			}

@@ -46,7 +46,8 @@ func (t *openCounts) add(ctx context.Context, holder any, limit int, what string
 	context.AfterFunc(ctx, func() {
 		t.mu.Lock()
 		defer t.mu.Unlock()
-		if t.open[holder]--; t.open[holder] == 0 {
+		t.open[holder]--
+		if t.open[holder] == 0 {
 			delete(t.open, holder)
 		}
 	})

@@ -40,7 +40,8 @@ func stopAtFailure(op *graphql.OperationContext) {
 			return graphql.Null
 		}
 		value := run(ctx, next)
-		if failed = value == graphql.Null || value == graphql.RequiredNull; failed {
+		failed = value == graphql.Null || value == graphql.RequiredNull
+		if failed {
 			return graphql.Null
 		}
 		return value

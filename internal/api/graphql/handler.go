@@ -80,7 +80,8 @@ func (e *Endpoint) inSession(ctx, stopping context.Context, next graphql.Operati
 	ctx, leave := e.Store.Enter(ctx, httpauth.Caller(ctx))
 	defer leave()
 	op := graphql.GetOperationContext(ctx)
-	kind, answers := op.Operation.Operation, measureAnswers(op)
+	kind := op.Operation.Operation
+	answers := measureAnswers(op)
 	if kind == ast.Subscription {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithCancel(ctx)
@@ -90,7 +91,8 @@ func (e *Endpoint) inSession(ctx, stopping context.Context, next graphql.Operati
 	if err := e.admit(ctx, kind == ast.Subscription); err != nil {
 		return graphql.OneShot(&graphql.Response{Errors: gqlerror.List{e.present(ctx, err)}})
 	}
-	respond, answered := next(ctx), false
+	respond := next(ctx)
+	answered := false
 	return func(ctx context.Context) *graphql.Response {
 		defer store.EndRead(ctx)
 		if kind == ast.Query {

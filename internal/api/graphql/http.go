@@ -53,7 +53,8 @@ func malformed(format string, args ...any) error {
 }
 
 func (t httpTransport) Do(w http.ResponseWriter, r *http.Request, exec graphql.GraphExecutor) {
-	ctx, mediaType := r.Context(), negotiate(r.Header.Get("Accept"))
+	ctx := r.Context()
+	mediaType := negotiate(r.Header.Get("Accept"))
 	w.Header().Set("Cache-Control", "no-store")
 	refuse := func(status int, errs ...*gqlerror.Error) {
 		writeResponse(w, mediaType, status, exec.DispatchError(ctx, errs))
@@ -98,7 +99,8 @@ func (t httpTransport) Do(w http.ResponseWriter, r *http.Request, exec graphql.G
 func negotiate(accept string) string {
 	for offer := range strings.SplitSeq(accept, ",") {
 		offer, _, _ = strings.Cut(offer, ";")
-		if offer = strings.ToLower(strings.TrimSpace(offer)); offer == plainJSON || offer == graphQLJSON || offer == eventStream {
+		offer = strings.ToLower(strings.TrimSpace(offer))
+		if offer == plainJSON || offer == graphQLJSON || offer == eventStream {
 			return offer
 		}
 	}
@@ -132,7 +134,8 @@ func (t httpTransport) readRequest(w http.ResponseWriter, r *http.Request, body 
 
 func readQueryString(r *http.Request, params *graphql.RawParams) error {
 	values := r.URL.Query()
-	params.Query, params.OperationName = values.Get("query"), values.Get("operationName")
+	params.Query = values.Get("query")
+	params.OperationName = values.Get("operationName")
 	for name, into := range map[string]*map[string]any{"variables": &params.Variables, "extensions": &params.Extensions} {
 		if text := values.Get(name); text != "" {
 			if err := decodeJSON(name, []byte(text), into); err != nil {

@@ -149,7 +149,8 @@ func (m *costMeter) field(f *ast.Field) size {
 	own, times := plainCost, 1
 	switch parent := f.ObjectDefinition.Name; {
 	case f.Definition.Arguments.ForName("first") != nil:
-		own, times = listCost, m.pageSize(f)
+		own = listCost
+		times = m.pageSize(f)
 	case f.Definition.Type.Elem == nil || f.Name == "nodes" || f.Name == "edges":
 	case parent == "__Schema" && f.Name == "types":
 		times = typesLength

@@ -42,7 +42,8 @@ func (m *merger) merge(set ast.SelectionSet, depth int) *gqlerror.Error {
 		return errTooDeep()
 	}
 	places := map[string][]*ast.Field{}
-	if m.collect(set, places, map[string]bool{}); m.steps > maxMergeSteps {
+	m.collect(set, places, map[string]bool{})
+	if m.steps > maxMergeSteps {
 		return overLimit("this document repeats the same fields or fragments too often")
 	}
 	for _, fields := range places {

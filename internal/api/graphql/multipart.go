@@ -78,7 +78,8 @@ func (u *uploads) open(ctx context.Context, name string) (io.Reader, error) {
 		if other == nil || u.passed[part.FormName()] != nil {
 			return nil, fault.Invalid("the part %.80q is repeated, or is not in the map", part.FormName())
 		}
-		if u.passed[part.FormName()] = part; part.FormName() != name {
+		u.passed[part.FormName()] = part
+		if part.FormName() != name {
 			// A file that is refused fails the mutation that uses it, not this one.
 			if err := u.files.ReceiveAhead(ctx, other, &u.ahead); fault.Is(err, fault.Internal) {
 				return nil, err

@@ -76,7 +76,8 @@ func (p *Policy) Identify(r *http.Request) (*http.Request, error) {
 
 func readHeaders(caller store.Caller, headers http.Header) store.Caller {
 	if scheme, token, _ := strings.Cut(headers.Get("Authorization"), " "); strings.EqualFold(scheme, "Bearer") && token != "" {
-		caller.Token, caller.FromCookie = strings.TrimSpace(token), false
+		caller.Token = strings.TrimSpace(token)
+		caller.FromCookie = false
 	}
 	if link := headers.Get(LinkHeader); link != "" {
 		caller.Link = link
@@ -106,7 +107,8 @@ func (p *Policy) address(r *http.Request) string {
 		for _, hop := range slices.Backward(strings.Split(strings.Join(r.Header.Values("X-Forwarded-For"), ","), ",")) {
 			forwarded, err := netip.ParseAddr(strings.TrimSpace(hop))
 			if withPort, portErr := netip.ParseAddrPort(strings.TrimSpace(hop)); portErr == nil {
-				forwarded, err = withPort.Addr(), nil // Some proxies add the client's port.
+				forwarded = withPort.Addr()
+				err = nil // Some proxies add the client's port.
 			}
 			if err != nil || !slices.ContainsFunc(p.proxies, trusted) {
 				break

@@ -20,7 +20,8 @@ type backend struct{ uploads *resumable.Uploads }
 // note keeps, for the answer, how an operation left an upload or why it failed.
 func note(ctx context.Context, row *resumable.Resumable, err error) error {
 	a := answerOf(ctx)
-	if a.failure = err; err == nil && row != nil {
+	a.failure = err
+	if err == nil && row != nil {
 		a.header.Set("Upload-Expires", row.ExpiresAt.Time().Format(http.TimeFormat))
 	}
 	return err

@@ -26,7 +26,8 @@ var Headers = []string{"Upload-Offset", "Upload-Length", "Upload-Expires", "Tus-
 
 // Routes returns the handlers, by their patterns for http.ServeMux.
 func Routes(h *files.Handler, operations *resumable.Uploads) map[string]http.Handler {
-	composer, uploads := tusd.NewStoreComposer(), backend{operations}
+	composer := tusd.NewStoreComposer()
+	uploads := backend{operations}
 	composer.UseCore(uploads)
 	composer.UseTerminater(uploads)
 	protocol, setupErr := tusd.NewHandler(tusd.Config{

@@ -55,13 +55,15 @@ type serveCommand struct {
 
 func (c *serveCommand) Validate() error {
 	if c.BaseURL != "" {
-		if c.BaseURL = asOrigin(c.BaseURL); !strings.HasPrefix(c.BaseURL, "http://") && !strings.HasPrefix(c.BaseURL, "https://") {
+		c.BaseURL = asOrigin(c.BaseURL)
+		if !strings.HasPrefix(c.BaseURL, "http://") && !strings.HasPrefix(c.BaseURL, "https://") {
 			return errors.New("--base-url must look like https://files.example.com, with no path")
 		}
 	}
 	for i, text := range c.CORSOrigin {
 		if text != "*" {
-			if c.CORSOrigin[i] = asOrigin(text); c.CORSOrigin[i] == "" {
+			c.CORSOrigin[i] = asOrigin(text)
+			if c.CORSOrigin[i] == "" {
 				return fmt.Errorf("--cors-origin: %q is not * or an origin like https://app.example.com", text)
 			}
 		}
@@ -100,10 +102,14 @@ func (c *serveCommand) serverConfig(t terminal, listening net.Addr) (server.Conf
 	if c.MetricsAddr != "" {
 		config.Metrics = metrics.New(version())
 	}
-	config.OpenSignUp, config.InvitedSignUp = c.Signup == "open", c.InvitedSignup == "open"
+	config.OpenSignUp = c.Signup == "open"
+	config.InvitedSignUp = c.InvitedSignup == "open"
 	config.SMTPURL, config.MailFrom = c.SMTPURL, c.MailFrom
-	config.KeepVersions, config.DefaultQuota, config.MaxUpload = c.KeepVersions, int64(c.Quota), int64(c.MaxUpload)
-	config.CORSOrigins, config.OIDC = c.CORSOrigin, c.OIDC.config()
+	config.KeepVersions = c.KeepVersions
+	config.DefaultQuota = int64(c.Quota)
+	config.MaxUpload = int64(c.MaxUpload)
+	config.CORSOrigins = c.CORSOrigin
+	config.OIDC = c.OIDC.config()
 	for _, text := range c.TrustedProxy {
 		prefix, err := netip.ParsePrefix(text)
 		if single, singleErr := netip.ParseAddr(text); singleErr == nil {
@@ -115,7 +121,8 @@ func (c *serveCommand) serverConfig(t terminal, listening net.Addr) (server.Conf
 		config.TrustedProxies = append(config.TrustedProxies, prefix)
 	}
 	options := &slog.HandlerOptions{Level: c.LogLevel}
-	if config.Log = slog.New(slog.NewTextHandler(t.log, options)); c.LogFormat == "json" {
+	config.Log = slog.New(slog.NewTextHandler(t.log, options))
+	if c.LogFormat == "json" {
 		config.Log = slog.New(slog.NewJSONHandler(t.log, options))
 	}
 	return config, nil

@@ -27,7 +27,8 @@ func readUntil(t *testing.T, lines *bufio.Scanner, text string) string {
 	t.Helper()
 	var read strings.Builder
 	for lines.Scan() {
-		if read.WriteString(lines.Text() + "\n"); strings.Contains(lines.Text(), text) {
+		read.WriteString(lines.Text() + "\n")
+		if strings.Contains(lines.Text(), text) {
 			return read.String()
 		}
 	}

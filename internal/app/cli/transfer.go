@@ -33,7 +33,8 @@ func runTransfer(ctx context.Context, t terminal, config server.Config, done str
 	if job.Unchanged > 0 {
 		t.printf("; %s there already", english.Plural(int(job.Unchanged), "file was", "files were"))
 	}
-	if t.printf(".\n"); job.LeftOut > 0 {
+	t.printf(".\n")
+	if job.LeftOut > 0 {
 		return fmt.Errorf("%s left out, as named above", english.Plural(int(job.LeftOut), "item was", "items were"))
 	}
 	return nil
@@ -59,7 +60,9 @@ func (c *importCommand) Validate() error {
 
 func (c *importCommand) Run(ctx context.Context, t terminal) error {
 	config := c.config()
-	config.KeepVersions, config.DefaultQuota, config.MaxUpload = c.KeepVersions, int64(c.Quota), int64(c.MaxUpload)
+	config.KeepVersions = c.KeepVersions
+	config.DefaultQuota = int64(c.Quota)
+	config.MaxUpload = int64(c.MaxUpload)
 	return runTransfer(ctx, t, config, "Imported", func(ctx context.Context, job *transfer.Job) error {
 		return job.Import(ctx, c.Dir, c.Path, transfer.ImportOptions{RecreateDeleted: c.RecreateDeleted, DataDir: c.Data})
 	})

@@ -29,7 +29,8 @@ func (userImportCommand) Help() string {
 }
 
 func (c *userImportCommand) Validate() error {
-	if c.BaseURL = asOrigin(c.BaseURL); !strings.HasPrefix(c.BaseURL, "http://") && !strings.HasPrefix(c.BaseURL, "https://") {
+	c.BaseURL = asOrigin(c.BaseURL)
+	if !strings.HasPrefix(c.BaseURL, "http://") && !strings.HasPrefix(c.BaseURL, "https://") {
 		return errors.New("--base-url must look like https://files.example.com, with no path")
 	}
 	return c.validate()
@@ -73,7 +74,8 @@ func (c *userImportCommand) report(t terminal, roster *account.Roster, done *acc
 		say("This would create %s. Nothing was changed.", counts)
 		return nil
 	}
-	if say("Created %s.", counts); len(done.Welcomes) == 0 {
+	say("Created %s.", counts)
+	if len(done.Welcomes) == 0 {
 		return nil
 	}
 	links := sheet.NewWriter(t.out, "handle", "email", "name", "link")

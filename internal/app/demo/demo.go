@@ -43,12 +43,14 @@ func Fill(ctx context.Context, s *server.Server) ([]SignIn, error) {
 		if err != nil {
 			return nil, err
 		}
-		ids[person.handle], signIns = user.ID, append(signIns, SignIn{person.handle, secret, person.role})
+		ids[person.handle] = user.ID
+		signIns = append(signIns, SignIn{person.handle, secret, person.role})
 	}
 	for _, act := range script(s.Files) {
 		ctx, leave := s.Store.Enter(ctx, store.Caller{Operator: true, ActAs: ids[act.user]})
 		err := act.do(ctx)
-		if leave(); err != nil {
+		leave()
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -91,7 +91,8 @@ func (j *Job) holding(ctx context.Context, s *server.Server, work func() error) 
 			return err
 		}
 		defer hold.End()
-		if err = work(); j.Damaged == 0 {
+		err = work()
+		if j.Damaged == 0 {
 			return err
 		}
 		// Content that is missing is damage only if the hold lasted.

@@ -24,7 +24,8 @@ func DeleteUnusedContent(ctx context.Context, s *server.Server, meter *progress.
 	ctx, leave := s.Store.Enter(ctx, store.Caller{Operator: true})
 	defer leave()
 	meter.Step("Looking for unused content", progress.Amount{})
-	cutoff, sizes := s.Store.Now().Add(-2*content.MaxUploadTime), map[string]int64{}
+	cutoff := s.Store.Now().Add(-2 * content.MaxUploadTime)
+	sizes := map[string]int64{}
 	collect := func() error {
 		deleted, err := s.Cleaner.DeleteUnused(ctx, slices.Collect(maps.Keys(sizes)))
 		for _, key := range deleted {
@@ -36,7 +37,8 @@ func DeleteUnusedContent(ctx context.Context, s *server.Server, meter *progress.
 	}
 	for listed, err := range s.Blobs.List(ctx) {
 		if err == nil && listed.Modified.Before(cutoff) {
-			if sizes[listed.Key] = listed.Size; len(sizes) == store.BatchSize {
+			sizes[listed.Key] = listed.Size
+			if len(sizes) == store.BatchSize {
 				err = collect()
 			}
 		}
@@ -102,7 +104,8 @@ func Upkeep(ctx context.Context, s *server.Server) error {
 	})
 	if due {
 		var freed progress.Amount
-		if freed, err = DeleteUnusedContent(ctx, s, nil); freed.Count > 0 {
+		freed, err = DeleteUnusedContent(ctx, s, nil)
+		if freed.Count > 0 {
 			s.Cleaner.Log.InfoContext(ctx, "deleted unused content", "count", freed.Count, "bytes", freed.Bytes)
 		}
 	}

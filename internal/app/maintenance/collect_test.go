@@ -89,14 +89,16 @@ func TestSweepSparesARunningCopy(t *testing.T) {
 			// Taking its server's one writing connection stops the copy between two turns.
 			writer, err := other.Store.DB.Writer.Conn(t.Context())
 			require.NoError(t, err)
-			if caught = w.value(halfMade) != "0"; caught {
+			caught = w.value(halfMade) != "0"
+			if caught {
 				assert.Empty(t, w.As("alice").Put("/storage/alice/docs/last/only.txt", "replaced").Code())
 				_, err := maintenance.DeleteUnusedContent(t.Context(), w.Server.Server, nil)
 				assert.ErrorIs(t, err, cleanup.ErrContentHeld)
 			}
 			require.NoError(t, writer.Close())
 		}
-		if require.Empty(t, (<-copied).Code()); !caught {
+		require.Empty(t, (<-copied).Code())
+		if !caught {
 			w.purge("/storage/alice/copy/")
 		}
 	}

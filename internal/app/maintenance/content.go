@@ -46,7 +46,9 @@ func openVerified(ctx context.Context, blobs blob.Store, want blob.Content, mete
 	} else if err != nil {
 		return nil, err
 	}
-	v, hash, size := &verifier{Closer: r}, sha256.New(), int64(0)
+	v := &verifier{Closer: r}
+	hash := sha256.New()
+	size := int64(0)
 	source := io.TeeReader(r, io.MultiWriter(hash, meter))
 	v.read = func(p []byte) (int, error) {
 		n, err := source.Read(p)

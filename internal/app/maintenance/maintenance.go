@@ -78,7 +78,8 @@ func pathOf(ctx context.Context, db *database.DB, id access.ResourceID) string {
 			name += "/"
 		}
 		seen[id] = true
-		path, id = name+path, access.ResourceID(parent)
+		path = name + path
+		id = access.ResourceID(parent)
 	}
 	return names.RootPath + path
 }

@@ -94,7 +94,8 @@ func number(ctx context.Context, tx *database.Tx, query string, args ...any) (n 
 func each(ctx context.Context, tx *database.Tx, query string, dest []any, row func() error) error {
 	var failure error
 	err := tx.While(ctx, query, nil, dest, func() bool {
-		if failure = ctx.Err(); failure == nil {
+		failure = ctx.Err()
+		if failure == nil {
 			failure = row()
 		}
 		return failure == nil
@@ -129,9 +130,11 @@ func (c tableCopier) rows(ctx context.Context, table *schema.Table) error {
 		selection.OrderBy(column.Name)
 	}
 	var columns []string
-	row, dest := make([]any, len(table.Columns)), make([]any, len(table.Columns))
+	row := make([]any, len(table.Columns))
+	dest := make([]any, len(table.Columns))
 	for i, column := range table.Columns {
-		columns, dest[i] = append(columns, column.Name), &row[i]
+		columns = append(columns, column.Name)
+		dest[i] = &row[i]
 		if slices.Contains(selfReferences(table), column.Name) {
 			selection.AppendSelectExpr(entsql.Raw(fmt.Sprintf("CASE WHEN %q <= id THEN %[1]q END", column.Name)))
 		} else {
@@ -161,7 +164,8 @@ func (c tableCopier) rows(ctx context.Context, table *schema.Table) error {
 				row[i] = n != 0
 			}
 		}
-		if batch = append(batch, slices.Clone(row)); len(batch) < rowsPerInsert {
+		batch = append(batch, slices.Clone(row))
+		if len(batch) < rowsPerInsert {
 			return nil
 		}
 		return flush()

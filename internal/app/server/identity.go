@@ -60,7 +60,8 @@ func Mark(ctx context.Context, blobs blob.Store, identity string) error {
 		if marked, err := Marker(ctx, blobs); err != nil || marked == identity {
 			return err
 		}
-		if failure = blobs.Delete(ctx, markerKey); failure == nil {
+		failure = blobs.Delete(ctx, markerKey)
+		if failure == nil {
 			failure = blobs.Put(ctx, markerKey, strings.NewReader(identity))
 		}
 		if failure == nil {
@@ -98,7 +99,8 @@ func (s *Server) recognizeContent(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		if sample = append(sample, listed.Key); len(sample) == store.BatchSize {
+		sample = append(sample, listed.Key)
+		if len(sample) == store.BatchSize {
 			break
 		}
 	}

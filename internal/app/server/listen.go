@@ -22,7 +22,8 @@ type Timeouts struct {
 func (s *Server) HTTP(handler http.Handler, listener net.Listener, secure *tls.Config) (*http.Server, net.Listener) {
 	timeouts := s.config.Timeouts
 	pause := cmp.Or(timeouts.Stall, stall.Limit)
-	if listener = stall.Listener(listener, pause); secure != nil {
+	listener = stall.Listener(listener, pause)
+	if secure != nil {
 		listener = tls.NewListener(listener, secure)
 	}
 	return &http.Server{

@@ -68,7 +68,8 @@ func (s *Server) runProbe(p, before *probe) {
 		p.trouble = "the database is not available"
 	} else if marked, markerErr := Marker(ctx, s.Blobs); marked != identity {
 		p.trouble = "the content store is not available"
-		if err = markerErr; err == nil {
+		err = markerErr
+		if err == nil {
 			err = errors.New("the content is not marked as this store's")
 		}
 	}

@@ -38,7 +38,8 @@ type exporter struct {
 // Export writes a file, or what is in a directory, into a directory on disk, which it creates if need be. It replaces nothing.
 func (j *Job) Export(ctx context.Context, from, dir string) error {
 	top, err := lookup.Find(ctx, from, access.Open)
-	if store.EndRead(ctx); err != nil {
+	store.EndRead(ctx)
+	if err != nil {
 		return fmt.Errorf("cannot export %q: %w", from, err)
 	}
 	_, absent := os.Stat(dir)
@@ -104,7 +105,8 @@ func (ex *exporter) subdirectory(ctx context.Context, dir *lookup.Item, name str
 	if err == nil {
 		ex.count(func(t *Tally) { t.Directories++ })
 	} else if there, statErr := ex.root.Lstat(name); statErr == nil {
-		if err = nil; !there.IsDir() {
+		err = nil
+		if !there.IsDir() {
 			err = errInTheWay
 		}
 	}

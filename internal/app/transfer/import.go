@@ -60,12 +60,14 @@ func (j *Job) Import(ctx context.Context, dir, into string, options ImportOption
 		return fmt.Errorf("cannot import from %q: %w", dir, bare(err))
 	}
 	defer root.Close() //nolint:errcheck // It was only read.
-	im, top := &importer{Job: j, ImportOptions: options, claimed: map[access.ResourceID]bool{}}, local{root: root, path: "."}
+	im := &importer{Job: j, ImportOptions: options, claimed: map[access.ResourceID]bool{}}
+	top := local{root: root, path: "."}
 	if top.FileInfo, err = root.Stat("."); err != nil {
 		return fmt.Errorf("cannot import from %q: %w", dir, bare(err))
 	}
 	// With PostgreSQL and a bucket there is no data directory.
-	if im.data, err = os.Stat(options.DataDir); err != nil && !errors.Is(err, fs.ErrNotExist) {
+	im.data, err = os.Stat(options.DataDir)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return err
 	} else if os.SameFile(im.data, top.FileInfo) {
 		return fmt.Errorf("cannot import from %q: %w", dir, errOwnData)
@@ -96,7 +98,8 @@ func (im *importer) measure(ctx context.Context, dir string) (total progress.Amo
 	_ = fs.WalkDir(os.DirFS(dir), ".", func(_ string, entry fs.DirEntry, err error) error {
 		if err == nil && entry.Type().IsRegular() {
 			if info, err := entry.Info(); err == nil {
-				total.Count, total.Bytes = total.Count+1, total.Bytes+info.Size()
+				total.Count = total.Count + 1
+				total.Bytes = total.Bytes + info.Size()
 				im.Progress.Add(progress.Amount{Count: 1})
 			}
 		}
@@ -111,7 +114,8 @@ func (im *importer) makePath(ctx context.Context, text string, modified time.Tim
 	if err != nil {
 		return 0, err
 	}
-	dir, at := access.Root, strings.TrimSuffix(names.RootPath, "/")
+	dir := access.Root
+	at := strings.TrimSuffix(names.RootPath, "/")
 	for i, name := range parsed.Names {
 		at += "/" + name
 		switch found, err := lookup.Find(ctx, at, access.Open); {
@@ -175,7 +179,8 @@ func (im *importer) directory(ctx context.Context, from local, into access.Resou
 			}
 			continue
 		case l.IsDir():
-			n.ID, known = existing.Node.ID, append(known, n)
+			n.ID = existing.Node.ID
+			known = append(known, n)
 			continue
 		default:
 			err = im.update(ctx, l, existing)
@@ -231,14 +236,16 @@ func (im *importer) entries(dir local, present map[string]*lookup.Item) ([]local
 			continue
 		}
 		name, err := names.Clean(entry.Name())
-		switch err = cmp.Or(l.checkKind(), err); {
+		err = cmp.Or(l.checkKind(), err)
+		switch {
 		case err != nil:
 		case os.SameFile(l.FileInfo, im.data):
 			err = errOwnData
 		case taken[names.Key(name)] != "":
 			err = errClash(taken[names.Key(name)])
 		default:
-			taken[names.Key(name)], entries = entry.Name(), append(entries, l)
+			taken[names.Key(name)] = entry.Name()
+			entries = append(entries, l)
 			continue
 		}
 		im.leaveOut(l.path, l.IsDir(), err)
@@ -290,7 +297,8 @@ func (im *importer) update(ctx context.Context, l local, file *lookup.Item) erro
 		return nil
 	}
 	imported, err := content.LastWrittenByCaller(ctx, file)
-	switch store.EndRead(ctx); {
+	store.EndRead(ctx)
+	switch {
 	case err != nil:
 		return err
 	case imported == onDisk:
@@ -302,7 +310,8 @@ func (im *importer) update(ctx context.Context, l local, file *lookup.Item) erro
 	source := &reader{ctx: ctx, listed: l}
 	defer source.close()
 	upload := content.UploadOf(source)
-	upload.Size, upload.Modified = l.Size(), l.ModTime()
+	upload.Size = l.Size()
+	upload.Modified = l.ModTime()
 	defer im.Content.Finish(ctx, upload)
 	if _, _, err := im.Content.Write(ctx, file.ID(), upload, lookup.Conditions{IfMatch: file.ETag()}); err != nil {
 		return err
@@ -315,7 +324,8 @@ func (im *importer) enqueue(ctx context.Context, n newcomer) error {
 	n.content = &reader{ctx: ctx, listed: n.from}
 	n.Upload = content.UploadOf(io.TeeReader(n.content, im.Progress))
 	n.Upload.Size = n.from.Size()
-	im.waiting, im.waitingBytes = append(im.waiting, n), im.waitingBytes+n.from.Size()
+	im.waiting = append(im.waiting, n)
+	im.waitingBytes = im.waitingBytes + n.from.Size()
 	if len(im.waiting) < store.BatchSize && im.waitingBytes < batchBytes {
 		return nil
 	}
@@ -334,7 +344,8 @@ func (im *importer) create(ctx context.Context, batch []newcomer) error {
 	}
 	arrivals := make([]*content.ImportItem, len(batch))
 	for i, n := range batch {
-		if arrivals[i] = n.ImportItem; n.content != nil {
+		arrivals[i] = n.ImportItem
+		if n.content != nil {
 			defer n.content.close()
 		}
 	}

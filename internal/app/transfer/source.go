@@ -83,7 +83,8 @@ func (r *reader) Read(p []byte) (n int, err error) {
 			return 0, err
 		}
 	}
-	if n, err = r.file.Read(p); err == nil {
+	n, err = r.file.Read(p)
+	if err == nil {
 		return n, nil
 	} else if !errors.Is(err, io.EOF) {
 		return n, unreadable(err)
@@ -103,7 +104,8 @@ func (r *reader) close() {
 
 // hash returns the file's SHA-256 as the store spells it.
 func (l local) hash(ctx context.Context) (string, error) {
-	content, sum := &reader{ctx: ctx, listed: l}, sha256.New()
+	content := &reader{ctx: ctx, listed: l}
+	sum := sha256.New()
 	defer content.close()
 	_, err := io.Copy(sum, content)
 	return hex.EncodeToString(sum.Sum(nil)), err

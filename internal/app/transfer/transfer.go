@@ -73,7 +73,8 @@ func (j *Job) leaveOut(path string, isDir bool, why error) {
 		reason = fault.Public(why).Message
 	}
 	if isDir {
-		path, reason = path+"/", reason+" (all that is in it is left out too)"
+		path = path + "/"
+		reason = reason + " (all that is in it is left out too)"
 	}
 	j.notify(Notice{Path: path, Reason: reason, LeftOut: true})
 }

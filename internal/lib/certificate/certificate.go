@@ -74,7 +74,8 @@ func (f *Files) reload() {
 		}
 		return
 	}
-	if f.complaint = ""; changed {
+	f.complaint = ""
+	if changed {
 		f.log.Info("loaded a new TLS certificate")
 	}
 }

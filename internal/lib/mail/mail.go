@@ -33,11 +33,13 @@ func NewSender(rawURL, from string) (*Sender, error) {
 	if err := gomail.NewMsg().From(from); err != nil {
 		return nil, fmt.Errorf("the sender's address %q is not valid: %w", from, err)
 	}
-	port, options := 587, []gomail.Option{gomail.WithTimeout(15 * time.Second)}
+	port := 587
+	options := []gomail.Option{gomail.WithTimeout(15 * time.Second)}
 	auth := gomail.WithSMTPAuth(gomail.SMTPAuthAutoDiscover)
 	switch {
 	case u.Scheme == "smtps":
-		port, options = 465, append(options, gomail.WithSSL())
+		port = 465
+		options = append(options, gomail.WithSSL())
 	case u.Hostname() == "localhost" || net.ParseIP(u.Hostname()).IsLoopback():
 		options = append(options, gomail.WithTLSPolicy(gomail.NoTLS))
 		// Without TLS, discovery leaves out PLAIN and LOGIN, which are all that most local relays offer.

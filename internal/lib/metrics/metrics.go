@@ -82,9 +82,11 @@ func (m *Metrics) Route(pattern string, next http.Handler) http.Handler {
 		return next
 	}
 	route := pattern[strings.Index(pattern, " ")+1:] // Without its method, if it has one.
-	durations, sent := m.durations.WithLabelValues(route), m.sent.WithLabelValues(route)
+	durations := m.durations.WithLabelValues(route)
+	sent := m.sent.WithLabelValues(route)
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		answer, began := httpsnoop.Metrics{Code: http.StatusOK}, time.Now()
+		answer := httpsnoop.Metrics{Code: http.StatusOK}
+		began := time.Now()
 		// Deferred, because a handler breaks a response off by panicking.
 		defer func() {
 			if w.Header().Get("Upgrade") != "" && answer.Code == http.StatusOK {

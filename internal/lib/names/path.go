@@ -63,6 +63,7 @@ func Marked(name, mark string) string {
 	if extension == name || len(extension) > 16 {
 		extension = ""
 	}
-	stem, suffix := strings.TrimSuffix(name, extension), " ("+mark+")"+extension
+	stem := strings.TrimSuffix(name, extension)
+	suffix := " (" + mark + ")" + extension
 	return strings.ToValidUTF8(stem[:min(len(stem), MaxBytes-len(suffix))], "") + suffix
 }

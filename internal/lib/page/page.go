@@ -105,7 +105,8 @@ func OfSeq[T any](w Window, from func(after *Key) iter.Seq[T], key func(T) Key) 
 	var items []T
 	for item := range from(w.After) {
 		if w.After == nil || key(item).Compare(*w.After) > 0 {
-			if items = append(items, item); len(items) == w.Limit() {
+			items = append(items, item)
+			if len(items) == w.Limit() {
 				break
 			}
 		}

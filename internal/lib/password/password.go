@@ -87,7 +87,9 @@ func (h *Hasher) Matches(ctx context.Context, hash, password string) (bool, erro
 	if len(password) > MaxBytes {
 		return false, nil
 	}
-	cost, salt, want := h.cost, make([]byte, 16), []byte(nil)
+	cost := h.cost
+	salt := make([]byte, 16)
+	want := []byte(nil)
 	if hash != "" {
 		var err error
 		if cost, salt, want, err = parse(hash); err != nil {

@@ -38,7 +38,8 @@ func Start(w io.Writer) *Meter {
 }
 
 func start(w io.Writer, terminal bool, ticks <-chan time.Time) *Meter {
-	stop, stopped := make(chan struct{}), make(chan struct{})
+	stop := make(chan struct{})
+	stopped := make(chan struct{})
 	m := &Meter{w: w, terminal: terminal, stop: sync.OnceFunc(func() {
 		close(stop)
 		<-stopped
@@ -112,7 +113,8 @@ func (m *Meter) show() {
 		return
 	}
 	line := m.step + part(": ", m.done.Count, m.total.Count, humanize.Comma) + part(", ", m.done.Bytes, m.total.Bytes, Size)
-	if m.onScreen = m.terminal; m.terminal {
+	m.onScreen = m.terminal
+	if m.terminal {
 		_, _ = fmt.Fprintf(m.w, "\r%s\x1b[K", line)
 	} else {
 		_, _ = fmt.Fprintln(m.w, line)

@@ -57,14 +57,16 @@ func Read(r io.Reader, encoding string, isHeader func(cells []string) bool) (*Ta
 	separators := ",;\t|"
 	// Excel obeys this line, and does not show it.
 	if line := separatorLine.FindStringSubmatch(text); line != nil {
-		text, separators = text[len(line[0]):], line[1]+separators
+		text = text[len(line[0]):]
+		separators = line[1] + separators
 	}
 	for _, separator := range separators {
 		var table *Table
 		above := 0
 		for row := range rows(text, separator) {
 			if table != nil {
-				if table.Rows = append(table.Rows, row); len(table.Rows) > MaxRows {
+				table.Rows = append(table.Rows, row)
+				if len(table.Rows) > MaxRows {
 					return nil, fmt.Errorf("it has more than %d rows; split it", MaxRows)
 				}
 			} else if isHeader(row.Cells) {
@@ -86,7 +88,9 @@ var errQuote = errors.New(`a quoted cell does not end where it should; write a q
 func rows(text string, separator rune) iter.Seq[Row] {
 	newReader := func(text string) *csv.Reader {
 		reader := csv.NewReader(strings.NewReader(text))
-		reader.Comma, reader.FieldsPerRecord, reader.TrimLeadingSpace = separator, -1, !unicode.IsSpace(separator)
+		reader.Comma = separator
+		reader.FieldsPerRecord = -1
+		reader.TrimLeadingSpace = !unicode.IsSpace(separator)
 		return reader
 	}
 	return func(yield func(Row) bool) {

@@ -90,18 +90,22 @@ func (c *conn) sendFile(file *os.File, start, length int64) (int64, error) {
 func (c *conn) persist(attempt func(sent int64) (int64, error)) (sent int64, _ error) {
 	now := time.Now()
 	for moved := now; ; {
-		until, last := now.Add(c.limit/8), false
+		until := now.Add(c.limit / 8)
+		last := false
 		if own := c.deadline.Load(); own != 0 && own < until.UnixNano() {
-			until, last = time.Unix(0, own), true
+			until = time.Unix(0, own)
+			last = true
 		}
 		if err := c.tcp.SetWriteDeadline(until); err != nil {
 			return sent, err
 		}
 		n, err := attempt(sent)
-		if sent += n; last || !errors.Is(err, os.ErrDeadlineExceeded) {
+		sent += n
+		if last || !errors.Is(err, os.ErrDeadlineExceeded) {
 			return sent, err
 		}
-		if now = time.Now(); n > 0 {
+		now = time.Now()
+		if n > 0 {
 			moved = now
 		} else if now.Sub(moved) >= c.limit {
 			// Without lingering, the kernel too drops what it holds for this client.

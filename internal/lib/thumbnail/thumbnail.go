@@ -132,7 +132,8 @@ func orientationOf(photo io.ReadSeeker) (orientation int) {
 }
 
 func shrink(source image.Image, side int, scaler draw.Scaler) *image.RGBA {
-	width, height := source.Bounds().Dx(), source.Bounds().Dy()
+	width := source.Bounds().Dx()
+	height := source.Bounds().Dy()
 	longer := max(width, height, side)
 	small := image.NewRGBA(image.Rect(0, 0, max(width*side/longer, 1), max(height*side/longer, 1)))
 	scaler.Scale(small, small.Bounds(), source, source.Bounds(), draw.Src, nil)
@@ -147,7 +148,8 @@ func upright(picture *image.RGBA, orientation int) *image.RGBA {
 	swap := orientation >= 5
 	mirrorX := orientation == 2 || orientation == 3 || orientation == 6 || orientation == 7
 	mirrorY := orientation == 3 || orientation == 4 || orientation == 7 || orientation == 8
-	width, height := picture.Bounds().Dx(), picture.Bounds().Dy()
+	width := picture.Bounds().Dx()
+	height := picture.Bounds().Dy()
 	if swap {
 		width, height = height, width
 	}

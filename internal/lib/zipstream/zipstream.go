@@ -84,13 +84,16 @@ func (z *Writer) endBatch() error {
 	if start == math.MaxUint32 {
 		start = little.Uint64(tail[len(tail)-endLength-locatorLength-end64Length+48:])
 	}
-	content, records := tail[:start-z.out.sent], tail[start-z.out.sent:]
+	content := tail[:start-z.out.sent]
+	records := tail[start-z.out.sent:]
 	if _, err := z.out.Write(content); err != nil {
 		return err
 	}
 	size := 0
 	for bytes.HasPrefix(records[size:], []byte("PK\x01\x02")) {
-		name, extra, comment := little.Uint16(records[size+28:]), little.Uint16(records[size+30:]), little.Uint16(records[size+32:])
+		name := little.Uint16(records[size+28:])
+		extra := little.Uint16(records[size+30:])
+		comment := little.Uint16(records[size+32:])
 		size += recordLength + int(name) + int(extra) + int(comment)
 	}
 	if z.packer == nil {
@@ -132,7 +135,9 @@ func endRecords(entries, size, start uint64) (end []byte) {
 		}
 		end = little.AppendUint32(append(end, "PK\x06\x07"...), 0)
 		end = little.AppendUint32(little.AppendUint64(end, start+size), 1)
-		entries, size, start = math.MaxUint16, math.MaxUint32, math.MaxUint32
+		entries = math.MaxUint16
+		size = math.MaxUint32
+		start = math.MaxUint32
 	}
 	end = little.AppendUint32(append(end, "PK\x05\x06"...), 0)
 	end = little.AppendUint16(little.AppendUint16(end, uint16(entries)), uint16(entries))

@@ -131,7 +131,8 @@ func (a *Accounts) mailReset(ctx context.Context, login string) error {
 	)
 	secret := opaque.NewSecret("str_")
 	err := store.WriteAnonymously(ctx, func(ctx context.Context, tx *store.Tx) (err error) {
-		if known, err = accountFor(ctx, login); err != nil || known == nil {
+		known, err = accountFor(ctx, login)
+		if err != nil || known == nil {
 			return err
 		}
 		handle = tx.Index.Entity(known.UserID).Handle

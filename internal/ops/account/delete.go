@@ -43,7 +43,8 @@ func Delete(
 		}
 		home := tx.At(tx.Index.Home(e).ID)
 		if successor == nil {
-			destroyed, err = home.Node.ID, tree.PurgeIn(ctx, tx, home)
+			destroyed = home.Node.ID
+			err = tree.PurgeIn(ctx, tx, home)
 		} else {
 			err = moveHomeToSuccessor(ctx, tx, organizer, home, successor)
 		}
@@ -73,7 +74,8 @@ func checkDeletion(tx *store.Tx, kind index.Kind, ref string, disposal HomeDispo
 	if kind == index.Group {
 		find = tx.Group
 	}
-	if e, err = find(ref); err == nil && disposal.Successor != nil {
+	e, err = find(ref)
+	if err == nil && disposal.Successor != nil {
 		successor, err = tx.UserOrGroup(*disposal.Successor)
 	}
 	switch {

@@ -83,10 +83,12 @@ func (a *Accounts) Enroll(ctx context.Context, roster *Roster, options EnrollOpt
 		return nil, err
 	}
 	byRow := func(a, b Remark) int { return a.Row - b.Row }
-	if slices.SortStableFunc(e.Errors, byRow); len(e.Errors) > 0 {
+	slices.SortStableFunc(e.Errors, byRow)
+	if len(e.Errors) > 0 {
 		return &Enrollment{Errors: e.Errors}, nil
 	}
-	if slices.SortStableFunc(e.Remarks, byRow); options.DryRun {
+	slices.SortStableFunc(e.Remarks, byRow)
+	if options.DryRun {
 		e.Welcomes = nil
 	}
 	return &e.Enrollment, nil
@@ -217,7 +219,8 @@ func (e *enroller) memberships(ctx context.Context, people []Person) error {
 	if err != nil {
 		return fmt.Errorf("read who was removed from groups: %w", err)
 	}
-	removed, given := map[groupMember]bool{}, map[groupMember]access.Level{}
+	removed := map[groupMember]bool{}
+	given := map[groupMember]access.Level{}
 	for _, row := range removals {
 		removed[groupMember{row.GroupID, row.EntityID}] = true
 	}

@@ -82,7 +82,8 @@ func ReadRoster(r io.Reader, encoding string) (*Roster, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	roster, layout := &Roster{}, columnsOf(table.Header.Cells)
+	roster := &Roster{}
+	layout := columnsOf(table.Header.Cells)
 	for i, column := range layout {
 		if heading := table.Header.Cells[i]; column == "" && heading != "" {
 			roster.Notes = append(roster.Notes, fmt.Sprintf("The column %q is not used.", heading))
@@ -135,7 +136,8 @@ func (r *Roster) add(row sheet.Row, layout []string) {
 		}
 		return value
 	}
-	p.Handle, p.Email = checked("handle", cells["handle"], names.Handle), checked("email", cells["email"], names.Email)
+	p.Handle = checked("handle", cells["handle"], names.Handle)
+	p.Email = checked("email", cells["email"], names.Email)
 	if name := cmp.Or(cells["name"], strings.TrimSpace(cells["first name"]+" "+cells["last name"])); name != "" {
 		// A cell may be wrapped over several lines.
 		name = norm.NFC.String(strings.Join(strings.FieldsFunc(name, func(r rune) bool { return unicode.IsSpace(r) && r != '\u3000' }), " "))
@@ -155,7 +157,9 @@ func (r *Roster) add(row sheet.Row, layout []string) {
 func (r *Roster) memberships(row int, cell string) (memberships []RosterMembership) {
 	for item := range strings.FieldsFuncSeq(cell, func(r rune) bool { return strings.ContainsRune(",;|\n", r) }) {
 		typed, role, _ := strings.Cut(item, ":")
-		if typed, role = strings.TrimSpace(typed), strings.TrimSpace(role); typed+role == "" {
+		typed = strings.TrimSpace(typed)
+		role = strings.TrimSpace(role)
+		if typed+role == "" {
 			continue
 		}
 		handle, err := names.Handle(typed)

@@ -39,7 +39,8 @@ func (a *Accounts) SignIn(ctx context.Context, login, secret string) (*Session, 
 	right, err := throttle.Guess(ctx, "login "+login, func() (right bool, err error) {
 		readCtx, leave := store.Of(ctx).Enter(ctx, store.Caller{})
 		known, err = accountFor(readCtx, login)
-		if leave(); err != nil {
+		leave()
+		if err != nil {
 			return false, err
 		}
 		hash := ""

@@ -97,7 +97,8 @@ func (a *Accounts) SignInAs(ctx context.Context, who Identity, ticket string) (s
 		}
 		store.EndRead(ctx)
 	}
-	presented, secret := store.CallerOf(ctx).Token, opaque.NewSecret(sessionPrefix)
+	presented := store.CallerOf(ctx).Token
+	secret = opaque.NewSecret(sessionPrefix)
 	// What follows from the provider's word is the system's doing.
 	ctx, leave := store.Of(ctx).Enter(ctx, store.Caller{Operator: true})
 	defer leave()

@@ -89,7 +89,8 @@ func redact(view *store.View, row *ent.Event, v *access.Verdict) {
 		// All that a reader's events say in words is names and places.
 		row.Before, row.After = "", ""
 	case action == store.Moved:
-		row.Before, row.After = pathIfVisible(row.FormerParentID), pathIfVisible(row.ParentID)
+		row.Before = pathIfVisible(row.FormerParentID)
+		row.After = pathIfVisible(row.ParentID)
 	case action == store.Copied:
 		row.Before = ""
 	}

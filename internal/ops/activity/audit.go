@@ -96,7 +96,8 @@ func WholeAuditLog(ctx context.Context, filter AuditFilter) EventPages {
 	return func(visit func([]Event) error) error {
 		for request, more := (page.Request{First: page.MaxSize}), true; more; {
 			events, err := AuditLog(ctx, filter, request)
-			if store.EndRead(ctx); err == nil {
+			store.EndRead(ctx)
+			if err == nil {
 				err = visit(events.Items)
 			}
 			if err != nil {

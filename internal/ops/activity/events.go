@@ -33,12 +33,14 @@ func AllActivity(ctx context.Context, item *lookup.Item) EventPages {
 	return func(visit func([]Event) error) error {
 		for before := int64(math.MaxInt64); ; {
 			refs, err := activityRefs(ctx, item, before)
-			if store.EndRead(ctx); err != nil {
+			store.EndRead(ctx)
+			if err != nil {
 				return err
 			}
 			for chunk := range slices.Chunk(refs, page.MaxSize) {
 				events, err := activityOf(ctx, item, chunk)
-				if store.EndRead(ctx); err == nil {
+				store.EndRead(ctx)
+				if err == nil {
 					err = visit(events)
 				}
 				if err != nil {
@@ -73,9 +75,11 @@ func activityOf(ctx context.Context, item *lookup.Item, refs []eventRef) ([]Even
 	if _, err := lookup.Find(ctx, item.ID(), access.Open); err != nil {
 		return nil, err
 	}
-	ids, scope := make([]int64, len(refs)), rule.Scope{IDs: make([]access.ResourceID, len(refs)), Only: activityScope(item).Only}
+	ids := make([]int64, len(refs))
+	scope := rule.Scope{IDs: make([]access.ResourceID, len(refs)), Only: activityScope(item).Only}
 	for i, ref := range refs {
-		ids[i], scope.IDs[i] = ref.ID, access.ResourceID(ref.ResourceID)
+		ids[i] = ref.ID
+		scope.IDs[i] = access.ResourceID(ref.ResourceID)
 	}
 	events, err := activityIn(ctx, scope, page.Request{First: len(ids)}, rule.HasID(ids))
 	return events.Items, err

@@ -79,7 +79,8 @@ func (w *Where) condition() (func(*sql.Selector), error) {
 }
 
 func (b *filterBuilder) where(w *Where) *sql.Predicate {
-	if b.conditions++; b.conditions > maxConditions {
+	b.conditions++
+	if b.conditions > maxConditions {
 		b.err = fault.New(fault.LimitExceeded, "a filter can have at most %d parts", maxConditions)
 		return sql.False()
 	}

@@ -51,7 +51,8 @@ func (o *OrderBy) or(fallback Order) (Order, error) {
 		resource.FieldSearchKey: o.Name, resource.FieldSize: o.Size, resource.FieldUpdatedAt: o.UpdatedAt,
 	} {
 		if direction != nil {
-			chosen, count = Order{column: column, descending: *direction == Descending, dirsFirst: true}, count+1
+			chosen = Order{column: column, descending: *direction == Descending, dirsFirst: true}
+			count = count + 1
 		}
 	}
 	if count > 1 {
@@ -125,7 +126,8 @@ func (o sorter) after(key *page.Key) predicate.Resource {
 			s.Where(sql.CompositeGT(columns, key.Number, key.Rank == 1, key.Text, key.ID))
 			return
 		}
-		values, beyond := []any{key.Number, key.ID}, ") > ("
+		values := []any{key.Number, key.ID}
+		beyond := ") > ("
 		switch o.column {
 		case "":
 			values = values[1:]

@@ -26,7 +26,8 @@ func (f *Files) Open(ctx context.Context, file *lookup.Item, versionID string) (
 	download, err := f.open(ctx, file, versionID)
 	if errors.Is(err, fs.ErrNotExist) {
 		// An overwrite or a purge may have released the content since the file was read.
-		if file, err = lookup.Find(ctx, file.ID(), access.Open); err == nil {
+		file, err = lookup.Find(ctx, file.ID(), access.Open)
+		if err == nil {
 			return f.open(ctx, file, versionID)
 		}
 	}
@@ -37,7 +38,8 @@ func (f *Files) open(ctx context.Context, file *lookup.Item, versionID string) (
 	if err := file.Check(access.Open); err != nil {
 		return nil, err
 	}
-	download, key := &Download{File: file, ETag: file.ETag(), Modified: file.Row.UpdatedAt}, file.Row.BlobKey
+	download := &Download{File: file, ETag: file.ETag(), Modified: file.Row.UpdatedAt}
+	key := file.Row.BlobKey
 	if versionID != "" {
 		old, err := FindVersion(ctx, versionID)
 		if err != nil {
@@ -46,7 +48,9 @@ func (f *Files) open(ctx context.Context, file *lookup.Item, versionID string) (
 		if old.File.Node.ID != file.Node.ID {
 			return nil, fault.ErrNotFound
 		}
-		key, download.ETag, download.Modified = old.Row.BlobKey, lookup.ETag(old.Row.Sha256), old.Row.CreatedAt
+		key = old.Row.BlobKey
+		download.ETag = lookup.ETag(old.Row.Sha256)
+		download.Modified = old.Row.CreatedAt
 	}
 	store.EndRead(ctx)
 	var err error

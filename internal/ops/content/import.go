@@ -141,7 +141,8 @@ func (f *Files) createAllowed(ctx context.Context, tx *store.Tx, siblings []*Imp
 	for _, a := range siblings {
 		var row *ent.ResourceCreate
 		if a.Refusal == nil {
-			if a.Refusal = dirErr; dirErr == nil {
+			a.Refusal = dirErr
+			if dirErr == nil {
 				row, a.Refusal = a.prepare(ctx, tx, dir, room-bytes)
 			}
 		}
@@ -150,7 +151,9 @@ func (f *Files) createAllowed(ctx context.Context, tx *store.Tx, siblings []*Imp
 		} else if a.Refusal != nil {
 			return a.Refusal
 		}
-		if admitted, prepared = append(admitted, a), append(prepared, row); a.Upload != nil {
+		admitted = append(admitted, a)
+		prepared = append(prepared, row)
+		if a.Upload != nil {
 			bytes += a.Upload.content.Size
 		}
 	}
@@ -178,7 +181,8 @@ func (a *ImportItem) prepare(ctx context.Context, tx *store.Tx, dir *access.Verd
 	}
 	var content *blob.Content
 	if a.Upload != nil {
-		if content, err = a.Upload.Stored(ctx, tx); err == nil && content.Size > room {
+		content, err = a.Upload.Stored(ctx, tx)
+		if err == nil && content.Size > room {
 			err = quota.ErrExceeded
 		}
 	} else if dir.Depth() >= names.MaxDepth {

@@ -81,7 +81,8 @@ func (f *Files) Receive(ctx context.Context, u *Upload, room int64) error {
 	}
 	source := &limitedReader{left: room, over: quota.ErrExceeded}
 	if f.MaxUpload > 0 && f.MaxUpload <= room {
-		source.left, source.over = f.MaxUpload, f.ErrTooLarge()
+		source.left = f.MaxUpload
+		source.over = f.ErrTooLarge()
 	}
 	if u.Size > source.left {
 		return source.over
@@ -93,7 +94,8 @@ func (f *Files) Receive(ctx context.Context, u *Upload, room int64) error {
 	}
 	u.began = store.Of(ctx).Now()
 	content, err := blob.Write(ctx, f.Blobs, blob.AtMost(source, cmp.Or(u.Size, f.MaxUpload)))
-	if u.failure = f.StorageFailure(ctx, err); err == nil {
+	u.failure = f.StorageFailure(ctx, err)
+	if err == nil {
 		u.content = &content
 	}
 	return u.failure
@@ -116,7 +118,8 @@ func (f *Files) receiveForOneWrite(ctx context.Context, u *Upload, room int64) (
 	if err := f.Receive(ctx, copied, room); err != nil {
 		return u, err
 	}
-	u.Uses, u.copies = u.Uses-1, append(u.copies, copied)
+	u.Uses = u.Uses - 1
+	u.copies = append(u.copies, copied)
 	return copied, nil
 }
 
@@ -152,7 +155,8 @@ func (u *Upload) Stored(ctx context.Context, tx *store.Tx) (*blob.Content, error
 		// While a version still has the first write's content, this one can share it.
 		first := u.earlier[0].content
 		unused, err := privileged.UnusedContent(ctx, tx.View, []string{first.Key})
-		if u.unneeded = len(unused) == 0; err != nil || u.unneeded {
+		u.unneeded = len(unused) == 0
+		if err != nil || u.unneeded {
 			return first, err
 		}
 	}
@@ -168,7 +172,8 @@ type limitedReader struct {
 
 func (l *limitedReader) Read(p []byte) (int, error) {
 	n, err := l.r.Read(p)
-	if l.left -= int64(n); l.left < 0 {
+	l.left -= int64(n)
+	if l.left < 0 {
 		return 0, l.over
 	}
 	if err != io.EOF && fault.Is(err, fault.Internal) {

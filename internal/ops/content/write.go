@@ -194,14 +194,16 @@ func (f *Files) AddVersion(ctx context.Context, tx *store.Tx, file *lookup.Item,
 	if err != nil {
 		return nil, fmt.Errorf("update a file: %w", err)
 	}
-	added, unusedKeys := content.Size, []string(nil)
+	added := content.Size
+	unusedKeys := []string(nil)
 	if keep > 0 {
 		trimmed, err := privileged.TrimVersions(ctx, tx, id, keep)
 		if err != nil {
 			return nil, fmt.Errorf("drop old versions: %w", err)
 		}
 		for _, old := range trimmed {
-			added, unusedKeys = added-old.Size, append(unusedKeys, old.BlobKey)
+			added = added - old.Size
+			unusedKeys = append(unusedKeys, old.BlobKey)
 		}
 	}
 	tx.Record(store.Event{Action: action, On: file.Verdict, Before: fmt.Sprint(file.Row.Size, " bytes"), After: fmt.Sprint(content.Size, " bytes")})

@@ -63,7 +63,8 @@ func Directory[Out any](ctx context.Context, log *slog.Logger, ref string, as fu
 }
 
 func (f *directoryFollower) refresh(ctx context.Context, view *store.View) error {
-	dir, was := view.At(f.dir), f.last.At(f.dir)
+	dir := view.At(f.dir)
+	was := f.last.At(f.dir)
 	if err := dir.Check(access.Open); err != nil {
 		return err
 	}
@@ -145,7 +146,8 @@ func (f *directoryFollower) add(id access.ResourceID, kind UpdateKind) {
 	earlier, queued := f.waiting[id]
 	switch {
 	case !queued:
-		f.waiting[id], f.queue = kind, append(f.queue, id)
+		f.waiting[id] = kind
+		f.queue = append(f.queue, id)
 	case earlier == Added && kind == Removed:
 		f.waiting[id] = ""
 	case earlier == Removed && kind == Added:

@@ -52,7 +52,8 @@ func follow[Message, Out any](ctx context.Context, log *slog.Logger, user access
 				converted Out
 			)
 			if message != nil {
-				send, converted = out, as(message)
+				send = out
+				converted = as(message)
 			}
 			// A message that waits for a slow subscriber is judged again after every change.
 			select {

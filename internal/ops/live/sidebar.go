@@ -68,7 +68,8 @@ func sidebarOf(state *store.AccessState) sidebar {
 
 func (f *sidebarFollower) refresh(_ context.Context, view *store.View) error {
 	if !unchanged(f.last, &view.AccessState) {
-		f.last, f.seen = &view.AccessState, sidebarOf(&view.AccessState)
+		f.last = &view.AccessState
+		f.seen = sidebarOf(&view.AccessState)
 	}
 	return nil
 }

@@ -69,7 +69,8 @@ func (t Target) Name() string { return t.Path.Names[len(t.Path.Names)-1] }
 func FollowPath(view *store.View, path names.Path) Target {
 	t := Target{Path: path, Verdict: view.At(access.Root)}
 	for _, name := range path.Names {
-		if t.Dir = t.Verdict; t.Dir == nil || !t.Dir.Node.Dir {
+		t.Dir = t.Verdict
+		if t.Dir == nil || !t.Dir.Node.Dir {
 			t.Dir, t.Verdict = nil, nil
 			break
 		}
@@ -86,7 +87,8 @@ func (t Target) mayBePlainFile() bool { return t.Verdict == nil && t.Dir != nil 
 
 // Resolve follows paths and ids, with at most one statement for all the paths and one for all the ids.
 func Resolve(ctx context.Context, view *store.View, refs ...string) ([]Target, error) {
-	targets, ids := make([]Target, len(refs)), make([]access.ResourceID, len(refs))
+	targets := make([]Target, len(refs))
+	ids := make([]access.ResourceID, len(refs))
 	for i, ref := range refs {
 		if !names.IsPath(ref) {
 			ids[i] = access.ResourceID(view.IDs.Number(opaque.Resource, ref))
@@ -121,7 +123,9 @@ func resolvePlainFiles(ctx context.Context, view *store.View, targets []Target) 
 	for i := range targets {
 		if t := &targets[i]; t.mayBePlainFile() && t.Dir.PlainFiles().Can(access.See) {
 			at := place{t.Dir.Node.ID, names.Key(t.Name())}
-			dirs, keys, waiting[at] = append(dirs, at.dir), append(keys, at.key), append(waiting[at], t)
+			dirs = append(dirs, at.dir)
+			keys = append(keys, at.key)
+			waiting[at] = append(waiting[at], t)
 		}
 	}
 	if len(dirs) == 0 {

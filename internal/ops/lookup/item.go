@@ -53,13 +53,17 @@ func BareItems(view *store.View, verdicts []*access.Verdict) []*Item {
 	rows := make([]ent.Resource, len(verdicts))
 	return newItems(view, len(verdicts), func(i int) (*access.Verdict, *ent.Resource) {
 		n, row := verdicts[i].Node, &rows[i]
-		row.ID, row.ParentID, row.Name, row.CreatedBy = n.ID, n.Parent, n.Name, n.CreatedBy
+		row.ID = n.ID
+		row.ParentID = n.Parent
+		row.Name = n.Name
+		row.CreatedBy = n.CreatedBy
 		return verdicts[i], row
 	})
 }
 
 func newItems(view *store.View, size int, item func(i int) (*access.Verdict, *ent.Resource)) []*Item {
-	loaded, items := &loadedTogether{items: make([]*Item, size)}, make([]Item, size)
+	loaded := &loadedTogether{items: make([]*Item, size)}
+	items := make([]Item, size)
 	for i := range items {
 		v, row := item(i)
 		items[i] = Item{Verdict: v, Row: row, State: &view.AccessState, loaded: loaded}
@@ -110,7 +114,8 @@ func WriteAndReload(ctx context.Context, change func(context.Context, *store.Tx)
 		if err != nil {
 			return err
 		}
-		if item, err = Reload(ctx, tx, id); err == nil && item == nil {
+		item, err = Reload(ctx, tx, id)
+		if err == nil && item == nil {
 			// Only a path beneath a locked directory can be changed and not seen.
 			return fault.ErrLocked
 		}
@@ -180,13 +185,15 @@ func (b *loadedTogether) loadAncestors(ctx context.Context) (map[access.Resource
 			}
 		}
 		ctx, view, err := store.Read(ctx)
-		if b.err = err; err != nil {
+		b.err = err
+		if err != nil {
 			return
 		}
 		var ancestors []*Item
 		ancestors, b.err = Load(ctx, view, ids...)
 		for _, ancestor := range ancestors {
-			ancestor.loaded, b.ancestors[ancestor.Node.ID] = b, ancestor
+			ancestor.loaded = b
+			b.ancestors[ancestor.Node.ID] = ancestor
 		}
 	})
 	return b.ancestors, b.err

@@ -70,7 +70,8 @@ func (r *Uploads) Start(ctx context.Context, ref string, size int64, conditions 
 	if err != nil {
 		return nil, err
 	}
-	if r.Files.Cleaner.DeleteUnusedLater(ctx, unusedKeys); size == 0 {
+	r.Files.Cleaner.DeleteUnusedLater(ctx, unusedKeys)
+	if size == 0 {
 		nothing := content.UploadOf(strings.NewReader(""))
 		defer r.Files.Finish(ctx, nothing)
 		_, _, err = r.Files.Write(ctx, ref, nothing, conditions)

@@ -102,7 +102,8 @@ func (c comparison) changes(places []place, crowd comparison) iter.Seq[LevelChan
 	entity := c.outcome.entityOf(c.after.Viewer.ID)
 	return func(yield func(LevelChange) bool) {
 		for _, p := range places {
-			before, after := c.before.Of(p.before), c.after.Of(p.after)
+			before := c.before.Of(p.before)
+			after := c.after.Of(p.after)
 			here := shiftsOf(before, after)
 			if here.own.before == here.own.after && here.files.before == here.files.after {
 				continue
@@ -110,7 +111,8 @@ func (c comparison) changes(places []place, crowd comparison) iter.Seq[LevelChan
 			// The zero shift is no change, so it covers for nothing.
 			var above, everyone shifts
 			if c.outcome.followsParent(p) {
-				if above = shiftsOf(before.Parent, after.Parent); !p.after.Dir {
+				above = shiftsOf(before.Parent, after.Parent)
+				if !p.after.Dir {
 					above.own = above.files
 				}
 			}

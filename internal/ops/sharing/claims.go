@@ -24,7 +24,8 @@ func SetGroupsClaim(ctx context.Context, groupRef string, value *string, role ac
 		var claim index.GroupsClaim
 		if value != nil {
 			claim.Role = role
-			if claim.Value, err = names.Label("a claim's value", *value); err != nil || role > access.Admin {
+			claim.Value, err = names.Label("a claim's value", *value)
+			if err != nil || role > access.Admin {
 				return cmp.Or(err, errBadRole)
 			}
 		}
@@ -58,7 +59,8 @@ func FollowGroupsClaims(ctx context.Context, tx *store.Tx, id access.EntityID, v
 				Group: group.ID, Member: id, Role: group.Claim.Role, AddedBy: tx.Viewer.ID, Origin: access.MadeBy(tx.Viewer.ID),
 			})
 		case !belongs && old != nil:
-			left, err = append(left, group.ID), tx.ReplaceMembership(ctx, old, nil)
+			left = append(left, group.ID)
+			err = tx.ReplaceMembership(ctx, old, nil)
 		}
 		if err != nil {
 			return err

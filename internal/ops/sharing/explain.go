@@ -132,7 +132,8 @@ func keeperReason(snapshot *index.Snapshot, v *access.Verdict, step access.Step)
 }
 
 func entryReason(snapshot *index.Snapshot, v *access.Verdict, step access.Step) string {
-	whom, path := "their group "+snapshot.Entity(step.Entity).Name, step.At.Path()
+	whom := "their group " + snapshot.Entity(step.Entity).Name
+	path := step.At.Path()
 	switch step.Entity {
 	case access.Anonymous:
 		whom = "everyone"

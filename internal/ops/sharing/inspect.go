@@ -73,7 +73,8 @@ func CheckAccess(ctx context.Context, checks []*Check) ([]access.Level, error) {
 	if err != nil {
 		return nil, err
 	}
-	refs, subjects := make([]string, len(checks)), make([]access.EntityID, len(checks))
+	refs := make([]string, len(checks))
+	subjects := make([]access.EntityID, len(checks))
 	for i, check := range checks {
 		refs[i] = check.Path
 		if subjects[i], err = subjectOf(&view.AccessState, check.Entity); err != nil {

@@ -95,7 +95,8 @@ func (s *Secrets) mail(ctx context.Context, invited *Invited) error {
 	if err := throttle.Take(ctx, "mail to "+invited.Email); err != nil {
 		return err
 	}
-	inviter, name := invited.State.Me(), invited.At.Node.Name
+	inviter := invited.State.Me()
+	name := invited.At.Node.Name
 	body := fmt.Sprintf("%s (%s) has shared %q with you on Sharetree.\n\nTo accept, open this address before %s:\n\n%s\n\n"+
 		"It works once. If you did not expect this, you can ignore it.\n",
 		inviter.Name, inviter.Handle, name, invited.ExpiresAt.Time().Format("2 January 2006, 15:04 MST"), invited.URL)
@@ -156,7 +157,8 @@ func InvitationByToken(ctx context.Context, token string) (Invitation, error) {
 	if err != nil {
 		return Invitation{}, err
 	}
-	if v = v.For(view.ViewerFor(row.InvitedBy)); v.CheckGrant(&access.Entry{Entity: stranger.ID, Level: row.Level}) != nil {
+	v = v.For(view.ViewerFor(row.InvitedBy))
+	if v.CheckGrant(&access.Entry{Entity: stranger.ID, Level: row.Level}) != nil {
 		return Invitation{}, errBadInvitation
 	}
 	return Invitation{v.Node.Invitation(row.ID), v, &view.AccessState}, nil

@@ -146,7 +146,8 @@ func (s *Secrets) UpdateLink(ctx context.Context, id string, terms LinkTerms, ad
 		if old.UploadOnly && terms.Level != nil {
 			return 0, fault.Invalid("an upload-only link has no level")
 		}
-		next, update := terms.over(*old.ShareLink, hash), tx.DB.Link.UpdateOneID(old.ID)
+		next := terms.over(*old.ShareLink, hash)
+		update := tx.DB.Link.UpdateOneID(old.ID)
 		if adopt || next.GivesMoreThan(old.ShareLink) {
 			next.Origin = old.At.SharingOrigin()
 			update.SetMakerID(next.Maker)

@@ -90,7 +90,8 @@ func (o *Outcome) linkChanges() []LinkChange {
 		if !o.mayList(p) {
 			continue
 		}
-		before, after := o.Before.Of(p.before), o.After.Of(p.after)
+		before := o.Before.Of(p.before)
+		after := o.After.Of(p.after)
 		pairs := map[int64]linkPair{}
 		for link := range before.LinksAbove() {
 			pairs[link.ID] = linkPair{before: link}

@@ -215,11 +215,15 @@ func selfGranted(judge *index.Judge, lost leavers) []access.PlacedEntry {
 
 // ownCopies turns what a group gives in its home into a member's own entries, never more than the member had.
 func ownCopies(judge *index.Judge, group *index.Entity, member access.EntityID, role access.Level) []access.PlacedEntry {
-	now, home := judge.Viewer.Now, judge.Index.Home(group).ID
+	now := judge.Viewer.Now
+	home := judge.Index.Home(group).ID
 	var copies []access.PlacedEntry
 	for _, p := range entriesOf(judge, group.ID, func(p access.PlacedEntry) bool { return p.At.Within(home) && !p.ExpiresAt.Passed(now) }) {
 		kept := *p.Entry
-		kept.Entity, kept.GrantedBy, kept.BuiltIn, kept.ByRole = member, judge.Viewer.ID, false, false
+		kept.Entity = member
+		kept.GrantedBy = judge.Viewer.ID
+		kept.BuiltIn = false
+		kept.ByRole = false
 		kept.Origin = judge.Viewer.OriginIn(group.ID)
 		if p.CountsAsRole() {
 			kept.Level = role
@@ -229,7 +233,8 @@ func ownCopies(judge *index.Judge, group *index.Entity, member access.EntityID, 
 			if own.ExpiresAt == access.Never || p.ExpiresAt.Passed(own.ExpiresAt) || !holdsDown(p, kept.Level, role) {
 				continue
 			}
-			kept.Level, kept.FilesOnly = min(kept.Level, own.Level), kept.FilesOnly || own.FilesOnly
+			kept.Level = min(kept.Level, own.Level)
+			kept.FilesOnly = kept.FilesOnly || own.FilesOnly
 		}
 		copies = append(copies, access.PlacedEntry{Entry: &kept, At: p.At})
 	}

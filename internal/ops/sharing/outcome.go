@@ -95,7 +95,8 @@ func (o *Outcome) complete(ctx context.Context, tx *store.Tx) error {
 	if err != nil {
 		return err
 	}
-	if o.named.after = v.Node; happens {
+	o.named.after = v.Node
+	if happens {
 		o.Item, err = lookup.Reload(ctx, tx, v.Node.ID)
 	}
 	return err
@@ -164,11 +165,13 @@ func (o *Outcome) remaining() []access.PlacedEntry {
 	add := func(at *access.Verdict, only *access.Entry) {
 		for _, way := range at.LettingIn() {
 			if (only == nil || way.Entry == only) && !seen[way.Entry] && o.mayName(at.Node) {
-				seen[way.Entry], remaining = true, append(remaining, way)
+				seen[way.Entry] = true
+				remaining = append(remaining, way)
 			}
 		}
 	}
-	judge, tops := o.After.For(o.revocation.entity), o.reachTops()
+	judge := o.After.For(o.revocation.entity)
+	tops := o.reachTops()
 	for _, top := range tops {
 		add(judge.Of(top), nil)
 	}

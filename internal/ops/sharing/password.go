@@ -37,7 +37,8 @@ func (s *Secrets) hashFor(ctx context.Context, secret *string, allowed func(cont
 	if err == nil {
 		err = allowed(readCtx, view)
 	}
-	if store.EndRead(ctx); err != nil {
+	store.EndRead(ctx)
+	if err != nil {
 		return "", err
 	}
 	return s.Hasher.Hash(ctx, *secret, 1)

@@ -59,7 +59,9 @@ func SetPermission(ctx context.Context, ref, entity string, grant EntryTerms, re
 func prepareEntry(v *access.Verdict, e *index.Entity, grant EntryTerms) (access.PlacedEntry, error) {
 	entry := &access.Entry{Resource: v.Node.ID, Entity: e.ID, Level: grant.Level, GrantedBy: v.Viewer.ID}
 	if old := v.Node.Entry(e.ID, v.Viewer.Now); old != nil && grant.Level > access.Hidden {
-		entry.FilesOnly, entry.ExpiresAt, entry.HidesComments = old.FilesOnly, old.ExpiresAt, old.HidesComments
+		entry.FilesOnly = old.FilesOnly
+		entry.ExpiresAt = old.ExpiresAt
+		entry.HidesComments = old.HidesComments
 	}
 	if grant.ShowsComments != nil {
 		entry.HidesComments = !*grant.ShowsComments

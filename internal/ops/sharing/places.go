@@ -13,7 +13,8 @@ import (
 func (o *Outcome) roots() []access.ResourceID {
 	roots := slices.Clone(o.touchedResources)
 	for _, id := range o.touchedEntities {
-		before, after := o.Before.Index.Subject(id), o.After.Index.Subject(id)
+		before := o.Before.Index.Subject(id)
+		after := o.After.Index.Subject(id)
 		if before.SiteAdmin != after.SiteAdmin || before.Disabled != after.Disabled {
 			return []access.ResourceID{access.Root}
 		}
@@ -36,14 +37,16 @@ func (o *Outcome) roots() []access.ResourceID {
 // places lists, by id, the resources where a level can change otherwise than it does in the parent.
 func (o *Outcome) places() []place {
 	found := map[access.ResourceID]place{}
-	roots, visited := o.roots(), map[access.ResourceID]bool{}
+	roots := o.roots()
+	visited := map[access.ResourceID]bool{}
 	for _, root := range roots {
 		for _, snapshot := range []*index.Snapshot{o.Before.Index, o.After.Index} {
 			if visited[root] {
 				break
 			}
 			for n := range snapshot.Subtree(root) {
-				before, after := o.Before.Index.Node(n.ID), o.After.Index.Node(n.ID)
+				before := o.Before.Index.Node(n.ID)
+				after := o.After.Index.Node(n.ID)
 				visited[n.ID] = n.ID != root
 				// What only one snapshot holds is a plain file in the other, or has been purged.
 				p := place{cmp.Or(before, after), cmp.Or(after, before)}
@@ -68,7 +71,8 @@ func (o *Outcome) subjects(places []place) []access.EntityID {
 	}
 	anyone := false
 	for _, p := range places {
-		before, after := o.Before.Of(p.before).Node, o.After.Of(p.after).Node
+		before := o.Before.Of(p.before).Node
+		after := o.After.Of(p.after).Node
 		anyone = anyone || before.Parent != after.Parent || before.NoInherit != after.NoInherit || before.MarkedForDeletion != after.MarkedForDeletion
 		for _, e := range difference(before.Entries, after.Entries) {
 			concerned[e.Entity] = true
@@ -116,7 +120,8 @@ func difference[T comparable](a, b []T) []T {
 func (o *Outcome) placesByEntity(places []place) func(comparison) []place {
 	var forAnyone []int
 	naming := map[access.EntityID][]int{}
-	edits, known := make([]*edit, len(places)), map[access.ResourceID]*edit{}
+	edits := make([]*edit, len(places))
+	known := map[access.ResourceID]*edit{}
 	for i, p := range places {
 		edits[i] = o.editsAbove(p, known)
 		if !o.followsParent(p) || o.After.Index.Node(p.after.Parent).Fixed() || !p.onlyHasEntries() {
@@ -183,7 +188,8 @@ func (o *Outcome) editsAbove(p place, known map[access.ResourceID]*edit) *edit {
 	if parent := o.After.Index.Node(p.after.Parent); parent != nil {
 		edits = o.editsAbove(place{cmp.Or(o.Before.Index.Node(parent.ID), parent), parent}, known)
 	}
-	before, after := o.Before.Of(p.before).Node, o.After.Of(p.after).Node
+	before := o.Before.Of(p.before).Node
+	after := o.After.Of(p.after).Node
 	if before != after || after.Side != nil {
 		edits = &edit{above: edits, anyone: before.Parent != after.Parent || !(place{before, after}).onlyHasEntries()}
 		for _, e := range difference(before.Entries, after.Entries) {

@@ -100,7 +100,8 @@ func (o *Outcome) authorizeReach(ctx context.Context, tx *store.Tx, reach access
 }
 
 func (o *Outcome) remedyMembership(ctx context.Context, tx *store.Tx, plan remedyPlan) error {
-	group, member := tx.Index.Entity(access.EntityID(plan.Number)), tx.Index.Entity(plan.Entity)
+	group := tx.Index.Entity(access.EntityID(plan.Number))
+	member := tx.Index.Entity(plan.Entity)
 	switch m := member.MembershipIn(group.ID); {
 	case !tx.Viewer.Manages(group.ID):
 		return errNotManager
@@ -134,7 +135,9 @@ func (o *Outcome) remedyResource(ctx context.Context, tx *store.Tx, plan remedyP
 	case !v.Administers():
 		return v.Check(access.ManageAccess)
 	}
-	entry, link, invitation := v.Node.Entry(plan.Entity, tx.Viewer.Now), v.Node.Link(plan.Number), v.Node.Invitation(plan.Number)
+	entry := v.Node.Entry(plan.Entity, tx.Viewer.Now)
+	link := v.Node.Link(plan.Number)
+	invitation := v.Node.Invitation(plan.Number)
 	switch kind := plan.Kind; {
 	case kind == RemedyHide:
 		return hideForGood(ctx, tx, v, plan.Entity)

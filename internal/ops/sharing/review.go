@@ -32,7 +32,8 @@ type Reviewed struct {
 // No transaction is open during a visit. Each page is judged afresh, so the review fails once the caller loses that right.
 func Review(ctx context.Context, ref string, visit func(Reviewed) error) error {
 	top, err := lookup.Find(ctx, ref, access.ManageAccess)
-	if store.EndRead(ctx); err != nil {
+	store.EndRead(ctx)
+	if err != nil {
 		return err
 	}
 	if err := visit(review(top)); err != nil || !top.Node.Dir {
@@ -44,7 +45,8 @@ func Review(ctx context.Context, ref string, visit func(Reviewed) error) error {
 			return err
 		}
 		items, err := browse.InScope(ctx, beneath, browse.Query{Request: request, Bare: true})
-		if store.EndRead(ctx); err != nil {
+		store.EndRead(ctx)
+		if err != nil {
 			return err
 		}
 		var last Reviewed

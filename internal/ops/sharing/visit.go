@@ -35,7 +35,8 @@ func VisitLink(ctx context.Context) (*Visit, error) {
 	if visit.Locked {
 		return visit, nil
 	}
-	if visit.Name = root.Node.Name; !visit.UploadOnly {
+	visit.Name = root.Node.Name
+	if !visit.UploadOnly {
 		visit.Item, err = lookup.Find(ctx, view.ResourceID(root.Node.ID), access.See)
 	}
 	return visit, err

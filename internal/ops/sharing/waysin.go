@@ -105,7 +105,8 @@ func (o *Outcome) letIn(top *access.Verdict) []access.WayIn {
 	if top.Viewer.ID.Public() {
 		return nil
 	}
-	caller, world := o.After.Viewer.ID, o.After.World()
+	caller := o.After.Viewer.ID
+	world := o.After.World()
 	ways := top.LetIn(world, world.Grants(), func(g access.Grant) bool {
 		return g.Terms().Holder == caller || g.Terms().Maker == caller
 	})

@@ -31,7 +31,8 @@ type wording struct {
 // word gives a way in its sentence and its remedies. top is the entity's verdict on what was asked about.
 func (o *Outcome) word(way access.WayIn, top *access.Verdict) WayIn {
 	w := wording{Outcome: o, way: way, who: nameOf(o.entityOf(top.Viewer.ID)), top: o.After.Of(top.Node)}
-	if w.at = w.top; way.At != top.Node.ID {
+	w.at = w.top
+	if way.At != top.Node.ID {
 		w.at = o.After.At(way.At)
 	}
 	if before := o.Before.Of(w.at.Node); before.Administers() && before.BehindLock != nil {
@@ -169,7 +170,8 @@ func (w wording) remedies() []Remedy {
 
 // entryRemedies is remedies for an ENTRY, a KEEPER, or an entry that is LET_IN.
 func (w wording) entryRemedies(stopInheriting Remedy) []Remedy {
-	e, on := w.way.Entry, w.on()
+	e := w.way.Entry
+	on := w.on()
 	remove := w.remedy(RemedyRemoveEntry, "Remove the entry for "+w.holder(), e.Resource, e.Entity, 0)
 	keep := w.remedy(RemedyKeep, "Keep it", e.Resource, e.Entity, 0)
 	switch {

@@ -154,7 +154,8 @@ func (c *copier) create(ctx context.Context, tx *store.Tx, dir *unfinishedDir, i
 		if err != nil {
 			return nil, err
 		}
-		if dir.bytes += row.Size; row.IsFile {
+		dir.bytes += row.Size
+		if row.IsFile {
 			continue
 		}
 		if dir.depth >= names.MaxDepth {
@@ -205,7 +206,8 @@ func (c *copier) copyBatch(reading, ctx context.Context, tx *store.Tx) error {
 	for rows := 0; rows < cleanup.RowsPerTransaction && len(c.pending) > 0; {
 		dir := c.pending[len(c.pending)-1]
 		if dir.listed {
-			c.pending, dir.parent.bytes = c.pending[:len(c.pending)-1], dir.parent.bytes+dir.bytes
+			c.pending = c.pending[:len(c.pending)-1]
+			dir.parent.bytes = dir.parent.bytes + dir.bytes
 			if err := privileged.AddUsage(ctx, tx, dir.bytes, dir.into); err != nil {
 				return err
 			}

@@ -103,7 +103,8 @@ func ExtendChains(ctx context.Context, tx *store.Tx, v, into *access.Verdict) er
 func FreeNameFor(
 	ctx context.Context, view *store.View, v, dir *access.Verdict, newName *string, self access.ResourceID,
 ) (name string, err error) {
-	if name = v.Node.Name; newName != nil {
+	name = v.Node.Name
+	if newName != nil {
 		if name, err = names.Clean(*newName); err != nil {
 			return "", err
 		}
@@ -127,6 +128,8 @@ func startRename(ctx context.Context, tx *store.Tx, v, dir *access.Verdict, newN
 // VerdictAt returns the verdict on a resource as it will be in a directory, for the audit log.
 func VerdictAt(v, dir *access.Verdict, name string) *access.Verdict {
 	n := *v.Node
-	n.Parent, n.Name, n.NameKey = dir.Node.ID, name, names.Key(name)
+	n.Parent = dir.Node.ID
+	n.Name = name
+	n.NameKey = names.Key(name)
 	return dir.Child(&n)
 }

@@ -45,7 +45,8 @@ func (d *Disk) put(key string, r io.Reader) error {
 	if err != nil {
 		return fmt.Errorf("store content: %w", err)
 	}
-	if _, err = io.Copy(&flushing{file: file}, r); err == nil {
+	_, err = io.Copy(&flushing{file: file}, r)
+	if err == nil {
 		err = errors.Join(file.Sync(), syncDir(filepath.Dir(path)), syncDir(d.dir))
 	}
 	if err = errors.Join(err, file.Close()); err != nil {
@@ -64,7 +65,8 @@ type flushing struct {
 
 func (f *flushing) Write(p []byte) (int, error) {
 	n, err := f.file.Write(p)
-	if f.unflushed += n; f.unflushed >= flushEvery {
+	f.unflushed += n
+	if f.unflushed >= flushEvery {
 		flush(f.file)
 		f.unflushed = 0
 	}

@@ -58,7 +58,8 @@ func readPart(r io.Reader, buffer []byte, size int64) ([]byte, error) {
 			buffer = append(make([]byte, 0, min(max(4*int64(len(buffer)), 32<<10), size)), buffer...)
 		}
 		n, err := r.Read(buffer[len(buffer):cap(buffer)])
-		if buffer = buffer[:len(buffer)+n]; err == io.EOF {
+		buffer = buffer[:len(buffer)+n]
+		if err == io.EOF {
 			break
 		} else if err != nil {
 			return nil, err
@@ -89,7 +90,8 @@ func (u *s3Upload) inParts(ctx context.Context, part []byte, r io.Reader) (err e
 	for spare := []byte(nil); len(part) > 0; part, spare = spare, part {
 		sending := make(chan error, 1)
 		go func() { sending <- u.send(ctx, part) }()
-		if spare = spare[:0]; int64(len(part)) == size {
+		spare = spare[:0]
+		if int64(len(part)) == size {
 			spare, err = readPart(r, spare, size)
 		}
 		if sendErr := <-sending; err == nil {
@@ -116,7 +118,8 @@ func (u *s3Upload) send(ctx context.Context, part []byte) error {
 	}
 	stored, err := u.client.PutObjectPart(ctx, u.bucket, u.name, u.id, number, bytes.NewReader(part), int64(len(part)),
 		minio.PutObjectPartOptions{Md5Base64: checksum(part), DisableContentSha256: true})
-	u.parts, u.sent = append(u.parts, minio.CompletePart{PartNumber: number, ETag: stored.ETag}), u.sent+int64(len(part))
+	u.parts = append(u.parts, minio.CompletePart{PartNumber: number, ETag: stored.ETag})
+	u.sent = u.sent + int64(len(part))
 	return err
 }
 

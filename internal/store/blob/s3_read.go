@@ -55,7 +55,8 @@ func (r *s3Reader) Read(p []byte) (n int, err error) {
 		}
 		n, err = r.body.Read(p)
 		r.offset += int64(n)
-		if r.bodyOffset = r.offset; err != nil {
+		r.bodyOffset = r.offset
+		if err != nil {
 			r.hangUp()
 		}
 		if n > 0 || err == nil {

@@ -89,7 +89,8 @@ func openPostgres(ctx context.Context, location string) (*DB, error) {
 		config.ConnectTimeout = 10 * time.Second
 	}
 	db := &DB{Dialect: dialect.Postgres, Writer: stdlib.OpenDB(*config), readers: stdlib.OpenDB(*config), postgres: config}
-	if err = db.Writer.PingContext(ctx); err == nil {
+	err = db.Writer.PingContext(ctx)
+	if err == nil {
 		err = migrate(ctx, db.Writer, db.Dialect)
 	}
 	if err != nil {
@@ -102,7 +103,8 @@ func openPostgres(ctx context.Context, location string) (*DB, error) {
 func migrate(ctx context.Context, db *sql.DB, dialectName string) (err error) {
 	for attempt := range 3 {
 		time.Sleep(time.Duration(attempt) * 200 * time.Millisecond)
-		if err = migrations.Apply(ctx, db, dialectName); err == nil {
+		err = migrations.Apply(ctx, db, dialectName)
+		if err == nil {
 			break
 		}
 	}

@@ -37,7 +37,8 @@ func (db *DB) listen(ctx context.Context, changed func()) {
 		// Listening again does no harm, and shows that the connection works.
 		asking, cancel := context.WithTimeout(ctx, quietFor)
 		_, err := conn.Exec(asking, "LISTEN "+commitChannel)
-		if cancel(); err != nil {
+		cancel()
+		if err != nil {
 			return
 		}
 		for err == nil {

@@ -53,7 +53,8 @@ func (db *DB) begin(ctx context.Context, pool *sql.DB, statement string) (*Tx, e
 			return nil, fmt.Errorf("connect to the database: %w", err)
 		}
 		tx := &Tx{db: db, conn: conn}
-		if _, err = conn.ExecContext(tx.db.statementContext(ctx), statement); err == nil {
+		_, err = conn.ExecContext(tx.db.statementContext(ctx), statement)
+		if err == nil {
 			return tx, nil
 		}
 		discard(conn)

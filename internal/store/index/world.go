@@ -61,7 +61,8 @@ func (w *World) With(grants []access.Grant) access.World { return w.rewritten(gr
 
 // rewritten takes grants out of a copy of the snapshot and, with put, puts them in again as they are given.
 func (w *World) rewritten(grants []access.Grant, put bool) *World {
-	onNodes, onEntities := map[access.ResourceID][]access.Grant{}, map[access.EntityID][]access.Grant{}
+	onNodes := map[access.ResourceID][]access.Grant{}
+	onEntities := map[access.EntityID][]access.Grant{}
 	for _, g := range grants {
 		if terms := g.Terms(); g.Membership != nil {
 			onEntities[terms.Holder] = append(onEntities[terms.Holder], g)

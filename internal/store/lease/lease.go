@@ -44,7 +44,8 @@ func HoldContent(ctx context.Context) (*Hold, error) {
 		return nil, err
 	}
 	ctx, leave := store.Fork(context.WithoutCancel(ctx))
-	stop, stopped := make(chan struct{}), make(chan struct{})
+	stop := make(chan struct{})
+	stopped := make(chan struct{})
 	h.stop = func() {
 		close(stop)
 		<-stopped

@@ -84,7 +84,8 @@ func Refuse(w http.ResponseWriter, r *http.Request, status int, code string) {
 
 // Call makes a request of the bucket, past any interceptor. target is an object's name and a query.
 func (s *Server) Call(method, target string) *httptest.ResponseRecorder {
-	answer, request := httptest.NewRecorder(), httptest.NewRequest(method, "/"+Bucket+"/"+target, nil)
+	answer := httptest.NewRecorder()
+	request := httptest.NewRequest(method, "/"+Bucket+"/"+target, nil)
 	request.Header.Set("Content-Length", "0")
 	s.service.ServeHTTP(answer, request)
 	return answer

@@ -71,7 +71,8 @@ func start(t dbtest.T, config server.Config, skew *atomic.Int64) *Server {
 	s := &Server{t: t, skew: skew, Log: &Log{}, http: httptest.NewUnstartedServer(nil), clients: map[string]*Client{}}
 	s.URL = "http://" + s.http.Listener.Addr().String()
 	config.BaseURL = cmp.Or(config.BaseURL, s.URL)
-	config.Clock, config.Log = s.Now, slog.New(slog.NewTextHandler(s.Log, &slog.HandlerOptions{Level: slog.LevelDebug}))
+	config.Clock = s.Now
+	config.Log = slog.New(slog.NewTextHandler(s.Log, &slog.HandlerOptions{Level: slog.LevelDebug}))
 	stopping, stop := context.WithCancel(context.Background())
 	t.Cleanup(stop)
 	var err error
