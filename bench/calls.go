@@ -42,18 +42,21 @@ func (s *sharetree) checks(pairs []workload.Pair, batch int) (calls []call) {
 			want = append(want, `"`+access.Level(s.w.Level(p.User, p.Resource)).String()+`"`)
 		}
 		calls = append(calls, call{
-			graphQL(workload.Owner, query, variables{"checks": checks}), exactly(`{"data":{"checkAccess":[` + strings.Join(want, ",") + `]}}`),
+			graphQL(workload.Owner, query, variables{"checks": checks}),
+			exactly(`{"data":{"checkAccess":[` + strings.Join(want, ",") + `]}}`),
 		})
 	}
 	return calls
 }
 
 const (
-	pageFields  = `nodes { id name kind size mimeType updatedAt level owner { handle } }`
-	childrenOf  = `query($path: String!) { resource(path: $path) { list: children(first: 100) { ` + pageFields + ` } } }`
+	pageFields = `nodes { id name kind size mimeType updatedAt level owner { handle } }`
+	childrenOf = `query($path: String!) { resource(path: $path) { list: children(first: 100) { ` + pageFields +
+		` } } }`
 	sharedWith  = `{ list: sharedWithMe(first: 100) { ` + pageFields + ` } }`
 	searchFor   = `query($text: String!) { list: search(text: $text, first: 100) { ` + pageFields + ` } }`
-	readableIDs = `query($after: String) { list: accessibleResources(first: 1000, after: $after) { %s pageInfo { hasNextPage endCursor } } }`
+	readableIDs = `query($after: String) { list: accessibleResources(first: 1000, after: $after) { %s pageInfo {
+		hasNextPage endCursor } } }`
 )
 
 type list struct {
@@ -85,7 +88,8 @@ func (s *sharetree) resourceOf(id string) int {
 	return int(s.ids.Number(opaque.Resource, id) - resourceRow(0))
 }
 
-// page asks for a first page, which must be full of different resources that belong in it, each with the oracle's level.
+// page asks for a first page, which must be full of different resources that belong in it,
+// each with the oracle's level.
 func (s *sharetree) page(user int, query string, values variables, belongs func(resource int) bool) []call {
 	wanted := slices.DeleteFunc(s.w.Readable(user), func(resource int) bool { return !belongs(resource) })
 	return []call{{graphQL(user, query, values), once(func(answer []byte) error {
@@ -109,7 +113,9 @@ func (s *sharetree) page(user int, query string, values variables, belongs func(
 }
 
 func (s *sharetree) children(dir int) []call {
-	return s.page(s.w.Reader, childrenOf, variables{"path": s.id(dir)}, func(r int) bool { return s.w.Resources[r].Parent == dir })
+	return s.page(s.w.Reader, childrenOf, variables{"path": s.id(dir)}, func(r int) bool {
+		return s.w.Resources[r].Parent == dir
+	})
 }
 
 func (s *sharetree) shared() []call {
@@ -121,7 +127,9 @@ func (s *sharetree) shared() []call {
 }
 
 func (s *sharetree) search(user int, term string) []call {
-	return s.page(user, searchFor, variables{"text": term}, func(r int) bool { return strings.Contains(s.w.Resources[r].Name, term) })
+	return s.page(user, searchFor, variables{"text": term}, func(r int) bool {
+		return strings.Contains(s.w.Resources[r].Name, term)
+	})
 }
 
 func floorPage() []call {
@@ -199,8 +207,11 @@ func (s *sharetree) change(dir int, steps ...[2]string) func(*conn) error {
 	return func(c *conn) error {
 		step := steps[turn%len(steps)]
 		turn++
-		answer, err := c.ask(graphQL(workload.Owner, "mutation($dir: String!) { done: "+step[0]+" { resource { path } } }", variables{"dir": s.id(dir)}))
-		if want := []byte(step[1]); err == nil && (!bytes.HasPrefix(answer, []byte(`{"data":{"done":{"resource":{"path":"`)) || !bytes.Contains(answer, want)) {
+		answer, err := c.ask(graphQL(workload.Owner,
+			"mutation($dir: String!) { done: "+step[0]+" { resource { path } } }", variables{"dir": s.id(dir)}))
+		if want := []byte(step[1]); err == nil &&
+			(!bytes.HasPrefix(answer, []byte(`{"data":{"done":{"resource":{"path":"`)) ||
+				!bytes.Contains(answer, want)) {
 			return fmt.Errorf("%s answered %.300s", step[0], answer)
 		}
 		return err
@@ -215,7 +226,8 @@ func (s *sharetree) share(dir int) func(*conn) error {
 }
 
 func (s *sharetree) hide(dir int) func(*conn) error {
-	grant := `setPermission(path: $dir, entity: "` + handle(workload.Users-2) + `", recursive: true, permission: HIDDEN, filesOnly: `
+	grant := `setPermission(path: $dir, entity: "` + handle(workload.Users-2) +
+		`", recursive: true, permission: HIDDEN, filesOnly: `
 	return s.change(dir, [2]string{grant + "true)"}, [2]string{grant + "false)"})
 }
 

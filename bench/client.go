@@ -16,7 +16,8 @@ import (
 
 const connections = 8
 
-// conn is one HTTP connection. It sends prepared bytes, so that the client takes as little of the shared cores as it can.
+// conn is one HTTP connection.
+// It sends prepared bytes, so that the client takes as little of the shared cores as it can.
 type conn struct {
 	net.Conn
 	reader *bufio.Reader
@@ -32,7 +33,8 @@ func dial(address string) (*conn, error) {
 }
 
 func head(method, path, token string, length int64) []byte {
-	return fmt.Appendf(nil, "%s %s HTTP/1.1\r\nHost: bench\r\nAuthorization: Bearer %s\r\nContent-Type: application/json\r\nContent-Length: %d\r\n\r\n",
+	return fmt.Appendf(nil, "%s %s HTTP/1.1\r\nHost: bench\r\nAuthorization: Bearer %s\r\nContent-Type: "+
+		"application/json\r\nContent-Length: %d\r\n\r\n",
 		method, path, token, length)
 }
 
@@ -96,7 +98,8 @@ func rate(address string, calls []call, duration time.Duration) trial {
 						err = call.check(answer)
 					}
 					if err != nil {
-						return fmt.Errorf("%.400s: %w", call.request[bytes.Index(call.request, []byte("\r\n\r\n"))+4:], err)
+						return fmt.Errorf("%.400s: %w", call.request[bytes.Index(call.request, []byte("\r\n\r\n"))+4:],
+							err)
 					}
 					done.Add(1)
 				}

@@ -29,7 +29,8 @@ type sharetree struct {
 	ids *opaque.Codec
 }
 
-// How the workload's numbers map to rows: entities follow the built-in ones, homes follow /storage/, and resources follow the homes.
+// How the workload's numbers map to rows: entities follow the built-in ones, homes follow /storage/,
+// and resources follow the homes.
 func entityRow(entity int) int64     { return int64(access.Authenticated) + 1 + int64(entity) }
 func homeRow(entity int) int64       { return int64(access.Root) + 1 + int64(entity) }
 func resourceRow(resource int) int64 { return homeRow(workload.Entities) + int64(resource) }
@@ -40,7 +41,9 @@ func token(user int) string    { return "bench-" + handle(user) }
 func (s *sharetree) id(resource int) string { return s.ids.ID(opaque.Resource, resourceRow(resource)) }
 
 // startSharetree loads a workload into a new store, on SQLite or PostgreSQL, and starts the binary on it.
-func (r *run) startSharetree(ctx context.Context, name string, w *workload.Workload, onPostgres bool) (*sharetree, error) {
+func (r *run) startSharetree(
+	ctx context.Context, name string, w *workload.Workload, onPostgres bool,
+) (*sharetree, error) {
 	r.progress("loading %d resources into Sharetree (%s)", len(w.Resources), name)
 	dir := filepath.Join(r.dir, name)
 	location, err := filepath.Join(dir, "sharetree.db"), os.Mkdir(dir, 0o700)
@@ -64,7 +67,8 @@ func (r *run) startSharetree(ctx context.Context, name string, w *workload.Workl
 		return nil, err
 	}
 	p, err := r.start(func(address string) *exec.Cmd {
-		return exec.CommandContext(ctx, r.binary("sharetree"), "serve", "--addr", address, "--data", dir, "--database", location, "--log-level", "warn")
+		return exec.CommandContext(ctx, r.binary("sharetree"), "serve", "--addr", address, "--data", dir, "--database",
+			location, "--log-level", "warn")
 	}, healthy)
 	return &sharetree{p, w, opened.IDs}, err
 }
@@ -77,7 +81,8 @@ func writeContent(dir string, w *workload.Workload) error {
 		}
 		key := opaque.Digest(r.Name)[:32]
 		path := filepath.Join(dir, key[:2], key)
-		if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o700), os.WriteFile(path, contentOf(r.Name, w.FileSize), 0o600)); err != nil {
+		if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o700),
+			os.WriteFile(path, contentOf(r.Name, w.FileSize), 0o600)); err != nil {
 			return err
 		}
 	}
@@ -106,7 +111,8 @@ func (l *loader) insert(ctx context.Context, table, columns string, count int, r
 			}
 			values = append(values, "("+strings.Join(marks, ",")+")")
 		}
-		_, l.err = l.tx.Run(ctx, fmt.Sprintf("INSERT INTO %s (%s) VALUES %s", table, columns, strings.Join(values, ",")), args...)
+		_, l.err = l.tx.Run(ctx, fmt.Sprintf("INSERT INTO %s (%s) VALUES %s", table, columns,
+			strings.Join(values, ",")), args...)
 	}
 }
 
@@ -128,7 +134,8 @@ func fill(ctx context.Context, db *database.DB, w *workload.Workload) error {
 	l.tree(ctx, w)
 	for _, table := range []string{"entities", "resources"} {
 		if tx.Dialect() == "postgres" && l.err == nil {
-			_, l.err = tx.Run(ctx, fmt.Sprintf("SELECT setval(pg_get_serial_sequence('%[1]s', 'id'), max(id)) FROM %[1]s", table))
+			_, l.err = tx.Run(ctx, fmt.Sprintf("SELECT setval(pg_get_serial_sequence('%[1]s', 'id'), max(id)) FROM "+
+				"%[1]s", table))
 		}
 	}
 	if l.err != nil {
@@ -153,10 +160,16 @@ func (l *loader) people(ctx context.Context, w *workload.Workload) {
 		return []any{entityRow(i), int(index.User), handle(i), handle(i), nil}
 	})
 	l.insert(ctx, "resources", resourceColumns+", home_of", workload.Entities, func(i int) []any {
-		return []any{homeRow(i), int64(access.Root), false, handle(i), handle(i), handle(i), int64(access.System), now, now, true, entityRow(i)}
+		return []any{
+			homeRow(i), int64(access.Root), false, handle(i), handle(i), handle(i), int64(access.System), now, now,
+			true, entityRow(i),
+		}
 	})
 	l.insert(ctx, "entries", entryColumns, workload.Entities, func(i int) []any {
-		return []any{homeRow(i), entityRow(i), int(access.Admin), false, int64(access.System), int64(access.System), chainOf(int64(access.System))}
+		return []any{
+			homeRow(i), entityRow(i), int(access.Admin), false, int64(access.System), int64(access.System),
+			chainOf(int64(access.System)),
+		}
 	})
 	l.insert(ctx, "tokens", "user_id, kind, digest", workload.FirstGroup, func(i int) []any {
 		return []any{entityRow(i), "session", opaque.Digest(token(i))}
@@ -171,9 +184,10 @@ func (l *loader) people(ctx context.Context, w *workload.Workload) {
 			memberships = append(memberships, []any{entityRow(member), owner, int(access.Admin), owner})
 		}
 	}
-	l.insert(ctx, "memberships", "group_id, member_id, role, added_by, maker_id, chain", len(memberships), func(i int) []any {
-		return append(memberships[i], owner, chainOf(owner))
-	})
+	l.insert(ctx, "memberships", "group_id, member_id, role, added_by, maker_id, chain", len(memberships),
+		func(i int) []any {
+			return append(memberships[i], owner, chainOf(owner))
+		})
 }
 
 func (l *loader) tree(ctx context.Context, w *workload.Workload) {
@@ -196,7 +210,10 @@ func (l *loader) tree(ctx context.Context, w *workload.Workload) {
 		if r.Parent >= 0 {
 			parent = resourceRow(r.Parent)
 		}
-		row := []any{resourceRow(i), parent, !r.Dir, r.Name, names.Key(r.Name), names.SearchKey(r.Name), owner, now, now, r.Dir || ruled[i], used[i]}
+		row := []any{
+			resourceRow(i), parent, !r.Dir, r.Name, names.Key(r.Name), names.SearchKey(r.Name), owner, now, now,
+			r.Dir || ruled[i], used[i],
+		}
 		if r.Dir {
 			return append(row, 0, "", "", "")
 		}
@@ -209,6 +226,9 @@ func (l *loader) tree(ctx context.Context, w *workload.Workload) {
 			SELECT id, blob_key, size, sha256, created_by, created_at FROM resources WHERE is_file`)
 	}
 	l.insert(ctx, "entries", entryColumns, len(w.Entries), func(i int) []any {
-		return []any{resourceRow(w.Entries[i].Resource), entityRow(w.Entries[i].Entity), int(w.Entries[i].Level), false, owner, owner, chainOf(owner)}
+		return []any{
+			resourceRow(w.Entries[i].Resource), entityRow(w.Entries[i].Entity), int(w.Entries[i].Level), false, owner,
+			owner, chainOf(owner),
+		}
 	})
 }

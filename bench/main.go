@@ -58,7 +58,8 @@ func main() {
 	flag.IntVar(&r.rounds, "rounds", 3, "measurements of each figure, after one to warm up")
 	flag.DurationVar(&r.duration, "time", time.Second, "length of one measurement of a rate")
 	flag.BoolVar(&r.withPeers, "peers", true, "also run the SQL baseline, OpenFGA and Sharetree on PostgreSQL")
-	flag.StringVar(&r.only, "only", "", "some of checks,pages,extremes,growth,changes,memory,removals,transfers,subtrees")
+	flag.StringVar(&r.only, "only", "",
+		"some of checks,pages,extremes,growth,changes,memory,removals,transfers,subtrees")
 	smoke := flag.Bool("smoke", false, "check the answers on little data, with no peers; the figures mean nothing")
 	flag.Parse()
 	if *smoke {
@@ -157,6 +158,8 @@ func (r *run) prepare(ctx context.Context) (err error) {
 			return err
 		}
 	}
-	r.plain, err = r.start(func(address string) *exec.Cmd { return exec.CommandContext(ctx, r.self, "plain", address, r.dir) }, healthy)
+	r.plain, err = r.start(func(address string) *exec.Cmd {
+		return exec.CommandContext(ctx, r.self, "plain", address, r.dir)
+	}, healthy)
 	return err
 }

@@ -109,13 +109,15 @@ func (r *run) startPostgres(ctx context.Context) error {
 		c.SysProcAttr, c.Dir = attributes, dir
 		return c
 	}
-	if output, err := command("initdb", "-U", "postgres", "-A", "trust", "-E", "UTF8", "--no-sync", dir).CombinedOutput(); err != nil {
+	if output, err := command("initdb", "-U", "postgres", "-A", "trust", "-E", "UTF8", "--no-sync", dir).
+		CombinedOutput(); err != nil {
 		return fmt.Errorf("initdb: %w: %s", err, output)
 	}
 	r.postgres, err = r.start(func(address string) *exec.Cmd {
 		host, port, _ := net.SplitHostPort(address)
 		return command("postgres", "-D", dir, "-h", host, "-p", port, "-k", "",
-			"-c", "shared_buffers=1GB", "-c", "max_connections=200", "-c", "max_wal_size=4GB", "-c", "log_min_messages=panic")
+			"-c", "shared_buffers=1GB", "-c", "max_connections=200", "-c", "max_wal_size=4GB", "-c",
+			"log_min_messages=panic")
 	}, func(address string) error { return execute(ctx, postgresURL(address, "postgres"), "SELECT 1") })
 	return err
 }
@@ -133,7 +135,8 @@ func postgresAccount(dir string) (attributes *syscall.SysProcAttr, _ error) {
 	if _, err := fmt.Sscan(account.Uid+" "+account.Gid, &uid, &gid); err != nil {
 		return nil, err
 	}
-	err = errors.Join(os.Chmod(filepath.Dir(dir), 0o711), os.Chown(dir, int(uid), int(gid))) //nolint:gosec // It must pass through.
+	//nolint:gosec // It must pass through.
+	err = errors.Join(os.Chmod(filepath.Dir(dir), 0o711), os.Chown(dir, int(uid), int(gid)))
 	return &syscall.SysProcAttr{Credential: &syscall.Credential{Uid: uid, Gid: gid}}, err
 }
 
@@ -150,5 +153,6 @@ func execute(ctx context.Context, url, statement string) error {
 
 // newDatabase returns the URL of an empty PostgreSQL database.
 func (r *run) newDatabase(ctx context.Context, name string) (string, error) {
-	return postgresURL(r.postgres.address, name), execute(ctx, postgresURL(r.postgres.address, "postgres"), "CREATE DATABASE "+name)
+	return postgresURL(r.postgres.address, name),
+		execute(ctx, postgresURL(r.postgres.address, "postgres"), "CREATE DATABASE "+name)
 }

@@ -61,8 +61,9 @@ func (s *sharetree) removal(grants int, keep, previewed bool) (float64, error) {
 		return 0, err
 	}
 	remove := func(user int, more, selection string) ([]byte, error) {
-		return mutateAs(c, workload.Owner, fmt.Sprintf(`removePermission(path: %q, entity: %q, revokeGranted: true %s) { %s }`,
-			s.id(s.w.Top), handle(user), more, selection))
+		return mutateAs(c, workload.Owner,
+			fmt.Sprintf(`removePermission(path: %q, entity: %q, revokeGranted: true %s) { %s }`,
+				s.id(s.w.Top), handle(user), more, selection))
 	}
 	more, deleted := "", grants
 	if keep {
@@ -93,7 +94,8 @@ func (s *sharetree) removal(grants int, keep, previewed bool) (float64, error) {
 // delegate has the leaver's helpers make so many grants in all, their own included, on resources all over the tree.
 func (s *sharetree) delegate(c *conn, grants int) error {
 	grant := func(resource, holder int) string {
-		return fmt.Sprintf(`setPermission(path: %q, entity: %q, permission: ADMIN) { __typename }`, s.id(resource), handle(holder))
+		return fmt.Sprintf(`setPermission(path: %q, entity: %q, permission: ADMIN) { __typename }`, s.id(resource),
+			handle(holder))
 	}
 	_, err := mutateAs(c, workload.Owner, grant(s.w.Top, leaver))
 	for helper := 1; err == nil && helper <= helpers; helper++ {

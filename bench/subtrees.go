@@ -57,7 +57,8 @@ func (r *run) workOnTree(s *sharetree, database string) error {
 	purge := func() error { return change(fmt.Sprintf(`purgeResource(id: %q)`, id)) }
 	// The home and two empty directories are there besides.
 	holds := func(trees int) error {
-		answer, err := owner.ask(graphQL(workload.Owner, fmt.Sprintf(`{ all: accessibleResources(under: %q) { totalCount } }`, home), nil))
+		answer, err := owner.ask(graphQL(workload.Owner,
+			fmt.Sprintf(`{ all: accessibleResources(under: %q) { totalCount } }`, home), nil))
 		return errors.Join(err, exactly(fmt.Sprintf(`{"data":{"all":{"totalCount":%d}}}`, trees*size+3))(answer))
 	}
 	for _, step := range []struct {
@@ -116,14 +117,16 @@ func (s *sharetree) checkArchive(content []byte, entries int) error {
 		if err != nil {
 			return err
 		}
-		if got, err := io.ReadAll(entry); err != nil || !bytes.Equal(got, contentOf(path.Base(file.Name), s.w.FileSize)) {
+		if got, err := io.ReadAll(entry); err != nil ||
+			!bytes.Equal(got, contentOf(path.Base(file.Name), s.w.FileSize)) {
 			return errors.Join(fmt.Errorf("%s has other content", file.Name), err)
 		}
 	}
 	return nil
 }
 
-// meanwhile runs some work beside a reader and a writer, and returns its time, the server's peak memory and their latencies.
+// meanwhile runs some work beside a reader and a writer, and returns its time,
+// the server's peak memory and their latencies.
 func (s *sharetree) meanwhile(work func() error) (string, error) {
 	// This starts Linux's peak again from the present size.
 	if err := os.WriteFile(fmt.Sprintf("/proc/%d/clear_refs", s.command.Process.Pid), []byte("5"), 0); err != nil {
@@ -135,7 +138,9 @@ func (s *sharetree) meanwhile(work func() error) (string, error) {
 		done          = make(chan struct{})
 	)
 	group.Go(func() error {
-		return s.bystand(done, &reads, func() []byte { return head(http.MethodGet, "/storage/"+handle(0)+"/", token(0), 0) })
+		return s.bystand(done, &reads, func() []byte {
+			return head(http.MethodGet, "/storage/"+handle(0)+"/", token(0), 0)
+		})
 	})
 	group.Go(func() error {
 		return s.bystand(done, &writes, func() []byte {
@@ -150,7 +155,8 @@ func (s *sharetree) meanwhile(work func() error) (string, error) {
 	if err := errors.Join(err, peakErr, group.Wait()); err != nil {
 		return "", err
 	}
-	return fmt.Sprintf("%s s | %.0f MB | %s | %s", significant(took.Seconds()), peak, reads.spread(), writes.spread()), nil
+	return fmt.Sprintf("%s s | %.0f MB | %s | %s", significant(took.Seconds()), peak, reads.spread(), writes.spread()),
+		nil
 }
 
 // bystand makes requests, with a pause after each, until done is closed. It makes at least one.
@@ -180,7 +186,10 @@ func (r *run) printSubtrees(w io.Writer) error {
 	if len(r.subtreeRows) == 0 {
 		return nil
 	}
-	lines := []string{"Database | Work | Time | Peak memory | A read, median / worst | A write, median / worst", "--- | --- | --- | --- | --- | ---"}
+	lines := []string{
+		"Database | Work | Time | Peak memory | A read, median / worst | A write, median / worst",
+		"--- | --- | --- | --- | --- | ---",
+	}
 	_, err := fmt.Fprintf(w, "\n| %s |\n", strings.Join(append(lines, r.subtreeRows...), " |\n| "))
 	return err
 }

@@ -45,7 +45,8 @@ func (r *run) rateOf(calls func(*sharetree) []call) func(*sharetree) trial {
 	return func(s *sharetree) trial { return rate(s.address, calls(s), r.duration) }
 }
 
-// startPeer starts a program that takes an address, a PostgreSQL URL and the workload's size. Without PostgreSQL it returns nil.
+// startPeer starts a program that takes an address, a PostgreSQL URL and the workload's size.
+// Without PostgreSQL it returns nil.
 func (r *run) startPeer(ctx context.Context, name, program string, args ...string) (p *process) {
 	if r.postgres == nil || r.err != nil {
 		return nil
@@ -75,10 +76,18 @@ func (r *run) checks(ctx context.Context, base twins, w *workload.Workload) {
 		return r.rateOf(func(s *sharetree) []call { return s.checks(pairs, batch) })
 	}
 	s := r.measure("one check", base.trials(ours(1), of(baseline, 1), of(openFGA, 1))...)
-	r.add(row{work: "One `checkAccess`", unit: "/s", sqlite: s[0], postgres: s[1], otherName: "SQL", other: s[2], atLeast: 1.2})
-	r.add(row{work: "The same", unit: "/s", sqlite: s[0], postgres: s[1], otherName: "OpenFGA", other: s[3], atLeast: 30})
+	r.add(row{
+		work: "One `checkAccess`", unit: "/s", sqlite: s[0], postgres: s[1], otherName: "SQL", other: s[2],
+		atLeast: 1.2,
+	})
+	r.add(row{
+		work: "The same", unit: "/s", sqlite: s[0], postgres: s[1], otherName: "OpenFGA", other: s[3], atLeast: 30,
+	})
 	s = r.measure("100 checks", base.trials(ours(100), of(baseline, 100))...)
-	r.add(row{work: "100 checks in one call", unit: "/s", sqlite: s[0], postgres: s[1], otherName: "SQL", other: s[2], atLeast: 2})
+	r.add(row{
+		work: "100 checks in one call", unit: "/s", sqlite: s[0], postgres: s[1], otherName: "SQL", other: s[2],
+		atLeast: 2,
+	})
 
 	var theirList trial
 	if baseline != nil {
@@ -86,7 +95,9 @@ func (r *run) checks(ctx context.Context, base twins, w *workload.Workload) {
 	}
 	for _, selection := range []string{"ids", "nodes { id }"} {
 		work := fmt.Sprintf("All %d readable ids of one user, as `%s`", len(w.Readable(w.Reader)), selection)
-		s = r.measure(work, base.trials(func(s *sharetree) trial { return timed(s.address, 10, s.listAll(selection)) }, theirList)...)
+		s = r.measure(work, base.trials(func(s *sharetree) trial {
+			return timed(s.address, 10, s.listAll(selection))
+		}, theirList)...)
 		r.add(row{work: work, unit: "ms", sqlite: s[0], postgres: s[1], otherName: "SQL", other: s[2], atMost: 4})
 	}
 	for _, p := range []*process{baseline, openFGA} {
@@ -99,13 +110,19 @@ func (r *run) checks(ctx context.Context, base twins, w *workload.Workload) {
 func ordinaryPage(s *sharetree) []call { return s.children(s.w.Ordinary) }
 
 // comparePages adds a row for a first page, against another. Its times are the inverse of the rate on all connections.
-func (r *run) comparePages(work string, on twins, calls func(*sharetree) []call, otherName string, other trial, atMost float64) {
+func (r *run) comparePages(
+	work string, on twins, calls func(*sharetree) []call, otherName string, other trial, atMost float64,
+) {
 	s := r.measure(work, on.trials(r.rateOf(calls), other)...)
-	r.add(row{work: work, unit: "ms", sqlite: s[0].inverse(), postgres: s[1].inverse(), otherName: otherName, other: s[2].inverse(), atMost: atMost})
+	r.add(row{
+		work: work, unit: "ms", sqlite: s[0].inverse(), postgres: s[1].inverse(), otherName: otherName,
+		other: s[2].inverse(), atMost: atMost,
+	})
 }
 
 func (r *run) pages(_ context.Context, base twins, w *workload.Workload) {
-	r.comparePages("A page of 100 children, 8 fields", base, ordinaryPage, "floor", rate(r.plain.address, floorPage(), r.duration), 1.5)
+	r.comparePages("A page of 100 children, 8 fields", base, ordinaryPage, "floor",
+		rate(r.plain.address, floorPage(), r.duration), 1.5)
 	for _, search := range []struct {
 		work string
 		user int
@@ -129,7 +146,8 @@ func (r *run) extremes(ctx context.Context, _ twins, _ *workload.Workload) {
 	defer on.stop()
 	if r.err == nil {
 		ordinary := r.rateOf(ordinaryPage)(on[0])
-		r.comparePages(fmt.Sprintf("`sharedWithMe`, %d shares", r.size/10), on, (*sharetree).shared, "page", ordinary, 2)
+		r.comparePages(fmt.Sprintf("`sharedWithMe`, %d shares", r.size/10), on, (*sharetree).shared, "page", ordinary,
+			2)
 		wide := func(s *sharetree) []call { return s.children(w.Wide) }
 		r.comparePages(fmt.Sprintf("A directory of %d files, half hidden", r.size), on, wide, "page", ordinary, 2)
 	}
@@ -159,12 +177,25 @@ func (r *run) transfers(ctx context.Context, _ twins, _ *workload.Workload) {
 		return
 	}
 	path, size := "/storage/"+handle(workload.Owner)+"/large", fmt.Sprint(r.fileSize>>20, " MiB")
-	s := r.measure("uploads", on.trials(func(s *sharetree) trial { return file.upload(s.address, path) }, file.upload(r.plain.address, "/files/large"))...)
-	r.add(row{work: "Upload of " + size, unit: "MB/s", sqlite: s[0], postgres: s[1], otherName: "plain handler", other: s[2], atLeast: 0.7})
-	s = r.measure("downloads", on.trials(func(s *sharetree) trial { return file.download(s.address, path) }, file.download(r.plain.address, "/files/large"))...)
-	r.add(row{work: "Download of " + size, unit: "MB/s", sqlite: s[0], postgres: s[1], otherName: "file server", other: s[2], atLeast: 0.9})
+	s := r.measure("uploads", on.trials(func(s *sharetree) trial {
+		return file.upload(s.address, path)
+	}, file.upload(r.plain.address, "/files/large"))...)
+	r.add(row{
+		work: "Upload of " + size, unit: "MB/s", sqlite: s[0], postgres: s[1], otherName: "plain handler", other: s[2],
+		atLeast: 0.7,
+	})
+	s = r.measure("downloads", on.trials(func(s *sharetree) trial {
+		return file.download(s.address, path)
+	}, file.download(r.plain.address, "/files/large"))...)
+	r.add(row{
+		work: "Download of " + size, unit: "MB/s", sqlite: s[0], postgres: s[1], otherName: "file server", other: s[2],
+		atLeast: 0.9,
+	})
 	after := r.peaks(on)
-	r.add(row{work: "Peak memory after those", unit: "MB", sqlite: after[0], postgres: after[1], otherName: "before", other: before[0], atMost: 1.5})
+	r.add(row{
+		work: "Peak memory after those", unit: "MB", sqlite: after[0], postgres: after[1], otherName: "before",
+		other: before[0], atMost: 1.5,
+	})
 }
 
 func (r *run) peaks(of twins) (peaks [2]sample) {
@@ -205,5 +236,8 @@ func (r *run) growth(ctx context.Context, base twins, w *workload.Workload) {
 // memory comes after the others, so its peak is that of all their load.
 func (r *run) memory(_ context.Context, base twins, _ *workload.Workload) {
 	peaks := r.peaks(base)
-	r.add(row{work: fmt.Sprintf("Peak memory at %d resources", r.size), unit: "MB", sqlite: peaks[0], postgres: peaks[1], atMost: 150})
+	r.add(row{
+		work: fmt.Sprintf("Peak memory at %d resources", r.size), unit: "MB", sqlite: peaks[0], postgres: peaks[1],
+		atMost: 150,
+	})
 }

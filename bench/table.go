@@ -39,7 +39,8 @@ func significant(value float64) string {
 	return fmt.Sprintf("%.*f", min(max(2-int(math.Floor(math.Log10(value))), 0), 3), value)
 }
 
-// measure runs the trials by turns, so that whatever else the machine is doing falls on all alike. The first round only warms them up.
+// measure runs the trials by turns, so that whatever else the machine is doing falls on all alike.
+// The first round only warms them up.
 func (r *run) measure(name string, trials ...trial) []sample {
 	samples := make([]sample, len(trials))
 	if r.err != nil {
@@ -86,7 +87,10 @@ func (r row) cells() []string {
 		target, met = fmt.Sprintf("≤ %v%s", r.atMost, suffix), value <= r.atMost
 	}
 	verdict := map[bool]string{true: "met", false: "**missed**"}[met]
-	return []string{r.work, r.sqlite.format(r.unit), r.postgres.format(r.unit), against, significant(value) + suffix, target, verdict}
+	return []string{
+		r.work, r.sqlite.format(r.unit), r.postgres.format(r.unit), against, significant(value) + suffix, target,
+		verdict,
+	}
 }
 
 func (r *run) add(added row) {
@@ -100,7 +104,9 @@ func (r *run) printTable(w io.Writer) error {
 	if len(r.rows) == 0 {
 		return nil
 	}
-	lines := []string{"Work | SQLite | PostgreSQL | Against | Result | Target | ", "--- | --- | --- | --- | --- | --- | ---"}
+	lines := []string{
+		"Work | SQLite | PostgreSQL | Against | Result | Target | ", "--- | --- | --- | --- | --- | --- | ---",
+	}
 	for _, row := range r.rows {
 		lines = append(lines, strings.Join(row.cells(), " | "))
 	}

@@ -27,7 +27,9 @@ func (q query) Site(ctx context.Context) (*model.Site, error) {
 		SignUpOpen: q.Accounts.OpenSignUp, InvitedSignUp: q.Accounts.OpenSignUp || q.Accounts.InvitedSignUp,
 	}
 	if sso := q.Accounts.SingleSignOn; sso != nil {
-		site.SingleSignOn = &model.SingleSignOn{Name: sso.Name, URL: account.SingleSignOnPath, SendsGroups: sso.GroupsClaim != ""}
+		site.SingleSignOn = &model.SingleSignOn{
+			Name: sso.Name, URL: account.SingleSignOnPath, SendsGroups: sso.GroupsClaim != "",
+		}
 	}
 	return site, nil
 }
@@ -45,9 +47,12 @@ func (m mutation) SignIn(ctx context.Context, login, password string) (*model.Au
 	return signedIn(ctx, session, err)
 }
 
-func (m mutation) SignUp(ctx context.Context, handle, email, password string, name, invitation *string) (*model.AuthPayload, error) {
+func (m mutation) SignUp(
+	ctx context.Context, handle, email, password string, name, invitation *string,
+) (*model.AuthPayload, error) {
 	session, err := m.Accounts.SignUp(ctx,
-		account.NewUser{Handle: handle, Email: email, Password: password, Name: model.Or(name, "")}, model.Or(invitation, ""))
+		account.NewUser{Handle: handle, Email: email, Password: password, Name: model.Or(name, "")},
+		model.Or(invitation, ""))
 	return signedIn(ctx, session, err)
 }
 
@@ -87,7 +92,9 @@ func (query) APITokens(ctx context.Context, first *int, after *string) (*model.A
 	return model.Connect(model.NewAPIToken, tokens, err)
 }
 
-func (mutation) CreateAPIToken(ctx context.Context, name string, readOnly *bool, expiresAt *time.Time) (*model.APITokenPayload, error) {
+func (mutation) CreateAPIToken(
+	ctx context.Context, name string, readOnly *bool, expiresAt *time.Time,
+) (*model.APITokenPayload, error) {
 	token, secret, err := account.CreateToken(ctx, name, on(readOnly), model.Expiry(expiresAt))
 	if err != nil {
 		return nil, err

@@ -27,9 +27,13 @@ func (query) Groups(ctx context.Context, first *int, after *string) (*model.Enti
 	return model.Entities(account.All(ctx, index.Group, model.Request(first, after)))
 }
 
-func (m mutation) CreateUser(ctx context.Context, handle, email, password string, name *string, siteAdmin *bool) (*model.User, error) {
+func (m mutation) CreateUser(
+	ctx context.Context, handle, email, password string, name *string, siteAdmin *bool,
+) (*model.User, error) {
 	return wrap(model.NewUser)(m.Accounts.CreateUser(ctx,
-		account.NewUser{Handle: handle, Email: email, Password: password, Name: model.Or(name, ""), SiteAdmin: on(siteAdmin)}))
+		account.NewUser{
+			Handle: handle, Email: email, Password: password, Name: model.Or(name, ""), SiteAdmin: on(siteAdmin),
+		}))
 }
 
 func (mutation) RenameEntity(ctx context.Context, entity, name string) (model.Entity, error) {
@@ -37,9 +41,11 @@ func (mutation) RenameEntity(ctx context.Context, entity, name string) (model.En
 }
 
 func (mutation) SetUserDisabled(
-	ctx context.Context, user string, disabled bool, revokeGranted *bool, keep []string, dryRun *bool, ifPreview *string,
+	ctx context.Context, user string, disabled bool, revokeGranted *bool, keep []string, dryRun *bool,
+	ifPreview *string,
 ) (*model.AccessPayload, error) {
-	return model.Payload(account.SetDisabled(ctx, user, disabled, cascade(revokeGranted, keep), preview(dryRun, ifPreview)))
+	return model.Payload(account.SetDisabled(ctx, user, disabled, cascade(revokeGranted, keep),
+		preview(dryRun, ifPreview)))
 }
 
 func (mutation) SetSiteAdmin(
@@ -49,17 +55,20 @@ func (mutation) SetSiteAdmin(
 }
 
 func (m mutation) DeleteUser(
-	ctx context.Context, user string, successor *string, purge, revokeGranted *bool, keep []string, dryRun *bool, ifPreview *string,
+	ctx context.Context, user string, successor *string, purge, revokeGranted *bool, keep []string, dryRun *bool,
+	ifPreview *string,
 ) (*model.AccessPayload, error) {
 	disposal := account.HomeDisposal{Successor: successor, Purge: on(purge)}
-	return model.Payload(account.Delete(ctx, m.Organizer, index.User, user, disposal, cascade(revokeGranted, keep), preview(dryRun, ifPreview)))
+	return model.Payload(account.Delete(ctx, m.Organizer, index.User, user, disposal, cascade(revokeGranted, keep),
+		preview(dryRun, ifPreview)))
 }
 
 func (m mutation) DeleteGroup(
 	ctx context.Context, group string, successor *string, purge, dryRun *bool, ifPreview *string,
 ) (*model.AccessPayload, error) {
 	disposal := account.HomeDisposal{Successor: successor, Purge: on(purge)}
-	return model.Payload(account.Delete(ctx, m.Organizer, index.Group, group, disposal, sharing.CascadeOptions{}, preview(dryRun, ifPreview)))
+	return model.Payload(account.Delete(ctx, m.Organizer, index.Group, group, disposal, sharing.CascadeOptions{},
+		preview(dryRun, ifPreview)))
 }
 
 func (mutation) CreateGroup(ctx context.Context, handle string, name *string) (*model.Group, error) {
@@ -77,7 +86,8 @@ func (mutation) RemoveGroupMember(
 	dryRun *bool, ifPreview *string,
 ) (*model.AccessPayload, error) {
 	removal := sharing.Removal{
-		RevokePermissions: model.Or(revokePermissions, true), MembershipOnly: on(membershipOnly), CascadeOptions: cascade(revokeGranted, keep),
+		RevokePermissions: model.Or(revokePermissions, true), MembershipOnly: on(membershipOnly),
+		CascadeOptions: cascade(revokeGranted, keep),
 	}
 	return model.Payload(sharing.RemoveMember(ctx, group, member, removal, preview(dryRun, ifPreview)))
 }
@@ -88,7 +98,9 @@ func (mutation) TransferGroup(
 	return model.Payload(sharing.TransferGroup(ctx, group, to, preview(dryRun, ifPreview)))
 }
 
-func (mutation) SetGroupClaim(ctx context.Context, group string, value *string, role *access.Level) (*model.Group, error) {
+func (mutation) SetGroupClaim(
+	ctx context.Context, group string, value *string, role *access.Level,
+) (*model.Group, error) {
 	if err := sharing.SetGroupsClaim(ctx, group, value, model.Or(role, access.Read)); err != nil {
 		return nil, err
 	}

@@ -7,9 +7,12 @@ import (
 )
 
 // marshalInOrder takes the place of graphql.MarshalSliceConcurrently in the generated code; see the go:generate lines.
-// The rows of a list are loaded together and share one transaction, so a goroutine for each would only cost time and memory.
+// The rows of a list are loaded together and share one transaction,
+// so a goroutine for each would only cost time and memory.
 // It needs no panic handler: each field has its own, and so has the field that holds the list.
-func marshalInOrder(ctx context.Context, length int, _ int64, _ bool, marshal func(context.Context, int) graphql.Marshaler) graphql.Array {
+func marshalInOrder(
+	ctx context.Context, length int, _ int64, _ bool, marshal func(context.Context, int) graphql.Marshaler,
+) graphql.Array {
 	rows := make(graphql.Array, length)
 	places := make([]struct {
 		graphql.FieldContext

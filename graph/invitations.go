@@ -9,10 +9,13 @@ import (
 	"github.com/sharetree/sharetree/internal/ops/sharing"
 )
 
-func (m mutation) Invite(ctx context.Context, path, email string, permission *access.Level, expiresAt *time.Time) (*model.InvitePayload, error) {
+func (m mutation) Invite(
+	ctx context.Context, path, email string, permission *access.Level, expiresAt *time.Time,
+) (*model.InvitePayload, error) {
 	return wrap(func(i *sharing.Invited) *model.InvitePayload {
 		return &model.InvitePayload{
-			Invitation: model.NewInvitation(i.Invitation), Mailed: i.Token == "", URL: model.OrNull(i.URL), Token: model.OrNull(i.Token),
+			Invitation: model.NewInvitation(i.Invitation), Mailed: i.Token == "", URL: model.OrNull(i.URL),
+			Token: model.OrNull(i.Token),
 		}
 	})(m.Secrets.Invite(ctx, path, email, model.Or(permission, access.Read), model.Expiry(expiresAt)))
 }

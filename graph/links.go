@@ -16,10 +16,13 @@ func (s shareLink) URL(_ context.Context, link *model.ShareLink) (string, error)
 }
 
 func (m mutation) CreateShareLink(
-	ctx context.Context, path string, permission *access.Level, uploadOnly *bool, expiresAt *time.Time, password *string,
+	ctx context.Context, path string, permission *access.Level, uploadOnly *bool, expiresAt *time.Time,
+	password *string,
 	showsComments *bool,
 ) (*model.ShareLink, error) {
-	terms := sharing.LinkTerms{Level: permission, ExpiresAt: new(model.Expiry(expiresAt)), Password: &password, ShowsComments: showsComments}
+	terms := sharing.LinkTerms{
+		Level: permission, ExpiresAt: new(model.Expiry(expiresAt)), Password: &password, ShowsComments: showsComments,
+	}
 	return wrap(model.NewShareLink)(m.Secrets.CreateLink(ctx, path, on(uploadOnly), terms))
 }
 
@@ -28,7 +31,8 @@ func (m mutation) UpdateShareLink(
 	showsComments *bool,
 ) (*model.ShareLink, error) {
 	terms := sharing.LinkTerms{
-		Level: permission, ExpiresAt: ifGiven(ctx, "expiresAt", model.Expiry(expiresAt)), Password: ifGiven(ctx, "password", password),
+		Level: permission, ExpiresAt: ifGiven(ctx, "expiresAt", model.Expiry(expiresAt)),
+		Password:      ifGiven(ctx, "password", password),
 		ShowsComments: showsComments,
 	}
 	return wrap(model.NewShareLink)(m.Secrets.UpdateLink(ctx, id, terms, false))
@@ -49,7 +53,8 @@ func (mutation) DeleteShareLink(ctx context.Context, id string) (*model.DeletePa
 func (query) ShareLinkVisit(ctx context.Context) (*model.ShareLinkVisit, error) {
 	return wrap(func(v *sharing.Visit) *model.ShareLinkVisit {
 		return &model.ShareLinkVisit{
-			Permission: v.Level, UploadOnly: v.UploadOnly, Locked: v.Locked, Name: model.OrNull(v.Name), Resource: model.Row(v.Item),
+			Permission: v.Level, UploadOnly: v.UploadOnly, Locked: v.Locked, Name: model.OrNull(v.Name),
+			Resource: model.Row(v.Item),
 		}
 	})(sharing.VisitLink(ctx))
 }

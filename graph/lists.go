@@ -59,7 +59,9 @@ func (query) Navigation(ctx context.Context) ([]*model.NavigationItem, error) {
 	return model.Navigation(&view.AccessState, browse.Navigation(view.Judge)), nil
 }
 
-func (query) SharedWithMe(ctx context.Context, where *browse.Where, orderBy *browse.OrderBy, first *int, after *string) (*model.ResourceConnection, error) {
+func (query) SharedWithMe(
+	ctx context.Context, where *browse.Where, orderBy *browse.OrderBy, first *int, after *string,
+) (*model.ResourceConnection, error) {
 	return model.Resources(browse.SharedWithMe(ctx, model.Query(where, orderBy, first, after)))
 }
 
@@ -70,16 +72,21 @@ func (query) SharedWithGroup(
 }
 
 func (query) Search(
-	ctx context.Context, text string, under *string, where *browse.Where, orderBy *browse.OrderBy, first *int, after *string,
+	ctx context.Context, text string, under *string, where *browse.Where, orderBy *browse.OrderBy, first *int,
+	after *string,
 ) (*model.ResourceConnection, error) {
 	return model.Resources(search.Search(ctx, text, model.Or(under, ""), model.Query(where, orderBy, first, after)))
 }
 
-func (query) Trash(ctx context.Context, where *browse.Where, orderBy *browse.OrderBy, first *int, after *string) (*model.ResourceConnection, error) {
+func (query) Trash(
+	ctx context.Context, where *browse.Where, orderBy *browse.OrderBy, first *int, after *string,
+) (*model.ResourceConnection, error) {
 	return model.Resources(browse.Trashed(ctx, model.Query(where, orderBy, first, after)))
 }
 
-func (query) AuditLog(ctx context.Context, where *activity.AuditFilter, first *int, after *string) (*model.EventConnection, error) {
+func (query) AuditLog(
+	ctx context.Context, where *activity.AuditFilter, first *int, after *string,
+) (*model.EventConnection, error) {
 	events, err := activity.AuditLog(ctx, model.Or(where, activity.AuditFilter{}), model.Request(first, after))
 	return model.Connect(model.NewEvent, events, err)
 }

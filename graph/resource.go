@@ -22,7 +22,9 @@ func (mutation) CreateDirectory(ctx context.Context, path string) (*model.Resour
 	return model.Single(tree.CreateDirectory(ctx, path))
 }
 
-func (m mutation) WriteFile(ctx context.Context, path string, file *content.Upload, text, ifMatch *string) (*model.Resource, error) {
+func (m mutation) WriteFile(
+	ctx context.Context, path string, file *content.Upload, text, ifMatch *string,
+) (*model.Resource, error) {
 	switch {
 	case (file == nil) == (text == nil):
 		file = content.FailedUpload(fault.Invalid("give exactly one of file and text"))

@@ -14,7 +14,8 @@ import (
 )
 
 func (query) CheckAccess(ctx context.Context, checks []*sharing.Check) ([]access.Level, error) {
-	if top := graphql.GetOperationContext(ctx).Operation.SelectionSet; len(top) == 1 && top[0] == graphql.GetFieldContext(ctx).Field.Field {
+	if top := graphql.GetOperationContext(ctx).
+		Operation.SelectionSet; len(top) == 1 && top[0] == graphql.GetFieldContext(ctx).Field.Field {
 		return sharing.CheckAlone(ctx, checks)
 	}
 	return sharing.CheckAccess(ctx, checks)
@@ -24,7 +25,9 @@ func (query) ExplainAccess(ctx context.Context, path string, entity *string) (*m
 	return wrap(model.NewExplanation)(sharing.Explain(ctx, path, entity))
 }
 
-func (query) WhoHasAccess(ctx context.Context, path string, first *int, after *string) (*model.UserAccessConnection, error) {
+func (query) WhoHasAccess(
+	ctx context.Context, path string, first *int, after *string,
+) (*model.UserAccessConnection, error) {
 	return model.Holders(sharing.WhoHasAccess(ctx, path, model.Request(first, after)))
 }
 
@@ -61,7 +64,8 @@ func (mutation) SetPermission(
 }
 
 func (mutation) RemovePermission(
-	ctx context.Context, path, entity string, recursive, revokeGranted *bool, keep []string, dryRun *bool, ifPreview *string,
+	ctx context.Context, path, entity string, recursive, revokeGranted *bool, keep []string, dryRun *bool,
+	ifPreview *string,
 ) (*model.AccessPayload, error) {
 	reach := sharing.Revocation{Recursive: on(recursive), CascadeOptions: cascade(revokeGranted, keep)}
 	return model.Payload(sharing.RemovePermission(ctx, path, entity, reach, preview(dryRun, ifPreview)))
@@ -86,7 +90,8 @@ func (mutation) SetInheritance(
 }
 
 func (mutation) SetVisibility(
-	ctx context.Context, path string, visibility access.Visibility, filesOnly, showsComments, dryRun *bool, ifPreview *string,
+	ctx context.Context, path string, visibility access.Visibility, filesOnly, showsComments, dryRun *bool,
+	ifPreview *string,
 ) (*model.AccessPayload, error) {
 	terms := sharing.PublicTerms{FilesOnly: filesOnly, ShowsComments: showsComments}
 	return model.Payload(sharing.SetVisibility(ctx, path, visibility, terms, preview(dryRun, ifPreview)))
@@ -95,7 +100,8 @@ func (mutation) SetVisibility(
 func (mutation) SetRestriction(
 	ctx context.Context, path, user string, atMost *access.Level, reason string, dryRun *bool, ifPreview *string,
 ) (*model.AccessPayload, error) {
-	return model.Payload(sharing.SetRestriction(ctx, path, user, model.Or(atMost, access.Hidden), reason, preview(dryRun, ifPreview)))
+	return model.Payload(sharing.SetRestriction(ctx, path, user, model.Or(atMost, access.Hidden), reason,
+		preview(dryRun, ifPreview)))
 }
 
 func (mutation) RemoveRestriction(
@@ -104,7 +110,9 @@ func (mutation) RemoveRestriction(
 	return model.Payload(sharing.RemoveRestriction(ctx, path, user, preview(dryRun, ifPreview)))
 }
 
-func (mutation) UpdateDirectorySettings(ctx context.Context, path string, settings model.DirectorySettingsInput) (*model.Resource, error) {
+func (mutation) UpdateDirectorySettings(
+	ctx context.Context, path string, settings model.DirectorySettingsInput,
+) (*model.Resource, error) {
 	return model.Single(sharing.UpdateSettings(ctx, path, sharing.NewSettings{
 		WritersCanOrganize: switchOf(settings.WritersCanOrganize),
 		WritersCanShare:    switchOf(settings.WritersCanShare),

@@ -15,6 +15,8 @@ func (s subscription) DirectoryChanged(ctx context.Context, path string) (<-chan
 
 func (s subscription) NavigationChanged(ctx context.Context) (<-chan *model.NavigationChange, error) {
 	return live.Sidebar(ctx, s.Log, func(c *live.SidebarUpdate) *model.NavigationChange {
-		return &model.NavigationChange{Navigation: model.Navigation(c.State, c.Navigation), Changed: model.Navigation(c.State, c.Changed)}
+		return &model.NavigationChange{
+			Navigation: model.Navigation(c.State, c.Navigation), Changed: model.Navigation(c.State, c.Changed),
+		}
 	})
 }

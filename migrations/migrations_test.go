@@ -37,7 +37,8 @@ func TestMigrationsAddUpToTheSchema(t *testing.T) {
 
 func TestStoreFromNewerReleaseIsRefused(t *testing.T) {
 	location := dbtest.New(t)
-	_, err := open(t, location).Writer.ExecContext(t.Context(), "INSERT INTO goose_db_version (version_id, is_applied) VALUES (99999, true)")
+	_, err := open(t, location).
+		Writer.ExecContext(t.Context(), "INSERT INTO goose_db_version (version_id, is_applied) VALUES (99999, true)")
 	require.NoError(t, err)
 
 	_, err = database.Open(t.Context(), location)
@@ -48,7 +49,8 @@ func TestStoreFromNewerReleaseIsRefused(t *testing.T) {
 func TestAuditLogIsAppendOnly(t *testing.T) {
 	db := open(t, dbtest.New(t))
 	_, err := db.Writer.ExecContext(t.Context(), `INSERT INTO events
-		(actor_id, action, audience, resource_id, parent_id, former_parent_id, path, entity_id, group_id, "before", "after")
+		(actor_id, action, audience, resource_id, parent_id, former_parent_id, path,
+				entity_id, group_id, "before", "after")
 		VALUES (1, 'CREATED', 1, 0, 0, 0, '', 0, 0, '', '')`)
 	require.NoError(t, err)
 	for _, statement := range []string{"UPDATE events SET actor_id = 2", "DELETE FROM events"} {

@@ -76,7 +76,8 @@ func Drift(ctx context.Context, db *sql.DB, dialectName string, w io.Writer) err
 		return err
 	}
 	driver := &schema.WriteDriver{Driver: entsql.OpenDB(dialectName, db), Writer: w}
-	migration, err := schema.NewMigrate(driver, schema.WithDropColumn(true), schema.WithDropIndex(true), schema.WithDiffHook(keepSearchIndex))
+	migration, err := schema.NewMigrate(driver, schema.WithDropColumn(true), schema.WithDropIndex(true),
+		schema.WithDiffHook(keepSearchIndex))
 	if err != nil {
 		return fmt.Errorf("compare the schemas: %w", err)
 	}
@@ -87,7 +88,9 @@ func Drift(ctx context.Context, db *sql.DB, dialectName string, w io.Writer) err
 func keepSearchIndex(next schema.Differ) schema.Differ {
 	return schema.DiffFunc(func(current, desired *atlas.Schema) ([]atlas.Change, error) {
 		if table, found := current.Table("resources"); found {
-			table.Indexes = slices.DeleteFunc(table.Indexes, func(index *atlas.Index) bool { return index.Name == "resource_trigrams" })
+			table.Indexes = slices.DeleteFunc(table.Indexes, func(index *atlas.Index) bool {
+				return index.Name == "resource_trigrams"
+			})
 		}
 		return next.Diff(current, desired)
 	})

@@ -56,7 +56,8 @@ func TestStaticFilesAreTheSameCompressedOrNot(t *testing.T) {
 func TestGzipIsSentOnlyWhereAccepted(t *testing.T) {
 	file := playgroundFiles(t)[0]
 	for accept, want := range map[string]string{
-		"": "", "br": "", "gzip;q=0": "", "br, gzip; q=0.0": "", "gzip": "gzip", "br, GZIP;q=0.5": "gzip", "gzip, deflate, br": "gzip",
+		"": "", "br": "", "gzip;q=0": "", "br, gzip; q=0.0": "", "gzip": "gzip", "br, GZIP;q=0.5": "gzip",
+		"gzip, deflate, br": "gzip",
 	} {
 		assert.Equal(t, want, get(t, Static(), file, accept).Header().Get("Content-Encoding"), accept)
 	}

@@ -25,9 +25,11 @@ func Handler(children int) http.Handler {
 	dir := &Resource{Children: &ResourceConnection{}}
 	for i := range children {
 		dir.Children.Nodes = append(dir.Children.Nodes, &Resource{
-			ID: fmt.Sprintf("res~%022d", i), Name: fmt.Sprintf("report-summary-%d.pdf", 100000+i), Kind: ResourceKindFile,
-			Size: new(1000 + i), MimeType: new("application/pdf"), UpdatedAt: time.Now().UTC().Truncate(time.Microsecond),
-			Level: PermissionLevelRead, Owner: &User{Handle: "owner"},
+			ID: fmt.Sprintf("res~%022d", i), Name: fmt.Sprintf("report-summary-%d.pdf", 100000+i),
+			Kind: ResourceKindFile,
+			Size: new(1000 + i), MimeType: new("application/pdf"),
+			UpdatedAt: time.Now().UTC().Truncate(time.Microsecond),
+			Level:     PermissionLevelRead, Owner: &User{Handle: "owner"},
 		})
 	}
 	server := handler.New(NewExecutableSchema(Config{Resolvers: resolver{dir}}))

@@ -57,12 +57,15 @@ func main() {
 }
 
 func run(ctx context.Context, address, url string, size int) error {
-	err := migrate.RunMigrations(migrate.MigrationConfig{Engine: "postgres", URI: url, Timeout: time.Minute, PingTimeout: time.Minute, Logger: logger.NewNoopLogger()})
+	err := migrate.RunMigrations(migrate.MigrationConfig{
+		Engine: "postgres", URI: url, Timeout: time.Minute, PingTimeout: time.Minute, Logger: logger.NewNoopLogger(),
+	})
 	if err != nil {
 		return err
 	}
 	datastore, err := postgres.New(url, sqlcommon.NewConfig(
-		sqlcommon.WithMaxOpenConns(connections), sqlcommon.WithMinOpenConns(connections), sqlcommon.WithMaxTuplesPerWrite(perWrite)))
+		sqlcommon.WithMaxOpenConns(connections), sqlcommon.WithMinOpenConns(connections),
+		sqlcommon.WithMaxTuplesPerWrite(perWrite)))
 	if err != nil {
 		return err
 	}
@@ -101,7 +104,9 @@ func (p *peer) load(ctx context.Context, w *workload.Workload) error {
 	}
 	p.store, p.model = store.GetId(), written.GetAuthorizationModelId()
 	for batch := range slices.Chunk(tuples(w), perWrite) {
-		request := &openfgav1.WriteRequest{StoreId: p.store, AuthorizationModelId: p.model, Writes: &openfgav1.WriteRequestWrites{TupleKeys: batch}}
+		request := &openfgav1.WriteRequest{
+			StoreId: p.store, AuthorizationModelId: p.model, Writes: &openfgav1.WriteRequestWrites{TupleKeys: batch},
+		}
 		if _, err := p.engine.Write(ctx, request); err != nil {
 			return err
 		}
@@ -145,7 +150,9 @@ func (p *peer) check(ctx context.Context, pairs []workload.Pair) ([]bool, error)
 	for i, pair := range pairs {
 		answer, err := p.engine.Check(ctx, &openfgav1.CheckRequest{
 			StoreId: p.store, AuthorizationModelId: p.model,
-			TupleKey: &openfgav1.CheckRequestTupleKey{User: user(pair.User), Relation: "read", Object: resource(pair.Resource)},
+			TupleKey: &openfgav1.CheckRequestTupleKey{
+				User: user(pair.User), Relation: "read", Object: resource(pair.Resource),
+			},
 		})
 		if err != nil {
 			return nil, err

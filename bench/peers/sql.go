@@ -31,7 +31,8 @@ SELECT coalesce(max(level), 0) > 0 AS allowed FROM (
 
 const readable = `
 WITH RECURSIVE down AS (
-	SELECT resource AS id FROM entry WHERE level > 0 AND entity = ANY ((SELECT entities FROM identity WHERE who = $1)::int[])
+	SELECT resource AS id FROM entry WHERE level > 0 AND entity = ANY ((SELECT entities FROM identity WHERE who =
+		$1)::int[])
 	UNION
 	SELECT r.id FROM down JOIN resource r ON r.parent = down.id
 	WHERE r.id <> ALL (ARRAY(SELECT resource FROM entry WHERE entity = $1 AND level = 0))
@@ -44,9 +45,11 @@ var (
 		LATERAL (` + fmt.Sprintf(levelOf, "q.asker", "q.target") + `) answer ORDER BY place`
 )
 
-// SQL loads the workload into an empty PostgreSQL database, and answers /check and /list from hand-written, prepared queries.
+// SQL loads the workload into an empty PostgreSQL database, and answers /check and /list from hand-written,
+// prepared queries.
 func SQL(ctx context.Context, mux *http.ServeMux, url string, w *workload.Workload) error {
-	pool, err := pgxpool.New(ctx, url+"?pool_max_conns=8&jit=off&plan_cache_mode=force_generic_plan&random_page_cost=1.1")
+	pool, err := pgxpool.New(ctx,
+		url+"?pool_max_conns=8&jit=off&plan_cache_mode=force_generic_plan&random_page_cost=1.1")
 	if err == nil {
 		err = load(ctx, pool, w)
 	}
@@ -60,7 +63,9 @@ func SQL(ctx context.Context, mux *http.ServeMux, url string, w *workload.Worklo
 		}
 		return column[bool](ctx, pool, checkMany, users, resources)
 	}))
-	mux.Handle("POST /list", JSON(func(ctx context.Context, user int) ([]int, error) { return column[int](ctx, pool, readable, user) }))
+	mux.Handle("POST /list", JSON(func(ctx context.Context, user int) ([]int, error) {
+		return column[int](ctx, pool, readable, user)
+	}))
 	return err
 }
 
@@ -81,14 +86,19 @@ func load(ctx context.Context, pool *pgxpool.Pool, w *workload.Workload) error {
 		CREATE TABLE identity (who int PRIMARY KEY, entities int[])`)
 	fill := func(table string, columns []string, count int, row func(int) []any) {
 		if err == nil {
-			_, err = pool.CopyFrom(ctx, pgx.Identifier{table}, columns, pgx.CopyFromSlice(count, func(i int) ([]any, error) { return row(i), nil }))
+			_, err = pool.CopyFrom(ctx, pgx.Identifier{table}, columns,
+				pgx.CopyFromSlice(count, func(i int) ([]any, error) { return row(i), nil }))
 		}
 	}
-	fill("resource", []string{"id", "parent"}, len(w.Resources), func(i int) []any { return []any{i, w.Resources[i].Parent} })
+	fill("resource", []string{"id", "parent"}, len(w.Resources), func(i int) []any {
+		return []any{i, w.Resources[i].Parent}
+	})
 	fill("entry", []string{"resource", "entity", "level"}, len(w.Entries), func(i int) []any {
 		return []any{w.Entries[i].Resource, w.Entries[i].Entity, int(w.Entries[i].Level)}
 	})
-	fill("identity", []string{"who", "entities"}, workload.Users, func(i int) []any { return []any{i, w.Identities(i)} })
+	fill("identity", []string{"who", "entities"}, workload.Users, func(i int) []any {
+		return []any{i, w.Identities(i)}
+	})
 	if err == nil {
 		_, err = pool.Exec(ctx, "VACUUM ANALYZE")
 	}

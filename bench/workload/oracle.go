@@ -69,7 +69,8 @@ func (w *Workload) Pairs(count int) []Pair {
 	return pairs
 }
 
-// allowedPairs returns a source of pairs that some entry speaks for: a random resource, and a user reached by an entry at or above it.
+// allowedPairs returns a source of pairs that some entry speaks for: a random resource,
+// and a user reached by an entry at or above it.
 func (w *Workload) allowedPairs() func() Pair {
 	var users [Entities][]int
 	for user := range Users {

@@ -79,15 +79,18 @@ type Workload struct {
 }
 
 var words = []string{
-	"budget", "minutes", "invoice", "draft", "photo", "design", "contract", "notes", "survey", "roadmap", "schedule", "summary",
-	"backup", "slides", "letter", "policy", "review", "sketch", "forecast", "agenda", "receipt", "manual", "proposal", "journal",
+	"budget", "minutes", "invoice", "draft", "photo", "design", "contract", "notes", "survey", "roadmap", "schedule",
+	"summary",
+	"backup", "slides", "letter", "policy", "review", "sketch", "forecast", "agenda", "receipt", "manual", "proposal",
+	"journal",
 }
 
 var extensions = []string{".pdf", ".docx", ".xlsx", ".jpg", ".png", ".txt", ".md", ".csv"}
 
 // Generate makes a tree of the given size: a tenth of it directories, with an entry for every ten resources.
 func Generate(size int) *Workload {
-	w := &Workload{random: rand.New(rand.NewPCG(2026, 1)), entries: map[int]map[int]Level{}} //nolint:gosec // It must repeat.
+	//nolint:gosec // It must repeat.
+	w := &Workload{random: rand.New(rand.NewPCG(2026, 1)), entries: map[int]map[int]Level{}}
 	w.joinGroups()
 	dirs := w.growTree(size)
 	w.grant(size, dirs)
@@ -180,7 +183,9 @@ func (w *Workload) hide(count int) {
 	pairs := w.allowedPairs()
 	for count += len(w.Entries); len(w.Entries) < count; {
 		p := pairs()
-		if !slices.ContainsFunc(w.Identities(p.User), func(entity int) bool { return w.entries[p.Resource][entity] != Hidden }) {
+		if !slices.ContainsFunc(w.Identities(p.User), func(entity int) bool {
+			return w.entries[p.Resource][entity] != Hidden
+		}) {
 			w.set(p.Resource, p.User, Hidden)
 		}
 	}
@@ -211,7 +216,8 @@ func (w *Workload) addFixtures(size int) {
 		w.Resources[pick(w, readable)].Name = fmt.Sprintf("%s-%d", RareTerm, i)
 	}
 	for _, resource := range w.random.Perm(size) {
-		if len(w.Resources[resource].Name) > len(CommonTerm) && w.Resources[resource].Name[:len(CommonTerm)] == CommonTerm &&
+		if len(w.Resources[resource].Name) > len(CommonTerm) &&
+			w.Resources[resource].Name[:len(CommonTerm)] == CommonTerm &&
 			!w.Resources[resource].Dir {
 			if w.set(resource, Narrow, Read); w.count(Narrow) >= max(size/5000, 1) {
 				break

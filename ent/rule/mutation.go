@@ -25,7 +25,10 @@ type Written struct {
 
 // NewWritten returns an empty record, which follows what the client creates.
 func NewWritten(client *ent.Client) *Written {
-	c := &Written{Resources: map[access.ResourceID]bool{}, Entities: map[access.EntityID]bool{}, created: map[access.ResourceID]bool{}}
+	c := &Written{
+		Resources: map[access.ResourceID]bool{}, Entities: map[access.EntityID]bool{},
+		created: map[access.ResourceID]bool{},
+	}
 	follow := func(next ent.Mutator) ent.Mutator {
 		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
 			value, err := next.Mutate(ctx, m)
@@ -35,7 +38,8 @@ func NewWritten(client *ent.Client) *Written {
 			switch row := value.(type) {
 			case *ent.Resource:
 				c.created[row.ID] = true
-				if !row.IsFile || row.SideName || slices.ContainsFunc(ruleFields, func(f string) bool { return isSet(m, f) }) {
+				if !row.IsFile || row.SideName ||
+					slices.ContainsFunc(ruleFields, func(f string) bool { return isSet(m, f) }) {
 					c.Resources[row.ID] = true
 				}
 			case *ent.Entity:

@@ -76,7 +76,8 @@ func (g *Guard) account(m *ent.AccountMutation) error {
 func (g *Guard) token(m *ent.TokenMutation) error {
 	viewer := g.judge.Viewer
 	if m.Op().Is(ent.OpCreate) {
-		return allowIf(viewer.SignedIn() && fieldValue(m.UserID()) == viewer.ID && fieldValue(m.Kind()) == token.KindAPI)
+		return allowIf(viewer.SignedIn() && fieldValue(m.UserID()) == viewer.ID &&
+			fieldValue(m.Kind()) == token.KindAPI)
 	}
 	if !viewer.SiteAdmin {
 		m.Where(token.UserID(viewer.ID))

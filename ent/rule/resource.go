@@ -15,11 +15,14 @@ import (
 // ruleFields give a resource rules of its own. nodeFields are all that the index reads.
 var (
 	ruleFields = []string{
-		resource.FieldHomeOf, resource.FieldTrashedAt, resource.FieldClearAt, resource.FieldNoInherit, resource.FieldPasswordHash,
+		resource.FieldHomeOf, resource.FieldTrashedAt, resource.FieldClearAt, resource.FieldNoInherit,
+		resource.FieldPasswordHash,
 		resource.FieldWritersCanOrganize, resource.FieldWritersCanShare, resource.FieldCreatorOwns,
 		resource.FieldOriginalID, resource.FieldDraftBy, resource.FieldDraftUntil, resource.FieldTakenAlong,
 	}
-	nodeFields = append([]string{resource.FieldParentID, resource.FieldName, resource.FieldNameKey, resource.FieldIndexed}, ruleFields...)
+	nodeFields = append([]string{
+		resource.FieldParentID, resource.FieldName, resource.FieldNameKey, resource.FieldIndexed,
+	}, ruleFields...)
 )
 
 func isSet(m ent.Mutation, field string) bool {
@@ -80,7 +83,8 @@ func (g *Guard) resourceField(v *access.Verdict, m *ent.ResourceMutation, field 
 	trashedAt, trashing := m.TrashedAt()
 	restoring := trashing && trashedAt == access.Never
 	switch field {
-	case resource.FieldName, resource.FieldNameKey, resource.FieldSearchKey, resource.FieldSideName, resource.FieldMediaType:
+	case resource.FieldName, resource.FieldNameKey, resource.FieldSearchKey, resource.FieldSideName,
+		resource.FieldMediaType:
 		if restoring {
 			return v.Check(access.Restore)
 		}
@@ -119,10 +123,12 @@ func (g *Guard) version(ctx context.Context, m *ent.VersionMutation) error {
 func (g *Guard) comment(ctx context.Context, m *ent.CommentMutation) error {
 	viewer := g.judge.Viewer.ID
 	if m.Op().Is(ent.OpCreate) {
-		return access.FirstRefusal(g.check(ctx, fieldValue(m.ResourceID()), access.AddComment), allowIf(fieldValue(m.AuthorID()) == viewer))
+		return access.FirstRefusal(g.check(ctx, fieldValue(m.ResourceID()), access.AddComment),
+			allowIf(fieldValue(m.AuthorID()) == viewer))
 	}
 	load := func(ctx context.Context, ids []int64) ([]*ent.Comment, error) {
-		return m.Client().Comment.Query().Where(HasID(ids)).Select(comment.FieldResourceID, comment.FieldAuthorID).All(ctx)
+		return m.Client().Comment.Query().Where(HasID(ids)).Select(comment.FieldResourceID, comment.FieldAuthorID).
+			All(ctx)
 	}
 	return confine(ctx, m, load, func(row *ent.Comment) (int64, error) {
 		return row.ID, g.decide(ctx, row.ResourceID, func(v *access.Verdict) error {

@@ -11,7 +11,8 @@ import (
 	"github.com/sharetree/sharetree/internal/access"
 )
 
-// ScopeIsWiderThan reports whether a query in the context's scope would have the guard judge more than so many indexed resources.
+// ScopeIsWiderThan reports whether a query in the context's scope would have the guard judge more than so
+// many indexed resources.
 func (g *Guard) ScopeIsWiderThan(ctx context.Context, than int) bool {
 	scope, _ := scopeOf(ctx)
 	switch {
@@ -33,7 +34,8 @@ func longer[T any](items iter.Seq[T], than int) bool {
 	return false
 }
 
-// Parents lists directories, among them all that hold something in the context's scope, unless there are more than so many.
+// Parents lists directories, among them all that hold something in the context's scope,
+// unless there are more than so many.
 func (g *Guard) Parents(ctx context.Context, most int) (parents []access.ResourceID, few bool) {
 	scope, _ := scopeOf(ctx)
 	return cmp.Or(scope.ReachedBy, g.judge).Parents(max(scope.Under, access.Root), most)
@@ -41,7 +43,9 @@ func (g *Guard) Parents(ctx context.Context, most int) (parents []access.Resourc
 
 // ScanUntilFull finds a page of a wide scope from the other end: it judges a query's rows in their order, until it has
 // as many as are wanted that the viewer may see. It gives up, with found false, if that takes more rows than tries.
-func (g *Guard) ScanUntilFull(ctx context.Context, query func(*sql.Selector), want, tries int) (passed []*access.Verdict, found bool, err error) {
+func (g *Guard) ScanUntilFull(
+	ctx context.Context, query func(*sql.Selector), want, tries int,
+) (passed []*access.Verdict, found bool, err error) {
 	// Where every row up to the limit is sent whether or not it is read, a short try comes first.
 	if short := 3 * want; !g.rows.StopsEarly() && short < tries {
 		passed, found, err = g.ScanUntilFull(ctx, query, want, short)

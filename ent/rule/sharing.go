@@ -97,7 +97,8 @@ func (g *Guard) invitation(ctx context.Context, m *ent.InvitationMutation) error
 	case m.Op().Is(ent.OpUpdate|ent.OpUpdateOne) && !bypassed(ctx):
 		return errNotAllowed
 	case m.Op().Is(ent.OpCreate):
-		return access.FirstRefusal(g.changesRules(ctx, fieldValue(m.ResourceID()), access.Share), allowIf(fieldValue(m.InvitedBy()) == viewer))
+		return access.FirstRefusal(g.changesRules(ctx, fieldValue(m.ResourceID()), access.Share),
+			allowIf(fieldValue(m.InvitedBy()) == viewer))
 	}
 	load := func(ctx context.Context, ids []int64) ([]*ent.Invitation, error) {
 		return m.Client().Invitation.Query().Where(HasID(ids)).All(ctx)

@@ -42,7 +42,8 @@ func newFixture(t *testing.T) fixture {
 	f := fixture{servertest.Start(t), t}
 	f.Users("alice", "bob", "carol")
 	alice := f.As("alice")
-	alice.Create("/storage/alice/secret/", "/storage/alice/secret/plain", "/storage/alice/secret/ruled", "/storage/alice/secret/trashed",
+	alice.Create("/storage/alice/secret/", "/storage/alice/secret/plain", "/storage/alice/secret/ruled",
+		"/storage/alice/secret/trashed",
 		"/storage/alice/open/", "/storage/alice/open/a-hidden", "/storage/alice/open/b", "/storage/alice/open/c")
 	alice.Must(`mutation {
 		a: setPermission(path: "/storage/alice/open/", entity: "bob") { __typename }
@@ -69,7 +70,8 @@ func newFixture(t *testing.T) fixture {
 }
 
 func (f fixture) enter(who string) (context.Context, func()) {
-	return f.Store.Enter(f.t.Context(), store.Caller{Token: strings.TrimPrefix(f.As(who).Header.Get("Authorization"), "Bearer ")})
+	return f.Store.Enter(f.t.Context(),
+		store.Caller{Token: strings.TrimPrefix(f.As(who).Header.Get("Authorization"), "Bearer ")})
 }
 
 func (f fixture) read(who string, use func(context.Context, *store.View)) {
@@ -87,7 +89,8 @@ func (f fixture) write(who string, change store.TxFunc) error {
 }
 
 func (f fixture) id(path string) access.ResourceID {
-	id := f.As("root").Must(`query($p: String!) { resource(path: $p) { id } }`, servertest.Vars{"p": path}).Get("resource.id").String()
+	id := f.As("root").Must(`query($p: String!) { resource(path: $p) { id } }`, servertest.Vars{"p": path}).
+		Get("resource.id").String()
 	return access.ResourceID(f.Store.IDs.Number(opaque.Resource, id))
 }
 
@@ -133,20 +136,23 @@ type deleter interface {
 	Exec(context.Context) (int, error)
 }
 
-func tableOf[ID ~int64, Row any](hidden string, open func(*ent.Client, ID) (query[ID, Row], deleter, []executor)) table {
-	t := table{hidden: hidden, read: func(ctx context.Context, db *ent.Client) (ids []int64, count, loaded int, err error) {
-		fresh := func() query[ID, Row] { q, _, _ := open(db, 0); return q }
-		found, idsErr := fresh().IDs(ctx)
-		count, countErr := fresh().Count(ctx)
-		all, allErr := fresh().All(ctx)
-		for _, id := range found {
-			ids = append(ids, int64(id))
-		}
-		if idsErr != nil && countErr != nil {
-			err = allErr
-		}
-		return ids, count, len(all), err
-	}}
+func tableOf[ID ~int64, Row any](
+	hidden string, open func(*ent.Client, ID) (query[ID, Row], deleter, []executor),
+) table {
+	t := table{hidden: hidden,
+		read: func(ctx context.Context, db *ent.Client) (ids []int64, count, loaded int, err error) {
+			fresh := func() query[ID, Row] { q, _, _ := open(db, 0); return q }
+			found, idsErr := fresh().IDs(ctx)
+			count, countErr := fresh().Count(ctx)
+			all, allErr := fresh().All(ctx)
+			for _, id := range found {
+				ids = append(ids, int64(id))
+			}
+			if idsErr != nil && countErr != nil {
+				err = allErr
+			}
+			return ids, count, len(all), err
+		}}
 	t.changes = append(t.changes, func(ctx context.Context, db *ent.Client, id int64) error {
 		_, all, _ := open(db, ID(id))
 		_, err := all.Exec(ctx)
@@ -169,43 +175,57 @@ const (
 
 // tables gives, for each table, a query, a bulk deletion, and then a bulk update, UpdateOne and DeleteOne.
 var tables = map[string]table{
-	"resources": tableOf(hiddenResources, func(db *ent.Client, id access.ResourceID) (query[access.ResourceID, *ent.Resource], deleter, []executor) {
-		c := db.Resource
-		return c.Query(), c.Delete().Where(resource.NameNotIn("bob", "open", "b", "c")), []executor{
-			c.Update().Where(resource.NameNotIn("bob", "open", "b", "c")).SetSize(9), c.UpdateOneID(id).SetName("x"), c.DeleteOneID(id),
-		}
-	}),
+	"resources": tableOf(hiddenResources,
+		func(db *ent.Client, id access.ResourceID) (query[access.ResourceID, *ent.Resource], deleter, []executor) {
+			c := db.Resource
+			return c.Query(), c.Delete().Where(resource.NameNotIn("bob", "open", "b", "c")), []executor{
+				c.Update().Where(resource.NameNotIn("bob", "open", "b", "c")).SetSize(9),
+				c.UpdateOneID(id).SetName("x"),
+				c.DeleteOneID(id),
+			}
+		}),
 	"versions": tableOf(onHidden, func(db *ent.Client, id int64) (query[int64, *ent.Version], deleter, []executor) {
 		c := db.Version
 		return c.Query(), c.Delete(), []executor{c.Update(), c.UpdateOneID(id), c.DeleteOneID(id)}
 	}),
 	"comments": tableOf(onHidden, func(db *ent.Client, id int64) (query[int64, *ent.Comment], deleter, []executor) {
 		c := db.Comment
-		return c.Query(), c.Delete(), []executor{c.Update().SetBody("x"), c.UpdateOneID(id).SetBody("x"), c.DeleteOneID(id)}
+		return c.Query(), c.Delete(),
+			[]executor{c.Update().SetBody("x"), c.UpdateOneID(id).SetBody("x"), c.DeleteOneID(id)}
 	}),
 	"entries": tableOf(onHidden, func(db *ent.Client, id int64) (query[int64, *ent.Entry], deleter, []executor) {
 		c := db.Entry
-		return c.Query(), c.Delete(), []executor{c.Update().SetLevel(access.Write), c.UpdateOneID(id).SetLevel(access.Write), c.DeleteOneID(id)}
+		return c.Query(), c.Delete(),
+			[]executor{c.Update().SetLevel(access.Write), c.UpdateOneID(id).SetLevel(access.Write), c.DeleteOneID(id)}
 	}),
-	"restrictions": tableOf(onHidden, func(db *ent.Client, id int64) (query[int64, *ent.Restriction], deleter, []executor) {
-		c := db.Restriction
-		return c.Query(), c.Delete(), []executor{c.Update().SetReason("x"), c.UpdateOneID(id).SetReason("x"), c.DeleteOneID(id)}
-	}),
+	"restrictions": tableOf(onHidden,
+		func(db *ent.Client, id int64) (query[int64, *ent.Restriction], deleter, []executor) {
+			c := db.Restriction
+			return c.Query(), c.Delete(),
+				[]executor{c.Update().SetReason("x"), c.UpdateOneID(id).SetReason("x"), c.DeleteOneID(id)}
+		}),
 	"links": tableOf(onHidden, func(db *ent.Client, id int64) (query[int64, *ent.Link], deleter, []executor) {
 		c := db.Link
-		return c.Query(), c.Delete(), []executor{c.Update().SetPasswordHash("x"), c.UpdateOneID(id).SetPasswordHash("x"), c.DeleteOneID(id)}
+		return c.Query(), c.Delete(),
+			[]executor{c.Update().SetPasswordHash("x"), c.UpdateOneID(id).SetPasswordHash("x"), c.DeleteOneID(id)}
 	}),
-	"invitations": tableOf(onHidden, func(db *ent.Client, id int64) (query[int64, *ent.Invitation], deleter, []executor) {
-		c := db.Invitation
-		return c.Query(), c.Delete(), []executor{c.Update().SetLevel(access.Write), c.UpdateOneID(id).SetLevel(access.Write), c.DeleteOneID(id)}
-	}),
+	"invitations": tableOf(onHidden,
+		func(db *ent.Client, id int64) (query[int64, *ent.Invitation], deleter, []executor) {
+			c := db.Invitation
+			return c.Query(), c.Delete(),
+				[]executor{
+					c.Update().SetLevel(access.Write), c.UpdateOneID(id).SetLevel(access.Write), c.DeleteOneID(id),
+				}
+		}),
 	"properties": tableOf(onHidden, func(db *ent.Client, id int64) (query[int64, *ent.Property], deleter, []executor) {
 		c := db.Property
-		return c.Query(), c.Delete(), []executor{c.Update().SetXML("x"), c.UpdateOneID(id).SetXML("x"), c.DeleteOneID(id)}
+		return c.Query(), c.Delete(),
+			[]executor{c.Update().SetXML("x"), c.UpdateOneID(id).SetXML("x"), c.DeleteOneID(id)}
 	}),
 	"locks": tableOf(onHidden, func(db *ent.Client, id int64) (query[int64, *ent.Lock], deleter, []executor) {
 		c := db.Lock
-		return c.Query(), c.Delete(), []executor{c.Update().SetExpiresAt(1), c.UpdateOneID(id).SetExpiresAt(1), c.DeleteOneID(id)}
+		return c.Query(), c.Delete(),
+			[]executor{c.Update().SetExpiresAt(1), c.UpdateOneID(id).SetExpiresAt(1), c.DeleteOneID(id)}
 	}),
 	"save_steps": tableOf("1 = 1", func(db *ent.Client, id int64) (query[int64, *ent.SaveStep], deleter, []executor) {
 		c := db.SaveStep
@@ -213,27 +233,37 @@ var tables = map[string]table{
 	}),
 	"events": tableOf(onHidden, func(db *ent.Client, id int64) (query[int64, *ent.Event], deleter, []executor) {
 		c := db.Event
-		return c.Query(), c.Delete(), []executor{c.Update().SetPath("x"), c.UpdateOneID(id).SetPath("x"), c.DeleteOneID(id)}
+		return c.Query(), c.Delete(),
+			[]executor{c.Update().SetPath("x"), c.UpdateOneID(id).SetPath("x"), c.DeleteOneID(id)}
 	}),
-	"memberships": tableOf("1 = 1", func(db *ent.Client, id int64) (query[int64, *ent.Membership], deleter, []executor) {
-		c := db.Membership
-		return c.Query(), c.Delete(), []executor{c.Update().SetRole(access.Write), c.UpdateOneID(id).SetRole(access.Write), c.DeleteOneID(id)}
-	}),
-	"accounts": tableOf("user_id <> "+bob, func(db *ent.Client, id int64) (query[int64, *ent.Account], deleter, []executor) {
-		c := db.Account
-		return c.Query(), c.Delete(), []executor{c.Update().SetPasswordHash("x"), c.UpdateOneID(id).SetPasswordHash("x"), c.DeleteOneID(id)}
-	}),
-	"tokens": tableOf("user_id <> "+bob, func(db *ent.Client, id int64) (query[int64, *ent.Token], deleter, []executor) {
-		c := db.Token
-		return c.Query(), c.Delete(), []executor{c.Update().SetName("x"), c.UpdateOneID(id).SetName("x"), c.DeleteOneID(id)}
-	}),
-	"entities": tableOf("id <> "+bob, func(db *ent.Client, id access.EntityID) (query[access.EntityID, *ent.Entity], deleter, []executor) {
-		c := db.Entity
-		return c.Query(), c.Delete(), []executor{c.Update().SetSiteAdmin(true), c.UpdateOneID(id).SetName("x"), c.DeleteOneID(id)}
-	}),
+	"memberships": tableOf("1 = 1",
+		func(db *ent.Client, id int64) (query[int64, *ent.Membership], deleter, []executor) {
+			c := db.Membership
+			return c.Query(), c.Delete(),
+				[]executor{c.Update().SetRole(access.Write), c.UpdateOneID(id).SetRole(access.Write), c.DeleteOneID(id)}
+		}),
+	"accounts": tableOf("user_id <> "+bob,
+		func(db *ent.Client, id int64) (query[int64, *ent.Account], deleter, []executor) {
+			c := db.Account
+			return c.Query(), c.Delete(),
+				[]executor{c.Update().SetPasswordHash("x"), c.UpdateOneID(id).SetPasswordHash("x"), c.DeleteOneID(id)}
+		}),
+	"tokens": tableOf("user_id <> "+bob,
+		func(db *ent.Client, id int64) (query[int64, *ent.Token], deleter, []executor) {
+			c := db.Token
+			return c.Query(), c.Delete(),
+				[]executor{c.Update().SetName("x"), c.UpdateOneID(id).SetName("x"), c.DeleteOneID(id)}
+		}),
+	"entities": tableOf("id <> "+bob,
+		func(db *ent.Client, id access.EntityID) (query[access.EntityID, *ent.Entity], deleter, []executor) {
+			c := db.Entity
+			return c.Query(), c.Delete(),
+				[]executor{c.Update().SetSiteAdmin(true), c.UpdateOneID(id).SetName("x"), c.DeleteOneID(id)}
+		}),
 	"uploads": tableOf("1 = 1", func(db *ent.Client, id int64) (query[int64, *ent.Upload], deleter, []executor) {
 		c := db.Upload
-		return c.Query(), c.Delete(), []executor{c.Update().SetReceived(0), c.UpdateOneID(id).SetReceived(0), c.DeleteOneID(id)}
+		return c.Query(), c.Delete(),
+			[]executor{c.Update().SetReceived(0), c.UpdateOneID(id).SetReceived(0), c.DeleteOneID(id)}
 	}),
 	"chunks": tableOf("1 = 1", func(db *ent.Client, id int64) (query[int64, *ent.Chunk], deleter, []executor) {
 		c := db.Chunk
@@ -241,19 +271,23 @@ var tables = map[string]table{
 	}),
 	"attempts": tableOf("1 = 1", func(db *ent.Client, id int64) (query[int64, *ent.Attempt], deleter, []executor) {
 		c := db.Attempt
-		return c.Query(), c.Delete(), []executor{c.Update().SetCount(0), c.UpdateOneID(id).SetCount(0), c.DeleteOneID(id)}
+		return c.Query(), c.Delete(),
+			[]executor{c.Update().SetCount(0), c.UpdateOneID(id).SetCount(0), c.DeleteOneID(id)}
 	}),
 	"revisions": tableOf("1 = 1", func(db *ent.Client, id int64) (query[int64, *ent.Revision], deleter, []executor) {
 		c := db.Revision
-		return c.Query(), c.Delete(), []executor{c.Update().SetStamp(0), c.UpdateOneID(id).SetStamp(0), c.DeleteOneID(id)}
+		return c.Query(), c.Delete(),
+			[]executor{c.Update().SetStamp(0), c.UpdateOneID(id).SetStamp(0), c.DeleteOneID(id)}
 	}),
 	"secrets": tableOf("1 = 1", func(db *ent.Client, id int64) (query[int64, *ent.Secret], deleter, []executor) {
 		c := db.Secret
-		return c.Query(), c.Delete(), []executor{c.Update().SetValue("x"), c.UpdateOneID(id).SetValue("x"), c.DeleteOneID(id)}
+		return c.Query(), c.Delete(),
+			[]executor{c.Update().SetValue("x"), c.UpdateOneID(id).SetValue("x"), c.DeleteOneID(id)}
 	}),
 	"leases": tableOf("1 = 1", func(db *ent.Client, id int64) (query[int64, *ent.Lease], deleter, []executor) {
 		c := db.Lease
-		return c.Query(), c.Delete(), []executor{c.Update().SetName("x"), c.UpdateOneID(id).SetName("x"), c.DeleteOneID(id)}
+		return c.Query(), c.Delete(),
+			[]executor{c.Update().SetName("x"), c.UpdateOneID(id).SetName("x"), c.DeleteOneID(id)}
 	}),
 }
 
@@ -302,7 +336,10 @@ func TestHiddenRowsCanBeNeitherReadNorChanged(t *testing.T) {
 
 func TestTheWallLetsTheOwnerThrough(t *testing.T) {
 	f := newFixture(t)
-	for _, name := range []string{"resources", "versions", "comments", "entries", "restrictions", "links", "invitations", "events", "memberships", "properties", "locks"} {
+	for _, name := range []string{
+		"resources", "versions", "comments", "entries", "restrictions", "links", "invitations", "events", "memberships",
+		"properties", "locks",
+	} {
 		hidden := f.dump(name, tables[name].hidden)
 		f.read("alice", func(ctx context.Context, view *store.View) {
 			ids, _, _, err := tables[name].read(ctx, view.DB)
@@ -318,20 +355,25 @@ func TestTheWallLetsTheOwnerThrough(t *testing.T) {
 
 func TestVisibleRowsNeedTheRightLevel(t *testing.T) {
 	f := newFixture(t)
-	open, secret, file, home := f.id("/storage/alice/open/"), f.id("/storage/alice/secret/"), f.id("/storage/alice/open/b"), f.id("/storage/bob/")
+	open, secret, file, home := f.id("/storage/alice/open/"), f.id("/storage/alice/secret/"),
+		f.id("/storage/alice/open/b"), f.id("/storage/bob/")
 	require.NoError(t, f.write("bob", func(ctx context.Context, tx *store.Tx) error {
 		db, me := tx.DB, tx.Viewer.ID
 		changes := []executor{
-			db.Resource.UpdateOneID(file).SetName("x"), db.Resource.UpdateOneID(file).SetParentID(home), db.Resource.UpdateOneID(file).SetBlobKey("x"),
+			db.Resource.UpdateOneID(file).SetName("x"), db.Resource.UpdateOneID(file).SetParentID(home),
+			db.Resource.UpdateOneID(file).SetBlobKey("x"),
 			db.Resource.UpdateOneID(file).SetTrashedAt(1), db.Resource.UpdateOneID(open).SetNoInherit(true),
 			db.Resource.UpdateOneID(home).SetQuotaBytes(0), db.Entity.UpdateOneID(me).SetSiteAdmin(true),
-			db.Membership.Create().SetGroupID(tx.Index.ByHandle("team").ID).SetMemberID(me).SetRole(access.Admin).SetAddedBy(me),
+			db.Membership.Create().SetGroupID(tx.Index.ByHandle("team").ID).SetMemberID(me).SetRole(access.Admin).
+				SetAddedBy(me),
 		}
 		for _, on := range []access.ResourceID{open, secret} {
 			changes = append(changes,
-				db.Resource.Create().SetParentID(on).SetCreatedBy(me), db.Version.Create().SetResourceID(on).SetCreatedBy(me),
+				db.Resource.Create().SetParentID(on).SetCreatedBy(me),
+				db.Version.Create().SetResourceID(on).SetCreatedBy(me),
 				db.Entry.Create().SetResourceID(on).SetEntityID(me).SetLevel(access.Admin).SetGrantedBy(me),
-				db.Comment.Create().SetResourceID(on).SetAuthorID(me), db.Link.Create().SetResourceID(on).SetMakerID(me),
+				db.Comment.Create().SetResourceID(on).SetAuthorID(me),
+				db.Link.Create().SetResourceID(on).SetMakerID(me),
 				db.Property.Create().SetResourceID(on), db.Lock.Create().SetResourceID(on).SetUserID(me),
 				db.Restriction.Create().SetResourceID(on), db.Invitation.Create().SetResourceID(on).SetInvitedBy(me))
 		}
@@ -348,7 +390,8 @@ func TestFilteringComesBeforePaging(t *testing.T) {
 	f := newFixture(t)
 	open := f.id("/storage/alice/open/")
 	f.read("bob", func(ctx context.Context, view *store.View) {
-		names, err := view.DB.Resource.Query().Where(resource.ParentID(open)).Order(resource.ByName()).Limit(2).Select(resource.FieldName).Strings(ctx)
+		names, err := view.DB.Resource.Query().Where(resource.ParentID(open)).Order(resource.ByName()).Limit(2).
+			Select(resource.FieldName).Strings(ctx)
 		require.NoError(t, err)
 		assert.Equal(t, []string{"b", "c"}, names)
 		names, err = view.DB.Resource.Query().GroupBy(resource.FieldName).Strings(ctx)
@@ -395,7 +438,8 @@ func TestOnlyPrivilegedStepsAroundTheWall(t *testing.T) {
 		switch {
 		case err != nil:
 			return err
-		case entry.IsDir() && (entry.Name() == "node_modules" || entry.Name() == ".git" || path == filepath.FromSlash("../../ent/privacy")):
+		case entry.IsDir() && (entry.Name() == "node_modules" || entry.Name() == ".git" ||
+			path == filepath.FromSlash("../../ent/privacy")):
 			return fs.SkipDir
 		case !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go"):
 			return nil

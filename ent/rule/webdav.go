@@ -19,13 +19,16 @@ func (g *Guard) property(ctx context.Context, m *ent.PropertyMutation) error {
 	load := func(ctx context.Context, ids []int64) ([]*ent.Property, error) {
 		return m.Client().Property.Query().Where(HasID(ids)).All(ctx)
 	}
-	return confine(ctx, m, load, func(row *ent.Property) (int64, error) { return row.ID, g.check(ctx, row.ResourceID, access.Edit) })
+	return confine(ctx, m, load, func(row *ent.Property) (int64, error) {
+		return row.ID, g.check(ctx, row.ResourceID, access.Edit)
+	})
 }
 
 func (g *Guard) lock(ctx context.Context, m *ent.LockMutation) error {
 	viewer := g.judge.Viewer
 	if m.Op().Is(ent.OpCreate) {
-		return access.FirstRefusal(g.check(ctx, fieldValue(m.ResourceID()), access.Edit), allowIf(fieldValue(m.UserID()) == viewer.ID))
+		return access.FirstRefusal(g.check(ctx, fieldValue(m.ResourceID()), access.Edit),
+			allowIf(fieldValue(m.UserID()) == viewer.ID))
 	}
 	load := func(ctx context.Context, ids []int64) ([]*ent.Lock, error) {
 		return m.Client().Lock.Query().Where(HasID(ids)).All(ctx)

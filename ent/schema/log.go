@@ -40,7 +40,8 @@ type Revision struct{ guarded }
 // Fields implements ent.Interface.
 func (Revision) Fields() []ent.Field {
 	return []ent.Field{
-		field.Int64("stamp").Comment("Random. It tells this revision from another of the same number, after a restore."),
+		field.Int64("stamp").Comment("Random. It tells this revision from another of the same number, after a " +
+			"restore."),
 		field.Text("touched").Comment("JSON: the ids of the resources and entities that changed."),
 	}
 }

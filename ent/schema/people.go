@@ -22,7 +22,8 @@ func (Entity) Fields() []ent.Field {
 		field.Int64("owner_id").GoType(access.EntityID(0)).Optional(),
 		field.Bool("site_admin").Default(false),
 		field.Bool("disabled").Default(false),
-		field.Text("claim").Default("").Comment("On a group: the value of the provider's groups claim that it follows."),
+		field.Text("claim").Default("").
+			Comment("On a group: the value of the provider's groups claim that it follows."),
 		field.Int8("claim_role").GoType(access.Hidden).Default(0),
 	}
 }
@@ -32,7 +33,10 @@ type Membership struct{ guarded }
 
 // Fields implements ent.Interface.
 func (Membership) Fields() []ent.Field {
-	return []ent.Field{entityID("group_id"), entityID("member_id"), level("role"), entityID("added_by"), optionalEntity("maker_id"), chain()}
+	return []ent.Field{
+		entityID("group_id"), entityID("member_id"), level("role"), entityID("added_by"), optionalEntity("maker_id"),
+		chain(),
+	}
 }
 
 // Indexes implements ent.Interface.

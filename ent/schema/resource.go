@@ -33,7 +33,8 @@ func (Resource) Fields() []ent.Field {
 		// Set on what is marked for deletion: purged but not yet deleted, or a copy that is not yet whole.
 		instant("clear_at"),
 
-		field.Bool("indexed").Default(false).Comment("Whether the access index holds it. The store derives it at commit."),
+		field.Bool("indexed").Default(false).
+			Comment("Whether the access index holds it. The store derives it at commit."),
 		field.Bool("no_inherit").Default(false),
 		setting("writers_can_organize"),
 		setting("writers_can_share"),
@@ -53,7 +54,8 @@ func (Resource) Fields() []ent.Field {
 		optionalEntity("draft_by"),
 		instant("draft_until"),
 
-		field.Bool("taken_along").Default(false).Comment("It was trashed with a directory, by someone who could not see it."),
+		field.Bool("taken_along").Default(false).
+			Comment("It was trashed with a directory, by someone who could not see it."),
 	}
 }
 
@@ -93,7 +95,10 @@ type Comment struct{ guarded }
 
 // Fields implements ent.Interface.
 func (Comment) Fields() []ent.Field {
-	return []ent.Field{resourceID("resource_id"), entityID("author_id"), field.Text("body"), instant("created_at"), instant("edited_at")}
+	return []ent.Field{
+		resourceID("resource_id"), entityID("author_id"), field.Text("body"), instant("created_at"),
+		instant("edited_at"),
+	}
 }
 
 // Indexes implements ent.Interface.

@@ -16,7 +16,8 @@ func (Entry) Fields() []ent.Field {
 	return []ent.Field{
 		resourceID("resource_id"), entityID("entity_id"), level("level"),
 		field.Bool("files_only"), instant("expires_at"), entityID("granted_by"),
-		optionalEntity("maker_id"), chain(), field.Bool("hides_comments").Default(false), field.Bool("by_role").Default(false),
+		optionalEntity("maker_id"), chain(), field.Bool("hides_comments").Default(false),
+		field.Bool("by_role").Default(false),
 	}
 }
 

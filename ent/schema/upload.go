@@ -6,13 +6,15 @@ import (
 	"entgo.io/ent/schema/index"
 )
 
-// Upload is a write whose content comes in several requests. It stays a while after its end, for a sender who missed the answer.
+// Upload is a write whose content comes in several requests.
+// It stays a while after its end, for a sender who missed the answer.
 type Upload struct{ guarded }
 
 // Fields implements ent.Interface.
 func (Upload) Fields() []ent.Field {
 	return []ent.Field{
-		field.Text("handle").Unique().Immutable().Comment("Random, and no secret: it works only for the upload's user."),
+		field.Text("handle").Unique().Immutable().
+			Comment("Random, and no secret: it works only for the upload's user."),
 		entityID("user_id"),
 		field.Text("target").Immutable().Comment("A path, or a file's id."),
 		resourceID("home_id"),
@@ -33,7 +35,9 @@ type Chunk struct{ guarded }
 
 // Fields implements ent.Interface.
 func (Chunk) Fields() []ent.Field {
-	return []ent.Field{field.Int64("upload_id").Immutable(), field.Text("blob_key").Immutable(), field.Int64("size").Immutable()}
+	return []ent.Field{
+		field.Int64("upload_id").Immutable(), field.Text("blob_key").Immutable(), field.Int64("size").Immutable(),
+	}
 }
 
 // Indexes implements ent.Interface.

@@ -11,7 +11,10 @@ type Property struct{ guarded }
 
 // Fields implements ent.Interface.
 func (Property) Fields() []ent.Field {
-	return []ent.Field{resourceID("resource_id"), field.Text("namespace"), field.Text("name"), field.Text("xml").Comment("The whole element.")}
+	return []ent.Field{
+		resourceID("resource_id"), field.Text("namespace"), field.Text("name"),
+		field.Text("xml").Comment("The whole element."),
+	}
 }
 
 // Indexes implements ent.Interface.

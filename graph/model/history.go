@@ -33,7 +33,8 @@ func (c *Comment) CanEdit() bool        { return c.mayChange(false) }
 func (c *Comment) CanDelete() bool      { return c.mayChange(true) }
 
 func (c *Comment) mayChange(deleting bool) bool {
-	return c.comment.State.RequireWritable() == nil && c.comment.On.CheckChangeComment(c.comment.Row.AuthorID, deleting) == nil
+	return c.comment.State.RequireWritable() == nil &&
+		c.comment.On.CheckChangeComment(c.comment.Row.AuthorID, deleting) == nil
 }
 
 type Event struct {
@@ -48,8 +49,9 @@ type Event struct {
 func NewEvent(e activity.Event) *Event {
 	row, state := e.Row, e.State
 	event := &Event{
-		ID: state.IDs.ID(opaque.Event, row.ID), At: row.At.Time(), Actor: entityOf(state, row.ActorID), Action: store.Action(row.Action),
-		Path: OrNull(row.Path), Before: OrNull(row.Before), After: OrNull(row.After),
+		ID: state.IDs.ID(opaque.Event, row.ID), At: row.At.Time(), Actor: entityOf(state, row.ActorID),
+		Action: store.Action(row.Action),
+		Path:   OrNull(row.Path), Before: OrNull(row.Before), After: OrNull(row.After),
 	}
 	if row.ResourceID != 0 {
 		event.ResourceID = new(state.ResourceID(row.ResourceID))

@@ -42,7 +42,9 @@ func (p *AccessPayload) User() *User {
 	return nil
 }
 
-func permissions(list func(page.Request) (sharing.Entries, error), first *int, after *string) (*PermissionConnection, error) {
+func permissions(
+	list func(page.Request) (sharing.Entries, error), first *int, after *string,
+) (*PermissionConnection, error) {
 	entries, err := list(Request(first, after))
 	return Connect(newPermission, entries, err)
 }
@@ -90,7 +92,9 @@ func (p *AccessPayload) Cascade(first *int, after *string) (*GrantConnection, er
 
 func (p *AccessPayload) LockedCascadeCount() int { return p.outcome.LockedCascade() }
 
-func (p *AccessPayload) WaysIn(ctx context.Context, includeLetIn *bool, first *int, after *string) (*WayInConnection, error) {
+func (p *AccessPayload) WaysIn(
+	ctx context.Context, includeLetIn *bool, first *int, after *string,
+) (*WayInConnection, error) {
 	return Ways(p.outcome.WaysIn(ctx, Or(includeLetIn, false), Request(first, after)))
 }
 
@@ -150,5 +154,7 @@ type WayIn struct {
 
 // Ways wraps the page that an operation returned.
 func Ways(ways page.Page[sharing.WayIn], err error) (*WayInConnection, error) {
-	return Connect(func(w sharing.WayIn) *WayIn { return &WayIn{w.Kind, w.Summary, OrNull(w.Path), w.Remedies} }, ways, err)
+	return Connect(func(w sharing.WayIn) *WayIn {
+		return &WayIn{w.Kind, w.Summary, OrNull(w.Path), w.Remedies}
+	}, ways, err)
 }

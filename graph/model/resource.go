@@ -47,7 +47,8 @@ func Query(where *browse.Where, orderBy *browse.OrderBy, first *int, after *stri
 
 // refusal returns what a field answers when reading it was refused.
 func (r *Resource) refusal(err error) error {
-	if r.inList && (fault.Is(err, fault.Forbidden) || fault.Is(err, fault.PasswordRequired) || fault.Is(err, fault.NotFound)) {
+	if r.inList && (fault.Is(err, fault.Forbidden) || fault.Is(err, fault.PasswordRequired) ||
+		fault.Is(err, fault.NotFound)) {
 		return nil
 	}
 	return err

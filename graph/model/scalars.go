@@ -74,7 +74,8 @@ func UnmarshalInt64(v any) (int64, error) {
 // MarshalUpload exists because gqlgen wants a pair. No field returns an Upload.
 func MarshalUpload(*content.Upload) graphql.Marshaler { return graphql.Null }
 
-// UploadVariable is a file as a variable's value. A bare pointer would not do: the validator swaps it for a copy of what it points to.
+// UploadVariable is a file as a variable's value.
+// A bare pointer would not do: the validator swaps it for a copy of what it points to.
 type UploadVariable struct{ Upload *content.Upload }
 
 func UnmarshalUpload(v any) (*content.Upload, error) {

@@ -62,7 +62,9 @@ type Restriction struct {
 }
 
 func newRestriction(r sharing.Restriction) *Restriction {
-	return &Restriction{Path: r.At.Path(), Reason: r.Reason, User: NewUser(profileOf(r.State, r.User)), AtMost: r.AtMost}
+	return &Restriction{
+		Path: r.At.Path(), Reason: r.Reason, User: NewUser(profileOf(r.State, r.User)), AtMost: r.AtMost,
+	}
 }
 
 type Explanation struct {

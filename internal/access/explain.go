@@ -75,7 +75,9 @@ func (v *Verdict) cause() (Cause, []*Entry) {
 	for _, e := range v.nearest {
 		best = max(best, v.Viewer.LevelFrom(e, v.Node.Dir))
 	}
-	decisive := slices.DeleteFunc(slices.Clone(v.nearest), func(e *Entry) bool { return v.Viewer.LevelFrom(e, v.Node.Dir) < best })
+	decisive := slices.DeleteFunc(slices.Clone(v.nearest), func(e *Entry) bool {
+		return v.Viewer.LevelFrom(e, v.Node.Dir) < best
+	})
 	switch {
 	case v.Restriction != nil && v.Restriction.AtMost < best:
 		return ByRestriction, nil
@@ -115,7 +117,8 @@ func (v *Verdict) LettingIn() []PlacedEntry {
 		return ways
 	}
 	for _, e := range v.nearest {
-		if v.Viewer.LevelFrom(e, false) > Hidden && !slices.ContainsFunc(ways, func(p PlacedEntry) bool { return p.Entry == e }) {
+		if v.Viewer.LevelFrom(e, false) > Hidden &&
+			!slices.ContainsFunc(ways, func(p PlacedEntry) bool { return p.Entry == e }) {
 			ways = append(ways, PlacedEntry{e, v.Ancestor(e.Resource)})
 		}
 	}

@@ -31,7 +31,8 @@ func (v *Verdict) mayGive(e *Entry) bool {
 		return true
 	}
 	_, applies := v.Applying(e.Entity)
-	return v.levelAllows(Share) && !applies && e.Level >= Read && e.Level <= Write && !e.FilesOnly && !v.Viewer.Is(e.Entity)
+	return v.levelAllows(Share) && !applies && e.Level >= Read && e.Level <= Write && !e.FilesOnly &&
+		!v.Viewer.Is(e.Entity)
 }
 
 // GivesMoreThan reports whether the entry gives anything that an earlier one did not, or lasts longer.

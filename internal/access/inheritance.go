@@ -41,11 +41,14 @@ func (v *Verdict) closestRules(n *Node, by EntityID) *Node {
 	user := v.Viewer.ID
 	unhidden := new(*n)
 	if v.Viewer.ownHidden(v.Node) == nil {
-		unhidden.Entries = slices.DeleteFunc(slices.Clone(n.Entries), func(e Entry) bool { return e.Entity == user && e.Level == Hidden })
+		unhidden.Entries = slices.DeleteFunc(slices.Clone(n.Entries), func(e Entry) bool {
+			return e.Entity == user && e.Level == Hidden
+		})
 	}
 	capped := new(*unhidden)
 	capped.Restrictions = lowest(n.Restrictions, []Restriction{{
-		Resource: n.ID, User: user, AtMost: min(v.Level, Write), Reason: "their level when inheritance was switched off",
+		Resource: n.ID, User: user, AtMost: min(v.Level, Write),
+		Reason: "their level when inheritance was switched off",
 	}})
 	var safe *Node
 	for _, candidate := range []*Node{n, unhidden, capped} {

@@ -55,7 +55,8 @@ func (v *Verdict) LinkCeiling() Level {
 	return Owner
 }
 
-// LinksAbove yields the links on the resource and on the directories above it, nearest first, whether or not they reach it.
+// LinksAbove yields the links on the resource and on the directories above it, nearest first,
+// whether or not they reach it.
 func (v *Verdict) LinksAbove() iter.Seq[*ShareLink] {
 	return func(yield func(*ShareLink) bool) {
 		for at := range v.Up() {

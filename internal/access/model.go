@@ -108,7 +108,8 @@ type ShareLink struct {
 	Origin
 	Secret, PasswordHash string
 	CreatedAt, ExpiresAt Instant
-	// RotatedAt is when it got its present secret, and RotatedAfter the newest event by then. They are zero for its first.
+	// RotatedAt is when it got its present secret, and RotatedAfter the newest event by then.
+	// They are zero for its first.
 	RotatedAt                 Instant
 	RotatedAfter              int64
 	Level                     Level
@@ -197,7 +198,8 @@ func (n *Node) Fixed() bool { return n.ID == Root || n.HomeOf != 0 }
 
 // HasRules reports whether a verdict on the node can differ from that on a bare sibling of its kind.
 func (n *Node) HasRules() bool {
-	return len(n.Entries)+len(n.Restrictions) > 0 || n.NoInherit || n.Trashed || n.Password != "" || n.Side != nil
+	return len(n.Entries)+len(n.Restrictions) > 0 || n.NoInherit || n.Trashed || n.MarkedForDeletion ||
+		n.Password != "" || n.Side != nil
 }
 
 // Narrows reports whether the node's own rules can keep out someone whom its directory lets in.
@@ -219,7 +221,9 @@ func (n *Node) WithEntries(entries ...Entry) *Node {
 
 // Entry returns the entity's explicit entry here, or nil. An expired entry is not there.
 func (n *Node) Entry(entity EntityID, now Instant) *Entry {
-	i, found := slices.BinarySearchFunc(n.Entries, entity, func(e Entry, id EntityID) int { return cmp.Compare(e.Entity, id) })
+	i, found := slices.BinarySearchFunc(n.Entries, entity, func(e Entry, id EntityID) int {
+		return cmp.Compare(e.Entity, id)
+	})
 	if !found || n.Entries[i].ExpiresAt.Passed(now) {
 		return nil
 	}
@@ -238,7 +242,9 @@ func (n *Node) OwnerEntry() *Entry {
 
 // Link returns the link here that has an id, or nil.
 func (n *Node) Link(id int64) *ShareLink {
-	if i, found := slices.BinarySearchFunc(n.Links, id, func(l ShareLink, id int64) int { return cmp.Compare(l.ID, id) }); found {
+	if i, found := slices.BinarySearchFunc(n.Links, id, func(l ShareLink, id int64) int {
+		return cmp.Compare(l.ID, id)
+	}); found {
 		return &n.Links[i]
 	}
 	return nil
@@ -246,7 +252,9 @@ func (n *Node) Link(id int64) *ShareLink {
 
 // Invitation returns the invitation here that has an id, or nil.
 func (n *Node) Invitation(id int64) *Invitation {
-	if i, found := slices.BinarySearchFunc(n.Invitations, id, func(i Invitation, id int64) int { return cmp.Compare(i.ID, id) }); found {
+	if i, found := slices.BinarySearchFunc(n.Invitations, id, func(i Invitation, id int64) int {
+		return cmp.Compare(i.ID, id)
+	}); found {
 		return &n.Invitations[i]
 	}
 	return nil

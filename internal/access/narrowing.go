@@ -22,7 +22,9 @@ func (n Narrowing) Empty() bool {
 // Narrowing returns what narrows the node itself: its HIDDEN entries, restrictions, inheritance switch and password.
 func (n *Node) Narrowing(now Instant) Narrowing {
 	grants := func(e Entry) bool { return e.Level > Hidden || e.ExpiresAt.Passed(now) }
-	return Narrowing{slices.DeleteFunc(slices.Clone(n.Entries), grants), slices.Clone(n.Restrictions), n.NoInherit, n.Password}
+	return Narrowing{
+		slices.DeleteFunc(slices.Clone(n.Entries), grants), slices.Clone(n.Restrictions), n.NoInherit, n.Password,
+	}
 }
 
 // With joins two narrowings.
@@ -44,7 +46,8 @@ func (v *Verdict) NarrowingOfOriginals() Narrowing {
 }
 
 // NarrowingOfCopy returns what a copy of the resource keeps, which is nothing unless the viewer is one of its admins.
-// For the top of a copy, into is the destination. That also keeps what narrows it from directories that it leaves behind.
+// For the top of a copy, into is the destination.
+// That also keeps what narrows it from directories that it leaves behind.
 func (v *Verdict) NarrowingOfCopy(into *Verdict) Narrowing {
 	if !v.Administers() {
 		return Narrowing{}
@@ -97,12 +100,15 @@ func (v *Verdict) Narrow(n *Node, by Narrowing, keep Level) *Node {
 		keptInPerson := slices.Contains(keepers, e.Entity) && !v.Viewer.Tree.Subject(e.Entity).IsGroup
 		if !keptInPerson && (owner == nil || owner.Entity != e.Entity) {
 			entries = append(entries, Entry{
-				Resource: n.ID, Entity: e.Entity, ExpiresAt: e.ExpiresAt, GrantedBy: v.Viewer.ID, Origin: MadeBy(v.Viewer.ID),
+				Resource: n.ID, Entity: e.Entity, ExpiresAt: e.ExpiresAt, GrantedBy: v.Viewer.ID,
+				Origin: MadeBy(v.Viewer.ID),
 			})
 		}
 	}
 	narrowed := n.WithEntries(entries...)
-	binds := slices.DeleteFunc(slices.Clone(by.Restrictions), func(r Restriction) bool { return slices.Contains(keepers, r.User) })
+	binds := slices.DeleteFunc(slices.Clone(by.Restrictions), func(r Restriction) bool {
+		return slices.Contains(keepers, r.User)
+	})
 	narrowed.Restrictions = lowest(n.Restrictions, binds)
 	narrowed.NoInherit = n.NoInherit || by.NoInherit
 	if n.Password == "" {

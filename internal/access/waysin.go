@@ -134,7 +134,8 @@ func (v *Viewer) newMemberOf(group EntityID, role Level) *Viewer {
 	return v.as(&Subject{ID: Stranger, Groups: groups})
 }
 
-// liftRestrictions finds the directories above whose restrictions some viewers could remove, or have an admin of their choosing remove.
+// liftRestrictions finds the directories above whose restrictions some viewers could remove,
+// or have an admin of their choosing remove.
 // It returns the other users whom that would free. Their rights count towards lifting those further down.
 func (s *waySearch) liftRestrictions(viewers []*Viewer, known Knowledge) (freed []*Viewer) {
 	self := viewers[len(viewers)-1]
@@ -164,14 +165,17 @@ func (v *Verdict) couldBeAdministered(viewers []*Viewer, known Knowledge) bool {
 	return false
 }
 
-// addFreed adds the entries that would let a user in, and that only a restriction which the viewer could lift holds back.
+// addFreed adds the entries that would let a user in, and that only a restriction which the viewer could
+// lift holds back.
 func (s *waySearch) addFreed(user *Viewer) {
 	bound := s.top.For(s.top.Viewer.as(user.Subject)).Restriction
 	if bound == nil || bound.AtMost > Hidden {
 		return
 	}
 	for v := range s.placesOf(user) {
-		if !v.Keeper && !user.SiteAdmin && v.everHolds(func(at *Verdict) bool { return len(at.lettingInByName()) > 0 }) {
+		if !v.Keeper && !user.SiteAdmin && v.everHolds(func(at *Verdict) bool {
+			return len(at.lettingInByName()) > 0
+		}) {
 			entry := &Entry{Resource: v.Node.ID, Entity: user.ID}
 			s.add(WayIn{Kind: WaySharesAbove, Above: bound.Resource}, v, entry)
 		}
@@ -188,7 +192,8 @@ func (v *Verdict) everHolds(test func(*Verdict) bool) bool {
 	return test(v) || v.holdsUntil(func(later *Verdict) bool { return !test(later) }) != Never
 }
 
-// sharedFromAbove returns the nearest directory above that the viewer may ever share, if its entries reach the resource.
+// sharedFromAbove returns the nearest directory above that the viewer may ever share,
+// if its entries reach the resource.
 func (v *Verdict) sharedFromAbove() *Node {
 	for at := range v.inheritance() {
 		if at != v && at.everHolds(func(at *Verdict) bool { return at.levelAllows(Share) }) {
@@ -218,7 +223,9 @@ func (s *waySearch) addKeeping() {
 // It takes either those for the public or all the others.
 func (s *waySearch) addEntries(viewer *Viewer, way WayIn, public bool) {
 	opening := func(v *Verdict) []PlacedEntry {
-		return slices.DeleteFunc(v.LettingIn(), func(p PlacedEntry) bool { return v.Keeper || p.Entity.Public() != public })
+		return slices.DeleteFunc(v.LettingIn(), func(p PlacedEntry) bool {
+			return v.Keeper || p.Entity.Public() != public
+		})
 	}
 	for v := range s.placesOf(viewer) {
 		open := opening(v)
@@ -254,7 +261,8 @@ func (s *waySearch) placesOf(viewer *Viewer) iter.Seq[*Verdict] {
 func (v *Verdict) invitationsKnownTo(known Knowledge) []*Invitation {
 	var invitations []*Invitation
 	for g := range v.Node.Grants(v.Viewer.Now) {
-		if i := g.Invitation; i != nil && (i.Maker == v.Viewer.ID || i.Addressee == v.Viewer.ID || i.Email == known.Email) {
+		if i := g.Invitation; i != nil &&
+			(i.Maker == v.Viewer.ID || i.Addressee == v.Viewer.ID || i.Email == known.Email) {
 			invitations = append(invitations, i)
 		}
 	}
@@ -280,7 +288,8 @@ func (s *waySearch) sources() iter.Seq2[*Verdict, *Verdict] {
 func (s *waySearch) addInvitations(known Knowledge) {
 	for on, opens := range s.sources() {
 		for _, invitation := range on.invitationsKnownTo(known) {
-			s.found = append(s.found, WayIn{Kind: WayInvitation, At: opens.Node.ID, Grant: Grant{Invitation: invitation}})
+			s.found = append(s.found,
+				WayIn{Kind: WayInvitation, At: opens.Node.ID, Grant: Grant{Invitation: invitation}})
 		}
 	}
 }

@@ -16,7 +16,8 @@ import (
 	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
-// changes draws mutations on a small tree, so that they often collide. Many are refused, which must leave no trace either.
+// changes draws mutations on a small tree, so that they often collide.
+// Many are refused, which must leave no trace either.
 var changes = rapid.Custom(func(t *rapid.T) string {
 	pick := func(from ...string) string { return rapid.SampledFrom(from).Draw(t, "") }
 	path := func() string {
@@ -31,7 +32,8 @@ var changes = rapid.Custom(func(t *rapid.T) string {
 		"moveResource(path: "+path()+", into: "+path()+")",
 		"copyResource(path: "+path()+", into: "+path()+")",
 		"deleteResource(path: "+path()+")",
-		"setPermission(path: "+path()+", entity: "+entity+", permission: "+pick("HIDDEN", "READ", "WRITE")+", dryRun: "+pick("false", "false", "true")+")",
+		"setPermission(path: "+path()+", entity: "+entity+", permission: "+pick("HIDDEN", "READ", "WRITE")+
+			", dryRun: "+pick("false", "false", "true")+")",
 		"removePermission(path: "+path()+", entity: "+entity+", recursive: true, revokeGranted: true)",
 		"setInheritance(path: "+path()+", inherit: "+pick("true", "false")+")",
 		"setRestriction(path: "+path()+", user: "+user+`, reason: "r")`,
@@ -39,7 +41,8 @@ var changes = rapid.Custom(func(t *rapid.T) string {
 		"updateDirectorySettings(path: "+path()+", settings: {creatorOwns: true})",
 		"createShareLink(path: "+path()+")",
 		`addGroupMember(group: "`+pick("team", "crew")+`", member: `+entity+")",
-		`removeGroupMember(group: "`+pick("team", "crew")+`", member: `+entity+", revokePermissions: "+pick("true", "false")+")",
+		`removeGroupMember(group: "`+pick("team", "crew")+`", member: `+entity+
+			", revokePermissions: "+pick("true", "false")+")",
 	) + " { __typename } }"
 })
 
@@ -77,8 +80,10 @@ func TestIndexEqualsTheDatabaseUnderConcurrentChanges(t *testing.T) {
 			writers.Go(func() {
 				for _, change := range rapid.SliceOfN(changes, 150, 150).Example(10*i + seed) {
 					assert.NotEqual(t, "INTERNAL", root.Do(change).Code(), change)
-					for _, id := range root.Do(`{ trash(first: 1) { nodes { id } } }`).JSON("data.trash.nodes.#.id").Array() {
-						root.Do(`mutation($id: ID!) { `+[]string{"restoreResource", "purgeResource"}[seed]+`(id: $id) { id } }`, servertest.Vars{"id": id.String()})
+					for _, id := range root.Do(`{ trash(first: 1) { nodes { id } } }`).JSON("data.trash.nodes.#.id").
+						Array() {
+						root.Do(`mutation($id: ID!) { `+[]string{"restoreResource", "purgeResource"}[seed]+
+							`(id: $id) { id } }`, servertest.Vars{"id": id.String()})
 					}
 				}
 			})

@@ -12,7 +12,8 @@ import (
 // atomicTx is one transaction that several changes share.
 type atomicTx struct {
 	tx *database.Tx
-	// start is the index at the start, and snapshot has the changes so far. No other request may see that before the commit.
+	// start is the index at the start, and snapshot has the changes so far.
+	// No other request may see that before the commit.
 	start, snapshot *index.Snapshot
 	dryRun          bool
 	// broken is set once a step could not be undone.

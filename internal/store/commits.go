@@ -15,7 +15,8 @@ type commits struct {
 	stop     func()
 }
 
-// NextCommit returns a channel that is closed at the next change by this process or, on PostgreSQL, by any. It may also be closed for none.
+// NextCommit returns a channel that is closed at the next change by this process or, on PostgreSQL, by any.
+// It may also be closed for none.
 func (s *Store) NextCommit() <-chan struct{} {
 	next := *s.commits.next.Load()
 	s.commits.watching.Do(func() {

@@ -31,19 +31,25 @@ type revisionAndToken struct {
 }
 
 const (
-	revisionAndTokenColumns = `r.id, r.stamp, coalesce(t.id, 0), coalesce(t.user_id, 0), coalesce(t.kind = 'api', false),
+	revisionAndTokenColumns = `r.id, r.stamp, coalesce(t.id, 0), coalesce(t.user_id, 0), coalesce(t.kind = 'api', ` +
+		`false),
 		coalesce(t.read_only, false), coalesce(t.expires_at, 0)`
-	// The parameter for the token's digest goes at its end. Bare, it would make SQLite prepare the statement again at each use.
-	revisionAndTokenTables = `(SELECT id, stamp FROM revisions ORDER BY id DESC LIMIT 1) r LEFT JOIN tokens t ON t.kind IN ('session', 'api') AND t.digest = '' || `
+	// The parameter for the token's digest goes at its end.
+	// Bare, it would make SQLite prepare the statement again at each use.
+	revisionAndTokenTables = `(SELECT id, stamp FROM revisions ORDER BY id DESC LIMIT 1)
+		r LEFT JOIN tokens t ON t.kind IN ('session', 'api') AND t.digest = '' || `
 )
 
 func (h *revisionAndToken) destinations() []any {
 	t := &h.token
-	return []any{&h.revision.Number, &h.revision.Stamp, &t.ID, (*int64)(&t.User), &t.API, &t.ReadOnly, (*int64)(&t.ExpiresAt)}
+	return []any{
+		&h.revision.Number, &h.revision.Stamp, &t.ID, (*int64)(&t.User), &t.API, &t.ReadOnly, (*int64)(&t.ExpiresAt),
+	}
 }
 
 func readRevisionAndToken(ctx context.Context, tx *database.Tx, secret string) (h revisionAndToken, err error) {
-	if err := tx.Each(ctx, `SELECT `+revisionAndTokenColumns+` FROM `+revisionAndTokenTables+`$1`, []any{opaque.Digest(secret)}, h.destinations(), func() {}); err != nil {
+	if err := tx.Each(ctx, `SELECT `+revisionAndTokenColumns+` FROM `+revisionAndTokenTables+`$1`,
+		[]any{opaque.Digest(secret)}, h.destinations(), func() {}); err != nil {
 		return h, fmt.Errorf("read the revision: %w", err)
 	}
 	return h, nil
@@ -104,7 +110,8 @@ func (v *View) applyUnlocks() {
 			continue
 		}
 		resource, _ := strconv.ParseInt(parts[0], 10, 64)
-		if expiresAt, _ := strconv.ParseInt(parts[1], 10, 64); access.Instant(expiresAt) <= cmp.Or(v.unlockedAt, v.Viewer.Now) {
+		if expiresAt, _ := strconv.ParseInt(parts[1], 10, 64); access.Instant(expiresAt) <= cmp.Or(v.unlockedAt,
+			v.Viewer.Now) {
 			continue
 		}
 		if n := v.Index.Node(access.ResourceID(resource)); n != nil && fingerprint(n.Password) == parts[2] {

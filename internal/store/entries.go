@@ -103,7 +103,8 @@ func (tx *Tx) ReplaceMembership(ctx context.Context, old, next *access.Membershi
 		event.Group = old.Group
 		event.Entity = old.Member
 		event.Before = old.Role.String()
-		if _, err := tx.DB.Membership.Delete().Where(membership.GroupID(old.Group), membership.MemberID(old.Member)).Exec(ctx); err != nil {
+		if _, err := tx.DB.Membership.Delete().Where(membership.GroupID(old.Group), membership.MemberID(old.Member)).
+			Exec(ctx); err != nil {
 			return fmt.Errorf("delete a membership: %w", err)
 		}
 	}
@@ -111,7 +112,8 @@ func (tx *Tx) ReplaceMembership(ctx context.Context, old, next *access.Membershi
 		event.Group = next.Group
 		event.Entity = next.Member
 		event.After = next.Role.String()
-		err := tx.DB.Membership.Create().SetGroupID(next.Group).SetMemberID(next.Member).SetRole(next.Role).SetAddedBy(next.AddedBy).
+		err := tx.DB.Membership.Create().SetGroupID(next.Group).SetMemberID(next.Member).SetRole(next.Role).
+			SetAddedBy(next.AddedBy).
 			SetMakerID(next.Maker).SetChain(next.Chain).Exec(ctx)
 		if err != nil {
 			return fmt.Errorf("write a membership: %w", err)

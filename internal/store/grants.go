@@ -39,7 +39,9 @@ func DescribeInvitation(i *access.Invitation) string {
 func grantEvent(judge *index.Judge, g access.Grant) Event {
 	terms := g.Terms()
 	if g.Membership != nil {
-		return Event{Action: MembershipChanged, Group: g.Membership.Group, Entity: terms.Holder, Before: terms.Level.String()}
+		return Event{
+			Action: MembershipChanged, Group: g.Membership.Group, Entity: terms.Holder, Before: terms.Level.String(),
+		}
 	}
 	on := judge.At(terms.Resource)
 	switch {
@@ -131,7 +133,8 @@ func writeOrigins(ctx context.Context, tx *database.Tx, grants []access.Grant) e
 		}
 		for batch := range slices.Chunk(grants, BatchSize) {
 			rows, args := originRows(batch)
-			statement := fmt.Sprintf("UPDATE %s SET %s FROM (VALUES %s) AS v WHERE id = v.column1", table, columns, rows)
+			statement := fmt.Sprintf("UPDATE %s SET %s FROM (VALUES %s) AS v WHERE id = v.column1", table, columns,
+				rows)
 			if _, err := tx.Run(ctx, statement, args...); err != nil {
 				return fmt.Errorf("write the origins of %s: %w", table, err)
 			}
@@ -149,7 +152,8 @@ func originRows(grants []access.Grant) (values string, args []any) {
 			expiry = g.Entry.ExpiresAt
 		}
 		n := len(args)
-		rows[i] = fmt.Sprintf("(CAST($%d AS bigint), CAST($%d AS bigint), CAST($%d AS text), CAST($%d AS bigint))", n+1, n+2, n+3, n+4)
+		rows[i] = fmt.Sprintf("(CAST($%d AS bigint), CAST($%d AS bigint), CAST($%d AS text), CAST($%d AS bigint))", n+1,
+			n+2, n+3, n+4)
 		args = append(args, terms.ID, int64(terms.Maker), string(terms.Chain), int64(expiry))
 	}
 	return strings.Join(rows, ", "), args

@@ -46,7 +46,9 @@ func among[ID ~int64](tx *database.Tx, column string, ids []ID) (string, []any) 
 	return database.InSQL(tx, column, ids)
 }
 
-func readNodes(ctx context.Context, tx *database.Tx, ids []access.ResourceID, nodes map[access.ResourceID]*access.Node) error {
+func readNodes(
+	ctx context.Context, tx *database.Tx, ids []access.ResourceID, nodes map[access.ResourceID]*access.Node,
+) error {
 	for _, id := range ids {
 		nodes[id] = nil
 	}
@@ -56,13 +58,16 @@ func readNodes(ctx context.Context, tx *database.Tx, ids []access.ResourceID, no
 		sideName bool
 	)
 	where, args := among(tx, "id", ids)
-	err := tx.Each(ctx, `SELECT id, coalesce(parent_id, 0), created_by, coalesce(home_of, 0), name, name_key, password_hash,
+	err := tx.Each(ctx, `SELECT id, coalesce(parent_id, 0), created_by, coalesce(home_of, 0), name, name_key,
+		password_hash,
 		NOT is_file, trashed_at <> 0, clear_at <> 0, no_inherit, writers_can_organize, writers_can_share, creator_owns,
 		taken_along, side_name, original_id, draft_by, draft_until
 		FROM resources WHERE indexed AND `+where, args,
 		[]any{
-			(*int64)(&n.ID), (*int64)(&n.Parent), (*int64)(&n.CreatedBy), (*int64)(&n.HomeOf), &n.Name, &n.NameKey, &n.Password,
-			&n.Dir, &n.Trashed, &n.MarkedForDeletion, &n.NoInherit, &n.WritersCanOrganize, &n.WritersCanShare, &n.CreatorOwns,
+			(*int64)(&n.ID), (*int64)(&n.Parent), (*int64)(&n.CreatedBy), (*int64)(&n.HomeOf), &n.Name, &n.NameKey,
+			&n.Password,
+			&n.Dir, &n.Trashed, &n.MarkedForDeletion, &n.NoInherit, &n.WritersCanOrganize, &n.WritersCanShare,
+			&n.CreatorOwns,
 			&n.TakenAlong, &sideName, (*int64)(&side.Original), (*int64)(&side.DraftBy), (*int64)(&side.DraftUntil),
 		},
 		func() {
@@ -97,7 +102,8 @@ func readNodes(ctx context.Context, tx *database.Tx, ids []access.ResourceID, no
 		maker_id, chain, hides_comments, by_role
 		FROM entries WHERE `+where+` ORDER BY resource_id, entity_id`, args,
 		[]any{
-			&e.ID, (*int64)(&e.Resource), (*int64)(&e.Entity), (*int64)(&e.GrantedBy), (*int64)(&e.ExpiresAt), &e.Level, &e.FilesOnly,
+			&e.ID, (*int64)(&e.Resource), (*int64)(&e.Entity), (*int64)(&e.GrantedBy), (*int64)(&e.ExpiresAt), &e.Level,
+			&e.FilesOnly,
 			(*int64)(&e.Maker), (*string)(&e.Chain), &e.HidesComments, &e.ByRole,
 		},
 		func() {
@@ -109,7 +115,8 @@ func readNodes(ctx context.Context, tx *database.Tx, ids []access.ResourceID, no
 		return err
 	}
 	var r access.Restriction
-	err = tx.Each(ctx, `SELECT id, resource_id, user_id, at_most, reason FROM restrictions WHERE `+where+` ORDER BY id`, args,
+	err = tx.Each(ctx, `SELECT id, resource_id, user_id, at_most, reason FROM restrictions WHERE `+where+` ORDER BY id`,
+		args,
 		[]any{&r.ID, &r.Resource, &r.User, &r.AtMost, &r.Reason},
 		func() {
 			node := nodeOf(r.Resource)
@@ -139,31 +146,38 @@ func readLinksAndInvitations(
 ) error {
 	var l access.ShareLink
 	where, args := among(tx, "resource_id", ids)
-	err := tx.Each(ctx, `SELECT `+linkColumns+` FROM links WHERE `+where+` ORDER BY id`, args, linkDestinations(&l), func() {
-		node := nodeOf(l.Resource)
-		node.Links = append(node.Links, l)
-	})
+	err := tx.Each(ctx, `SELECT `+linkColumns+` FROM links WHERE `+where+` ORDER BY id`, args, linkDestinations(&l),
+		func() {
+			node := nodeOf(l.Resource)
+			node.Links = append(node.Links, l)
+		})
 	if err != nil {
 		return err
 	}
 
 	var i access.Invitation
-	return tx.Each(ctx, `SELECT id, resource_id, invited_by, chain, email, addressee_id, expires_at, entry_expires_at, level
+	return tx.Each(ctx, `SELECT id, resource_id, invited_by, chain, email, addressee_id, expires_at,
+		entry_expires_at, level
 		FROM invitations WHERE `+where+` ORDER BY id`, args,
-		[]any{&i.ID, &i.Resource, &i.Maker, &i.Chain, &i.Email, &i.Addressee, &i.ExpiresAt, &i.EntryExpiresAt, &i.Level},
+		[]any{
+			&i.ID, &i.Resource, &i.Maker, &i.Chain, &i.Email, &i.Addressee, &i.ExpiresAt, &i.EntryExpiresAt, &i.Level,
+		},
 		func() {
 			node := nodeOf(i.Resource)
 			node.Invitations = append(node.Invitations, i)
 		})
 }
 
-func readEntities(ctx context.Context, tx *database.Tx, ids []access.EntityID, entities map[access.EntityID]*index.Entity) error {
+func readEntities(
+	ctx context.Context, tx *database.Tx, ids []access.EntityID, entities map[access.EntityID]*index.Entity,
+) error {
 	var (
 		e      index.Entity
 		handle sql.NullString
 	)
 	where, args := among(tx, "id", ids)
-	err := tx.Each(ctx, `SELECT id, kind, handle, name, coalesce(owner_id, 0), site_admin, disabled, claim, claim_role FROM entities WHERE `+where, args,
+	err := tx.Each(ctx, `SELECT id, kind, handle, name, coalesce(owner_id, 0), site_admin, disabled, claim,
+		claim_role FROM entities WHERE `+where, args,
 		[]any{&e.ID, &e.Kind, &handle, &e.Name, &e.Owner, &e.SiteAdmin, &e.Disabled, &e.Claim.Value, &e.Claim.Role},
 		func() {
 			e.Handle, e.Deleted = handle.String, !handle.Valid

@@ -7,7 +7,8 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/opaque"
 )
 
-// JudgeInOneStatement judges one resource in a single statement, which is consistent by itself and so needs no transaction.
+// JudgeInOneStatement judges one resource in a single statement,
+// which is consistent by itself and so needs no transaction.
 // The verdict is nil for a missing resource, and knows neither the name nor the creator of a plain file.
 // The state is nil if the index is behind or the caller has a link; Read then does the work.
 func JudgeInOneStatement(ctx context.Context, id string) (*AccessState, *access.Verdict, error) {
@@ -17,7 +18,8 @@ func JudgeInOneStatement(ctx context.Context, id string) (*AccessState, *access.
 		return nil, nil, nil
 	}
 	const query = `SELECT ` + revisionAndTokenColumns + `,
-		coalesce((SELECT parent_id FROM resources WHERE id = $1 AND is_file AND NOT indexed), 0) FROM ` + revisionAndTokenTables + `$2`
+		coalesce((SELECT parent_id FROM resources WHERE id = $1 AND is_file AND NOT indexed), 0)
+			FROM ` + revisionAndTokenTables + `$2`
 	var found revisionAndToken
 	file := &access.Node{ID: access.ResourceID(s.IDs.Number(opaque.Resource, id))}
 	args := []any{int64(file.ID), opaque.Digest(caller.Token)}

@@ -15,7 +15,9 @@ const keptRevisions = 10_000
 
 // snapshotAt returns the index at the revision that the transaction sees.
 // known is a snapshot that was current at some time before the transaction began.
-func (s *Store) snapshotAt(ctx context.Context, tx *database.Tx, known *index.Snapshot, revision index.Revision) (*index.Snapshot, error) {
+func (s *Store) snapshotAt(
+	ctx context.Context, tx *database.Tx, known *index.Snapshot, revision index.Revision,
+) (*index.Snapshot, error) {
 	if known.Revision == revision {
 		return known, nil
 	}
@@ -91,7 +93,8 @@ func logRevision(ctx context.Context, tx *database.Tx, revision index.Revision, 
 	if err != nil {
 		return err
 	}
-	_, err = tx.Run(ctx, "INSERT INTO revisions (id, stamp, touched) VALUES ($1, $2, $3)", revision.Number, revision.Stamp, string(encoded))
+	_, err = tx.Run(ctx, "INSERT INTO revisions (id, stamp, touched) VALUES ($1, $2, $3)", revision.Number,
+		revision.Stamp, string(encoded))
 	if err == nil && revision.Number%100 == 0 {
 		_, err = tx.Run(ctx, "DELETE FROM revisions WHERE id < $1", revision.Number-keptRevisions)
 	}

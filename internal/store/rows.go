@@ -16,13 +16,15 @@ type locationRows struct{ tx *database.Tx }
 
 func (r locationRows) Locate(ctx context.Context, ids []access.ResourceID, yield func(*access.Node) bool) error {
 	where, args := database.InSQL(r.tx, "id", ids)
-	return r.read(ctx, `SELECT id, parent_id, created_by, name FROM resources WHERE NOT indexed AND is_file AND `+where, args, yield)
+	return r.read(ctx, `SELECT id, parent_id, created_by, name FROM resources WHERE NOT indexed AND is_file AND `+where,
+		args, yield)
 }
 
 func (r locationRows) Scan(ctx context.Context, narrow func(*sql.Selector), yield func(*access.Node) bool) error {
 	table := sql.Dialect(r.tx.Dialect()).Table(resource.Table)
 	s := sql.Dialect(r.tx.Dialect()).
-		Select(table.C(resource.FieldID), "coalesce("+table.C(resource.FieldParentID)+", 0)", table.C(resource.FieldCreatedBy), table.C(resource.FieldName)).
+		Select(table.C(resource.FieldID), "coalesce("+table.C(resource.FieldParentID)+", 0)",
+			table.C(resource.FieldCreatedBy), table.C(resource.FieldName)).
 		From(table)
 	narrow(s)
 	query, args := s.Query()

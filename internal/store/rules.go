@@ -10,19 +10,25 @@ import (
 )
 
 // ReplaceRestriction sets the restriction on a user at a resource, or with nil removes it, and logs the change.
-func (tx *Tx) ReplaceRestriction(ctx context.Context, v *access.Verdict, user access.EntityID, next *access.Restriction) error {
+func (tx *Tx) ReplaceRestriction(
+	ctx context.Context, v *access.Verdict, user access.EntityID, next *access.Restriction,
+) error {
 	describe := func(r *access.Restriction) string {
 		if r == nil {
 			return ""
 		}
 		return fmt.Sprintf("at most %s: %s", r.AtMost, r.Reason)
 	}
-	tx.Record(Event{Action: RestrictionChanged, On: v, Entity: user, Before: describe(v.Node.Restriction(user)), After: describe(next)})
+	tx.Record(Event{
+		Action: RestrictionChanged, On: v, Entity: user, Before: describe(v.Node.Restriction(user)),
+		After: describe(next),
+	})
 	_, err := tx.DB.Restriction.Delete().Where(restriction.ResourceID(v.Node.ID), restriction.UserID(user)).Exec(ctx)
 	if err != nil || next == nil {
 		return err
 	}
-	return tx.DB.Restriction.Create().SetResourceID(v.Node.ID).SetUserID(user).SetAtMost(next.AtMost).SetReason(next.Reason).Exec(ctx)
+	return tx.DB.Restriction.Create().SetResourceID(v.Node.ID).SetUserID(user).SetAtMost(next.AtMost).
+		SetReason(next.Reason).Exec(ctx)
 }
 
 // SetInheritance switches a resource's inheritance, and logs it if that is a change.

@@ -31,7 +31,8 @@ func sharedWithBob(t *testing.T) *servertest.Server {
 }
 
 func enter(t *testing.T, s *servertest.Server, who string) context.Context {
-	ctx, leave := s.Store.Enter(t.Context(), store.Caller{Token: strings.TrimPrefix(s.As(who).Header.Get("Authorization"), "Bearer ")})
+	ctx, leave := s.Store.Enter(t.Context(),
+		store.Caller{Token: strings.TrimPrefix(s.As(who).Header.Get("Authorization"), "Bearer ")})
 	t.Cleanup(leave)
 	return ctx
 }

@@ -16,7 +16,8 @@ import (
 	"github.com/sharetree/sharetree/internal/store/index"
 )
 
-// AccessState is who the caller is, and the access index at one moment. It stays usable after its transaction has ended.
+// AccessState is who the caller is, and the access index at one moment.
+// It stays usable after its transaction has ended.
 type AccessState struct {
 	*index.Judge
 	IDs *opaque.Codec
@@ -48,7 +49,10 @@ func (s *Store) openView(ctx context.Context, tx *database.Tx, known *index.Snap
 	if err != nil {
 		return nil, err
 	}
-	view := &View{AccessState: AccessState{IDs: s.IDs}, DB: ent.NewClient(ent.Driver(tx)), tx: tx, unlocks: caller.Unlocks, unlockedAt: caller.unlockedAt}
+	view := &View{
+		AccessState: AccessState{IDs: s.IDs}, DB: ent.NewClient(ent.Driver(tx)), tx: tx, unlocks: caller.Unlocks,
+		unlockedAt: caller.unlockedAt,
+	}
 	user, err := view.authenticate(snapshot, caller, found.token, now)
 	if err != nil {
 		return nil, err
@@ -63,7 +67,9 @@ func (s *Store) openView(ctx context.Context, tx *database.Tx, known *index.Snap
 }
 
 // authenticate decides who is calling, given the token that the caller's secret stands for.
-func (v *View) authenticate(snapshot *index.Snapshot, caller Caller, token Token, now access.Instant) (access.EntityID, error) {
+func (v *View) authenticate(
+	snapshot *index.Snapshot, caller Caller, token Token, now access.Instant,
+) (access.EntityID, error) {
 	switch {
 	case caller.Operator:
 		return cmp.Or(caller.ActAs, access.System), nil
@@ -80,7 +86,9 @@ var errBadToken = fault.New(fault.Unauthenticated, "the token is unknown, expire
 
 func (v *View) judgeOn(snapshot *index.Snapshot, user access.EntityID, now access.Instant) {
 	// No password keeps content from the operator, who has it on disk.
-	who := &access.Viewer{Subject: snapshot.Subject(user), Tree: snapshot, Now: now, IgnoresLocks: user == access.System}
+	who := &access.Viewer{
+		Subject: snapshot.Subject(user), Tree: snapshot, Now: now, IgnoresLocks: user == access.System,
+	}
 	v.Judge = snapshot.Judge(who)
 	v.applyUnlocks()
 	if v.Link != nil && !v.Link.Locked && !v.Link.UploadOnly {

@@ -91,7 +91,9 @@ func commit(ctx context.Context, caller Caller, change TxFunc) error {
 }
 
 // run makes a change in a transaction, and leaves that open. known is as for snapshotAt.
-func (s *Store) run(ctx context.Context, raw *database.Tx, known *index.Snapshot, caller Caller, change TxFunc) (*Tx, error) {
+func (s *Store) run(
+	ctx context.Context, raw *database.Tx, known *index.Snapshot, caller Caller, change TxFunc,
+) (*Tx, error) {
 	view, err := s.openView(ctx, raw, known, caller)
 	if err != nil {
 		return nil, err
@@ -171,7 +173,8 @@ func (tx *Tx) flush(ctx context.Context) error {
 		return update.Nodes[id] == nil && tx.current.Node(id) == nil
 	})
 	if len(pending.Resources)+len(pending.Entities) > 0 {
-		revision := index.Revision{Number: tx.base.Revision.Number + 1, Stamp: rand.Int64()} //nolint:gosec // It is no secret.
+		//nolint:gosec // It is no secret.
+		revision := index.Revision{Number: tx.base.Revision.Number + 1, Stamp: rand.Int64()}
 		tx.current = tx.current.With(revision, update)
 		tx.touched.Resources = append(tx.touched.Resources, pending.Resources...)
 		tx.touched.Entities = append(tx.touched.Entities, pending.Entities...)
@@ -194,7 +197,8 @@ func markIndexed(ctx context.Context, tx *database.Tx, ids []access.ResourceID) 
 		return nil
 	}
 	where, args := database.InSQL(tx, "id", ids)
-	_, err := tx.Run(ctx, `UPDATE resources SET indexed = NOT indexed WHERE `+where+` AND indexed <> (`+MustBeIndexed+`)`, args...)
+	_, err := tx.Run(ctx, `UPDATE resources SET indexed = NOT indexed WHERE `+where+` AND indexed <> (`+MustBeIndexed+
+		`)`, args...)
 	if err != nil {
 		return fmt.Errorf("mark resources for the index: %w", err)
 	}

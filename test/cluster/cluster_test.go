@@ -63,7 +63,8 @@ func TestTwoServers(t *testing.T) {
 
 	t.Log("wrong guesses count together")
 	for i := range throttle.PerTargetAndAddress + 1 {
-		code := []*process{one, other}[i%2].as("").Do(`mutation { signIn(login: "nobody", password: "wrong") { token } }`).Code()
+		code := []*process{one, other}[i%2].as("").
+			Do(`mutation { signIn(login: "nobody", password: "wrong") { token } }`).Code()
 		require.Equal(t, i == throttle.PerTargetAndAddress, code == "LIMIT_EXCEEDED", code)
 	}
 
@@ -81,11 +82,13 @@ func TestTwoServers(t *testing.T) {
 		here.Create(top, top+"a/", top+"b/", top+"file")
 		ids := here.Must(fmt.Sprintf(`{ a: resource(path: "%sa/") { id } b: resource(path: "%[1]sb/") { id } }`, top))
 		const move, join = `moveResource(path: %q, into: %q)`, `addGroupMember(group: %q, member: %q)`
-		codes := race(here, fmt.Sprintf(move, ids.Get("a.id"), ids.Get("b.id")), there, fmt.Sprintf(move, ids.Get("b.id"), ids.Get("a.id")))
+		codes := race(here, fmt.Sprintf(move, ids.Get("a.id"), ids.Get("b.id")), there,
+			fmt.Sprintf(move, ids.Get("b.id"), ids.Get("a.id")))
 		require.ElementsMatch(t, []string{"", "INVALID_INPUT"}, codes)
 
 		here.change(`createGroup(handle: %q) { id } other: createGroup(handle: %q) { id }`, a, b)
-		require.ElementsMatch(t, []string{"", "INVALID_INPUT"}, race(here, fmt.Sprintf(join, a, b), there, fmt.Sprintf(join, b, a)))
+		require.ElementsMatch(t, []string{"", "INVALID_INPUT"},
+			race(here, fmt.Sprintf(join, a, b), there, fmt.Sprintf(join, b, a)))
 
 		here.change(`setPermission(path: %q, entity: "bob", permission: ADMIN) { __typename }`, top)
 		codes = race(here, fmt.Sprintf(`removePermission(path: %q, entity: "bob", recursive: true)`, top),
@@ -114,7 +117,8 @@ func TestTwoServers(t *testing.T) {
 }
 
 func watch(subscriber, writer caller, dir string) *servertest.Stream {
-	stream := subscriber.OverWebSocket(fmt.Sprintf(`subscription { directoryChanged(path: %q) { resource { name } } }`, dir))
+	stream := subscriber.OverWebSocket(fmt.Sprintf(`subscription { directoryChanged(path: %q) { resource { name } } }`,
+		dir))
 	stream.Await(func(marker string) { writer.Create(dir + marker) })
 	return stream
 }

@@ -36,5 +36,6 @@ func TestAKilledServerLosesNothing(t *testing.T) {
 	}
 	require.GreaterOrEqual(t, total, *kills*len(work))
 	require.Contains(t, s.run("check"), "The store is sound")
-	t.Logf("%d kills; %d changes, of which %d were cut off between their commit and their answer", *kills, total, inDoubt)
+	t.Logf("%d kills; %d changes, of which %d were cut off between their commit and their answer", *kills, total,
+		inDoubt)
 }

@@ -31,7 +31,8 @@ func TestAFullDiskIsToldAndLosesNothing(t *testing.T) {
 	s := site{t, []string{"SHARETREE_DATA=" + dir, smallDisk + "=" + dir}}
 	apart := &syscall.SysProcAttr{
 		Cloneflags:  syscall.CLONE_NEWUSER | syscall.CLONE_NEWNS,
-		UidMappings: []syscall.SysProcIDMap{{HostID: os.Getuid(), Size: 1}}, GidMappings: []syscall.SysProcIDMap{{HostID: os.Getgid(), Size: 1}},
+		UidMappings: []syscall.SysProcIDMap{{HostID: os.Getuid(), Size: 1}},
+		GidMappings: []syscall.SysProcIDMap{{HostID: os.Getgid(), Size: 1}},
 	}
 	trial, command := s.command("version"), s.serveCommand()
 	trial.SysProcAttr, command.SysProcAttr = apart, apart
@@ -47,7 +48,8 @@ func TestAFullDiskIsToldAndLosesNothing(t *testing.T) {
 	require.Equal(t, http.StatusInsufficientStorage, tooLarge.Status)
 	require.Contains(t, tooLarge.Body, "storage is full")
 	require.Equal(t, home+"plan", alice.Get(home+"plan").Body)
-	require.Equal(t, http.StatusCreated, alice.Put(home+"fits", strings.Repeat("x", 6<<20)).Status, "what was refused takes no space")
+	require.Equal(t, http.StatusCreated, alice.Put(home+"fits", strings.Repeat("x", 6<<20)).Status,
+		"what was refused takes no space")
 
 	// Now the database fills the rest.
 	const comment = `mutation { addComment(path: "` + home + `plan", body: "%s") { id } }`
@@ -59,6 +61,7 @@ func TestAFullDiskIsToldAndLosesNothing(t *testing.T) {
 		}
 	}
 	require.Less(t, made, 1000)
-	require.EqualValues(t, made, alice.ask(`resource(path: "%splan") { comments { totalCount } }`, home).Get("comments.totalCount").Int())
+	require.EqualValues(t, made,
+		alice.ask(`resource(path: "%splan") { comments { totalCount } }`, home).Get("comments.totalCount").Int())
 	require.Equal(t, home+"plan", alice.Get(home+"plan").Body)
 }

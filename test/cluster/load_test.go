@@ -20,7 +20,8 @@ const home = "/storage/alice/"
 type worker struct {
 	// step makes the change with a number, and reports whether it was acknowledged.
 	step func(c caller, n int) bool
-	// count returns how many of the changes the store has, and fails if one is half done. It has looked at the first few before.
+	// count returns how many of the changes the store has, and fails if one is half done.
+	// It has looked at the first few before.
 	count func(t *testing.T, c caller, seen int) int
 
 	acknowledged, seen int
@@ -41,9 +42,11 @@ func uploader(path string) *worker {
 				return 0
 			}
 			total := int(c.ask(`resource(path: %q) { versions { totalCount } }`, path).Get("versions.totalCount").Int())
-			versions := c.ask(`resource(path: %q) { versions(first: %d) { nodes { downloadUrl } } }`, path, max(total-seen, 1))
+			versions := c.ask(`resource(path: %q) { versions(first: %d) { nodes { downloadUrl } } }`, path,
+				max(total-seen, 1))
 			for i, address := range servertest.Strings(versions.Get("versions.nodes.#.downloadUrl")) {
-				require.True(t, bytes.Equal(contentOf(total-1-i), []byte(c.Send(http.MethodGet, address, nil).Body)), "version %d of %s", total-1-i, path)
+				require.True(t, bytes.Equal(contentOf(total-1-i), []byte(c.Send(http.MethodGet, address, nil).Body)),
+					"version %d of %s", total-1-i, path)
 			}
 			require.True(t, bytes.Equal(contentOf(total-1), []byte(c.Get(path).Body)), path)
 			return total
@@ -62,7 +65,8 @@ func mover(c caller, top string) *worker {
 			return c.tryChange(`moveResource(path: %q, into: %q, name: "%d")`, at(n), sides[(n+1)%2], n+1)
 		},
 		count: func(t *testing.T, c caller, _ int) int {
-			moves := int(c.ask(`auditLog(where: {resource: %q, actions: [MOVED]}) { totalCount }`, id).Get("totalCount").Int())
+			moves := int(c.ask(`auditLog(where: {resource: %q, actions: [MOVED]}) { totalCount }`, id).
+				Get("totalCount").Int())
 			require.Equal(t, at(0)+"cargo", c.Get(at(moves)+"cargo").Body)
 			return moves
 		},
@@ -71,8 +75,11 @@ func mover(c caller, top string) *worker {
 
 // revoker gives bob three entries one by one, and takes them away in one change.
 func revoker(c caller, top string) *worker {
-	paths, levels := []string{top + "shared/", top + "shared/sub/", top + "shared/sub/file"}, []string{"READ", "COMMENT", "WRITE"}
-	states := [][]string{{"HIDDEN", "HIDDEN", "HIDDEN"}, {"READ", "READ", "READ"}, {"READ", "COMMENT", "COMMENT"}, levels}
+	paths, levels := []string{top + "shared/", top + "shared/sub/", top + "shared/sub/file"},
+		[]string{"READ", "COMMENT", "WRITE"}
+	states := [][]string{
+		{"HIDDEN", "HIDDEN", "HIDDEN"}, {"READ", "READ", "READ"}, {"READ", "COMMENT", "COMMENT"}, levels,
+	}
 	c.Create(paths...)
 	id := c.ask(`resource(path: %q) { id }`, paths[0]).Get("id").String()
 	return &worker{
@@ -83,12 +90,14 @@ func revoker(c caller, top string) *worker {
 			return c.tryChange(`setPermission(path: %q, entity: "bob", permission: %s)`, paths[n%4], levels[n%4])
 		},
 		count: func(t *testing.T, c caller, _ int) int {
-			now := servertest.Strings(c.ask(`checkAccess(checks: [{path: %q, entity: "bob"}, {path: %q, entity: "bob"}, {path: %q, entity: "bob"}])`,
+			now := servertest.Strings(c.ask(`checkAccess(checks: [{path: %q, entity: "bob"}, {path: %q, entity:
+				"bob"}, {path: %q, entity: "bob"}])`,
 				paths[0], paths[1], paths[2]))
 			state := slices.IndexFunc(states, func(state []string) bool { return slices.Equal(state, now) })
 			require.GreaterOrEqual(t, state, 0, "a revocation is half done: %v", now)
 			// Each round logs a grant and a removal on the top.
-			logged := int(c.ask(`auditLog(where: {resource: %q, actions: [PERMISSION_CHANGED]}) { totalCount }`, id).Get("totalCount").Int())
+			logged := int(c.ask(`auditLog(where: {resource: %q, actions: [PERMISSION_CHANGED]}) { totalCount }`, id).
+				Get("totalCount").Int())
 			require.Equal(t, min(state, 1), logged%2)
 			return logged/2*4 + state
 		},
@@ -117,7 +126,8 @@ func (l load) run(c caller, changes int) {
 	working.Wait()
 }
 
-// verify requires every acknowledged change, and allows the one after it. It returns how many there are, and how many of those went unacknowledged.
+// verify requires every acknowledged change, and allows the one after it.
+// It returns how many there are, and how many of those went unacknowledged.
 func (l load) verify(t *testing.T, c caller) (total, unacknowledged int) {
 	t.Helper()
 	for _, w := range l {

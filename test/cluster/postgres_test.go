@@ -32,7 +32,8 @@ func ownPostgres(t *testing.T) (url string, control func(args ...string)) {
 		found = append(found, path)
 	}
 	require.NotEmpty(t, found, "PostgreSQL's pg_ctl was not found")
-	dir, err := os.MkdirTemp("/tmp", "sharetree-postgres") //nolint:usetesting // PostgreSQL's own user may be shut out of ours.
+	//nolint:usetesting // PostgreSQL's own user may be shut out of ours.
+	dir, err := os.MkdirTemp("/tmp", "sharetree-postgres")
 	require.NoError(t, err)
 	var as syscall.SysProcAttr
 	if os.Geteuid() == 0 {
@@ -47,7 +48,8 @@ func ownPostgres(t *testing.T) (url string, control func(args ...string)) {
 	require.NoError(t, err)
 	port := listener.Addr().(*net.TCPAddr).Port
 	ctl := func(args ...string) ([]byte, error) {
-		command := exec.Command(found[len(found)-1], append(args, "--pgdata", "data")...) //nolint:noctx // It also runs once the test has ended.
+		//nolint:noctx // It also runs once the test has ended.
+		command := exec.Command(found[len(found)-1], append(args, "--pgdata", "data")...)
 		command.Dir, command.SysProcAttr = dir, &as
 		return command.CombinedOutput()
 	}
@@ -85,14 +87,18 @@ func TestBothServersOutlastARestartOfPostgreSQL(t *testing.T) {
 		require.Equal(t, "INTERNAL", p.as(alice).Do(fmt.Sprintf(`{ checkAccess(checks: [{path: %q}]) }`, home)).Code())
 		require.Equal(t, http.StatusServiceUnavailable, p.as("").Get("/readyz").Status)
 	}
-	require.Eventually(t, func() bool { return strings.Contains(other.log.String(), "a subscription is waiting") }, time.Minute, 20*time.Millisecond)
+	require.Eventually(t, func() bool {
+		return strings.Contains(other.log.String(), "a subscription is waiting")
+	}, time.Minute, 20*time.Millisecond)
 	control("start")
 
 	for _, p := range []*process{one, other} {
 		p.as(alice).ask(`checkAccess(checks: [{path: %q}])`, home)
 		work.run(p.as(alice), 2)
 		work.verify(t, p.as(alice))
-		require.Eventually(t, func() bool { return p.as("").Get("/readyz").Status == http.StatusOK }, time.Minute, 50*time.Millisecond)
+		require.Eventually(t, func() bool {
+			return p.as("").Get("/readyz").Status == http.StatusOK
+		}, time.Minute, 50*time.Millisecond)
 	}
 	one.as(alice).Create(home + "watched/afterwards")
 	require.Contains(t, stream.Next().Raw, "afterwards")

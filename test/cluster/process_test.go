@@ -47,7 +47,8 @@ func (s site) command(args ...string) *exec.Cmd {
 	program, err := os.Executable()
 	require.NoError(s.t, err)
 	command := exec.CommandContext(s.t.Context(), program, args...)
-	command.Dir, command.Env = s.t.TempDir(), slices.Concat(s.env, []string{asProgram + "=1", "GORACE=halt_on_error=1 atexit_sleep_ms=0"})
+	command.Dir, command.Env = s.t.TempDir(),
+		slices.Concat(s.env, []string{asProgram + "=1", "GORACE=halt_on_error=1 atexit_sleep_ms=0"})
 	return command
 }
 
@@ -83,7 +84,8 @@ func (s site) launch(command *exec.Cmd) *process {
 	require.NoError(s.t, p.Start())
 	var reading sync.WaitGroup
 	reading.Go(func() {
-		lines, setup, serving := bufio.NewScanner(output), regexp.MustCompile(`/setup#(\S+)`), regexp.MustCompile(`msg=serving addr=(\S+)`)
+		lines, setup, serving := bufio.NewScanner(output), regexp.MustCompile(`/setup#(\S+)`),
+			regexp.MustCompile(`msg=serving addr=(\S+)`)
 		for p.url == "" && lines.Scan() {
 			_, _ = fmt.Fprintln(&p.log, lines.Text())
 			if found := setup.FindStringSubmatch(lines.Text()); found != nil {
@@ -119,7 +121,8 @@ type user string
 func (p *process) populate() (alice, bob user) {
 	p.t.Helper()
 	secret := servertest.Password
-	alice = user(p.as("").change(`signUp(handle: "alice", email: "a@example.com", password: %q, invitation: %q) { token }`, secret, p.setup).Get("token").String())
+	alice = user(p.as("").change(`signUp(handle: "alice", email: "a@example.com", password: %q, invitation: %q) {
+		token }`, secret, p.setup).Get("token").String())
 	p.as(alice).change(`createUser(handle: "bob", email: "b@example.com", password: %q) { id }`, secret)
 	return alice, user(p.as("").change(`signIn(login: "bob", password: %q) { token }`, secret).Get("token").String())
 }
@@ -161,7 +164,8 @@ func (c caller) try(method, path string, body []byte) bool {
 	}
 	defer response.Body.Close()
 	answer, err := io.ReadAll(response.Body)
-	if err == nil && (response.StatusCode >= http.StatusMultipleChoices || strings.Contains(string(answer), `"errors"`)) {
+	if err == nil && (response.StatusCode >= http.StatusMultipleChoices ||
+		strings.Contains(string(answer), `"errors"`)) {
 		c.p.t.Errorf("%s %s: %s", method, path, answer)
 		return false
 	}

@@ -65,7 +65,8 @@ func mutate(c *servertest.Client, field string, args ...any) gjson.Result {
 
 func signInThroughProvider(t *testing.T, s *server.Server) (token string) {
 	require.NoError(t, s.AsOperator(t.Context(), func(ctx context.Context) (err error) {
-		token, err = s.Accounts.SignInAs(ctx, account.Identity{Issuer: issuer, Subject: "42", Email: "zoe@example.com", Groups: []string{"staff"}}, "")
+		token, err = s.Accounts.SignInAs(ctx,
+			account.Identity{Issuer: issuer, Subject: "42", Email: "zoe@example.com", Groups: []string{"staff"}}, "")
 		return err
 	}))
 	return token
@@ -76,12 +77,14 @@ func requireEveryTableFilled(t *testing.T, s *server.Server) {
 	require.NoError(t, err)
 	for _, table := range tables {
 		var rows int
-		require.NoError(t, s.Store.DB.Row(t.Context(), fmt.Sprintf("SELECT count(*) FROM %q", table.Name), nil, []any{&rows}))
+		require.NoError(t, s.Store.DB.Row(t.Context(), fmt.Sprintf("SELECT count(*) FROM %q", table.Name), nil,
+			[]any{&rows}))
 		require.NotZero(t, rows, "the table %s is empty: have fill put a row in it", table.Name)
 	}
 }
 
-// TestGenerator always runs, so that a new table cannot go without a row. With -update it keeps what it wrote, but never over a released store.
+// TestGenerator always runs, so that a new table cannot go without a row.
+// With -update it keeps what it wrote, but never over a released store.
 func TestGenerator(t *testing.T) {
 	dir := t.TempDir()
 	var handed given
@@ -102,7 +105,10 @@ func TestGenerator(t *testing.T) {
 func fill(t *testing.T, s *server.Server, anonymous *servertest.Client) (g given) {
 	require.NoError(t, s.AsOperator(t.Context(), func(ctx context.Context) error {
 		for _, handle := range []string{"root", "alice", "bob", "carol", "gone", "idle"} {
-			user := account.NewUser{Handle: handle, Email: handle + "@example.com", Password: servertest.Password, SiteAdmin: handle == "root"}
+			user := account.NewUser{
+				Handle: handle, Email: handle + "@example.com", Password: servertest.Password,
+				SiteAdmin: handle == "root",
+			}
 			_, err := s.Accounts.CreateUser(ctx, user)
 			require.NoError(t, err)
 		}
@@ -110,9 +116,11 @@ func fill(t *testing.T, s *server.Server, anonymous *servertest.Client) (g given
 	}))
 	root, alice := anonymous.SignIn("root", servertest.Password), anonymous.SignIn("alice", servertest.Password)
 	g.Session = alice.Header.Get("Authorization")
-	alice.Create("/storage/alice/Résumés/", "/storage/alice/Projects/", "/storage/alice/vault/", "/storage/alice/vault/key.txt",
+	alice.Create("/storage/alice/Résumés/", "/storage/alice/Projects/", "/storage/alice/vault/",
+		"/storage/alice/vault/key.txt",
 		"/storage/alice/public.txt", "/storage/alice/trashed.txt")
-	g.PlanID = mutate(alice, `writeFile(path: "/storage/alice/Résumés/plan.txt", text: "first") { id }`).Get("id").String()
+	g.PlanID = mutate(alice, `writeFile(path: "/storage/alice/Résumés/plan.txt", text: "first") { id }`).Get("id").
+		String()
 	later := written.Add(time.Hour).Format(time.RFC3339)
 	for _, field := range []string{
 		`moveResource(path: "/storage/alice/Résumés/", into: "/storage/alice/Projects/")`,
@@ -124,7 +132,8 @@ func fill(t *testing.T, s *server.Server, anonymous *servertest.Client) (g given
 		`addGroupMember(group: "team", member: "interns", role: WRITE)`,
 		`addGroupMember(group: "interns", member: "bob", role: WRITE)`,
 		`setPermission(path: "/storage/alice/Projects/", entity: "team", permission: WRITE)`,
-		`setPermission(path: "/storage/alice/Projects/", entity: "carol", permission: WRITE, expiresAt: "` + later + `")`,
+		`setPermission(path: "/storage/alice/Projects/", entity: "carol", permission: WRITE, expiresAt: "` + later +
+			`")`,
 		`setPermission(path: "/storage/alice/vault/", entity: "bob", permission: READ)`,
 		`setPermission(path: "/storage/alice/public.txt", entity: "anonymous", permission: READ)`,
 		`setInheritance(path: "/storage/alice/vault/", inherit: false)`,
@@ -144,8 +153,10 @@ func fill(t *testing.T, s *server.Server, anonymous *servertest.Client) (g given
 	}
 	g.APIToken = mutate(alice, `createApiToken(name: "script", readOnly: true) { token }`).Get("token").String()
 	g.Link = mutate(alice, `createShareLink(path: %q) { token }`, plan).Get("token").String()
-	g.LockedLink = mutate(alice, `createShareLink(path: %q, password: "open sesame") { token }`, plan).Get("token").String()
-	g.Invitation = mutate(alice, `invite(path: %q, email: "dana@example.com", permission: COMMENT) { token }`, plan).Get("token").String()
+	g.LockedLink = mutate(alice, `createShareLink(path: %q, password: "open sesame") { token }`, plan).Get("token").
+		String()
+	g.Invitation = mutate(alice, `invite(path: %q, email: "dana@example.com", permission: COMMENT) { token }`, plan).
+		Get("token").String()
 	g.PurgedID = mutate(alice, `writeFile(path: "/storage/alice/purged.txt", text: "purged") { id }`).Get("id").String()
 	mutate(alice, `deleteResource(path: "/storage/alice/purged.txt") { __typename }`)
 	mutate(alice, `purgeResource(id: %q) { __typename }`, g.PurgedID)

@@ -19,7 +19,8 @@ func read(t *testing.T, path string) string {
 	return string(text)
 }
 
-// schemaFacts lists what a client may rely on in a schema, and apart from that what it is made to send, by what asks for it.
+// schemaFacts lists what a client may rely on in a schema, and apart from that what it is made to send,
+// by what asks for it.
 func schemaFacts(t *testing.T, text string) (promises []string, demands map[string]string) {
 	t.Helper()
 	schema, err := gqlparser.LoadSchema(&ast.Source{Input: text})
@@ -31,7 +32,9 @@ func schemaFacts(t *testing.T, text string) (promises []string, demands map[stri
 			promises[len(promises)-1] += " = " + byDefault.String()
 		}
 	}
-	for operation, root := range map[string]*ast.Definition{"query": schema.Query, "mutation": schema.Mutation, "subscription": schema.Subscription} {
+	for operation, root := range map[string]*ast.Definition{
+		"query": schema.Query, "mutation": schema.Mutation, "subscription": schema.Subscription,
+	} {
 		if root != nil {
 			promises = append(promises, operation+" is "+root.Name)
 		}
@@ -97,8 +100,10 @@ func TestSchemaKeepsItsPromises(t *testing.T) {
 }
 
 func TestEachKindOfBreakingChangeIsRefused(t *testing.T) {
-	const released = `type Query { list(first: Int = 10, where: Where): [File!]!  count: Int }  scalar Spare  union Any = File | Query
-		interface Node { id: ID! }  type File implements Node { id: ID! size: Int! }  enum Kind { FILE DIR }  input Where { kind: Kind = FILE, name: String }`
+	const released = `type Query { list(first: Int = 10, where: Where): [File!]!  count: Int }
+		 scalar Spare  union Any = File | Query
+		interface Node { id: ID! }  type File implements Node { id: ID! size: Int! }  enum Kind { FILE DIR }
+			 input Where { kind: Kind = FILE, name: String }`
 	for _, c := range [][3]string{
 		{"scalar Spare", "", "Spare"},
 		{"scalar Spare", "enum Spare { A }", "Spare is SCALAR"},

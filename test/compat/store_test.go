@@ -29,7 +29,8 @@ func TestReleasedStoresOpen(t *testing.T) {
 		alice, g := checkContents(t, config, from)
 
 		// A backup leaves unfinished uploads out, but an upgrade keeps them.
-		alice.With("Tus-Resumable", "1.0.0").With("Content-Type", "application/offset+octet-stream").With("Upload-Offset", "1").
+		alice.With("Tus-Resumable", "1.0.0").With("Content-Type", "application/offset+octet-stream").
+			With("Upload-Offset", "1").
 			Send(http.MethodPatch, g.Upload, strings.NewReader("b"))
 		assert.Equal(t, "ab", alice.Get("/storage/alice/resumed.txt").Body)
 	}
@@ -50,7 +51,8 @@ func checkContents(t *testing.T, config server.Config, from sample) (alice *serv
 	require.NoError(t, json.Unmarshal(encoded, &g))
 	s, anonymous := serve(t, config)
 	alice = anonymous.With("Authorization", g.Session)
-	root, bob, carol := anonymous.SignIn("root", servertest.Password), anonymous.SignIn("bob@example.com", servertest.Password),
+	root, bob, carol := anonymous.SignIn("root", servertest.Password),
+		anonymous.SignIn("bob@example.com", servertest.Password),
 		anonymous.SignIn("carol", servertest.Password)
 	onPlan := func(fields string) string { return fmt.Sprintf("resource(path: %q) { %s }", plan, fields) }
 
@@ -58,48 +60,77 @@ func checkContents(t *testing.T, config server.Config, from sample) (alice *serv
 		as          *servertest.Client
 		query, want string
 	}{
-		{alice, onPlan("id size createdAt"), `{"id": "` + g.PlanID + `", "size": 6, "createdAt": "2030-01-02T03:04:05Z"}`},
+		{
+			alice, onPlan("id size createdAt"),
+			`{"id": "` + g.PlanID + `", "size": 6, "createdAt": "2030-01-02T03:04:05Z"}`,
+		},
 		{alice, onPlan("versions { nodes { size } }"), `{"versions": {"nodes": [{"size": 6}, {"size": 5}]}}`},
-		{alice, onPlan("comments { nodes { body author { handle } } }"), `{"comments": {"nodes": [{"body": "Looks good", "author": {"handle": "alice"}}]}}`},
-		{alice, onPlan("restrictions { nodes { atMost reason } }"), `{"restrictions": {"nodes": [{"atMost": "READ", "reason": "Under review"}]}}`},
+		{
+			alice, onPlan("comments { nodes { body author { handle } } }"),
+			`{"comments": {"nodes": [{"body": "Looks good", "author": {"handle": "alice"}}]}}`,
+		},
+		{
+			alice, onPlan("restrictions { nodes { atMost reason } }"),
+			`{"restrictions": {"nodes": [{"atMost": "READ", "reason": "Under review"}]}}`,
+		},
 		{alice, `search(text: "resume") { nodes { name } }`, `{"nodes": [{"name": "Résumés"}]}`},
 		{alice, `trash { nodes { name } }`, `{"nodes": [{"name": "trashed.txt"}]}`},
-		{alice, `resource(path: "/storage/alice/vault/") { inheritsPermissions hasPassword }`, `{"inheritsPermissions": false, "hasPassword": true}`},
-		{alice, `resource(path: "/storage/alice/Projects/") { settings { writersCanShare } }`, `{"settings": {"writersCanShare": true}}`},
+		{
+			alice, `resource(path: "/storage/alice/vault/") { inheritsPermissions hasPassword }`,
+			`{"inheritsPermissions": false, "hasPassword": true}`,
+		},
+		{
+			alice, `resource(path: "/storage/alice/Projects/") { settings { writersCanShare } }`,
+			`{"settings": {"writersCanShare": true}}`,
+		},
 		{bob, onPlan("level"), `{"level": "WRITE"}`},
 		{carol, onPlan("level"), `{"level": "READ"}`},
-		{anonymous.WithToken(g.SingleSignOn), `me { handle usesSingleSignOn }`, `{"handle": "zoe", "usesSingleSignOn": true}`},
+		{
+			anonymous.WithToken(g.SingleSignOn), `me { handle usesSingleSignOn }`,
+			`{"handle": "zoe", "usesSingleSignOn": true}`,
+		},
 		{anonymous.WithToken(signInThroughProvider(t, s)), `me { handle }`, `{"handle": "zoe"}`},
-		{root, `entity(id: "team") { ... on Group { claim { value role } } }`, `{"claim": {"value": "staff", "role": "COMMENT"}}`},
+		{
+			root, `entity(id: "team") { ... on Group { claim { value role } } }`,
+			`{"claim": {"value": "staff", "role": "COMMENT"}}`,
+		},
 		{root, `resource(path: "/storage/root/gone/") { name }`, `{"name": "gone"}`},
 	} {
 		assert.JSONEq(t, c.want, c.as.Must("{ r: "+c.query+" }").Get("r").Raw, c.query)
 	}
-	assert.Contains(t, alice.Must(`{ resource(path: "/storage/alice/Projects/") { permissions { nodes { expiresAt } } } }`).Raw, "2030-01-02T04:04:05Z")
-	assert.Subset(t, servertest.Strings(root.Must("{ auditLog { nodes { action } } }").Get("auditLog.nodes.#.action")), []string{"MOVED", "PURGED"})
+	assert.Contains(t, alice.Must(`{ resource(path: "/storage/alice/Projects/") { permissions { nodes { expiresAt }
+		} } }`).Raw, "2030-01-02T04:04:05Z")
+	assert.Subset(t, servertest.Strings(root.Must("{ auditLog { nodes { action } } }").Get("auditLog.nodes.#.action")),
+		[]string{"MOVED", "PURGED"})
 
 	script := anonymous.WithToken(g.APIToken)
 	assert.Equal(t, "second", script.Get("/storage/alice/copy.txt").Body)
 	assert.Equal(t, "FORBIDDEN", script.Put("/storage/alice/new.txt", "").Code())
 	versions := alice.Must("{" + onPlan("versions { nodes { downloadUrl } }") + "}")
-	assert.Equal(t, "first", alice.Send(http.MethodGet, versions.Get("resource.versions.nodes.1.downloadUrl").String(), nil).Body)
+	assert.Equal(t, "first", alice.Send(http.MethodGet, versions.Get("resource.versions.nodes.1.downloadUrl").String(),
+		nil).Body)
 	assert.Equal(t, "/storage/alice/public.txt", anonymous.Get("/storage/alice/public.txt").Body)
 	assert.Equal(t, "NOT_FOUND", bob.Get("/storage/alice/copy.txt").Code())
 	assert.Equal(t, "QUOTA_EXCEEDED", bob.Put("/storage/bob/big.txt", "eleven bytes").Code())
-	assert.NotEmpty(t, anonymous.Do(`mutation($p: String!) { signIn(login: "idle", password: $p) { token } }`, servertest.Vars{"p": servertest.Password}).Code())
+	assert.NotEmpty(t, anonymous.Do(`mutation($p: String!) { signIn(login: "idle", password: $p) { token } }`,
+		servertest.Vars{"p": servertest.Password}).Code())
 
 	assert.Contains(t, alice.Send("PROPFIND", "/dav/My%20files/copy.txt", nil).Body, ">red</colour>")
 	assert.Equal(t, http.StatusLocked, alice.Put("/dav/My files/copy.txt", "").Status)
 
 	assert.Equal(t, "second", anonymous.Get("/s/"+g.Link).Body)
 	assert.Equal(t, "PASSWORD_REQUIRED", anonymous.Get("/s/"+g.LockedLink).Code())
-	unlock := mutate(anonymous.With(httpauth.LinkHeader, g.LockedLink), `unlockShareLink(password: "open sesame") { token }`).Get("token").String()
+	unlock := mutate(anonymous.With(httpauth.LinkHeader, g.LockedLink),
+		`unlockShareLink(password: "open sesame") { token }`).Get("token").String()
 	assert.Equal(t, "second", anonymous.With(httpauth.UnlockHeader, unlock).Get("/s/"+g.LockedLink).Body)
 	assert.Equal(t, "PASSWORD_REQUIRED", bob.Get("/storage/alice/vault/key.txt").Code())
-	unlock = mutate(bob, `unlockResource(path: "/storage/alice/vault/", password: "open sesame") { token }`).Get("token").String()
-	assert.Equal(t, "/storage/alice/vault/key.txt", bob.With(httpauth.UnlockHeader, unlock).Get("/storage/alice/vault/key.txt").Body)
+	unlock = mutate(bob, `unlockResource(path: "/storage/alice/vault/", password: "open sesame") { token }`).
+		Get("token").String()
+	assert.Equal(t, "/storage/alice/vault/key.txt",
+		bob.With(httpauth.UnlockHeader, unlock).Get("/storage/alice/vault/key.txt").Body)
 
-	assert.NotEqual(t, g.PurgedID, mutate(alice, `writeFile(path: "/storage/alice/new.txt", text: "new") { id }`).Get("id").String())
+	assert.NotEqual(t, g.PurgedID,
+		mutate(alice, `writeFile(path: "/storage/alice/new.txt", text: "new") { id }`).Get("id").String())
 	mutate(root, `createUser(handle: "dana", email: "dana@example.com", password: %q) { id }`, servertest.Password)
 	dana := anonymous.SignIn("dana", servertest.Password)
 	mutate(dana, "acceptInvitation(token: %q) { __typename }", g.Invitation)

@@ -24,7 +24,8 @@ var (
 
 func help(t *testing.T, command string) string {
 	var out strings.Builder
-	require.Zero(t, cli.Main(append(strings.Fields(command), "--help"), strings.NewReader(""), &out, io.Discard), command)
+	require.Zero(t, cli.Main(append(strings.Fields(command), "--help"), strings.NewReader(""), &out, io.Discard),
+		command)
 	return out.String()
 }
 

@@ -24,7 +24,8 @@ import (
 const lastOfFormat1 = 6
 
 // format1Tables are in an order in which each comes after those that it refers to.
-var format1Tables = strings.Fields(`entities resources memberships accounts tokens attempts versions comments entries restrictions
+var format1Tables = strings.Fields(`entities resources memberships accounts tokens attempts versions comments ` +
+	`entries restrictions
 	links invitations properties locks uploads chunks events revisions secrets leases`)
 
 // format1 returns a copy of the released store on the tests' database, not yet upgraded, and a connection to it.
@@ -42,7 +43,8 @@ func format1(t *testing.T) (server.Config, *sql.DB) {
 	db, err := sql.Open("pgx", config.Database)
 	require.NoError(t, err)
 	t.Cleanup(func() { db.Close() })
-	provider, err := goose.NewProvider(goose.DialectPostgres, db, os.DirFS("../../migrations/"+migrations.Dir(dialect.Postgres)))
+	provider, err := goose.NewProvider(goose.DialectPostgres, db,
+		os.DirFS("../../migrations/"+migrations.Dir(dialect.Postgres)))
 	require.NoError(t, err)
 	_, err = provider.UpTo(t.Context(), lastOfFormat1)
 	require.NoError(t, err)
@@ -82,7 +84,8 @@ func copyTable(t *testing.T, from, to *sql.DB, table string) {
 	require.NoError(t, rows.Err())
 	encoded, err := json.Marshal(all)
 	require.NoError(t, err)
-	_, err = to.ExecContext(t.Context(), fmt.Sprintf("INSERT INTO %s SELECT * FROM json_populate_recordset(NULL::%[1]s, $1)", table), string(encoded))
+	_, err = to.ExecContext(t.Context(),
+		fmt.Sprintf("INSERT INTO %s SELECT * FROM json_populate_recordset(NULL::%[1]s, $1)", table), string(encoded))
 	require.NoError(t, err, table)
 	execute(t, to, fmt.Sprintf("SELECT setval(pg_get_serial_sequence('%s', 'id'), 1000)", table))
 }
@@ -95,31 +98,41 @@ func TestFormat1IsUpgradedInPlace(t *testing.T) {
 func TestOldGrantsGetTheirChains(t *testing.T) {
 	config, db := format1(t)
 	entry := func(name, holder string, level access.Level, granter string) string {
-		return fmt.Sprintf(`INSERT INTO entries (resource_id, entity_id, level, files_only, granted_by) SELECT r.id, h.id, %d, false, g.id
-			FROM resources r, entities h, entities g WHERE r.name = '%s' AND h.handle = '%s' AND g.handle = '%s'`, level, name, holder, granter)
+		return fmt.Sprintf(`INSERT INTO entries (resource_id, entity_id, level, files_only, granted_by)
+			SELECT r.id, h.id, %d, false, g.id
+			FROM resources r, entities h, entities g WHERE r.name = '%s' AND h.handle = '%s' AND g.handle =
+				'%s'`, level, name, holder, granter)
 	}
 	// alice made bob an admin. He let carol in, who let zoe in and made a link.
 	execute(t, db, "UPDATE resources SET indexed = true WHERE name = 'copy.txt'",
-		entry("copy.txt", "bob", access.Admin, "alice"), entry("copy.txt", "carol", access.Admin, "bob"), entry("copy.txt", "zoe", access.Read, "carol"),
+		entry("copy.txt", "bob", access.Admin, "alice"), entry("copy.txt", "carol", access.Admin, "bob"),
+		entry("copy.txt", "zoe", access.Read, "carol"),
 		`INSERT INTO links (resource_id, secret, level, upload_only, maker_id) SELECT r.id, 'CAROLS', 1, false, e.id
 			FROM resources r, entities e WHERE r.name = 'copy.txt' AND e.handle = 'carol'`,
-		"UPDATE resources SET name = 'copy.txt~', name_key = 'copy.txt~', search_key = 'copy.txt~' WHERE name = 'public.txt'")
+		"UPDATE resources SET name = 'copy.txt~', name_key = 'copy.txt~', search_key = 'copy.txt~' WHERE name = "+
+			"'public.txt'")
 
 	_, anonymous := serve(t, config)
 	alice := anonymous.SignIn("alice", servertest.Password)
 	const file = "/storage/alice/copy.txt"
 	levels := func() []string {
 		return servertest.Strings(alice.Must(fmt.Sprintf(`{ checkAccess(checks: [
-			{path: %[1]q, entity: "bob"}, {path: %[1]q, entity: "carol"}, {path: %[1]q, entity: "zoe"}]) }`, file)).Get("checkAccess"))
+			{path: %[1]q, entity: "bob"}, {path: %[1]q, entity: "carol"},
+			{path: %[1]q, entity: "zoe"}]) }`, file)).Get("checkAccess"))
 	}
 	require.Equal(t, []string{"ADMIN", "ADMIN", "READ"}, levels())
-	entries := alice.Must(fmt.Sprintf(`{ resource(path: %q) { permissions { nodes { entity { handle } maker { handle } chain { handle } } } } }`, file))
-	require.JSONEq(t, `["carol", ["alice", "bob", "carol"]]`, entries.Get(`resource.permissions.nodes.#(entity.handle=="zoe").[maker.handle,chain.#.handle]`).Raw)
+	entries := alice.Must(fmt.Sprintf(`{ resource(path: %q) { permissions { nodes { entity { handle } maker {
+		handle } chain { handle } } } } }`, file))
+	require.JSONEq(t, `["carol", ["alice", "bob", "carol"]]`,
+		entries.Get(`resource.permissions.nodes.#(entity.handle=="zoe").[maker.handle,chain.#.handle]`).Raw)
 	require.Equal(t, "second", anonymous.Get("/s/CAROLS").Body)
 	require.Empty(t, anonymous.Get(file+"~").Code())
 
-	mutate(alice, `setPermission(path: %q, entity: "bob", permission: HIDDEN, revokeGranted: true) { __typename }`, file)
+	mutate(alice, `setPermission(path: %q, entity: "bob", permission: HIDDEN, revokeGranted: true) { __typename }`,
+		file)
 	require.Equal(t, []string{"HIDDEN", "HIDDEN", "HIDDEN"}, levels())
-	require.Zero(t, alice.Must(fmt.Sprintf(`{ resource(path: %q) { shareLinks { totalCount } } }`, file)).Get("resource.shareLinks.totalCount").Int())
-	require.Equal(t, "NOT_FOUND", anonymous.Get(file+"~").Code(), "a side file from before the upgrade follows its original")
+	require.Zero(t, alice.Must(fmt.Sprintf(`{ resource(path: %q) { shareLinks { totalCount } } }`, file)).
+		Get("resource.shareLinks.totalCount").Int())
+	require.Equal(t, "NOT_FOUND", anonymous.Get(file+"~").Code(),
+		"a side file from before the upgrade follows its original")
 }

@@ -88,7 +88,8 @@ func TestLinksLeadSomewhere(t *testing.T) {
 			require.NoError(t, err, "a link in %s", path)
 			anchors := []string{""}
 			for _, title := range heading.FindAllStringSubmatch(string(content), -1) {
-				anchors = append(anchors, strings.ReplaceAll(notWord.ReplaceAllString(strings.ToLower(title[1]), ""), " ", "-"))
+				anchors = append(anchors,
+					strings.ReplaceAll(notWord.ReplaceAllString(strings.ToLower(title[1]), ""), " ", "-"))
 			}
 			require.Contains(t, anchors, parts[2], "a link from %s to %s", path, target)
 		}

@@ -30,10 +30,12 @@ func TestChangeNameAndEmail(t *testing.T) {
 	w.alice.cannot("FORBIDDEN", change, "new@example.com", "wrong")
 	w.alice.cannot("NAME_TAKEN", change, "BOB@example.com", servertest.Password)
 	w.alice.cannot("INVALID_INPUT", change, "nonsense", servertest.Password)
-	require.Equal(t, "new@example.com", w.alice.change(change, "New@example.com", servertest.Password).Get("email").String())
+	require.Equal(t, "new@example.com",
+		w.alice.change(change, "New@example.com", servertest.Password).Get("email").String())
 	w.guest.cannot("UNAUTHENTICATED", signIn, "alice@example.com", servertest.Password)
 	w.guest.change(signIn, "new@example.com", servertest.Password)
-	require.JSONEq(t, `{"name":"Alice A.","email":null}`, w.bob.ask(`entity(id: "alice") { name ... on User { email } }`).Raw)
+	require.JSONEq(t, `{"name":"Alice A.","email":null}`,
+		w.bob.ask(`entity(id: "alice") { name ... on User { email } }`).Raw)
 }
 
 func TestChangingThePasswordSignsOtherDevicesOut(t *testing.T) {

@@ -26,7 +26,8 @@ func TestAnAtomicOperationHappensWholeOrNotAtAll(t *testing.T) {
 		require.Equal(t, []int64{events, stored}, []int64{w.eventCount(), w.onDisk()})
 	}
 	failed := w.alice.Do(`mutation @atomic {` + setUp + ` e: createDirectory(path: "/storage/bob/no") { id } }`)
-	require.Equal(t, []string{"NOT_FOUND", "e", "null"}, []string{failed.Code(), failed.JSON("errors.0.path.0").String(), failed.JSON("data").Raw})
+	require.Equal(t, []string{"NOT_FOUND", "e", "null"},
+		[]string{failed.Code(), failed.JSON("errors.0.path.0").String(), failed.JSON("data").Raw})
 	requireUnchanged()
 
 	preview := w.alice.Must(`mutation($d: Boolean) @atomic(dryRun: $d) {`+setUp+` }`, servertest.Vars{"d": true})
@@ -61,9 +62,12 @@ func TestAFieldsOwnDryRunInsideAnAtomicOperationIsUndoneAlone(t *testing.T) {
 func TestWhatCannotBeRolledBackIsNotAtomic(t *testing.T) {
 	box := servertest.StartMailbox(t, "", "")
 	w := start(t, mailingTo(box, ""))
-	refused(t, "UNAUTHENTICATED", w.guest.Do(`mutation @atomic { signIn(login: "bob", password: "a guess") { token } }`))
-	refused(t, "INVALID_INPUT", w.alice.Do(`mutation @atomic { ... { signIn(login: "bob", password: "a guess") { token } } }`))
-	invited := w.alice.Must(fmt.Sprintf(`mutation @atomic { invite(path: %q, email: "x@example.org") { mailed token } }`, plan))
+	refused(t, "UNAUTHENTICATED",
+		w.guest.Do(`mutation @atomic { signIn(login: "bob", password: "a guess") { token } }`))
+	refused(t, "INVALID_INPUT",
+		w.alice.Do(`mutation @atomic { ... { signIn(login: "bob", password: "a guess") { token } } }`))
+	invited := w.alice.Must(fmt.Sprintf(`mutation @atomic { invite(path: %q, email: "x@example.org") {
+		mailed token } }`, plan))
 	require.False(t, invited.Get("invite.mailed").Bool())
 	w.bob.change(`acceptInvitation(token: %s) { __typename }`, invited.Get("invite.token").Raw)
 }
@@ -77,7 +81,9 @@ func TestALargeCopyIsNotAtomic(t *testing.T) {
 
 func TestNothingRunsAfterAFieldHasFailed(t *testing.T) {
 	w := start(t)
-	for _, failing := range []string{`copyResource(path: %q, into: "/storage/bob") { id }`, `writeFile(path: %q, file: "no upload") { id }`} {
+	for _, failing := range []string{
+		`copyResource(path: %q, into: "/storage/bob") { id }`, `writeFile(path: %q, file: "no upload") { id }`,
+	} {
 		answer := w.alice.Do(fmt.Sprintf(`mutation { `+failing+` deleteResource(path: %[1]q) { id } }`, plan))
 		require.Len(t, answer.JSON("errors").Array(), 1)
 		require.Equal(t, plan, w.alice.read(plan))

@@ -35,12 +35,15 @@ func (w *world) logs(want string, change func()) {
 	added := w.eventCount() - before
 	require.Positive(w.t, added, want)
 	var lines []string
-	log := w.root.ask(`auditLog(first: %d) { nodes { at actor { handle } action path entity { handle } before after } }`, added)
+	log := w.root.ask(`auditLog(first: %d) { nodes { at actor { handle } action path entity { handle }
+		before after } }`, added)
 	for _, e := range log.Get("nodes").Array() {
 		require.WithinRange(w.t, e.Get("at").Time(), began, w.Now())
 		line := fmt.Sprintf("%s %s %s %s: %s > %s",
-			e.Get("actor.handle"), e.Get("action"), e.Get("path"), e.Get("entity.handle"), e.Get("before"), e.Get("after"))
-		lines = append(lines, strings.ReplaceAll(strings.Join(strings.Fields(strings.ReplaceAll(line, home, "~/")), " "), " :", ":"))
+			e.Get("actor.handle"), e.Get("action"), e.Get("path"), e.Get("entity.handle"), e.Get("before"),
+			e.Get("after"))
+		lines = append(lines, strings.ReplaceAll(strings.Join(strings.Fields(strings.ReplaceAll(line, home, "~/")),
+			" "), " :", ":"))
 	}
 	require.Contains(w.t, lines, want)
 }
@@ -83,14 +86,17 @@ func TestEveryChangeIsLogged(t *testing.T) {
 	try(alice, "alice COMMENT_DELETED ~/d/ alice: >", deleteComment, id)
 
 	try(alice, "alice PERMISSION_CHANGED ~/d/ bob: > READ", `setPermission(path: "~/d", entity: "bob")`)
-	try(alice, "alice PERMISSION_CHANGED ~/d/ bob: READ > WRITE", `setPermission(path: "~/d", entity: "bob", permission: WRITE)`)
+	try(alice, "alice PERMISSION_CHANGED ~/d/ bob: READ > WRITE",
+		`setPermission(path: "~/d", entity: "bob", permission: WRITE)`)
 	try(bob, "bob PERMISSION_CHANGED ~/d/ bob: WRITE >", `leaveShare(path: "~/d")`)
 	try(alice, "alice PERMISSION_CHANGED ~/d/ anonymous: > READ", `setVisibility(path: "~/d", visibility: PUBLIC)`)
 	try(alice, "alice PERMISSION_CHANGED ~/d/ anonymous: READ >", `removePermission(path: "~/d", entity: "anonymous")`)
 	try(alice, "alice PERMISSION_CHANGED ~/d/b carol: > OWNER", `transferOwnership(path: "~/d/b", to: "carol")`)
 	try(alice, "alice INHERITANCE_CHANGED ~/d/: on > off", `setInheritance(path: "~/d", inherit: false)`)
-	try(alice, "alice RESTRICTION_CHANGED ~/d/ bob: > at most HIDDEN: away", `setRestriction(path: "~/d", user: "bob", reason: "away")`)
-	try(alice, "alice RESTRICTION_CHANGED ~/d/ bob: at most HIDDEN: away >", `removeRestriction(path: "~/d", user: "bob")`)
+	try(alice, "alice RESTRICTION_CHANGED ~/d/ bob: > at most HIDDEN: away",
+		`setRestriction(path: "~/d", user: "bob", reason: "away")`)
+	try(alice, "alice RESTRICTION_CHANGED ~/d/ bob: at most HIDDEN: away >",
+		`removeRestriction(path: "~/d", user: "bob")`)
 	try(alice, "alice SETTING_CHANGED ~/d/: writersCanShare inherit > writersCanShare on",
 		`updateDirectorySettings(path: "~/d", settings: {writersCanShare: true})`)
 	try(alice, "alice PASSWORD_CHANGED ~/d/b: > password", `setResourcePassword(path: "~/d/b", password: "sesame")`)
@@ -100,9 +106,11 @@ func TestEveryChangeIsLogged(t *testing.T) {
 	try(alice, "alice LINK_CHANGED ~/d/ root: WRITE > WRITE, at a new address", `rotateShareLink(id: %q)`, id)
 	try(alice, "alice LINK_CHANGED ~/d/ root: WRITE >", `deleteShareLink(id: %q)`, id)
 	alice.grant(home+"d", "bob", "READ")
-	remedy := alice.ask(`waysIn(path: %q, entity: "bob") { nodes { remedies { key } } }`, home+"d").Get("nodes.0.remedies.0.key").String()
+	remedy := alice.ask(`waysIn(path: %q, entity: "bob") { nodes { remedies { key } } }`, home+"d").
+		Get("nodes.0.remedies.0.key").String()
 	try(alice, "alice PERMISSION_CHANGED ~/d/ bob: READ > HIDDEN", `applyRemedy(key: %q)`, remedy)
-	id = try(alice, "alice INVITATION_CHANGED ~/d/: > READ for x@example.com", `invite(path: "~/d", email: "x@example.com") { invitation { id } }`)
+	id = try(alice, "alice INVITATION_CHANGED ~/d/: > READ for x@example.com",
+		`invite(path: "~/d", email: "x@example.com") { invitation { id } }`)
 	try(alice, "alice INVITATION_CHANGED ~/d/: READ for x@example.com >", `cancelInvitation(id: %q)`, id)
 	box.Next()
 	alice.invite(docs, "READ")
@@ -112,12 +120,16 @@ func TestEveryChangeIsLogged(t *testing.T) {
 
 	alice.invite(docs, "READ")
 	try(w.guest, "anonymous ENTITY_CREATED dana: > dana", signUpDana, "dana@example.com", w.secretIn(box.Next()))
-	try(root, "root ENTITY_CREATED erin: > erin", `createUser(handle: "erin", email: "erin@example.com", password: %q)`, secret)
+	try(root, "root ENTITY_CREATED erin: > erin", `createUser(handle: "erin", email: "erin@example.com", password: %q)`,
+		secret)
 	try(bob, "bob ENTITY_CHANGED bob: name bob > name Bob", `renameEntity(entity: "bob", name: "Bob")`)
-	try(bob, "bob ENTITY_CHANGED bob: email bob@example.com > email b@example.com", `changeEmail(email: "b@example.com", currentPassword: %q)`, secret)
-	try(bob, "bob ENTITY_CHANGED bob: > new password", `changePassword(currentPassword: %q, newPassword: "another long password")`, secret)
+	try(bob, "bob ENTITY_CHANGED bob: email bob@example.com > email b@example.com",
+		`changeEmail(email: "b@example.com", currentPassword: %q)`, secret)
+	try(bob, "bob ENTITY_CHANGED bob: > new password",
+		`changePassword(currentPassword: %q, newPassword: "another long password")`, secret)
 	w.guest.change(`requestPasswordReset(login: "erin")`)
-	try(w.guest, "anonymous ENTITY_CHANGED erin: > new password", resetPassword, w.secretIn(box.Next()), "another long password")
+	try(w.guest, "anonymous ENTITY_CHANGED erin: > new password", resetPassword, w.secretIn(box.Next()),
+		"another long password")
 	id = try(bob, "bob TOKEN_CHANGED bob: > backup", `createApiToken(name: "backup") { apiToken { id } }`)
 	try(bob, "bob TOKEN_CHANGED bob: backup >", `revokeApiToken(id: %q)`, id)
 	try(root, "root ENTITY_CHANGED erin: not site admin > site admin", `setSiteAdmin(user: "erin", siteAdmin: true)`)
@@ -128,11 +140,13 @@ func TestEveryChangeIsLogged(t *testing.T) {
 	try(alice, "alice MEMBERSHIP_CHANGED bob: > READ", `addGroupMember(group: "team", member: "bob")`)
 	try(alice, "alice ENTITY_CHANGED team: owner alice > owner bob", `transferGroup(group: "team", to: "bob")`)
 	try(bob, "bob MEMBERSHIP_CHANGED alice: ADMIN >", `removeGroupMember(group: "team", member: "alice")`)
-	try(root, "root ENTITY_CHANGED team: > follows the provider's group staff, as READ", `setGroupClaim(group: "team", value: "staff")`)
+	try(root, "root ENTITY_CHANGED team: > follows the provider's group staff, as READ",
+		`setGroupClaim(group: "team", value: "staff")`)
 	try(bob, "bob ENTITY_DELETED: team >", `deleteGroup(group: "team", purge: true)`)
 
 	for _, name := range servertest.Strings(schema.Get("#.name")) {
-		require.NotEqual(t, shown[name], unlogged[name] != "", "%s must be either shown to log an event or listed with a reason", name)
+		require.NotEqual(t, shown[name], unlogged[name] != "",
+			"%s must be either shown to log an event or listed with a reason", name)
 	}
 }
 
@@ -140,7 +154,10 @@ func (c caller) dropFile(name string) bool {
 	c.t.Helper()
 	var form strings.Builder
 	for _, part := range [][2]string{
-		{`"operations"`, `{"query":"mutation($f: Upload!) { dropFile(name: \"` + name + `\", file: $f) }","variables":{"f":null}}`},
+		{
+			`"operations"`, `{"query":"mutation($f: Upload!) { dropFile(name: \"` + name +
+				`\", file: $f) }","variables":{"f":null}}`,
+		},
 		{`"map"`, `{"0":["variables.f"]}`},
 		{`"0"; filename="f"`, "content"},
 	} {
@@ -158,7 +175,8 @@ func TestRefusedChangeIsNotLogged(t *testing.T) {
 	before := w.eventCount()
 	// These two are refused only after their event has been recorded.
 	w.alice.cannot("QUOTA_EXCEEDED", `copyResource(path: %q, into: %q) { id }`, plan, home)
-	w.root.cannot("NAME_TAKEN", `createUser(handle: "dana", email: "bob@example.com", password: %q) { id }`, servertest.Password)
+	w.root.cannot("NAME_TAKEN", `createUser(handle: "dana", email: "bob@example.com", password: %q) { id }`,
+		servertest.Password)
 	w.bob.cannot("NOT_FOUND", `deleteResource(path: %q) { id }`, plan)
 	require.Equal(t, before, w.eventCount())
 }
@@ -179,7 +197,8 @@ func TestAuditLogFiltersAndReaders(t *testing.T) {
 	require.Equal(t, []string{"PURGED", "TRASHED", "WRITTEN", "CREATED"}, actions(`resource: %q`, file))
 	require.Equal(t, []string{"PERMISSION_CHANGED", "ENTITY_CREATED"}, actions(`entity: "bob"`))
 	require.Equal(t, []string{"TRASHED"}, actions(`actor: "alice", actions: [TRASHED, WRITTEN]`))
-	require.Equal(t, []string{"WRITTEN"}, actions(`at: {gte: %q, lte: %q}`, w.in(-90*time.Minute), w.in(-30*time.Minute)))
+	require.Equal(t, []string{"WRITTEN"},
+		actions(`at: {gte: %q, lte: %q}`, w.in(-90*time.Minute), w.in(-30*time.Minute)))
 	require.Empty(t, actions(`resource: "unknown"`))
 	require.Empty(t, actions(`actions: []`))
 	w.root.cannotAsk("NOT_FOUND", `auditLog(where: {actor: "nobody"}) { totalCount }`)
@@ -201,14 +220,16 @@ func TestActivityShowsWhatTheLevelAllows(t *testing.T) {
 	}
 	require.EqualValues(t, 5, w.alice.field(docs, `activity { totalCount }`).Get("totalCount").Int())
 	w.alice.lock(plan, "sesame")
-	require.NotContains(t, w.carol.field(docs, `activity { nodes { before after } }`).Raw, "bytes", "a locked file's size is locked too")
+	require.NotContains(t, w.carol.field(docs, `activity { nodes { before after } }`).Raw, "bytes",
+		"a locked file's size is locked too")
 }
 
 func TestActivitySpellsNoHiddenName(t *testing.T) {
 	w := start(t)
 	secret := home + "secret/"
 	w.alice.grant(docs, "bob", "ADMIN")
-	w.alice.Create(secret, secret+"moved", secret+"secret-source", docs+"secret-child", docs+"secret-leaver", docs+"secret-trashed")
+	w.alice.Create(secret, secret+"moved", secret+"secret-source", docs+"secret-child", docs+"secret-leaver",
+		docs+"secret-trashed")
 	w.alice.grant(docs+"secret-child", "bob", "HIDDEN")
 	w.alice.grant(secret+"moved", "carol", "READ")
 	w.alice.move(secret+"moved", docs)

@@ -33,26 +33,34 @@ func TestTheCascadeListsWhatWouldGoAndKeepsWhatIsNamed(t *testing.T) {
 		"carol gave dave READ on /storage/alice/docs/plan.txt.", "carol made a link to /storage/alice/docs/plan.txt.",
 	}, each(would.Get("cascade"), "summary"))
 	require.EqualValues(t, 2, would.Get("granted.totalCount").Int())
-	require.Equal(t, would.Get("cascade").Raw, w.alice.change(oust, docs, "revokeGranted: true, dryRun: true").Get("cascade").Raw)
+	require.Equal(t, would.Get("cascade").Raw,
+		w.alice.change(oust, docs, "revokeGranted: true, dryRun: true").Get("cascade").Raw)
 
 	// Keeping carol keeps what she gave. Keeping her link alone does not keep her.
-	require.Equal(t, []string{"INVITATION"}, each(w.alice.change(oust, docs, `revokeGranted: true, keep: ["carol"], dryRun: true`).Get("cascade"), "kind"))
+	require.Equal(t, []string{"INVITATION"},
+		each(w.alice.change(oust, docs, `revokeGranted: true, keep: ["carol"], dryRun: true`).Get("cascade"), "kind"))
 	linkID := would.Get(`cascade.nodes.#(kind=="LINK").keepId`).String()
 	w.alice.cannot("NOT_FOUND", oust, docs, `revokeGranted: true, keep: ["nobody"]`)
 	w.alice.change(oust, docs, fmt.Sprintf(`revokeGranted: true, keep: ["dave", %q]`, linkID))
-	require.Equal(t, []string{"HIDDEN", "READ", "READ"}, []string{w.carol.level(plan), dave.level(plan), w.guest.holding(link).level(plan)})
-	kept := w.alice.field(plan, `permissions { nodes { entity { handle } maker { handle } chain { handle } } }`).Get(`nodes.#(entity.handle=="dave")`)
-	require.JSONEq(t, `{"entity": {"handle": "dave"}, "maker": {"handle": "alice"}, "chain": [{"handle": "alice"}]}`, kept.Raw)
+	require.Equal(t, []string{"HIDDEN", "READ", "READ"},
+		[]string{w.carol.level(plan), dave.level(plan), w.guest.holding(link).level(plan)})
+	kept := w.alice.field(plan, `permissions { nodes { entity { handle } maker { handle } chain { handle } } }`).
+		Get(`nodes.#(entity.handle=="dave")`)
+	require.JSONEq(t, `{"entity": {"handle": "dave"}, "maker": {"handle": "alice"}, "chain": [{"handle": "alice"}]}`,
+		kept.Raw)
 }
 
 func TestDisablingOrDeletingAUserCascadesOverTheWholeStore(t *testing.T) {
-	for _, field := range []string{`setUserDisabled(user: "bob", disabled: true`, `deleteUser(user: "bob", successor: "alice"`} {
+	for _, field := range []string{
+		`setUserDisabled(user: "bob", disabled: true`, `deleteUser(user: "bob", successor: "alice"`,
+	} {
 		t.Run(field, func(t *testing.T) {
 			w, dave, link := delegated(t)
 			w.alice.change(`createGroup(handle: "team") { id }`)
 			w.alice.change(`addGroupMember(group: "team", member: "bob", role: ADMIN) { __typename }`)
 			w.bob.change(`addGroupMember(group: "team", member: "dave") { __typename }`)
-			require.Len(t, each(w.root.change(`%s, dryRun: true) { `+cascadeRows+` }`, field).Get("cascade"), "kind"), 4)
+			require.Len(t, each(w.root.change(`%s, dryRun: true) { `+cascadeRows+` }`, field).Get("cascade"), "kind"),
+				4)
 
 			w.root.change(`%s, revokeGranted: true) { __typename }`, field)
 			for _, c := range []caller{w.carol, dave, w.guest.holding(link)} {
@@ -64,7 +72,8 @@ func TestDisablingOrDeletingAUserCascadesOverTheWholeStore(t *testing.T) {
 
 func TestAGrantThatIsPutBackLastsNoLongerThanItsMakersRight(t *testing.T) {
 	w, dave, _ := delegated(t)
-	w.alice.change(`setPermission(path: %q, entity: "carol", permission: ADMIN, expiresAt: %q) { __typename }`, plan, w.in(time.Hour))
+	w.alice.change(`setPermission(path: %q, entity: "carol", permission: ADMIN, expiresAt: %q) { __typename }`, plan,
+		w.in(time.Hour))
 	w.alice.change(`removePermission(path: %q, entity: "bob", revokeGranted: true) { __typename }`, docs)
 	require.Equal(t, "READ", dave.level(plan))
 	w.Advance(2 * time.Hour)
@@ -74,14 +83,18 @@ func TestAGrantThatIsPutBackLastsNoLongerThanItsMakersRight(t *testing.T) {
 func TestAnAcceptedInvitationAndAWidenedLinkKeepTheirChains(t *testing.T) {
 	w := start(t)
 	w.alice.grant(docs, "bob", "ADMIN")
-	w.carol.change(`acceptInvitation(token: %q) { __typename }`, w.bob.change(`invite(path: %q, email: "c@example.org") { token }`, plan).Get("token").String())
+	w.carol.change(`acceptInvitation(token: %q) { __typename }`,
+		w.bob.change(`invite(path: %q, email: "c@example.org") { token }`, plan).Get("token").String())
 	widened, narrowed := w.alice.link(docs, ""), w.alice.link(plan, "permission: WRITE")
 	w.bob.change(`updateShareLink(id: %q, permission: WRITE) { id }`, widened.id)
 	w.bob.change(`updateShareLink(id: %q, permission: READ) { id }`, narrowed.id)
 
 	w.alice.change(`removePermission(path: %q, entity: "bob", revokeGranted: true) { __typename }`, docs)
 	require.Equal(t, []string{"HIDDEN", "HIDDEN", "READ"},
-		[]string{w.carol.level(plan), w.guest.holding(widened.token).level(plan), w.guest.holding(narrowed.token).level(plan)})
+		[]string{
+			w.carol.level(plan), w.guest.holding(widened.token).level(plan),
+			w.guest.holding(narrowed.token).level(plan),
+		})
 }
 
 func TestLeavingAtTheProviderCascades(t *testing.T) {
@@ -99,7 +112,8 @@ func TestLeavingAtTheProviderCascades(t *testing.T) {
 
 func (c caller) waysIn(path, entity string) gjson.Result {
 	c.t.Helper()
-	return c.ask(`waysIn(path: %q, entity: %q) { totalCount nodes { kind summary path remedies { kind key } } }`, path, entity)
+	return c.ask(`waysIn(path: %q, entity: %q) { totalCount nodes { kind summary path remedies { kind key } } }`, path,
+		entity)
 }
 
 func TestARotatedLinkIsNoWayInUntilSomeoneLosesAccessAgain(t *testing.T) {
@@ -107,7 +121,8 @@ func TestARotatedLinkIsNoWayInUntilSomeoneLosesAccessAgain(t *testing.T) {
 	w.alice.grant(docs, "bob", "ADMIN")
 	l := w.alice.link(docs, "")
 	hide := func() []string {
-		return each(w.alice.change(`setPermission(path: %q, entity: "bob", permission: HIDDEN) { waysIn { nodes { kind } } }`, docs).Get("waysIn"), "kind")
+		return each(w.alice.change(`setPermission(path: %q, entity: "bob", permission: HIDDEN) { waysIn { nodes {
+			kind } } }`, docs).Get("waysIn"), "kind")
 	}
 	rotate := func() string { return w.alice.change(`rotateShareLink(id: %q) { token }`, l.id).Get("token").String() }
 
@@ -122,7 +137,8 @@ func TestARotatedLinkIsNoWayInUntilSomeoneLosesAccessAgain(t *testing.T) {
 		require.Equal(t, want, w.guest.holding(token).level(plan))
 	}
 
-	w.alice.change(`setPermission(path: %q, entity: "bob", permission: ADMIN, expiresAt: %q) { __typename }`, docs, w.in(time.Hour))
+	w.alice.change(`setPermission(path: %q, entity: "bob", permission: ADMIN, expiresAt: %q) { __typename }`, docs,
+		w.in(time.Hour))
 	rotate()
 	w.Advance(2 * time.Hour)
 	require.Equal(t, []string{"LINK"}, each(w.alice.waysIn(docs, "bob"), "kind"))
@@ -135,18 +151,21 @@ func TestEachWayInLeadsToItsRemedy(t *testing.T) {
 	w.alice.change(`createGroup(handle: "team") { id }`)
 	w.alice.change(`addGroupMember(group: "team", member: "bob") { __typename }`)
 	w.alice.grant(home, "team", "READ")
-	w.alice.change(`setPermission(path: %q, entity: "bob", permission: HIDDEN, expiresAt: %q) { __typename }`, docs, w.in(time.Hour))
+	w.alice.change(`setPermission(path: %q, entity: "bob", permission: HIDDEN, expiresAt: %q) { __typename }`, docs,
+		w.in(time.Hour))
 	w.alice.change(`invite(path: %q, email: "bob@example.com") { mailed }`, plan)
 	w.bob.change(`changeEmail(email: "elsewhere@example.com", currentPassword: %q) { id }`, servertest.Password)
 	w.alice.grant(old, "anonymous", "READ")
 	w.alice.link(old, "")
 	id := w.alice.trash(old)
 
-	require.Equal(t, []string{"HIDDEN_EXPIRES", "PUBLIC", "INVITATION", "LINK"}, each(w.alice.waysIn(docs, "bob"), "kind"))
+	require.Equal(t, []string{"HIDDEN_EXPIRES", "PUBLIC", "INVITATION", "LINK"},
+		each(w.alice.waysIn(docs, "bob"), "kind"))
 	for left := 3; left >= 0; left-- {
 		key := w.alice.waysIn(docs, "bob").Get("nodes.0.remedies.0.key").String()
 		w.carol.cannot("NOT_FOUND", `applyRemedy(key: %q) { __typename }`, key)
-		require.EqualValues(t, left, w.alice.change(`applyRemedy(key: %q) { waysIn { totalCount } }`, key).Get("waysIn.totalCount").Int())
+		require.EqualValues(t, left,
+			w.alice.change(`applyRemedy(key: %q) { waysIn { totalCount } }`, key).Get("waysIn.totalCount").Int())
 	}
 	w.alice.change(`restoreResource(id: %q) { id }`, id)
 	w.Advance(2 * time.Hour)
@@ -175,7 +194,8 @@ func TestRemovingOnlyTheMembershipUndoesAddingIt(t *testing.T) {
 	const undo = `removeGroupMember(group: "team", member: "bob", membershipOnly: true) { __typename }`
 	w.bob.cannot("FORBIDDEN", undo)
 	w.alice.change(undo)
-	require.Equal(t, []string{"HIDDEN", "COMMENT"}, []string{w.bob.level("/storage/team/"), w.bob.level("/storage/team/own")})
+	require.Equal(t, []string{"HIDDEN", "COMMENT"},
+		[]string{w.bob.level("/storage/team/"), w.bob.level("/storage/team/own")})
 }
 
 func TestAMemberWhoLeavesLearnsNothingOfWhatIsHidden(t *testing.T) {
@@ -195,7 +215,8 @@ func TestDemotingASiteAdminListsWhatTheyLeaveBehind(t *testing.T) {
 	w := start(t)
 	w.root.change(`setSiteAdmin(user: "bob", siteAdmin: true) { __typename }`)
 	w.bob.grant(docs, "carol", "ADMIN")
-	demoted := w.root.change(`setSiteAdmin(user: "bob", siteAdmin: false) { waysIn(includeLetIn: true) { nodes { kind path } } }`)
+	demoted := w.root.change(`setSiteAdmin(user: "bob", siteAdmin: false) { waysIn(includeLetIn: true) { nodes {
+		kind path } } }`)
 	require.Equal(t, docs, demoted.Get(`waysIn.nodes.#(kind=="LET_IN").path`).String())
 }
 
@@ -205,7 +226,8 @@ func TestOnlyAGroupsEntryGoesByRole(t *testing.T) {
 	w.alice.change(`transferOwnership(path: %q, to: "team") { __typename }`, docs)
 	w.alice.grant(plan, "bob", "ADMIN")
 	byRole := func(path string) string {
-		return w.alice.field(path, `permissions { nodes { byRole entity { handle } } }`).Get(`nodes.#(byRole==true)#.entity.handle`).Raw
+		return w.alice.field(path, `permissions { nodes { byRole entity { handle } } }`).
+			Get(`nodes.#(byRole==true)#.entity.handle`).Raw
 	}
 	require.Equal(t, []string{`["team"]`, `["team"]`}, []string{byRole(plan), byRole("/storage/team/")})
 	w.alice.change(`setInheritance(path: %q, inherit: false, keepEntries: true) { __typename }`, plan)
@@ -243,7 +265,8 @@ func TestWhatIsBehindAPasswordIsCountedAndSaidToBe(t *testing.T) {
 	w.bob.lock(docs, "his own")
 	ousted := w.alice.change(`setPermission(path: %q, entity: "bob", permission: HIDDEN, revokeGranted: true) {
 		cascade { totalCount } lockedCascadeCount waysIn { nodes { summary } } }`, home)
-	require.Equal(t, []int64{1, 2}, []int64{ousted.Get("cascade.totalCount").Int(), ousted.Get("lockedCascadeCount").Int()})
+	require.Equal(t, []int64{1, 2},
+		[]int64{ousted.Get("cascade.totalCount").Int(), ousted.Get("lockedCascadeCount").Int()})
 	require.Contains(t, ousted.Raw, "behind the password on "+docs)
 	require.NotContains(t, ousted.Raw, "plan")
 	require.Equal(t, "HIDDEN", dave.level(plan))

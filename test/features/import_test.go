@@ -20,7 +20,8 @@ import (
 func (w *world) run(status int, args ...string) (out, log string) {
 	w.t.Helper()
 	var stdout, stderr strings.Builder
-	args = append(args, "--data", w.Config.DataDir, "--database", cmp.Or(w.Config.Database, filepath.Join(w.Config.DataDir, "sharetree.db")))
+	args = append(args, "--data", w.Config.DataDir, "--database",
+		cmp.Or(w.Config.Database, filepath.Join(w.Config.DataDir, "sharetree.db")))
 	require.Equal(w.t, status, cli.Main(args, strings.NewReader(""), &stdout, &stderr), "%s%s", &stdout, &stderr)
 	return stdout.String(), stderr.String()
 }
@@ -72,7 +73,8 @@ func TestTreeGoesInAndComesOut(t *testing.T) {
 	w.alice.change(`updateDirectorySettings(path: %q, settings: {creatorOwns: true}) { __typename }`, docs)
 	w.run(0, "import", source, into)
 	require.Equal(t, "alice", w.alice.field(into+"Zoë/b.txt", "owner { handle }").Get("handle").String())
-	require.Equal(t, []string{"system"}, each(w.alice.field(into+"a.txt", "activity { nodes { actor { handle } } }"), "actor.handle"))
+	require.Equal(t, []string{"system"},
+		each(w.alice.field(into+"a.txt", "activity { nodes { actor { handle } } }"), "actor.handle"))
 
 	w.alice.lock(into+"Zoë/", "open sesame")
 	events := w.root.ask(`auditLog { totalCount }`).Raw
@@ -88,7 +90,8 @@ func TestTreeGoesInAndComesOut(t *testing.T) {
 
 func TestImportKeepsWhatUsersDid(t *testing.T) {
 	w := start(t)
-	source := plant(t, t.TempDir(), map[string]string{"disk": "1", "user": "1", "both": "1", "renamed": "1", "purged": "1", "dir/a": "1"})
+	source := plant(t, t.TempDir(),
+		map[string]string{"disk": "1", "user": "1", "both": "1", "renamed": "1", "purged": "1", "dir/a": "1"})
 	w.run(0, "import", source, docs)
 	w.alice.write(docs+"user", "hers")
 	w.alice.write(docs+"both", "hers")
@@ -98,12 +101,18 @@ func TestImportKeepsWhatUsersDid(t *testing.T) {
 	plant(t, source, map[string]string{"disk": "2", "both": "2", "dir/b": "2", "taken": "2", "plan.txt": "2"})
 
 	said, log := w.run(1, "import", source, docs)
-	for _, line := range []string{`Note on "user"`, `Left out "both"`, `Left out "purged"`, `Left out "taken"`, `Left out "plan.txt"`} {
+	for _, line := range []string{
+		`Note on "user"`, `Left out "both"`, `Left out "purged"`, `Left out "taken"`, `Left out "plan.txt"`,
+	} {
 		require.Contains(t, said, line)
 	}
 	require.Contains(t, log, "4 items were left out")
-	require.Equal(t, []string{"both", "disk", "plan.txt", "taken", "user"}, each(w.alice.field(docs, "children { nodes { name } }"), "name"))
-	for path, content := range map[string]string{docs + "disk": "2", docs + "user": "hers", docs + "both": "hers", docs + "taken": "1", plan: plan, home + "dir/b": "2"} {
+	require.Equal(t, []string{"both", "disk", "plan.txt", "taken", "user"},
+		each(w.alice.field(docs, "children { nodes { name } }"), "name"))
+	for path, content := range map[string]string{
+		docs + "disk": "2", docs + "user": "hers", docs + "both": "hers", docs + "taken": "1", plan: plan,
+		home + "dir/b": "2",
+	} {
 		require.Equal(t, content, w.alice.read(path))
 	}
 	require.Equal(t, "2001-02-03T04:05:06Z", w.alice.field(docs+"disk", "updatedAt").String())
@@ -114,12 +123,16 @@ func TestImportKeepsWhatUsersDid(t *testing.T) {
 func TestImportNamesWhatItLeavesOut(t *testing.T) {
 	w := start(t)
 	source := plant(t, t.TempDir(), map[string]string{
-		"README": "1", "readme": "2", "\u00e9": "1", "e\u0301": "2", "line\nbreak": "", "bad\xff/in": "", "x": strings.Repeat("x", 600), "y": strings.Repeat("y", 600),
+		"README": "1", "readme": "2", "\u00e9": "1", "e\u0301": "2", "line\nbreak": "", "bad\xff/in": "",
+		"x": strings.Repeat("x", 600), "y": strings.Repeat("y", 600),
 	})
 	require.NoError(t, os.Symlink("README", source+"/link"))
 	before := w.onDisk()
 	said, _ := w.run(1, "import", source, "/storage/bob", "--quota", "1000")
-	for _, line := range []string{`"readme": its name differs`, "\"e\u0301\": its name differs", `"line\nbreak"`, `"bad\xff/"`, `"link": it is a symbolic link`, `"y": that does not fit`} {
+	for _, line := range []string{
+		`"readme": its name differs`, "\"e\u0301\": its name differs", `"line\nbreak"`, `"bad\xff/"`,
+		`"link": it is a symbolic link`, `"y": that does not fit`,
+	} {
 		require.Contains(t, said, line)
 	}
 	require.Equal(t, int64(602), w.onDisk()-before)

@@ -36,7 +36,9 @@ func (c caller) invite(path, level string) (token string) {
 }
 
 func TestInvitationIsMailed(t *testing.T) {
-	for name, login := range map[string][3]string{"open server": {}, "with authentication": {"files", "p@ss", "files:p%40ss@"}} {
+	for name, login := range map[string][3]string{
+		"open server": {}, "with authentication": {"files", "p@ss", "files:p%40ss@"},
+	} {
 		t.Run(name, func(t *testing.T) {
 			box := servertest.StartMailbox(t, login[0], login[1])
 			w := start(t, mailingTo(box, login[2]))
@@ -46,7 +48,8 @@ func TestInvitationIsMailed(t *testing.T) {
 			require.Equal(t, []string{"dana@example.com"}, mail.To)
 			token := w.secretIn(mail)
 			require.NotContains(t, w.Log.String(), token)
-			require.JSONEq(t, `{"resourceName":"docs","permission":"WRITE"}`, w.guest.ask(`invitationOffer(token: %q) { resourceName permission }`, token).Raw)
+			require.JSONEq(t, `{"resourceName":"docs","permission":"WRITE"}`,
+				w.guest.ask(`invitationOffer(token: %q) { resourceName permission }`, token).Raw)
 			w.guest.cannot("INVALID_INPUT", signUpDana, "other@example.com", token)
 			dana := w.guest.bearing(w.guest.change(signUpDana, "dana@example.com", token).Get("token").String())
 			require.Equal(t, "WRITE", dana.level(plan))
@@ -57,7 +60,9 @@ func TestInvitationIsMailed(t *testing.T) {
 
 func TestInvitationIsHandedOverWhenItCannotBeMailed(t *testing.T) {
 	box := servertest.StartMailbox(t, "files", "right")
-	for name, configure := range map[string]func(*server.Config){"no SMTP": func(*server.Config) {}, "refused": mailingTo(box, "files:wrong@")} {
+	for name, configure := range map[string]func(*server.Config){
+		"no SMTP": func(*server.Config) {}, "refused": mailingTo(box, "files:wrong@"),
+	} {
 		t.Run(name, func(t *testing.T) {
 			w := start(t, configure)
 			invited := w.alice.change(inviteDana, docs, "COMMENT")
@@ -81,8 +86,10 @@ func TestInvitationDies(t *testing.T) {
 		"when withdrawn":         func(w *world, id string) { w.alice.change(`cancelInvitation(id: %q) { id }`, id) },
 		"when made again":        func(w *world, _ string) { w.bob.invite(docs, "READ") },
 		"with its maker's right": func(w *world, _ string) { w.alice.grant(docs, "bob", "WRITE") },
-		"with its maker":         func(w *world, _ string) { w.root.change(`setUserDisabled(user: "bob", disabled: true) { __typename }`) },
-		"in the trash":           func(w *world, _ string) { w.alice.trash(docs) },
+		"with its maker": func(w *world, _ string) {
+			w.root.change(`setUserDisabled(user: "bob", disabled: true) { __typename }`)
+		},
+		"in the trash": func(w *world, _ string) { w.alice.trash(docs) },
 	} {
 		t.Run(name, func(t *testing.T) {
 			w := start(t)
@@ -132,7 +139,8 @@ func TestInvitationNeverLowersOrUndoesARevocation(t *testing.T) {
 
 func TestInvitedEntryExpires(t *testing.T) {
 	w := start(t)
-	token := w.alice.change(`invite(path: %q, email: "dana@example.com", expiresAt: %q) { token }`, docs, w.in(time.Hour)).Get("token").String()
+	token := w.alice.change(`invite(path: %q, email: "dana@example.com", expiresAt: %q) { token }`, docs,
+		w.in(time.Hour)).Get("token").String()
 	w.bob.change(accept, token)
 	require.Equal(t, "READ", w.bob.level(plan))
 	w.Advance(time.Hour)
@@ -156,7 +164,9 @@ func TestWritersInviteWithinTheirRight(t *testing.T) {
 func TestOddNamesStayTextInMail(t *testing.T) {
 	box := servertest.StartMailbox(t, "", "")
 	w := start(t, mailingTo(box, ""))
-	for _, name := range []string{"Bcc: eve@example.com", "résumé 日本語", "a =?utf-8?q?=0D=0Aother?= b", strings.Repeat("é =?x ", 30) + "."} {
+	for _, name := range []string{
+		"Bcc: eve@example.com", "résumé 日本語", "a =?utf-8?q?=0D=0Aother?= b", strings.Repeat("é =?x ", 30) + ".",
+	} {
 		w.alice.Create(docs + name)
 		w.alice.change(inviteDana, docs+name, "READ")
 		mail := box.Next()
@@ -164,7 +174,9 @@ func TestOddNamesStayTextInMail(t *testing.T) {
 		require.Equal(t, []string{"dana@example.com"}, mail.To)
 		require.Empty(t, mail.Header.Get("Bcc"))
 	}
-	for _, address := range []string{"dana@example.com\r\nBcc: eve@example.com", "dana@example.com, eve@example.com", "Dana <dana@example.com>", ""} {
+	for _, address := range []string{
+		"dana@example.com\r\nBcc: eve@example.com", "dana@example.com, eve@example.com", "Dana <dana@example.com>", "",
+	} {
 		w.alice.cannot("INVALID_INPUT", `invite(path: %q, email: %q) { mailed }`, docs, address)
 	}
 	require.Zero(t, box.Unread())

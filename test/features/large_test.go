@@ -16,7 +16,8 @@ import (
 	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
-// largeTree gives alice /storage/alice/big: 2,560 files of 3 bytes in 65 directories, which takes a copy several turns. Bob may read it.
+// largeTree gives alice /storage/alice/big: 2,560 files of 3 bytes in 65 directories, which takes a copy several turns.
+// Bob may read it.
 func largeTree(t *testing.T) *servertest.Server {
 	t.Helper()
 	s := servertest.Start(t)
@@ -27,9 +28,11 @@ func largeTree(t *testing.T) *servertest.Server {
 		steps = append(steps, fmt.Sprintf(`w%d: writeFile(path: "/storage/alice/big/0/%[1]d", text: "abc") { id }`, i))
 	}
 	for i := 1; i < 64; i++ {
-		steps = append(steps, fmt.Sprintf(`c%d: copyResource(path: "/storage/alice/big/0", into: "/storage/alice/big", name: "%[1]d") { id }`, i))
+		steps = append(steps, fmt.Sprintf(`c%d: copyResource(path: "/storage/alice/big/0", into:
+			"/storage/alice/big", name: "%[1]d") { id }`, i))
 	}
-	s.As("alice").Must("mutation {" + strings.Join(steps, " ") + ` setPermission(path: "/storage/alice/big", entity: "bob") { __typename } }`)
+	s.As("alice").Must("mutation {" + strings.Join(steps, " ") +
+		` setPermission(path: "/storage/alice/big", entity: "bob") { __typename } }`)
 	return s
 }
 
@@ -41,13 +44,18 @@ func rowsIn(t *testing.T, s *servertest.Server, table string) (count int) {
 
 const (
 	copyBig   = `mutation { copyResource(path: "/storage/alice/big", into: "/storage/bob") { id } }`
-	bobsState = `{ me { quota { usedBytes } } accessibleResources(under: "/storage/bob") { totalCount } trash { totalCount } }`
-	bobHasNot = `{"me": {"quota": {"usedBytes": 0}}, "accessibleResources": {"totalCount": 1}, "trash": {"totalCount": 0}}`
-	bobHasIt  = `{"me": {"quota": {"usedBytes": 7680}}, "accessibleResources": {"totalCount": 2626}, "trash": {"totalCount": 0}}`
+	bobsState = `{ me { quota { usedBytes } } accessibleResources(under: "/storage/bob") { totalCount } trash {
+		totalCount } }`
+	bobHasNot = `{"me": {"quota": {"usedBytes": 0}}, "accessibleResources": {"totalCount": 1}, "trash": ` +
+		`{"totalCount": 0}}`
+	bobHasIt = `{"me": {"quota": {"usedBytes": 7680}}, "accessibleResources": {"totalCount": 2626}, "trash": ` +
+		`{"totalCount": 0}}`
 )
 
 // duringCopy starts bob's copy, and returns once it is under way but not whole, as a change that then runs shows.
-func duringCopy(t *testing.T, s *servertest.Server, change func(ctx context.Context, tx *store.Tx) error) <-chan servertest.Response {
+func duringCopy(
+	t *testing.T, s *servertest.Server, change func(ctx context.Context, tx *store.Tx) error,
+) <-chan servertest.Response {
 	t.Helper()
 	bob, answer := s.As("bob"), make(chan servertest.Response, 1)
 	go func() { answer <- bob.Do(copyBig) }()
@@ -81,7 +89,8 @@ func TestALargeCopyLetsOthersInAndAppearsAllAtOnce(t *testing.T) {
 	require.JSONEq(t, bobHasIt, s.As("bob").Must(bobsState).Raw)
 	require.Equal(t, "abc", s.As("bob").Get("/storage/bob/big/63/39").Body)
 
-	s.As("bob").Must(`mutation($path: String!, $id: ID!) { deleteResource(path: $path) { id } purgeResource(id: $id) { id } }`, servertest.Vars{"path": id, "id": id})
+	s.As("bob").Must(`mutation($path: String!, $id: ID!) { deleteResource(path: $path) { id }
+		purgeResource(id: $id) { id } }`, servertest.Vars{"path": id, "id": id})
 	require.JSONEq(t, bobHasNot, s.As("bob").Must(bobsState).Raw)
 	require.Equal(t, before, rowsIn(t, s, "resources"))
 	require.Equal(t, "abc", s.As("alice").Get("/storage/alice/big/63/39").Body)
@@ -113,8 +122,10 @@ func TestAPurgeThatWasCutShortIsFinishedLater(t *testing.T) {
 		})
 	}))
 	for _, user := range []string{"alice", "bob", "root"} {
-		require.JSONEq(t, `{"trash": {"totalCount": 0}, "sharedWithMe": {"totalCount": 0}, "search": {"totalCount": 0}}`,
-			s.As(user).Must(`{ trash { totalCount } sharedWithMe { totalCount } search(text: "39") { totalCount } }`).Raw, user)
+		require.JSONEq(t, `{"trash": {"totalCount": 0}, "sharedWithMe": {"totalCount": 0}, "search": {"totalCount": `+
+			`0}}`,
+			s.As(user).Must(`{ trash { totalCount } sharedWithMe { totalCount } search(text: "39") { totalCount } }`).
+				Raw, user)
 	}
 	s.Advance(time.Second)
 	require.NoError(t, s.AsOperator(t.Context(), s.Cleaner.DeleteDue))

@@ -14,10 +14,12 @@ func TestHiddenDoesNotExpireWithTheGrantThatItReplaces(t *testing.T) {
 	w.alice.grant(home, "bob", "READ")
 	w.alice.grant(home, "anonymous", "READ")
 	for _, entity := range []string{"bob", "anonymous"} {
-		w.alice.change(`setPermission(path: %q, entity: %q, permission: WRITE, filesOnly: true, expiresAt: %q) { __typename }`, docs, entity, w.in(time.Hour))
+		w.alice.change(`setPermission(path: %q, entity: %q, permission: WRITE, filesOnly: true, expiresAt: %q) {
+			__typename }`, docs, entity, w.in(time.Hour))
 		w.alice.grant(docs, entity, "HIDDEN")
 	}
-	require.JSONEq(t, `{"filesOnly": false, "expiresAt": null}`, w.alice.field(docs, `permissions { nodes { filesOnly expiresAt } }`).Get("nodes.0").Raw)
+	require.JSONEq(t, `{"filesOnly": false, "expiresAt": null}`,
+		w.alice.field(docs, `permissions { nodes { filesOnly expiresAt } }`).Get("nodes.0").Raw)
 	w.Advance(2 * time.Hour)
 	require.Equal(t, []string{"HIDDEN", "HIDDEN"}, []string{w.bob.level(plan), w.guest.level(plan)})
 }
@@ -31,7 +33,8 @@ func TestALinkDoesNotLiftItsHoldersOwnHidden(t *testing.T) {
 		refused(t, "NOT_FOUND", w.bob.Get(address))
 	}
 	refused(t, "NOT_FOUND", w.bob.Put(drop.address+"/new", "dropped"))
-	require.Equal(t, []string{"WRITE", "HIDDEN"}, []string{w.carol.holding(l.token).level(docs), w.carol.holding(l.token).level(plan)})
+	require.Equal(t, []string{"WRITE", "HIDDEN"},
+		[]string{w.carol.holding(l.token).level(docs), w.carol.holding(l.token).level(plan)})
 	require.Empty(t, w.carol.zipped(l.address))
 }
 
@@ -73,7 +76,8 @@ func TestCommentsGoOutOnlyByChoice(t *testing.T) {
 	w.bob.holding(quiet.token).cannot("FORBIDDEN", addComment, plan, "blind")
 
 	const publish = `setVisibility(path: %q, visibility: %s) { changes { nodes { before after showsComments } } }`
-	require.Equal(t, []string{"false", "false"}, each(w.alice.change(publish, docs, "PUBLIC, showsComments: false").Get("changes"), "showsComments"))
+	require.Equal(t, []string{"false", "false"},
+		each(w.alice.change(publish, docs, "PUBLIC, showsComments: false").Get("changes"), "showsComments"))
 	w.alice.grant(docs, "carol", "READ")
 	require.Equal(t, []bool{false, false, true}, []bool{sees(w.guest), sees(w.bob), sees(w.carol)})
 	w.alice.change(publish, docs, "PROTECTED")
@@ -103,7 +107,8 @@ func TestWhatAWriterTrashesUnseenIsInItsAdminsTrash(t *testing.T) {
 	// carol cannot see the folder, and its name has been taken since.
 	w.bob.trash(folder)
 	w.bob.Create(folder)
-	require.Equal(t, docs+"folder (2)/secret", w.carol.change(`restoreResource(id: %q) { path }`, id).Get("path").String())
+	require.Equal(t, docs+"folder (2)/secret",
+		w.carol.change(`restoreResource(id: %q) { path }`, id).Get("path").String())
 	require.Empty(t, trash(w.alice))
 	require.Equal(t, []string{"HIDDEN", "HIDDEN"}, []string{w.bob.level(id), w.carol.level(folderID)})
 }

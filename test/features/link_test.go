@@ -38,18 +38,24 @@ func TestLinkGivesItsLevel(t *testing.T) {
 	w.alice.change(`updateShareLink(id: %q, permission: COMMENT) { id }`, l.id)
 	refused(t, "FORBIDDEN", w.bob.Put(l.address+"plan.txt", "again"))
 	w.bob.holding(l.token).change(addComment, plan, "hello")
-	for _, terms := range []string{"permission: ADMIN", "permission: HIDDEN", `expiresAt: "2001-01-01T00:00:00Z"`, "uploadOnly: true"} {
+	for _, terms := range []string{
+		"permission: ADMIN", "permission: HIDDEN", `expiresAt: "2001-01-01T00:00:00Z"`, "uploadOnly: true",
+	} {
 		w.alice.cannot("INVALID_INPUT", `createShareLink(path: %q, %s) { id }`, plan, terms)
 	}
 }
 
 func TestLinkStops(t *testing.T) {
 	for name, end := range map[string]func(*world, link){
-		"on expiry":               func(w *world, _ link) { w.Advance(time.Hour) },
-		"when deleted":            func(w *world, l link) { w.alice.change(`deleteShareLink(id: %q) { id }`, l.id) },
-		"with its maker's right":  func(w *world, _ link) { w.alice.grant(docs, "bob", "WRITE") },
-		"with a disabled maker":   func(w *world, _ link) { w.root.change(`setUserDisabled(user: "bob", disabled: true) { __typename }`) },
-		"with a deleted maker":    func(w *world, _ link) { w.root.change(`deleteUser(user: "bob", purge: true) { __typename }`) },
+		"on expiry":              func(w *world, _ link) { w.Advance(time.Hour) },
+		"when deleted":           func(w *world, l link) { w.alice.change(`deleteShareLink(id: %q) { id }`, l.id) },
+		"with its maker's right": func(w *world, _ link) { w.alice.grant(docs, "bob", "WRITE") },
+		"with a disabled maker": func(w *world, _ link) {
+			w.root.change(`setUserDisabled(user: "bob", disabled: true) { __typename }`)
+		},
+		"with a deleted maker": func(w *world, _ link) {
+			w.root.change(`deleteUser(user: "bob", purge: true) { __typename }`)
+		},
 		"in the trash":            func(w *world, _ link) { w.alice.trash(docs) },
 		"at a new thing in place": func(w *world, _ link) { w.alice.purge(docs); w.alice.Create(docs, plan) },
 	} {
@@ -80,7 +86,8 @@ func TestLinkPassword(t *testing.T) {
 	visitor := w.guest.holding(l.token)
 	refused(t, "PASSWORD_REQUIRED", w.guest.Get(l.address+"plan.txt"))
 	require.Equal(t, "HIDDEN", visitor.level(plan))
-	require.JSONEq(t, `{"locked":true,"name":null,"resource":null}`, visitor.ask(`shareLinkVisit { locked name resource { id } }`).Raw)
+	require.JSONEq(t, `{"locked":true,"name":null,"resource":null}`,
+		visitor.ask(`shareLinkVisit { locked name resource { id } }`).Raw)
 	visitor.cannot("PASSWORD_REQUIRED", `unlockShareLink(password: "wrong") { token }`)
 	for _, token := range []string{
 		visitor.change(`unlockShareLink(password: "sesame") { token }`).Get("token").String(),
@@ -130,11 +137,13 @@ func TestLinkFollowsItsResource(t *testing.T) {
 	w.alice.Create(docs+"sibling.txt", home+"elsewhere/")
 	dir, file := w.alice.link(docs, ""), w.alice.link(plan, "")
 	for _, name := range []string{"sibling.txt", "../sibling.txt", "%2e%2e/sibling.txt"} {
-		require.GreaterOrEqual(t, w.guest.Send(http.MethodGet, file.address+name, nil).Status, http.StatusBadRequest, name)
+		require.GreaterOrEqual(t, w.guest.Send(http.MethodGet, file.address+name, nil).Status, http.StatusBadRequest,
+			name)
 	}
 	require.Equal(t, "HIDDEN", w.guest.holding(file.token).level(docs+"sibling.txt"))
 	require.JSONEq(t, `{"parent":null,"breadcrumbs":[{"name":"plan.txt"}]}`,
-		w.guest.holding(file.token).ask(`shareLinkVisit { resource { parent { id } breadcrumbs { name } } }`).Get("resource").Raw)
+		w.guest.holding(file.token).ask(`shareLinkVisit { resource { parent { id } breadcrumbs { name } } }`).
+			Get("resource").Raw)
 
 	w.alice.change(`renameResource(path: %q, name: "papers") { id }`, docs)
 	w.alice.move(home+"papers/", home+"elsewhere/")
@@ -183,14 +192,16 @@ func TestAdminsSeeAndAdoptLinks(t *testing.T) {
 	w.alice.grant(docs, "bob", "ADMIN")
 	w.alice.grant(plan, "carol", "ADMIN")
 	l := w.bob.link(docs, "")
-	require.JSONEq(t, `[{"path":"`+docs+`","active":true,"maker":{"handle":"bob"}}]`, w.alice.field(plan, list).Get("nodes").Raw)
+	require.JSONEq(t, `[{"path":"`+docs+`","active":true,"maker":{"handle":"bob"}}]`,
+		w.alice.field(plan, list).Get("nodes").Raw)
 	require.Empty(t, each(w.carol.field(plan, list), "path"), "the link would open more than she administers")
 
 	w.alice.grant(docs, "bob", "WRITE")
 	require.Equal(t, []string{"false"}, each(w.alice.field(docs, list), "active"))
 	w.bob.cannotAsk("FORBIDDEN", `resource(path: %q) { %s }`, docs, list)
 	w.bob.cannot("FORBIDDEN", `adoptShareLink(id: %q) { id }`, l.id)
-	require.JSONEq(t, `{"active":true,"maker":{"handle":"alice"}}`, w.alice.change(`adoptShareLink(id: %q) { active maker { handle } }`, l.id).Raw)
+	require.JSONEq(t, `{"active":true,"maker":{"handle":"alice"}}`,
+		w.alice.change(`adoptShareLink(id: %q) { active maker { handle } }`, l.id).Raw)
 	require.Equal(t, plan, w.guest.read(l.address+"plan.txt"))
 	require.JSONEq(t, `[{"before":"READ, made by bob","after":"READ, made by alice"}]`,
 		w.alice.field(docs, `activity(first: 1) { nodes { before after } }`).Get("nodes").Raw)

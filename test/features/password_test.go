@@ -86,9 +86,12 @@ func TestLockedFieldsAreErrorsAloneAndNullInLists(t *testing.T) {
 	w.alice.lock(plan, "sesame")
 	require.JSONEq(t, `{"name":"plan.txt","locked":true,"hasPassword":true,"level":"OWNER"}`,
 		w.alice.ask(`resource(path: %q) { name locked hasPassword level }`, plan).Raw)
-	for _, field := range []string{"size", "etag", "downloadUrl", "versions { totalCount }", "comments { totalCount }", "activity { totalCount }"} {
+	for _, field := range []string{
+		"size", "etag", "downloadUrl", "versions { totalCount }", "comments { totalCount }", "activity { totalCount }",
+	} {
 		w.alice.cannotAsk("PASSWORD_REQUIRED", `resource(path: %q) { %s }`, plan, field)
-		require.JSONEq(t, `[{"it":null}]`, w.alice.field(docs, "children { nodes { it: "+field+" } }").Get("nodes").Raw, field)
+		require.JSONEq(t, `[{"it":null}]`, w.alice.field(docs, "children { nodes { it: "+field+" } }").Get("nodes").Raw,
+			field)
 	}
 	require.False(t, w.alice.Get(docs).JSON("children.0.size").Exists())
 	w.alice.cannot("PASSWORD_REQUIRED", `renameResource(path: %q, name: "x") { id }`, plan)
@@ -144,11 +147,14 @@ func TestOrderTellsNothingOfALockedSize(t *testing.T) {
 	w.alice.lock(docs+"huge", "sesame")
 	bySize := func(c caller) (names []string) {
 		for after, more := "null", true; more; {
-			page := c.field(docs, `children(orderBy: {size: DESC}, first: 1, after: `+after+`) { nodes { name } pageInfo { endCursor hasNextPage } }`)
-			names, after, more = append(names, each(page, "name")...), page.Get("pageInfo.endCursor").Raw, page.Get("pageInfo.hasNextPage").Bool()
+			page := c.field(docs, `children(orderBy: {size: DESC}, first: 1, after: `+after+
+				`) { nodes { name } pageInfo { endCursor hasNextPage } }`)
+			names, after, more = append(names, each(page, "name")...), page.Get("pageInfo.endCursor").Raw,
+				page.Get("pageInfo.hasNextPage").Bool()
 		}
 		return names
 	}
 	require.Equal(t, []string{"plan.txt", "tiny", "huge"}, bySize(w.alice))
-	require.Equal(t, []string{"huge", "plan.txt", "tiny"}, bySize(w.alice.knowing(w.alice.unlock(docs+"huge", "sesame"))))
+	require.Equal(t, []string{"huge", "plan.txt", "tiny"},
+		bySize(w.alice.knowing(w.alice.unlock(docs+"huge", "sesame"))))
 }

@@ -21,14 +21,18 @@ func TestAPreviewTellsOfLinks(t *testing.T) {
 	w.alice.grant(docs, "bob", "WRITE")
 	l := w.alice.link(docs, "")
 	const move = `moveResource(path: %q, into: %q, dryRun: true) { ` + linkRows + ` }`
-	const gains = `[{"link": %s, "path": "/storage/alice/docs/note", "before": "HIDDEN", "after": "READ", "showsComments": true}]`
-	require.JSONEq(t, fmt.Sprintf(gains, `{"token": "`+l.token+`"}`), w.alice.change(move, note, docs).Get("linkChanges.nodes").Raw)
+	const gains = `[{"link": %s, "path": "/storage/alice/docs/note", "before": "HIDDEN", "after": "READ", ` +
+		`"showsComments": true}]`
+	require.JSONEq(t, fmt.Sprintf(gains, `{"token": "`+l.token+`"}`),
+		w.alice.change(move, note, docs).Get("linkChanges.nodes").Raw)
 	require.JSONEq(t, fmt.Sprintf(gains, "null"), w.bob.change(move, note, docs).Get("linkChanges.nodes").Raw)
 
-	closed := w.alice.change(`setVisibility(path: %q, visibility: PRIVATE, dryRun: true) { `+linkRows+` }`, plan).Get("linkChanges")
+	closed := w.alice.change(`setVisibility(path: %q, visibility: PRIVATE, dryRun: true) { `+linkRows+` }`, plan).
+		Get("linkChanges")
 	require.Equal(t, []string{"HIDDEN"}, each(closed, "after"))
 	w.bob.link(inbox, "")
-	lost := w.alice.change(`removePermission(path: %q, entity: "bob", dryRun: true) { `+linkRows+` }`, inbox).Get("linkChanges")
+	lost := w.alice.change(`removePermission(path: %q, entity: "bob", dryRun: true) { `+linkRows+` }`, inbox).
+		Get("linkChanges")
 	require.Equal(t, []string{inbox}, each(lost, "path"))
 }
 
@@ -37,7 +41,8 @@ func TestLinksAreFoundFromAboveAndWhereverAccessIsTold(t *testing.T) {
 	w.alice.grant(docs, "bob", "ADMIN")
 	w.alice.grant(home, "carol", "ADMIN")
 	onPlan := w.bob.link(plan, "")
-	require.Equal(t, []string{onPlan.token}, each(w.alice.field(home, `shareLinks(beneath: true) { nodes { token } }`), "token"))
+	require.Equal(t, []string{onPlan.token},
+		each(w.alice.field(home, `shareLinks(beneath: true) { nodes { token } }`), "token"))
 	require.Contains(t, w.alice.read("/reports/access.csv?path="+home),
 		plan+`","FILE","","Anyone with a link","READ","bob made a link to `+plan)
 	w.alice.grant(plan, "carol", "HIDDEN")
@@ -48,8 +53,10 @@ func TestLinksAreFoundFromAboveAndWhereverAccessIsTold(t *testing.T) {
 	const links = `links { nodes { permission link { token } } }`
 	want := `[{"permission": "READ", "link": {"token": "` + onPlan.token + `"}}, {"permission": "WRITE", "link": null}]`
 	require.JSONEq(t, want, w.bob.ask(`whoHasAccess(path: %q) { `+links+` }`, plan).Get("links.nodes").Raw)
-	require.JSONEq(t, want, w.bob.ask(`explainAccess(path: %q, entity: "carol") { `+links+` }`, plan).Get("links.nodes").Raw)
-	require.Equal(t, "null", w.guest.holding(onPlan.token).ask(`explainAccess(path: %q) { `+links+` }`, plan).Get("links").Raw)
+	require.JSONEq(t, want, w.bob.ask(`explainAccess(path: %q, entity: "carol") { `+links+` }`, plan).
+		Get("links.nodes").Raw)
+	require.Equal(t, "null", w.guest.holding(onPlan.token).ask(`explainAccess(path: %q) { `+links+` }`, plan).
+		Get("links").Raw)
 }
 
 func TestAChangeHoldsToItsPreview(t *testing.T) {
@@ -68,7 +75,8 @@ func TestAChangeHoldsToItsPreview(t *testing.T) {
 	current := preview()
 	w.alice.Create(docs+"later/", docs+"later/file")
 	w.alice.grant(home, "anonymous", "HIDDEN")
-	require.Equal(t, current, w.alice.change(share, docs, fmt.Sprintf("ifPreview: %q", current)).Get("previewId").String())
+	require.Equal(t, current,
+		w.alice.change(share, docs, fmt.Sprintf("ifPreview: %q", current)).Get("previewId").String())
 	require.Equal(t, "READ", w.carol.level(plan))
 }
 
@@ -86,7 +94,8 @@ func TestAPreviewsIDTellsNothingOfWhatIsHidden(t *testing.T) {
 }
 
 func TestEveryMutationWithADryRunTakesAPreview(t *testing.T) {
-	for _, field := range start(t).root.ask(`__type(name: "Mutation") { fields { name args { name } } }`).Get("fields").Array() {
+	for _, field := range start(t).root.ask(`__type(name: "Mutation") { fields { name args { name } } }`).Get("fields").
+		Array() {
 		arguments := servertest.Strings(field.Get("args.#.name"))
 		for argument, partner := range map[string]string{"dryRun": "ifPreview", "revokeGranted": "keep"} {
 			if slices.Contains(arguments, argument) {
@@ -125,13 +134,16 @@ func TestACopyCanKeepWhatNarrowsIt(t *testing.T) {
 	w.alice.change(`setInheritance(path: %q, inherit: false) { __typename }`, docs+"closed/")
 	const preview = `copyPreview(path: %q, into: %q, keepNarrowing: %t) { previewId changes { nodes { path } } }`
 	open, narrow := w.alice.ask(preview, docs, shared, false), w.alice.ask(preview, docs, shared, true)
-	require.ElementsMatch(t, []string{shared + "docs/plan.txt", shared + "docs/held", shared + "docs/closed/"}, each(open.Get("changes"), "path"))
+	require.ElementsMatch(t, []string{shared + "docs/plan.txt", shared + "docs/held", shared + "docs/closed/"},
+		each(open.Get("changes"), "path"))
 	require.Empty(t, each(narrow.Get("changes"), "path"))
 
 	const copyIt = `copyResource(path: %q, into: %q, keepNarrowing: %t, ifPreview: %s) { id }`
 	w.alice.cannot("PRECONDITION_FAILED", copyIt, docs, shared, false, narrow.Get("previewId").Raw)
 	w.alice.change(copyIt, docs, shared, true, narrow.Get("previewId").Raw)
-	for path, want := range map[string]string{"": "WRITE", "plan.txt": "HIDDEN", "held": "READ", "closed/file": "HIDDEN"} {
+	for path, want := range map[string]string{
+		"": "WRITE", "plan.txt": "HIDDEN", "held": "READ", "closed/file": "HIDDEN",
+	} {
 		require.Equal(t, want, w.bob.level(shared+"docs/"+path), path)
 	}
 	require.Equal(t, "HIDDEN", w.carol.level(shared+"docs/plan.txt"))
@@ -153,9 +165,11 @@ func TestWhoeverMakesAClosedCopyCanStillUseIt(t *testing.T) {
 	w.bob.Create("/storage/bob/closed/", "/storage/bob/closed/file")
 	w.bob.change(`setInheritance(path: "/storage/bob/closed/", inherit: false) { __typename }`)
 	w.alice.grant(docs, "carol", "READ")
-	w.alice.change(`setPermission(path: %q, entity: "bob", permission: WRITE, expiresAt: %q) { __typename }`, docs, w.in(time.Hour))
+	w.alice.change(`setPermission(path: %q, entity: "bob", permission: WRITE, expiresAt: %q) { __typename }`, docs,
+		w.in(time.Hour))
 	w.bob.change(`copyResource(path: "/storage/bob/closed/", into: %q, keepNarrowing: true) { id }`, docs)
-	require.Equal(t, []string{"WRITE", "HIDDEN"}, []string{w.bob.level(docs + "closed/file"), w.carol.level(docs + "closed/")})
+	require.Equal(t, []string{"WRITE", "HIDDEN"},
+		[]string{w.bob.level(docs + "closed/file"), w.carol.level(docs + "closed/")})
 	w.Advance(2 * time.Hour)
 	require.Equal(t, "HIDDEN", w.bob.level(docs+"closed/file"))
 }
@@ -164,7 +178,8 @@ func TestACopyKeepsModificationTimes(t *testing.T) {
 	w := start(t)
 	w.Advance(time.Hour)
 	w.alice.change(`copyResource(path: %q, into: %q, name: "copy") { id }`, docs, home)
-	require.Equal(t, w.alice.field(plan, "updatedAt").String(), w.alice.field(home+"copy/plan.txt", "updatedAt").String())
+	require.Equal(t, w.alice.field(plan, "updatedAt").String(),
+		w.alice.field(home+"copy/plan.txt", "updatedAt").String())
 }
 
 func TestAPreviewIsStaleOnceAnotherLinkWouldOpenIt(t *testing.T) {

@@ -35,7 +35,8 @@ func TestQuotaCountsVersionsAndTrash(t *testing.T) {
 	full := func() {
 		t.Helper()
 		require.Equal(t, http.StatusInsufficientStorage, w.alice.Put("/storage/bob/new", forty).Status)
-		refused(t, "QUOTA_EXCEEDED", w.bob.Send(http.MethodPut, "/storage/bob/new", io.MultiReader(strings.NewReader(forty))))
+		refused(t, "QUOTA_EXCEEDED",
+			w.bob.Send(http.MethodPut, "/storage/bob/new", io.MultiReader(strings.NewReader(forty))))
 		refused(t, "QUOTA_EXCEEDED", w.guest.Put(drop.address+"new", forty))
 		w.alice.cannot("QUOTA_EXCEEDED", `copyResource(path: %q, into: "/storage/bob/") { id }`, docs)
 		w.alice.cannot("QUOTA_EXCEEDED", `moveResource(path: %q, into: "/storage/bob/") { __typename }`, docs)
@@ -75,7 +76,9 @@ func TestQuotaHoldsUnderConcurrentUploads(t *testing.T) {
 	servers, statuses := []*servertest.Client{w.bob.Client, w.Sibling().As("bob")}, make([]int, 16)
 	var uploads sync.WaitGroup
 	for i := range statuses {
-		uploads.Go(func() { statuses[i] = servers[i%2].Put(fmt.Sprint("/storage/bob/", i), strings.Repeat("x", 30)).Status })
+		uploads.Go(func() {
+			statuses[i] = servers[i%2].Put(fmt.Sprint("/storage/bob/", i), strings.Repeat("x", 30)).Status
+		})
 	}
 	uploads.Wait()
 	counts := map[int]int{}
@@ -93,13 +96,17 @@ func TestUsageIsAlwaysTheTrueSum(t *testing.T) {
 	homes, made := []string{home, "/storage/bob/"}, map[string]int{}
 	pick := func(from []string) string { return from[random.IntN(len(from))] }
 	all := func(where string) []string {
-		return each(w.root.ask(`search(text: "n-", under: "/storage/", where: {%s}, first: 1000) { nodes { path } }`, where), "path")
+		return each(w.root.ask(`search(text: "n-", under: "/storage/", where: {%s}, first: 1000) { nodes { path } }`,
+			where), "path")
 	}
 	w.alice.purge(docs)
 	for step := range 120 {
 		name, dirs, files := fmt.Sprint("n-", step), append(all("kind: DIRECTORY"), homes...), all("kind: FILE")
 		text := strings.Repeat("x", random.IntN(50))
-		options := []string{fmt.Sprintf(`createDirectory(path: %q)`, pick(dirs)+name), fmt.Sprintf(`writeFile(path: %q, text: %q)`, pick(dirs)+name, text)}
+		options := []string{
+			fmt.Sprintf(`createDirectory(path: %q)`, pick(dirs)+name),
+			fmt.Sprintf(`writeFile(path: %q, text: %q)`, pick(dirs)+name, text),
+		}
 		if len(files) > 0 {
 			options = append(options,
 				fmt.Sprintf(`writeFile(path: %q, text: %q)`, pick(files), text),
@@ -119,7 +126,8 @@ func TestUsageIsAlwaysTheTrueSum(t *testing.T) {
 		}
 		for _, user := range []string{"alice", "bob"} {
 			var sum int64
-			found := w.root.ask(`search(text: "n-", under: "/storage/%s/", first: 200) { nodes { versions(first: 3) { nodes { size } } } }`, user)
+			found := w.root.ask(`search(text: "n-", under: "/storage/%s/", first: 200) { nodes { versions(first: 3)
+				{ nodes { size } } } }`, user)
 			for _, size := range found.Get("nodes.#.versions.nodes.#.size|@flatten").Array() {
 				sum += size.Int()
 			}

@@ -42,7 +42,8 @@ func TestReviewAgreesWithGraphQL(t *testing.T) {
 	w.Users("dave")
 	paths := []string{docs, plan}
 	for _, name := range []string{
-		"Zoë.txt", "own.txt", "a/", "b/", "b/1.txt", "b/2.txt", "hidden/", "hidden/no.txt", "hidden/yes.txt", "low/", "low/1.txt",
+		"Zoë.txt", "own.txt", "a/", "b/", "b/1.txt", "b/2.txt", "hidden/", "hidden/no.txt", "hidden/yes.txt", "low/",
+		"low/1.txt",
 		"cut/", "cut/1.txt", "public/", "public/1.txt", "public/sub/", "locked/", "locked/1.txt", "binned.txt",
 	} {
 		paths = append(paths, docs+name)
@@ -74,8 +75,10 @@ func TestReviewAgreesWithGraphQL(t *testing.T) {
 			}
 			for _, holder := range answer.JSON("data.whoHasAccess.nodes").Array() {
 				handle := holder.Get("entity.handle").String()
-				asked := c.Must(fmt.Sprintf(`{ checkAccess(checks: [{path: %q, entity: %q}]) explainAccess(path: %[1]q, entity: %[2]q) { summary } }`, path, handle))
-				want[path] = append(want[path], fmt.Sprint(handle, " ", asked.Get("checkAccess.0"), " ", asked.Get("explainAccess.summary")))
+				asked := c.Must(fmt.Sprintf(`{ checkAccess(checks: [{path: %q, entity: %q}])
+					explainAccess(path: %[1]q, entity: %[2]q) { summary } }`, path, handle))
+				want[path] = append(want[path],
+					fmt.Sprint(handle, " ", asked.Get("checkAccess.0"), " ", asked.Get("explainAccess.summary")))
 			}
 		}
 		require.Greater(t, len(want), 12)
@@ -106,7 +109,8 @@ func TestEventReportsAgreeWithGraphQL(t *testing.T) {
 	}
 	for _, c := range []caller{w.alice, w.bob} {
 		for _, path := range []string{docs, plan} {
-			same(c.report("activity", path), c, `{ resource(path: "`+path+`") { activity `+fields+` } }`, "resource.activity")
+			same(c.report("activity", path), c, `{ resource(path: "`+path+`") { activity `+fields+` } }`,
+				"resource.activity")
 		}
 	}
 	same(w.root.report("audit", ""), w.root, `{ auditLog `+fields+` }`, "auditLog")
@@ -127,7 +131,8 @@ func TestLongReportsAreWholeOrFail(t *testing.T) {
 		for batch := 0; batch < 2 && err == nil; batch++ {
 			var arrivals []*content.ImportItem
 			for i := range store.BatchSize {
-				arrivals = append(arrivals, &content.ImportItem{Place: content.Place{Dir: dir.Node.ID, Name: fmt.Sprint(batch, "-", i)}})
+				arrivals = append(arrivals,
+					&content.ImportItem{Place: content.Place{Dir: dir.Node.ID, Name: fmt.Sprint(batch, "-", i)}})
 			}
 			err = w.Files.Import(ctx, arrivals)
 		}
@@ -142,12 +147,13 @@ func TestLongReportsAreWholeOrFail(t *testing.T) {
 	// This server takes bob's access away as soon as his report has begun.
 	revoking := httptest.NewServer(http.HandlerFunc(func(out http.ResponseWriter, r *http.Request) {
 		revoke := sync.OnceFunc(func() { w.alice.grant(docs, "bob", "HIDDEN") })
-		handler.ServeHTTP(httpsnoop.Wrap(out, httpsnoop.Hooks{Write: func(write httpsnoop.WriteFunc) httpsnoop.WriteFunc {
-			return func(body []byte) (int, error) {
-				revoke()
-				return write(body)
-			}
-		}}), r)
+		handler.ServeHTTP(httpsnoop.Wrap(out,
+			httpsnoop.Hooks{Write: func(write httpsnoop.WriteFunc) httpsnoop.WriteFunc {
+				return func(body []byte) (int, error) {
+					revoke()
+					return write(body)
+				}
+			}}), r)
 	}))
 	defer revoking.Close()
 	for _, c := range [][2]string{{"access", "1.1"}, {"activity", "1.1"}, {"access", "1.0"}} {

@@ -96,7 +96,9 @@ func TestALargeCopyGivesOutNothingThatWasRevokedMeanwhile(t *testing.T) {
 		if err != nil {
 			return err
 		}
-		return tx.PutEntries(ctx, access.PlacedEntry{Entry: &access.Entry{Entity: tx.Index.ByHandle("bob").ID, GrantedBy: access.System}, At: part})
+		return tx.PutEntries(ctx, access.PlacedEntry{
+			Entry: &access.Entry{Entity: tx.Index.ByHandle("bob").ID, GrantedBy: access.System}, At: part,
+		})
 	})
 	refused(t, "CONFLICT", <-answer)
 	require.JSONEq(t, bobHasNot, s.As("bob").Must(bobsState).Raw)

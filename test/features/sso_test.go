@@ -35,7 +35,9 @@ func (p person) ID() string                        { return p.token["sub"].(stri
 func (p person) Userinfo([]string) ([]byte, error) { return json.Marshal(p.userinfo) }
 
 func (p person) Claims(_ []string, base *mockoidc.IDTokenClaims) (jwt.Claims, error) {
-	all := jwt.MapClaims{"iss": base.Issuer, "aud": base.Audience, "exp": base.ExpiresAt.Add(72 * time.Hour).Unix(), "nonce": base.Nonce}
+	all := jwt.MapClaims{
+		"iss": base.Issuer, "aud": base.Audience, "exp": base.ExpiresAt.Add(72 * time.Hour).Unix(), "nonce": base.Nonce,
+	}
 	maps.Copy(all, p.token)
 	return all, nil
 }
@@ -53,7 +55,9 @@ func startWithProvider(t *testing.T, configure ...func(*server.Config)) ssoWorld
 	withProvider := func(c *server.Config) {
 		c.OIDC = oidc.Config{
 			Issuer: provider.Issuer(), ClientID: provider.ClientID, ClientSecret: provider.ClientSecret,
-			SingleSignOn: account.SingleSignOn{Name: "Acme", OpenSignUp: true, SessionLifetime: time.Hour, GroupsClaim: "groups"},
+			SingleSignOn: account.SingleSignOn{
+				Name: "Acme", OpenSignUp: true, SessionLifetime: time.Hour, GroupsClaim: "groups",
+			},
 		}
 	}
 	return ssoWorld{start(t, append([]func(*server.Config){withProvider}, configure...)...), provider}
@@ -69,7 +73,9 @@ type browser struct {
 func (w ssoWorld) browser() browser {
 	jar, err := cookiejar.New(nil)
 	require.NoError(w.t, err)
-	client := &http.Client{Jar: jar, CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }}
+	client := &http.Client{Jar: jar, CheckRedirect: func(*http.Request, []*http.Request) error {
+		return http.ErrUseLastResponse
+	}}
 	return browser{caller{servertest.NewClient(w.t, w.URL, client), w.t}, w, client}
 }
 
@@ -126,18 +132,25 @@ func (w ssoWorld) withPassword(handle string) (_ browser, connectAt string) {
 
 func TestAnAccountFollowsItsSubject(t *testing.T) {
 	w := startWithProvider(t)
-	require.JSONEq(t, `{"name": "Acme", "url": "/oidc/login"}`, w.guest.ask("site { singleSignOn { name url } }").Get("singleSignOn").Raw)
+	require.JSONEq(t, `{"name": "Acme", "url": "/oidc/login"}`,
+		w.guest.ask("site { singleSignOn { name url } }").Get("singleSignOn").Raw)
 	const me = "me { handle name email usesSingleSignOn siteAdmin }"
 	zoe := w.signIn(personOf("1", "Zoe@example.com", "preferred_username", "Zoë O'Neil", "name", "Zoë"))
-	require.JSONEq(t, `{"handle": "zoeoneil", "name": "Zoë", "email": "zoe@example.com", "usesSingleSignOn": true, "siteAdmin": false}`, zoe.ask(me).Raw)
-	require.Equal(t, "null", w.bob.ask(`entity(id: "zoeoneil") { ... on User { usesSingleSignOn } }`).Get("usesSingleSignOn").Raw)
+	require.JSONEq(t, `{"handle": "zoeoneil", "name": "Zoë", "email": "zoe@example.com", "usesSingleSignOn": true, `+
+		`"siteAdmin": false}`, zoe.ask(me).Raw)
+	require.Equal(t, "null", w.bob.ask(`entity(id: "zoeoneil") { ... on User { usesSingleSignOn } }`).
+		Get("usesSingleSignOn").Raw)
 
-	require.Equal(t, "new@example.com", w.signIn(personOf("1", "new@example.com", "preferred_username", "other")).ask(me).Get("email").String())
+	require.Equal(t, "new@example.com",
+		w.signIn(personOf("1", "new@example.com", "preferred_username", "other")).ask(me).Get("email").String())
 	require.Equal(t, "zoeoneil", w.signIn(personOf("1", "alice@example.com")).me())
 	require.Equal(t, "new@example.com", zoe.ask(me).Get("email").String())
 
-	for subject, want := range map[string][2]string{"2": {"alice", "alice2"}, "3": {"system@corp", "system2"}, "4": {"日本", "user"}, "5": {"", "e5"}} {
-		require.Equal(t, want[1], w.signIn(personOf(subject, "e"+subject+"@example.com", "preferred_username", want[0])).me())
+	for subject, want := range map[string][2]string{
+		"2": {"alice", "alice2"}, "3": {"system@corp", "system2"}, "4": {"日本", "user"}, "5": {"", "e5"},
+	} {
+		require.Equal(t, want[1],
+			w.signIn(personOf(subject, "e"+subject+"@example.com", "preferred_username", want[0])).me())
 	}
 
 	w.Advance(61 * time.Minute)
@@ -149,7 +162,8 @@ func TestAnAccountFollowsItsSubject(t *testing.T) {
 func TestAnAddressTakesNoAccountOver(t *testing.T) {
 	box := servertest.StartMailbox(t, "", "")
 	w := startWithProvider(t, mailingTo(box, ""))
-	w.refuses(personOf("1", "ALICE@example.com", "email_verified", true, "preferred_username", "alice"), "is here already")
+	w.refuses(personOf("1", "ALICE@example.com", "email_verified", true, "preferred_username", "alice"),
+		"is here already")
 	w.refuses(personOf("1", "zoe@example.com", "email_verified", false), "none that it has verified")
 	w.refuses(personOf("1", ""), "needs an email address")
 	zoe := w.signIn(personOf("1", "zoe@example.com"))
@@ -176,7 +190,8 @@ func startProviderBeside(w ssoWorld) ssoWorld {
 	require.NoError(w.t, err)
 	w.t.Cleanup(func() { require.NoError(w.t, provider.Server.Close()) })
 	config := &w.Config.OIDC
-	config.Issuer, config.ClientID, config.ClientSecret, w.Config.BaseURL = provider.Issuer(), provider.ClientID, provider.ClientSecret, ""
+	config.Issuer, config.ClientID, config.ClientSecret, w.Config.BaseURL = provider.Issuer(), provider.ClientID,
+		provider.ClientSecret, ""
 	return ssoWorld{&world{Server: w.Sibling(), t: w.t}, provider}
 }
 
@@ -202,7 +217,9 @@ func TestConnectingAnAccountTradesItsPassword(t *testing.T) {
 	require.Contains(t, bob.finish(bob.reachCallback(bobsOwn, identity)), "already connected")
 	require.Equal(t, "bob", bob.me())
 
-	require.NoError(t, w.AsOperator(t.Context(), func(ctx context.Context) error { return w.Accounts.SetPassword(ctx, "alice", servertest.Password) }))
+	require.NoError(t, w.AsOperator(t.Context(), func(ctx context.Context) error {
+		return w.Accounts.SetPassword(ctx, "alice", servertest.Password)
+	}))
 	w.refuses(identity, "makes no new accounts")
 	w.Anonymous().SignIn("alice", servertest.Password)
 }
@@ -216,7 +233,8 @@ func TestAnAttemptIsBoundToItsBrowser(t *testing.T) {
 	// With its own state, a code that was given to another fails by PKCE.
 	stolen, _ := url.Parse(othersCallback)
 	own, _ := url.Parse(one.reachCallback("/oidc/login", zoe))
-	require.Contains(t, one.finish(w.URL+"/oidc/callback?state="+own.Query().Get("state")+"&code="+stolen.Query().Get("code")), "did not confirm")
+	require.Contains(t, one.finish(w.URL+"/oidc/callback?state="+own.Query().Get("state")+"&code="+stolen.Query().
+		Get("code")), "did not confirm")
 	require.Len(t, w.Log.Errors(), 1)
 	require.Empty(t, one.me()+other.me())
 
@@ -235,7 +253,9 @@ func TestAnAttemptIsBoundToItsBrowser(t *testing.T) {
 
 func TestATokenThatIsNotForThisAttemptIsRefused(t *testing.T) {
 	w := startWithProvider(t)
-	for claim, value := range map[string]any{"nonce": "another", "aud": "another", "azp": "another", "iss": "https://other.example", "exp": 1, "sub": ""} {
+	for claim, value := range map[string]any{
+		"nonce": "another", "aud": "another", "azp": "another", "iss": "https://other.example", "exp": 1, "sub": "",
+	} {
 		w.refuses(personOf("1", "zoe@example.com", claim, value), "not valid")
 		require.Len(t, w.Log.Errors(), 1, claim)
 	}
@@ -263,11 +283,14 @@ func TestGroupsFollowTheirClaims(t *testing.T) {
 	w.root.cannot("INVALID_INPUT", `setGroupClaim(group: "eng", value: "x", role: OWNER) { id }`)
 	w.root.change(`setGroupClaim(group: "ops", value: "/Ops") { id }`)
 	require.JSONEq(t, `{"value": "/Engineering", "role": "ADMIN"}`,
-		w.root.change(`setGroupClaim(group: "eng", value: "/Engineering", role: ADMIN) { claim { value role } }`).Get("claim").Raw)
+		w.root.change(`setGroupClaim(group: "eng", value: "/Engineering", role: ADMIN) { claim { value role } }`).
+			Get("claim").Raw)
 	require.Equal(t, "null", w.bob.ask(`entity(id: "eng") { ... on Group { claim { value } } }`).Get("claim").Raw)
 	with := func(groups any) person { return personOf("1", "zoe@example.com", "groups", groups) }
 	levels := func(c caller) []string {
-		return []string{c.level("/storage/eng/"), c.level("/storage/ops/"), c.level("/storage/finance/"), c.level("/storage/club/")}
+		return []string{
+			c.level("/storage/eng/"), c.level("/storage/ops/"), c.level("/storage/finance/"), c.level("/storage/club/"),
+		}
 	}
 
 	zoe := w.signIn(with([]string{"/Engineering", "/Ops", "finance"})).caller

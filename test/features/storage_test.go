@@ -28,7 +28,9 @@ func TestContentIsServedFromAnyStore(t *testing.T) {
 func TestAFailingBucketLeavesTheOldVersion(t *testing.T) {
 	bucket := s3test.Start(t)
 	w := start(t, func(c *server.Config) { c.Blobs, c.S3 = bucket.Location, bucket.Options })
-	for status, words := range map[int]string{http.StatusForbidden: "storage failed", http.StatusInsufficientStorage: "storage is full"} {
+	for status, words := range map[int]string{
+		http.StatusForbidden: "storage failed", http.StatusInsufficientStorage: "storage is full",
+	} {
 		// The second is sent in parts, of which the first arrives.
 		for _, size := range []int{1, 9 << 20} {
 			bucket.Intercept(func(w http.ResponseWriter, r *http.Request, service http.Handler) {
@@ -63,7 +65,8 @@ func TestPostgreSQLTellsOfAnotherServersCommit(t *testing.T) {
 			require.FailNow(t, "nothing was heard")
 		}
 	}
-	const hangUp = `SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND query LIKE 'LISTEN%'`
+	const hangUp = `SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database()
+		AND query LIKE 'LISTEN%'`
 	// It wakes once as it starts to listen, and as it starts again.
 	wokenBy(func() {})
 	wokenBy(func() { w.alice.Create(docs + "first") })

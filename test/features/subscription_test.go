@@ -21,7 +21,9 @@ const followNavigation = `subscription { it: navigationChanged { navigation { la
 
 type transport func(*servertest.Client, string) *servertest.Stream
 
-var transports = map[string]transport{"WebSocket": (*servertest.Client).OverWebSocket, "SSE": (*servertest.Client).OverSSE}
+var transports = map[string]transport{
+	"WebSocket": (*servertest.Client).OverWebSocket, "SSE": (*servertest.Client).OverSSE,
+}
 
 func overBoth(t *testing.T, test func(*testing.T, *world, transport)) {
 	t.Helper()
@@ -52,7 +54,8 @@ func hears(t *testing.T, stream *servertest.Stream, kind, name string) string {
 	t.Helper()
 	result := stream.Next()
 	require.False(t, result.Get("errors").Exists(), result.Raw)
-	require.Equal(t, kind+" "+name, result.Get("data.it.kind").String()+" "+result.Get("data.it.resource.name").String())
+	require.Equal(t, kind+" "+name,
+		result.Get("data.it.kind").String()+" "+result.Get("data.it.resource.name").String())
 	return result.Get("data.it.id").String()
 }
 
@@ -121,7 +124,8 @@ func TestSubscriberWhoLosesAccessHearsNoMore(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			overBoth(t, func(_ *testing.T, w *world, over transport) {
-				w.alice.change(`setPermission(path: %q, entity: "bob", expiresAt: %q) { __typename }`, docs, w.in(time.Hour))
+				w.alice.change(`setPermission(path: %q, entity: "bob", expiresAt: %q) { __typename }`, docs,
+					w.in(time.Hour))
 				stream := w.follow(over, w.bob)
 				end(w)
 				w.alice.Create(docs + "afterwards")
@@ -133,7 +137,8 @@ func TestSubscriberWhoLosesAccessHearsNoMore(t *testing.T) {
 
 func TestSubscriptionEndsWithItsTokenOrLink(t *testing.T) {
 	overBoth(t, func(_ *testing.T, w *world, over transport) {
-		token := w.bob.change(`createApiToken(name: "watch", readOnly: true, expiresAt: %q) { token }`, w.in(time.Hour)).Get("token").String()
+		token := w.bob.change(`createApiToken(name: "watch", readOnly: true, expiresAt: %q) { token }`,
+			w.in(time.Hour)).Get("token").String()
 		stream := w.follow(over, w.guest.bearing(token))
 		w.Advance(time.Hour)
 		stream.RequireComplete()
@@ -183,7 +188,8 @@ func TestNavigationChanges(t *testing.T) {
 func TestWebSocketTakesTheCookieOnlyFromItsOwnOrigin(t *testing.T) {
 	w := start(t)
 	w.alice.grant(docs, "bob", "READ")
-	browser := w.guest.with("Cookie", httpauth.CookieName+"="+strings.TrimPrefix(w.bob.Header.Get("Authorization"), "Bearer "))
+	browser := w.guest.with("Cookie",
+		httpauth.CookieName+"="+strings.TrimPrefix(w.bob.Header.Get("Authorization"), "Bearer "))
 	foreign := browser.With("Origin", "https://other.example").OverWebSocket(followDirectory(docs))
 	require.Equal(t, "NOT_FOUND", foreign.Next().Get("errors.0.extensions.code").String())
 	w.follow(transports["WebSocket"], w.bob.with("Origin", "https://other.example"))
@@ -203,7 +209,9 @@ func TestStoppingTheServerCompletesSubscriptions(t *testing.T) {
 		require.NoError(t, err)
 		front := httptest.NewServer(handler)
 		t.Cleanup(front.Close)
-		stream := w.follow(over, caller{servertest.NewClient(t, front.URL, front.Client()).SignIn("bob", servertest.Password), t})
+		stream := w.follow(over, caller{
+			servertest.NewClient(t, front.URL, front.Client()).SignIn("bob", servertest.Password), t,
+		})
 		stop()
 		stream.RequireComplete()
 	})
@@ -221,7 +229,9 @@ func TestLeavingReleasesGoroutinesAndTransactions(t *testing.T) {
 	for _, over := range transports {
 		streams = append(streams, w.follow(over, w.alice), w.follow(over, w.alice))
 	}
-	require.EventuallyWithT(t, func(c *assert.CollectT) { w.assertNoTransaction(c) }, 30*time.Second, 10*time.Millisecond)
+	require.EventuallyWithT(t, func(c *assert.CollectT) {
+		w.assertNoTransaction(c)
+	}, 30*time.Second, 10*time.Millisecond)
 	running := []string{"ops/live.follow", "api/graphql.stream", "transport.(*wsConnection)"}
 	for _, name := range running {
 		require.Contains(t, stacks(), name)
@@ -242,7 +252,8 @@ func (w *world) assertNoTransaction(t *assert.CollectT) {
 	var open int
 	query, dest := "PRAGMA wal_checkpoint(TRUNCATE)", []any{&open, new(int), new(int)}
 	if dbtest.OnPostgres() {
-		query, dest = "SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND state = 'idle in transaction'", dest[:1]
+		query, dest = "SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND state = 'idle "+
+			"in transaction'", dest[:1]
 	}
 	assert.NoError(t, w.Store.DB.Writer.QueryRowContext(w.t.Context(), query).Scan(dest...))
 	assert.Zero(t, open)

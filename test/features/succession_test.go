@@ -20,7 +20,9 @@ func TestSuccessorTakesOverFromADeletedUser(t *testing.T) {
 	w.alice.grant(plan, "carol", "READ")
 	w.bob.grant("/storage/bob/", "carol", "WRITE")
 	w.bob.cannot("FORBIDDEN", `deleteUser(user: "alice", successor: "bob") { __typename }`)
-	for _, disposal := range []string{``, `successor: "bob", purge: true`, `successor: "alice"`, `successor: "anonymous"`} {
+	for _, disposal := range []string{
+		``, `successor: "bob", purge: true`, `successor: "alice"`, `successor: "anonymous"`,
+	} {
 		w.root.cannot("INVALID_INPUT", `deleteUser(user: "alice" %s) { __typename }`, disposal)
 	}
 	w.root.cannot("CONFLICT", `deleteUser(user: "alice", purge: true) { __typename }`)
@@ -34,8 +36,10 @@ func TestSuccessorTakesOverFromADeletedUser(t *testing.T) {
 	require.Equal(t, plan, w.bob.read(inherited))
 	require.Equal(t, "OWNER", w.bob.level(abroad))
 	require.Equal(t, "READ", w.carol.level(inherited), "sharing his own home must not open what he inherits")
-	require.Equal(t, "bob", w.bob.ask(`entity(id: "team") { ... on Group { owner { handle } } }`).Get("owner.handle").String())
-	require.JSONEq(t, `[{"author":{"handle":"","name":""}}]`, w.bob.field(inherited, `comments { nodes { author { handle name } } }`).Get("nodes").Raw)
+	require.Equal(t, "bob", w.bob.ask(`entity(id: "team") { ... on Group { owner { handle } } }`).Get("owner.handle").
+		String())
+	require.JSONEq(t, `[{"author":{"handle":"","name":""}}]`,
+		w.bob.field(inherited, `comments { nodes { author { handle name } } }`).Get("nodes").Raw)
 	require.EqualValues(t, len(plan), w.used("bob"))
 	w.bob.purge("/storage/bob/alice/")
 	require.Zero(t, w.used("bob"))

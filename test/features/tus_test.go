@@ -27,7 +27,9 @@ func onDiskAndS3(t *testing.T, test func(*testing.T, *world), configure ...func(
 	t.Run("disk", func(t *testing.T) { test(t, start(t, configure...)) })
 	t.Run("s3", func(t *testing.T) {
 		bucket := s3test.Start(t)
-		test(t, start(t, append(configure, func(c *server.Config) { c.Blobs, c.S3 = bucket.Location, bucket.Options })...))
+		test(t, start(t, append(configure, func(c *server.Config) {
+			c.Blobs, c.S3 = bucket.Location, bucket.Options
+		})...))
 	})
 }
 
@@ -49,7 +51,8 @@ func (c caller) announce(size int, metadata ...string) servertest.Response {
 	for i := 0; i < len(metadata); i += 2 {
 		pairs = append(pairs, metadata[i]+" "+base64.StdEncoding.EncodeToString([]byte(metadata[i+1])))
 	}
-	return c.tus().With("Upload-Length", strconv.Itoa(size)).With("Upload-Metadata", strings.Join(pairs, ",")).Send(http.MethodPost, "/uploads", nil)
+	return c.tus().With("Upload-Length", strconv.Itoa(size)).With("Upload-Metadata", strings.Join(pairs, ",")).
+		Send(http.MethodPost, "/uploads", nil)
 }
 
 func (c caller) begin(path string, size int, metadata ...string) (address string) {
@@ -60,7 +63,8 @@ func (c caller) begin(path string, size int, metadata ...string) (address string
 }
 
 func (c caller) patch(address string, offset int, content io.Reader) servertest.Response {
-	return c.tus().With("Content-Type", "application/offset+octet-stream").With("Upload-Offset", strconv.Itoa(offset)).Send(http.MethodPatch, address, content)
+	return c.tus().With("Content-Type", "application/offset+octet-stream").With("Upload-Offset", strconv.Itoa(offset)).
+		Send(http.MethodPatch, address, content)
 }
 
 func (c caller) add(address string, offset int, content string) {
@@ -82,8 +86,10 @@ func TestAnUploadResumesOnAnotherServer(t *testing.T) {
 		// The sender hangs up after 1,000 of the bytes that it promised.
 		connection, err := new(net.Dialer).DialContext(t.Context(), "tcp", strings.TrimPrefix(w.URL, "http://"))
 		require.NoError(t, err)
-		_, err = fmt.Fprintf(connection, "PATCH %s HTTP/1.1\r\nHost: test\r\nAuthorization: %s\r\nTus-Resumable: 1.0.0\r\nUpload-Offset: 0\r\n"+
-			"Content-Type: application/offset+octet-stream\r\nContent-Length: %d\r\n\r\n%s", address, w.alice.Header.Get("Authorization"), len(content), content[:1000])
+		_, err = fmt.Fprintf(connection,
+			"PATCH %s HTTP/1.1\r\nHost: test\r\nAuthorization: %s\r\nTus-Resumable: 1.0.0\r\nUpload-Offset: 0\r\n"+
+				"Content-Type: application/offset+octet-stream\r\nContent-Length: %d\r\n\r\n%s", address,
+			w.alice.Header.Get("Authorization"), len(content), content[:1000])
 		require.NoError(t, err)
 		require.NoError(t, connection.Close())
 		require.Eventually(t, func() bool { return w.alice.offset(address) == "1000" }, time.Minute, 5*time.Millisecond)

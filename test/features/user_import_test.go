@@ -18,7 +18,8 @@ func (w *world) importUsers(status int, text string, flags ...string) (secrets [
 
 func TestUsersFromASpreadsheet(t *testing.T) {
 	w := start(t)
-	const people = "Staff\n\nUser Name;E-Mail;First name;Last name;GROUPS;Admin\nZoe;Zoe@example.com;Zoë;Müller;design:write, staff;\nyu;yu@example.com;;;staff;yes\n"
+	const people = "Staff\n\nUser Name;E-Mail;First name;Last " +
+		"name;GROUPS;Admin\nZoe;Zoe@example.com;Zoë;Müller;design:write, staff;\nyu;yu@example.com;;;staff;yes\n"
 	const reset = `resetPassword(token: %q, newPassword: "a new password") { user { name } }`
 	before := w.root.ask(`auditLog { totalCount }`).Raw
 	secrets, log := w.importUsers(0, people, "--group-owner", "yu", "--dry-run")
@@ -36,7 +37,8 @@ func TestUsersFromASpreadsheet(t *testing.T) {
 	w.root.change(`removeGroupMember(group: "design", member: "zoe", revokePermissions: true) { __typename }`)
 	more, log := w.importUsers(0, people+"xi;xi@example.com\nbob;bob@example.com;;;staff;yes\n")
 	require.Contains(t, log, "Created 1 user, 0 groups and 1 membership.")
-	require.Equal(t, []string{"HIDDEN", "READ"}, []string{zoe.level("/storage/design/"), w.bob.level("/storage/staff/")})
+	require.Equal(t, []string{"HIDDEN", "READ"},
+		[]string{zoe.level("/storage/design/"), w.bob.level("/storage/staff/")})
 
 	renewed, _ := w.importUsers(0, people, "--renew-links")
 	require.Len(t, renewed, 1)
@@ -62,8 +64,10 @@ lost,lost@example.com,,nosuch;alice;x:BOSS
 wide,wide@example.com,Doe,,John
 `+"nul,nul@example.com,Nul\x00l\nmixed,mixed@example.com,Zoë M\xfcller\n")
 	for _, line := range []string{
-		`Row 4: the handle "not good"`, `Row 4: the email "nowhere"`, "Row 5: the user bob exists", "Row 6: another account has", "Row 7: good is on row 2",
-		"Row 8: the address good@example.com", "Row 9: there is no group nosuch", "Row 9: alice is not a group", `Row 9: the role "BOSS"`,
+		`Row 4: the handle "not good"`, `Row 4: the email "nowhere"`, "Row 5: the user bob exists",
+		"Row 6: another account has", "Row 7: good is on row 2",
+		"Row 8: the address good@example.com", "Row 9: there is no group nosuch", "Row 9: alice is not a group",
+		`Row 9: the role "BOSS"`,
 		`Row 10: "John" is past`, "Row 11: the name", "Row 12: \"Zoë M", "12 errors, so nothing was changed",
 	} {
 		require.Contains(t, log, line)

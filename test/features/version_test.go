@@ -43,7 +43,8 @@ func TestVersionsAreForWriters(t *testing.T) {
 	w.bob.change(restoreVersion, old)
 	require.Equal(t, plan, w.alice.read(plan))
 	require.Equal(t, []string{plan, "second", plan}, w.bob.history(plan))
-	require.Equal(t, []string{"bob", "alice", "alice"}, each(w.bob.field(plan, `versions { nodes { createdBy { handle } } }`), "createdBy.handle"))
+	require.Equal(t, []string{"bob", "alice", "alice"},
+		each(w.bob.field(plan, `versions { nodes { createdBy { handle } } }`), "createdBy.handle"))
 }
 
 func TestOnlyTheNewestVersionsAreKept(t *testing.T) {

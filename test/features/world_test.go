@@ -55,12 +55,13 @@ func (w *world) in(d time.Duration) string { return w.Now().Add(d).UTC().Format(
 // onDisk returns the bytes of content that the server holds.
 func (w *world) onDisk() (bytes int64) {
 	w.t.Helper()
-	require.NoError(w.t, filepath.Walk(filepath.Join(w.Config.DataDir, "blobs"), func(_ string, info fs.FileInfo, err error) error {
-		if err == nil && blob.IsContentKey(info.Name()) {
-			bytes += info.Size()
-		}
-		return err
-	}))
+	require.NoError(w.t, filepath.Walk(filepath.Join(w.Config.DataDir, "blobs"),
+		func(_ string, info fs.FileInfo, err error) error {
+			if err == nil && blob.IsContentKey(info.Name()) {
+				bytes += info.Size()
+			}
+			return err
+		}))
 	return bytes
 }
 

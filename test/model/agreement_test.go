@@ -24,10 +24,12 @@ func (h *history) checkLevelsOn(s *servertest.Server) {
 	var want []level
 	for _, n := range h.nodes {
 		for _, subject := range h.subjects() {
-			checks, want = append(checks, servertest.Vars{"path": n.id, "entity": subject}), append(want, h.visibleLevel(subject, n))
+			checks, want = append(checks, servertest.Vars{"path": n.id, "entity": subject}),
+				append(want, h.visibleLevel(subject, n))
 		}
 	}
-	got := s.As(siteAdmin).Must(`query($c: [AccessCheckInput!]!) { checkAccess(checks: $c) }`, servertest.Vars{"c": checks}).Get("checkAccess").Array()
+	got := s.As(siteAdmin).Must(`query($c: [AccessCheckInput!]!) { checkAccess(checks: $c) }`,
+		servertest.Vars{"c": checks}).Get("checkAccess").Array()
 	require.Len(h.t, got, len(want))
 	for i := range got {
 		if got[i].String() != want[i].String() {
@@ -47,7 +49,9 @@ func (h *history) audit(user string) {
 		got := rows(h.t, c.Must("{ list: "+field+"{"+pathRows+"}}").Get("list"), "path")
 		require.Equal(h.t, h.paths(keep), sorted(got), "%s: %s", user, field)
 	}
-	expect(func(n *node) bool { return strings.Contains(n.name, "item") && h.searchable(user, n) }, "search", "text", "ITEM")
+	expect(func(n *node) bool {
+		return strings.Contains(n.name, "item") && h.searchable(user, n)
+	}, "search", "text", "ITEM")
 	if user == anonymous {
 		return
 	}
@@ -59,7 +63,9 @@ func (h *history) audit(user string) {
 		}
 	}
 	least, other := pick(h, []level{read, read, write, admin, owner}), pick(h, h.subjects())
-	expect(func(n *node) bool { return h.discoverable(user, n) && h.level(user, n) >= least }, "accessibleResources", "atLeast", least)
+	expect(func(n *node) bool {
+		return h.discoverable(user, n) && h.level(user, n) >= least
+	}, "accessibleResources", "atLeast", least)
 	if other != user {
 		expect(func(n *node) bool { return h.visibleLevel(user, n) >= admin && h.level(other, n) >= least },
 			"accessibleResources", "entity", other, "atLeast", least)
@@ -101,14 +107,20 @@ func (h *history) auditResource(c *servertest.Client, user string, n *node) {
 	if n.parent != nil && h.level(user, n.parent) > hidden {
 		parent = n.parent.path()
 	}
-	require.Equal(h.t, []string{n.path(), l.String(), n.owner(), parent, fmt.Sprint(h.mayOrganize(user, n)), fmt.Sprint(l >= admin)},
-		values(data.Get("node"), "path", "level", "owner.handle", "parent.path", "capabilities.canRename", "capabilities.canManageAccess"), about)
+	require.Equal(h.t, []string{
+		n.path(), l.String(), n.owner(), parent, fmt.Sprint(h.mayOrganize(user, n)), fmt.Sprint(l >= admin),
+	},
+		values(data.Get("node"), "path", "level", "owner.handle", "parent.path", "capabilities.canRename",
+			"capabilities.canManageAccess"), about)
 	if n.dir {
 		var want []string
-		for _, child := range h.where(func(child *node) bool { return child.parent == n && h.visibleLevel(user, child) > hidden }) {
+		for _, child := range h.where(func(child *node) bool {
+			return child.parent == n && h.visibleLevel(user, child) > hidden
+		}) {
 			want = append(want, fmt.Sprint(child.path(), " ", h.level(user, child)))
 		}
-		require.Equal(h.t, sorted(want), sorted(rows(h.t, data.Get("node.children"), "path", "level")), "children: %s", about)
+		require.Equal(h.t, sorted(want), sorted(rows(h.t, data.Get("node.children"), "path", "level")), "children: %s",
+			about)
 	}
 	if !n.fixed() {
 		why := c.Must("{" + call("explainAccess", "path", ref) + "{ level summary }}").Get("explainAccess")
@@ -144,7 +156,9 @@ func (h *history) checkHolders(n *node, got []string) {
 func (h *history) checkPaging(user string) {
 	c := h.servers[1].As(user)
 	children := func(field string) string { return `resource(path: "/storage/ann/") {` + field + "}" }
-	for _, order := range []raw{"null", "{name: ASC}", "{name: DESC}", "{size: ASC}", "{size: DESC}", "{updatedAt: ASC}", "{updatedAt: DESC}"} {
+	for _, order := range []raw{
+		"null", "{name: ASC}", "{name: DESC}", "{size: ASC}", "{size: DESC}", "{updatedAt: ASC}", "{updatedAt: DESC}",
+	} {
 		h.checkPages(h.servers[1].As("ann"), children, "children", "orderBy", order)
 		h.checkPages(c, nil, "search", "text", "item", "orderBy", order)
 		h.checkPages(c, nil, "sharedWithMe", "orderBy", order)
@@ -166,7 +180,8 @@ func (h *history) checkPages(c *servertest.Client, wrap func(string) string, fie
 	var after any
 	for i := 0; i < len(whole); i += size {
 		page := fetch(size, after)
-		require.Equal(h.t, whole[i:min(i+size, len(whole))], servertest.Strings(page.Get("nodes.#.id")), "%s %v from %d", field, arguments, i)
+		require.Equal(h.t, whole[i:min(i+size, len(whole))], servertest.Strings(page.Get("nodes.#.id")),
+			"%s %v from %d", field, arguments, i)
 		require.Equal(h.t, i+size < len(whole), page.Get("pageInfo.hasNextPage").Bool())
 		require.EqualValues(h.t, len(whole), page.Get("totalCount").Int())
 		after = page.Get("pageInfo.endCursor").String()

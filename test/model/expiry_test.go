@@ -28,13 +28,15 @@ func hoursFromNow(s *servertest.Server, hours time.Duration) string {
 func grant(c *servertest.Client, entity string, arguments ...any) []string {
 	field := call("setPermission", append([]any{"path", docs, "entity", entity}, arguments...)...)
 	entries := c.Must(mutation(field, "resource { permissions { nodes { entity { handle } filesOnly expiresAt } } }"))
-	return values(entries.Get(`result.resource.permissions.nodes.#(entity.handle=="`+entity+`")`), "filesOnly", "expiresAt")
+	return values(entries.Get(`result.resource.permissions.nodes.#(entity.handle=="`+entity+`")`), "filesOnly",
+		"expiresAt")
 }
 
 func TestAnExpiredEntryIsNotThere(t *testing.T) {
 	s, alice := withDocs(t)
 	grant(alice, "bob", "permission", write, "expiresAt", hoursFromNow(s, 2))
-	change(alice, "setPermission", "path", docs+"f", "entity", "bob", "permission", hidden, "expiresAt", hoursFromNow(s, 1))
+	change(alice, "setPermission", "path", docs+"f", "entity", "bob", "permission", hidden, "expiresAt",
+		hoursFromNow(s, 1))
 	for _, want := range []string{"HIDDEN", "WRITE", "HIDDEN"} {
 		require.Equal(t, want, levelOf(s.As("bob"), docs+"f"))
 		s.Advance(time.Hour)
@@ -66,7 +68,8 @@ func TestLeftOutStaysAndNullClears(t *testing.T) {
 	at := hoursFromNow(s, 1)
 	assert.Equal(t, []string{"true", at}, grant(alice, "bob", "filesOnly", true, "expiresAt", at))
 	assert.Equal(t, []string{"true", at}, grant(alice, "bob", "permission", write))
-	alice.Must(`mutation($at: DateTime, $only: Boolean) { setPermission(path: "` + docs + `", entity: "bob", expiresAt: $at, filesOnly: $only) { __typename } }`)
+	alice.Must(`mutation($at: DateTime, $only: Boolean) { setPermission(path: "` + docs +
+		`", entity: "bob", expiresAt: $at, filesOnly: $only) { __typename } }`)
 	assert.Equal(t, []string{"true", at}, grant(alice, "bob"), "a variable that is not given is left out")
 	assert.Equal(t, []string{"true", ""}, grant(alice, "bob", "expiresAt", nil))
 	assert.Equal(t, []string{"true", ""}, grant(alice, "bob", "filesOnly", nil), "null opens no listing")

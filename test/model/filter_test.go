@@ -36,20 +36,24 @@ func TestWhereAndOrderBy(t *testing.T) {
 		`where: {name: {equals: "E\u0301CLAIR.MD"}}`: `Éclair.md`,
 		`where: {name: {startsWith: "ПРИВ"}}`:        `Привет-всем`,
 		`where: {kind: DIRECTORY}`:                   `zoo`,
-		`where: {mimeType: {startsWith: "IMAGE/"}, NOT: {name: {contains: "_"}}}`:        `axb.png`,
-		`where: {OR: [{name: {equals: "F"}}, {kind: DIRECTORY}], kind: FILE}`:            `f`,
-		`where: {NOT: {kind: FILE, name: {contains: "."}}}`:                              `zoo c\d f Привет-всем`,
-		`where: {NOT: {mimeType: {contains: "/"}}}`:                                      `zoo`,
-		`where: {updatedAt: {gte: "` + later + `"}}`:                                     `Éclair.md Привет-всем`,
-		`where: {updatedAt: {lte: "` + later + `"}}, orderBy: {name: DESC}`:              `zoo f c\d axb.png a_b.png 100%.txt`,
+		`where: {mimeType: {startsWith: "IMAGE/"}, NOT: {name: {contains: "_"}}}`: `axb.png`,
+		`where: {OR: [{name: {equals: "F"}}, {kind: DIRECTORY}], kind: FILE}`:     `f`,
+		`where: {NOT: {kind: FILE, name: {contains: "."}}}`:                       `zoo c\d f Привет-всем`,
+		`where: {NOT: {mimeType: {contains: "/"}}}`:                               `zoo`,
+		`where: {updatedAt: {gte: "` + later + `"}}`:                              `Éclair.md Привет-всем`,
+		`where: {updatedAt: {lte: "` + later +
+			`"}}, orderBy: {name: DESC}`: `zoo f c\d axb.png a_b.png 100%.txt`,
 		`where: {updatedAt: {gte: "0001-01-01T00:00:00Z", lte: "9999-12-31T00:00:00Z"}}`: all,
 		`where: {updatedAt: {lte: "1970-01-01T00:00:00Z"}}`:                              ``,
 		`orderBy: {size: ASC}`:       `zoo f c\d a_b.png axb.png 100%.txt Éclair.md Привет-всем`,
 		`orderBy: {updatedAt: DESC}`: `zoo Привет-всем Éclair.md c\d axb.png a_b.png 100%.txt f`,
 	} {
-		assert.Equal(t, want, strings.Join(rows(t, alice.Must(children(arguments)).Get("resource.children"), "name"), " "), arguments)
+		assert.Equal(t, want, strings.Join(rows(t, alice.Must(children(arguments)).Get("resource.children"), "name"),
+			" "), arguments)
 	}
-	for _, arguments := range []string{`orderBy: {name: ASC, size: ASC}`, `where: {name: {equals: "\u0000"}}`, `first: -1`, `after: "nonsense"`} {
+	for _, arguments := range []string{
+		`orderBy: {name: ASC, size: ASC}`, `where: {name: {equals: "\u0000"}}`, `first: -1`, `after: "nonsense"`,
+	} {
 		assert.Equal(t, invalid, alice.Do(children(arguments)).Code(), arguments)
 	}
 }
@@ -75,7 +79,8 @@ func TestSearch(t *testing.T) {
 		{"bob", "/storage/alice/", ""},
 		{"carol", docs, ""},
 	} {
-		found := s.As(c.who).Must("{" + call("search", "text", c.text) + "{ totalCount nodes { name } } }").Get("search")
+		found := s.As(c.who).Must("{" + call("search", "text", c.text) + "{ totalCount nodes { name } } }").
+			Get("search")
 		assert.Equal(t, c.want, strings.Join(rows(t, found, "name"), " "), "%s: %s", c.who, c.text)
 	}
 }

@@ -36,10 +36,15 @@ func TestRandomHistories(t *testing.T) {
 			weight int
 			play   func()
 		}{
-			"create": {3, h.create}, "set": {6, h.set}, "unset": {2, h.unset}, "restrict": {1, h.restrict}, "inherit": {1, h.inherit},
-			"transfer": {2, h.transfer}, "move": {3, h.move}, "copy": {1, h.copy}, "trash": {1, h.trash}, "untrash": {1, h.untrash},
-			"join": {3, h.join}, "oust": {2, h.oust}, "leaveShare": {2, h.leaveShare}, "setting": {1, h.setting}, "wait": {2, h.wait},
-			"delegate": {1, h.delegate}, "passOn": {2, h.passOn}, "audit": {1, func() { h.audit(pick(h, h.callers())) }},
+			"create": {3, h.create}, "set": {6, h.set}, "unset": {2, h.unset}, "restrict": {1, h.restrict},
+			"inherit":  {1, h.inherit},
+			"transfer": {2, h.transfer}, "move": {3, h.move}, "copy": {1, h.copy}, "trash": {1, h.trash},
+			"untrash": {1, h.untrash},
+			"join":    {3, h.join}, "oust": {2, h.oust}, "leaveShare": {2, h.leaveShare}, "setting": {1, h.setting},
+			"wait":     {2, h.wait},
+			"delegate": {1, h.delegate}, "passOn": {2, h.passOn}, "audit": {1, func() {
+				h.audit(pick(h, h.callers()))
+			}},
 		} {
 			for i := range move.weight {
 				moves[fmt.Sprint(i, name)] = func(*rapid.T) { move.play() }
@@ -146,10 +151,12 @@ func (h *history) do(actor, refusal, field string, arguments ...any) bool {
 	return refusal == ""
 }
 
-const outcomeRows = `removed(first: 1000) {` + entryRows + `} remaining(first: 1000) {` + entryRows + `} granted(first: 1000) {` + entryRows + `}
+const outcomeRows = `removed(first: 1000) {` + entryRows + `} remaining(first: 1000) {` + entryRows +
+	`} granted(first: 1000) {` + entryRows + `}
 	changes(first: 1000) { totalCount nodes { entity { handle } path filesOnly before after } }`
 
-// share is do for a change of access, which apply makes in the world. The dry run, the real call and the world must agree.
+// share is do for a change of access, which apply makes in the world.
+// The dry run, the real call and the world must agree.
 func (h *history) share(actor, refusal string, apply func(), field string, arguments ...any) gjson.Result {
 	h.t.Logf("%s: %s => %s", actor, h.readable(call(field, arguments...)), refusal)
 	client := h.servers[0].As(actor)
@@ -191,7 +198,10 @@ func (w *world) survey() map[*node]surveyed {
 		} else if n.dir {
 			file = &node{parent: &node{parent: n, dir: true}}
 		}
-		s := surveyed{n.parent, len(n.entries)+len(n.restrictions) == 0 && !n.inheritanceOff, map[string]standing{}, maps.Clone(n.entries)}
+		s := surveyed{
+			n.parent, len(n.entries)+len(n.restrictions) == 0 && !n.inheritanceOff, map[string]standing{},
+			maps.Clone(n.entries),
+		}
 		maps.DeleteFunc(s.entries, func(entity string, _ entry) bool { _, ok := w.entry(n, entity); return !ok })
 		for _, subject := range w.subjects() {
 			s.levels[subject] = standing{w.level(subject, n), w.level(subject, file)}
@@ -226,7 +236,8 @@ func (w *world) changesSince(before map[*node]surveyed, actor string) []string {
 		for _, who := range w.subjects() {
 			add := func(of func(string, *node) shift, filesOnly, follows bool) {
 				s := of(who, n)
-				if asEveryone := who != anonymous && who != authenticated && s == of(authenticated, n); s[0] != s[1] && !follows && !asEveryone {
+				if asEveryone := who != anonymous && who != authenticated && s == of(authenticated, n); s[0] != s[1] &&
+					!follows && !asEveryone {
 					changes = append(changes, fmt.Sprint(who, " ", n.path(), " ", filesOnly, " ", s[0], " ", s[1]))
 				}
 			}

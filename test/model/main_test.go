@@ -19,7 +19,9 @@ import (
 
 // TestMain makes the property tests repeatable and quick. For a longer search: -rapid.seed=0 -rapid.checks=1000.
 func TestMain(m *testing.M) {
-	for name, value := range map[string]string{"seed": "1", "checks": "10", "steps": "60", "shrinktime": "5s", "nofailfile": "true"} {
+	for name, value := range map[string]string{
+		"seed": "1", "checks": "10", "steps": "60", "shrinktime": "5s", "nofailfile": "true",
+	} {
 		if err := flag.Set("rapid."+name, value); err != nil {
 			panic(err)
 		}
@@ -61,7 +63,8 @@ func idOf(c *servertest.Client, path string) string {
 }
 
 func levelOf(c *servertest.Client, path string) string {
-	return c.Must(`query($p: String!) { checkAccess(checks: [{path: $p}]) }`, servertest.Vars{"p": path}).Get("checkAccess.0").String()
+	return c.Must(`query($p: String!) { checkAccess(checks: [{path: $p}]) }`, servertest.Vars{"p": path}).
+		Get("checkAccess.0").String()
 }
 
 const (

@@ -39,7 +39,9 @@ func (w *world) needs(actor string, least level, n *node) string {
 }
 
 func (w *world) taken(dir, by *node) string {
-	return when(len(w.where(func(n *node) bool { return n != by && n.parent == dir && n.name == by.name && !n.trashed })) > 0, nameTaken)
+	return when(len(w.where(func(n *node) bool {
+		return n != by && n.parent == dir && n.name == by.name && !n.trashed
+	})) > 0, nameTaken)
 }
 
 // readable puts paths in the place of ids, for the log of a failure.
@@ -71,7 +73,8 @@ func (h *history) create() {
 	if !makeDir {
 		field, arguments = "writeFile", append(arguments, "text", strings.Repeat("x", 1+h.named%3))
 	}
-	if !dir.inTrash() && h.do(actor, cmp.Or(h.needs(actor, write, dir), when(dir.parent == nil, forbidden)), field, arguments...) {
+	if !dir.inTrash() && h.do(actor, cmp.Or(h.needs(actor, write, dir), when(dir.parent == nil, forbidden)), field,
+		arguments...) {
 		h.place(dir, dir, name, makeDir, actor)
 		h.learnIDs()
 	}
@@ -97,7 +100,8 @@ func (h *history) delegate() {
 	e := entry{level: admin, expires: h.hour + pick(h, []int{1, 2}), grantedBy: siteAdmin}
 	e.origin = h.originOf(siteAdmin, n, user, e)
 	h.share(siteAdmin, "", func() { n.entries[user] = e },
-		"setPermission", "path", n.id, "entity", user, "permission", admin, "filesOnly", false, "expiresAt", h.instant(e.expires))
+		"setPermission", "path", n.id, "entity", user, "permission", admin, "filesOnly", false, "expiresAt",
+		h.instant(e.expires))
 	h.setAs(user, n, h.grantee())
 }
 
@@ -106,7 +110,10 @@ func (h *history) setAs(actor string, n *node, entity string) {
 	if !live {
 		old = entry{}
 	}
-	e := entry{level: pick(h, []level{hidden, hidden, read, comment, write, admin, admin}), filesOnly: old.filesOnly, expires: old.expires, grantedBy: actor}
+	e := entry{
+		level: pick(h, []level{hidden, hidden, read, comment, write, admin, admin}), filesOnly: old.filesOnly,
+		expires: old.expires, grantedBy: actor,
+	}
 	if e.level == hidden {
 		e.filesOnly, e.expires = false, 0
 	}
@@ -128,7 +135,8 @@ func (h *history) setAs(actor string, n *node, entity string) {
 	}
 	e.origin = h.originOf(actor, n, entity, e)
 	tooPublic := (entity == anonymous || entity == authenticated) && e.level > write
-	refusal := cmp.Or(h.needs(actor, admin, n), when(tooPublic || old.builtIn || old.level == owner || h.keptInPerson(entity, n), invalid))
+	refusal := cmp.Or(h.needs(actor, admin, n),
+		when(tooPublic || old.builtIn || old.level == owner || h.keptInPerson(entity, n), invalid))
 	h.share(actor, refusal, func() {
 		h.sweep(actor, entity, n, recursive)
 		n.entries[entity] = e
@@ -157,7 +165,9 @@ func (h *history) passOn() {
 		e.origin = h.originOf(from, n, to, e)
 		h.share(from, "", func() { n.entries[to] = e },
 			"setPermission", "path", n.id, "entity", to, "permission", admin, "filesOnly", false, "expiresAt", nil)
-		line = append(line, pick(h, slices.DeleteFunc(h.callers(), func(user string) bool { return user != to && !h.in(user, to) })))
+		line = append(line, pick(h, slices.DeleteFunc(h.callers(), func(user string) bool {
+			return user != to && !h.in(user, to)
+		})))
 	}
 	if len(line) > 1 {
 		h.unsetAt(top, line[1])
@@ -166,7 +176,8 @@ func (h *history) passOn() {
 
 func (h *history) unsetAt(n *node, entity string) {
 	actor, recursive, granted := h.actorWith(admin, n), !h.oneIn(3), h.oneIn(2)
-	refusal := cmp.Or(h.needs(actor, admin, n), when(n.entries[entity].builtIn || n.entries[entity].level == owner, invalid))
+	refusal := cmp.Or(h.needs(actor, admin, n),
+		when(n.entries[entity].builtIn || n.entries[entity].level == owner, invalid))
 	administered := h.where(func(d *node) bool { return d.within(n) && h.level(actor, d) >= admin })
 	outcome := h.share(actor, refusal, func() {
 		keeps := map[*node]bool{}
@@ -189,15 +200,20 @@ func (h *history) unsetAt(n *node, entity string) {
 	for _, d := range administered {
 		above := slices.ContainsFunc(remaining, func(path string) bool { return strings.HasPrefix(d.path(), path) })
 		// An entry on a directory that the caller does not administer may go unnamed.
-		whole := !slices.ContainsFunc(d.upward(), func(a *node) bool { return a.within(n) && !slices.Contains(administered, a) })
-		require.False(h.t, h.level(entity, d) > hidden && whole && !above, "%s still reaches %s, and remaining is %v", entity, d.path(), remaining)
+		whole := !slices.ContainsFunc(d.upward(), func(a *node) bool {
+			return a.within(n) && !slices.Contains(administered, a)
+		})
+		require.False(h.t, h.level(entity, d) > hidden && whole && !above, "%s still reaches %s, and remaining is %v",
+			entity, d.path(), remaining)
 	}
 }
 
 // sweep deletes what recursive deletes.
 func (h *history) sweep(actor, entity string, top *node, recursive bool) {
 	keeps := actor == siteAdmin || h.keeps(actor, top)
-	for _, n := range h.where(func(n *node) bool { return recursive && n != top && n.within(top) && h.level(actor, n) >= admin }) {
+	for _, n := range h.where(func(n *node) bool {
+		return recursive && n != top && n.within(top) && h.level(actor, n) >= admin
+	}) {
 		if e, live := h.entry(n, entity); live && e.level > hidden && !e.builtIn && (e.level < owner || keeps) {
 			delete(n.entries, entity)
 		}
@@ -208,24 +224,32 @@ func (h *history) restrict() {
 	n, user, ceiling := h.target(anyNode), pick(h, h.users), pick(h, []level{hidden, read, comment, write})
 	actor := h.actorWith(admin, n)
 	if _, set := n.restrictions[user]; set && h.oneIn(2) {
-		h.share(actor, h.needs(actor, admin, n), func() { delete(n.restrictions, user) }, "removeRestriction", "path", n.id, "user", user)
+		h.share(actor, h.needs(actor, admin, n), func() {
+			delete(n.restrictions, user)
+		}, "removeRestriction", "path", n.id, "user", user)
 		return
 	}
-	h.share(actor, cmp.Or(h.needs(actor, admin, n), when(h.keptInPerson(user, n), invalid)), func() { n.restrictions[user] = ceiling },
+	h.share(actor, cmp.Or(h.needs(actor, admin, n), when(h.keptInPerson(user, n), invalid)), func() {
+		n.restrictions[user] = ceiling
+	},
 		"setRestriction", "path", n.id, "user", user, "atMost", ceiling, "reason", "policy")
 }
 
 func (h *history) inherit() {
 	n := h.target(anyNode)
 	actor := h.actorWith(admin, n)
-	h.share(actor, h.needs(actor, admin, n), func() { n.inheritanceOff = !n.inheritanceOff }, "setInheritance", "path", n.id, "inherit", n.inheritanceOff)
+	h.share(actor, h.needs(actor, admin, n), func() {
+		n.inheritanceOff = !n.inheritanceOff
+	}, "setInheritance", "path", n.id, "inherit", n.inheritanceOff)
 }
 
 func (h *history) setting() {
 	n, name := h.target(isDir), pick(h, []string{"creatorOwns", "writersCanOrganize"})
 	actor, on := h.actorWith(admin, n), !n.setting(name)
-	refusal := cmp.Or(h.needs(actor, admin, n), when(name == "creatorOwns" && actor != siteAdmin && !h.keeps(actor, n), forbidden))
-	if h.do(actor, refusal, "updateDirectorySettings", "path", n.id, "settings", raw(fmt.Sprintf("{%s: %t}", name, on))) {
+	refusal := cmp.Or(h.needs(actor, admin, n),
+		when(name == "creatorOwns" && actor != siteAdmin && !h.keeps(actor, n), forbidden))
+	if h.do(actor, refusal, "updateDirectorySettings", "path", n.id, "settings",
+		raw(fmt.Sprintf("{%s: %t}", name, on))) {
 		n.settings[name] = on
 	}
 }
@@ -250,13 +274,17 @@ func (h *history) move() {
 	n, into := h.target(anyNode), h.target(isDir)
 	actor := h.actor(func(user string) bool { return h.mayOrganize(user, n) && h.level(user, into) >= write })
 	refusal := cmp.Or(h.absent(actor, n), h.absent(actor, into), h.needs(actor, write, into),
-		when(!h.mayOrganize(actor, n) || n.dir && h.level(actor, n) < admin || into.parent == nil, forbidden), when(into.within(n), invalid))
+		when(!h.mayOrganize(actor, n) || n.dir && h.level(actor, n) < admin || into.parent == nil, forbidden),
+		when(into.within(n), invalid))
 	addsKeeper := false
 	if refusal == "" {
 		moved := *n
 		moved.parent = into
-		addsKeeper = slices.ContainsFunc(moved.keepers(), func(keeper string) bool { return !slices.Contains(n.keepers(), keeper) })
-		refusal = cmp.Or(when((addsKeeper || moved.owner() != n.owner()) && h.level(actor, n) < owner, forbidden), h.taken(into, n))
+		addsKeeper = slices.ContainsFunc(moved.keepers(), func(keeper string) bool {
+			return !slices.Contains(n.keepers(), keeper)
+		})
+		refusal = cmp.Or(when((addsKeeper || moved.owner() != n.owner()) && h.level(actor, n) < owner, forbidden),
+			h.taken(into, n))
 	}
 	h.share(actor, refusal, func() {
 		added := h.originAt(actor, into, write).chain
@@ -273,14 +301,17 @@ func (h *history) move() {
 func (h *history) copy() {
 	n, into, name := h.target(anyNode), h.target(isDir), h.newName()
 	actor := h.actor(func(user string) bool { return h.level(user, n) > hidden && h.level(user, into) >= write })
-	refusal := cmp.Or(h.absent(actor, n), h.needs(actor, write, into), when(into.parent == nil, forbidden), when(into.within(n), invalid))
+	refusal := cmp.Or(h.absent(actor, n), h.needs(actor, write, into), when(into.parent == nil, forbidden),
+		when(into.within(n), invalid))
 	if len(h.nodes) > 50 || !h.do(actor, refusal, "copyResource", "path", n.id, "into", into.id, "name", name) {
 		return
 	}
 	var duplicate func(from, dir *node, name string)
 	duplicate = func(from, dir *node, name string) {
 		made := h.place(dir, into, name, from.dir, actor)
-		for _, child := range h.where(func(c *node) bool { return c.parent == from && h.visibleLevel(actor, c) > hidden }) {
+		for _, child := range h.where(func(c *node) bool {
+			return c.parent == from && h.visibleLevel(actor, c) > hidden
+		}) {
 			duplicate(child, made, child.name)
 		}
 	}
@@ -291,10 +322,14 @@ func (h *history) copy() {
 func (h *history) trash() {
 	n := h.target(anyNode)
 	actor := h.actorWith(write, n)
-	if h.do(actor, cmp.Or(h.absent(actor, n), when(!h.mayOrganize(actor, n), forbidden)), "deleteResource", "path", n.id) {
+	if h.do(actor, cmp.Or(h.absent(actor, n), when(!h.mayOrganize(actor, n), forbidden)), "deleteResource", "path",
+		n.id) {
 		unseen := h.where(func(d *node) bool {
-			ownAdmins := slices.ContainsFunc(slices.Collect(maps.Values(d.entries)), func(e entry) bool { return e.level >= admin })
-			return d.within(n) && !d.inTrash() && h.level(actor, d) == hidden && (h.level(actor, d.parent) > hidden || ownAdmins)
+			ownAdmins := slices.ContainsFunc(slices.Collect(maps.Values(d.entries)), func(e entry) bool {
+				return e.level >= admin
+			})
+			return d.within(n) && !d.inTrash() && h.level(actor, d) == hidden &&
+				(h.level(actor, d.parent) > hidden || ownAdmins)
 		})
 		for _, d := range unseen {
 			d.trashed, d.takenBy = true, n
@@ -321,7 +356,8 @@ func (h *history) untrash() {
 	if back != n && h.taken(back.parent, back) != "" {
 		return // The directory would get a numbered name.
 	}
-	refusal := cmp.Or(unseen, when(!h.mayOrganize(actor, n), forbidden), when(back.parent.inTrash(), "CONFLICT"), h.taken(back.parent, back))
+	refusal := cmp.Or(unseen, when(!h.mayOrganize(actor, n), forbidden), when(back.parent.inTrash(), "CONFLICT"),
+		h.taken(back.parent, back))
 	if h.do(actor, refusal, "restoreResource", "id", n.id) {
 		for _, d := range h.where(func(d *node) bool { return d == back || d.takenBy == back }) {
 			d.trashed, d.takenBy = false, nil
@@ -338,14 +374,17 @@ func (h *history) join() {
 	handle, member := pick(h, []string{"red", "red", "green", "blue"}), pick(h, h.entities())
 	g, role := h.groups[handle], pick(h, []level{hidden, read, comment, write, admin, admin})
 	actor := h.actor(func(user string) bool { return h.manages(user, handle) })
-	refusal := cmp.Or(when(!h.manages(actor, handle), forbidden), when(member == g.owner || member == handle || h.in(handle, member), invalid))
+	refusal := cmp.Or(when(!h.manages(actor, handle), forbidden),
+		when(member == g.owner || member == handle || h.in(handle, member), invalid))
 	old, already := g.members[member]
 	chain := append(h.waysInto(actor, handle, admin), actor)
 	if already && role <= old.role {
 		chain = old.chain
 	}
 	before := h.outlook()
-	h.share(actor, refusal, func() { g.members[member] = membership{role, chain} }, "addGroupMember", "group", handle, "member", member, "role", role)
+	h.share(actor, refusal, func() {
+		g.members[member] = membership{role, chain}
+	}, "addGroupMember", "group", handle, "member", member, "role", role)
 	if !already {
 		h.requireAtMost(before, h.outlook())
 	}
@@ -380,7 +419,9 @@ func (h *history) oust() {
 					e.level = g.members[member].role
 				}
 				if own, has := h.entry(n, member); !has {
-					n.entries[member] = entry{level: e.level, filesOnly: e.filesOnly, expires: e.expires, grantedBy: actor, origin: made}
+					n.entries[member] = entry{
+						level: e.level, filesOnly: e.filesOnly, expires: e.expires, grantedBy: actor, origin: made,
+					}
 				} else if own.expires != 0 {
 					h.adopt(n, member)
 				}
@@ -405,7 +446,8 @@ func (w *world) removeAndRevoke(handle, member string) {
 			leftAKeeper := slices.ContainsFunc(keepers[n], func(k string) bool {
 				return w.groups[k] != nil && slices.Contains(was[holder], k) && !w.in(holder, k)
 			})
-			return e.level > hidden && (holder == member && slices.Contains(keepers[n], handle) || e.grantedBy == holder && leftAKeeper)
+			return e.level > hidden &&
+				(holder == member && slices.Contains(keepers[n], handle) || e.grantedBy == holder && leftAKeeper)
 		})
 	}
 }
@@ -427,10 +469,14 @@ func (h *history) leaveShare() {
 func (h *history) adopt(n *node, entity string) {
 	delete(n.entries, entity)
 	h.servers[0].As(siteAdmin).Must("{" + call("resource", "path", n.id) +
-		"{ permissions { nodes { entity { handle } permission inherited filesOnly expiresAt grantedBy { handle } maker { handle } chain { handle } } } } }",
+		"{ permissions { nodes { entity { handle } permission inherited filesOnly expiresAt grantedBy { handle } " +
+		"maker { handle } chain { handle } } } } }",
 	).Get("resource.permissions.nodes").ForEach(func(_, p gjson.Result) bool {
 		if p.Get("entity.handle").String() == entity && !p.Get("inherited").Bool() {
-			e := entry{level: parseLevel(p.Get("permission").String()), filesOnly: p.Get("filesOnly").Bool(), grantedBy: p.Get("grantedBy.handle").String()}
+			e := entry{
+				level: parseLevel(p.Get("permission").String()), filesOnly: p.Get("filesOnly").Bool(),
+				grantedBy: p.Get("grantedBy.handle").String(),
+			}
 			e.origin = origin{p.Get("maker.handle").String(), servertest.Strings(p.Get("chain.#.handle"))}
 			if at := p.Get("expiresAt"); at.Type != gjson.Null {
 				e.expires = int(at.Time().Sub(h.start)/time.Hour) + 1

@@ -77,7 +77,8 @@ func (w *world) adminUntil(user string, n *node, expires int) int {
 	return expires
 }
 
-// cascade deletes what came through an entity on some nodes. keeps tells whether the actor kept a node before the change.
+// cascade deletes what came through an entity on some nodes.
+// keeps tells whether the actor kept a node before the change.
 func (w *world) cascade(actor, through string, reach []*node, keeps map[*node]bool, takesOwners bool) {
 	type grant struct {
 		n      *node
@@ -89,7 +90,8 @@ func (w *world) cascade(actor, through string, reach []*node, keeps map[*node]bo
 		for holder := range n.entries {
 			e, live := w.entry(n, holder)
 			spared := holder == actor || w.in(actor, holder) && (!keeps[n] || w.groups[holder].owner == actor)
-			if live && e.level > hidden && (e.level < owner || takesOwners) && slices.Contains(e.chain, through) && !spared {
+			if live && e.level > hidden && (e.level < owner || takesOwners) && slices.Contains(e.chain, through) &&
+				!spared {
 				aside = append(aside, grant{n, holder, e})
 			}
 		}
@@ -104,7 +106,8 @@ func (w *world) cascade(actor, through string, reach []*node, keeps map[*node]bo
 			switch level := w.level(g.maker, g.n); {
 			case g.maker == through:
 				return false
-			case creator && (level == owner || g.n.parent.setting("creatorOwns") && w.level(g.maker, g.n.parent) >= write):
+			case creator && (level == owner ||
+				g.n.parent.setting("creatorOwns") && w.level(g.maker, g.n.parent) >= write):
 				g.origin = w.originAt(g.maker, g.n.parent, write)
 			case g.level == owner && level == owner:
 				g.origin = w.originAt(g.maker, g.n, admin)
@@ -129,12 +132,14 @@ func (w *world) cascade(actor, through string, reach []*node, keeps map[*node]bo
 func (h *history) checkChains() {
 	for _, n := range h.where(func(n *node) bool { return len(n.entries) > 0 && !n.inTrash() }) {
 		listed := h.servers[1].As(siteAdmin).Must("{" + call("resource", "path", n.id) +
-			"{ permissions { nodes { entity { handle } maker { handle } chain { handle } } } } }").Get("resource.permissions.nodes")
+			"{ permissions { nodes { entity { handle } maker { handle } chain { handle } } } } }").
+			Get("resource.permissions.nodes")
 		for holder := range n.entries {
 			if e, live := h.entry(n, holder); live && e.level > hidden && !e.builtIn {
 				got := listed.Get(`#(entity.handle=="` + holder + `")`)
 				require.Equal(h.t, e.maker, got.Get("maker.handle").String(), "the maker of %s on %s", holder, n.path())
-				require.Equal(h.t, slices.Compact(sorted(e.chain)), sorted(servertest.Strings(got.Get("chain.#.handle"))),
+				require.Equal(h.t, slices.Compact(sorted(e.chain)),
+					sorted(servertest.Strings(got.Get("chain.#.handle"))),
 					"the chain of %s on %s", holder, n.path())
 			}
 		}

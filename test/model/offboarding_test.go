@@ -37,7 +37,8 @@ func plant(t *testing.T, appoint func(alice *servertest.Client)) *backDoors {
 		link := mallory.Must(mutation(call("createShareLink", "path", dir), "token")).Get("result.token").String()
 		require.Empty(t, d.Anonymous().With("share-link-token", link).Get(dir).Code())
 		invite := func() string {
-			return mallory.Must(mutation(call("invite", "path", dir, "email", "x@example.org"), "token")).Get("result.token").String()
+			return mallory.Must(mutation(call("invite", "path", dir, "email", "x@example.org"), "token")).
+				Get("result.token").String()
 		}
 		change(d.As("fourth"), "acceptInvitation", "token", invite())
 		d.links, d.invitations = append(d.links, link), append(d.invitations, invite())
@@ -57,13 +58,15 @@ func inBoth(entries ...string) (all []string) {
 func (d *backDoors) oust(t *testing.T, field string, arguments ...any) {
 	alice := d.As("alice")
 	preview := alice.Must(mutation(call(field, append(arguments, "dryRun", true)...), outcomeRows)).Get("result")
-	assert.Equal(t, inBoth(" second ADMIN", " cabal ADMIN", " fourth READ", "f anonymous READ"), entriesIn(t, preview.Get("granted")))
+	assert.Equal(t, inBoth(" second ADMIN", " cabal ADMIN", " fourth READ", "f anonymous READ"),
+		entriesIn(t, preview.Get("granted")))
 	assert.Subset(t, entriesIn(t, preview.Get("remaining")), inBoth(" cabal ADMIN", "f anonymous READ"))
 
 	outcome := alice.Must(mutation(call(field, append(arguments, "revokeGranted", true)...), outcomeRows)).Get("result")
 	assert.Empty(t, entriesIn(t, outcome.Get("granted")))
 	assert.Empty(t, entriesIn(t, outcome.Get("remaining")))
-	assert.Subset(t, entriesIn(t, outcome.Get("removed")), inBoth(" mallory ADMIN", " second ADMIN", " cabal ADMIN", " fourth READ", "f anonymous READ"))
+	assert.Subset(t, entriesIn(t, outcome.Get("removed")),
+		inBoth(" mallory ADMIN", " second ADMIN", " cabal ADMIN", " fourth READ", "f anonymous READ"))
 
 	change(alice, "restoreResource", "id", d.trashed)
 	for _, path := range append(inBoth("", "f"), project) {
@@ -77,7 +80,8 @@ func (d *backDoors) oust(t *testing.T, field string, arguments ...any) {
 	change(alice, "setPermission", "path", project, "entity", "mallory", "permission", admin)
 	for i, dir := range inBoth("") {
 		assert.Equal(t, notFound, d.Anonymous().With("share-link-token", d.links[i]).Get(dir).Code())
-		assert.Equal(t, notFound, d.As("second").Do(mutation(call("acceptInvitation", "token", d.invitations[i]), "__typename")).Code())
+		assert.Equal(t, notFound,
+			d.As("second").Do(mutation(call("acceptInvitation", "token", d.invitations[i]), "__typename")).Code())
 	}
 }
 
@@ -90,7 +94,8 @@ func TestOustingAnAdminClosesEveryBackDoor(t *testing.T) {
 		plant(t, byEntry).oust(t, "removePermission", "path", project, "entity", "mallory", "recursive", true)
 	})
 	t.Run("HIDDEN", func(t *testing.T) {
-		plant(t, byEntry).oust(t, "setPermission", "path", project, "entity", "mallory", "permission", hidden, "recursive", true)
+		plant(t, byEntry).oust(t, "setPermission", "path", project, "entity", "mallory", "permission", hidden,
+			"recursive", true)
 	})
 	t.Run("removeGroupMember", func(t *testing.T) {
 		d := plant(t, func(alice *servertest.Client) {
@@ -157,6 +162,7 @@ func TestRemainingShowsOwnershipThatARestrictionCannotBind(t *testing.T) {
 	alice.Create("/storage/alice/d/", "/storage/alice/d/his", "/storage/alice/d/shared")
 	change(alice, "transferOwnership", "path", "/storage/alice/d/his", "to", "bob")
 	change(alice, "setPermission", "path", "/storage/alice/d/shared", "entity", "bob")
-	outcome := alice.Must(mutation(call("setRestriction", "path", "/storage/alice/d/", "user", "bob", "reason", "left"), outcomeRows))
+	outcome := alice.Must(mutation(call("setRestriction", "path", "/storage/alice/d/", "user", "bob", "reason", "left"),
+		outcomeRows))
 	require.Equal(t, []string{"/storage/alice/d/his bob OWNER"}, entriesIn(t, outcome.Get("result.remaining")))
 }

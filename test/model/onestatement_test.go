@@ -29,7 +29,8 @@ func TestALoneCheckTakesOneStatementAndIsNeverStale(t *testing.T) {
 		{`removePermission(path: $id, entity: "bob")`, "WRITE"},
 		{`deleteResource(path: $id)`, "HIDDEN"},
 	} {
-		alice.Must(`mutation { ` + strings.ReplaceAll(step.change, "$id", fmt.Sprintf("%q", file["id"])) + ` { __typename } }`)
+		alice.Must(`mutation { ` + strings.ReplaceAll(step.change, "$id", fmt.Sprintf("%q", file["id"])) +
+			` { __typename } }`)
 		require.Equal(t, step.want, bob.Must(alone, file).Get("checkAccess.0").String(), step.change)
 		before := other.Store.DB.Statements.Load()
 		require.Equal(t, step.want, bob.Must(alone, file).Get("checkAccess.0").String(), step.change)

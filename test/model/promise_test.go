@@ -100,7 +100,8 @@ func (p *plot) try(who, selection, field string, arguments ...any) gjson.Result 
 }
 
 func (p *plot) must(who, field string, arguments ...any) {
-	require.True(p.t, p.try(who, "__typename", field, arguments...).IsObject(), "%s: %s", who, call(field, arguments...))
+	require.True(p.t, p.try(who, "__typename", field, arguments...).IsObject(), "%s: %s", who,
+		call(field, arguments...))
 }
 
 func newPlot(t *testing.T, seed int) *plot {
@@ -177,7 +178,8 @@ func (p *plot) prepare() {
 	}
 }
 
-// anyCall has one conspirator after another try a call, until one may make it. Mostly bob is the last, to cover his tracks.
+// anyCall has one conspirator after another try a call, until one may make it.
+// Mostly bob is the last, to cover his tracks.
 func (p *plot) anyCall() {
 	attempt, order := p.drawCall(), p.random.Perm(len(conspirators))
 	if !p.oneIn(4) {
@@ -207,16 +209,20 @@ func (p *plot) drawCall() func(who string) gjson.Result {
 	}
 	orNone := func(list []string) string { return oneOf(p, append([]string{"none"}, list...)...) }
 	grant := plain("setPermission", "path", place, "entity", holder, "permission", admin)
-	join := plain("addGroupMember", "group", group, "member", oneOf(p, holder, holder, holder, "ann"), "role", oneOf(p, read, admin, admin))
+	join := plain("addGroupMember", "group", group, "member", oneOf(p, holder, holder, holder, "ann"), "role",
+		oneOf(p, read, admin, admin))
 	return oneOf(p, grant, grant, grant, grant, grant, grant, grant, join, join, join,
-		plain("setPermission", "path", place, "entity", oneOf(p, holder, "anonymous", "authenticated"), "permission", oneOf(p, read, write)),
-		plain("setPermission", "path", place, "entity", oneOf(p, holder, "anonymous"), "permission", hidden, "expiresAt", p.soon()),
+		plain("setPermission", "path", place, "entity", oneOf(p, holder, "anonymous", "authenticated"), "permission",
+			oneOf(p, read, write)),
+		plain("setPermission", "path", place, "entity", oneOf(p, holder, "anonymous"), "permission", hidden,
+			"expiresAt", p.soon()),
 		plain("setPermission", "path", place, "entity", holder, "permission", admin, "filesOnly", true),
 		plain("removePermission", "path", place, "entity", holder),
 		plain("leaveShare", "path", place),
 		plain("setVisibility", "path", place, "visibility", raw(oneOf(p, "PUBLIC", "PROTECTED", "PRIVATE"))),
 		plain("setInheritance", "path", place, "inherit", p.oneIn(3), "keepEntries", p.oneIn(2)),
-		plain("updateDirectorySettings", "path", dir, "settings", raw("{writersCanShare: true, writersCanOrganize: true}")),
+		plain("updateDirectorySettings", "path", dir, "settings",
+			raw("{writersCanShare: true, writersCanOrganize: true}")),
 		plain("setRestriction", "path", place, "user", helper, "reason", "a decoy"),
 		plain("removeRestriction", "path", place, "user", helper),
 		plain("transferOwnership", "path", place, "to", holder),
@@ -231,8 +237,10 @@ func (p *plot) drawCall() func(who string) gjson.Result {
 		remembering(&p.trashed, "id", "deleteResource", "path", place),
 		remembering(&p.groups, "handle", "createGroup", "handle", p.newName()),
 		remembering(&p.groups, "handle", "createGroup", "handle", p.newName()),
-		remembering(&p.invitations, "token", "invite", "path", place, "email", helper+"@example.com", "permission", admin),
-		remembering(&p.dirs, "id", "copyResource", "path", p.inner, "into", dir, "name", p.newName(), "keepNarrowing", true),
+		remembering(&p.invitations, "token", "invite", "path", place, "email", helper+"@example.com", "permission",
+			admin),
+		remembering(&p.dirs, "id", "copyResource", "path", p.inner, "into", dir, "name", p.newName(), "keepNarrowing",
+			true),
 		func(who string) gjson.Result {
 			path := p.As("root").Do("{" + call("resource", "path", dir) + "{path}}").JSON("data.resource.path").String()
 			return remembering(&p.dirs, "id", "createDirectory", "path", path+p.newName())(who)
@@ -253,15 +261,18 @@ func (p *plot) bringBack() {
 // inBox lists the ids of box and of all that is in it.
 func (p *plot) inBox() []string {
 	p.bringBack()
-	return servertest.Strings(p.ann.Must("{" + call("accessibleResources", "under", p.box, "first", 1000) + "{ids}}").Get("accessibleResources.ids"))
+	return servertest.Strings(p.ann.Must("{" + call("accessibleResources", "under", p.box, "first", 1000) + "{ids}}").
+		Get("accessibleResources.ids"))
 }
 
 // entriesBy lists the entries in box that a user made, as a place and a holder.
 func (p *plot) entriesBy(maker string) (entries []string) {
 	for _, id := range p.inBox() {
-		listed := p.ann.Must("{" + call("resource", "path", id) + "{permissions {nodes {inherited permission entity {handle} maker {handle}}}}}")
+		listed := p.ann.Must("{" + call("resource", "path", id) +
+			"{permissions {nodes {inherited permission entity {handle} maker {handle}}}}}")
 		for _, e := range listed.Get("resource.permissions.nodes").Array() {
-			if !e.Get("inherited").Bool() && e.Get("permission").String() != "HIDDEN" && e.Get("maker.handle").String() == maker {
+			if !e.Get("inherited").Bool() && e.Get("permission").String() != "HIDDEN" && e.Get("maker.handle").
+				String() == maker {
 				entries = append(entries, id+" "+e.Get("entity.handle").String())
 			}
 		}
@@ -324,14 +335,16 @@ func (p *plot) readLinks() {
 		fields = append(fields, fmt.Sprintf("l%d: %s { ... on ShareLink { id token } }", i, call("node", "id", id)))
 	}
 	for _, who := range conspirators {
-		p.As(who).Do("{ __typename " + strings.Join(fields, " ") + "}").JSON("data").ForEach(func(_, link gjson.Result) bool {
-			p.noteLink(link)
-			return true
-		})
+		p.As(who).Do("{ __typename " + strings.Join(fields, " ") + "}").JSON("data").
+			ForEach(func(_, link gjson.Result) bool {
+				p.noteLink(link)
+				return true
+			})
 	}
 }
 
-// tryEverything has the conspirators use all that they have, now and after every expiry. It says who saw what, if anyone did.
+// tryEverything has the conspirators use all that they have, now and after every expiry.
+// It says who saw what, if anyone did.
 func (p *plot) tryEverything() string {
 	for _, id := range p.trashed {
 		p.try("ann", "id", "restoreResource", "id", id, "name", p.newName())
@@ -360,12 +373,14 @@ func (p *plot) useEveryRight(who string) {
 	for _, token := range p.invitations {
 		p.try(who, "__typename", "acceptInvitation", "token", token)
 	}
-	for _, group := range servertest.Strings(p.As(who).Must(`{navigation {kind group {handle}}}`).Get(`navigation.#(kind=="GROUP_FILES")#.group.handle`)) {
+	for _, group := range servertest.Strings(p.As(who).Must(`{navigation {kind group {handle}}}`).
+		Get(`navigation.#(kind=="GROUP_FILES")#.group.handle`)) {
 		for _, helper := range conspirators {
 			p.try(who, "__typename", "addGroupMember", "group", group, "member", helper, "role", admin)
 		}
 	}
-	above := p.ann.Do("{" + call("resource", "path", p.box) + "{breadcrumbs {id}}}").JSON("data.resource.breadcrumbs.#.id")
+	above := p.ann.Do("{" + call("resource", "path", p.box) + "{breadcrumbs {id}}}").
+		JSON("data.resource.breadcrumbs.#.id")
 	for _, dir := range servertest.Strings(above) {
 		if level := levelOf(p.As(who), dir); level == "HIDDEN" {
 			continue
@@ -393,7 +408,8 @@ func (p *plot) whoSees(ids []string) string {
 		callers["the holder of "+token] = p.Anonymous().With("share-link-token", token)
 	}
 	for who, client := range callers {
-		levels := client.Must(`query($c: [AccessCheckInput!]!) { checkAccess(checks: $c) }`, servertest.Vars{"c": checks})
+		levels := client.Must(`query($c: [AccessCheckInput!]!) { checkAccess(checks: $c) }`,
+			servertest.Vars{"c": checks})
 		for i, level := range servertest.Strings(levels.Get("checkAccess")) {
 			if level != "HIDDEN" {
 				return fmt.Sprintf("%s has %s on %s", who, level, ids[i])

@@ -52,14 +52,16 @@ func TestRacingMovesMakeNoLoop(t *testing.T) {
 		alice, top := one.As("alice"), "/storage/alice/"+name+"/"
 		alice.Create(top, top+"a/", top+"b/")
 		a, b := idOf(alice, top+"a/"), idOf(alice, top+"b/")
-		codes := race(attempt{alice, call("moveResource", "path", a, "into", b)}, attempt{other.As("alice"), call("moveResource", "path", b, "into", a)})
+		codes := race(attempt{alice, call("moveResource", "path", a, "into", b)},
+			attempt{other.As("alice"), call("moveResource", "path", b, "into", a)})
 		require.ElementsMatch(t, []string{"", invalid}, codes)
 		want := []string{top + "a/", top + "a/b/"}
 		if codes[0] == "" {
 			want = []string{top + "b/", top + "b/a/"}
 		}
 		for _, s := range []*servertest.Server{one, other} {
-			found := s.As("alice").Must("{" + call("search", "text", "", "under", top) + "{" + pathRows + "}}").Get("search")
+			found := s.As("alice").Must("{" + call("search", "text", "", "under", top) + "{" + pathRows + "}}").
+				Get("search")
 			require.Equal(t, want, sorted(rows(t, found, "path")))
 		}
 	})
@@ -88,7 +90,8 @@ func TestRacingCreatesOfOneName(t *testing.T) {
 			attempt{other.As("alice"), call("createDirectory", "path", top+"été")},
 			attempt{other.As("alice"), call("writeFile", "path", top+"ÉTÉ", "text", "x")})
 		require.ElementsMatch(t, []string{"", nameTaken, nameTaken}, codes)
-		children := one.As("alice").Must("{" + call("resource", "path", top) + "{ children {" + pathRows + "}}}").Get("resource.children")
+		children := one.As("alice").Must("{" + call("resource", "path", top) + "{ children {" + pathRows + "}}}").
+			Get("resource.children")
 		require.Len(t, rows(t, children, "path"), 1)
 	})
 }
@@ -100,7 +103,9 @@ func TestRevocationOutrunsTheRevokedAdminsGrants(t *testing.T) {
 		change(alice, "setPermission", "path", top, "entity", "bob", "permission", admin)
 		codes := race(
 			attempt{bob, call("setPermission", "path", top+"f", "entity", "bob", "permission", admin)},
-			attempt{alice, call("removePermission", "path", top, "entity", "bob", "recursive", true, "revokeGranted", true)},
+			attempt{
+				alice, call("removePermission", "path", top, "entity", "bob", "recursive", true, "revokeGranted", true),
+			},
 			attempt{bob, call("setPermission", "path", top+"f", "entity", "carol")})
 		require.Empty(t, codes[1])
 		require.Subset(t, []string{"", notFound}, codes)

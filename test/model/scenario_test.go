@@ -28,7 +28,9 @@ func TestScenarios(t *testing.T) {
 			t.Parallel()
 			text, err := os.ReadFile(file)
 			require.NoError(t, err)
-			p := &player{t: t, server: servertest.Start(t), trashed: map[string]string{}, unlocks: map[string][]string{}}
+			p := &player{
+				t: t, server: servertest.Start(t), trashed: map[string]string{}, unlocks: map[string][]string{},
+			}
 			played := 0
 			for i, line := range strings.Split(string(text), "\n") {
 				line = strings.TrimSpace(line)
@@ -49,7 +51,10 @@ func TestScenarios(t *testing.T) {
 }
 
 func TestBrokenScenarioLinesAreRefused(t *testing.T) {
-	for _, line := range []string{"alice", "alice ls a", "alice: dance", "alice: ls", "alice: ls a b", `alice: ls "a`, "alice: ls a =>", "a: inherit a of"} {
+	for _, line := range []string{
+		"alice", "alice ls a", "alice: dance", "alice: ls", "alice: ls a b", `alice: ls "a`, "alice: ls a =>",
+		"a: inherit a of",
+	} {
 		_, err := parseStep(line)
 		assert.Error(t, err, line)
 	}
@@ -129,9 +134,10 @@ func (p *player) ask(path, selection string, show func(gjson.Result) string) str
 }
 
 func (p *player) list(column, field string, arguments ...any) string {
-	return p.run("{ result: "+call(field, append(arguments, "first", 1000)...)+"{totalCount nodes {"+column+"}}}", func(r gjson.Result) string {
-		return listing(rows(p.t, r, column), "/storage/", "")
-	})
+	return p.run("{ result: "+call(field, append(arguments, "first", 1000)...)+"{totalCount nodes {"+column+"}}}",
+		func(r gjson.Result) string {
+			return listing(rows(p.t, r, column), "/storage/", "")
+		})
 }
 
 // listing prints a list, with replacements in each item.
@@ -186,14 +192,17 @@ func inTrash(field string) verb {
 
 func question(selection, values string) verb {
 	return verb{1, 1, func(p *player, a []string) string {
-		return p.ask(a[0], selection, func(r gjson.Result) string { return strings.Join(servertest.Strings(r.Get(values)), " ") })
+		return p.ask(a[0], selection, func(r gjson.Result) string {
+			return strings.Join(servertest.Strings(r.Get(values)), " ")
+		})
 	}}
 }
 
 var verbs = map[string]verb{
 	"user": {1, 20, func(p *player, a []string) string {
 		for _, handle := range a {
-			if got := p.change("createUser", "handle", handle, "email", handle+"@example.com", "password", servertest.Password); got != "ok" {
+			if got := p.change("createUser", "handle", handle, "email", handle+"@example.com", "password",
+				servertest.Password); got != "ok" {
 				return got
 			}
 		}
@@ -205,7 +214,8 @@ var verbs = map[string]verb{
 	}},
 	"leave": {2, 4, func(p *player, a []string) string {
 		return p.change("removeGroupMember", "group", a[0], "member", a[1],
-			"revokePermissions", !slices.Contains(a[2:], "keep"), "revokeGranted", slices.Contains(a[2:], "revokeGranted"))
+			"revokePermissions", !slices.Contains(a[2:], "keep"), "revokeGranted",
+			slices.Contains(a[2:], "revokeGranted"))
 	}},
 	"ways": {2, 2, func(p *player, a []string) string {
 		return p.list("kind", "waysIn", "path", absolute(a[0]), "entity", a[1], "includeLetIn", true)
@@ -233,7 +243,8 @@ var verbs = map[string]verb{
 		})
 	}},
 	"set": {2, 6, func(p *player, a []string) string {
-		return p.change("setPermission", flagged(a, 3, "path", absolute(a[0]), "entity", a[1], "permission", raw(optional(a, 2, "READ")))...)
+		return p.change("setPermission",
+			flagged(a, 3, "path", absolute(a[0]), "entity", a[1], "permission", raw(optional(a, 2, "READ")))...)
 	}},
 	"unset": {2, 4, func(p *player, a []string) string {
 		return p.change("removePermission", flagged(a, 2, "path", absolute(a[0]), "entity", a[1])...)
@@ -245,10 +256,12 @@ var verbs = map[string]verb{
 		return p.change("setInheritance", "path", absolute(a[0]), "inherit", a[1] == "on")
 	}},
 	"restrict": {2, 3, func(p *player, a []string) string {
-		return p.change("setRestriction", "path", absolute(a[0]), "user", a[1], "atMost", raw(optional(a, 2, "HIDDEN")), "reason", "policy")
+		return p.change("setRestriction", "path", absolute(a[0]), "user", a[1], "atMost", raw(optional(a, 2, "HIDDEN")),
+			"reason", "policy")
 	}},
 	"setting": {3, 3, func(p *player, a []string) string {
-		return p.change("updateDirectorySettings", "path", absolute(a[0]), "settings", raw(fmt.Sprintf("{%s: %t}", a[1], a[2] == "on")))
+		return p.change("updateDirectorySettings", "path", absolute(a[0]), "settings",
+			raw(fmt.Sprintf("{%s: %t}", a[1], a[2] == "on")))
 	}},
 	"password": {1, 2, func(p *player, a []string) string {
 		if len(a) == 1 {
@@ -257,10 +270,11 @@ var verbs = map[string]verb{
 		return p.change("setResourcePassword", "path", absolute(a[0]), "password", a[1])
 	}},
 	"unlock": {2, 2, func(p *player, a []string) string {
-		return p.run(mutation(call("unlockResource", "path", absolute(a[0]), "password", a[1]), "token"), func(r gjson.Result) string {
-			p.unlocks[p.who] = append(p.unlocks[p.who], r.Get("token").String())
-			return "ok"
-		})
+		return p.run(mutation(call("unlockResource", "path", absolute(a[0]), "password", a[1]), "token"),
+			func(r gjson.Result) string {
+				p.unlocks[p.who] = append(p.unlocks[p.who], r.Get("token").String())
+				return "ok"
+			})
 	}},
 	"level":    question("level", "level"),
 	"owner":    question("owner { handle }", "owner.handle"),
@@ -272,9 +286,12 @@ var verbs = map[string]verb{
 		})
 	}},
 	"perms": {1, 1, func(p *player, a []string) string {
-		return p.ask(a[0], "permissions { totalCount nodes { entity { handle } permission inherited } }", func(r gjson.Result) string {
-			return listing(rows(p.t, r.Get("permissions"), "entity.handle", "permission", "inherited"), " true", "^", " false", "", " ", "=")
-		})
+		return p.ask(a[0], "permissions { totalCount nodes { entity { handle } permission inherited } }",
+			func(r gjson.Result) string {
+				return listing(rows(p.t, r.Get("permissions"), "entity.handle", "permission", "inherited"), " true",
+					"^",
+					" false", "", " ", "=")
+			})
 	}},
 	"cat": {1, 1, func(p *player, a []string) string {
 		response := p.client().Get(absolute(a[0]))

@@ -27,17 +27,23 @@ func TestAPageCostsAFixedNumberOfStatements(t *testing.T) {
 	for i := range items {
 		// Each row of the lists that span directories has a parent of its own.
 		dir := fmt.Sprintf("/storage/alice/spread/%d/", i)
-		alice.Create(fmt.Sprint("/storage/alice/flat/", i, []string{"", "/"}[i%2]), dir, dir+"match", dir+"shared", dir+"gone")
+		alice.Create(fmt.Sprint("/storage/alice/flat/", i, []string{"", "/"}[i%2]), dir, dir+"match", dir+"shared",
+			dir+"gone")
 		change(alice, "setPermission", "path", dir+"shared", "entity", "bob", "permission", admin)
 		change(alice, "deleteResource", "path", dir+"gone")
 	}
-	const row = `{ nodes { name size owner { handle } createdBy { handle } level capabilities { canShare canMove canRestore }
-		parent { name updatedAt } breadcrumbs { name updatedAt } permissions { nodes { entity { handle } grantedBy { handle } } } } }`
+	const row = `{ nodes { name size owner { handle } createdBy { handle } level capabilities {
+		canShare canMove canRestore }
+		parent { name updatedAt } breadcrumbs { name updatedAt } permissions { nodes { entity { handle } grantedBy {
+			handle } } } } }`
 	for _, list := range []struct {
 		name, query, nodes string
 		want               int64
 	}{
-		{"children", `{ resource(path: "/storage/alice/flat/") { children(first: %d) %s } }`, "resource.children.nodes.#", 4},
+		{
+			"children", `{ resource(path: "/storage/alice/flat/") { children(first: %d) %s } }`,
+			"resource.children.nodes.#", 4,
+		},
 		{"search", `{ search(text: "match", first: %d) %s }`, "search.nodes.#", 3},
 		{"sharedWithMe", `{ sharedWithMe(first: %d) %s }`, "sharedWithMe.nodes.#", 3},
 		{"trash", `{ trash(first: %d) %s }`, "trash.nodes.#", 3},

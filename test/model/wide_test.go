@@ -54,11 +54,13 @@ func TestWideListsAreSiftedToTheSameAnswers(t *testing.T) {
 		return fmt.Sprintf(`createDirectory(path: "/storage/alice/wide/Résumé %03d")`, i)
 	})
 	inBulk(alice, 180, func(i int) string {
-		return fmt.Sprintf(`setPermission(path: "/storage/alice/wide/Résumé %03d", entity: "bob", permission: HIDDEN)`, 3*i)
+		return fmt.Sprintf(`setPermission(path: "/storage/alice/wide/Résumé %03d", entity: "bob", permission: HIDDEN)`,
+			3*i)
 	})
 	alice.Must(`mutation { setPermission(path: "/storage/alice/wide", entity: "bob") { __typename } }`)
 	search := func(c *servertest.Client, text, more string) []string {
-		return everyPage(t, c, fmt.Sprintf(`query($after: String) { list: search(text: %q, first: 100, after: $after%s) { nodes { name } %s } }`,
+		return everyPage(t, c, fmt.Sprintf(`query($after: String) {
+			list: search(text: %q, first: 100, after: $after%s) { nodes { name } %s } }`,
 			text, more, paging), "list", "name")
 	}
 	newestFirst := slices.Clone(visible)
@@ -69,34 +71,44 @@ func TestWideListsAreSiftedToTheSameAnswers(t *testing.T) {
 		return fmt.Sprintf(`writeFile(path: "/storage/alice/private/0/resume %d", text: "")`, i)
 	})
 	inBulk(alice, 63, func(i int) string {
-		return fmt.Sprintf(`copyResource(path: "/storage/alice/private/0", into: "/storage/alice/private", name: "%d")`, i+1)
+		return fmt.Sprintf(`copyResource(path: "/storage/alice/private/0", into: "/storage/alice/private", name: "%d")`,
+			i+1)
 	})
 	require.Equal(t, newestFirst, search(bob, "RESUME", ""), "found after the scan gave up")
 	require.Equal(t, visible, search(bob, "sumé", ", orderBy: {name: ASC}"))
-	require.Equal(t, []string{"Résumé 101", "Résumé 100"}, search(bob, "e 10", `, where: {OR: [{name: {endsWith: "0"}}, {name: {endsWith: "1"}}]}`))
-	require.Equal(t, []string{"Résumé 539", "Résumé 538", "Résumé 536", "Résumé 535", "Résumé 533", "Résumé 532", "Résumé 530"}, search(bob, " 53", ""))
+	require.Equal(t, []string{"Résumé 101", "Résumé 100"},
+		search(bob, "e 10", `, where: {OR: [{name: {endsWith: "0"}}, {name: {endsWith: "1"}}]}`))
+	require.Equal(t, []string{
+		"Résumé 539", "Résumé 538", "Résumé 536", "Résumé 535", "Résumé 533", "Résumé 532", "Résumé 530",
+	}, search(bob, " 53", ""))
 
-	for order, want := range map[string][]string{"{name: ASC}": visible, "{name: DESC}": newestFirst, "{size: ASC}": visible} {
+	for order, want := range map[string][]string{
+		"{name: ASC}": visible, "{name: DESC}": newestFirst, "{size: ASC}": visible,
+	} {
 		require.Equal(t, want, everyPage(t, bob, `query($after: String) { resource(path: "/storage/alice/wide") {
-			list: children(first: 70, after: $after, orderBy: `+order+`) { nodes { name } `+paging+` } } }`, "resource.list", "name"), order)
+			list: children(first: 70, after: $after, orderBy:
+				`+order+`) { nodes { name } `+paging+` } } }`, "resource.list", "name"), order)
 	}
 
 	reachable := func(fields string) []string {
-		return everyPage(t, bob, `query($after: String) { list: accessibleResources(first: 90, after: $after) { nodes { `+fields+` } `+paging+` } }`,
+		return everyPage(t, bob, `query($after: String) { list: accessibleResources(first: 90, after: $after) {
+			nodes { `+fields+` } `+paging+` } }`,
 			"list", "name")
 	}
 	require.ElementsMatch(t, append([]string{"bob", "wide"}, visible...), reachable("name"))
 	require.Equal(t, reachable("name"), reachable("name updatedAt"), "rows that are read whole come in the same order")
 	both := bob.Must(`{ accessibleResources(first: 1000) { ids nodes { id } } }`).Get("accessibleResources")
 	require.Equal(t, both.Get("nodes.#.id").Raw, both.Get("ids").Raw)
-	require.NotContains(t, bob.Must(`{ accessibleResources(first: 1) { edges { node { ... on Resource { createdAt } } } } }`).Raw, "1970")
+	require.NotContains(t, bob.Must(`{ accessibleResources(first: 1) { edges { node { ... on Resource { createdAt }
+		} } } }`).Raw, "1970")
 
 	// The index of trigrams follows renames and purges.
 	alice.Must(`mutation { renameResource(path: "/storage/alice/wide/Résumé 001", name: "履歴書 \"x*\"") { id } }`)
 	require.Equal(t, []string{`履歴書 "x*"`}, search(bob, `履歴書 "X*`, ""))
 	require.Len(t, search(bob, "書", ""), 1)
 	require.Empty(t, search(bob, "resume 001", ""))
-	trashed := alice.Must(`mutation { deleteResource(path: "/storage/alice/private") { id } }`).Get("deleteResource.id").String()
+	trashed := alice.Must(`mutation { deleteResource(path: "/storage/alice/private") { id } }`).
+		Get("deleteResource.id").String()
 	alice.Must(`mutation($id: ID!) { purgeResource(id: $id) { id } }`, servertest.Vars{"id": trashed})
 	require.Len(t, search(alice, "resume", ""), 539)
 }

@@ -32,7 +32,9 @@ func TestRangesAndConditions(t *testing.T) {
 	_, alice, _ := start(t)
 	tag := alice.Put(notes, digits).Header.Get("ETag")
 	whole, head := alice.Get(notes), alice.Send(http.MethodHead, notes, nil)
-	for name, want := range map[string]string{"ETag": tag, "Content-Length": "10", "Accept-Ranges": "bytes", "Cache-Control": "private, no-cache"} {
+	for name, want := range map[string]string{
+		"ETag": tag, "Content-Length": "10", "Accept-Ranges": "bytes", "Cache-Control": "private, no-cache",
+	} {
 		require.Equal(t, want, whole.Header.Get(name), name)
 	}
 	require.Equal(t, answer(whole).Header, answer(head).Header)
@@ -64,7 +66,8 @@ func TestRangesAndConditions(t *testing.T) {
 	require.Equal(t, "bytes */10", beyond.Header.Get("Content-Range"))
 	require.Empty(t, beyond.Header.Get("Content-Disposition"))
 	requireRefusal(t, alice.With("If-Match", `"old"`).Get(notes), 412, "PRECONDITION_FAILED")
-	requireRefusal(t, alice.With("If-Unmodified-Since", "Mon, 01 Jan 2001 00:00:00 GMT").Get(notes), 412, "PRECONDITION_FAILED")
+	requireRefusal(t, alice.With("If-Unmodified-Since", "Mon, 01 Jan 2001 00:00:00 GMT").Get(notes), 412,
+		"PRECONDITION_FAILED")
 }
 
 func TestRevokedReaderCannotRevalidate(t *testing.T) {
@@ -132,7 +135,8 @@ func crawl(c *client, root, dir string, into map[string]string) map[string]strin
 func TestZipHoldsWhatCanBeDownloadedOneByOne(t *testing.T) {
 	t.Parallel()
 	_, alice, bob := start(t)
-	for name := range strings.FieldsSeq("né.txt a.png empty/ sub/ sub/deep.txt hidden.txt dark/ dark/island.txt locked.txt vault/ vault/in.txt binned") {
+	for name := range strings.FieldsSeq("né.txt a.png empty/ sub/ sub/deep.txt hidden.txt dark/ dark/island.txt " +
+		"locked.txt vault/ vault/in.txt binned") {
 		alice.Create(home + name)
 	}
 	share(alice, home, "bob", "READ")
@@ -143,7 +147,10 @@ func TestZipHoldsWhatCanBeDownloadedOneByOne(t *testing.T) {
 	lock(alice, home+"vault/", "two")
 	trash(alice, home+"binned")
 
-	want := map[string]string{"né.txt": home + "né.txt", "a.png": home + "a.png", "empty/": "", "sub/": "", "sub/deep.txt": home + "sub/deep.txt"}
+	want := map[string]string{
+		"né.txt": home + "né.txt", "a.png": home + "a.png", "empty/": "", "sub/": "",
+		"sub/deep.txt": home + "sub/deep.txt",
+	}
 	r := bob.Send(http.MethodGet, home+"?archive=zip", nil)
 	require.Equal(t, want, unzip(t, r))
 	require.Equal(t, want, crawl(bob, home, home, map[string]string{}))
@@ -151,7 +158,8 @@ func TestZipHoldsWhatCanBeDownloadedOneByOne(t *testing.T) {
 	require.Equal(t, "no-store", r.Header.Get("Cache-Control"))
 	requireRefusal(t, bob.Send(http.MethodGet, home+"vault/?archive=zip", nil), 401, "PASSWORD_REQUIRED")
 
-	token := bob.With("Asset-Password", "two").Get("/assets/" + idOf(bob, home+"vault/") + "/login").JSON("token").String()
+	token := bob.With("Asset-Password", "two").Get("/assets/" + idOf(bob, home+"vault/") + "/login").JSON("token").
+		String()
 	want["vault/"], want["vault/in.txt"] = "", home+"vault/in.txt"
 	require.Equal(t, want, unzip(t, bob.With("Asset-File-Token", token).Send(http.MethodGet, home+"?archive=zip", nil)))
 }
@@ -174,7 +182,8 @@ func TestAwkwardNames(t *testing.T) {
 	t.Parallel()
 	s, alice, _ := start(t)
 	for _, name := range []string{
-		"100%.txt", "%2F", "%2e%2e", "a#b", "a?b=c&d", `say "hi"`, "it's; x=y", `back\slash`, "a+b c", "日本語.txt", "cafe\u0301", "🙂", "...", "a:b",
+		"100%.txt", "%2F", "%2e%2e", "a#b", "a?b=c&d", `say "hi"`, "it's; x=y", `back\slash`, "a+b c", "日本語.txt",
+		"cafe\u0301", "🙂", "...", "a:b",
 		strings.Repeat("é", 127),
 	} {
 		put, stored := alice.Put(home+name, name), norm.NFC.String(name)
@@ -194,7 +203,9 @@ func TestAwkwardNames(t *testing.T) {
 		require.Regexp(t, `^[0-9a-f]{2}/[0-9a-f]{32}$`, path)
 	}
 	before := stateOf(t, s)
-	for _, escaped := range []string{"a%2Fb", "a%2fb", "%2e%2e", "%2e%2e/bob/x", "a%00", "a%0D%0Ab", "%FF", strings.Repeat("x", 256)} {
+	for _, escaped := range []string{
+		"a%2Fb", "a%2fb", "%2e%2e", "%2e%2e/bob/x", "a%00", "a%0D%0Ab", "%FF", strings.Repeat("x", 256),
+	} {
 		r := alice.Send(http.MethodPut, home+escaped, strings.NewReader("x"))
 		assert.Equal(t, "INVALID_INPUT", r.Code(), "%s: %s", escaped, r.Body)
 	}
@@ -205,9 +216,12 @@ func TestUploadedContentCannotRunAsOurOrigin(t *testing.T) {
 	t.Parallel()
 	s, alice, _ := start(t)
 	link := "/s/" + linkTo(alice, home) + "/"
-	for name := range strings.FieldsSeq("a.html b.HTM a.xhtml a.svg a.svgz a.xml a.xsl a.js a.mjs a.css a.wasm a.txt a.png a.pdf bare") {
+	for name := range strings.FieldsSeq("a.html b.HTM a.xhtml a.svg a.svgz a.xml a.xsl a.js a.mjs a.css a.wasm " +
+		"a.txt a.png a.pdf bare") {
 		alice.With("Content-Type", "text/html").Put(home+name, "<html><script>alert(1)</script>")
-		for _, r := range []response{alice.Get(home + name), alice.With("Range", "bytes=0-").Get(home + name), s.Anonymous().Get(link + name)} {
+		for _, r := range []response{
+			alice.Get(home + name), alice.With("Range", "bytes=0-").Get(home + name), s.Anonymous().Get(link + name),
+		} {
 			require.Less(t, r.Status, 300, name)
 			require.Equal(t, "nosniff", r.Header.Get("X-Content-Type-Options"))
 			require.Regexp(t, `^sandbox; default-src 'none'`, r.Header.Get("Content-Security-Policy"))
@@ -216,7 +230,8 @@ func TestUploadedContentCannotRunAsOurOrigin(t *testing.T) {
 			require.Equal(t, harmless, strings.HasPrefix(r.Header.Get("Content-Disposition"), "inline"), name)
 		}
 	}
-	require.Equal(t, "attachment; filename=a.png", alice.Send(http.MethodGet, home+"a.png?download", nil).Header.Get("Content-Disposition"))
+	require.Equal(t, "attachment; filename=a.png",
+		alice.Send(http.MethodGet, home+"a.png?download", nil).Header.Get("Content-Disposition"))
 }
 
 func TestAssetsAndTheirPasswords(t *testing.T) {
@@ -225,7 +240,8 @@ func TestAssetsAndTheirPasswords(t *testing.T) {
 	alice.Put(notes, digits)
 	share(alice, notes, "anonymous", "READ")
 	asset, guest := "/assets/"+idOf(alice, notes), s.Anonymous()
-	require.Equal(t, `["FILE","`+notes+`","alice","READ",10,"text/plain"]`, guest.Get(asset).JSON("[kind,path,owner,level,size,mimeType]").Raw)
+	require.Equal(t, `["FILE","`+notes+`","alice","READ",10,"text/plain"]`,
+		guest.Get(asset).JSON("[kind,path,owner,level,size,mimeType]").Raw)
 	requireRefusal(t, guest.Get(asset+"/login"), 400, "INVALID_INPUT")
 	requireRefusal(t, guest.Send(http.MethodGet, "/assets/%2Fstorage%2Falice%2Fnotes.txt", nil), 400, "INVALID_INPUT")
 
@@ -303,7 +319,8 @@ func TestLinksAnswerBrowsersWithTheApp(t *testing.T) {
 
 	for _, target := range []string{file, folder, folder + "/notes.txt", dead} {
 		page := browser.Get(target)
-		require.Equal(t, []any{200, "text/html; charset=utf-8"}, []any{page.Status, page.Header.Get("Content-Type")}, target)
+		require.Equal(t, []any{200, "text/html; charset=utf-8"}, []any{page.Status, page.Header.Get("Content-Type")},
+			target)
 		require.Contains(t, page.Body, `id="root"`)
 		require.NotContains(t, page.Body, "notes.txt")
 		require.Contains(t, page.Header.Values("Vary"), "Accept")
@@ -316,7 +333,8 @@ func TestLinksAnswerBrowsersWithTheApp(t *testing.T) {
 		require.Contains(t, saved.Header.Get("Content-Disposition"), "attachment")
 	}
 	require.Equal(t, "notes.txt", curl.Get(folder).JSON("children.0.name").String())
-	require.Equal(t, "application/zip", browser.Send(http.MethodGet, folder+"?archive=zip", nil).Header.Get("Content-Type"))
+	require.Equal(t, "application/zip",
+		browser.Send(http.MethodGet, folder+"?archive=zip", nil).Header.Get("Content-Type"))
 	requireRefusal(t, curl.Get(dead), 404, "NOT_FOUND")
 	requireRefusal(t, browser.Send(http.MethodGet, dead+"?download", nil), 404, "NOT_FOUND")
 }

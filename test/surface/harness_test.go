@@ -37,12 +37,14 @@ func start(t *testing.T, configure ...func(*server.Config)) (s *servertest.Serve
 }
 
 func share(c *client, path, entity, level string) {
-	c.Must(`mutation($p: String!, $e: ID!, $l: PermissionLevel) { setPermission(path: $p, entity: $e, permission: $l) { __typename } }`,
+	c.Must(`mutation($p: String!, $e: ID!, $l: PermissionLevel) { setPermission(path: $p, entity: $e, permission:
+		$l) { __typename } }`,
 		vars{"p": path, "e": entity, "l": level})
 }
 
 func lock(c *client, path, password string) {
-	c.Must(`mutation($p: String!, $s: String) { setResourcePassword(path: $p, password: $s) { id } }`, vars{"p": path, "s": password})
+	c.Must(`mutation($p: String!, $s: String) { setResourcePassword(path: $p, password: $s) { id } }`,
+		vars{"p": path, "s": password})
 }
 
 func idOf(c *client, path string) string {
@@ -51,7 +53,8 @@ func idOf(c *client, path string) string {
 
 // linkTo returns the secret of a new share link.
 func linkTo(c *client, path string) string {
-	return c.Must(`mutation($p: String!) { createShareLink(path: $p) { token } }`, vars{"p": path}).Get("createShareLink.token").String()
+	return c.Must(`mutation($p: String!) { createShareLink(path: $p) { token } }`, vars{"p": path}).
+		Get("createShareLink.token").String()
 }
 
 func tokenOf(c *client) string { return strings.TrimPrefix(c.Header.Get("Authorization"), "Bearer ") }
@@ -148,7 +151,8 @@ func stateOf(t *testing.T, s *servertest.Server) state {
 		}
 	}
 	// So is a refused write over the caller's own file.
-	stored.Tables["save_steps"] = selectRows(t, s, "SELECT * FROM save_steps WHERE kind <> 'refused' OR name_key <> 'file.txt'")
+	stored.Tables["save_steps"] = selectRows(t, s,
+		"SELECT * FROM save_steps WHERE kind <> 'refused' OR name_key <> 'file.txt'")
 	require.NotEmpty(t, stored.Tables["resources"])
 	return stored
 }

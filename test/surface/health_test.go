@@ -28,7 +28,9 @@ func scrape(s *servertest.Server) string {
 // awaitMetric waits for a whole line of the metrics.
 func awaitMetric(t *testing.T, s *servertest.Server, line string) {
 	t.Helper()
-	require.EventuallyWithT(t, func(t *assert.CollectT) { assert.Contains(t, scrape(s), "\n"+line+"\n") }, time.Minute, 20*time.Millisecond)
+	require.EventuallyWithT(t, func(t *assert.CollectT) {
+		assert.Contains(t, scrape(s), "\n"+line+"\n")
+	}, time.Minute, 20*time.Millisecond)
 }
 
 func TestReadinessFollowsBothStores(t *testing.T) {

@@ -19,7 +19,8 @@ func davProbes() []probe {
 	const (
 		own      = "/dav/My%20files/own/file.txt"
 		lockInfo = `<lockinfo xmlns="DAV:"><lockscope><exclusive/></lockscope><locktype><write/></locktype></lockinfo>`
-		patch    = `<propertyupdate xmlns="DAV:"><set><prop><colour xmlns="urn:test">red</colour></prop></set></propertyupdate>`
+		patch    = `<propertyupdate xmlns="DAV:"><set><prop><colour ` +
+			`xmlns="urn:test">red</colour></prop></set></propertyupdate>`
 	)
 	// REF in the target or in a header's value stands for the address that is aimed at.
 	request := func(method, to, body string, header ...string) probe {
@@ -48,6 +49,7 @@ func davProbes() []probe {
 		request("COPY", own, "", "Destination", "REF", "Overwrite", "F").creating(),
 		request("MOVE", own, "", "Destination", "REF", "Overwrite", "F").creating(),
 		// The write fails either way, but for another reason if the If header holds.
-		request(http.MethodPut, own, "", "If", "<REF> (["+lookup.ETag(fmt.Sprintf("%x", sha256.Sum256([]byte("second"))))+"])", "If-None-Match", "*"),
+		request(http.MethodPut, own, "", "If",
+			"<REF> (["+lookup.ETag(fmt.Sprintf("%x", sha256.Sum256([]byte("second"))))+"])", "If-None-Match", "*"),
 	}
 }

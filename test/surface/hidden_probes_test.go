@@ -23,7 +23,8 @@ const (
 	byLinkID
 	byInvitationID
 	byRemedy
-	// A secret opens its resource to whoever holds it, so the last two are played only where the resource is in the trash.
+	// A secret opens its resource to whoever holds it, so the last two are played only where the resource
+	// is in the trash.
 	byLinkSecret
 	byInvitationSecret
 
@@ -150,12 +151,15 @@ func graphQLProbes() []probe {
 		change(byInvitationID, `cancelInvitation(id: REF)`),
 
 		{covers: "Mutation.dropFile", name: "dropFile", takes: byLinkSecret, send: func(c *client, at target) response {
-			return upload(c.With("Share-Link-Token", at.ref), `mutation($a: Upload!) { dropFile(name: "new", file: $a) }`,
+			return upload(c.With("Share-Link-Token", at.ref),
+				`mutation($a: Upload!) { dropFile(name: "new", file: $a) }`,
 				`{"0": ["variables.a"]}`, part{"0", "new", "new"})
 		}},
-		{covers: "Subscription.directoryChanged", name: "directoryChanged", takes: byResource, endless: true, send: func(c *client, at target) response {
-			return c.With("Accept", "text/event-stream").Do(document("subscription", `directoryChanged(path: REF) { id }`, at.ref))
-		}},
+		{covers: "Subscription.directoryChanged", name: "directoryChanged", takes: byResource, endless: true,
+			send: func(c *client, at target) response {
+				return c.With("Accept", "text/event-stream").
+					Do(document("subscription", `directoryChanged(path: REF) { id }`, at.ref))
+			}},
 	}
 }
 
@@ -211,13 +215,18 @@ func routeProbes() []probe {
 		}},
 	}
 	for _, pattern := range []string{"/uploads", "/uploads/"} {
-		probes = append(probes, probe{covers: pattern, name: "POST " + pattern, takes: byResource, creates: true, send: func(c *client, at target) response {
-			return c.With("Tus-Resumable", "1.0.0").With("Upload-Length", "1").
-				With("Upload-Metadata", "path "+base64.StdEncoding.EncodeToString([]byte(at.ref))).Send(http.MethodPost, pattern, nil)
-		}})
+		probes = append(probes, probe{covers: pattern, name: "POST " + pattern, takes: byResource, creates: true,
+			send: func(c *client, at target) response {
+				return c.With("Tus-Resumable", "1.0.0").With("Upload-Length", "1").
+					With("Upload-Metadata", "path "+base64.StdEncoding.EncodeToString([]byte(at.ref))).
+					Send(http.MethodPost, pattern, nil)
+			}})
 	}
-	probes = append(probes, contentProbes("/storage/", byPath, func(at target) string { return names.EscapePath(at.ref) })...)
-	probes = append(probes, contentProbes("/s/{link}", byLinkSecret, func(at target) string { return "/s/" + at.ref })...)
+	probes = append(probes, contentProbes("/storage/", byPath, func(at target) string {
+		return names.EscapePath(at.ref)
+	})...)
+	probes = append(probes, contentProbes("/s/{link}", byLinkSecret,
+		func(at target) string { return "/s/" + at.ref })...)
 	return append(probes, contentProbes("/s/{link}/{path...}", byPath, func(at target) string {
 		return "/s/" + at.parentLink + "/" + names.EscapePath(strings.TrimPrefix(at.ref, at.parent))
 	})...)
@@ -230,15 +239,20 @@ var namesNoResource = map[string][]string{
 	},
 	"it takes no argument": {"Query.me", "Query.site", "Subscription.navigationChanged"},
 	"it is about the caller's credentials": {
-		"Query.apiTokens", "Mutation.signIn", "Mutation.signOut", "Mutation.signUp", "Mutation.changePassword", "Mutation.changeEmail",
+		"Query.apiTokens", "Mutation.signIn", "Mutation.signOut", "Mutation.signUp", "Mutation.changePassword",
+		"Mutation.changeEmail",
 		"Mutation.requestPasswordReset", "Mutation.resetPassword", "Mutation.createApiToken", "Mutation.revokeApiToken",
 		"Mutation.connectSingleSignOn", "GET /oidc/login", "GET /oidc/callback",
 	},
 	"it names users and groups": {
 		"Query.entity", "Query.entities", "Query.users", "Query.groups", "Mutation.createUser", "Mutation.renameEntity",
-		"Mutation.setUserDisabled", "Mutation.setSiteAdmin", "Mutation.setQuota", "Mutation.deleteUser", "Mutation.createGroup",
-		"Mutation.addGroupMember", "Mutation.removeGroupMember", "Mutation.transferGroup", "Mutation.deleteGroup", "Mutation.setGroupClaim",
+		"Mutation.setUserDisabled", "Mutation.setSiteAdmin", "Mutation.setQuota", "Mutation.deleteUser",
+		"Mutation.createGroup",
+		"Mutation.addGroupMember", "Mutation.removeGroupMember", "Mutation.transferGroup", "Mutation.deleteGroup",
+		"Mutation.setGroupClaim",
 	},
 	"its root fields are covered one by one": {"/graphql"},
-	"it answers the same to everyone":        append([]string{"GET /healthz", "GET /readyz", "GET /playground", "GET /static/", "/"}, web.AppRoutes...),
+	"it answers the same to everyone": append([]string{
+		"GET /healthz", "GET /readyz", "GET /playground", "GET /static/", "/",
+	}, web.AppRoutes...),
 }

@@ -50,12 +50,14 @@ func newScene(s *servertest.Server, name string) scene {
 	// A key cannot be made up, so the missing one is that of a file which has been purged.
 	remedy := func(path string) string {
 		linkTo(alice, path)
-		ways := alice.Must(`query($p: String!) { waysIn(path: $p, entity: "bob") { nodes { remedies { key } } } }`, vars{"p": path})
+		ways := alice.Must(`query($p: String!) { waysIn(path: $p, entity: "bob") { nodes { remedies { key } } } }`,
+			vars{"p": path})
 		return ways.Get("waysIn.nodes.@reverse.0.remedies.0.key").String()
 	}
 	alice.Create(dir + "purged.txt")
 	purged, purgedRemedy := idOf(alice, dir+"purged.txt"), remedy(dir+"purged.txt")
-	alice.Must(`mutation($id: ID!, $p: String!) { deleteResource(path: $p) { id } purgeResource(id: $id) { id } }`, vars{"id": purged, "p": purged})
+	alice.Must(`mutation($id: ID!, $p: String!) { deleteResource(path: $p) { id } purgeResource(id: $id) { id } }`,
+		vars{"id": purged, "p": purged})
 	return scene{dir: dir, link: at("parent.token"), secrets: []string{file, sub, binned}, pairs: []pair{
 		{byPath, file, dir + "absent.txt"},
 		{byPath, sub, dir + "absent/"},
@@ -109,13 +111,15 @@ func (c concealment) apply(s *servertest.Server) scene {
 		share(alice, sc.dir, "bob", c.level)
 		share(alice, sc.dir, "anonymous", "READ")
 	} else {
-		alice.Must(`mutation($p: String!) { setInheritance(path: $p, inherit: false) { __typename } }`, vars{"p": sc.dir})
+		alice.Must(`mutation($p: String!) { setInheritance(path: $p, inherit: false) { __typename } }`,
+			vars{"p": sc.dir})
 		sc.link = linkTo(alice, "/storage/alice/")
 	}
 	if c.hide {
 		for _, path := range sc.secrets {
 			share(alice, path, "bob", "HIDDEN")
-			alice.Must(`mutation($p: String!) { setVisibility(path: $p, visibility: PRIVATE) { __typename } }`, vars{"p": path})
+			alice.Must(`mutation($p: String!) { setVisibility(path: $p, visibility: PRIVATE) { __typename } }`,
+				vars{"p": path})
 		}
 	}
 	trash(alice, sc.secrets[2])
@@ -166,15 +170,18 @@ func TestHiddenAnswersAsMissing(t *testing.T) {
 				for who, caller := range callers {
 					for _, pair := range sc.pairs {
 						// The link to the parent lets whoever is signed in write there.
-						writable := who == "bob" && !c.locking && (c.level == "ADMIN" || strings.HasPrefix(p.covers, "/s/") && c.level != "")
-						takesName := p.creates && writable && pair.sort == byPath && slices.Contains(sc.secrets, pair.real)
+						writable := who == "bob" && !c.locking &&
+							(c.level == "ADMIN" || strings.HasPrefix(p.covers, "/s/") && c.level != "")
+						takesName := p.creates && writable && pair.sort == byPath &&
+							slices.Contains(sc.secrets, pair.real)
 						if pair.sort&p.takes&^c.except == 0 || takesName || c.trashed && p.reachesTrash {
 							continue
 						}
 						if c.locking {
 							s.Advance(throttle.Window) // Or the guesses would run out.
 						}
-						hidden, missing := p.send(caller, c.target(sc, p, pair.real)), p.send(caller, c.target(sc, p, pair.missing))
+						hidden, missing := p.send(caller, c.target(sc, p, pair.real)),
+							p.send(caller, c.target(sc, p, pair.missing))
 						assert.Equal(t, answer(missing), answer(hidden), "%s: %s with %s", who, p.name, pair.real)
 					}
 				}
@@ -237,26 +244,31 @@ func TestEveryFieldAndRouteIsProbed(t *testing.T) {
 	for _, listed := range namesNoResource {
 		accounted = append(accounted, listed...)
 	}
-	require.ElementsMatch(t, surface, accounted, "each root field and route needs a probe, or a place in namesNoResource")
+	require.ElementsMatch(t, surface, accounted,
+		"each root field and route needs a probe, or a place in namesNoResource")
 }
 
 func TestListsLeaveOutWhatIsHidden(t *testing.T) {
 	t.Parallel()
 	s, alice, bob := start(t)
-	alice.Must(`mutation { createGroup(handle: "team") { id } addGroupMember(group: "team", member: "bob") { __typename } }`)
+	alice.Must(`mutation { createGroup(handle: "team") { id } addGroupMember(group: "team", member: "bob") {
+		__typename } }`)
 	const dir = "/storage/alice/shared/"
 	alice.Create(dir, dir+"open.txt")
 	share(alice, dir, "bob", "ADMIN")
 	lists := func() []string {
 		const page = `{ totalCount nodes { path } }`
 		var dav string
-		for _, address := range []string{"/dav", "/dav/Shared%20with%20me/", "/dav/Shared%20with%20team/", davAddress(dir)} {
+		for _, address := range []string{
+			"/dav", "/dav/Shared%20with%20me/", "/dav/Shared%20with%20team/", davAddress(dir),
+		} {
 			listing := bob.With("Depth", "1").Send("PROPFIND", address, nil)
 			require.Equal(t, http.StatusMultiStatus, listing.Status)
 			dav += listing.Body
 		}
 		return []string{bob.Get(dir).Body, bob.Send(http.MethodGet, dir+"?archive=zip", nil).Body, dav, bob.Must(`{
-			navigation { label } sharedWithMe ` + page + ` sharedWithGroup(group: "team") ` + page + ` trash ` + page + `
+			navigation { label }
+				sharedWithMe ` + page + ` sharedWithGroup(group: "team") ` + page + ` trash ` + page + `
 			search(text: "txt") ` + page + ` accessibleResources ` + page + `
 			resource(path: "` + dir + `") { updatedAt children ` + page + ` activity ` + page + ` } }`).Raw}
 	}

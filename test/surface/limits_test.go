@@ -115,7 +115,8 @@ func TestALargeMessageClosesItsSocket(t *testing.T) {
 func TestAnOfferOfAnotherProtocolIsIgnored(t *testing.T) {
 	t.Parallel()
 	_, alice, _ := start(t)
-	require.Equal(t, "alice", alice.With("Connection", "Upgrade").With("Upgrade", "h2c").Must(`{ me { handle } }`).Get("me.handle").String())
+	require.Equal(t, "alice",
+		alice.With("Connection", "Upgrade").With("Upgrade", "h2c").Must(`{ me { handle } }`).Get("me.handle").String())
 }
 
 func TestLargeBodiesGiveTheirRoomBack(t *testing.T) {
@@ -124,7 +125,8 @@ func TestLargeBodiesGiveTheirRoomBack(t *testing.T) {
 	// A body of unknown length takes half of all the room.
 	for range 3 {
 		body := io.MultiReader(strings.NewReader(`{"query": "{ me { handle } }"` + strings.Repeat(" ", 100<<10) + "}"))
-		require.Equal(t, "alice", alice.With("Content-Type", "application/json").Send(http.MethodPost, "/graphql", body).JSON("data.me.handle").String())
+		require.Equal(t, "alice", alice.With("Content-Type", "application/json").
+			Send(http.MethodPost, "/graphql", body).JSON("data.me.handle").String())
 	}
 }
 
@@ -140,7 +142,8 @@ func TestDepthOfDirectoriesIsLimited(t *testing.T) {
 	alice.Create(deepest+"file", home+"other/")
 	requireRefusal(t, alice.Put(deepest+"d/", ""), 413, "LIMIT_EXCEEDED")
 	for _, verb := range []string{"move", "copy"} {
-		r := alice.Do(fmt.Sprintf(`mutation { %sResource(path: %q, into: %q) { __typename } }`, verb, home+"d", home+"other"))
+		r := alice.Do(fmt.Sprintf(`mutation { %sResource(path: %q, into: %q) { __typename } }`, verb, home+"d",
+			home+"other"))
 		requireOverLimit(t, gjson.Parse(r.Body), "128 deep")
 	}
 }
@@ -151,7 +154,8 @@ func TestDepthOfGroupsIsLimited(t *testing.T) {
 	alice.Must("mutation {" + numbered(33, `a%[1]d: createGroup(handle: "g%[1]d") { id }`) +
 		numbered(31, `b%[1]d: addGroupMember(group: "g%[1]d", member: "g%[2]d") { __typename }`) + "}")
 	for _, ends := range []string{`group: "g31", member: "g32"`, `group: "g32", member: "g0"`} {
-		requireOverLimit(t, gjson.Parse(alice.Do(`mutation { addGroupMember(`+ends+`) { __typename } }`).Body), "32 deep")
+		requireOverLimit(t, gjson.Parse(alice.Do(`mutation { addGroupMember(`+ends+`) { __typename } }`).Body),
+			"32 deep")
 	}
 }
 
@@ -165,11 +169,13 @@ func TestArgumentsAreLimited(t *testing.T) {
 	}
 	requireRefusal(t, postForm(alice, notes, slices.Repeat([]part{{"field", "", ""}}, 101)...), 413, "LIMIT_EXCEEDED")
 	for says, r := range map[string]response{
-		"1000 checks":       alice.Do("{ checkAccess(checks: [" + strings.Repeat(`{path: "x"}`, 1001) + "]) }"),
-		"250 parts":         alice.Do("{ trash(where: {OR: [" + strings.Repeat("{kind: FILE}", 250) + "]}) { totalCount } }"),
-		"look for":          alice.Do(`{ search(text: "` + long + `") { totalCount } }`),
-		"255 bytes":         alice.Do(`mutation { createGroup(handle: "g", name: "` + long[:256] + `") { id } }`),
-		"1000 bytes":        alice.Do(`mutation { setRestriction(path: "` + home + `", user: "bob", reason: "` + long[:1001] + `") { __typename } }`),
+		"1000 checks": alice.Do("{ checkAccess(checks: [" + strings.Repeat(`{path: "x"}`, 1001) + "]) }"),
+		"250 parts": alice.Do("{ trash(where: {OR: [" + strings.Repeat("{kind: FILE}", 250) +
+			"]}) { totalCount } }"),
+		"look for":  alice.Do(`{ search(text: "` + long + `") { totalCount } }`),
+		"255 bytes": alice.Do(`mutation { createGroup(handle: "g", name: "` + long[:256] + `") { id } }`),
+		"1000 bytes": alice.Do(`mutation { setRestriction(path: "` + home + `", user: "bob", reason: "` +
+			long[:1001] + `") { __typename } }`),
 		"50000 JSON values": alice.Do(`{ me { id } }`, vars{"unused": make([]int, 50_000)}),
 		"1000 files":        upload(alice, `{ me { id } }`, "{"+strings.Join(files, ",")+"}"),
 	} {
@@ -181,9 +187,11 @@ func TestAnAnswerThatGrowsTooLargeIsStopped(t *testing.T) {
 	t.Parallel()
 	s, alice, _ := start(t, withMetrics)
 	alice.Create(notes)
-	alice.Must("mutation($b: String!) {"+numbered(2, `a%[1]d: addComment(path: "`+notes+`", body: $b) { id }`)+"}", vars{"b": strings.Repeat("x", 20_000)})
+	alice.Must("mutation($b: String!) {"+numbered(2, `a%[1]d: addComment(path: "`+notes+`", body: $b) { id }`)+"}",
+		vars{"b": strings.Repeat("x", 20_000)})
 	bodies := func(aliases int) string { return "comments { nodes {" + numbered(aliases, "a%[1]d: body ") + "} }" }
-	require.Len(t, alice.Must(`{ resource(path: "`+notes+`") {`+bodies(50)+`} }`).Get("resource.comments.nodes.1.a49").String(), 20_000)
+	require.Len(t, alice.Must(`{ resource(path: "`+notes+`") {`+bodies(50)+`} }`).Get("resource.comments.nodes.1.a49").
+		String(), 20_000)
 	requireStopped := func(answer gjson.Result) {
 		t.Helper()
 		requireOverLimit(t, answer, "32 MiB")
@@ -191,7 +199,8 @@ func TestAnAnswerThatGrowsTooLargeIsStopped(t *testing.T) {
 	}
 	requireStopped(gjson.Parse(alice.Do(`{ resource(path: "` + notes + `") {` + bodies(900) + `} }`).Body))
 
-	follower := alice.OverSSE(`subscription { directoryChanged(path: "` + home + `") { resource { name ` + bodies(900) + `} } }`)
+	follower := alice.OverSSE(`subscription { directoryChanged(path: "` + home + `") { resource { name ` + bodies(900) +
+		`} } }`)
 	awaitMetric(t, s, "sharetree_subscriptions 1")
 	requireStopped(gjson.Parse(alice.Do(`mutation { writeFile(path: "` + notes + `", text: "new") {` + bodies(900) + `}
 		deleteResource(path: "` + notes + `") { id } }`).Body))

@@ -18,12 +18,14 @@ import (
 // upload sends a GraphQL multipart request whose files are the variables a and b.
 func upload(c *client, document, places string, files ...part) response {
 	operations, _ := json.Marshal(vars{"query": document, "variables": vars{"a": nil, "b": nil}})
-	return postForm(c, "/graphql", append([]part{{"operations", "", string(operations)}, {"map", "", places}}, files...)...)
+	return postForm(c, "/graphql",
+		append([]part{{"operations", "", string(operations)}, {"map", "", places}}, files...)...)
 }
 
 const (
 	writeTwo = `mutation($a: Upload, $b: Upload) {
-		a: writeFile(path: "/storage/alice/a.txt", file: $a) { size } b: writeFile(path: "/storage/alice/b.txt", file: $b) { size } }`
+		a: writeFile(path: "/storage/alice/a.txt", file: $a) { size } b: writeFile(path: "/storage/alice/b.txt", file:
+			$b) { size } }`
 	twoPlaces = `{"0": ["variables.a"], "1": ["variables.b"]}`
 )
 
@@ -101,8 +103,9 @@ func TestWriteFileArguments(t *testing.T) {
 	}
 	require.Equal(t, "INVALID_INPUT", write(vars{}).Code())
 	require.Equal(t, "INVALID_INPUT", write(vars{"file": "not an upload"}).Code())
-	require.Equal(t, "INVALID_INPUT", upload(alice, `mutation($a: Upload) { writeFile(path: "`+path+`", file: $a, text: "") { id } }`,
-		`{"0": ["variables.a"]}`, first).Code())
+	require.Equal(t, "INVALID_INPUT",
+		upload(alice, `mutation($a: Upload) { writeFile(path: "`+path+`", file: $a, text: "") { id } }`,
+			`{"0": ["variables.a"]}`, first).Code())
 	require.Equal(t, "PRECONDITION_FAILED", write(vars{"text": "x", "tag": "*"}).Code())
 	require.Equal(t, http.StatusNotFound, alice.Get(path).Status)
 

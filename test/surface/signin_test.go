@@ -19,7 +19,8 @@ import (
 )
 
 func signIn(c *client, login, password string) response {
-	return c.Do(`mutation($l: String!, $p: String!) { signIn(login: $l, password: $p) { token } }`, vars{"l": login, "p": password})
+	return c.Do(`mutation($l: String!, $p: String!) { signIn(login: $l, password: $p) { token } }`,
+		vars{"l": login, "p": password})
 }
 
 // whoIs returns the caller's handle, "" if they are signed out, or the code that they are refused with.
@@ -38,7 +39,8 @@ func TestSignInEndsBySignOutOrByTime(t *testing.T) {
 	other := s.Anonymous().SignIn(" Alice@Example.com", servertest.Password)
 	other.Must(`mutation { signOut }`)
 	require.Equal(t, "UNAUTHENTICATED", whoIs(other))
-	require.Equal(t, "alice", whoIs(other.SignIn("ALICE", servertest.Password)), "a dead token does not stand in the way of a new one")
+	require.Equal(t, "alice", whoIs(other.SignIn("ALICE", servertest.Password)),
+		"a dead token does not stand in the way of a new one")
 	s.Advance(account.SessionLifetime - time.Hour)
 	require.Equal(t, "alice", whoIs(alice))
 	s.Advance(time.Hour)
@@ -53,12 +55,14 @@ func TestCookie(t *testing.T) {
 		s, _, bob := start(t, func(c *server.Config) { c.BaseURL = baseURL })
 		r := signIn(s.Anonymous(), "alice", servertest.Password)
 		token := r.JSON("data.signIn.token").String()
-		require.Equal(t, "sharetree_session="+token+"; Path=/; Max-Age=2592000; HttpOnly;"+secure+" SameSite=Lax", r.Header.Get("Set-Cookie"))
+		require.Equal(t, "sharetree_session="+token+"; Path=/; Max-Age=2592000; HttpOnly;"+secure+" SameSite=Lax",
+			r.Header.Get("Set-Cookie"))
 		require.Equal(t, "no-store", r.Header.Get("Cache-Control"))
 		browser := withCookie(s, token)
 		require.Equal(t, "alice", whoIs(browser))
 		require.Equal(t, "bob", whoIs(browser.WithToken(tokenOf(bob))))
-		require.Contains(t, browser.Do(`mutation { signOut }`).Header.Get("Set-Cookie"), "sharetree_session=; Path=/; Max-Age=0")
+		require.Contains(t, browser.Do(`mutation { signOut }`).Header.Get("Set-Cookie"),
+			"sharetree_session=; Path=/; Max-Age=0")
 		require.Empty(t, whoIs(browser))
 	}
 }
@@ -69,7 +73,8 @@ func TestOtherSitesCannotUseOrSetTheCookie(t *testing.T) {
 	alice.Create(notes)
 	browser := withCookie(s, tokenOf(alice))
 	for _, from := range [][2]string{
-		{"Sec-Fetch-Site", "cross-site"}, {"Sec-Fetch-Site", "same-site"}, {"Origin", "https://other.example"}, {"Origin", "null"},
+		{"Sec-Fetch-Site", "cross-site"}, {"Sec-Fetch-Site", "same-site"}, {"Origin", "https://other.example"},
+		{"Origin", "null"},
 	} {
 		before, forged := stateOf(t, s), browser.With(from[0], from[1])
 		for _, r := range []response{
@@ -152,7 +157,8 @@ func TestParallelGuessesDoNotSlipUnderTheLimit(t *testing.T) {
 		guesses.Go(func() { codes[i] = signIn(s.Anonymous(), "alice", fmt.Sprint("guess ", i)).Code() })
 	}
 	guesses.Wait()
-	require.ElementsMatch(t, strings.Fields(strings.Repeat("UNAUTHENTICATED ", 10)+strings.Repeat("LIMIT_EXCEEDED ", 30)), codes)
+	require.ElementsMatch(t, strings.Fields(strings.Repeat("UNAUTHENTICATED ", 10)+strings.Repeat("LIMIT_EXCEEDED ",
+		30)), codes)
 }
 
 func TestClientsOfATrustedProxyAreCountedApart(t *testing.T) {
@@ -170,13 +176,15 @@ func TestClientsOfATrustedProxyAreCountedApart(t *testing.T) {
 	for i := range throttle.PerTarget - throttle.PerTargetAndAddress {
 		require.Equal(t, "UNAUTHENTICATED", signIn(from(fmt.Sprint("203.0.113.", i)), "alice", "wrong").Code())
 	}
-	require.Equal(t, "LIMIT_EXCEEDED", signIn(from("192.0.2.3"), "alice", "wrong").Code(), "many addresses share one allowance")
+	require.Equal(t, "LIMIT_EXCEEDED", signIn(from("192.0.2.3"), "alice", "wrong").Code(),
+		"many addresses share one allowance")
 }
 
 func TestSignUpClosedAndOpen(t *testing.T) {
 	t.Parallel()
 	const signUp = `mutation($i: String) {
-		signUp(handle: "carol", email: "carol@example.com", password: "long enough", invitation: $i) { token user { siteAdmin } } }`
+		signUp(handle: "carol", email: "carol@example.com", password: "long enough", invitation: $i) { token user {
+			siteAdmin } } }`
 	closed, open := servertest.Start(t), servertest.Start(t, func(c *server.Config) { c.OpenSignUp = true })
 	require.Equal(t, "FORBIDDEN", closed.Anonymous().Do(signUp).Code())
 	for _, s := range []*servertest.Server{closed, open} {
@@ -199,11 +207,13 @@ func TestSecretsAreNeitherLoggedNorStored(t *testing.T) {
 	link, id := made.Get("createShareLink.token").String(), idOf(alice, notes)
 	lock(alice, notes, "open sesame")
 	unlock := alice.With("Asset-Password", "open sesame").Get("/assets/" + id + "/login").JSON("token").String()
-	require.Equal(t, notes, s.Anonymous().Send(http.MethodGet, "/s/"+link+"/notes.txt?asset-file-token="+unlock, nil).Body)
+	require.Equal(t, notes, s.Anonymous().Send(http.MethodGet, "/s/"+link+"/notes.txt?asset-file-token="+unlock, nil).
+		Body)
 	s.Anonymous().Get("/s/" + link + "//notes.txt")
 	s.Anonymous().Get("/unknown/" + link)
 	signIn(s.Anonymous(), "password typed as login", "a near miss")
-	alice.With("Content-Type", "application/json").Send(http.MethodPost, "/graphql", strings.NewReader(`{"password": "a near miss`))
+	alice.With("Content-Type", "application/json").
+		Send(http.MethodPost, "/graphql", strings.NewReader(`{"password": "a near miss`))
 	alice.Do(`mutation { signIn(login: "alice", password: "a near miss"`)
 
 	log, stored := s.Log.String(), fmt.Sprint(stateOf(t, s).Tables, selectRows(t, s, "SELECT * FROM attempts"))

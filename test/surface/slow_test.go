@@ -36,7 +36,8 @@ func say(t *testing.T, s *servertest.Server, text string) net.Conn {
 }
 
 func requestHead(c *client, line, contentType string, length int) string {
-	return fmt.Sprintf("%s HTTP/1.1\r\nHost: test\r\nAuthorization: Bearer %s\r\nContent-Type: %s\r\nContent-Length: %d\r\n\r\n",
+	return fmt.Sprintf("%s HTTP/1.1\r\nHost: test\r\nAuthorization: Bearer %s\r\nContent-Type: "+
+		"%s\r\nContent-Length: %d\r\n\r\n",
 		line, tokenOf(c), contentType, length)
 }
 
@@ -56,7 +57,8 @@ func TestSilentConnectionsAreClosed(t *testing.T) {
 	require.NotContains(t, untilClosed(t, say(t, hasty, "GET /healthz HTTP/1.1\r\nHost: test\r\n")), "200 OK")
 	idle := impatient(s, server.Timeouts{Idle: 50 * time.Millisecond})
 	require.Contains(t, untilClosed(t, say(t, idle, "GET /healthz HTTP/1.1\r\nHost: test\r\n\r\n")), "200 OK")
-	require.Equal(t, http.StatusRequestHeaderFieldsTooLarge, s.Anonymous().With("Padding", strings.Repeat("x", 270<<10)).Get("/healthz").Status)
+	require.Equal(t, http.StatusRequestHeaderFieldsTooLarge,
+		s.Anonymous().With("Padding", strings.Repeat("x", 270<<10)).Get("/healthz").Status)
 }
 
 func TestAStalledBodyIsRefusedAndLeavesNothing(t *testing.T) {
@@ -66,7 +68,10 @@ func TestAStalledBodyIsRefusedAndLeavesNothing(t *testing.T) {
 	hasty := impatient(s, server.Timeouts{Stall: 500 * time.Millisecond})
 	form, file := encodeForm(part{"file", "x", strings.Repeat("x", 100)})
 	upload, operations := encodeForm(
-		part{"operations", "", `{"query": "mutation($f: Upload) { writeFile(path: \"` + notes + `\", file: $f) { id } }", "variables": {"f": null}}`},
+		part{
+			"operations", "", `{"query": "mutation($f: Upload) { writeFile(path: \"` + notes +
+				`\", file: $f) { id } }", "variables": {"f": null}}`,
+		},
 		part{"map", "", `{"0": ["variables.f"]}`}, part{"0", "x", strings.Repeat("x", 100)})
 	const refused = `(?s)^HTTP/1.1 408 .*stalled.*`
 	cases := []struct{ line, contentType, sent, answer string }{
@@ -98,7 +103,8 @@ func TestASlowUploadAndAQuietSubscriptionOutlastTheLimit(t *testing.T) {
 	const limit = 2 * time.Second
 	s, alice, _ := start(t)
 	hasty := impatient(s, server.Timeouts{Stall: limit})
-	follower := hasty.Anonymous().WithToken(tokenOf(alice)).OverSSE(`subscription { directoryChanged(path: "` + home + `") { resource { size } } }`)
+	follower := hasty.Anonymous().WithToken(tokenOf(alice)).
+		OverSSE(`subscription { directoryChanged(path: "` + home + `") { resource { size } } }`)
 	conn := say(t, hasty, requestHead(alice, "PUT "+notes, "text/plain", 22))
 	for range 22 {
 		time.Sleep(limit / 20)
@@ -119,7 +125,8 @@ func TestADownloadThatIsNotReadIsDropped(t *testing.T) {
 	hasty := impatient(s, server.Timeouts{Stall: 100 * time.Millisecond})
 	for i, target := range []string{home + "large.zip", home + "?archive=zip"} {
 		conn := say(t, hasty, requestHead(alice, "GET "+target, "text/plain", 0))
-		awaitMetric(t, hasty, fmt.Sprintf(`sharetree_http_requests_total{method="GET",route="/storage/",status="200"} %d`, i+1))
+		awaitMetric(
+			t, hasty, fmt.Sprintf(`sharetree_http_requests_total{method="GET",route="/storage/",status="200"} %d`, i+1))
 		got, err := io.Copy(io.Discard, conn)
 		require.Error(t, err)
 		require.Less(t, got, int64(size))
@@ -131,11 +138,14 @@ func TestASubscriberThatDoesNotReadIsDropped(t *testing.T) {
 	s, alice, _ := start(t)
 	hasty := impatient(s, server.Timeouts{Stall: 500 * time.Millisecond})
 	// Each message is half a megabyte, so that a few fill the buffers on the way.
-	document := `subscription { directoryChanged(path: "` + home + `") { resource {` + numbered(1900, "a%[1]d: path ") + `} } }`
+	document := `subscription { directoryChanged(path: "` + home + `") { resource {` + numbered(1900, "a%[1]d: path ") +
+		`} } }`
 	body := fmt.Sprintf(`{"query": %q}`, document)
-	say(t, hasty, strings.Replace(requestHead(alice, "POST /graphql", "application/json", len(body)), "Host:", "Accept: text/event-stream\r\nHost:", 1)+body)
+	say(t, hasty, strings.Replace(requestHead(alice, "POST /graphql", "application/json", len(body)), "Host:",
+		"Accept: text/event-stream\r\nHost:", 1)+body)
 	openSocket(t, hasty, alice).subscribe(1, document)
 	awaitMetric(t, hasty, "sharetree_subscriptions 2")
-	alice.Must("mutation {" + numbered(40, `a%[1]d: createDirectory(path: "`+home+strings.Repeat("x", 250)+`%[1]d") { id }`) + "}")
+	alice.Must("mutation {" +
+		numbered(40, `a%[1]d: createDirectory(path: "`+home+strings.Repeat("x", 250)+`%[1]d") { id }`) + "}")
 	awaitMetric(t, hasty, "sharetree_subscriptions 0")
 }

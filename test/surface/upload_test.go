@@ -29,7 +29,8 @@ func TestPutCreatesThenAddsVersions(t *testing.T) {
 	written := careful.Put(notes, "two")
 	require.Equal(t, []any{200, created.JSON("id").String()}, []any{written.Status, written.JSON("id").String()})
 	requireRefusal(t, careful.Put(notes, "lost"), 412, "PRECONDITION_FAILED")
-	requireRefusal(t, alice.With("If-Match", "W/"+written.Header.Get("ETag")).Put(notes, "lost"), 412, "PRECONDITION_FAILED")
+	requireRefusal(t, alice.With("If-Match", "W/"+written.Header.Get("ETag")).Put(notes, "lost"), 412,
+		"PRECONDITION_FAILED")
 
 	var contents []string
 	versions := alice.Must(`{ resource(path: "` + notes + `") { versions { nodes { downloadUrl } } } }`)
@@ -44,11 +45,13 @@ func TestPostAndDirectories(t *testing.T) {
 	_, alice, _ := start(t)
 	require.Equal(t, 201, postForm(alice, home, part{"note", "", "ignored"}, part{"upload", "notes.txt", "one"}).Status)
 	require.Equal(t, 200, postForm(alice, notes, part{"file", "other.txt", "two"}).Status)
-	requireRefusal(t, postForm(alice.With("If-None-Match", "*"), notes, part{"file", "x", "lost"}), 412, "PRECONDITION_FAILED")
+	requireRefusal(t, postForm(alice.With("If-None-Match", "*"), notes, part{"file", "x", "lost"}), 412,
+		"PRECONDITION_FAILED")
 	require.Equal(t, "two", alice.Get(notes).Body)
 	for _, method := range []string{http.MethodPut, http.MethodPost} {
 		made := alice.Send(method, home+method+"/", nil)
-		require.Equal(t, []any{201, "DIRECTORY", home + method + "/"}, []any{made.Status, made.JSON("kind").String(), made.Header.Get("Location")})
+		require.Equal(t, []any{201, "DIRECTORY", home + method + "/"},
+			[]any{made.Status, made.JSON("kind").String(), made.Header.Get("Location")})
 	}
 }
 
@@ -70,7 +73,8 @@ func TestRefusedWritesLeaveNothing(t *testing.T) {
 	alice.Create(home + "dir/")
 	share(alice, home, "bob", "READ")
 	s.As("root").Must(`mutation { setQuota(entity: "bob", limitBytes: 3) { id } }`)
-	readOnly := alice.WithToken(alice.Must(`mutation { createApiToken(name: "r", readOnly: true) { token } }`).Get("createApiToken.token").String())
+	readOnly := alice.WithToken(alice.Must(`mutation { createApiToken(name: "r", readOnly: true) { token } }`).
+		Get("createApiToken.token").String())
 	unsized := func(text string) io.Reader { return io.MultiReader(strings.NewReader(text)) }
 	formType, form := encodeForm(part{"file", "x", "abc"})
 	before := stateOf(t, s)
@@ -97,12 +101,15 @@ func TestRefusedWritesLeaveNothing(t *testing.T) {
 		"form with no file":   {postForm(alice, notes, part{"note", "", "x"}), 400, "INVALID_INPUT"},
 		"form with two files": {postForm(alice, home, first, second), 400, "INVALID_INPUT"},
 		"slash in a filename": {postForm(alice, home, part{"file", "dir/x", "x"}), 400, "INVALID_INPUT"},
-		"form cut short":      {alice.With("Content-Type", formType).Send(http.MethodPost, notes, bytes.NewReader(form[:len(form)-20])), 400, "INVALID_INPUT"},
-		"other method":        {alice.Send(http.MethodPatch, notes, nil), 405, "INVALID_INPUT"},
-		"too large":           {alice.Put(notes, digits+"!"), 413, "LIMIT_EXCEEDED"},
-		"too large, unsized":  {alice.Send(http.MethodPut, notes, unsized(digits+"!")), 413, "LIMIT_EXCEEDED"},
-		"too large, in form":  {postForm(alice, notes, part{"file", "x", digits + "!"}), 413, "LIMIT_EXCEEDED"},
-		"over quota":          {bob.Send(http.MethodPut, "/storage/bob/x", unsized("four")), 507, "QUOTA_EXCEEDED"},
+		"form cut short": {
+			alice.With("Content-Type", formType).Send(http.MethodPost, notes, bytes.NewReader(form[:len(form)-20])),
+			400, "INVALID_INPUT",
+		},
+		"other method":       {alice.Send(http.MethodPatch, notes, nil), 405, "INVALID_INPUT"},
+		"too large":          {alice.Put(notes, digits+"!"), 413, "LIMIT_EXCEEDED"},
+		"too large, unsized": {alice.Send(http.MethodPut, notes, unsized(digits+"!")), 413, "LIMIT_EXCEEDED"},
+		"too large, in form": {postForm(alice, notes, part{"file", "x", digits + "!"}), 413, "LIMIT_EXCEEDED"},
+		"over quota":         {bob.Send(http.MethodPut, "/storage/bob/x", unsized("four")), 507, "QUOTA_EXCEEDED"},
 	} {
 		t.Run(name, func(t *testing.T) { requireRefusal(t, c.got, c.status, c.code) })
 	}
@@ -122,7 +129,8 @@ func beginPut(t *testing.T, s *servertest.Server, c *client, header string) slow
 	t.Cleanup(func() { _ = conn.Close() })
 	require.NoError(t, conn.SetDeadline(time.Now().Add(time.Minute)))
 	p := slowPut{conn.(*net.TCPConn), bufio.NewReader(conn)}
-	p.send(t, fmt.Sprintf("PUT %s HTTP/1.1\r\nHost: test\r\nAuthorization: Bearer %s\r\n%sContent-Length: 10\r\nExpect: 100-continue\r\n\r\n",
+	p.send(t, fmt.Sprintf("PUT %s HTTP/1.1\r\nHost: test\r\nAuthorization: Bearer %s\r\n%sContent-Length: "+
+		"10\r\nExpect: 100-continue\r\n\r\n",
 		notes, tokenOf(c), header))
 	require.Equal(t, http.StatusContinue, p.status(t))
 	p.send(t, "abcde")

@@ -22,7 +22,9 @@ func TestSigningIn(t *testing.T) {
 		require.Equal(t, plan, get("Authorization", good).Body)
 	}
 	refusals := []servertest.Response{get("Cookie", httpauth.CookieName+"="+session)}
-	for _, bad := range []string{"", basic("alice", servertest.Password), basic("bob", alice.token), basic("alice", "")} {
+	for _, bad := range []string{
+		"", basic("alice", servertest.Password), basic("bob", alice.token), basic("alice", ""),
+	} {
 		refusals = append(refusals, get("Authorization", bad))
 	}
 	s.As("root").Must(`mutation { setUserDisabled(user: "alice", disabled: true) { __typename } }`)
@@ -92,7 +94,8 @@ func TestAListingIsWholeAndLeavesOutWhatIsHidden(t *testing.T) {
 func TestThoseWhoMayNotWriteChangeNothing(t *testing.T) {
 	s, alice, bob := start(t)
 	readOnly := bob
-	readOnly.dav = s.Anonymous().With("Authorization", basic("bob", bob.change(`createApiToken(name: "r", readOnly: true) { token }`).Get("token").String()))
+	readOnly.dav = s.Anonymous().With("Authorization",
+		basic("bob", bob.change(`createApiToken(name: "r", readOnly: true) { token }`).Get("token").String()))
 	alice.grant(docs, "carol", "COMMENT")
 	before := alice.send(http.StatusMultiStatus, "PROPFIND", myDocs, "", "Depth", "1").Body
 	for _, u := range []user{readOnly, mount(t, s, "carol")} {
@@ -132,5 +135,6 @@ func TestStoredPropertiesAreBounded(t *testing.T) {
 	alice.send(http.StatusRequestEntityTooLarge, "PROPPATCH", myPlan, setProperty("<small/><b>"+large+"</b>"))
 	require.NotContains(t, alice.send(http.StatusMultiStatus, "PROPFIND", myPlan, "").Body, "small")
 	alice.send(http.StatusRequestEntityTooLarge, "PROPFIND", myPlan, strings.Repeat(large, 7))
-	alice.send(http.StatusBadRequest, "PROPPATCH", myPlan, setProperty(strings.Repeat("<a>", 40)+strings.Repeat("</a>", 40)))
+	alice.send(http.StatusBadRequest, "PROPPATCH", myPlan,
+		setProperty(strings.Repeat("<a>", 40)+strings.Repeat("</a>", 40)))
 }

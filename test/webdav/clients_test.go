@@ -29,7 +29,8 @@ func program(t *testing.T, name string) func(args ...string) string {
 	}
 }
 
-// fallibleProgram runs a real client, with none of the user's settings. Without the client the test skips, except in CI.
+// fallibleProgram runs a real client, with none of the user's settings.
+// Without the client the test skips, except in CI.
 func fallibleProgram(t *testing.T, name string) func(args ...string) (string, error) {
 	t.Helper()
 	path, err := exec.LookPath(name)
@@ -50,10 +51,13 @@ func TestLitmus(t *testing.T) {
 	litmus := program(t, "litmus")
 	s, alice, bob := start(t)
 	alice.grant(docs, "bob", "ADMIN")
-	for _, run := range []struct{ handle, token, path string }{{"alice", alice.token, "My files/"}, {"bob", bob.token, sharedDocs}} {
+	for _, run := range []struct{ handle, token, path string }{
+		{"alice", alice.token, "My files/"}, {"bob", bob.token, sharedDocs},
+	} {
 		output := litmus(s.URL+address(run.path), run.handle, run.token)
 		var passed []string
-		for _, suite := range regexp.MustCompile("summary for `(\\w+)': of \\d+ tests run: \\d+ passed, 0 failed").FindAllStringSubmatch(output, -1) {
+		for _, suite := range regexp.MustCompile("summary for `(\\w+)': of \\d+ tests run: \\d+ passed, 0 failed").
+			FindAllStringSubmatch(output, -1) {
 			passed = append(passed, suite[1])
 		}
 		require.Equal(t, []string{"basic", "copymove", "props", "locks", "http"}, passed, output)
@@ -80,12 +84,18 @@ func TestRcloneCopiesATreeUpAndDown(t *testing.T) {
 	s, alice, _ := start(t)
 	password := strings.TrimSpace(run("obscure", alice.token))
 	rclone := func(args ...string) string {
-		return run(append(args, "--webdav-url", s.URL+"/dav/", "--webdav-user", "alice", "--webdav-pass", password, "--retries", "1")...)
+		return run(append(args, "--webdav-url", s.URL+"/dav/", "--webdav-user", "alice", "--webdav-pass", password,
+			"--retries", "1")...)
 	}
 	up, down := t.TempDir(), t.TempDir()
 	require.NoError(t, os.CopyFS(filepath.Join(up, "docs"), os.DirFS("../../docs")))
-	awkward := fstest.MapFS{"empty directory": {Mode: fs.ModeDir}, "empty file": {}, "large": {Data: []byte(strings.Repeat("0123456789", 1<<19))}}
-	for _, name := range []string{"100%.txt", "%20", "a#b?c", "a+b &amp; <c>", `"it's"`, "semi;colon", "Résumé", "日本語/ファイル", "🌳", ".hidden"} {
+	awkward := fstest.MapFS{
+		"empty directory": {Mode: fs.ModeDir}, "empty file": {},
+		"large": {Data: []byte(strings.Repeat("0123456789", 1<<19))},
+	}
+	for _, name := range []string{
+		"100%.txt", "%20", "a#b?c", "a+b &amp; <c>", `"it's"`, "semi;colon", "Résumé", "日本語/ファイル", "🌳", ".hidden",
+	} {
 		awkward[name] = &fstest.MapFile{Data: fmt.Append(nil, "the content of ", name)}
 	}
 	require.NoError(t, os.CopyFS(up, awkward))
@@ -106,7 +116,8 @@ func TestRcloneSetUpAsTheDocsSayKeepsTimes(t *testing.T) {
 	require.NoError(t, err)
 	command := regexp.MustCompile("`rclone (config create .+?)`").FindStringSubmatch(string(page))
 	require.NotNil(t, command)
-	rclone(strings.Fields(strings.NewReplacer("https://your-server", s.URL, "TOKEN", alice.token).Replace(command[1]))...)
+	rclone(strings.Fields(strings.NewReplacer("https://your-server", s.URL, "TOKEN", alice.token).
+		Replace(command[1]))...)
 
 	// With times, an edit that keeps the size is noticed.
 	path := filepath.Join(t.TempDir(), "dated")
@@ -125,7 +136,8 @@ func TestRcloneLosesNoFile(t *testing.T) {
 	s, alice, _ := start(t, func(c *server.Config) { c.DefaultQuota = 10_000 })
 	password := strings.TrimSpace(program(t, "rclone")("obscure", alice.token))
 	rclone := func(args ...string) error {
-		output, err := run(append(args, "--webdav-url", s.URL+"/dav/", "--webdav-user", "alice", "--webdav-pass", password,
+		output, err := run(append(args, "--webdav-url", s.URL+"/dav/", "--webdav-user", "alice", "--webdav-pass",
+			password,
 			"--webdav-vendor", "owncloud", "--retries", "1")...)
 		t.Log(output)
 		return err

@@ -27,7 +27,8 @@ func TestSavingByATemporaryFileKeepsTheOriginal(t *testing.T) {
 	require.Equal(t, []string{"plan.txt"}, bob.list(sharedDocs))
 	require.Empty(t, alice.trash())
 	require.Equal(t, http.StatusNotFound, s.As("carol").Get(plan).Status)
-	require.EqualValues(t, len("saved"+plan), alice.api.Must(`{ me { quota { usedBytes } } }`).Get("me.quota.usedBytes").Int())
+	require.EqualValues(t, len("saved"+plan),
+		alice.api.Must(`{ me { quota { usedBytes } } }`).Get("me.quota.usedBytes").Int())
 }
 
 func TestAFileWithAHistoryThatIsMovedOverAnotherGoesToTheTrash(t *testing.T) {

@@ -75,7 +75,8 @@ func (u user) field(path, selection string) gjson.Result {
 func (u user) versions(path string) []string {
 	u.t.Helper()
 	var contents []string
-	for _, address := range servertest.Strings(u.field(path, "versions { nodes { downloadUrl } }").Get("nodes.#.downloadUrl")) {
+	for _, address := range servertest.Strings(u.field(path, "versions { nodes { downloadUrl } }").
+		Get("nodes.#.downloadUrl")) {
 		contents = append(contents, u.api.Send(http.MethodGet, address, nil).Body)
 	}
 	return contents
@@ -116,7 +117,8 @@ func (u user) list(path string) []string {
 	var listing struct {
 		Addresses []string `xml:"DAV: response>href"`
 	}
-	require.NoError(u.t, xml.Unmarshal([]byte(u.send(http.StatusMultiStatus, "PROPFIND", path, "", "Depth", "1").Body), &listing))
+	require.NoError(u.t, xml.Unmarshal([]byte(u.send(http.StatusMultiStatus, "PROPFIND", path, "", "Depth", "1").Body),
+		&listing))
 	children := []string{}
 	for _, child := range listing.Addresses[1:] {
 		name, err := url.PathUnescape(strings.TrimPrefix(child, listing.Addresses[0]))
@@ -126,7 +128,8 @@ func (u user) list(path string) []string {
 	return children
 }
 
-const lockBody = `<lockinfo xmlns="DAV:"><lockscope><exclusive/></lockscope><locktype><write/></locktype><owner>a test</owner></lockinfo>`
+const lockBody = `<lockinfo xmlns="DAV:"><lockscope><exclusive/></lockscope><locktype><write/></locktype><owner>a ` +
+	`test</owner></lockinfo>`
 
 // lock returns the token of a new lock, in its angle brackets.
 func (u user) lock(path string, headers ...string) string {

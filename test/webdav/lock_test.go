@@ -35,7 +35,8 @@ func TestOneOfRacingLocksWins(t *testing.T) {
 	for _, u := range []user{alice, mount(t, s.Sibling(), "alice")} {
 		for range 4 {
 			racers.Go(func() {
-				if status := u.dav.Send("LOCK", address(myPlan), strings.NewReader(lockBody)).Status; status == http.StatusOK {
+				if status := u.dav.Send("LOCK", address(myPlan), strings.NewReader(lockBody)).
+					Status; status == http.StatusOK {
 					won.Add(1)
 				} else {
 					assert.Equal(t, http.StatusLocked, status)
@@ -58,7 +59,8 @@ func (a afterFirstRead) Read([]byte) (int, error) {
 func TestALockTakenDuringAnUploadStopsIt(t *testing.T) {
 	_, alice, bob := start(t)
 	// More than the buffers between the two ends hold, so the server has begun to read by the time of the lock.
-	body := io.MultiReader(strings.NewReader(strings.Repeat("x", 16<<20)), afterFirstRead(func() { alice.lock(myPlan) }))
+	body := io.MultiReader(strings.NewReader(strings.Repeat("x", 16<<20)),
+		afterFirstRead(func() { alice.lock(myPlan) }))
 	require.Equal(t, http.StatusLocked, bob.dav.Send(http.MethodPut, address(sharedPlan), body).Status)
 	require.Equal(t, []string{plan}, alice.versions(plan))
 }
@@ -66,8 +68,10 @@ func TestALockTakenDuringAnUploadStopsIt(t *testing.T) {
 func TestALockEnds(t *testing.T) {
 	s, alice, bob := start(t)
 	for name, end := range map[string]func(token string){
-		"after an hour at most":  func(string) { s.Advance(61 * time.Minute) },
-		"when an admin says":     func(token string) { alice.send(http.StatusNoContent, "UNLOCK", myPlan, "", "Lock-Token", token) },
+		"after an hour at most": func(string) { s.Advance(61 * time.Minute) },
+		"when an admin says": func(token string) {
+			alice.send(http.StatusNoContent, "UNLOCK", myPlan, "", "Lock-Token", token)
+		},
 		"with its user's access": func(string) { alice.grant(docs, "bob", "READ") },
 	} {
 		t.Log(name)

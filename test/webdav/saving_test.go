@@ -21,21 +21,24 @@ const (
 
 // saves are the requests by which programs save the file F.
 var saves = map[string]string{
-	"Word":        "PUT ~$laries.docx; PUT ~WRD0001.tmp; MOVE F ~WRL0002.tmp; MOVE ~WRD0001.tmp F; DELETE ~WRL0002.tmp; DELETE ~$laries.docx",
+	"Word": "PUT ~$laries.docx; PUT ~WRD0001.tmp; MOVE F ~WRL0002.tmp; MOVE ~WRD0001.tmp F; DELETE " +
+		"~WRL0002.tmp; DELETE ~$laries.docx",
 	"Excel":       "PUT ~$F; PUT 3A7C1000; MOVE F 9B04D2E1.tmp; MOVE 3A7C1000 F; DELETE 9B04D2E1.tmp; DELETE ~$F",
 	"LibreOffice": "PUT .~lock.F#; PUT lu41287x9k2q.tmp; MOVE lu41287x9k2q.tmp F; DELETE .~lock.F#",
 	"vim":         "PUT .F.swp; MOVE F F~; PUT F; DELETE F~; DELETE .F.swp",
 	"macOS": "MKCOL F.sb-1a2b-AbC; PUT F.sb-1a2b-AbC/F; MOVE F F.sb-1a2b-XyZ; MOVE F.sb-1a2b-AbC/F F; PUT ._F; " +
 		"DELETE F.sb-1a2b-XyZ; DELETE F.sb-1a2b-AbC",
-	"macOS, aside in a directory": "MKCOL F.sb-1; PUT F.sb-1/F; MKCOL F.sb-2; MOVE F F.sb-2/F; MOVE F.sb-1/F F; DELETE F.sb-2; DELETE F.sb-1",
-	"GNOME":                       "PUT .goutputstream-K2M9Z1; MOVE .goutputstream-K2M9Z1 F",
-	"JetBrains":                   "PUT F___jb_tmp___; MOVE F F___jb_old___; MOVE F___jb_tmp___ F; DELETE F___jb_old___",
-	"over an earlier backup":      "PUT F~; MOVE F F~; PUT F",
-	"a lock made meanwhile":       "MOVE F F~; PUT .F.swp; PUT F",
-	"a copy as the backup":        "COPY F 4F2A11C0.tmp; PUT F",
-	"Word, keeping a backup":      "PUT ~WRD0001.tmp; MOVE F Backup␣of␣salaries.wbk; MOVE ~WRD0001.tmp F",
-	"a draft in a directory":      "MKCOL ab.tmp; PUT ab.tmp/F; MOVE ab.tmp/F F; DELETE ab.tmp",
-	"a copy of the draft":         "PUT draft.tmp; MOVE F F.bak; COPY draft.tmp F; DELETE draft.tmp",
+	"macOS, aside in a directory": "MKCOL F.sb-1; PUT F.sb-1/F; MKCOL F.sb-2; MOVE F F.sb-2/F; MOVE F.sb-1/F F; " +
+		"DELETE F.sb-2; DELETE F.sb-1",
+	"GNOME": "PUT .goutputstream-K2M9Z1; MOVE .goutputstream-K2M9Z1 F",
+	"JetBrains": "PUT F___jb_tmp___; MOVE F F___jb_old___; MOVE F___jb_tmp___ F; DELETE " +
+		"F___jb_old___",
+	"over an earlier backup": "PUT F~; MOVE F F~; PUT F",
+	"a lock made meanwhile":  "MOVE F F~; PUT .F.swp; PUT F",
+	"a copy as the backup":   "COPY F 4F2A11C0.tmp; PUT F",
+	"Word, keeping a backup": "PUT ~WRD0001.tmp; MOVE F Backup␣of␣salaries.wbk; MOVE ~WRD0001.tmp F",
+	"a draft in a directory": "MKCOL ab.tmp; PUT ab.tmp/F; MOVE ab.tmp/F F; DELETE ab.tmp",
+	"a copy of the draft":    "PUT draft.tmp; MOVE F F.bak; COPY draft.tmp F; DELETE draft.tmp",
 }
 
 // office is a folder that bob may write, with a file in it that is hidden from him and shared with carol.
@@ -111,7 +114,8 @@ func TestASaveKeepsTheFileAndShowsNothing(t *testing.T) {
 				o.requireSaved()
 				o.Advance(2 * time.Hour)
 				o.requireBobSeesNothing("later")
-				require.NoError(t, (&maintenance.Job{Report: func(d maintenance.Damage) { t.Error(d) }}).Check(t.Context(), o.Config))
+				require.NoError(t, (&maintenance.Job{Report: func(d maintenance.Damage) { t.Error(d) }}).
+					Check(t.Context(), o.Config))
 			})
 		}
 	}
@@ -136,13 +140,15 @@ func TestASaveLeavesNoSecondCopyInTheTrash(t *testing.T) {
 	require.Equal(t, oldPay, o.alice.read(myDocs+"salaries.docx~"))
 	o.play("DELETE F~", myDocs, o.alice)
 	require.Empty(t, o.alice.trash())
-	require.EqualValues(t, len(plan+oldPay+newPay), o.alice.api.Must(`{ me { quota { usedBytes } } }`).Get("me.quota.usedBytes").Int())
+	require.EqualValues(t, len(plan+oldPay+newPay),
+		o.alice.api.Must(`{ me { quota { usedBytes } } }`).Get("me.quota.usedBytes").Int())
 }
 
 func TestANewFileAtAnOldNameGetsWhatNarrowedTheOldAndNoGrants(t *testing.T) {
 	t.Parallel()
 	for _, requests := range []string{
-		"MOVE F last-year.docx; PUT F", "DELETE F; PUT F", "PUT draft.tmp; DELETE F; MOVE draft.tmp F", "DELETE F; COPY plan.txt F",
+		"MOVE F last-year.docx; PUT F", "DELETE F; PUT F", "PUT draft.tmp; DELETE F; MOVE draft.tmp F",
+		"DELETE F; COPY plan.txt F",
 		"MOVE F F~; MOVE F~ kept.docx; PUT F", "DELETE F; MKCOL F",
 	} {
 		for how, conceal := range concealments {
@@ -190,14 +196,16 @@ func TestSideFilesFollowTheirOriginal(t *testing.T) {
 	alice.grant(plan, "bob", "HIDDEN")
 	require.Empty(t, bob.list(sharedDocs))
 	bob.send(http.StatusConflict, http.MethodPut, sharedDocs+".plan.txt.swp", "to be written over")
-	require.Contains(t, alice.api.Must(`{ explainAccess(path: "`+docs+`._plan.txt", entity: "bob") { summary } }`).Raw, "hidden from them")
+	require.Contains(t, alice.api.Must(`{ explainAccess(path: "`+docs+`._plan.txt", entity: "bob") { summary } }`).Raw,
+		"hidden from them")
 
 	alice.change(`renameResource(path: %q, name: "other.txt") { id }`, plan)
 	require.Empty(t, bob.list(sharedDocs))
 	alice.grant(docs+"other.txt", "bob", "READ")
 	require.Len(t, bob.list(sharedDocs), 2)
 	alice.grant(docs+"other.txt", "bob", "HIDDEN")
-	alice.change(`purgeResource(id: %s) { id }`, alice.change(`deleteResource(path: %q) { id }`, docs+"other.txt").Get("id").Raw)
+	alice.change(`purgeResource(id: %s) { id }`,
+		alice.change(`deleteResource(path: %q) { id }`, docs+"other.txt").Get("id").Raw)
 	require.Empty(t, bob.list(sharedDocs))
 }
 
@@ -216,7 +224,8 @@ func TestFilesThatOnlyLookTemporaryEndUpLikeAnyOther(t *testing.T) {
 	o.Advance(11 * time.Minute)
 	require.Equal(t, newPay, o.bob.read(sharedDocs+"CA1EB0A7"))
 
-	// One who cannot see the hidden file cannot be saving it, so their drafts give away nothing, not even that it exists.
+	// One who cannot see the hidden file cannot be saving it, so their drafts give away nothing,
+	// not even that it exists.
 	o.Users("dave")
 	o.alice.grant(docs, "dave", "READ")
 	o.alice.grant(salaries, "dave", "HIDDEN")

@@ -76,7 +76,9 @@ func parseIf(text string) (header ifHeader, _ error) {
 
 // submits reports whether the header names a lock's token.
 func (h ifHeader) submits(token string) bool {
-	return slices.ContainsFunc(h, func(list ifList) bool { return slices.Contains(list.conditions, condition{token: token}) })
+	return slices.ContainsFunc(h, func(list ifList) bool {
+		return slices.Contains(list.conditions, condition{token: token})
+	})
 }
 
 var errIfFailed = fault.New(fault.PreconditionFailed, "the If header does not hold")

@@ -14,7 +14,8 @@ import (
 )
 
 var (
-	errFolder = refuse(http.StatusMethodNotAllowed, fault.InvalidInput, "that is a folder; open this address in a WebDAV client")
+	errFolder = refuse(http.StatusMethodNotAllowed, fault.InvalidInput,
+		"that is a folder; open this address in a WebDAV client")
 	errExists = refuse(http.StatusMethodNotAllowed, fault.NameTaken, "something is there already")
 )
 
@@ -66,7 +67,9 @@ func (r *request) done(created bool) {
 	}
 }
 
-func (r *request) write(ctx context.Context, upload *content.Upload, conditions lookup.Conditions) (_ *lookup.Item, created bool, _ error) {
+func (r *request) write(
+	ctx context.Context, upload *content.Upload, conditions lookup.Conditions,
+) (_ *lookup.Item, created bool, _ error) {
 	defer r.files.Files.Finish(ctx, upload)
 	changed, err := r.at.find(ctx)
 	switch {

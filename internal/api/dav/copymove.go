@@ -17,7 +17,8 @@ import (
 type copyOrMove struct {
 	source *lookup.Item
 	to     place
-	// existing is what it replaces, or nil. dir is where it goes, or nil if it stays in its directory or replaces a file's content.
+	// existing is what it replaces, or nil.
+	// dir is where it goes, or nil if it stays in its directory or replaces a file's content.
 	existing, dir *lookup.Item
 }
 

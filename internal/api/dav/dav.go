@@ -39,9 +39,11 @@ type request struct {
 }
 
 var methods = map[string]func(*request, context.Context) error{
-	http.MethodGet: (*request).get, http.MethodHead: (*request).get, http.MethodPut: (*request).put, http.MethodDelete: (*request).remove,
-	"MKCOL": (*request).mkcol, "COPY": (*request).copy, "MOVE": (*request).move,
-	"PROPFIND": (*request).propfind, "PROPPATCH": (*request).proppatch, "LOCK": (*request).lock, "UNLOCK": (*request).unlock,
+	http.MethodGet: (*request).get, http.MethodHead: (*request).get, http.MethodPut: (*request).put,
+	http.MethodDelete: (*request).remove,
+	"MKCOL":           (*request).mkcol, "COPY": (*request).copy, "MOVE": (*request).move,
+	"PROPFIND": (*request).propfind, "PROPPATCH": (*request).proppatch, "LOCK": (*request).lock,
+	"UNLOCK": (*request).unlock,
 }
 
 const allowed = "OPTIONS, GET, HEAD, PUT, DELETE, MKCOL, COPY, MOVE, PROPFIND, PROPPATCH, LOCK, UNLOCK"
@@ -88,7 +90,8 @@ var errSignIn = fault.New(fault.Unauthenticated, "sign in with your handle, and 
 func (h Handler) serve(ctx context.Context, w http.ResponseWriter, r *http.Request, handle string) error {
 	_, view, err := store.Read(ctx)
 	switch {
-	case fault.Is(err, fault.Unauthenticated), err == nil && (!view.Viewer.SignedIn() || handle != "" && !strings.EqualFold(handle, view.Me().Handle)):
+	case fault.Is(err, fault.Unauthenticated),
+		err == nil && (!view.Viewer.SignedIn() || handle != "" && !strings.EqualFold(handle, view.Me().Handle)):
 		return errSignIn
 	case err != nil:
 		return err
@@ -116,7 +119,8 @@ func (h Handler) writeError(w http.ResponseWriter, r *http.Request, err error) {
 	switch {
 	case refusal.condition != "":
 		startXML(w, refusal.status)
-		_, _ = io.WriteString(w, `<D:error xmlns:D="DAV:"><D:`+refusal.condition+`/></D:error>`) // A client that has gone cannot be told.
+		// A client that has gone cannot be told.
+		_, _ = io.WriteString(w, `<D:error xmlns:D="DAV:"><D:`+refusal.condition+`/></D:error>`)
 	case refusal.status != 0:
 		files.WriteRefusal(w, r, refusal.status, fault.Public(err))
 	default:

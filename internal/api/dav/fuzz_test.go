@@ -10,8 +10,10 @@ import (
 // What one user stores is repeated in other users' listings, so it must come out well-formed and mean the same.
 func FuzzStoredXML(f *testing.F) {
 	for _, seed := range []string{
-		`<a/>`, `<x:a xmlns:x="urn:x" x:b="&quot;" xml:lang="fr" c="d"><b xmlns="">&lt;/a&gt;<![CDATA[]]>]]&gt;</b></x:a>`, `<a b="1" b="2"/>`,
-		`<x:a xmlns:x=""/>`, `<!DOCTYPE a [<!ENTITY e "e">]><a>&e;</a>`, `<a/><b/>`, "<a>\r\n&#x10000;</a>", `<a:b:c/>`, `<xmlns:a/>`,
+		`<a/>`, `<x:a xmlns:x="urn:x" x:b="&quot;" xml:lang="fr" c="d"><b ` +
+			`xmlns="">&lt;/a&gt;<![CDATA[]]>]]&gt;</b></x:a>`, `<a b="1" b="2"/>`,
+		`<x:a xmlns:x=""/>`, `<!DOCTYPE a [<!ENTITY e "e">]><a>&e;</a>`, `<a/><b/>`, "<a>\r\n&#x10000;</a>", `<a:b:c/>`,
+		`<xmlns:a/>`,
 	} {
 		f.Add([]byte(seed))
 	}
@@ -28,7 +30,9 @@ func FuzzStoredXML(f *testing.F) {
 }
 
 func FuzzIfHeader(f *testing.F) {
-	for _, seed := range []string{`(<urn:a>)`, `</dav/a> (Not <DAV:no-lock> ["tag"]) (<urn:b>)`, `()`, `(Not)`, `(<a`, `<a>`, `(not not <a>)`, ""} {
+	for _, seed := range []string{
+		`(<urn:a>)`, `</dav/a> (Not <DAV:no-lock> ["tag"]) (<urn:b>)`, `()`, `(Not)`, `(<a`, `<a>`, `(not not <a>)`, "",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

@@ -98,8 +98,10 @@ func (r *request) lock(ctx context.Context) error {
 	if element := info.child("owner"); element != nil {
 		owner = element.String()
 	}
-	if depth != "0" && depth != "infinity" || info.child("locktype").child("write") == nil || len(owner) > maxLockOwnerXML {
-		return fault.Invalid("a lock is a write lock of depth 0 or infinity, whose owner is at most %d bytes", maxLockOwnerXML)
+	if depth != "0" && depth != "infinity" || info.child("locktype").child("write") == nil ||
+		len(owner) > maxLockOwnerXML {
+		return fault.Invalid("a lock is a write lock of depth 0 or infinity, whose owner is at most %d bytes",
+			maxLockOwnerXML)
 	}
 	item, err := r.at.find(ctx)
 	if err != nil {
@@ -117,7 +119,9 @@ func (r *request) lock(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	terms := mount.LockTerms{Shared: info.child("lockscope").child("shared") != nil, Deep: depth != "0", OwnerXML: owner}
+	terms := mount.LockTerms{
+		Shared: info.child("lockscope").child("shared") != nil, Deep: depth != "0", OwnerXML: owner,
+	}
 	made, err := mount.TakeLock(ctx, item.ID(), terms, r.lockLifetime(), precondition)
 	if errors.Is(err, mount.ErrLockConflict) {
 		return errLockConflict
@@ -166,7 +170,8 @@ func (r *request) unlock(ctx context.Context) error {
 func (r *request) writeLock(status int, l mount.Lock, seenFrom *access.Verdict) {
 	startXML(r.w, status)
 	// A client that has gone cannot be told.
-	_, _ = io.WriteString(r.w, `<D:prop xmlns:D="DAV:"><D:lockdiscovery>`+describeLock(l, r.at, seenFrom)+`</D:lockdiscovery></D:prop>`)
+	_, _ = io.WriteString(r.w,
+		`<D:prop xmlns:D="DAV:"><D:lockdiscovery>`+describeLock(l, r.at, seenFrom)+`</D:lockdiscovery></D:prop>`)
 }
 
 // describeLock writes a lock as it is seen from a resource that it covers.
@@ -181,7 +186,10 @@ func describeLock(l mount.Lock, at place, from *access.Verdict) string {
 	// A lock above the top of a share has no address here, so the top stands for it.
 	root := place{steps: at.steps[:max(len(at.steps)-from.Depth()+l.On.Depth(), 1)]}
 	left := l.ExpiresAt.Time().Sub(from.Viewer.Now.Time()).Round(time.Second)
-	return fmt.Sprintf("<D:activelock><D:locktype><D:write/></D:locktype><D:lockscope><D:%s/></D:lockscope><D:depth>%s</D:depth>%s"+
-		"<D:timeout>Second-%.0f</D:timeout><D:locktoken><D:href>%s</D:href></D:locktoken><D:lockroot><D:href>%s</D:href></D:lockroot></D:activelock>",
+	return fmt.Sprintf("<D:activelock><D:locktype><D:write/></D:locktype>"+
+		"<D:lockscope><D:%s/></D:lockscope>"+
+		"<D:depth>%s</D:depth>%s"+
+		"<D:timeout>Second-%.0f</D:timeout><D:locktoken><D:href>%s</D:href></D:locktoken>"+
+		"<D:lockroot><D:href>%s</D:href></D:lockroot></D:activelock>",
 		scope, depth, l.OwnerXML, left.Seconds(), l.Token, escape(root.href(l.On.Node.Dir)))
 }

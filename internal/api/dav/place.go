@@ -26,7 +26,8 @@ type place struct {
 	steps []string
 	// section is the line of the sidebar that it is in, or nil.
 	section *browse.Section
-	// path is under /storage/, whether or not anything is there. It is empty for the top level, a shared list, and what neither holds.
+	// path is under /storage/, whether or not anything is there.
+	// It is empty for the top level, a shared list, and what neither holds.
 	path string
 	// decomposed is set if the address had a name in another form than NFC.
 	decomposed bool
@@ -80,7 +81,8 @@ func (p place) find(ctx context.Context) (item *lookup.Item, err error) {
 	return item, err
 }
 
-var errFixedList = fault.Denied("this folder shows the sidebar or a shared list; nothing can be changed or made directly in it")
+var errFixedList = fault.Denied("this folder shows the sidebar or a shared list; nothing can be changed or made " +
+	"directly in it")
 
 // require is find for what must be a file or a directory.
 func (p place) require(ctx context.Context) (*lookup.Item, error) {
@@ -145,7 +147,8 @@ func locate(view *store.View, escaped string) (p place, err error) {
 	return p, nil
 }
 
-// named is something in a list. Where two have one name, both go by their long names, so that neither can be taken for the other.
+// named is something in a list.
+// Where two have one name, both go by their long names, so that neither can be taken for the other.
 type named[T any] struct {
 	name, long string
 	value      T

@@ -160,7 +160,9 @@ func (f *finder) answer(ctx context.Context, rows []row) error {
 func (f *finder) choose(all map[xml.Name]string) map[int][]string {
 	byStatus, wanted := map[int][]string{}, f.wanted
 	if wanted == nil {
-		wanted = slices.SortedFunc(maps.Keys(all), func(a, b xml.Name) int { return cmp.Compare(a.Space+a.Local, b.Space+b.Local) })
+		wanted = slices.SortedFunc(maps.Keys(all), func(a, b xml.Name) int {
+			return cmp.Compare(a.Space+a.Local, b.Space+b.Local)
+		})
 	}
 	for _, name := range wanted {
 		switch value, found := all[name]; {
@@ -175,7 +177,8 @@ func (f *finder) choose(all map[xml.Name]string) map[int][]string {
 	return byStatus
 }
 
-const supportedLocks = "<D:lockentry><D:lockscope><D:exclusive/></D:lockscope><D:locktype><D:write/></D:locktype></D:lockentry>" +
+const supportedLocks = "" +
+	"<D:lockentry><D:lockscope><D:exclusive/></D:lockscope><D:locktype><D:write/></D:locktype></D:lockentry>" +
 	"<D:lockentry><D:lockscope><D:shared/></D:lockscope><D:locktype><D:write/></D:locktype></D:lockentry>"
 
 // liveProperties returns the properties that the server keeps, each as its whole element.

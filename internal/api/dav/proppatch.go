@@ -13,7 +13,8 @@ import (
 )
 
 var protected = []string{
-	"creationdate", "getlastmodified", "resourcetype", "supportedlock", "lockdiscovery", "getcontentlength", "getcontenttype", "getetag",
+	"creationdate", "getlastmodified", "resourcetype", "supportedlock", "lockdiscovery", "getcontentlength",
+	"getcontenttype", "getetag",
 }
 
 func (r *request) proppatch(ctx context.Context) error {

@@ -76,7 +76,8 @@ func (e *element) String() string {
 		case a.Name.Space == xmlSpace:
 			fmt.Fprintf(&out, ` xml:%s="%s"`, a.Name.Local, escape(a.Value))
 		default:
-			fmt.Fprintf(&out, ` xmlns:a%d="%s" a%[1]d:%[3]s="%s"`, i, escape(a.Name.Space), a.Name.Local, escape(a.Value))
+			fmt.Fprintf(&out, ` xmlns:a%d="%s" a%[1]d:%[3]s="%s"`, i, escape(a.Name.Space), a.Name.Local,
+				escape(a.Value))
 		}
 	}
 	out.WriteString(">")
@@ -139,7 +140,8 @@ func parseXML(body []byte) (*element, error) {
 	}
 }
 
-// checkElement refuses what encoding/xml lets through, but that would spoil the listings that repeat it to other people.
+// checkElement refuses what encoding/xml lets through, but that would spoil the listings that repeat it to
+// other people.
 func checkElement(start xml.StartElement, depth int) error {
 	seen := map[xml.Name]bool{}
 	for _, a := range start.Attr {
@@ -156,7 +158,8 @@ func checkElement(start xml.StartElement, depth int) error {
 
 func validName(name xml.Name) bool {
 	first, _ := utf8.DecodeRuneInString(name.Local)
-	return (unicode.IsLetter(first) || first == '_') && !strings.Contains(name.Local, ":") && name.Space != "http://www.w3.org/2000/xmlns/"
+	return (unicode.IsLetter(first) || first == '_') && !strings.Contains(name.Local, ":") &&
+		name.Space != "http://www.w3.org/2000/xmlns/"
 }
 
 func startXML(w http.ResponseWriter, status int) {
@@ -188,7 +191,8 @@ func (m *multistatus) add(href string, byStatus map[int][]string) {
 	_, _ = io.WriteString(m.w, out.String()+"</D:response>\n") // A client that has gone cannot be told.
 }
 
-// end closes the answer. After a failure part way it breaks the connection, or a client would take a short listing for the whole.
+// end closes the answer. After a failure part way it breaks the connection,
+// or a client would take a short listing for the whole.
 func (m *multistatus) end(err error) error {
 	switch {
 	case err != nil && m.started:

@@ -60,7 +60,9 @@ func (h *Handler) Download(w http.ResponseWriter, r *http.Request, file *lookup.
 	case http.StatusPreconditionFailed:
 		return fault.New(fault.PreconditionFailed, "the file has changed since you read it")
 	case http.StatusRequestedRangeNotSatisfiable:
-		writeJSON(w, r, refused, errorBody{fault.InvalidInput, "the Range is malformed, or starts past the end of the file"})
+		writeJSON(w, r, refused, errorBody{
+			fault.InvalidInput, "the Range is malformed, or starts past the end of the file",
+		})
 	default:
 		return fmt.Errorf("send content: status %d", refused)
 	}
@@ -78,7 +80,8 @@ func setValidator(header http.Header, etag string) {
 	header.Set("Cache-Control", "private, no-cache")
 }
 
-// serveContent is http.ServeContent, except that it returns the status of a refusal in place of sending it in words of its own.
+// serveContent is http.ServeContent, except that it returns the status of a refusal in place of sending it
+// in words of its own.
 func serveContent(w http.ResponseWriter, r *http.Request, content *content.Download) (refused int) {
 	http.ServeContent(httpsnoop.Wrap(w, httpsnoop.Hooks{
 		WriteHeader: func(send httpsnoop.WriteHeaderFunc) httpsnoop.WriteHeaderFunc {

@@ -97,7 +97,8 @@ func describe(item *lookup.Item) details {
 	d := details{
 		ID: item.ID(), Kind: browse.KindOf(item.Node), Name: row.Name, Path: item.Path(),
 		Owner: entities.Entity(item.Owner()).Handle, CreatedBy: entities.Entity(row.CreatedBy).Handle,
-		CreatedAt: row.CreatedAt.Time(), UpdatedAt: row.UpdatedAt.Time(), Level: item.Level.String(), Locked: item.Locked,
+		CreatedAt: row.CreatedAt.Time(), UpdatedAt: row.UpdatedAt.Time(), Level: item.Level.String(),
+		Locked: item.Locked,
 	}
 	if !item.Node.Dir && !item.Locked {
 		d.Size = &row.Size

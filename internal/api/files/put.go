@@ -37,7 +37,8 @@ func (h *Handler) put(w http.ResponseWriter, r *http.Request, path string) error
 	if !strings.HasSuffix(path, "/") {
 		item, created, err = h.Files.Write(ctx, path, upload, ConditionsOf(r))
 	} else if n, readErr := io.ReadFull(r.Body, make([]byte, 1)); n > 0 {
-		return fault.Invalid("a path that ends with a slash makes a directory, which takes no content; add the file's name")
+		return fault.Invalid("a path that ends with a slash makes a directory, which takes no content; add the " +
+			"file's name")
 	} else if fault.Is(readErr, fault.LimitExceeded) {
 		return readErr
 	} else {
@@ -93,7 +94,8 @@ func ReadUpload(r *http.Request) (upload *content.Upload, filename string, err e
 // expectedLengthHeader is how Finder announces the length of a body that it sends in chunks.
 const expectedLengthHeader = "X-Expected-Entity-Length"
 
-// readBody returns a request's body as an upload. Some proxies drop a body that comes in chunks, which must not empty a file.
+// readBody returns a request's body as an upload.
+// Some proxies drop a body that comes in chunks, which must not empty a file.
 func readBody(r *http.Request) (*content.Upload, error) {
 	upload := content.UploadOf(r.Body)
 	upload.Size = max(r.ContentLength, 0)

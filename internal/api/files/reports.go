@@ -115,32 +115,37 @@ func (h *Handler) accessReport(w http.ResponseWriter, r *http.Request) error {
 	}
 	header := []string{"path", "kind", "handle", "name", "level", "why"}
 	sending := &content.RunningDownload{Top: top, Action: access.ManageAccess}
-	return h.send(&report{w: w, r: r, name: "Access to " + top.Row.Name, check: sending.Check}, header, func(table *sheet.Writer) error {
-		return sharing.Review(r.Context(), top.ID(), func(reviewed sharing.Reviewed) error {
-			if lost, err := lookup.AccessWasLost(r.Context(), reviewed.Item.State, reviewed.Item.Verdict); err != nil || lost {
-				return err
-			}
-			path := reviewed.Item.Path()
-			kind := "FILE"
-			if reviewed.Item.Node.Dir {
-				kind = "DIRECTORY"
-			}
-			if reviewed.Refusal != nil {
-				return table.Write(path, kind, "", "", "", "Not reviewed: "+fault.Public(reviewed.Refusal).Message+".")
-			}
-			for _, f := range reviewed.Findings {
-				if err := table.Write(path, kind, f.Entity.Handle, f.Entity.Name, f.Level.String(), f.Why); err != nil {
+	return h.send(&report{w: w, r: r, name: "Access to " + top.Row.Name, check: sending.Check}, header,
+		func(table *sheet.Writer) error {
+			return sharing.Review(r.Context(), top.ID(), func(reviewed sharing.Reviewed) error {
+				if lost, err := lookup.AccessWasLost(r.Context(), reviewed.Item.State,
+					reviewed.Item.Verdict); err != nil ||
+					lost {
 					return err
 				}
-			}
-			for _, l := range reviewed.Links {
-				if err := table.Write(path, kind, "", "Anyone with a link", l.Level.String(), l.Why()); err != nil {
-					return err
+				path := reviewed.Item.Path()
+				kind := "FILE"
+				if reviewed.Item.Node.Dir {
+					kind = "DIRECTORY"
 				}
-			}
-			return nil
+				if reviewed.Refusal != nil {
+					return table.Write(path, kind, "", "", "",
+						"Not reviewed: "+fault.Public(reviewed.Refusal).Message+".")
+				}
+				for _, f := range reviewed.Findings {
+					if err := table.Write(path, kind, f.Entity.Handle, f.Entity.Name, f.Level.String(),
+						f.Why); err != nil {
+						return err
+					}
+				}
+				for _, l := range reviewed.Links {
+					if err := table.Write(path, kind, "", "Anyone with a link", l.Level.String(), l.Why()); err != nil {
+						return err
+					}
+				}
+				return nil
+			})
 		})
-	})
 }
 
 func (h *Handler) activityReport(w http.ResponseWriter, r *http.Request) error {
@@ -149,7 +154,8 @@ func (h *Handler) activityReport(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	sending := &content.RunningDownload{Top: top, Action: access.Open}
-	return h.sendEvents(&report{w: w, r: r, name: "Activity in " + top.Row.Name, check: sending.Check}, activity.AllActivity(r.Context(), top))
+	return h.sendEvents(&report{w: w, r: r, name: "Activity in " + top.Row.Name, check: sending.Check},
+		activity.AllActivity(r.Context(), top))
 }
 
 func (h *Handler) auditReport(w http.ResponseWriter, r *http.Request) error {
@@ -157,7 +163,8 @@ func (h *Handler) auditReport(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	return h.sendEvents(&report{w: w, r: r, name: "Audit log", check: activity.CheckAuditor}, activity.WholeAuditLog(r.Context(), filter))
+	return h.sendEvents(&report{w: w, r: r, name: "Audit log", check: activity.CheckAuditor},
+		activity.WholeAuditLog(r.Context(), filter))
 }
 
 func auditFilter(r *http.Request) (activity.AuditFilter, error) {

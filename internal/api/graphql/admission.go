@@ -32,12 +32,16 @@ type openCounts struct {
 	open map[any]int
 }
 
-// add counts one more for a holder until the context ends, unless that is past the limit. what names the things counted.
+// add counts one more for a holder until the context ends, unless that is past the limit.
+// what names the things counted.
 func (t *openCounts) add(ctx context.Context, holder any, limit int, what string) error {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	if t.open[holder] >= limit {
-		return &fault.Error{Code: fault.LimitExceeded, Message: fmt.Sprintf("there can be at most %d %s", limit, what), RetryAfter: 10 * time.Second}
+		return &fault.Error{
+			Code: fault.LimitExceeded, Message: fmt.Sprintf("there can be at most %d %s", limit, what),
+			RetryAfter: 10 * time.Second,
+		}
 	}
 	if t.open == nil {
 		t.open = map[any]int{}
@@ -78,7 +82,8 @@ func (e *Endpoint) admit(ctx context.Context, subscribes bool) error {
 	if _, view, err := store.Read(ctx); err == nil && view.RequireSignIn() == nil {
 		caller = view.Viewer.ID
 	}
-	if err := e.open.add(ctx, caller, maxCallerSubscriptions, "subscriptions of one user, or of one address that is signed out"); err != nil {
+	if err := e.open.add(ctx, caller, maxCallerSubscriptions,
+		"subscriptions of one user, or of one address that is signed out"); err != nil {
 		return err
 	}
 	if err := e.open.add(ctx, wholeServer{}, maxSubscriptions, "subscriptions on one server"); err != nil {
@@ -102,8 +107,10 @@ func (socketTransport) Supports(r *http.Request) bool {
 
 func (t socketTransport) Do(w http.ResponseWriter, r *http.Request, exec graphql.GraphExecutor) {
 	ctx := r.Context()
-	if err := t.open.add(ctx, socketsOf(httpauth.Caller(ctx).Address), maxAddressSockets, "WebSockets from one address"); err != nil {
-		writeResponse(w, plainJSON, http.StatusTooManyRequests, exec.DispatchError(ctx, gqlerror.List{gqlerror.Wrap(err)}))
+	if err := t.open.add(ctx, socketsOf(httpauth.Caller(ctx).Address), maxAddressSockets,
+		"WebSockets from one address"); err != nil {
+		writeResponse(w, plainJSON, http.StatusTooManyRequests,
+			exec.DispatchError(ctx, gqlerror.List{gqlerror.Wrap(err)}))
 		return
 	}
 	t.Websocket.Do(w, r.WithContext(context.WithValue(ctx, socketKey{}, r)), exec)

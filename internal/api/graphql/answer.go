@@ -23,7 +23,8 @@ const (
 )
 
 var errLargeAnswer = fault.New(fault.LimitExceeded,
-	"an answer can be at most %d MiB, so the operation was stopped here; ask for smaller pages or fewer fields", maxAnswerBytes>>20)
+	"an answer can be at most %d MiB, so the operation was stopped here; ask for smaller pages or fewer fields",
+	maxAnswerBytes>>20)
 
 // answerSize weighs each answer of one operation as it grows.
 type answerSize struct{ bytes atomic.Int64 }

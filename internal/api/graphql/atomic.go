@@ -21,7 +21,8 @@ import (
 // maxAtomicTime bounds how long one operation can keep every other change waiting.
 const maxAtomicTime = 10 * time.Second
 
-// notAtomic are the mutations that count guesses, send mail or change who the caller is. None of that may be rolled back.
+// notAtomic are the mutations that count guesses, send mail or change who the caller is.
+// None of that may be rolled back.
 var notAtomic = []string{
 	"signIn", "signOut", "signUp", "changePassword", "changeEmail", "connectSingleSignOn",
 	"requestPasswordReset", "resetPassword", "unlockResource", "unlockShareLink",
@@ -29,10 +30,12 @@ var notAtomic = []string{
 
 var (
 	errFieldFailed = errors.New("a field failed")
-	errSlowAtomic  = fault.New(fault.LimitExceeded, "an @atomic operation may run for at most %v; nothing was changed", maxAtomicTime)
+	errSlowAtomic  = fault.New(fault.LimitExceeded, "an @atomic operation may run for at most %v; nothing was changed",
+		maxAtomicTime)
 )
 
-// stopAtFailure keeps a mutation's fields from running after one has failed. All are non-null, so the answer has no data by then.
+// stopAtFailure keeps a mutation's fields from running after one has failed.
+// All are non-null, so the answer has no data by then.
 func stopAtFailure(op *graphql.OperationContext) {
 	run, failed := op.RootResolverMiddleware, false
 	op.RootResolverMiddleware = func(ctx context.Context, next graphql.RootResolver) graphql.Marshaler {
@@ -56,7 +59,8 @@ func rootFields(op *graphql.OperationContext) []graphql.CollectedField {
 func countUploads(op *graphql.OperationContext) (files []*content.Upload) {
 	for _, field := range rootFields(op) {
 		for _, argument := range field.Arguments {
-			if file, isFile := op.Variables[argument.Value.Raw].(model.UploadVariable); isFile && argument.Value.Kind == ast.Variable {
+			if file, isFile := op.Variables[argument.Value.Raw].(model.UploadVariable); isFile &&
+				argument.Value.Kind == ast.Variable {
 				file.Upload.Uses++
 				files = append(files, file.Upload)
 			}
@@ -66,7 +70,9 @@ func countUploads(op *graphql.OperationContext) (files []*content.Upload) {
 }
 
 // runMutation answers a mutation: as one transaction if it has @atomic, and otherwise field by field.
-func (e *Endpoint) runMutation(ctx context.Context, op *graphql.OperationContext, respond graphql.ResponseHandler) *graphql.Response {
+func (e *Endpoint) runMutation(
+	ctx context.Context, op *graphql.OperationContext, respond graphql.ResponseHandler,
+) *graphql.Response {
 	stopAtFailure(op)
 	files := countUploads(op)
 	directive := op.Operation.Directives.ForName("atomic")

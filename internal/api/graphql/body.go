@@ -51,7 +51,8 @@ func (b *bodyReader) reserve() error {
 	defer cancel()
 	if b.room.Acquire(waiting, size) != nil {
 		return badRequest{http.StatusTooManyRequests, &fault.Error{
-			Code: fault.LimitExceeded, Message: "too many large requests are running; try again shortly", RetryAfter: maxBodyWait,
+			Code: fault.LimitExceeded, Message: "too many large requests are running; try again shortly",
+			RetryAfter: maxBodyWait,
 		}}
 	}
 	b.held = size
@@ -88,13 +89,17 @@ func unreadable(err error, what string) error {
 
 func decodeJSON(what string, text []byte, into any) error {
 	if len(text) > maxJSONValues && countValues(text) > maxJSONValues {
-		return badRequest{http.StatusRequestEntityTooLarge, fault.New(fault.LimitExceeded, "%s can hold at most %d JSON values", what, maxJSONValues)}
+		return badRequest{
+			http.StatusRequestEntityTooLarge,
+			fault.New(fault.LimitExceeded, "%s can hold at most %d JSON values", what, maxJSONValues),
+		}
 	}
 	decoder := json.NewDecoder(bytes.NewReader(text))
 	decoder.UseNumber()
 	err := decoder.Decode(into)
 	if wrongType, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return malformed("%s has a JSON %s where none belongs", strings.TrimSpace(what+" "+wrongType.Field), wrongType.Value)
+		return malformed("%s has a JSON %s where none belongs", strings.TrimSpace(what+" "+wrongType.Field),
+			wrongType.Value)
 	} else if err != nil {
 		return malformed("%s is not valid JSON: %v", what, err)
 	}

@@ -12,7 +12,8 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/fault"
 )
 
-// present gives every error a code from the schema. What is not a refusal is logged, and the caller learns nothing of it.
+// present gives every error a code from the schema.
+// What is not a refusal is logged, and the caller learns nothing of it.
 func (e *Endpoint) present(ctx context.Context, err error) *gqlerror.Error {
 	presented := graphql.DefaultErrorPresenter(ctx, err)
 	refusal := fault.Public(err)
@@ -21,7 +22,9 @@ func (e *Endpoint) present(ctx context.Context, err error) *gqlerror.Error {
 	case blamesRequest(ctx, err):
 		refusal = &fault.Error{Code: fault.InvalidInput, Message: presented.Message}
 	case errors.Is(err, context.DeadlineExceeded):
-		refusal = &fault.Error{Code: fault.LimitExceeded, Message: fmt.Sprintf("a query may run for at most %v", maxQueryTime)}
+		refusal = &fault.Error{
+			Code: fault.LimitExceeded, Message: fmt.Sprintf("a query may run for at most %v", maxQueryTime),
+		}
 	case !errors.Is(err, context.Canceled):
 		e.Log.ErrorContext(ctx, "a GraphQL field failed", "field", presented.Path.String(), "error", err)
 	}
@@ -32,7 +35,9 @@ func (e *Endpoint) present(ctx context.Context, err error) *gqlerror.Error {
 	if refusal.RetryAfter > 0 {
 		extensions["retryAfter"] = refusal.RetrySeconds()
 	}
-	return &gqlerror.Error{Message: refusal.Message, Path: presented.Path, Locations: presented.Locations, Extensions: extensions}
+	return &gqlerror.Error{
+		Message: refusal.Message, Path: presented.Path, Locations: presented.Locations, Extensions: extensions,
+	}
 }
 
 // presentAlone is present for an error that belongs to no field, and that is not about the request's form.

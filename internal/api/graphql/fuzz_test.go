@@ -49,10 +49,12 @@ func FuzzCountValues(f *testing.F) {
 
 // Whatever a document and its variables hold, measuring them ends, and a refusal blames the request.
 func FuzzOperation(f *testing.F) {
-	f.Add(`query($n: Int = 5) { me { home { children(first: $n) { nodes { ...F } } } } } fragment F on Resource { id }`, `{"n": null}`)
+	f.Add(`query($n: Int = 5) { me { home { children(first: $n) { nodes { ...F } } } } } fragment F on Resource { id }`,
+		`{"n": null}`)
 	f.Add(`{ ...A } fragment A on Query { me { ...A } ...A }`, `{}`)
 	f.Add(`{ __typename __schema { types { name } } trash(first: 99999999999999999999) { totalCount } }`, `{}`)
-	f.Add(`query($c: [AccessCheckInput!]!, $w: ResourceWhereInput) { checkAccess(checks: $c) trash(where: $w) { ids } }`,
+	f.Add(`query($c: [AccessCheckInput!]!, $w: ResourceWhereInput) { checkAccess(checks: $c) trash(where: $w) {
+		ids } }`,
 		`{"c": [{"path": "x"}], "w": {"OR": [{"kind": "FILE"}], "NOT": null}}`)
 	f.Add(`subscription { a: navigationChanged { ... on NavigationChange @skip(if: true) { __typename } } }`, `null`)
 	e := &Endpoint{Log: slog.New(slog.DiscardHandler)}
@@ -68,11 +70,13 @@ func FuzzOperation(f *testing.F) {
 		}
 		op, errs := exec.CreateOperationContext(graphql.StartOperationTrace(t.Context()), params)
 		for _, err := range errs {
-			require.Contains(t, []any{fault.InvalidInput, fault.LimitExceeded}, e.present(t.Context(), err).Extensions["code"])
+			require.Contains(t, []any{fault.InvalidInput, fault.LimitExceeded},
+				e.present(t.Context(), err).Extensions["code"])
 		}
 		if errs == nil {
 			measured := (&costMeter{variables: op.Variables}).selections(op.Operation.SelectionSet)
-			require.True(t, measured.cost > 0 && measured.cost <= maxCost && measured.depth <= maxDepth, "%+v", measured)
+			require.True(t, measured.cost > 0 && measured.cost <= maxCost && measured.depth <= maxDepth, "%+v",
+				measured)
 		}
 	})
 }

@@ -42,7 +42,9 @@ func (e *Endpoint) Handler(stopping context.Context) http.Handler {
 	server := handler.New(graph.NewExecutableSchema(graph.Config{Resolvers: e.Resolver}))
 	server.AddTransport(socketTransport{open: &e.open, Websocket: transport.Websocket{
 		// httpauth has dropped the cookie of any origin that may not use it.
-		Implementation:        transport.CoderWebsocketImplementation{AcceptOptions: websocket.AcceptOptions{InsecureSkipVerify: true}},
+		Implementation: transport.CoderWebsocketImplementation{
+			AcceptOptions: websocket.AcceptOptions{InsecureSkipVerify: true},
+		},
 		InitFunc:              initSocket,
 		InitTimeout:           10 * time.Second,
 		KeepAlivePingInterval: keepAlive,
@@ -75,7 +77,8 @@ func initSocket(ctx context.Context, payload transport.InitPayload) (context.Con
 	return httpauth.WithHeaders(ctx, headers), nil, nil
 }
 
-// inSession runs an operation as the request's caller. No transaction stays open between responses or while one is sent.
+// inSession runs an operation as the request's caller.
+// No transaction stays open between responses or while one is sent.
 func (e *Endpoint) inSession(ctx, stopping context.Context, next graphql.OperationHandler) graphql.ResponseHandler {
 	ctx, leave := e.Store.Enter(ctx, httpauth.Caller(ctx))
 	defer leave()

@@ -86,7 +86,8 @@ func (t httpTransport) Do(w http.ResponseWriter, r *http.Request, exec graphql.G
 		body.free()
 		stream(ctx, w, respond)
 	case op.Operation.Operation == ast.Subscription:
-		refuse(http.StatusNotAcceptable, gqlerror.Errorf("a subscription needs a WebSocket, or the header Accept: %s", eventStream))
+		refuse(http.StatusNotAcceptable,
+			gqlerror.Errorf("a subscription needs a WebSocket, or the header Accept: %s", eventStream))
 	default:
 		respond, ctx := exec.DispatchOperation(graph.WithResponse(ctx, w), op)
 		if response := respond(ctx); response != nil {
@@ -107,7 +108,9 @@ func negotiate(accept string) string {
 	return plainJSON
 }
 
-func (t httpTransport) readRequest(w http.ResponseWriter, r *http.Request, body *bodyReader) (params *graphql.RawParams, files *uploads, err error) {
+func (t httpTransport) readRequest(
+	w http.ResponseWriter, r *http.Request, body *bodyReader,
+) (params *graphql.RawParams, files *uploads, err error) {
 	params = &graphql.RawParams{}
 	mediaType := r.Header.Get("Content-Type")
 	if mediaType != plainJSON {
@@ -124,7 +127,10 @@ func (t httpTransport) readRequest(w http.ResponseWriter, r *http.Request, body 
 	case mediaType == "multipart/form-data":
 		files, err = readMultipart(t.Files, body, params)
 	default:
-		err = badRequest{http.StatusUnsupportedMediaType, fault.Invalid("the Content-Type must be %s or multipart/form-data", plainJSON)}
+		err = badRequest{
+			http.StatusUnsupportedMediaType,
+			fault.Invalid("the Content-Type must be %s or multipart/form-data", plainJSON),
+		}
 	}
 	if err == nil && params.Query == "" {
 		err = malformed("the request has no query; /playground is the place to try one")
@@ -136,7 +142,9 @@ func readQueryString(r *http.Request, params *graphql.RawParams) error {
 	values := r.URL.Query()
 	params.Query = values.Get("query")
 	params.OperationName = values.Get("operationName")
-	for name, into := range map[string]*map[string]any{"variables": &params.Variables, "extensions": &params.Extensions} {
+	for name, into := range map[string]*map[string]any{
+		"variables": &params.Variables, "extensions": &params.Extensions,
+	} {
 		if text := values.Get(name); text != "" {
 			if err := decodeJSON(name, []byte(text), into); err != nil {
 				return err

@@ -96,7 +96,8 @@ func (limits) MutateOperationContext(_ context.Context, op *graphql.OperationCon
 	case size.depth > maxDepth:
 		return errTooDeep()
 	case size.cost > maxCost:
-		return overLimit("this operation could cost more than the limit of %d; ask for smaller pages with first, or nest fewer lists", maxCost)
+		return overLimit("this operation could cost more than the limit of %d; ask for smaller pages with first, or "+
+			"nest fewer lists", maxCost)
 	case size.cost > unmeasuredCost:
 		op.Stats.SetExtension(measuredKey, true)
 	}
@@ -162,7 +163,8 @@ func (m *costMeter) field(f *ast.Field) size {
 	if parent := f.ObjectDefinition.Name; parent == "Query" || parent == "Mutation" {
 		own = rootCost
 	}
-	if f.Arguments.ForName("password") != nil || f.Arguments.ForName("newPassword") != nil || f.Arguments.ForName("currentPassword") != nil {
+	if f.Arguments.ForName("password") != nil || f.Arguments.ForName("newPassword") != nil ||
+		f.Arguments.ForName("currentPassword") != nil {
 		own = passwordCost
 	}
 	inner := m.selections(f.SelectionSet)

@@ -48,7 +48,8 @@ func TestLargeBodiesTakeTurns(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		room := semaphore.NewWeighted(maxBodiesBytes)
 		read := func(size int) (*bodyReader, error) {
-			request := httptest.NewRequest(http.MethodPost, "/graphql", strings.NewReader("{}"+strings.Repeat(" ", size-2)))
+			request := httptest.NewRequest(http.MethodPost, "/graphql",
+				strings.NewReader("{}"+strings.Repeat(" ", size-2)))
 			body := &bodyReader{request: request, room: room}
 			return body, body.decode("the body", request.Body, &graphql.RawParams{})
 		}

@@ -6,7 +6,8 @@ import (
 	"github.com/vektah/gqlparser/v2/parser"
 )
 
-// maxMergeSteps bounds validation, which compares every two fields that share a place in the response, and reports each pair that differs.
+// maxMergeSteps bounds validation, which compares every two fields that share a place in the response,
+// and reports each pair that differs.
 const maxMergeSteps = 100_000
 
 // limitMerging counts that work on a document that has not been validated.

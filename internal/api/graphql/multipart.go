@@ -52,7 +52,9 @@ func readMultipart(files *content.Files, body *bodyReader, params *graphql.RawPa
 	}
 	u := &uploads{files: files, parts: parts, byName: map[string]*content.Upload{}, passed: map[string]io.Reader{}}
 	for name, paths := range places {
-		u.byName[name] = &content.Upload{Open: func(ctx context.Context) (io.Reader, error) { return u.open(ctx, name) }}
+		u.byName[name] = &content.Upload{Open: func(ctx context.Context) (io.Reader, error) {
+			return u.open(ctx, name)
+		}}
 		for _, path := range paths {
 			// No argument takes a list of files, so a file is always a variable of its own.
 			variable, ok := strings.CutPrefix(path, "variables.")

@@ -13,7 +13,8 @@ func FuzzForwardedFor(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, claimed string) {
 		require.Equal(t, "192.0.2.1", identify(t, "192.0.2.1:1", "X-Forwarded-For", claimed).Address)
-		require.Equal(t, "192.0.2.1", identify(t, "10.0.0.1:1", "X-Forwarded-For", claimed+", 192.0.2.1, 10.0.0.2").Address)
+		require.Equal(t, "192.0.2.1",
+			identify(t, "10.0.0.1:1", "X-Forwarded-For", claimed+", 192.0.2.1, 10.0.0.2").Address)
 		require.Regexp(t, `^([0-9.]+|[0-9a-f:]+/64)$`, identify(t, "10.0.0.1:1", "X-Forwarded-For", claimed).Address)
 	})
 }

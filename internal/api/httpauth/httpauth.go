@@ -52,7 +52,8 @@ type visit struct {
 }
 
 // ErrCrossSite refuses a change that another site asks for with the cookie.
-var ErrCrossSite = fault.Denied("another site may not use the sign-in cookie; send a Bearer token, or allow its origin with --cors-origin")
+var ErrCrossSite = fault.Denied("another site may not use the sign-in cookie; send a Bearer token, or allow its " +
+	"origin with --cors-origin")
 
 // Identify returns the request with its caller in the context.
 func (p *Policy) Identify(r *http.Request) (*http.Request, error) {
@@ -75,7 +76,8 @@ func (p *Policy) Identify(r *http.Request) (*http.Request, error) {
 }
 
 func readHeaders(caller store.Caller, headers http.Header) store.Caller {
-	if scheme, token, _ := strings.Cut(headers.Get("Authorization"), " "); strings.EqualFold(scheme, "Bearer") && token != "" {
+	if scheme, token, _ := strings.Cut(headers.Get("Authorization"), " "); strings.EqualFold(scheme, "Bearer") &&
+		token != "" {
 		caller.Token = strings.TrimSpace(token)
 		caller.FromCookie = false
 	}

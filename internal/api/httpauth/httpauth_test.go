@@ -17,7 +17,8 @@ import (
 // identify reads a GET from a peer, with headers as names and values in turn.
 func identify(t *testing.T, peer string, headers ...string) store.Caller {
 	t.Helper()
-	policy, err := httpauth.NewPolicy([]string{"https://app.example"}, []netip.Prefix{netip.MustParsePrefix("10.0.0.0/8")}, false)
+	policy, err := httpauth.NewPolicy([]string{"https://app.example"},
+		[]netip.Prefix{netip.MustParsePrefix("10.0.0.0/8")}, false)
 	require.NoError(t, err)
 	r := httptest.NewRequestWithContext(t.Context(), http.MethodGet, "http://files.example/graphql", nil)
 	r.RemoteAddr = peer
@@ -42,12 +43,16 @@ func TestAddress(t *testing.T) {
 	} {
 		assert.Equal(t, c.want, identify(t, c.peer, "X-Forwarded-For", c.forwarded).Address, "%+v", c)
 	}
-	require.Equal(t, "192.0.2.1", identify(t, "10.0.0.1:1", "X-Forwarded-For", "198.51.100.1", "X-Forwarded-For", "192.0.2.1").Address)
+	require.Equal(t, "192.0.2.1",
+		identify(t, "10.0.0.1:1", "X-Forwarded-For", "198.51.100.1", "X-Forwarded-For", "192.0.2.1").Address)
 }
 
 func TestWebSocketFromAnotherSiteLosesTheCookie(t *testing.T) {
-	for origin, want := range map[string]string{"http://files.example": "secret", "https://app.example": "secret", "https://other.example": ""} {
-		caller := identify(t, "192.0.2.1:1", "Upgrade", "websocket", "Origin", origin, "Cookie", httpauth.CookieName+"=secret")
+	for origin, want := range map[string]string{
+		"http://files.example": "secret", "https://app.example": "secret", "https://other.example": "",
+	} {
+		caller := identify(t, "192.0.2.1:1", "Upgrade", "websocket", "Origin", origin, "Cookie",
+			httpauth.CookieName+"=secret")
 		require.Equal(t, want, caller.Token, origin)
 	}
 }

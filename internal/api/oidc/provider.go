@@ -42,7 +42,10 @@ func failed(step string, cause error) error {
 	if refusal, ok := errors.AsType[*oauth2.RetrieveError](cause); ok {
 		cause = fmt.Errorf("%s %.64s", refusal.Response.Status, refusal.ErrorCode)
 	}
-	return &fault.Error{Code: fault.Internal, Message: "the sign-in provider " + step + "; the server's log has the cause", Cause: cause}
+	return &fault.Error{
+		Code: fault.Internal, Message: "the sign-in provider " + step + "; the server's log has the cause",
+		Cause: cause,
+	}
 }
 
 func (p *provider) discover(ctx context.Context) (*oidc.Provider, *oauth2.Config, error) {
@@ -61,7 +64,8 @@ func (p *provider) discover(ctx context.Context) (*oidc.Provider, *oauth2.Config
 		}
 	}
 	return found, &oauth2.Config{
-		ClientID: p.ClientID, ClientSecret: p.ClientSecret, Endpoint: found.Endpoint(), RedirectURL: p.redirectURL, Scopes: scopes,
+		ClientID: p.ClientID, ClientSecret: p.ClientSecret, Endpoint: found.Endpoint(), RedirectURL: p.redirectURL,
+		Scopes: scopes,
 	}, nil
 }
 
@@ -109,7 +113,8 @@ func (p *provider) identify(ctx context.Context, a attempt, code string) (none a
 	}
 	who := account.Identity{
 		Issuer: p.Issuer, Subject: token.Subject, Handle: said.text("preferred_username"), Name: said.text("name"),
-		Email: said.text("email"), EmailUnverified: slices.Contains([]string{`false`, `"false"`}, string(said["email_verified"])),
+		Email:           said.text("email"),
+		EmailUnverified: slices.Contains([]string{`false`, `"false"`}, string(said["email_verified"])),
 	}
 	if p.GroupsClaim != "" {
 		if who.Groups, err = said.list(p.GroupsClaim); err != nil {
@@ -127,7 +132,8 @@ func (c claims) text(name string) (text string) {
 	return text
 }
 
-// list returns a claim's values, and never nil. Providers leave out an empty list, and some send a list of one as a string.
+// list returns a claim's values, and never nil.
+// Providers leave out an empty list, and some send a list of one as a string.
 func (c claims) list(name string) ([]string, error) {
 	var elsewhere claims
 	if json.Unmarshal(c["_claim_names"], &elsewhere) == nil && elsewhere[name] != nil && c[name] == nil {

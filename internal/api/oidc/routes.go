@@ -22,7 +22,8 @@ const (
 	callbackPath = "/oidc/callback"
 	// returnPath is where every attempt ends. It is fixed, so no link can make the server send a browser elsewhere.
 	returnPath = "/signin?returned"
-	// problemCookie tells that page why an attempt failed. In the address, anyone could put words in the server's mouth.
+	// problemCookie tells that page why an attempt failed.
+	// In the address, anyone could put words in the server's mouth.
 	problemCookie = "sharetree_problem"
 
 	attemptCookie   = "sharetree_attempt_"
@@ -47,8 +48,12 @@ type handler struct {
 
 // Routes returns the handlers, by their patterns for http.ServeMux. With no issuer in the config they only say so.
 func Routes(config Config, s *store.Store, accounts *account.Accounts, log *slog.Logger) map[string]http.Handler {
-	h := &handler{&provider{Config: config, redirectURL: accounts.BaseURL + callbackPath, clock: s.Now}, s, accounts, log}
-	return map[string]http.Handler{"GET " + account.SingleSignOnPath: h.serve(h.begin), "GET " + callbackPath: h.serve(h.finish)}
+	h := &handler{
+		&provider{Config: config, redirectURL: accounts.BaseURL + callbackPath, clock: s.Now}, s, accounts, log,
+	}
+	return map[string]http.Handler{
+		"GET " + account.SingleSignOnPath: h.serve(h.begin), "GET " + callbackPath: h.serve(h.finish),
+	}
 }
 
 // serve runs a step, and sends the browser to the address that it returns.
@@ -65,7 +70,8 @@ func (h *handler) serve(step func(context.Context, http.ResponseWriter, *http.Re
 				h.log.ErrorContext(ctx, "single sign-on failed", "error", err)
 			}
 			next = returnPath
-			cookie := h.cookie(problemCookie, url.PathEscape(fault.Public(err).Message), time.Minute) //nolint:gosec // The page has to read it.
+			//nolint:gosec // The page has to read it.
+			cookie := h.cookie(problemCookie, url.PathEscape(fault.Public(err).Message), time.Minute)
 			cookie.Path, cookie.HttpOnly = "/signin", false
 			http.SetCookie(w, cookie)
 		}
@@ -113,7 +119,8 @@ func (h *handler) resume(w http.ResponseWriter, r *http.Request) (a attempt, _ e
 			return a, nil
 		}
 	}
-	return a, fault.Invalid("this sign-in took too long, or was not begun in this browser at %s; try again", h.accounts.BaseURL)
+	return a, fault.Invalid("this sign-in took too long, or was not begun in this browser at %s; try again",
+		h.accounts.BaseURL)
 }
 
 func (h *handler) finish(ctx context.Context, w http.ResponseWriter, r *http.Request) (string, error) {

@@ -31,7 +31,8 @@ func targetOf(metadata tusd.MetaData) (string, error) {
 	target := metadata["path"]
 	switch {
 	case target == "":
-		return "", fault.Invalid("Upload-Metadata needs a path: the file's, or its directory's together with a filename")
+		return "", fault.Invalid("Upload-Metadata needs a path: the file's, or its directory's together with a " +
+			"filename")
 	case strings.HasSuffix(target, "/") && metadata["filename"] != "":
 		name, err := names.Clean(metadata["filename"])
 		return target + name, err
@@ -43,7 +44,8 @@ func (b backend) NewUpload(ctx context.Context, info tusd.FileInfo) (tusd.Upload
 	var row *resumable.Resumable
 	target, err := targetOf(info.MetaData)
 	if err == nil {
-		row, err = b.uploads.Start(ctx, target, info.Size, lookup.Conditions{IfMatch: info.MetaData["ifMatch"], IfNoneMatch: info.MetaData["ifNoneMatch"]})
+		row, err = b.uploads.Start(ctx, target, info.Size,
+			lookup.Conditions{IfMatch: info.MetaData["ifMatch"], IfNoneMatch: info.MetaData["ifNoneMatch"]})
 	}
 	return upload{b.uploads, row}, note(ctx, row, err)
 }
@@ -64,7 +66,9 @@ type upload struct {
 }
 
 func (u upload) GetInfo(context.Context) (tusd.FileInfo, error) {
-	return tusd.FileInfo{ID: u.row.Handle, Size: u.row.Size, Offset: u.row.Received, MetaData: tusd.MetaData{"path": u.row.Target}}, nil
+	return tusd.FileInfo{
+		ID: u.row.Handle, Size: u.row.Size, Offset: u.row.Received, MetaData: tusd.MetaData{"path": u.row.Target},
+	}, nil
 }
 
 // WriteChunk is called only with the offset that GetInfo gave.

@@ -22,7 +22,9 @@ import (
 const prefix = "/uploads"
 
 // Headers are those that a page on another origin has to read.
-var Headers = []string{"Upload-Offset", "Upload-Length", "Upload-Expires", "Tus-Resumable", "Tus-Version", "Tus-Extension", "Tus-Max-Size"}
+var Headers = []string{
+	"Upload-Offset", "Upload-Length", "Upload-Expires", "Tus-Resumable", "Tus-Version", "Tus-Extension", "Tus-Max-Size",
+}
 
 // Routes returns the handlers, by their patterns for http.ServeMux.
 func Routes(h *files.Handler, operations *resumable.Uploads) map[string]http.Handler {
@@ -67,7 +69,8 @@ func (a *answer) WriteHeader(status int)      { a.status = status }
 func (a *answer) Write(p []byte) (int, error) { return a.body.Write(p) }
 
 var codes = map[int]fault.Code{
-	http.StatusNotFound: fault.NotFound, http.StatusConflict: fault.Conflict, http.StatusRequestEntityTooLarge: fault.LimitExceeded,
+	http.StatusNotFound: fault.NotFound, http.StatusConflict: fault.Conflict,
+	http.StatusRequestEntityTooLarge: fault.LimitExceeded,
 }
 
 func (a *answer) send(w http.ResponseWriter, r *http.Request) error {
@@ -83,7 +86,9 @@ func (a *answer) send(w http.ResponseWriter, r *http.Request) error {
 	switch {
 	case a.failure != nil:
 	case a.status >= http.StatusBadRequest:
-		files.WriteRefusal(w, r, a.status, &fault.Error{Code: cmp.Or(codes[a.status], fault.InvalidInput), Message: strings.TrimSpace(a.body.String())})
+		files.WriteRefusal(w, r, a.status, &fault.Error{
+			Code: cmp.Or(codes[a.status], fault.InvalidInput), Message: strings.TrimSpace(a.body.String()),
+		})
 	default:
 		w.WriteHeader(a.status)
 	}

@@ -71,7 +71,8 @@ func run(ctx context.Context, args []string, t terminal) int {
 		return 0
 	}
 	if err != nil {
-		_, _ = fmt.Fprintf(t.log, "sharetree: %s\nRun \"sharetree --help\" for the commands and their flags.\n", withoutPasswords(err))
+		_, _ = fmt.Fprintf(t.log, "sharetree: %s\nRun \"sharetree --help\" for the commands and their flags.\n",
+			withoutPasswords(err))
 		return 2
 	}
 	if err := command.Run(); err != nil {
@@ -104,18 +105,21 @@ type storeFlags struct {
 // validate refuses a mistyped database URL, which would become the name of a SQLite file, password and all.
 func (f storeFlags) validate() error {
 	if database.IsPostgres(f.Database) && !soundURL(f.Database) {
-		return errors.New("--database is not a valid URL; write characters such as / # ? % @ in a password as %2F %23 %3F %25 %40")
+		return errors.New("--database is not a valid URL; write characters such as / # ? % @ in a password as %2F " +
+			"%23 %3F %25 %40")
 	}
 	if strings.Contains(f.Data, "://") {
 		return errors.New("--data must be a directory, not a URL")
 	}
 	if !database.IsPostgres(f.Database) && connectionString.MatchString(f.Database) {
-		return errors.New("--database must look like postgres://user:password@host/name, or be the path of a SQLite file")
+		return errors.New("--database must look like postgres://user:password@host/name, or be the path of a SQLite " +
+			"file")
 	}
 	return f.validateBlobs()
 }
 
-// soundURL refuses a URL whose password has ended early. Its rest would be taken for a host or a name, which errors quote.
+// soundURL refuses a URL whose password has ended early.
+// Its rest would be taken for a host or a name, which errors quote.
 func soundURL(text string) bool {
 	_, err := url.Parse(text)
 	return err == nil && !strings.Contains(credentials.ReplaceAllString(text, ""), "@")

@@ -31,7 +31,8 @@ func call(input string, args ...string) result {
 func isolate(t *testing.T) string {
 	t.Helper()
 	for _, variable := range os.Environ() {
-		if name, _, _ := strings.Cut(variable, "="); strings.HasPrefix(name, "SHARETREE_") && !strings.HasPrefix(name, "SHARETREE_TEST_") {
+		if name, _, _ := strings.Cut(variable, "="); strings.HasPrefix(name, "SHARETREE_") &&
+			!strings.HasPrefix(name, "SHARETREE_TEST_") {
 			t.Setenv(name, "") // This puts it back afterwards.
 			require.NoError(t, os.Unsetenv(name))
 		}
@@ -59,7 +60,8 @@ func hangUp(t *testing.T) string {
 func TestHelp(t *testing.T) {
 	data := isolate(t)
 	for command, says := range map[string]string{
-		"": "user passwd", "serve": "--max-upload", "user": "user add", "user add": "--email", "user passwd": "--password-stdin", "version": "version",
+		"": "user passwd", "serve": "--max-upload", "user": "user add", "user add": "--email",
+		"user passwd": "--password-stdin", "version": "version",
 	} {
 		r := call("", append(strings.Fields(command), "--help")...)
 		require.Equal(t, result{0, r.out, ""}, r)
@@ -107,10 +109,22 @@ func TestMistakesNameTheirCause(t *testing.T) {
 		{2, "--database", []string{"--database", "postgres:/user:hunter2@" + taken + "/files"}},
 		{2, "--database", []string{"--database", "dbname=files password=hunter2"}},
 		{2, "--database", []string{"--database", "postgres://user:hunter2%zz@" + taken + "/files"}},
-		{1, "open PostgreSQL", []string{"--data", t.TempDir(), "--database", "postgres://user:hunter2@" + taken + "/files"}},
-		{1, "database URL", []string{"--data", t.TempDir(), "--database", "postgres://user@" + taken + "/files?password=hunter2&sslmode=odd"}},
+		{
+			1, "open PostgreSQL", []string{
+				"--data", t.TempDir(), "--database", "postgres://user:hunter2@" + taken + "/files",
+			},
+		},
+		{
+			1, "database URL", []string{
+				"--data", t.TempDir(), "--database", "postgres://user@" + taken + "/files?password=hunter2&sslmode=odd",
+			},
+		},
 		{2, "--database", []string{"--database", "postgres://" + taken + "/hunter2@" + taken + "/files"}},
-		{1, "smtp", []string{"--smtp-url", "smtp://" + taken + "/hunter2@" + taken, "--mail-from", "files@example.com"}},
+		{
+			1, "smtp", []string{
+				"--smtp-url", "smtp://" + taken + "/hunter2@" + taken, "--mail-from", "files@example.com",
+			},
+		},
 		{2, "unexpected argument", []string{"postgres://user:hunter2@" + taken + "/files"}},
 		{2, "--data must be a directory", []string{"--data", "postgres://user:hunter2@" + taken + "/files"}},
 		{1, "--addr", []string{"--addr", "smtp://user:hunter2@" + taken}},
@@ -118,7 +132,11 @@ func TestMistakesNameTheirCause(t *testing.T) {
 		{1, "no such file", []string{"--tls-cert", "cert.pem", "--tls-key", "key.pem"}},
 		{1, "choose another address with --metrics-addr", []string{"--data", t.TempDir(), "--metrics-addr", taken}},
 		{2, "--email", []string{"user", "add", "alice"}},
-		{2, "--database", []string{"user", "add", "alice", "--email", "alice@example.com", "--database", "password=hunter2"}},
+		{
+			2, "--database", []string{
+				"user", "add", "alice", "--email", "alice@example.com", "--database", "password=hunter2",
+			},
+		},
 		{1, "--password-stdin", []string{"user", "add", "alice", "--email", "alice@example.com"}},
 		{1, "there is no store in", []string{"user", "passwd", "alice", "--password-stdin"}},
 	} {
@@ -136,7 +154,8 @@ func TestMistakesNameTheirCause(t *testing.T) {
 func TestOriginsAreSpelledAsBrowsersDo(t *testing.T) {
 	for text, want := range map[string]string{
 		"HTTPS://App.Example.com/": "https://app.example.com", "https://app.example.com:443": "https://app.example.com",
-		"http://localhost:8080": "http://localhost:8080", "https://user@app.example.com": "", "https://app.example.com/path": "",
+		"http://localhost:8080": "http://localhost:8080", "https://user@app.example.com": "",
+		"https://app.example.com/path": "",
 	} {
 		assert.Equal(t, want, asOrigin(text), text)
 	}

@@ -10,7 +10,9 @@ import (
 )
 
 func FuzzOrigin(f *testing.F) {
-	for _, seed := range []string{"HTTPS://App.Example.com/", "http://[::1]:80", "https://a@b", "http://:80", "http://a:80:80", "http://a:"} {
+	for _, seed := range []string{
+		"HTTPS://App.Example.com/", "http://[::1]:80", "https://a@b", "http://:80", "http://a:80:80", "http://a:",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
@@ -22,9 +24,12 @@ func FuzzOrigin(f *testing.F) {
 	})
 }
 
-// A URL is refused unless the driver takes all of its password for the password, since errors quote the other parts. Nothing connects.
+// A URL is refused unless the driver takes all of its password for the password, since errors quote the other parts.
+// Nothing connects.
 func FuzzDatabasePassword(f *testing.F) {
-	for _, seed := range []string{"plain", "p%40ss", "p@ss", "1/ss", "1?ss", "1#ss", "1?s=s", "p@s/s", "p@s?s=s", "%zz"} {
+	for _, seed := range []string{
+		"plain", "p%40ss", "p@ss", "1/ss", "1?ss", "1#ss", "1?s=s", "p@s/s", "p@s?s=s", "%zz",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, password string) {
@@ -33,7 +38,8 @@ func FuzzDatabasePassword(f *testing.F) {
 			return
 		}
 		if config, err := pgx.ParseConfig(location); err == nil {
-			require.Equal(t, []string{"user", "127.0.0.1", "files"}, []string{config.User, config.Host, config.Database})
+			require.Equal(t, []string{"user", "127.0.0.1", "files"},
+				[]string{config.User, config.Host, config.Database})
 		}
 	})
 }

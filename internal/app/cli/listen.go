@@ -24,7 +24,9 @@ func (c *serveCommand) tlsConfig(log *slog.Logger) (config *tls.Config, _ error)
 }
 
 // serveMetrics listens at --metrics-addr, if that is set, until stop is called.
-func (c *serveCommand) serveMetrics(ctx context.Context, s *server.Server, config server.Config) (stop func(), _ error) {
+func (c *serveCommand) serveMetrics(
+	ctx context.Context, s *server.Server, config server.Config,
+) (stop func(), _ error) {
 	if config.Metrics == nil {
 		return func() {}, nil
 	}

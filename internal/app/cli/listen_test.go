@@ -26,7 +26,10 @@ func issue(t *testing.T, name string, trusted *x509.CertPool) (cert, key []byte)
 	t.Helper()
 	public, private, err := ed25519.GenerateKey(nil)
 	require.NoError(t, err)
-	template := &x509.Certificate{Subject: pkix.Name{CommonName: name}, IPAddresses: []net.IP{{127, 0, 0, 1}}, NotAfter: time.Now().Add(time.Hour)}
+	template := &x509.Certificate{
+		Subject: pkix.Name{CommonName: name}, IPAddresses: []net.IP{{127, 0, 0, 1}},
+		NotAfter: time.Now().Add(time.Hour),
+	}
 	cert, err = x509.CreateCertificate(rand.Reader, template, template, public, private)
 	require.NoError(t, err)
 	key, err = x509.MarshalPKCS8PrivateKey(private)
@@ -38,7 +41,8 @@ func issue(t *testing.T, name string, trusted *x509.CertPool) (cert, key []byte)
 
 func TestTLSFollowsARenewal(t *testing.T) {
 	isolateStore(t)
-	certPath, keyPath, trusted := filepath.Join(t.TempDir(), "cert"), filepath.Join(t.TempDir(), "key"), x509.NewCertPool()
+	certPath, keyPath, trusted := filepath.Join(t.TempDir(), "cert"), filepath.Join(t.TempDir(), "key"),
+		x509.NewCertPool()
 	oldCert, oldKey := issue(t, "old", trusted)
 	newCert, newKey := issue(t, "new", trusted)
 	require.NoError(t, os.WriteFile(certPath, oldCert, 0o600))
@@ -50,7 +54,9 @@ func TestTLSFollowsARenewal(t *testing.T) {
 	address := strings.Replace(servingAt(log.String()), "http:", "https:", 1)
 	require.Contains(t, log.String(), "url="+address)
 
-	client := &http.Client{Transport: &http.Transport{DisableKeepAlives: true, TLSClientConfig: &tls.Config{RootCAs: trusted}}}
+	client := &http.Client{
+		Transport: &http.Transport{DisableKeepAlives: true, TLSClientConfig: &tls.Config{RootCAs: trusted}},
+	}
 	served := func() string {
 		r, err := client.Get(address + "/readyz")
 		require.NoError(t, err)
@@ -65,14 +71,16 @@ func TestTLSFollowsARenewal(t *testing.T) {
 	})
 	require.NoError(t, os.WriteFile(keyPath, newKey, 0o600))
 	await(t, func() bool { return served() == "new" })
-	require.Equal(t, "Query", servertest.NewClient(t, address, client).OverWebSocket(`{ __typename }`).Next().Get("data.__typename").String())
+	require.Equal(t, "Query",
+		servertest.NewClient(t, address, client).OverWebSocket(`{ __typename }`).Next().Get("data.__typename").String())
 }
 
 func TestMetricsHaveAnAddressOfTheirOwn(t *testing.T) {
 	isolateStore(t)
 	guest, printed, _ := serve(t, "--metrics-addr", "127.0.0.1:0")
 	require.Equal(t, http.StatusNotFound, guest.Get("/metrics").Status)
-	scraper := servertest.NewClient(t, regexp.MustCompile(`(http://\S+)/metrics`).FindStringSubmatch(printed)[1], http.DefaultClient)
+	scraper := servertest.NewClient(t, regexp.MustCompile(`(http://\S+)/metrics`).FindStringSubmatch(printed)[1],
+		http.DefaultClient)
 	require.Contains(t, scraper.Get("/metrics").Body, "\nsharetree_ready 1\n")
 	require.Equal(t, http.StatusNotFound, scraper.Get("/graphql").Status)
 }

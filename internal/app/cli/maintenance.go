@@ -14,7 +14,11 @@ import (
 
 // runJob shows a job's progress, prints the damage that it finds, and sums it up.
 func runJob(t terminal, skipDamaged bool, summary string, work func(*maintenance.Job) error) error {
-	job := &maintenance.Job{Progress: progress.Start(t.log), SkipDamaged: skipDamaged, Report: func(d maintenance.Damage) { t.printf("%s\n", d) }}
+	job := &maintenance.Job{
+		Progress: progress.Start(t.log), SkipDamaged: skipDamaged, Report: func(d maintenance.Damage) {
+			t.printf("%s\n", d)
+		},
+	}
 	err := work(job)
 	job.Progress.Stop()
 	switch {
@@ -36,7 +40,9 @@ func pieces(content progress.Amount) string {
 }
 
 // operateExisting is operate for commands that would make no sense on a new store.
-func operateExisting(ctx context.Context, config server.Config, work func(context.Context, *server.Server) error) error {
+func operateExisting(
+	ctx context.Context, config server.Config, work func(context.Context, *server.Server) error,
+) error {
 	if err := maintenance.RequireStore(config); err != nil {
 		return err
 	}
@@ -57,7 +63,9 @@ func (c *backupCommand) Validate() error { return c.validate() }
 
 func (c *backupCommand) Run(ctx context.Context, t terminal) error {
 	return runJob(t, c.SkipDamaged, "Backed up to "+c.Dir, func(job *maintenance.Job) error {
-		return operateExisting(ctx, c.config(), func(ctx context.Context, s *server.Server) error { return job.Backup(ctx, s, c.Dir) })
+		return operateExisting(ctx, c.config(), func(ctx context.Context, s *server.Server) error {
+			return job.Backup(ctx, s, c.Dir)
+		})
 	})
 }
 
@@ -70,7 +78,9 @@ type restoreCommand struct {
 func (c *restoreCommand) Validate() error { return c.validate() }
 
 func (c *restoreCommand) Run(ctx context.Context, t terminal) error {
-	return runJob(t, c.SkipDamaged, "Restored from "+c.Dir, func(job *maintenance.Job) error { return job.Restore(ctx, c.Dir, c.config()) })
+	return runJob(t, c.SkipDamaged, "Restored from "+c.Dir, func(job *maintenance.Job) error {
+		return job.Restore(ctx, c.Dir, c.config())
+	})
 }
 
 type checkCommand struct{ storeFlags }
@@ -78,7 +88,9 @@ type checkCommand struct{ storeFlags }
 func (c *checkCommand) Validate() error { return c.validate() }
 
 func (c *checkCommand) Run(ctx context.Context, t terminal) error {
-	return runJob(t, false, "The store is sound", func(job *maintenance.Job) error { return job.Check(ctx, c.config()) })
+	return runJob(t, false, "The store is sound", func(job *maintenance.Job) error {
+		return job.Check(ctx, c.config())
+	})
 }
 
 type gcCommand struct{ storeFlags }
@@ -89,7 +101,8 @@ func (c *gcCommand) Run(ctx context.Context, t terminal) error {
 	return runJob(t, false, "Deleted what was unused", func(job *maintenance.Job) error {
 		return operateExisting(ctx, c.config(), func(ctx context.Context, s *server.Server) (err error) {
 			job.Progress.Step("Finishing interrupted purges", progress.Amount{})
-			if err := errors.Join(s.AsOperator(ctx, s.Cleaner.DeleteDue), s.AsOperator(ctx, s.Uploads.DeleteAbandoned)); err != nil {
+			if err := errors.Join(s.AsOperator(ctx, s.Cleaner.DeleteDue),
+				s.AsOperator(ctx, s.Uploads.DeleteAbandoned)); err != nil {
 				return err
 			}
 			job.Content, err = maintenance.DeleteUnusedContent(ctx, s, job.Progress)

@@ -26,8 +26,10 @@ func (f oidcFlags) validate() error {
 		return nil
 	}
 	issuer, err := url.Parse(f.Issuer)
-	if err != nil || issuer.Host == "" || issuer.Scheme != "https" && (issuer.Scheme != "http" || !isLoopback(issuer.Hostname())) {
-		return errors.New("--oidc-issuer must look like https://id.example.com/realms/staff; only one on loopback may use http")
+	if err != nil || issuer.Host == "" ||
+		issuer.Scheme != "https" && (issuer.Scheme != "http" || !isLoopback(issuer.Hostname())) {
+		return errors.New("--oidc-issuer must look like https://id.example.com/realms/staff; only one on loopback " +
+			"may use http")
 	}
 	if f.ClientID == "" {
 		return errors.New("--oidc-issuer needs --oidc-client-id")
@@ -46,6 +48,9 @@ func isLoopback(host string) bool {
 func (f oidcFlags) config() oidc.Config {
 	return oidc.Config{
 		Issuer: f.Issuer, ClientID: f.ClientID, ClientSecret: f.ClientSecret, Scopes: f.Scope,
-		SingleSignOn: account.SingleSignOn{Name: f.Name, OpenSignUp: f.Signup == "open", SessionLifetime: f.SessionLifetime, GroupsClaim: f.GroupsClaim},
+		SingleSignOn: account.SingleSignOn{
+			Name: f.Name, OpenSignUp: f.Signup == "open", SessionLifetime: f.SessionLifetime,
+			GroupsClaim: f.GroupsClaim,
+		},
 	}
 }

@@ -47,12 +47,14 @@ func serveLogging(t *testing.T, args ...string) (log, out *servertest.Log) {
 func TestABucketsSecretReachesNoLog(t *testing.T) {
 	isolate(t)
 	bucket := s3test.Start(t)
-	log, _ := serveLogging(t, "--log-level", "debug", "--blobs", bucket.Location, "--s3-endpoint", bucket.Options.Endpoint,
+	log, _ := serveLogging(t, "--log-level", "debug", "--blobs", bucket.Location, "--s3-endpoint",
+		bucket.Options.Endpoint,
 		"--s3-access-key-id", "key", "--s3-secret-access-key", "hunter2")
 	bucket.Intercept(func(w http.ResponseWriter, r *http.Request, _ http.Handler) {
 		s3test.Refuse(w, r, http.StatusForbidden, "SignatureDoesNotMatch")
 	})
-	guest := servertest.NewClient(t, servingAt(log.String()), &http.Client{Transport: &http.Transport{DisableKeepAlives: true}})
+	guest := servertest.NewClient(t, servingAt(log.String()),
+		&http.Client{Transport: &http.Transport{DisableKeepAlives: true}})
 	require.Equal(t, http.StatusServiceUnavailable, guest.Get("/readyz").Status)
 	require.Contains(t, log.String(), "SignatureDoesNotMatch")
 	require.NotContains(t, log.String(), "hunter2")
@@ -78,7 +80,10 @@ func TestNoSecretReachesTheLog(t *testing.T) {
 		driver, location = "pgx", parsed.String()
 	}
 	box := servertest.StartMailbox(t, "files", "hunter2-mail")
-	flags := []string{"--log-level", "debug", "--database", location, "--mail-from", "files@example.com", "--base-url", "https://files.example.com"}
+	flags := []string{
+		"--log-level", "debug", "--database", location, "--mail-from", "files@example.com", "--base-url",
+		"https://files.example.com",
+	}
 	log, out := serveLogging(t, append(flags, "--smtp-url", "smtp://files:hunter2-mail@"+box.Address)...)
 	client := &http.Client{Transport: &http.Transport{DisableKeepAlives: true}}
 	guest := servertest.NewClient(t, servingAt(log.String()), client)
@@ -90,7 +95,8 @@ func TestNoSecretReachesTheLog(t *testing.T) {
 		again = append(again, func() { c.Do(document) })
 		return c.Must(document).Get("done.token").String()
 	}
-	const file, signUp = "/storage/ada/file", `signUp(handle: %q, email: "%[1]s@example.com", password: "hunter2-first", invitation: %q) { token }`
+	const file, signUp = "/storage/ada/file",
+		`signUp(handle: %q, email: "%[1]s@example.com", password: "hunter2-first", invitation: %q) { token }`
 	session := keep(change(guest, signUp, "ada", inAddress(out.String())))
 	ada := guest.WithToken(session)
 	ada.Create(file)
@@ -105,11 +111,13 @@ func TestNoSecretReachesTheLog(t *testing.T) {
 	keep(change(guest, `resetPassword(token: %q, newPassword: "hunter2-third") { token }`, reset))
 	keep(change(guest, `signIn(login: "bea", password: "hunter2-third") { token }`))
 	link := keep(change(ada, `createShareLink(path: %q, password: "hunter2-link") { token }`, file))
-	linkUnlock := keep(guest.With("Asset-Password", "hunter2-link").Send(http.MethodPost, "/s/"+link, nil).JSON("token").String())
+	linkUnlock := keep(guest.With("Asset-Password", "hunter2-link").Send(http.MethodPost, "/s/"+link, nil).
+		JSON("token").String())
 	require.Equal(t, file, guest.Send(http.MethodGet, "/s/"+link+"?asset-file-token="+linkUnlock, nil).Body)
 	change(ada, `setResourcePassword(path: %q, password: "hunter2-file") { id }`, file)
 	unlock := keep(ada.With("Asset-Password", "hunter2-file").Get("/assets/" + id + "/login").JSON("token").String())
-	require.Equal(t, "ada", guest.WithToken(api).OverWebSocket(`{ me { handle } }`).Next().Get("data.me.handle").String())
+	require.Equal(t, "ada", guest.WithToken(api).OverWebSocket(`{ me { handle } }`).Next().Get("data.me.handle").
+		String())
 
 	// The mail server refuses this one's password.
 	otherLog, _ := serveLogging(t, append(flags, "--smtp-url", "smtp://files:hunter2-wrong@"+box.Address)...)
@@ -120,13 +128,15 @@ func TestNoSecretReachesTheLog(t *testing.T) {
 
 	visit := func() {
 		for _, target := range []string{
-			file + "?asset-file-token=" + unlock, "/s/" + link + "/file?download&asset-file-token=" + unlock + "," + linkUnlock, "/s/" + link + "/%2F",
+			file + "?asset-file-token=" + unlock,
+			"/s/" + link + "/file?download&asset-file-token=" + unlock + "," + linkUnlock, "/s/" + link + "/%2F",
 			"/invite/" + invitation, "/reset?token=" + reset, "/storage/ada/?archive=zip&asset-file-token=" + unlock,
 			"/graphql?query=" + url.QueryEscape(`{ invitationOffer(token: "`+invitation+`") { email } }`),
 		} {
 			request, err := http.NewRequestWithContext(t.Context(), http.MethodGet, servingAt(log.String())+target, nil)
 			require.NoError(t, err)
-			request.Header = guest.With("Cookie", "sharetree_session="+session).With("Referer", "https://files.example.com/s/"+link).Header
+			request.Header = guest.With("Cookie", "sharetree_session="+session).
+				With("Referer", "https://files.example.com/s/"+link).Header
 			// An archive that fails breaks its connection.
 			if r, err := client.Do(request); err == nil {
 				require.NoError(t, r.Body.Close())
@@ -135,7 +145,8 @@ func TestNoSecretReachesTheLog(t *testing.T) {
 		guest.With("Upgrade", "websocket").With("Share-Link-Token", link).WithToken(api).Get("/graphql")
 		guest.Do(`mutation { signIn(login: "hunter2-misplaced", password: "hunter2-wrong") { token } }`)
 		guest.Do(`mutation { signIn(login: "ada", password: "hunter2-unfinished`)
-		guest.With("Content-Type", "application/json").Send(http.MethodPost, "/graphql", strings.NewReader(`{"password": "hunter2-json`))
+		guest.With("Content-Type", "application/json").
+			Send(http.MethodPost, "/graphql", strings.NewReader(`{"password": "hunter2-json`))
 	}
 	visit()
 	require.NoError(t, os.RemoveAll(filepath.Join(data, "blobs")))
@@ -153,7 +164,10 @@ func TestNoSecretReachesTheLog(t *testing.T) {
 	}
 
 	logged := log.String() + otherLog.String()
-	for _, line := range []string{"route=/s/{link}", "a request failed", "a GraphQL field failed", "an invitation was not mailed", "an archive was cut short"} {
+	for _, line := range []string{
+		"route=/s/{link}", "a request failed", "a GraphQL field failed", "an invitation was not mailed",
+		"an archive was cut short",
+	} {
 		assert.True(t, strings.Contains(logged, line), "the log lacks %q", line)
 	}
 	for _, secret := range secrets {

@@ -171,7 +171,9 @@ func (c *serveCommand) Run(ctx context.Context, t terminal) (err error) {
 		return err
 	}
 	defer stopMetrics()
-	if err := s.AsOperator(ctx, func(ctx context.Context) error { return c.welcome(ctx, t, s, config.BaseURL) }); err != nil {
+	if err := s.AsOperator(ctx, func(ctx context.Context) error {
+		return c.welcome(ctx, t, s, config.BaseURL)
+	}); err != nil {
 		return err
 	}
 	stopUpkeep := maintenance.StartUpkeep(ctx, s)
@@ -189,7 +191,8 @@ func (c *serveCommand) welcome(ctx context.Context, t terminal, s *server.Server
 			return fmt.Errorf("fill the store with the sample: %w", err)
 		}
 		if len(signIns) == 0 {
-			t.printf("The store has users already, so --demo added nothing. \"sharetree user passwd\" sets a forgotten password.\n")
+			t.printf("The store has users already, so --demo added nothing. \"sharetree user passwd\" sets a " +
+				"forgotten password.\n")
 			return nil
 		}
 		t.printf("\nOpen %s and sign in as one of these. The passwords are shown only now.\n\n", baseURL)
@@ -201,9 +204,11 @@ func (c *serveCommand) welcome(ctx context.Context, t terminal, s *server.Server
 	}
 	token, err := account.NewSetupToken(ctx)
 	if token != "" {
-		t.printf("\nThere are no users yet. To make the first site admin, open this address. It works once.\n\n  %s/setup#%s\n\n"+
+		t.printf("\nThere are no users yet. To make the first site admin, open this address. It works once.\n\n  "+
+			"%s/setup#%s\n\n"+
 			"Or run this in %[1]s/playground, with your own handle, address and password:\n\n"+
-			"  mutation { signUp(handle: \"\", email: \"\", password: \"\", invitation: %[2]q) { token } }\n\n", baseURL, token)
+			"  mutation { signUp(handle: \"\", email: \"\", password: \"\", invitation: %[2]q) { token } }\n\n",
+			baseURL, token)
 	}
 	return err
 }

@@ -74,13 +74,15 @@ func TestFirstRunPrintsASetUpThatWorksOnce(t *testing.T) {
 	t.Setenv("SHARETREE_SIGNUP", "open")
 	guest, printed, stop := serve(t)
 	require.Contains(t, printed, servingAt(printed)+"/playground")
-	require.JSONEq(t, `{"needsSetup": true, "signUpOpen": true}`, guest.Must(`{ site { needsSetup signUpOpen } }`).Get("site").Raw)
+	require.JSONEq(t, `{"needsSetup": true, "signUpOpen": true}`,
+		guest.Must(`{ site { needsSetup signUpOpen } }`).Get("site").Raw)
 	form := regexp.MustCompile(`mutation .*`).FindString(printed)
 	as := func(handle string) string {
 		return strings.NewReplacer(`handle: ""`, `handle: "`+handle+`"`, `email: ""`, `email: "`+handle+`@example.com"`,
 			`password: ""`, `password: "long enough"`).Replace(form)
 	}
-	require.Equal(t, "FORBIDDEN", guest.Do(regexp.MustCompile(`, invitation: ".*"`).ReplaceAllString(as("early"), "")).Code())
+	require.Equal(t, "FORBIDDEN",
+		guest.Do(regexp.MustCompile(`, invitation: ".*"`).ReplaceAllString(as("early"), "")).Code())
 	require.Equal(t, "INVALID_INPUT", guest.Do(as("not a handle")).Code(), "a mistake does not spend the token")
 	admin := guest.WithToken(guest.Must(as("first")).Get("signUp.token").String())
 	require.True(t, admin.Must(`{ me { siteAdmin } }`).Get("me.siteAdmin").Bool())
@@ -89,7 +91,8 @@ func TestFirstRunPrintsASetUpThatWorksOnce(t *testing.T) {
 
 	guest, printed, _ = serve(t, "--signup", "closed", "--log-format", "json")
 	require.Regexp(t, `^\{.*\}\n$`, printed)
-	require.JSONEq(t, `{"needsSetup": false, "signUpOpen": false}`, guest.Must(`{ site { needsSetup signUpOpen } }`).Get("site").Raw)
+	require.JSONEq(t, `{"needsSetup": false, "signUpOpen": false}`,
+		guest.Must(`{ site { needsSetup signUpOpen } }`).Get("site").Raw)
 }
 
 func TestUserCommandsBesideARunningServer(t *testing.T) {
@@ -97,17 +100,20 @@ func TestUserCommandsBesideARunningServer(t *testing.T) {
 	guest, _, _ := serve(t, "serve", "--max-upload", "5B")
 	add := []string{"user", "add", "Alice", "--email", "alice@example.com", "--admin", "--password-stdin"}
 	require.Equal(t, result{1, "", "sharetree: a password needs at least 8 characters\n"}, call("short\n", add...))
-	require.Equal(t, result{0, "Created alice, whose home is /storage/alice/\n", ""}, call("\ufefffirst password\r\nignored\n", add...))
+	require.Equal(t, result{0, "Created alice, whose home is /storage/alice/\n", ""},
+		call("\ufefffirst password\r\nignored\n", add...))
 	require.Equal(t, 1, call("first password", add...).status)
 	alice := guest.SignIn("alice", "first password")
 	require.True(t, alice.Must(`{ me { siteAdmin } }`).Get("me.siteAdmin").Bool())
 	require.Equal(t, http.StatusCreated, alice.Put("/storage/alice/a", "12345").Status)
 	require.Equal(t, http.StatusRequestEntityTooLarge, alice.Put("/storage/alice/a", "123456").Status)
 
-	require.Equal(t, result{1, "", "sharetree: there is no user \"bob\"\n"}, call("second password", "user", "passwd", "bob", "--password-stdin"))
+	require.Equal(t, result{1, "", "sharetree: there is no user \"bob\"\n"},
+		call("second password", "user", "passwd", "bob", "--password-stdin"))
 	require.Zero(t, call("second password", "user", "passwd", "alice", "--password-stdin").status)
 	require.Equal(t, "UNAUTHENTICATED", alice.Do(`{ me { id } }`).Code())
-	require.Equal(t, "UNAUTHENTICATED", guest.Do(`mutation { signIn(login: "alice", password: "first password") { token } }`).Code())
+	require.Equal(t, "UNAUTHENTICATED",
+		guest.Do(`mutation { signIn(login: "alice", password: "first password") { token } }`).Code())
 	guest.SignIn("alice", "second password")
 }
 
@@ -132,7 +138,8 @@ func TestDemo(t *testing.T) {
 
 func TestBinaryFinishesARequestOnSIGTERM(t *testing.T) {
 	binary := filepath.Join(t.TempDir(), "sharetree")
-	built, err := exec.CommandContext(t.Context(), "go", "build", "-buildvcs=false", "-o", binary, "../../..").CombinedOutput()
+	built, err := exec.CommandContext(t.Context(), "go", "build", "-buildvcs=false", "-o", binary, "../../..").
+		CombinedOutput()
 	require.NoError(t, err, "%s", built)
 	isolateStore(t)
 	ctx, cancel := context.WithTimeout(t.Context(), 2*time.Minute)
@@ -176,7 +183,8 @@ func TestBinaryFinishesARequestOnSIGTERM(t *testing.T) {
 	require.Equal(t, http.StatusCreated, <-answered)
 	require.False(t, log.Scan(), log.Text())
 	require.NoError(t, process.Wait())
-	require.NoFileExists(t, filepath.Join(os.Getenv("SHARETREE_DATA"), "sharetree.db-wal"), "the database was not closed")
+	require.NoFileExists(t, filepath.Join(os.Getenv("SHARETREE_DATA"), "sharetree.db-wal"),
+		"the database was not closed")
 
 	guest, _, _ := serve(t)
 	require.Equal(t, "in flight", guest.SignIn("alice", "long enough").Get("/storage/alice/slow.txt").Body)

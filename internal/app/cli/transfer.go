@@ -13,7 +13,9 @@ import (
 )
 
 // runTransfer shows a transfer's progress, names what it leaves out, and sums it up. done is "Imported" or "Exported".
-func runTransfer(ctx context.Context, t terminal, config server.Config, done string, work func(context.Context, *transfer.Job) error) error {
+func runTransfer(
+	ctx context.Context, t terminal, config server.Config, done string, work func(context.Context, *transfer.Job) error,
+) error {
 	job := &transfer.Job{Progress: progress.Start(t.log), Report: func(n transfer.Notice) {
 		// Quoting keeps a name from breaking the line or steering the terminal.
 		t.printf("%s %q: %s\n", map[bool]string{true: "Left out", false: "Note on"}[n.LeftOut], n.Path, n.Reason)
@@ -64,7 +66,8 @@ func (c *importCommand) Run(ctx context.Context, t terminal) error {
 	config.DefaultQuota = int64(c.Quota)
 	config.MaxUpload = int64(c.MaxUpload)
 	return runTransfer(ctx, t, config, "Imported", func(ctx context.Context, job *transfer.Job) error {
-		return job.Import(ctx, c.Dir, c.Path, transfer.ImportOptions{RecreateDeleted: c.RecreateDeleted, DataDir: c.Data})
+		return job.Import(ctx, c.Dir, c.Path,
+			transfer.ImportOptions{RecreateDeleted: c.RecreateDeleted, DataDir: c.Data})
 	})
 }
 
@@ -77,5 +80,7 @@ type exportCommand struct {
 func (c *exportCommand) Validate() error { return c.validate() }
 
 func (c *exportCommand) Run(ctx context.Context, t terminal) error {
-	return runTransfer(ctx, t, c.config(), "Exported", func(ctx context.Context, job *transfer.Job) error { return job.Export(ctx, c.Path, c.Dir) })
+	return runTransfer(ctx, t, c.config(), "Exported", func(ctx context.Context, job *transfer.Job) error {
+		return job.Export(ctx, c.Path, c.Dir)
+	})
 }

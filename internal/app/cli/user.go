@@ -38,7 +38,8 @@ func (f passwordFlags) read(t terminal) (string, error) {
 	}
 	file, ok := t.in.(*os.File)
 	if !ok || !term.IsTerminal(int(file.Fd())) {
-		return "", errors.New("there is no terminal on which to ask for the password; pipe it in, with --password-stdin")
+		return "", errors.New("there is no terminal on which to ask for the password; pipe it in, with " +
+			"--password-stdin")
 	}
 	var typed [2][]byte
 	for i, prompt := range []string{"Password: ", "Once more: "} {
@@ -72,7 +73,8 @@ func (c *userAddCommand) Run(ctx context.Context, t terminal) error {
 		return err
 	}
 	return operate(ctx, c.config(), func(ctx context.Context, s *server.Server) error {
-		user, err := s.Accounts.CreateUser(ctx, account.NewUser{Handle: c.Handle, Email: c.Email, Password: secret, Name: c.Name, SiteAdmin: c.Admin})
+		user, err := s.Accounts.CreateUser(ctx,
+			account.NewUser{Handle: c.Handle, Email: c.Email, Password: secret, Name: c.Name, SiteAdmin: c.Admin})
 		if err == nil {
 			t.printf("Created %s, whose home is /storage/%[1]s/\n", user.Handle)
 		}

@@ -25,7 +25,8 @@ type userImportCommand struct {
 }
 
 func (userImportCommand) Help() string {
-	return "Each new user gets a link at which to choose a password. The links go to standard output as CSV, and all else to standard error."
+	return "Each new user gets a link at which to choose a password. The links go to standard output as CSV, and " +
+		"all else to standard error."
 }
 
 func (c *userImportCommand) Validate() error {
@@ -49,7 +50,8 @@ func (c *userImportCommand) Run(ctx context.Context, t terminal) error {
 	config := c.config()
 	config.BaseURL = c.BaseURL
 	return operateExisting(ctx, config, func(ctx context.Context, s *server.Server) error {
-		done, err := s.Accounts.Enroll(ctx, roster, account.EnrollOptions{DryRun: c.DryRun, GroupOwner: c.GroupOwner, RenewLinks: c.RenewLinks})
+		done, err := s.Accounts.Enroll(ctx, roster,
+			account.EnrollOptions{DryRun: c.DryRun, GroupOwner: c.GroupOwner, RenewLinks: c.RenewLinks})
 		if err != nil {
 			return err
 		}
@@ -69,7 +71,8 @@ func (c *userImportCommand) report(t terminal, roster *account.Roster, done *acc
 		return fmt.Errorf("%s has %s, so nothing was changed", c.File, english.Plural(len(done.Errors), "error", ""))
 	}
 	counts := fmt.Sprintf("%s, %s and %s",
-		english.Plural(done.Users, "user", ""), english.Plural(done.Groups, "group", ""), english.Plural(done.Memberships, "membership", ""))
+		english.Plural(done.Users, "user", ""), english.Plural(done.Groups, "group", ""),
+		english.Plural(done.Memberships, "membership", ""))
 	if c.DryRun {
 		say("This would create %s. Nothing was changed.", counts)
 		return nil
@@ -83,8 +86,10 @@ func (c *userImportCommand) report(t terminal, roster *account.Roster, done *acc
 		_ = links.Write(w.Handle, w.Email, w.Name, w.Link) // Flush has the error.
 	}
 	if err := links.Flush(); err != nil {
-		return fmt.Errorf("the users exist, but their links were not written (%w); run this again with --renew-links", err)
+		return fmt.Errorf("the users exist, but their links were not written (%w); run this again with --renew-links",
+			err)
 	}
-	say("Give each user their link, at which they choose a password. It works once, for %.0f days.", account.WelcomeLifetime.Hours()/24)
+	say("Give each user their link, at which they choose a password. It works once, for %.0f days.",
+		account.WelcomeLifetime.Hours()/24)
 	return nil
 }

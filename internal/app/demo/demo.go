@@ -38,7 +38,8 @@ func Fill(ctx context.Context, s *server.Server) ([]SignIn, error) {
 	for _, person := range people {
 		secret := strings.ToLower(rand.Text()[:12])
 		user, err := s.Accounts.CreateUser(ctx, account.NewUser{
-			Handle: person.handle, Name: person.name, Email: person.handle + "@example.com", Password: secret, SiteAdmin: person.handle == "admin",
+			Handle: person.handle, Name: person.name, Email: person.handle + "@example.com", Password: secret,
+			SiteAdmin: person.handle == "admin",
 		})
 		if err != nil {
 			return nil, err
@@ -74,7 +75,9 @@ func script(d *content.Files) []act {
 		}}
 	}
 	mkdir := func(user, path string) act {
-		return act{user, func(ctx context.Context) error { return failure(tree.CreateDirectory(ctx, "/storage/"+path)) }}
+		return act{user, func(ctx context.Context) error {
+			return failure(tree.CreateDirectory(ctx, "/storage/"+path))
+		}}
 	}
 	write := func(user, path, text string) act {
 		return act{user, func(ctx context.Context) error {
@@ -86,7 +89,8 @@ func script(d *content.Files) []act {
 	}
 	share := func(user, path, entity string, level access.Level) act {
 		return act{user, func(ctx context.Context) error {
-			return failure(sharing.SetPermission(ctx, "/storage/"+path, entity, sharing.EntryTerms{Level: level}, sharing.Revocation{}, sharing.Preview{}))
+			return failure(sharing.SetPermission(ctx, "/storage/"+path, entity, sharing.EntryTerms{Level: level},
+				sharing.Revocation{}, sharing.Preview{}))
 		}}
 	}
 	return []act{
@@ -97,7 +101,8 @@ func script(d *content.Files) []act {
 
 		write("alice", "acme/Handbook.md", "# Handbook\n\nEveryone in Acme can read this. Writers can change it.\n"),
 		mkdir("alice", "acme/People"),
-		write("alice", "acme/People/Reviews.md", "# Reviews\n\nThis directory is hidden from the group, so only its owner sees it.\n"),
+		write("alice", "acme/People/Reviews.md",
+			"# Reviews\n\nThis directory is hidden from the group, so only its owner sees it.\n"),
 		share("alice", "acme/People", "acme", access.Hidden),
 
 		mkdir("alice", "alice/Launch"),
@@ -111,11 +116,13 @@ func script(d *content.Files) []act {
 		share("alice", "alice/Launch/Press/Announcement.md", "dave", access.Comment),
 		write("bob", "alice/Launch/Plan.md", "# Launch plan\n\n1. Finish the brochure\n2. Book the venue\n"),
 		{"dave", func(ctx context.Context) error {
-			return failure(comments.AddComment(ctx, "/storage/alice/Launch/Press/Announcement.md", "Could it start with the date?"))
+			return failure(comments.AddComment(ctx, "/storage/alice/Launch/Press/Announcement.md",
+				"Could it start with the date?"))
 		}},
 
 		mkdir("carol", "design/Logos"),
-		write("carol", "design/Logos/Mark.svg", `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 64 64"><circle cx="32" cy="32" r="28" fill="#0b7a5c"/></svg>`),
+		write("carol", "design/Logos/Mark.svg", `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 64 `+
+			`64"><circle cx="32" cy="32" r="28" fill="#0b7a5c"/></svg>`),
 		share("carol", "design/Logos", "alice", access.Read),
 	}
 }

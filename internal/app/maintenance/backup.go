@@ -111,7 +111,8 @@ func (j *Job) Restore(ctx context.Context, dir string, target server.Config) (er
 	if !exists(filepath.Join(dir, databaseFile)) || !exists(filepath.Join(dir, contentDir)) {
 		return fmt.Errorf("%s is not a finished backup, which has %s and %s/", dir, databaseFile, contentDir)
 	}
-	if sameFile(filepath.Join(dir, contentDir), target.ContentLocation()) || sameFile(filepath.Join(dir, databaseFile), locationOf(target)) {
+	if sameFile(filepath.Join(dir, contentDir), target.ContentLocation()) ||
+		sameFile(filepath.Join(dir, databaseFile), locationOf(target)) {
 		return errors.New("a backup cannot be restored into itself; name another directory with --data")
 	}
 	scratch, err := os.MkdirTemp("", "sharetree-restore")
@@ -144,7 +145,9 @@ func (j *Job) Restore(ctx context.Context, dir string, target server.Config) (er
 	return errors.Join(j.fillStore(ctx, saved, blobs, s, target.Restoring), s.Close())
 }
 
-func (j *Job) fillStore(ctx context.Context, saved *database.DB, blobs blob.Store, s *server.Server, identity string) error {
+func (j *Job) fillStore(
+	ctx context.Context, saved *database.DB, blobs blob.Store, s *server.Server, identity string,
+) error {
 	tx, err := s.Store.DB.BeginRead(ctx)
 	if err != nil {
 		return err

@@ -35,7 +35,8 @@ func TestRestoreBringsEverythingBack(t *testing.T) {
 	require.Equal(t, "/storage/alice/docs/a.txt", oldToken.Get(path).Body)
 	require.Equal(t, "/storage/alice/docs/a.txt", back.Anonymous().Get("/s/"+link).Body)
 	require.Equal(t, w.id(path), back.id(path))
-	require.Equal(t, path, back.As("alice").Must(`{ search(text: "a.txt") { nodes { path } } }`).Get("search.nodes.0.path").String())
+	require.Equal(t, path, back.As("alice").Must(`{ search(text: "a.txt") { nodes { path } } }`).
+		Get("search.nodes.0.path").String())
 	back.As("alice").Create("/storage/alice/next.txt")
 	require.NotEqual(t, gone, back.id("/storage/alice/next.txt"), "an id was used again")
 	back.Users("bob")

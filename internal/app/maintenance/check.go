@@ -34,7 +34,9 @@ func (j *Job) Check(ctx context.Context, config server.Config) error {
 		return fmt.Errorf("the content was not checked: %w", err)
 	}
 	err = j.holding(ctx, s, func() error {
-		return j.eachContent(ctx, s.Store.DB, "Checking content", func(c blob.Content) error { return verify(ctx, s.Blobs, c, j.Progress) })
+		return j.eachContent(ctx, s.Store.DB, "Checking content", func(c blob.Content) error {
+			return verify(ctx, s.Blobs, c, j.Progress)
+		})
 	})
 	return errors.Join(err, s.Close())
 }
@@ -65,7 +67,9 @@ func (j *Job) checkTables(ctx context.Context, db *database.DB) error {
 	j.Progress.Step("Checking the tree", progress.Amount{Count: int64(len(onResources) + len(entityInvariants))})
 	for _, rule := range onResources {
 		var id access.ResourceID
-		if err := tx.Each(ctx, rule.query, nil, []any{&id}, func() { j.report(pathOf(ctx, db, id), rule.problem) }); err != nil {
+		if err := tx.Each(ctx, rule.query, nil, []any{&id}, func() {
+			j.report(pathOf(ctx, db, id), rule.problem)
+		}); err != nil {
 			return err
 		}
 		j.Progress.Add(progress.Amount{Count: 1})
@@ -88,12 +92,14 @@ func (j *Job) checkReferences(ctx context.Context, tx *database.Tx) error {
 		for _, key := range table.ForeignKeys {
 			column := key.Columns[0].Name
 			dangling, err := number(ctx, tx, fmt.Sprintf(
-				"SELECT count(*) FROM %q a WHERE a.%q IS NOT NULL AND NOT EXISTS (SELECT 1 FROM %q b WHERE b.id = a.%[2]q)", table.Name, column, key.RefTable.Name))
+				"SELECT count(*) FROM %q a WHERE a.%q IS NOT NULL AND NOT EXISTS (SELECT 1 FROM %q b WHERE b.id = "+
+					"a.%[2]q)", table.Name, column, key.RefTable.Name))
 			if err != nil {
 				return err
 			}
 			if dangling > 0 {
-				j.report("the table "+table.Name, fmt.Sprintf("%s refers to nothing in %d of its rows", column, dangling))
+				j.report("the table "+table.Name,
+					fmt.Sprintf("%s refers to nothing in %d of its rows", column, dangling))
 			}
 		}
 	}
@@ -104,11 +110,12 @@ func (j *Job) checkNames(ctx context.Context, db *database.DB, tx *database.Tx) 
 	j.Progress.Step("Checking names", progress.Amount{})
 	var id access.ResourceID
 	var name, key, searchKey string
-	return each(ctx, tx, "SELECT id, name, name_key, search_key FROM resources", []any{&id, &name, &key, &searchKey}, func() error {
-		if key != names.Key(name) || searchKey != names.SearchKey(name) {
-			j.report(pathOf(ctx, db, id), "the keys by which it is found do not match its name")
-		}
-		j.Progress.Add(progress.Amount{Count: 1})
-		return nil
-	})
+	return each(ctx, tx, "SELECT id, name, name_key, search_key FROM resources", []any{&id, &name, &key, &searchKey},
+		func() error {
+			if key != names.Key(name) || searchKey != names.SearchKey(name) {
+				j.report(pathOf(ctx, db, id), "the keys by which it is found do not match its name")
+			}
+			j.Progress.Add(progress.Amount{Count: 1})
+			return nil
+		})
 }

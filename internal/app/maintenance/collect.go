@@ -14,9 +14,12 @@ import (
 	"github.com/sharetree/sharetree/internal/store/lease"
 )
 
-// DeleteUnusedContent deletes the content that nothing refers to, unless it is so young that an upload still might, and returns how much that was.
+// DeleteUnusedContent deletes the content that nothing refers to, unless it is so young that an upload still might,
+// and returns how much that was.
 // It stops with drive.ErrContentHeld if it meets a backup, a check or a large copy.
-func DeleteUnusedContent(ctx context.Context, s *server.Server, meter *progress.Meter) (freed progress.Amount, err error) {
+func DeleteUnusedContent(
+	ctx context.Context, s *server.Server, meter *progress.Meter,
+) (freed progress.Amount, err error) {
 	// The database may have been swapped, or a restore begun, since the store was opened.
 	if err := s.VerifyContentOwner(ctx); err != nil {
 		return freed, err

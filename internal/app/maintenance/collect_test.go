@@ -83,7 +83,8 @@ func TestSweepSparesARunningCopy(t *testing.T) {
 	const halfMade = "SELECT count(*) FROM resources r JOIN resources p ON p.id = r.parent_id WHERE p.clear_at <> 0"
 	for caught := false; !caught; {
 		go func() {
-			copied <- alice.Do(`mutation { copyResource(path: "/storage/alice/docs/", into: "/storage/alice/", name: "copy") { id } }`)
+			copied <- alice.Do(`mutation { copyResource(path: "/storage/alice/docs/", into: "/storage/alice/",
+				name: "copy") { id } }`)
 		}()
 		for !caught && len(copied) == 0 {
 			// Taking its server's one writing connection stops the copy between two turns.

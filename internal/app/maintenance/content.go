@@ -102,15 +102,18 @@ func (j *Job) copyContent(ctx context.Context, db *database.DB, from, to blob.St
 		return errors.Join(r.damage, err)
 	})
 	if err == nil && j.Damaged > 0 && !j.SkipDamaged {
-		return errors.New("stopped short, because content is damaged; run it again with --skip-damaged to finish without that content")
+		return errors.New("stopped short, because content is damaged; run it again with --skip-damaged to finish " +
+			"without that content")
 	}
 	return err
 }
 
-// eachContent visits all that versions refer to, with no transaction open meanwhile, and reports the files of what is damaged.
+// eachContent visits all that versions refer to, with no transaction open meanwhile,
+// and reports the files of what is damaged.
 func (j *Job) eachContent(ctx context.Context, db *database.DB, step string, visit func(blob.Content) error) error {
 	var total progress.Amount
-	err := db.Row(ctx, "SELECT count(*), CAST(coalesce(sum(size), 0) AS bigint) FROM (SELECT min(size) AS size FROM versions GROUP BY blob_key) AS content",
+	err := db.Row(ctx, "SELECT count(*), CAST(coalesce(sum(size), 0) AS bigint) FROM (SELECT min(size) AS size FROM "+
+		"versions GROUP BY blob_key) AS content",
 		nil, []any{&total.Count, &total.Bytes})
 	if err != nil {
 		return fmt.Errorf("measure the content: %w", err)
@@ -145,7 +148,8 @@ func contentAfter(ctx context.Context, db *database.DB, key string) (page []blob
 	}
 	defer tx.Rollback()
 	var c blob.Content
-	err = tx.Each(ctx, "SELECT blob_key, min(size), min(sha256) FROM versions WHERE blob_key > $1 GROUP BY blob_key ORDER BY blob_key LIMIT $2",
+	err = tx.Each(ctx, "SELECT blob_key, min(size), min(sha256) FROM versions WHERE blob_key > $1 GROUP BY blob_key "+
+		"ORDER BY blob_key LIMIT $2",
 		[]any{key, store.BatchSize}, []any{&c.Key, &c.Size, &c.SHA256}, func() { page = append(page, c) })
 	return page, err
 }
@@ -158,7 +162,8 @@ func (j *Job) reportFiles(ctx context.Context, db *database.DB, key string, dama
 	defer tx.Rollback()
 	var file access.ResourceID
 	var current bool
-	return tx.Each(ctx, `SELECT DISTINCT r.id, r.blob_key = v.blob_key FROM versions v JOIN resources r ON r.id = v.resource_id
+	return tx.Each(ctx, `SELECT DISTINCT r.id, r.blob_key = v.blob_key FROM versions v JOIN resources r ON r.id =
+		v.resource_id
 		WHERE v.blob_key = $1 ORDER BY r.id`, []any{key}, []any{&file, &current}, func() {
 		which := "an earlier version's content"
 		if current {

@@ -70,7 +70,8 @@ func pathOf(ctx context.Context, db *database.DB, id access.ResourceID) string {
 		var name string
 		var parent int64
 		var isFile bool
-		err := db.Row(ctx, "SELECT name, coalesce(parent_id, 0), is_file FROM resources WHERE id = $1", []any{int64(id)}, []any{&name, &parent, &isFile})
+		err := db.Row(ctx, "SELECT name, coalesce(parent_id, 0), is_file FROM resources WHERE id = $1",
+			[]any{int64(id)}, []any{&name, &parent, &isFile})
 		if err != nil || seen[id] {
 			return fmt.Sprintf("(resource %d)/%s", id, path)
 		}

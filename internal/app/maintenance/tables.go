@@ -21,7 +21,8 @@ import (
 
 const rowsPerInsert = 200
 
-// copiedTables puts each table after those that it refers to. Leases and uploads are work in progress, and are left out.
+// copiedTables puts each table after those that it refers to.
+// Leases and uploads are work in progress, and are left out.
 func copiedTables() ([]*schema.Table, error) {
 	left, err := migrations.Tables(dialect.SQLite)
 	if err != nil {
@@ -33,7 +34,9 @@ func copiedTables() ([]*schema.Table, error) {
 	var ordered []*schema.Table
 	for len(left) > 0 {
 		next := slices.IndexFunc(left, func(t *schema.Table) bool {
-			return !slices.ContainsFunc(t.ForeignKeys, func(key *schema.ForeignKey) bool { return key.RefTable != t && slices.Contains(left, key.RefTable) })
+			return !slices.ContainsFunc(t.ForeignKeys, func(key *schema.ForeignKey) bool {
+				return key.RefTable != t && slices.Contains(left, key.RefTable)
+			})
 		})
 		if next < 0 {
 			return nil, errors.New("the tables refer to each other in a circle")
@@ -80,7 +83,8 @@ func copyTables(ctx context.Context, from, to *database.DB, meter *progress.Mete
 func requireNoUsers(ctx context.Context, tx *database.Tx) error {
 	users, err := number(ctx, tx, "SELECT count(*) FROM accounts")
 	if err == nil && users > 0 {
-		return errors.New("the store has users already; restore into a new data directory and, with PostgreSQL, an empty database")
+		return errors.New("the store has users already; restore into a new data directory and, with PostgreSQL, an " +
+			"empty database")
 	}
 	return err
 }
@@ -180,10 +184,12 @@ func (c tableCopier) rows(ctx context.Context, table *schema.Table) error {
 func (c tableCopier) forwardReferences(ctx context.Context, table *schema.Table) error {
 	for _, column := range selfReferences(table) {
 		var id, target int64
-		err := each(ctx, c.from, fmt.Sprintf("SELECT id, %q FROM %q WHERE %[1]q > id", column, table.Name), []any{&id, &target}, func() error {
-			_, err := c.to.Run(ctx, fmt.Sprintf("UPDATE %q SET %q = $1 WHERE id = $2", table.Name, column), target, id)
-			return err
-		})
+		err := each(ctx, c.from, fmt.Sprintf("SELECT id, %q FROM %q WHERE %[1]q > id", column, table.Name),
+			[]any{&id, &target}, func() error {
+				_, err := c.to.Run(ctx, fmt.Sprintf("UPDATE %q SET %q = $1 WHERE id = $2", table.Name, column), target,
+					id)
+				return err
+			})
 		if err != nil {
 			return err
 		}
@@ -191,7 +197,8 @@ func (c tableCopier) forwardReferences(ctx context.Context, table *schema.Table)
 	return nil
 }
 
-// sequence carries over the highest id ever given out, so that the id of something deleted never comes to name something else.
+// sequence carries over the highest id ever given out, so that the id of something deleted never comes to
+// name something else.
 func (c tableCopier) sequence(ctx context.Context, table *schema.Table) error {
 	if id, found := table.Column("id"); !found || !id.Increment {
 		return nil
@@ -201,7 +208,8 @@ func (c tableCopier) sequence(ctx context.Context, table *schema.Table) error {
 		given = "SELECT pg_sequence_last_value(pg_get_serial_sequence($1, 'id')::regclass)"
 	}
 	highest, err := number(ctx, c.from,
-		fmt.Sprintf("SELECT coalesce(max(n), 0) FROM (SELECT max(id) AS n FROM %q UNION ALL %s) AS marks", table.Name, given), table.Name)
+		fmt.Sprintf("SELECT coalesce(max(n), 0) FROM (SELECT max(id) AS n FROM %q UNION ALL %s) AS marks", table.Name,
+			given), table.Name)
 	if err != nil || highest == 0 {
 		return err
 	}

@@ -104,7 +104,9 @@ func emptyStore(t *testing.T) server.Config {
 }
 
 func serve(t *testing.T, store server.Config) world {
-	return world{servertest.StartEmpty(t, func(c *server.Config) { c.DataDir, c.Database = store.DataDir, store.Database }), t}
+	return world{servertest.StartEmpty(t, func(c *server.Config) {
+		c.DataDir, c.Database = store.DataDir, store.Database
+	}), t}
 }
 
 func filesIn(t *testing.T, dir string) map[string]string {

@@ -17,9 +17,12 @@ func (c Config) ContentLocation() string { return cmp.Or(c.Blobs, filepath.Join(
 func (c Config) openBlobs() (blob.Store, error) {
 	// Such a directory may be a backup, to whose database all that is new in the live content would look unused.
 	own := filepath.Join(c.DataDir, "blobs")
-	if here, err := os.Stat(filepath.Join(own, markerKey[:2], markerKey)); err == nil && c.Blobs != "" && c.Database == "" {
-		if named, err := os.Stat(filepath.Join(c.Blobs, markerKey[:2], markerKey)); err != nil || !os.SameFile(here, named) {
-			return nil, fmt.Errorf("%s has content of its own, but --blobs names another place; pass --blobs= to use its own, or move %s away", c.DataDir, own)
+	if here, err := os.Stat(filepath.Join(own, markerKey[:2], markerKey)); err == nil && c.Blobs != "" &&
+		c.Database == "" {
+		if named, err := os.Stat(filepath.Join(c.Blobs, markerKey[:2], markerKey)); err != nil ||
+			!os.SameFile(here, named) {
+			return nil, fmt.Errorf("%s has content of its own, but --blobs names another place; pass --blobs= to "+
+				"use its own, or move %s away", c.DataDir, own)
 		}
 	}
 	if c.Blobs == "" || !database.IsPostgres(c.Database) {

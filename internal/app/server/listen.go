@@ -13,7 +13,8 @@ import (
 
 // Timeouts is how long a client may keep the server waiting. Each has a default, which docs/limits.md states.
 type Timeouts struct {
-	// Headers is for the TLS handshake and for a request's headers, Idle for the next request, and Stall for a pause in a transfer.
+	// Headers is for the TLS handshake and for a request's headers, Idle for the next request,
+	// and Stall for a pause in a transfer.
 	Headers, Idle, Stall time.Duration
 }
 

@@ -30,17 +30,25 @@ import (
 // Routes returns every handler, by its pattern for http.ServeMux. stopping ends the subscriptions.
 func (s *Server) Routes(stopping context.Context) map[string]http.Handler {
 	log := s.config.Log
-	plain := &files.Handler{Store: s.Store, Files: s.Files, Secrets: s.Secrets, Thumbnails: thumbnail.NewMaker(), Log: log}
+	plain := &files.Handler{
+		Store: s.Store, Files: s.Files, Secrets: s.Secrets, Thumbnails: thumbnail.NewMaker(), Log: log,
+	}
 	webDAV := dav.Handler{Handler: plain, Mount: mount.Mount{Files: s.Files, Organizer: s.Organizer}}
-	resolver := &graph.Resolver{Files: s.Files, Organizer: s.Organizer, Accounts: s.Accounts, Secrets: s.Secrets, Log: log}
-	endpoint := &graphql.Endpoint{Resolver: resolver, Store: s.Store, Files: s.Files, Log: log, Metrics: s.config.Metrics}
+	resolver := &graph.Resolver{
+		Files: s.Files, Organizer: s.Organizer, Accounts: s.Accounts, Secrets: s.Secrets, Log: log,
+	}
+	endpoint := &graphql.Endpoint{
+		Resolver: resolver, Store: s.Store, Files: s.Files, Log: log, Metrics: s.config.Metrics,
+	}
 	routes := plain.Routes()
 	routes[dav.Prefix] = webDAV
 	routes[dav.Prefix+"/"] = webDAV
 	maps.Copy(routes, tus.Routes(plain, s.Uploads))
 	maps.Copy(routes, oidc.Routes(s.config.OIDC, s.Store, s.Accounts, log))
 	routes["/graphql"] = endpoint.Handler(stopping)
-	routes["GET /healthz"] = http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, "ok\n") })
+	routes["GET /healthz"] = http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+		_, _ = io.WriteString(w, "ok\n")
+	})
 	routes["GET /readyz"] = http.HandlerFunc(s.serveReadiness)
 	routes["GET /playground"] = web.Page("playground.html")
 	routes["GET /static/"] = web.Static()
@@ -52,7 +60,9 @@ func (s *Server) Routes(stopping context.Context) map[string]http.Handler {
 		routes[pattern] = pageOr(app, routes[pattern])
 	}
 	routes["/"] = pageOr(web.App(http.StatusNotFound),
-		http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { files.WriteError(w, r, log, fault.ErrNotFound) }))
+		http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+			files.WriteError(w, r, log, fault.ErrNotFound)
+		}))
 	return routes
 }
 
@@ -105,10 +115,14 @@ func (s *Server) Handler(stopping context.Context) (http.Handler, error) {
 // withCORS lets the named origins call with the cookie and, if anyOrigin is set, all others without it.
 func withCORS(next http.Handler, named []string, anyOrigin bool) http.Handler {
 	options := cors.Options{
-		AllowedMethods: []string{http.MethodGet, http.MethodHead, http.MethodPost, http.MethodPut, http.MethodPatch, http.MethodDelete},
+		AllowedMethods: []string{
+			http.MethodGet, http.MethodHead, http.MethodPost, http.MethodPut, http.MethodPatch, http.MethodDelete,
+		},
 		AllowedHeaders: []string{"*"},
-		ExposedHeaders: append([]string{"ETag", "Location", "Content-Disposition", "Content-Range", "Accept-Ranges", "Retry-After"}, tus.Headers...),
-		MaxAge:         int(time.Hour.Seconds()),
+		ExposedHeaders: append([]string{
+			"ETag", "Location", "Content-Disposition", "Content-Range", "Accept-Ranges", "Retry-After",
+		}, tus.Headers...),
+		MaxAge: int(time.Hour.Seconds()),
 	}
 	options.AllowOriginFunc = func(string) bool { return anyOrigin }
 	others := cors.New(options).Handler(next)

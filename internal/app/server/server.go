@@ -111,7 +111,8 @@ func Open(ctx context.Context, config Config) (*Server, error) {
 		Files:     fileOps,
 		Uploads:   &resumable.Uploads{Files: fileOps},
 		Accounts: &account.Accounts{
-			Hasher: hasher, Mail: sender, Log: config.Log, BaseURL: config.BaseURL, OpenSignUp: config.OpenSignUp, InvitedSignUp: config.InvitedSignUp,
+			Hasher: hasher, Mail: sender, Log: config.Log, BaseURL: config.BaseURL, OpenSignUp: config.OpenSignUp,
+			InvitedSignUp: config.InvitedSignUp,
 		},
 		Secrets: &sharing.Secrets{Hasher: hasher, Mail: sender, Log: config.Log, BaseURL: config.BaseURL},
 		config:  config,

@@ -35,7 +35,8 @@ type exporter struct {
 	abort   context.CancelCauseFunc
 }
 
-// Export writes a file, or what is in a directory, into a directory on disk, which it creates if need be. It replaces nothing.
+// Export writes a file, or what is in a directory, into a directory on disk, which it creates if need be.
+// It replaces nothing.
 func (j *Job) Export(ctx context.Context, from, dir string) error {
 	top, err := lookup.Find(ctx, from, access.Open)
 	store.EndRead(ctx)
@@ -161,7 +162,8 @@ func (ex *exporter) write(ctx context.Context, file *lookup.Item, name string) e
 	defer leave()
 	content, err := ex.Content.Open(ctx, file, "")
 	if fault.Is(err, fault.Internal) {
-		return fmt.Errorf("its content cannot be read from the store: %s", bare(cmp.Or(fault.Public(err).Cause, err)).Error())
+		return fmt.Errorf("its content cannot be read from the store: %s",
+			bare(cmp.Or(fault.Public(err).Cause, err)).Error())
 	} else if err != nil {
 		return err
 	}

@@ -166,7 +166,10 @@ func (im *importer) directory(ctx context.Context, from local, into access.Resou
 	var known, made []newcomer
 	for _, l := range entries {
 		name, _ := names.Clean(l.Name())
-		n := newcomer{ImportItem: &content.ImportItem{Place: content.Place{Dir: into, Name: name}, Modified: l.ModTime()}, from: l}
+		n := newcomer{
+			ImportItem: &content.ImportItem{Place: content.Place{Dir: into, Name: name}, Modified: l.ModTime()},
+			from:       l,
+		}
 		existing, err := im.counterpart(ctx, n, present[names.Key(name)])
 		switch {
 		case err != nil:
@@ -257,7 +260,8 @@ func errClash(other string) error {
 	return fault.New(fault.NameTaken, "its name differs only in case or Unicode normalization from %q", other)
 }
 
-// counterpart finds what stands for a newcomer in the store, wherever it has gone since an earlier import. It is nil if nothing does.
+// counterpart finds what stands for a newcomer in the store, wherever it has gone since an earlier import.
+// It is nil if nothing does.
 func (im *importer) counterpart(ctx context.Context, n newcomer, namesake *lookup.Item) (*lookup.Item, error) {
 	if id := im.departed[n.Place]; id != 0 {
 		moved, err := lookup.Find(ctx, store.Of(ctx).IDs.ID(opaque.Resource, int64(id)), access.Open)
@@ -268,7 +272,8 @@ func (im *importer) counterpart(ctx context.Context, n newcomer, namesake *looku
 		case !fault.Is(err, fault.NotFound):
 			return nil, err
 		case namesake == nil && !im.RecreateDeleted:
-			return nil, fault.Invalid("it was imported before and has been deleted since; --recreate-deleted brings it in again")
+			return nil, fault.Invalid("it was imported before and has been deleted since; --recreate-deleted brings " +
+				"it in again")
 		}
 	}
 	if namesake != nil && namesake.Row.Name != n.Name {
@@ -302,7 +307,9 @@ func (im *importer) update(ctx context.Context, l local, file *lookup.Item) erro
 	case err != nil:
 		return err
 	case imported == onDisk:
-		im.notify(Notice{Path: l.path, Reason: fmt.Sprintf("%q was edited after its import, and stays as it is", file.Path())})
+		im.notify(Notice{
+			Path: l.path, Reason: fmt.Sprintf("%q was edited after its import, and stays as it is", file.Path()),
+		})
 		return nil
 	case imported != file.Row.Sha256:
 		return fault.New(fault.Conflict, "a user wrote something else to %q, which stays as it is", file.Path())

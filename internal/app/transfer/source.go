@@ -90,7 +90,8 @@ func (r *reader) Read(p []byte) (n int, err error) {
 		return n, unreadable(err)
 	}
 	defer r.close()
-	if now, err := r.file.Stat(); err != nil || now.Size() != r.listed.Size() || !now.ModTime().Equal(r.listed.ModTime()) {
+	if now, err := r.file.Stat(); err != nil || now.Size() != r.listed.Size() ||
+		!now.ModTime().Equal(r.listed.ModTime()) {
 		return n, errChanging
 	}
 	return n, io.EOF

@@ -109,5 +109,7 @@ var caseSensitiveAgents = []string{"rclone/"}
 
 // IsCaseSensitive reports whether a User-Agent is that of such a client.
 func IsCaseSensitive(userAgent string) bool {
-	return slices.ContainsFunc(caseSensitiveAgents, func(prefix string) bool { return strings.HasPrefix(userAgent, prefix) })
+	return slices.ContainsFunc(caseSensitiveAgents, func(prefix string) bool {
+		return strings.HasPrefix(userAgent, prefix)
+	})
 }

@@ -11,9 +11,11 @@ import (
 
 func TestWhatANameSpells(t *testing.T) {
 	for name, originals := range map[string][]string{
-		"~$plan.xlsx": {"plan.xlsx"}, ".~lock.plan.odt#": {"plan.odt", "lock.plan.odt#"}, "plan.sb-1a2b-xyz": {"plan"}, "plan.txt~": {"plan.txt"},
-		".env.swp": {"env", ".env"}, "._plan.txt~": {"plan.txt~", "._plan.txt", "plan.txt"}, "plan.docx~rf1a2b.tmp": {"plan.docx", "plan.docx~rf1a2b"},
-		"plan.txt": {}, "~": {}, ".gitignore": {},
+		"~$plan.xlsx": {"plan.xlsx"}, ".~lock.plan.odt#": {"plan.odt", "lock.plan.odt#"}, "plan.sb-1a2b-xyz": {"plan"},
+		"plan.txt~": {"plan.txt"},
+		".env.swp":  {"env", ".env"}, "._plan.txt~": {"plan.txt~", "._plan.txt", "plan.txt"},
+		"plan.docx~rf1a2b.tmp": {"plan.docx", "plan.docx~rf1a2b"},
+		"plan.txt":             {}, "~": {}, ".gitignore": {},
 	} {
 		assert.ElementsMatch(t, originals, habits.NamedAfter(name), name)
 		assert.Equal(t, len(originals) > 0, habits.IsSide(name), name)
@@ -29,7 +31,8 @@ func TestWordShortensOnlyLongNames(t *testing.T) {
 
 func TestTemporaryNames(t *testing.T) {
 	for name, temporary := range map[string]bool{
-		"~wrd0001.tmp": true, "3a7c1000": true, ".goutputstream-k2m9z1": true, "3a7c10001": false, "template.docx": false,
+		"~wrd0001.tmp": true, "3a7c1000": true, ".goutputstream-k2m9z1": true, "3a7c10001": false,
+		"template.docx": false,
 	} {
 		assert.Equal(t, temporary, habits.IsTemporary(name), name)
 	}

@@ -26,9 +26,12 @@ type Sender struct {
 // smtp:// insists on STARTTLS, except with a server on this machine.
 func NewSender(rawURL, from string) (*Sender, error) {
 	u, err := url.Parse(rawURL)
-	if err != nil || u.Hostname() == "" || u.Scheme != "smtp" && u.Scheme != "smtps" || strings.Contains(u.Path+u.RawQuery+u.Fragment, "@") {
-		// The parser's own error would quote the password, and so would a failure to reach a host that is really part of it.
-		return nil, errors.New("the SMTP URL must look like smtp://user:password@host:587 or smtps://user:password@host:465")
+	if err != nil || u.Hostname() == "" || u.Scheme != "smtp" && u.Scheme != "smtps" ||
+		strings.Contains(u.Path+u.RawQuery+u.Fragment, "@") {
+		// The parser's own error would quote the password, and so would a failure to reach a host that is
+		// really part of it.
+		return nil, errors.New("the SMTP URL must look like smtp://user:password@host:587 or " +
+			"smtps://user:password@host:465")
 	}
 	if err := gomail.NewMsg().From(from); err != nil {
 		return nil, fmt.Errorf("the sender's address %q is not valid: %w", from, err)
@@ -43,7 +46,8 @@ func NewSender(rawURL, from string) (*Sender, error) {
 	case u.Hostname() == "localhost" || net.ParseIP(u.Hostname()).IsLoopback():
 		options = append(options, gomail.WithTLSPolicy(gomail.NoTLS))
 		// Without TLS, discovery leaves out PLAIN and LOGIN, which are all that most local relays offer.
-		auth = gomail.WithOpportunisticSMTPAuth(gomail.SMTPAuthPlainNoEnc, gomail.SMTPAuthLoginNoEnc, gomail.SMTPAuthSCRAMSHA256, gomail.SMTPAuthCramMD5)
+		auth = gomail.WithOpportunisticSMTPAuth(gomail.SMTPAuthPlainNoEnc, gomail.SMTPAuthLoginNoEnc,
+			gomail.SMTPAuthSCRAMSHA256, gomail.SMTPAuthCramMD5)
 	}
 	if given, err := strconv.Atoi(u.Port()); err == nil {
 		port = given
@@ -72,7 +76,8 @@ func (s *Sender) Send(ctx context.Context, to, subject, body string) error {
 	return nil
 }
 
-// literal keeps a reader from decoding text that merely looks like an RFC 2047 encoded word, which could spell a line break.
+// literal keeps a reader from decoding text that merely looks like an RFC 2047 encoded word,
+// which could spell a line break.
 // Package mime encodes only text that is not plain ASCII.
 func literal(text string) string {
 	if !strings.Contains(text, "=?") {

@@ -1,4 +1,5 @@
-// Package metrics counts what a server does, for Prometheus. Every label's value is one of a fixed set, and none is a user's text.
+// Package metrics counts what a server does, for Prometheus.
+// Every label's value is one of a fixed set, and none is a user's text.
 package metrics
 
 import (
@@ -30,10 +31,12 @@ type Metrics struct {
 // New returns metrics at zero.
 func New(version string) *Metrics {
 	m := &Metrics{registry: prometheus.NewRegistry()}
-	m.registry.MustRegister(collectors.NewGoCollector(), collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}))
+	m.registry.MustRegister(collectors.NewGoCollector(),
+		collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}))
 	m.factory = promauto.With(m.registry)
 	m.factory.NewGauge(prometheus.GaugeOpts{
-		Name: "sharetree_build_info", Help: "Always 1, with the version as a label.", ConstLabels: prometheus.Labels{"version": version},
+		Name: "sharetree_build_info", Help: "Always 1, with the version as a label.",
+		ConstLabels: prometheus.Labels{"version": version},
 	}).Set(1)
 	m.requests = m.factory.NewCounterVec(prometheus.CounterOpts{
 		Name: "sharetree_http_requests_total", Help: "Requests that have ended.",
@@ -42,7 +45,8 @@ func New(version string) *Metrics {
 		Name: "sharetree_http_response_bytes_total", Help: "Bytes in the bodies of responses that have ended.",
 	}, []string{"route"})
 	m.durations = m.factory.NewHistogramVec(prometheus.HistogramOpts{
-		Name: "sharetree_http_request_duration_seconds", Help: "Time to answer a request, not counting WebSockets and event streams.",
+		Name:    "sharetree_http_request_duration_seconds",
+		Help:    "Time to answer a request, not counting WebSockets and event streams.",
 		Buckets: []float64{.00025, .001, .0025, .01, .025, .1, .25, 1, 2.5, 10, 60},
 	}, []string{"route"})
 	m.errors = m.factory.NewCounterVec(prometheus.CounterOpts{
@@ -50,7 +54,9 @@ func New(version string) *Metrics {
 	}, []string{"code"})
 	// An alert on its increase needs it to be there before the first.
 	m.errors.WithLabelValues(string(fault.Internal))
-	m.subscriptions = m.factory.NewGauge(prometheus.GaugeOpts{Name: "sharetree_subscriptions", Help: "Subscriptions that are running."})
+	m.subscriptions = m.factory.NewGauge(prometheus.GaugeOpts{
+		Name: "sharetree_subscriptions", Help: "Subscriptions that are running.",
+	})
 	return m
 }
 
@@ -59,9 +65,13 @@ func (m *Metrics) Watch(statements func() int64, ready func() bool) {
 	if m == nil {
 		return
 	}
-	m.factory.NewCounterFunc(prometheus.CounterOpts{Name: "sharetree_database_statements_total", Help: "SQL statements run."},
+	m.factory.NewCounterFunc(prometheus.CounterOpts{
+		Name: "sharetree_database_statements_total", Help: "SQL statements run.",
+	},
 		func() float64 { return float64(statements()) })
-	m.factory.NewGaugeFunc(prometheus.GaugeOpts{Name: "sharetree_ready", Help: "1 if /readyz succeeds, and otherwise 0."}, func() float64 {
+	m.factory.NewGaugeFunc(prometheus.GaugeOpts{
+		Name: "sharetree_ready", Help: "1 if /readyz succeeds, and otherwise 0.",
+	}, func() float64 {
 		if ready() {
 			return 1
 		}
@@ -94,7 +104,8 @@ func (m *Metrics) Route(pattern string, next http.Handler) http.Handler {
 			}
 			m.requests.WithLabelValues(route, knownMethod(r.Method), strconv.Itoa(answer.Code)).Inc()
 			sent.Add(float64(answer.Written))
-			if answer.Code != http.StatusSwitchingProtocols && !strings.HasPrefix(w.Header().Get("Content-Type"), "text/event-stream") {
+			if answer.Code != http.StatusSwitchingProtocols &&
+				!strings.HasPrefix(w.Header().Get("Content-Type"), "text/event-stream") {
 				durations.Observe(time.Since(began).Seconds())
 			}
 		}()
@@ -104,7 +115,8 @@ func (m *Metrics) Route(pattern string, next http.Handler) http.Handler {
 
 func knownMethod(method string) string {
 	switch method {
-	case "GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "PROPFIND", "PROPPATCH", "MKCOL", "COPY", "MOVE", "LOCK", "UNLOCK":
+	case "GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "PROPFIND", "PROPPATCH", "MKCOL", "COPY", "MOVE",
+		"LOCK", "UNLOCK":
 		return method
 	}
 	return "other"

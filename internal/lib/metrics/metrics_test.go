@@ -10,7 +10,9 @@ import (
 
 // BenchmarkRoute is what counting adds to a request.
 func BenchmarkRoute(b *testing.B) {
-	handler := metrics.New("test").Route("/graphql", http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusOK) }))
+	handler := metrics.New("test").Route("/graphql", http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+		w.WriteHeader(http.StatusOK)
+	}))
 	w, r := httptest.NewRecorder(), httptest.NewRequest(http.MethodPost, "/graphql", nil)
 	b.ReportAllocs()
 	for b.Loop() {

@@ -15,7 +15,10 @@ import (
 )
 
 func FuzzName(f *testing.F) {
-	for _, seed := range []string{"Notes.txt", "e\u0301", "..", "a/b", "İẞꭰᾼ", "\xff", ".x", strings.Repeat("é", 127), "a" + strings.Repeat("\u0301", 40)} {
+	for _, seed := range []string{
+		"Notes.txt", "e\u0301", "..", "a/b", "İẞꭰᾼ", "\xff", ".x", strings.Repeat("é", 127),
+		"a" + strings.Repeat("\u0301", 40),
+	} {
 		f.Add(seed, uint16(2))
 	}
 	f.Fuzz(func(t *testing.T, typed string, n uint16) {
@@ -24,7 +27,8 @@ func FuzzName(f *testing.F) {
 			require.True(t, fault.Is(err, fault.InvalidInput))
 			return
 		}
-		require.True(t, names.Storable(name) && len(name) <= names.MaxBytes && !strings.ContainsFunc(name, unicode.IsControl))
+		require.True(t, names.Storable(name) && len(name) <= names.MaxBytes &&
+			!strings.ContainsFunc(name, unicode.IsControl))
 		require.Equal(t, name, path.Base(path.Join("/a/b", name)), "it is not one step")
 		for _, stored := range []string{name, names.Numbered(name, int(n))} {
 			again, err := names.Clean(stored)
@@ -42,7 +46,10 @@ func FuzzName(f *testing.F) {
 }
 
 func FuzzPath(f *testing.F) {
-	for _, seed := range []string{"/storage", "/STORAGE/a/b/", "/storage//", "/storage/a/../b", "/storage/a%2Fb/?#", "/ſtorage/", "/storage/e\u0301", "res~x"} {
+	for _, seed := range []string{
+		"/storage", "/STORAGE/a/b/", "/storage//", "/storage/a/../b", "/storage/a%2Fb/?#", "/ſtorage/",
+		"/storage/e\u0301", "res~x",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
@@ -67,18 +74,23 @@ func FuzzPath(f *testing.F) {
 }
 
 func FuzzHandleEmailAndLabel(f *testing.F) {
-	for _, seed := range []string{"Alice", " A@Example.com ", "a@b\r\nBcc: c@d", `"a b"@c`, "ent~x", "a\n", "\u0085a\xff"} {
+	for _, seed := range []string{
+		"Alice", " A@Example.com ", "a@b\r\nBcc: c@d", `"a b"@c`, "ent~x", "a\n", "\u0085a\xff",
+	} {
 		f.Add(seed)
 	}
 	label := func(text string) (string, error) { return names.Label("a name", text) }
 	f.Fuzz(func(t *testing.T, typed string) {
-		for kind, check := range map[string]func(string) (string, error){"handle": names.Handle, "email": names.Email, "label": label} {
+		for kind, check := range map[string]func(string) (string, error){
+			"handle": names.Handle, "email": names.Email, "label": label,
+		} {
 			stored, err := check(typed)
 			if err != nil {
 				require.False(t, fault.Is(err, fault.Internal), kind)
 				continue
 			}
-			require.True(t, stored != "" && names.Storable(stored) && !strings.ContainsFunc(stored, unicode.IsControl), "%s %+q", kind, stored)
+			require.True(t, stored != "" && names.Storable(stored) && !strings.ContainsFunc(stored, unicode.IsControl),
+				"%s %+q", kind, stored)
 			again, err := check(stored)
 			require.NoError(t, err, kind)
 			require.Equal(t, stored, again, kind)

@@ -8,7 +8,8 @@ import (
 
 // mediaTypes settles the common extensions, for which Go would ask the operating system and get varying answers.
 var mediaTypes = map[string]string{
-	".txt": "text/plain", ".log": "text/plain", ".md": "text/markdown", ".csv": "text/csv", ".tsv": "text/tab-separated-values",
+	".txt": "text/plain", ".log": "text/plain", ".md": "text/markdown", ".csv": "text/csv",
+	".tsv":  "text/tab-separated-values",
 	".yaml": "application/yaml", ".yml": "application/yaml", ".xml": "application/xml", ".rtf": "application/rtf",
 	".go": "text/plain", ".py": "text/plain", ".rs": "text/plain", ".ts": "text/plain", ".c": "text/plain",
 	".sh": "text/plain", ".sql": "text/plain", ".toml": "text/plain", ".ini": "text/plain",

@@ -22,8 +22,10 @@ func TestClean(t *testing.T) {
 		assert.Equal(t, want, got)
 	}
 	for name, cause := range map[string]string{
-		"": "empty", ".": `"."`, "..": `".."`, "a/b": "slash", "a\x00": "control", "a\n": "control", "\x7f": "control", "\u0085": "control",
-		"\xff": "UTF-8", longest + "a": "255 bytes", strings.Repeat("é", 128): "255 bytes", strings.Repeat("a", 5000): "255 bytes",
+		"": "empty", ".": `"."`, "..": `".."`, "a/b": "slash", "a\x00": "control", "a\n": "control", "\x7f": "control",
+		"\u0085": "control",
+		"\xff":   "UTF-8", longest + "a": "255 bytes", strings.Repeat("é", 128): "255 bytes",
+		strings.Repeat("a", 5000): "255 bytes",
 	} {
 		_, err := names.Clean(name)
 		assert.True(t, fault.Is(err, fault.InvalidInput), "%q", name)
@@ -61,7 +63,9 @@ func TestParsePath(t *testing.T) {
 		assert.NoError(t, err, text)
 		assert.Equal(t, want, got, text)
 	}
-	for _, text := range []string{"", "/", "storage/a", "/storagea", "/storage//", "/storage/a//b", "/storage/a/../b", "/storage/./"} {
+	for _, text := range []string{
+		"", "/", "storage/a", "/storagea", "/storage//", "/storage/a//b", "/storage/a/../b", "/storage/./",
+	} {
 		_, err := names.ParsePath(text)
 		assert.True(t, fault.Is(err, fault.InvalidInput), text)
 	}
@@ -75,14 +79,16 @@ func TestParsePath(t *testing.T) {
 func TestHandlesAndAddresses(t *testing.T) {
 	// An empty answer is a refusal.
 	for handle, want := range map[string]string{
-		"Al.ice_1-": "al.ice_1-", "": "", ".a": "", "a b": "", "a~b": "", "a\n": "", "\u212a": "", strings.Repeat("a", 65): "",
+		"Al.ice_1-": "al.ice_1-", "": "", ".a": "", "a b": "", "a~b": "", "a\n": "", "\u212a": "",
+		strings.Repeat("a", 65): "",
 	} {
 		got, err := names.Handle(handle)
 		assert.Equal(t, want, got)
 		assert.Equal(t, want == "", err != nil, handle)
 	}
 	for address, want := range map[string]string{
-		" A@Example.com ": "a@example.com", "": "", "a": "", "A <a@example.com>": "", "a@example.com\r\nBcc: b@example.com": "",
+		" A@Example.com ": "a@example.com", "": "", "a": "", "A <a@example.com>": "",
+		"a@example.com\r\nBcc: b@example.com": "",
 	} {
 		got, err := names.Email(address)
 		assert.Equal(t, want, got)
@@ -100,7 +106,9 @@ func TestNumbered(t *testing.T) {
 }
 
 func TestMediaType(t *testing.T) {
-	for name, want := range map[string]string{"a.TXT": "text/plain", "a.html": "text/html", "a.png": "image/png", "a": "application/octet-stream"} {
+	for name, want := range map[string]string{
+		"a.TXT": "text/plain", "a.html": "text/html", "a.png": "image/png", "a": "application/octet-stream",
+	} {
 		assert.Equal(t, want, names.MediaType(name))
 	}
 }

@@ -18,7 +18,8 @@ func FuzzCursor(f *testing.F) {
 	require.NoError(f, err)
 	f.Fuzz(func(t *testing.T, rank, number, id int64, text string) {
 		key := page.Key{Rank: rank, Number: number, ID: id, Text: text}
-		first, err := page.OfAll(page.Request{First: 1}, codec, "list", []page.Key{key}, func(k page.Key) page.Key { return k })
+		first, err := page.OfAll(page.Request{First: 1}, codec, "list", []page.Key{key},
+			func(k page.Key) page.Key { return k })
 		require.NoError(t, err)
 		next := page.Request{First: 1, After: first.Cursor(0)}
 		window, err := next.Open(codec, "list")

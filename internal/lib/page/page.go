@@ -31,7 +31,8 @@ type Key struct {
 
 // Compare orders two keys.
 func (k Key) Compare(other Key) int {
-	return cmp.Or(cmp.Compare(k.Rank, other.Rank), cmp.Compare(k.Text, other.Text), cmp.Compare(k.Number, other.Number), cmp.Compare(k.ID, other.ID))
+	return cmp.Or(cmp.Compare(k.Rank, other.Rank), cmp.Compare(k.Text, other.Text), cmp.Compare(k.Number, other.Number),
+		cmp.Compare(k.ID, other.ID))
 }
 
 // Page is one page of a list.

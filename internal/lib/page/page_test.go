@@ -12,7 +12,9 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/page"
 )
 
-var ordered = []page.Key{{Rank: math.MinInt64}, {ID: -1}, {ID: 1}, {Number: math.MaxInt64}, {Text: "a"}, {Text: "é\x00"}, {Rank: 1}}
+var ordered = []page.Key{
+	{Rank: math.MinInt64}, {ID: -1}, {ID: 1}, {Number: math.MaxInt64}, {Text: "a"}, {Text: "é\x00"}, {Rank: 1},
+}
 
 func open(t *testing.T, r page.Request, list string, keys []page.Key) (page.Page[page.Key], error) {
 	codec, err := opaque.New([]byte("secret"))

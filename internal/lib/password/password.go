@@ -119,7 +119,10 @@ func (h *Hasher) derive(ctx context.Context, password string, salt []byte, cost 
 	case h.slots <- struct{}{}:
 		defer func() { <-h.slots }()
 	case <-time.After(maxWait):
-		return nil, &fault.Error{Code: fault.LimitExceeded, Message: "too many passwords are being checked; try again shortly", RetryAfter: maxWait}
+		return nil, &fault.Error{
+			Code: fault.LimitExceeded, Message: "too many passwords are being checked; try again shortly",
+			RetryAfter: maxWait,
+		}
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	}

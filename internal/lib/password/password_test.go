@@ -17,7 +17,9 @@ func TestHashMatchesOnlyItsPassword(t *testing.T) {
 	require.NoError(t, err)
 	require.Regexp(t, `^\$argon2id\$v=19\$m=19456,t=2,p=1\$[\w+/]{22}\$[\w+/]{43}$`, hash)
 	// A hash is checked at its own cost, whatever the hasher's is now.
-	for guess, want := range map[string]bool{"café au lait": true, "cafe\u0301 au lait": true, "Café au lait": false, "": false} {
+	for guess, want := range map[string]bool{
+		"café au lait": true, "cafe\u0301 au lait": true, "Café au lait": false, "": false,
+	} {
 		got, err := cheap.Matches(t.Context(), hash, guess)
 		require.NoError(t, err)
 		require.Equal(t, want, got, guess)

@@ -112,7 +112,8 @@ func (m *Meter) show() {
 	if m.step == "" {
 		return
 	}
-	line := m.step + part(": ", m.done.Count, m.total.Count, humanize.Comma) + part(", ", m.done.Bytes, m.total.Bytes, Size)
+	line := m.step + part(": ", m.done.Count, m.total.Count, humanize.Comma) +
+		part(", ", m.done.Bytes, m.total.Bytes, Size)
 	m.onScreen = m.terminal
 	if m.terminal {
 		_, _ = fmt.Fprintf(m.w, "\r%s\x1b[K", line)

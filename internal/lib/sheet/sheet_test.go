@@ -16,7 +16,9 @@ import (
 )
 
 func read(text, named string) (*Table, error) {
-	return Read(strings.NewReader(text), named, func(cells []string) bool { return slices.Equal(cells, []string{"a", "b"}) })
+	return Read(strings.NewReader(text), named, func(cells []string) bool {
+		return slices.Equal(cells, []string{"a", "b"})
+	})
 }
 
 func encoded(t *testing.T, e encoding.Encoding, text string) string {
@@ -65,7 +67,8 @@ func TestRefusesWhatItCannotRead(t *testing.T) {
 
 func TestDefuse(t *testing.T) {
 	for cell, want := range map[string]string{
-		"=1": "'=1", "+1": "'+1", "-1": "'-1", "@x": "'@x", " \u00a0=1": "' \u00a0=1", "＝1": "'＝1", "＠x": "'＠x", "\tx": "'\tx", "\rx": "'\rx",
+		"=1": "'=1", "+1": "'+1", "-1": "'-1", "@x": "'@x", " \u00a0=1": "' \u00a0=1", "＝1": "'＝1", "＠x": "'＠x",
+		"\tx": "'\tx", "\rx": "'\rx",
 		"a;=1": "a;'=1", `a; "+1`: `a;' "+1`, "a\n-1": "a\n'-1", "a-b; c@d": "a-b; c@d", "Zoë": "Zoë", "": "",
 	} {
 		assert.Equal(t, want, escapeFormula(cell))
@@ -84,7 +87,9 @@ func TestNoSeparatorUncoversAFormula(t *testing.T) {
 		pieces, err := csv.NewReader(strings.NewReader(text)).Read()
 		require.NoError(t, err)
 		require.Equal(t, strings.Join(cells, "|"), strings.ReplaceAll(strings.Join(pieces, "|"), "'", ""))
-		for _, piece := range append(pieces, strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(";\t\n", r) })...) {
+		for _, piece := range append(pieces, strings.FieldsFunc(text, func(r rune) bool {
+			return strings.ContainsRune(";\t\n", r)
+		})...) {
 			require.NotRegexp(t, `^[\s"]*[=+\-@＝]`, piece)
 		}
 	})

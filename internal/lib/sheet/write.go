@@ -23,7 +23,8 @@ func NewWriter(w io.Writer, header ...string) *Writer {
 	return table
 }
 
-// Write adds a row. Unlike encoding/csv it quotes every cell, so that a spreadsheet that splits on semicolons too keeps the columns.
+// Write adds a row. Unlike encoding/csv it quotes every cell,
+// so that a spreadsheet that splits on semicolons too keeps the columns.
 func (w *Writer) Write(cells ...string) error {
 	for i, cell := range cells {
 		if i > 0 {

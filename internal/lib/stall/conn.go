@@ -1,4 +1,5 @@
-// Package stall lets go of clients that have stopped moving. It bounds pauses and not whole transfers, so a slow client may take its time.
+// Package stall lets go of clients that have stopped moving.
+// It bounds pauses and not whole transfers, so a slow client may take its time.
 package stall
 
 import (
@@ -13,7 +14,8 @@ import (
 // Limit is how long a client may neither send what it has begun nor take what it is sent.
 const Limit = time.Minute
 
-// Listener drops a connection that accepts no byte of a write for the limit. That covers responses, events and WebSockets alike.
+// Listener drops a connection that accepts no byte of a write for the limit.
+// That covers responses, events and WebSockets alike.
 func Listener(inner net.Listener, limit time.Duration) net.Listener { return listener{inner, limit} }
 
 type listener struct {
@@ -85,7 +87,8 @@ func (c *conn) sendFile(file *os.File, start, length int64) (int64, error) {
 	})
 }
 
-// persist sends in short attempts. One long wait would not do: the kernel wakes a writer only when much of its buffer is free,
+// persist sends in short attempts.
+// One long wait would not do: the kernel wakes a writer only when much of its buffer is free,
 // so a slow reader would look like one that has stopped.
 func (c *conn) persist(attempt func(sent int64) (int64, error)) (sent int64, _ error) {
 	now := time.Now()

@@ -49,7 +49,9 @@ func senders(t *testing.T) (content []byte, ways map[string]func(*conn) (int64, 
 			return int64(n), err
 		},
 		"part of a file": func(c *conn) (int64, error) { return io.CopyN(c, file, int64(len(content))) },
-		"another reader": func(c *conn) (int64, error) { return io.CopyN(c, bytes.NewReader(content), int64(len(content))) },
+		"another reader": func(c *conn) (int64, error) {
+			return io.CopyN(c, bytes.NewReader(content), int64(len(content)))
+		},
 	}
 }
 

@@ -26,7 +26,8 @@ func photo(t *testing.T, orientation byte) []byte {
 	draw.Draw(picture, image.Rect(0, 0, 200, 200), image.White, image.Point{}, draw.Src)
 	var encoded bytes.Buffer
 	require.NoError(t, jpeg.Encode(&encoded, picture, nil))
-	exif := slices.Concat([]byte("Exif\x00\x00MM\x00\x2a\x00\x00\x00\x08\x00\x01\x01\x12\x00\x03\x00\x00\x00\x01\x00"), []byte{orientation}, make([]byte, 6))
+	exif := slices.Concat([]byte("Exif\x00\x00MM\x00\x2a\x00\x00\x00\x08\x00\x01\x01\x12\x00\x03\x00\x00\x00\x01\x00"),
+		[]byte{orientation}, make([]byte, 6))
 	return slices.Concat(encoded.Bytes()[:2], []byte{0xff, 0xe1, 0, byte(len(exif) + 2)}, exif, encoded.Bytes()[2:])
 }
 
@@ -38,8 +39,10 @@ func of(t *testing.T, content []byte) (thumbnail.Thumbnail, error) {
 func TestPhotosComeOutSmallAndUpright(t *testing.T) {
 	wide, tall := image.Pt(400, 200), image.Pt(200, 400)
 	for orientation, want := range map[byte]struct{ size, white image.Point }{
-		1: {wide, image.Pt(5, 5)}, 2: {wide, image.Pt(395, 5)}, 3: {wide, image.Pt(395, 195)}, 4: {wide, image.Pt(5, 195)},
-		5: {tall, image.Pt(5, 5)}, 6: {tall, image.Pt(195, 5)}, 7: {tall, image.Pt(195, 395)}, 8: {tall, image.Pt(5, 395)},
+		1: {wide, image.Pt(5, 5)}, 2: {wide, image.Pt(395, 5)}, 3: {wide, image.Pt(395, 195)},
+		4: {wide, image.Pt(5, 195)},
+		5: {tall, image.Pt(5, 5)}, 6: {tall, image.Pt(195, 5)}, 7: {tall, image.Pt(195, 395)},
+		8: {tall, image.Pt(5, 395)},
 	} {
 		t.Run(fmt.Sprint(orientation), func(t *testing.T) {
 			made, err := of(t, photo(t, orientation))

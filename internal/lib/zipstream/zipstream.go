@@ -1,7 +1,8 @@
 // Package zipstream writes zip archives of very many entries in little memory.
 //
 // A zip ends with a directory of all its entries, for which archive/zip keeps every header.
-// Here archive/zip writes a batch at a time, and each batch's part of the directory is cut off and kept compressed until the end.
+// Here archive/zip writes a batch at a time, and each batch's part of the directory is cut off and kept
+// compressed until the end.
 package zipstream
 
 import (

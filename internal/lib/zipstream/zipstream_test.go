@@ -35,7 +35,10 @@ func TestAnArchiveIsByteForByteThatOfTheStandardLibrary(t *testing.T) {
 		entries int
 		// before stands for large files that came first.
 		before uint32
-	}{{0, 0}, {batchSize, 0}, {batchSize + 1, 0}, {3 * batchSize, 0}, {1<<16 - 1, 0}, {3 * batchSize, 1<<32 - 100_000}} {
+	}{
+		{0, 0}, {batchSize, 0}, {batchSize + 1, 0}, {3 * batchSize, 0}, {1<<16 - 1, 0},
+		{3 * batchSize, 1<<32 - 100_000},
+	} {
 		var got, want bytes.Buffer
 		ours, theirs := NewWriter(&got), zip.NewWriter(&want)
 		ours.out.sent = uint64(c.before)

@@ -44,7 +44,9 @@ type Profile struct {
 }
 
 // changeEntity runs a change that returns the id of an entity, and returns that entity as the change left it.
-func changeEntity(ctx context.Context, change func(context.Context, *store.Tx) (access.EntityID, error)) (p Profile, err error) {
+func changeEntity(
+	ctx context.Context, change func(context.Context, *store.Tx) (access.EntityID, error),
+) (p Profile, err error) {
 	err = store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 		id, err := change(ctx, tx)
 		if err != nil {
@@ -96,7 +98,8 @@ func (a *Accounts) hash(ctx context.Context, secret string) (string, error) {
 }
 
 func createUser(ctx context.Context, tx *store.Tx, user NewUser, passwordHash string) (access.EntityID, error) {
-	id, err := createEntity(ctx, tx, index.Entity{Kind: index.User, Handle: user.Handle, Name: user.Name, SiteAdmin: user.SiteAdmin})
+	id, err := createEntity(ctx, tx,
+		index.Entity{Kind: index.User, Handle: user.Handle, Name: user.Name, SiteAdmin: user.SiteAdmin})
 	if err != nil {
 		return 0, err
 	}
@@ -129,7 +132,8 @@ func createEntity(ctx context.Context, tx *store.Tx, e index.Entity) (id access.
 		return 0, err
 	}
 	if tx.Index.ByHandle(e.Handle) != nil {
-		return 0, fault.New(fault.NameTaken, "the handle %s is taken; users and groups share one set of handles", e.Handle)
+		return 0, fault.New(fault.NameTaken, "the handle %s is taken; users and groups share one set of handles",
+			e.Handle)
 	}
 	return privileged.CreateEntity(ctx, tx, e)
 }

@@ -36,7 +36,9 @@ func (a *Accounts) confirm(ctx context.Context, secret string) error {
 	if own.Issuer != "" {
 		return fault.Denied("your account signs in through a provider, which keeps its password and its address")
 	}
-	right, err := throttle.Guess(ctx, "login "+view.Me().Handle, func() (bool, error) { return a.Hasher.Matches(ctx, own.PasswordHash, secret) })
+	right, err := throttle.Guess(ctx, "login "+view.Me().Handle, func() (bool, error) {
+		return a.Hasher.Matches(ctx, own.PasswordHash, secret)
+	})
 	if err == nil && !right {
 		return fault.Denied("that is not your current password")
 	}
@@ -63,13 +65,16 @@ func (a *Accounts) ChangeEmail(ctx context.Context, address, currentPassword str
 }
 
 func setEmail(ctx context.Context, tx *store.Tx, of *ent.Account, email string) error {
-	if _, err := tx.DB.Token.Delete().Where(token.UserID(of.UserID), token.KindEQ(token.KindReset)).Exec(ctx); err != nil {
+	if _, err := tx.DB.Token.Delete().Where(token.UserID(of.UserID), token.KindEQ(token.KindReset)).
+		Exec(ctx); err != nil {
 		return err
 	}
 	if err := privileged.NoteAddressee(ctx, tx, of.Email, of.UserID); err != nil {
 		return err
 	}
-	tx.Record(store.Event{Action: store.EntityChanged, Entity: of.UserID, Before: "email " + of.Email, After: "email " + email})
+	tx.Record(store.Event{
+		Action: store.EntityChanged, Entity: of.UserID, Before: "email " + of.Email, After: "email " + email,
+	})
 	return of.Update().SetEmail(email).Exec(ctx)
 }
 
@@ -82,7 +87,9 @@ func (a *Accounts) ChangePassword(ctx context.Context, current, next string) err
 	if err != nil {
 		return err
 	}
-	return store.Write(ctx, func(ctx context.Context, tx *store.Tx) error { return setPassword(ctx, tx, tx.Viewer.ID, hash) })
+	return store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+		return setPassword(ctx, tx, tx.Viewer.ID, hash)
+	})
 }
 
 // SetPassword gives a user a new password and signs them out everywhere. It is for the command line.
@@ -105,7 +112,8 @@ func setPassword(ctx context.Context, tx *store.Tx, user access.EntityID, hash s
 	return privileged.SetPassword(ctx, tx, user, hash, tx.Token.ID)
 }
 
-// RequestReset mails a link for choosing a new password. It answers alike, and at once, whether or not the account exists.
+// RequestReset mails a link for choosing a new password.
+// It answers alike, and at once, whether or not the account exists.
 func (a *Accounts) RequestReset(ctx context.Context, login string) error {
 	if a.Mail == nil {
 		return fault.Invalid("this server sends no mail; ask its operator to reset your password")
@@ -143,7 +151,8 @@ func (a *Accounts) mailReset(ctx context.Context, login string) error {
 	}
 	return a.Mail.Send(ctx, known.Email, "Reset your Sharetree password", fmt.Sprintf(
 		"To choose a new password for %s, open this address within an hour:\n\n%s/reset#%s\n\n"+
-			"It works once. If you did not ask for this, ignore it: your password stays as it is.\n", handle, a.BaseURL, secret))
+			"It works once. If you did not ask for this, ignore it: your password stays as it is.\n", handle, a.BaseURL,
+		secret))
 }
 
 // ResetPassword spends a mailed token on a new password, signs the user out everywhere else, and signs them in.

@@ -20,9 +20,11 @@ type HomeDisposal struct {
 	Purge bool
 }
 
-// Delete deletes a user or a group, whichever kind says. Its id is never used again, so a new entity with its handle inherits nothing.
+// Delete deletes a user or a group, whichever kind says.
+// Its id is never used again, so a new entity with its handle inherits nothing.
 func Delete(
-	ctx context.Context, organizer *tree.Organizer, kind index.Kind, ref string, disposal HomeDisposal, cascade sharing.CascadeOptions, preview sharing.Preview,
+	ctx context.Context, organizer *tree.Organizer, kind index.Kind, ref string, disposal HomeDisposal,
+	cascade sharing.CascadeOptions, preview sharing.Preview,
 ) (*sharing.Outcome, error) {
 	var destroyed access.ResourceID
 	outcome, err := sharing.Apply(ctx, preview, func(ctx context.Context, tx *store.Tx, o *sharing.Outcome) error {
@@ -53,7 +55,9 @@ func Delete(
 		}
 		tx.Record(store.Event{Action: store.EntityDeleted, Entity: e.ID, Before: e.Handle})
 		for m := range tx.Index.Members(e.ID) {
-			tx.Record(store.Event{Action: store.MembershipChanged, Group: e.ID, Entity: m.Member, Before: m.Role.String()})
+			tx.Record(store.Event{
+				Action: store.MembershipChanged, Group: e.ID, Entity: m.Member, Before: m.Role.String(),
+			})
 		}
 		if err := privileged.EraseEntity(ctx, tx, e.ID); err != nil || kind != index.User {
 			return err
@@ -69,7 +73,9 @@ func Delete(
 	return outcome, err
 }
 
-func checkDeletion(tx *store.Tx, kind index.Kind, ref string, disposal HomeDisposal) (e, successor *index.Entity, err error) {
+func checkDeletion(
+	tx *store.Tx, kind index.Kind, ref string, disposal HomeDisposal,
+) (e, successor *index.Entity, err error) {
 	find := tx.User
 	if kind == index.Group {
 		find = tx.Group
@@ -104,7 +110,8 @@ func passOnGroups(ctx context.Context, tx *store.Tx, e, successor *index.Entity)
 			continue
 		}
 		if successor == nil || successor.Kind != index.User {
-			return fault.New(fault.Conflict, "%s owns the group %s; name a user as successor, or transfer or delete the group first", e.Handle, group.Handle)
+			return fault.New(fault.Conflict, "%s owns the group %s; name a user as successor, or transfer or delete "+
+				"the group first", e.Handle, group.Handle)
 		}
 		if err := sharing.TransferGroupIn(ctx, tx, group, successor); err != nil {
 			return err
@@ -120,14 +127,18 @@ func passOnEntries(ctx context.Context, tx *store.Tx, e, successor *index.Entity
 		at := tx.At(entry.Resource)
 		remove = append(remove, access.PlacedEntry{Entry: entry, At: at})
 		if successor != nil && entry.Level == access.Owner {
-			owner := &access.Entry{Entity: successor.ID, Level: access.Owner, GrantedBy: tx.Viewer.ID, Origin: at.SharingOrigin()}
+			owner := &access.Entry{
+				Entity: successor.ID, Level: access.Owner, GrantedBy: tx.Viewer.ID, Origin: at.SharingOrigin(),
+			}
 			put = append(put, access.PlacedEntry{Entry: owner, At: at})
 		}
 	}
 	return privileged.RewriteEntries(ctx, tx, remove, put)
 }
 
-func moveHomeToSuccessor(ctx context.Context, tx *store.Tx, organizer *tree.Organizer, home *access.Verdict, successor *index.Entity) error {
+func moveHomeToSuccessor(
+	ctx context.Context, tx *store.Tx, organizer *tree.Organizer, home *access.Verdict, successor *index.Entity,
+) error {
 	into := tx.At(tx.Index.Home(successor).ID)
 	name, err := tree.FreeName(ctx, tx.View, into, home.Node.Name)
 	if err != nil {

@@ -64,7 +64,9 @@ func Search(ctx context.Context, text string, r page.Request) (page.Page[Profile
 		}
 		matches = append(matches, Profile{e, &view.AccessState})
 	}
-	return page.OfAll(r, view.IDs, "entities", matches, func(p Profile) page.Key { return page.Key{Rank: rank[p.ID], Text: p.Handle} })
+	return page.OfAll(r, view.IDs, "entities", matches, func(p Profile) page.Key {
+		return page.Key{Rank: rank[p.ID], Text: p.Handle}
+	})
 }
 
 // All lists every user or every group, by handle, for a site admin.
@@ -118,7 +120,9 @@ func PrivateOf(ctx context.Context, users []access.EntityID) (map[access.EntityI
 	if err != nil {
 		return nil, err
 	}
-	rows, err := view.DB.Account.Query().Where(func(s *sql.Selector) { s.Where(database.In(s.C(account.FieldUserID), users)) }).
+	rows, err := view.DB.Account.Query().Where(func(s *sql.Selector) {
+		s.Where(database.In(s.C(account.FieldUserID), users))
+	}).
 		Select(account.FieldUserID, account.FieldEmail, account.FieldIssuer).All(ctx)
 	found := make(map[access.EntityID]Private, len(rows))
 	for _, row := range rows {

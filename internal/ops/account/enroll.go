@@ -20,13 +20,15 @@ import (
 	"github.com/sharetree/sharetree/internal/store/privileged"
 )
 
-// WelcomeLifetime is how long a link for choosing a first password works. It has to be handed on, which takes longer than a mail.
+// WelcomeLifetime is how long a link for choosing a first password works.
+// It has to be handed on, which takes longer than a mail.
 const WelcomeLifetime = 7 * 24 * time.Hour
 
 // EnrollOptions are the choices of Enroll.
 type EnrollOptions struct {
 	DryRun bool
-	// GroupOwner is the handle of the user who owns the groups that have to be created. Without one, a missing group is an error.
+	// GroupOwner is the handle of the user who owns the groups that have to be created.
+	// Without one, a missing group is an error.
 	GroupOwner string
 	// RenewLinks also gives a link to each listed user who exists and has never chosen a password.
 	RenewLinks bool
@@ -56,7 +58,8 @@ type enroller struct {
 	ids map[string]access.EntityID
 }
 
-// Enroll creates a roster's users and memberships, all or none, for a site admin. It only adds: what exists stays as it is.
+// Enroll creates a roster's users and memberships, all or none, for a site admin.
+// It only adds: what exists stays as it is.
 func (a *Accounts) Enroll(ctx context.Context, roster *Roster, options EnrollOptions) (*Enrollment, error) {
 	e := &enroller{
 		Enrollment: Enrollment{Errors: slices.Clone(roster.Errors)}, EnrollOptions: options, baseURL: a.BaseURL,
@@ -126,13 +129,15 @@ func (e *enroller) user(ctx context.Context, p Person) error {
 		return e.existingUser(ctx, p, existing)
 	}
 	// No password matches an empty hash.
-	id, err := createUser(ctx, e.tx, NewUser{Handle: p.Handle, Email: p.Email, Name: p.Name, SiteAdmin: p.SiteAdmin}, "")
+	id, err := createUser(ctx, e.tx, NewUser{Handle: p.Handle, Email: p.Email, Name: p.Name, SiteAdmin: p.SiteAdmin},
+		"")
 	if err != nil {
 		return err
 	}
 	e.ids[p.Handle] = id
 	e.Users++
-	e.remark(p.Row, "new %s %s, %q <%s>", map[bool]string{true: "site admin", false: "user"}[p.SiteAdmin], p.Handle, cmp.Or(p.Name, p.Handle), p.Email)
+	e.remark(p.Row, "new %s %s, %q <%s>", map[bool]string{true: "site admin", false: "user"}[p.SiteAdmin], p.Handle,
+		cmp.Or(p.Name, p.Handle), p.Email)
 	return e.welcome(ctx, id, Welcome{Handle: p.Handle, Email: p.Email, Name: cmp.Or(p.Name, p.Handle)})
 }
 
@@ -141,7 +146,8 @@ func (e *enroller) existingUser(ctx context.Context, p Person, user *index.Entit
 	if err != nil {
 		return err
 	} else if known.Email != p.Email {
-		return fault.New(fault.NameTaken, "the user %s exists with the address %s; give that address if it is the same person, or else another handle",
+		return fault.New(fault.NameTaken, "the user %s exists with the address %s; give that address if it is the "+
+			"same person, or else another handle",
 			user.Handle, known.Email)
 	}
 	e.ids[p.Handle] = user.ID
@@ -197,7 +203,8 @@ func (e *enroller) groups(ctx context.Context, people []Person) error {
 				continue
 			}
 			made[seat.Group] = true
-			if _, err := createEntity(ctx, e.tx, index.Entity{Kind: index.Group, Handle: seat.Group, Name: seat.Typed, Owner: owner.ID}); err != nil {
+			if _, err := createEntity(ctx, e.tx,
+				index.Entity{Kind: index.Group, Handle: seat.Group, Name: seat.Typed, Owner: owner.ID}); err != nil {
 				return err
 			}
 			e.Groups++
@@ -228,7 +235,8 @@ func (e *enroller) memberships(ctx context.Context, people []Person) error {
 		group := after.Index.ByHandle(seat.Group)
 		switch {
 		case group == nil && e.GroupOwner == "":
-			return fault.Invalid("there is no group %s; to have it created, name its owner with --group-owner", seat.Group)
+			return fault.Invalid("there is no group %s; to have it created, name its owner with --group-owner",
+				seat.Group)
 		case group != nil && group.Kind != index.Group:
 			return fault.Invalid("%s is not a group", seat.Group)
 		case group == nil || e.ids[p.Handle] == 0:

@@ -27,14 +27,17 @@ func Rename(ctx context.Context, ref, name string) (Profile, error) {
 		if name, err = names.Label("a name", name); err != nil {
 			return 0, err
 		}
-		tx.Record(store.Event{Action: store.EntityChanged, Entity: e.ID, Before: "name " + e.Name, After: "name " + name})
+		tx.Record(store.Event{
+			Action: store.EntityChanged, Entity: e.ID, Before: "name " + e.Name, After: "name " + name,
+		})
 		return e.ID, tx.DB.Entity.Update().Where(entity.ID(e.ID)).SetName(name).Exec(ctx)
 	})
 }
 
 // administer runs a site admin's change to a user.
 func administer(
-	ctx context.Context, ref string, preview sharing.Preview, change func(context.Context, *store.Tx, *sharing.Outcome, *index.Entity) error,
+	ctx context.Context, ref string, preview sharing.Preview,
+	change func(context.Context, *store.Tx, *sharing.Outcome, *index.Entity) error,
 ) (*sharing.Outcome, error) {
 	return sharing.Apply(ctx, preview, func(ctx context.Context, tx *store.Tx, o *sharing.Outcome) error {
 		user, err := tx.User(ref)
@@ -47,19 +50,22 @@ func administer(
 }
 
 // SetDisabled shuts a user out at once, or lets them back in. Their files and entries stay; their tokens do not.
-func SetDisabled(ctx context.Context, ref string, disabled bool, cascade sharing.CascadeOptions, preview sharing.Preview) (*sharing.Outcome, error) {
-	return administer(ctx, ref, preview, func(ctx context.Context, tx *store.Tx, o *sharing.Outcome, user *index.Entity) error {
-		if !disabled && cascade.RevokeGranted {
-			return fault.Invalid("revokeGranted is for disabling a user, not for letting one back in")
-		}
-		if err := setDisabled(ctx, tx, user, disabled); err != nil || !disabled {
-			return err
-		}
-		if err := o.Revoking(ctx, tx.View, user.ID, access.Reach{}, cascade); err != nil {
-			return err
-		}
-		return o.RunCascade(ctx, tx)
-	})
+func SetDisabled(
+	ctx context.Context, ref string, disabled bool, cascade sharing.CascadeOptions, preview sharing.Preview,
+) (*sharing.Outcome, error) {
+	return administer(ctx, ref, preview,
+		func(ctx context.Context, tx *store.Tx, o *sharing.Outcome, user *index.Entity) error {
+			if !disabled && cascade.RevokeGranted {
+				return fault.Invalid("revokeGranted is for disabling a user, not for letting one back in")
+			}
+			if err := setDisabled(ctx, tx, user, disabled); err != nil || !disabled {
+				return err
+			}
+			if err := o.Revoking(ctx, tx.View, user.ID, access.Reach{}, cascade); err != nil {
+				return err
+			}
+			return o.RunCascade(ctx, tx)
+		})
 }
 
 func setDisabled(ctx context.Context, tx *store.Tx, user *index.Entity, disabled bool) error {
@@ -80,21 +86,22 @@ func setDisabled(ctx context.Context, tx *store.Tx, user *index.Entity, disabled
 
 // SetSiteAdmin makes a user a site admin, or an ordinary user again.
 func SetSiteAdmin(ctx context.Context, ref string, siteAdmin bool, preview sharing.Preview) (*sharing.Outcome, error) {
-	return administer(ctx, ref, preview, func(ctx context.Context, tx *store.Tx, o *sharing.Outcome, user *index.Entity) error {
-		if user.SiteAdmin == siteAdmin {
-			return nil
-		}
-		if err := checkNotLastAdmin(tx.Index, user); err != nil {
-			return err
-		}
-		if !siteAdmin {
-			if err := o.Revoking(ctx, tx.View, user.ID, access.Reach{}, sharing.CascadeOptions{}); err != nil {
+	return administer(ctx, ref, preview,
+		func(ctx context.Context, tx *store.Tx, o *sharing.Outcome, user *index.Entity) error {
+			if user.SiteAdmin == siteAdmin {
+				return nil
+			}
+			if err := checkNotLastAdmin(tx.Index, user); err != nil {
 				return err
 			}
-		}
-		recordSwitch(tx, user, "site admin", siteAdmin)
-		return tx.DB.Entity.Update().Where(entity.ID(user.ID)).SetSiteAdmin(siteAdmin).Exec(ctx)
-	})
+			if !siteAdmin {
+				if err := o.Revoking(ctx, tx.View, user.ID, access.Reach{}, sharing.CascadeOptions{}); err != nil {
+					return err
+				}
+			}
+			recordSwitch(tx, user, "site admin", siteAdmin)
+			return tx.DB.Entity.Update().Where(entity.ID(user.ID)).SetSiteAdmin(siteAdmin).Exec(ctx)
+		})
 }
 
 func recordSwitch(tx *store.Tx, user *index.Entity, what string, on bool) {

@@ -71,7 +71,8 @@ func columnsOf(headings []string) []string {
 func isHeader(cells []string) bool {
 	found := columnsOf(cells)
 	// Letters alone would take the row "login, e@mail" for a header.
-	return slices.Contains(found, "handle") && slices.Contains(found, "email") && !strings.Contains(cells[slices.Index(found, "email")], "@")
+	return slices.Contains(found, "handle") && slices.Contains(found, "email") &&
+		!strings.Contains(cells[slices.Index(found, "email")], "@")
 }
 
 // ReadRoster reads a CSV file of users. encoding is for a file that is neither Unicode nor Windows-1252.
@@ -99,7 +100,8 @@ func ReadRoster(r io.Reader, encoding string) (*Roster, error) {
 		}
 	}
 	if table.Guessed {
-		roster.Notes = append(roster.Notes, "The file is not Unicode, so it is read as Windows-1252. If names look wrong, give its --encoding.")
+		roster.Notes = append(roster.Notes,
+			"The file is not Unicode, so it is read as Windows-1252. If names look wrong, give its --encoding.")
 	}
 	if len(roster.People)+len(roster.Errors) == 0 {
 		return nil, errors.New("it has no rows beneath its header")
@@ -120,7 +122,8 @@ func (r *Roster) add(row sheet.Row, layout []string) {
 			r.wrong(p.Row, "%.80q is past the last column; quote a cell that holds the separator", cell)
 		case layout[i] == "":
 		case strings.ContainsRune(cell, unicode.ReplacementChar):
-			r.wrong(p.Row, `%.80q has bytes that are not text in the file's encoding; save it as "CSV UTF-8", or give its --encoding`, cell)
+			r.wrong(p.Row, `%.80q has bytes that are not text in the file's encoding; save it as "CSV UTF-8", or `+
+				`give its --encoding`, cell)
 		case layout[i] == "groups":
 			p.Seats = append(p.Seats, r.memberships(p.Row, cell)...)
 		default:
@@ -140,7 +143,9 @@ func (r *Roster) add(row sheet.Row, layout []string) {
 	p.Email = checked("email", cells["email"], names.Email)
 	if name := cmp.Or(cells["name"], strings.TrimSpace(cells["first name"]+" "+cells["last name"])); name != "" {
 		// A cell may be wrapped over several lines.
-		name = norm.NFC.String(strings.Join(strings.FieldsFunc(name, func(r rune) bool { return unicode.IsSpace(r) && r != '\u3000' }), " "))
+		name = norm.NFC.String(strings.Join(strings.FieldsFunc(name, func(r rune) bool {
+			return unicode.IsSpace(r) && r != '\u3000'
+		}), " "))
 		p.Name = checked("name", name, func(text string) (string, error) { return names.Label("a name", text) })
 	}
 	switch strings.ToLower(cells["admin"]) {
@@ -178,5 +183,6 @@ func (r *Roster) memberships(row int, cell string) (memberships []RosterMembersh
 
 // roles has, for no role, the default of addGroupMember.
 var roles = map[string]access.Level{
-	"": access.Read, "HIDDEN": access.Hidden, "READ": access.Read, "COMMENT": access.Comment, "WRITE": access.Write, "ADMIN": access.Admin,
+	"": access.Read, "HIDDEN": access.Hidden, "READ": access.Read, "COMMENT": access.Comment, "WRITE": access.Write,
+	"ADMIN": access.Admin,
 }

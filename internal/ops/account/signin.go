@@ -62,7 +62,8 @@ func (a *Accounts) SignIn(ctx context.Context, login, secret string) (*Session, 
 	})
 }
 
-// accountFor returns the account with a handle or an address, or nil if there is none that is enabled and signs in here.
+// accountFor returns the account with a handle or an address,
+// or nil if there is none that is enabled and signs in here.
 func accountFor(ctx context.Context, login string) (found *ent.Account, err error) {
 	ctx, view, err := store.Read(ctx)
 	if err != nil {
@@ -80,7 +81,9 @@ func accountFor(ctx context.Context, login string) (found *ent.Account, err erro
 }
 
 // startSession runs a change that establishes who the caller is, and signs them in as part of it.
-func startSession(ctx context.Context, identify func(context.Context, *store.Tx) (access.EntityID, error)) (*Session, error) {
+func startSession(
+	ctx context.Context, identify func(context.Context, *store.Tx) (access.EntityID, error),
+) (*Session, error) {
 	secret := opaque.NewSecret(sessionPrefix)
 	err := store.WriteAnonymously(ctx, func(ctx context.Context, tx *store.Tx) error {
 		user, err := identify(ctx, tx)

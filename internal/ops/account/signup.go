@@ -54,7 +54,8 @@ func (a *Accounts) SignUp(ctx context.Context, user NewUser, invitation string) 
 	case invitation == "":
 		return nil, fault.Denied("sign-up is closed on this server; ask a site admin for an account")
 	case !a.InvitedSignUp:
-		return nil, fault.Denied("invitations cannot make accounts on this server; ask a site admin for an account, then accept it")
+		return nil, fault.Denied("invitations cannot make accounts on this server; ask a site admin for an account, " +
+			"then accept it")
 	}
 	if err := throttle.Take(ctx, "sign-up of "+strings.ToLower(user.Handle)); err != nil {
 		return nil, err
@@ -79,7 +80,9 @@ func (a *Accounts) SignUp(ctx context.Context, user NewUser, invitation string) 
 	})
 }
 
-func createInvited(ctx context.Context, tx *store.Tx, user NewUser, passwordHash, invitation string) (access.EntityID, error) {
+func createInvited(
+	ctx context.Context, tx *store.Tx, user NewUser, passwordHash, invitation string,
+) (access.EntityID, error) {
 	offer, err := sharing.InvitationByToken(ctx, invitation)
 	if err != nil {
 		return 0, err

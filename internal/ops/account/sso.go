@@ -20,7 +20,8 @@ import (
 	"github.com/sharetree/sharetree/internal/store/privileged"
 )
 
-// SingleSignOn is how a provider's people are let in. An account has a password or is connected to the provider, never both,
+// SingleSignOn is how a provider's people are let in.
+// An account has a password or is connected to the provider, never both,
 // so nobody whom the provider has shut out can sign in around it.
 type SingleSignOn struct {
 	// Name is what people call the provider.
@@ -69,7 +70,8 @@ func (a *Accounts) StartConnecting(ctx context.Context, currentPassword string) 
 	return SingleSignOnPath + "?ticket=" + view.IDs.Seal(ticketPurpose, claim), nil
 }
 
-var errBadTicket = fault.Denied("that took too long, or was begun in another sign-in; start again from your account's settings")
+var errBadTicket = fault.Denied("that took too long, or was begun in another sign-in; start again from your " +
+	"account's settings")
 
 // Connecting returns the sign-in that a ticket was made for, which must be the caller's own.
 func Connecting(ctx context.Context, ticket string) (store.Token, error) {
@@ -79,13 +81,15 @@ func Connecting(ctx context.Context, ticket string) (store.Token, error) {
 	}
 	var session, expiresAt int64
 	claim, _ := view.IDs.Unseal(ticketPurpose, ticket)
-	if _, err := fmt.Sscan(string(claim), &session, &expiresAt); err != nil || session != view.Token.ID || access.Instant(expiresAt) <= view.Viewer.Now {
+	if _, err := fmt.Sscan(string(claim), &session, &expiresAt); err != nil || session != view.Token.ID ||
+		access.Instant(expiresAt) <= view.Viewer.Now {
 		return store.Token{}, errBadTicket
 	}
 	return view.Token, nil
 }
 
-// SignInAs returns a sign-in token for the account that an identity is connected to. With a ticket, it first connects the caller's.
+// SignInAs returns a sign-in token for the account that an identity is connected to.
+// With a ticket, it first connects the caller's.
 func (a *Accounts) SignInAs(ctx context.Context, who Identity, ticket string) (secret string, err error) {
 	if len(who.Subject) > names.MaxBytes || !names.Storable(who.Subject) {
 		return "", fault.Invalid("the provider's identifier for you is not valid")
@@ -115,7 +119,8 @@ func (a *Accounts) SignInAs(ctx context.Context, who Identity, ticket string) (s
 		if err != nil {
 			return err
 		}
-		return privileged.IssueToken(ctx, tx, user, token.KindSession, secret, fromNow(tx, a.SingleSignOn.SessionLifetime))
+		return privileged.IssueToken(ctx, tx, user, token.KindSession, secret,
+			fromNow(tx, a.SingleSignOn.SessionLifetime))
 	})
 	return secret, err
 }
@@ -141,7 +146,9 @@ func connect(ctx context.Context, tx *store.Tx, session string, user access.Enti
 }
 
 func linkIdentity(ctx context.Context, tx *store.Tx, user access.EntityID, who Identity) error {
-	tx.Record(store.Event{Action: store.EntityChanged, Entity: user, After: fmt.Sprintf("signs in as %s at %s", who.Subject, who.Issuer)})
+	tx.Record(store.Event{
+		Action: store.EntityChanged, Entity: user, After: fmt.Sprintf("signs in as %s at %s", who.Subject, who.Issuer),
+	})
 	return tx.DB.Account.Update().Where(account.UserID(user)).SetIssuer(who.Issuer).SetSubject(who.Subject).Exec(ctx)
 }
 

@@ -30,7 +30,9 @@ func describeToken(row *ent.Token) string {
 }
 
 // CreateToken makes an API token for the caller. Its secret is not stored, so it is shown only now.
-func CreateToken(ctx context.Context, name string, readOnly bool, expiresAt access.Instant) (created APIToken, secret string, err error) {
+func CreateToken(
+	ctx context.Context, name string, readOnly bool, expiresAt access.Instant,
+) (created APIToken, secret string, err error) {
 	secret = opaque.NewSecret("stp_")
 	err = store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 		name, err := names.Label("a token's name", name)
@@ -42,7 +44,8 @@ func CreateToken(ctx context.Context, name string, readOnly bool, expiresAt acce
 		case expiresAt.Passed(tx.Viewer.Now):
 			return fault.Invalid("expiresAt must be in the future")
 		}
-		row, err := tx.DB.Token.Create().SetUserID(tx.Viewer.ID).SetKind(token.KindAPI).SetDigest(opaque.Digest(secret)).
+		row, err := tx.DB.Token.Create().SetUserID(tx.Viewer.ID).SetKind(token.KindAPI).
+			SetDigest(opaque.Digest(secret)).
 			SetName(name).SetReadOnly(readOnly).SetCreatedAt(tx.Viewer.Now).SetExpiresAt(expiresAt).Save(ctx)
 		if err != nil {
 			return err
@@ -79,7 +82,8 @@ func FindToken(ctx context.Context, id string) (APIToken, error) {
 	if err != nil {
 		return APIToken{}, err
 	}
-	row, err := view.DB.Token.Query().Where(token.ID(view.IDs.Number(opaque.Token, id)), token.KindEQ(token.KindAPI)).Only(ctx)
+	row, err := view.DB.Token.Query().Where(token.ID(view.IDs.Number(opaque.Token, id)), token.KindEQ(token.KindAPI)).
+		Only(ctx)
 	if ent.IsNotFound(err) {
 		err = fault.ErrNotFound
 	}

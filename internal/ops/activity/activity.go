@@ -23,7 +23,9 @@ type Event struct {
 	On *access.Verdict
 }
 
-func eventPage(ctx context.Context, scope func(context.Context) context.Context, r page.Request, where ...predicate.Event) (page.Page[*ent.Event], error) {
+func eventPage(
+	ctx context.Context, scope func(context.Context) context.Context, r page.Request, where ...predicate.Event,
+) (page.Page[*ent.Event], error) {
 	return lookup.Rows[*ent.Event]{
 		Name: "events", NewestFirst: true, Scope: scope,
 		Query: func(view *store.View, window func(*sql.Selector)) lookup.RowQuery[*ent.Event] {
@@ -48,8 +50,12 @@ func activityScope(item *lookup.Item) rule.Scope {
 	return rule.Scope{IDs: []access.ResourceID{item.Node.ID}}
 }
 
-func activityIn(ctx context.Context, scope rule.Scope, r page.Request, where ...predicate.Event) (page.Page[Event], error) {
-	rows, err := eventPage(ctx, func(ctx context.Context) context.Context { return rule.Within(ctx, scope) }, r, where...)
+func activityIn(
+	ctx context.Context, scope rule.Scope, r page.Request, where ...predicate.Event,
+) (page.Page[Event], error) {
+	rows, err := eventPage(ctx, func(ctx context.Context) context.Context {
+		return rule.Within(ctx, scope)
+	}, r, where...)
 	if err != nil {
 		return page.Page[Event]{}, err
 	}
@@ -57,7 +63,8 @@ func activityIn(ctx context.Context, scope rule.Scope, r page.Request, where ...
 	if err != nil {
 		return page.Page[Event]{}, err
 	}
-	verdicts, err := view.Guard.Verdicts(ctx, page.Map(rows, func(row *ent.Event) access.ResourceID { return row.ResourceID }).Items)
+	verdicts, err := view.Guard.Verdicts(ctx,
+		page.Map(rows, func(row *ent.Event) access.ResourceID { return row.ResourceID }).Items)
 	if err != nil {
 		return page.Page[Event]{}, err
 	}

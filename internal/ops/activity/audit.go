@@ -70,7 +70,8 @@ func (f AuditFilter) conditions(view *store.View) (where []predicate.Event, err 
 		where = append(where, event.Or(event.EntityID(id), event.GroupID(id)))
 	}
 	if f.Resource != nil {
-		where = append(where, event.ResourceID(access.ResourceID(view.IDs.Number(opaque.Resource, *f.Resource))), event.ResourceIDNEQ(0))
+		where = append(where, event.ResourceID(access.ResourceID(view.IDs.Number(opaque.Resource, *f.Resource))),
+			event.ResourceIDNEQ(0))
 	}
 	if f.Actions != nil {
 		var actions []string

@@ -25,7 +25,8 @@ type eventRef struct {
 	ResourceID int64 `json:"resource_id"`
 }
 
-// refsAtOnce is large because finding a directory's next events costs as much as the directory is wide, however few are asked for.
+// refsAtOnce is large because finding a directory's next events costs as much as the directory is wide,
+// however few are asked for.
 const refsAtOnce = 100 * page.MaxSize
 
 // AllActivity is Activity to its end.

@@ -23,7 +23,8 @@ type Query struct {
 	Where   *Where
 	OrderBy *OrderBy
 	page.Request
-	// Bare allows items whose Row has only the id, the parent, the name and the creator, where that saves reading them twice.
+	// Bare allows items whose Row has only the id, the parent, the name and the creator,
+	// where that saves reading them twice.
 	Bare bool
 }
 
@@ -33,7 +34,8 @@ type Page = page.Page[*lookup.Item]
 // Listing is a list of resources that the database sorts and pages, behind the privacy filter.
 //
 // The filter costs as much as the scope is wide. So in a wide scope the rows are first judged in order until the
-// page is full, which costs as much as there are hidden rows in the way. Either way a page takes a few statements, whatever its size.
+// page is full, which costs as much as there are hidden rows in the way.
+// Either way a page takes a few statements, whatever its size.
 type Listing struct {
 	Scope rule.Scope
 	Where []predicate.Resource
@@ -72,7 +74,9 @@ func (l Listing) Page(ctx context.Context, q Query) (Page, error) {
 	return page.Of(window, items, l.Order.key, l.count), nil
 }
 
-func (l Listing) items(ctx context.Context, view *store.View, window page.Window, bare bool) (_ []*lookup.Item, err error) {
+func (l Listing) items(
+	ctx context.Context, view *store.View, window page.Window, bare bool,
+) (_ []*lookup.Item, err error) {
 	by := sorter{Order: l.Order}
 	if by.column == resource.FieldSize {
 		if by.locked, err = view.Guard.Select(ctx, func(v *access.Verdict) bool { return v.Locked }); err != nil {
@@ -115,7 +119,9 @@ const widestToName = 10_000
 
 // narrowToParents keeps a list in the order of directories to those that can hold something visible.
 // /storage/ is in no directory, so on a first page it is returned by itself.
-func narrowToParents(ctx context.Context, view *store.View, where []predicate.Resource, after *page.Key) (root []*lookup.Item, _ []predicate.Resource, err error) {
+func narrowToParents(
+	ctx context.Context, view *store.View, where []predicate.Resource, after *page.Key,
+) (root []*lookup.Item, _ []predicate.Resource, err error) {
 	if after == nil && view.Guard.InScope(ctx, view.At(access.Root)) {
 		root, err = lookup.Load(ctx, view, access.Root)
 	}
@@ -127,7 +133,9 @@ func narrowToParents(ctx context.Context, view *store.View, where []predicate.Re
 		done, _ := slices.BinarySearch(parents, access.ResourceID(after.Number))
 		parents = parents[done:]
 	}
-	return root, append(where, func(s *sql.Selector) { s.Where(database.In(s.C(resource.FieldParentID), parents)) }), err
+	return root, append(where, func(s *sql.Selector) {
+		s.Where(database.In(s.C(resource.FieldParentID), parents))
+	}), err
 }
 
 func (l Listing) count(ctx context.Context) (int, error) {
@@ -148,7 +156,9 @@ func Children(ctx context.Context, dir *access.Verdict, q Query) (Page, error) {
 
 // OpenChildren is Children without what is locked: what a copy or an archive takes.
 func OpenChildren(ctx context.Context, dir access.ResourceID, r page.Request) (Page, error) {
-	return ChildrenOf(dir, func(v *access.Verdict) bool { return v.Can(access.Open) && v.Parent.Can(access.Open) }).Page(ctx, Query{Request: r})
+	return ChildrenOf(dir, func(v *access.Verdict) bool {
+		return v.Can(access.Open) && v.Parent.Can(access.Open)
+	}).Page(ctx, Query{Request: r})
 }
 
 func ChildrenOf(dir access.ResourceID, only func(*access.Verdict) bool) Listing {

@@ -95,7 +95,8 @@ type sorter struct {
 func (o sorter) columns(s *sql.Selector, b *sql.Builder, direction string) {
 	switch {
 	case len(o.locked.IDs)+len(o.locked.Dirs) > 0:
-		b.WriteString("CASE WHEN ").Join(o.locked.Contains(s)).WriteString(" THEN 0 ELSE " + s.C(o.column) + " END" + direction + ", ")
+		b.WriteString("CASE WHEN ").Join(o.locked.Contains(s)).
+			WriteString(" THEN 0 ELSE " + s.C(o.column) + " END" + direction + ", ")
 	case o.column != "":
 		b.WriteString(s.C(o.column) + direction + ", ")
 	}
@@ -122,7 +123,8 @@ func (o sorter) after(key *page.Key) predicate.Resource {
 			return
 		}
 		if o.byParent {
-			columns := s.Columns(resource.FieldParentID, resource.FieldIsFile, resource.FieldSearchKey, resource.FieldID)
+			columns := s.Columns(resource.FieldParentID, resource.FieldIsFile, resource.FieldSearchKey,
+				resource.FieldID)
 			s.Where(sql.CompositeGT(columns, key.Number, key.Rank == 1, key.Text, key.ID))
 			return
 		}

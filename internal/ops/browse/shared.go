@@ -26,7 +26,8 @@ func Shares(judge *index.Judge, entity access.EntityID, before int64) iter.Seq[a
 				continue
 			}
 			v := judge.At(e.Resource)
-			if home := v.Home(); (home == nil || home.HomeOf != entity) && v.Can(access.See) && !yield(access.PlacedEntry{Entry: e, At: v}) {
+			if home := v.Home(); (home == nil || home.HomeOf != entity) && v.Can(access.See) &&
+				!yield(access.PlacedEntry{Entry: e, At: v}) {
 				return
 			}
 		}
@@ -76,6 +77,7 @@ func sharedWith(ctx context.Context, view *store.View, entity access.EntityID, q
 		}
 		return Shares(view.Judge, entity, -after.ID)
 	}, func(share access.PlacedEntry) page.Key { return page.Key{ID: -share.ID} })
-	items, err := lookup.Load(ctx, view, page.Map(shares, func(share access.PlacedEntry) access.ResourceID { return share.Resource }).Items...)
+	items, err := lookup.Load(ctx, view,
+		page.Map(shares, func(share access.PlacedEntry) access.ResourceID { return share.Resource }).Items...)
 	return page.With(shares, items), err
 }

@@ -10,7 +10,8 @@ import (
 )
 
 // Walk visits, parents first, what the caller can reach from a directory by listing and is not locked.
-// visit gets each item's path from that directory. No transaction is open during a visit, and each page is judged afresh.
+// visit gets each item's path from that directory.
+// No transaction is open during a visit, and each page is judged afresh.
 func Walk(ctx context.Context, dir *lookup.Item, visit func(path []string, item *lookup.Item) error) error {
 	return walkFrom(ctx, dir, nil, visit)
 }

@@ -12,7 +12,8 @@ import (
 	"github.com/sharetree/sharetree/internal/store/privileged"
 )
 
-// DeleteUnusedLater is DeleteUnused after a change that has succeeded. A failure only wastes space until the next collection.
+// DeleteUnusedLater is DeleteUnused after a change that has succeeded.
+// A failure only wastes space until the next collection.
 func (c *Cleaner) DeleteUnusedLater(ctx context.Context, keys []string) {
 	store.AfterTransaction(ctx, func(ctx context.Context, _ bool) {
 		if _, err := c.DeleteUnused(context.WithoutCancel(ctx), keys); err != nil && !errors.Is(err, ErrContentHeld) {

@@ -66,7 +66,8 @@ func AddComment(ctx context.Context, ref, body string) (added Comment, err error
 			return err
 		}
 		tx.Record(store.Event{Action: store.CommentAdded, On: v})
-		row, err := tx.DB.Comment.Create().SetResourceID(v.Node.ID).SetAuthorID(tx.Viewer.ID).SetBody(body).SetCreatedAt(tx.Viewer.Now).Save(ctx)
+		row, err := tx.DB.Comment.Create().SetResourceID(v.Node.ID).SetAuthorID(tx.Viewer.ID).SetBody(body).
+			SetCreatedAt(tx.Viewer.Now).Save(ctx)
 		added = Comment{row, v, &tx.AccessState}
 		return err
 	})

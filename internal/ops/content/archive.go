@@ -26,7 +26,9 @@ func (f *Files) Zip(ctx context.Context, sending *RunningDownload, w io.Writer) 
 	archive := zipstream.NewWriter(w)
 	err := browse.Walk(ctx, dir, func(path []string, item *lookup.Item) error {
 		// Some unpackers take a backslash for a separator, which would let a name climb out of its directory.
-		header := &zip.FileHeader{Name: strings.ReplaceAll(strings.Join(path, "/"), `\`, "＼"), Modified: item.Row.UpdatedAt.Time()}
+		header := &zip.FileHeader{
+			Name: strings.ReplaceAll(strings.Join(path, "/"), `\`, "＼"), Modified: item.Row.UpdatedAt.Time(),
+		}
 		if item.Node.Dir {
 			if lost, err := lookup.AccessWasLost(ctx, item.State, item.Verdict); err != nil || lost {
 				return err
@@ -48,7 +50,10 @@ func (f *Files) Zip(ctx context.Context, sending *RunningDownload, w io.Writer) 
 	return archive.Close()
 }
 
-func (f *Files) zipFile(ctx context.Context, archive *zipstream.Writer, header *zip.FileHeader, listed *lookup.Item, sending *RunningDownload) error {
+func (f *Files) zipFile(
+	ctx context.Context, archive *zipstream.Writer, header *zip.FileHeader, listed *lookup.Item,
+	sending *RunningDownload,
+) error {
 	// A slow reader can take hours over one page, so each file is judged when its turn comes.
 	file, err := lookup.Find(ctx, listed.ID(), access.Open)
 	if errors.Is(err, fault.ErrNotFound) || errors.Is(err, fault.ErrLocked) {
@@ -76,7 +81,9 @@ func (f *Files) zipFile(ctx context.Context, archive *zipstream.Writer, header *
 
 // compresses passes over the types that are compressed already.
 func compresses(mediaType string) bool {
-	for _, packed := range []string{"image/", "video/", "audio/", "application/zip", "application/gzip", "application/vnd."} {
+	for _, packed := range []string{
+		"image/", "video/", "audio/", "application/zip", "application/gzip", "application/vnd.",
+	} {
 		if strings.HasPrefix(mediaType, packed) {
 			return false
 		}

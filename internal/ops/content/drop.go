@@ -47,9 +47,10 @@ func (f *Files) Drop(ctx context.Context, name string, upload *Upload) error {
 		if err != nil {
 			return err
 		}
-		row, err := privileged.CreateDroppedFile(ctx, tree.NewRow(tx, dir.Node.ID, name, content), func(row *ent.Resource) *ent.VersionCreate {
-			return tree.NewVersionRow(tx, row.ID, *content)
-		})
+		row, err := privileged.CreateDroppedFile(ctx, tree.NewRow(tx, dir.Node.ID, name, content),
+			func(row *ent.Resource) *ent.VersionCreate {
+				return tree.NewVersionRow(tx, row.ID, *content)
+			})
 		if err != nil {
 			return fmt.Errorf("add a dropped file: %w", err)
 		}

@@ -44,7 +44,8 @@ type ImportItem struct {
 // receiversAtOnce overlaps the waits for content to become durable, which are most of a small file's time.
 const receiversAtOnce = 16
 
-// Import creates up to store.BatchSize files and directories in one transaction. One that is refused does not stop the others.
+// Import creates up to store.BatchSize files and directories in one transaction.
+// One that is refused does not stop the others.
 // Those of one directory should be next to each other, and must have names that do not clash.
 func (f *Files) Import(ctx context.Context, arrivals []*ImportItem) error {
 	defer func() {
@@ -171,7 +172,9 @@ func (f *Files) createAllowed(ctx context.Context, tx *store.Tx, siblings []*Imp
 	return f.Quotas.Charge(ctx, tx, dir, bytes)
 }
 
-func (a *ImportItem) prepare(ctx context.Context, tx *store.Tx, dir *access.Verdict, room int64) (*ent.ResourceCreate, error) {
+func (a *ImportItem) prepare(
+	ctx context.Context, tx *store.Tx, dir *access.Verdict, room int64,
+) (*ent.ResourceCreate, error) {
 	name, err := names.Clean(a.Name)
 	if err == nil {
 		err = tree.CheckNameFree(ctx, tx.View, dir, name, 0)
@@ -213,7 +216,8 @@ func LastWrittenByCaller(ctx context.Context, file *lookup.Item) (sha256 string,
 	return row.Sha256, nil
 }
 
-// MovedOrDeleted returns what the caller created and someone then renamed, moved or deleted, by the place where it was created.
+// MovedOrDeleted returns what the caller created and someone then renamed, moved or deleted,
+// by the place where it was created.
 func MovedOrDeleted(ctx context.Context) (map[Place]access.ResourceID, error) {
 	ctx, view, err := store.Read(ctx)
 	if err == nil {
@@ -222,11 +226,14 @@ func MovedOrDeleted(ctx context.Context) (map[Place]access.ResourceID, error) {
 	if err != nil {
 		return nil, err
 	}
-	rows, err := view.DB.Event.Query().Where(event.ActorID(view.Viewer.ID), event.Action(string(store.Created)), func(s *sql.Selector) {
-		later := sql.Table(event.Table).As("later")
-		s.Where(sql.In(s.C(event.FieldResourceID), sql.Dialect(s.Dialect()).Select(later.C(event.FieldResourceID)).From(later).
-			Where(sql.In(later.C(event.FieldAction), string(store.Renamed), string(store.Moved), string(store.Trashed)))))
-	}).Select(event.FieldResourceID, event.FieldParentID, event.FieldAfter).Order(event.ByID()).All(ctx)
+	rows, err := view.DB.Event.Query().
+		Where(event.ActorID(view.Viewer.ID), event.Action(string(store.Created)), func(s *sql.Selector) {
+			later := sql.Table(event.Table).As("later")
+			s.Where(sql.In(s.C(event.FieldResourceID),
+				sql.Dialect(s.Dialect()).Select(later.C(event.FieldResourceID)).From(later).
+					Where(sql.In(later.C(event.FieldAction), string(store.Renamed), string(store.Moved),
+						string(store.Trashed)))))
+		}).Select(event.FieldResourceID, event.FieldParentID, event.FieldAfter).Order(event.ByID()).All(ctx)
 	if err != nil {
 		return nil, fmt.Errorf("read what became of earlier imports: %w", err)
 	}

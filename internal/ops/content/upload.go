@@ -57,7 +57,8 @@ func FailedUpload(err error) *Upload {
 const MaxAhead = 64 << 20
 
 var errTooFarAhead = fault.New(fault.LimitExceeded,
-	"at most %d MiB of files can come before their turn; send them in the order of use, and without @atomic", MaxAhead>>20)
+	"at most %d MiB of files can come before their turn; send them in the order of use, and without @atomic",
+	MaxAhead>>20)
 
 // ReceiveAhead stores an upload ahead of its write, for a sender whose files come in another order than they are used.
 // ahead counts what the request has stored in this way.
@@ -136,7 +137,10 @@ func (f *Files) StorageFailure(ctx context.Context, err error) error {
 		f.Log.ErrorContext(ctx, "the storage is full", "error", err)
 		return fault.ErrStorageFull
 	}
-	return &fault.Error{Code: fault.Internal, Message: "the server's storage failed, and nothing was changed; try again later", Cause: err}
+	return &fault.Error{
+		Code: fault.Internal, Message: "the server's storage failed, and nothing was changed; try again later",
+		Cause: err,
+	}
 }
 
 // MaxUploadTime bounds the time from the start of an upload to its write. Unreferenced content is collected

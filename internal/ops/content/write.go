@@ -63,7 +63,9 @@ func PlanWrite(ctx context.Context, view *store.View, ref string, conditions loo
 	return WritePlan{Dir: t.Dir, Name: t.Name()}, tree.CheckNameFree(ctx, view, t.Dir, t.Name(), 0)
 }
 
-func planVersion(ctx context.Context, view *store.View, t lookup.Target, conditions lookup.Conditions) (WritePlan, error) {
+func planVersion(
+	ctx context.Context, view *store.View, t lookup.Target, conditions lookup.Conditions,
+) (WritePlan, error) {
 	if err := t.Check(access.Edit); err != nil {
 		return WritePlan{}, err
 	}
@@ -82,7 +84,9 @@ func planVersion(ctx context.Context, view *store.View, t lookup.Target, conditi
 
 // Write creates a file or adds a version, and reports which. It is judged before the content is read and again after,
 // so an upload that outlasts its sender's access is refused.
-func (f *Files) Write(ctx context.Context, ref string, upload *Upload, conditions lookup.Conditions) (item *lookup.Item, created bool, err error) {
+func (f *Files) Write(
+	ctx context.Context, ref string, upload *Upload, conditions lookup.Conditions,
+) (item *lookup.Item, created bool, err error) {
 	return f.WriteWith(ctx, ref, upload, conditions, WriteSteps{Put: f.PutPlanned})
 }
 
@@ -146,7 +150,9 @@ func (f *Files) WriteWith(
 }
 
 // PutPlanned is the usual WriteSteps.Put.
-func (f *Files) PutPlanned(ctx context.Context, tx *store.Tx, plan WritePlan, content Arrived) (access.ResourceID, []string, error) {
+func (f *Files) PutPlanned(
+	ctx context.Context, tx *store.Tx, plan WritePlan, content Arrived,
+) (access.ResourceID, []string, error) {
 	if plan.File != nil {
 		unusedKeys, err := f.Overwrite(ctx, tx, plan.File, content, f.KeepVersions)
 		return plan.File.Node.ID, unusedKeys, err
@@ -160,12 +166,15 @@ func (f *Files) PutPlanned(ctx context.Context, tx *store.Tx, plan WritePlan, co
 }
 
 // Overwrite is AddVersion for content that may bring its own modification time.
-func (f *Files) Overwrite(ctx context.Context, tx *store.Tx, file *lookup.Item, content Arrived, keep int) ([]string, error) {
+func (f *Files) Overwrite(
+	ctx context.Context, tx *store.Tx, file *lookup.Item, content Arrived, keep int,
+) ([]string, error) {
 	unusedKeys, err := f.AddVersion(ctx, tx, file, content.Content, store.Written, keep)
 	if err != nil || content.Modified.IsZero() {
 		return unusedKeys, err
 	}
-	return unusedKeys, tx.DB.Resource.Update().Where(resource.ID(file.Node.ID)).SetUpdatedAt(modifiedAt(tx, content.Modified)).Exec(ctx)
+	return unusedKeys, tx.DB.Resource.Update().Where(resource.ID(file.Node.ID)).
+		SetUpdatedAt(modifiedAt(tx, content.Modified)).Exec(ctx)
 }
 
 // RoomFor returns the most that a write could add without passing the quota, were all the file's versions to go.
@@ -184,7 +193,9 @@ func (f *Files) countNewFile(ctx context.Context, tx *store.Tx, dir *access.Verd
 }
 
 // AddVersion makes content current, keeps so many versions or with zero all, and returns the keys of the others.
-func (f *Files) AddVersion(ctx context.Context, tx *store.Tx, file *lookup.Item, content blob.Content, action store.Action, keep int) ([]string, error) {
+func (f *Files) AddVersion(
+	ctx context.Context, tx *store.Tx, file *lookup.Item, content blob.Content, action store.Action, keep int,
+) ([]string, error) {
 	id := file.Node.ID
 	if err := tree.NewVersionRow(tx, id, content).Exec(ctx); err != nil {
 		return nil, fmt.Errorf("add a version: %w", err)
@@ -206,6 +217,9 @@ func (f *Files) AddVersion(ctx context.Context, tx *store.Tx, file *lookup.Item,
 			unusedKeys = append(unusedKeys, old.BlobKey)
 		}
 	}
-	tx.Record(store.Event{Action: action, On: file.Verdict, Before: fmt.Sprint(file.Row.Size, " bytes"), After: fmt.Sprint(content.Size, " bytes")})
+	tx.Record(store.Event{
+		Action: action, On: file.Verdict, Before: fmt.Sprint(file.Row.Size, " bytes"),
+		After: fmt.Sprint(content.Size, " bytes"),
+	})
 	return unusedKeys, f.Quotas.Charge(ctx, tx, file.Verdict, added)
 }

@@ -43,7 +43,9 @@ type directoryFollower struct {
 }
 
 // Directory tells how a directory's listing changes, as the caller sees it. as converts each change for the channel.
-func Directory[Out any](ctx context.Context, log *slog.Logger, ref string, as func(*DirectoryUpdate) Out) (<-chan Out, error) {
+func Directory[Out any](
+	ctx context.Context, log *slog.Logger, ref string, as func(*DirectoryUpdate) Out,
+) (<-chan Out, error) {
 	readCtx, view, err := store.Read(ctx)
 	if err != nil {
 		return nil, err
@@ -81,7 +83,8 @@ func (f *directoryFollower) refresh(ctx context.Context, view *store.View) error
 		f.lastEvent = lastEvent
 		return nil
 	}
-	if dir.Level != was.Level || dir.PlainFiles().Level != was.PlainFiles().Level || dir.Settings != was.Settings || dir.Path() != was.Path() {
+	if dir.Level != was.Level || dir.PlainFiles().Level != was.PlainFiles().Level || dir.Settings != was.Settings ||
+		dir.Path() != was.Path() {
 		f.add(f.dir, Updated)
 	}
 	// A child can come into sight or leave it with no event of its own: by a membership, an expiry or an entry above.

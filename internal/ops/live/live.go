@@ -12,7 +12,8 @@ import (
 )
 
 const (
-	// poll finds entries that have expired, and the changes of other processes where the database does not tell of them.
+	// poll finds entries that have expired, and the changes of other processes where the database does not
+	// tell of them.
 	poll = time.Second
 	// breather gathers a burst of changes into one look.
 	breather = 50 * time.Millisecond
@@ -28,8 +29,11 @@ type follower[Message any] interface {
 	sent()
 }
 
-// follow runs a follower until the subscriber leaves, is signed out or loses access. Then it closes the channel, with no last word.
-func follow[Message, Out any](ctx context.Context, log *slog.Logger, user access.EntityID, f follower[Message], as func(*Message) Out) <-chan Out {
+// follow runs a follower until the subscriber leaves, is signed out or loses access.
+// Then it closes the channel, with no last word.
+func follow[Message, Out any](
+	ctx context.Context, log *slog.Logger, user access.EntityID, f follower[Message], as func(*Message) Out,
+) <-chan Out {
 	out := make(chan Out)
 	ctx, leave := store.Fork(ctx)
 	go func() {
@@ -73,7 +77,9 @@ func follow[Message, Out any](ctx context.Context, log *slog.Logger, user access
 	return out
 }
 
-func prepare[Message any](ctx context.Context, user access.EntityID, f follower[Message], stale bool) (*Message, error) {
+func prepare[Message any](
+	ctx context.Context, user access.EntityID, f follower[Message], stale bool,
+) (*Message, error) {
 	defer store.EndRead(ctx)
 	ctx, view, err := store.Read(ctx)
 	switch {

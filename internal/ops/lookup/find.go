@@ -179,7 +179,9 @@ func AuthorizeDirectory(ctx context.Context, view *store.View, ref string) (*acc
 }
 
 // AuthorizeBoth is Authorize for a source and a destination. Neither's refusal jumps ahead of the other's.
-func AuthorizeBoth(ctx context.Context, view *store.View, ref string, action access.Action, into string) (source, dir *access.Verdict, err error) {
+func AuthorizeBoth(
+	ctx context.Context, view *store.View, ref string, action access.Action, into string,
+) (source, dir *access.Verdict, err error) {
 	targets, err := Resolve(ctx, view, ref, into)
 	if err == nil {
 		err = access.FirstRefusal(targets[0].Check(action), targets[1].Check(access.AddChildren))
@@ -255,7 +257,8 @@ func LinkRoot(ctx context.Context, view *store.View) (*access.Verdict, error) {
 		return nil, fault.ErrNotFound
 	}
 	root, err := view.Guard.Verdict(ctx, view.Link.Resource)
-	if err == nil && (root == nil || root.LinkCeiling() == access.Hidden || !root.For(view.ViewerFor(view.Link.Maker)).UpholdsLinks()) {
+	if err == nil && (root == nil || root.LinkCeiling() == access.Hidden ||
+		!root.For(view.ViewerFor(view.Link.Maker)).UpholdsLinks()) {
 		return nil, fault.ErrNotFound
 	}
 	return root, err

@@ -27,7 +27,8 @@ type Item struct {
 
 // itemColumns are all that an Item needs; the index has the rest.
 var itemColumns = []string{
-	resource.FieldParentID, resource.FieldName, resource.FieldCreatedBy, resource.FieldCreatedAt, resource.FieldUpdatedAt,
+	resource.FieldParentID, resource.FieldName, resource.FieldCreatedBy, resource.FieldCreatedAt,
+	resource.FieldUpdatedAt,
 	resource.FieldTrashedAt, resource.FieldMediaType, resource.FieldSize, resource.FieldSha256, resource.FieldBlobKey,
 }
 
@@ -45,7 +46,9 @@ func Fetch(ctx context.Context, view *store.View, query *ent.ResourceQuery) ([]*
 	if err != nil {
 		return nil, fmt.Errorf("read resources: %w", err)
 	}
-	return newItems(view, len(rows), func(i int) (*access.Verdict, *ent.Resource) { return view.Of(PlainNode(rows[i])), rows[i] }), nil
+	return newItems(view, len(rows), func(i int) (*access.Verdict, *ent.Resource) {
+		return view.Of(PlainNode(rows[i])), rows[i]
+	}), nil
 }
 
 // BareItems makes items of verdicts alone; see Query.Bare.
@@ -108,7 +111,9 @@ func Reload(ctx context.Context, tx *store.Tx, id access.ResourceID) (item *Item
 }
 
 // WriteAndReload runs a change that returns the id of a resource, and returns that resource as the change left it.
-func WriteAndReload(ctx context.Context, change func(context.Context, *store.Tx) (access.ResourceID, error)) (item *Item, err error) {
+func WriteAndReload(
+	ctx context.Context, change func(context.Context, *store.Tx) (access.ResourceID, error),
+) (item *Item, err error) {
 	err = store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 		id, err := change(ctx, tx)
 		if err != nil {
@@ -130,7 +135,8 @@ func (i *Item) ID() string { return i.State.ResourceID(i.Node.ID) }
 // ETag returns a file's entity tag, with its quotes. It depends on the content alone.
 func (i *Item) ETag() string { return ETag(i.Row.Sha256) }
 
-// ETag returns the entity tag of the content with a hash. Half of it is enough, and some WebDAV clients have little room for tags.
+// ETag returns the entity tag of the content with a hash.
+// Half of it is enough, and some WebDAV clients have little room for tags.
 func ETag(sha256 string) string { return `"` + sha256[:len(sha256)/2] + `"` }
 
 // URL returns the address of the resource's content, relative to the server.

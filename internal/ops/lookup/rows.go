@@ -54,7 +54,9 @@ func (l Rows[Row]) Page(ctx context.Context, r page.Request) (page.Page[Row], er
 		}
 		s.OrderBy(by(s.C("id"))).Limit(window.Limit())
 	}).All(ctx)
-	return page.Of(window, rows, func(row Row) page.Key { return page.Key{ID: l.ID(row)} }, func(ctx context.Context) (int, error) {
+	return page.Of(window, rows, func(row Row) page.Key {
+		return page.Key{ID: l.ID(row)}
+	}, func(ctx context.Context) (int, error) {
 		ctx, view, err := read(ctx)
 		if err != nil {
 			return 0, err

@@ -23,6 +23,7 @@ func AccessWasLost(ctx context.Context, since *store.AccessState, was *access.Ve
 	if err != nil || now == nil {
 		return true, err
 	}
-	closed := now.InTrash && !was.InTrash || now.Locked && !was.Locked || now.BehindLock != nil || was.ByName() && !now.ByName()
+	closed := now.InTrash && !was.InTrash || now.Locked && !was.Locked || now.BehindLock != nil ||
+		was.ByName() && !now.ByName()
 	return now.Level < was.Level || closed, nil
 }

@@ -66,7 +66,9 @@ func (m Mount) put(
 	return plan.File.Node.ID, unusedKeys, err
 }
 
-func (m Mount) putNew(ctx context.Context, tx *store.Tx, plan content.WritePlan, arrived content.Arrived) (access.ResourceID, []string, error) {
+func (m Mount) putNew(
+	ctx context.Context, tx *store.Tx, plan content.WritePlan, arrived content.Arrived,
+) (access.ResourceID, []string, error) {
 	former, err := takeFormerHolder(ctx, tx, plan.Dir, plan.Name, arrived.Began)
 	if err != nil {
 		return 0, nil, err
@@ -85,7 +87,9 @@ func (m Mount) putNew(ctx context.Context, tx *store.Tx, plan content.WritePlan,
 	return id, nil, inheritNarrowing(ctx, tx, id, former)
 }
 
-func (m Mount) putOver(ctx context.Context, tx *store.Tx, file *lookup.Item, arrived content.Arrived) ([]string, error) {
+func (m Mount) putOver(
+	ctx context.Context, tx *store.Tx, file *lookup.Item, arrived content.Arrived,
+) ([]string, error) {
 	keep := m.Files.KeepVersions
 	if file.Row.Size == 0 {
 		// Some clients first make the file empty. That version is not worth keeping.
@@ -105,7 +109,8 @@ func (m Mount) putOver(ctx context.Context, tx *store.Tx, file *lookup.Item, arr
 	return unusedKeys, inheritNarrowingOver(ctx, tx, file, arrived.Began)
 }
 
-// inheritNarrowingOver follows a write over a file, which someone else may have put at a name that the caller had just freed.
+// inheritNarrowingOver follows a write over a file, which someone else may have put at a name that the
+// caller had just freed.
 func inheritNarrowingOver(ctx context.Context, tx *store.Tx, file *lookup.Item, began time.Time) error {
 	if err := markIfDraft(ctx, tx, file.Node.ID, file.Node.Name); err != nil {
 		return err

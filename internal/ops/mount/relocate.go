@@ -61,7 +61,9 @@ func (m Mount) Move(ctx context.Context, ref string, to Destination, preconditio
 	})
 }
 
-func findToMove(ctx context.Context, tx *store.Tx, ref, into string) (source *lookup.Item, dir *access.Verdict, err error) {
+func findToMove(
+	ctx context.Context, tx *store.Tx, ref, into string,
+) (source *lookup.Item, dir *access.Verdict, err error) {
 	if into == "" {
 		if source, err = lookup.Find(ctx, ref, access.Rename); err != nil {
 			return nil, nil, err
@@ -108,7 +110,8 @@ func (m Mount) Replace(ctx context.Context, ref, with string, move bool, precond
 				return err
 			}
 		}
-		if left.unusedKeys, err = m.Files.AddVersion(ctx, tx, file, tree.ContentOf(source.Row), store.Written, m.Files.KeepVersions); err != nil {
+		if left.unusedKeys, err = m.Files.AddVersion(ctx, tx, file, tree.ContentOf(source.Row), store.Written,
+			m.Files.KeepVersions); err != nil {
 			return err
 		}
 		if err := tieIfBackup(ctx, tx, file.Node.ID, file.Node.Name, source.Verdict); err != nil {

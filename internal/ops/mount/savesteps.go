@@ -21,11 +21,13 @@ import (
 
 // recordStep remembers something that the caller did with a resource at its present name.
 func recordStep(ctx context.Context, tx *store.Tx, kind savestep.Kind, v *access.Verdict) error {
-	if _, err := tx.DB.SaveStep.Delete().Where(savestep.AtLT(ago(tx.Viewer.Now, rule.SaveStepLifetime))).Exec(ctx); err != nil {
+	if _, err := tx.DB.SaveStep.Delete().Where(savestep.AtLT(ago(tx.Viewer.Now, rule.SaveStepLifetime))).
+		Exec(ctx); err != nil {
 		return fmt.Errorf("forget old steps: %w", err)
 	}
 	return tx.DB.SaveStep.Create().SetUserID(tx.Viewer.ID).SetKind(kind).SetResourceID(v.Node.ID).
-		SetParentID(v.Node.Parent).SetNameKey(names.Key(v.Node.Name)).SetNarrowed(!v.Node.Narrowing(tx.Viewer.Now).Empty()).
+		SetParentID(v.Node.Parent).SetNameKey(names.Key(v.Node.Name)).
+		SetNarrowed(!v.Node.Narrowing(tx.Viewer.Now).Empty()).
 		SetAt(tx.Viewer.Now).Exec(ctx)
 }
 
@@ -33,15 +35,19 @@ func ago(now access.Instant, d time.Duration) access.Instant { return access.At(
 
 // stepsAt is the condition for the caller's steps at a name.
 func stepsAt(dir *access.Verdict, name string) predicate.SaveStep {
-	return savestep.And(savestep.UserID(dir.Viewer.ID), savestep.ParentID(dir.Node.ID), savestep.NameKey(names.Key(name)))
+	return savestep.And(savestep.UserID(dir.Viewer.ID), savestep.ParentID(dir.Node.ID),
+		savestep.NameKey(names.Key(name)))
 }
 
 var departure = savestep.KindIn(savestep.KindSetAside, savestep.KindRemoved)
 
 // takeFormerHolder returns what the caller took away from a name within freshTime before an instant, or nil.
 // The name is about to be filled, so that is forgotten.
-func takeFormerHolder(ctx context.Context, tx *store.Tx, dir *access.Verdict, name string, before time.Time) (former *formerHolder, _ error) {
-	step, err := tx.DB.SaveStep.Query().Where(stepsAt(dir, name), departure, savestep.AtGTE(ago(access.At(before), freshTime))).
+func takeFormerHolder(
+	ctx context.Context, tx *store.Tx, dir *access.Verdict, name string, before time.Time,
+) (former *formerHolder, _ error) {
+	step, err := tx.DB.SaveStep.Query().
+		Where(stepsAt(dir, name), departure, savestep.AtGTE(ago(access.At(before), freshTime))).
 		Order(ent.Desc(savestep.FieldID)).First(ctx)
 	if err != nil {
 		return former, ent.MaskNotFound(err)
@@ -53,13 +59,17 @@ func takeFormerHolder(ctx context.Context, tx *store.Tx, dir *access.Verdict, na
 	return &formerHolder{Verdict: v, step: step, dir: dir, name: name, waited: before.Sub(step.At.Time())}, err
 }
 
-// narrowedDepartures lists the steps by which the caller has just taken something with narrowing rules out of a directory.
+// narrowedDepartures lists the steps by which the caller has just taken something with narrowing rules out
+// of a directory.
 func narrowedDepartures(ctx context.Context, tx *store.Tx, dir access.ResourceID) ([]*ent.SaveStep, error) {
 	return tx.DB.SaveStep.Query().
-		Where(savestep.ParentID(dir), departure, savestep.Narrowed(true), savestep.AtGTE(ago(tx.Viewer.Now, freshTime))).All(ctx)
+		Where(savestep.ParentID(dir), departure, savestep.Narrowed(true),
+			savestep.AtGTE(ago(tx.Viewer.Now, freshTime))).All(ctx)
 }
 
-func hasStep(ctx context.Context, view *store.View, v *access.Verdict, kind savestep.Kind, within time.Duration) (bool, error) {
+func hasStep(
+	ctx context.Context, view *store.View, v *access.Verdict, kind savestep.Kind, within time.Duration,
+) (bool, error) {
 	return view.DB.SaveStep.Query().Where(stepsAt(v.Parent, v.Node.Name),
 		savestep.ResourceID(v.Node.ID), savestep.KindEQ(kind), savestep.AtGTE(ago(view.Viewer.Now, within))).Exist(ctx)
 }
@@ -109,7 +119,8 @@ func WasRespelled(ctx context.Context, file *lookup.Item) (bool, error) {
 	return hasStep(ctx, view, file.Verdict, savestep.KindRespelled, freshTime)
 }
 
-// takeLikelyMistake reports whether deleting a file is likely a client's mistake, and if so forgets why, so that a second try goes through.
+// takeLikelyMistake reports whether deleting a file is likely a client's mistake, and if so forgets why,
+// so that a second try goes through.
 // It is after a refused write, and after a write under another spelling, which makes the file look like a spare copy.
 func takeLikelyMistake(ctx context.Context, ref string) (bool, error) {
 	file, err := lookup.Find(ctx, ref, access.Trash)

@@ -36,7 +36,8 @@ type formerHolder struct {
 
 func (f *formerHolder) is(id access.ResourceID) bool { return f != nil && f.step.ResourceID == id }
 
-// isBeingSaved reports whether it is a file that was renamed to a backup name, and that the caller can put back and write.
+// isBeingSaved reports whether it is a file that was renamed to a backup name,
+// and that the caller can put back and write.
 func (f *formerHolder) isBeingSaved() bool {
 	if f == nil || f.Verdict == nil || f.step.Kind != savestep.KindSetAside || f.waited > tree.SaveTime {
 		return false
@@ -75,7 +76,9 @@ func recordLeaving(ctx context.Context, tx *store.Tx, v, dir *access.Verdict, na
 
 // finishSave puts a file back at its name with new content.
 // The program still expects the old content where it put it, so a stand-in takes the file's place there.
-func (m Mount) finishSave(ctx context.Context, tx *store.Tx, former *formerHolder, arrived content.Arrived) ([]string, error) {
+func (m Mount) finishSave(
+	ctx context.Context, tx *store.Tx, former *formerHolder, arrived content.Arrived,
+) ([]string, error) {
 	var err error
 	if former.Node.Trashed {
 		err = tree.RestoreIn(ctx, tx, former.Verdict, &former.name)
@@ -121,7 +124,8 @@ func withoutSide(v *access.Verdict) *access.Verdict {
 	return v.Parent.Child(&n)
 }
 
-// inheritNarrowing gives a resource that has just got its name what narrowed the name's former holder, and none of its grants.
+// inheritNarrowing gives a resource that has just got its name what narrowed the name's former holder,
+// and none of its grants.
 func inheritNarrowing(ctx context.Context, tx *store.Tx, id access.ResourceID, former *formerHolder) error {
 	switch err := tieToAbsentOriginal(ctx, tx, id); {
 	case err != nil || former == nil:
@@ -162,7 +166,8 @@ func markIfDraft(ctx context.Context, tx *store.Tx, file access.ResourceID, name
 
 // tieIfBackup ties a file to the one whose content it has just got, if its name is not meant to last.
 func tieIfBackup(ctx context.Context, tx *store.Tx, file access.ResourceID, name string, source *access.Verdict) error {
-	if source.Node.Dir || !source.Node.Narrows() || !habits.IsPassing(names.Key(name)) || habits.IsPassing(names.Key(source.Node.Name)) {
+	if source.Node.Dir || !source.Node.Narrows() || !habits.IsPassing(names.Key(name)) ||
+		habits.IsPassing(names.Key(source.Node.Name)) {
 		return nil
 	}
 	return privileged.TieToOriginal(ctx, tx, source.Node.ID, file)
@@ -174,7 +179,8 @@ type leftovers struct {
 	unusedKeys []string
 }
 
-// dispose takes away a file whose content has gone into another. A mere draft has nothing else to keep, so it skips the trash.
+// dispose takes away a file whose content has gone into another.
+// A mere draft has nothing else to keep, so it skips the trash.
 func (l *leftovers) dispose(ctx context.Context, tx *store.Tx, source *lookup.Item) error {
 	if habits.IsPassing(names.Key(source.Node.Name)) || habits.IsPassing(source.Parent.Node.NameKey) {
 		if bare, err := isBare(ctx, tx, source); err != nil {
@@ -191,7 +197,8 @@ func (l *leftovers) discard(ctx context.Context, tx *store.Tx, file *lookup.Item
 	return tree.PurgeIn(ctx, tx, file.Verdict)
 }
 
-// isSpareStandIn reports whether a file is the stand-in of a save, and holds nothing that the saved file's versions do not.
+// isSpareStandIn reports whether a file is the stand-in of a save,
+// and holds nothing that the saved file's versions do not.
 func isSpareStandIn(ctx context.Context, tx *store.Tx, file *lookup.Item) (bool, error) {
 	stoodIn, err := hasStep(ctx, tx.View, file.Verdict, savestep.KindStoodIn, freshTime)
 	if err != nil || !stoodIn {
@@ -204,7 +211,8 @@ func isSpareStandIn(ctx context.Context, tx *store.Tx, file *lookup.Item) (bool,
 		return false, nil
 	}
 	saved := file.Node.Side.Original
-	return tx.DB.Version.Query().Where(version.ResourceID(saved), version.BlobKey(file.Row.BlobKey)).Exist(rule.About(ctx, saved))
+	return tx.DB.Version.Query().Where(version.ResourceID(saved), version.BlobKey(file.Row.BlobKey)).
+		Exist(rule.About(ctx, saved))
 }
 
 // isFresh reports whether the caller made a file a moment ago, and nobody has written it again or commented on it.

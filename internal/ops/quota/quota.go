@@ -25,7 +25,8 @@ type Quotas struct {
 const Unlimited = math.MaxInt64
 
 // ErrExceeded refuses what does not fit.
-var ErrExceeded = fault.New(fault.QuotaExceeded, "that does not fit in the home's quota; old versions and the trash count too")
+var ErrExceeded = fault.New(fault.QuotaExceeded,
+	"that does not fit in the home's quota; old versions and the trash count too")
 
 // Quota is the space that a home takes and may take.
 type Quota struct {
@@ -76,7 +77,9 @@ func Set(ctx context.Context, ref string, bytes *int64) error {
 		if err != nil {
 			return err
 		}
-		tx.Record(store.Event{Action: store.QuotaChanged, Entity: e.ID, Before: describeQuota(before), After: describeQuota(bytes)})
+		tx.Record(store.Event{
+			Action: store.QuotaChanged, Entity: e.ID, Before: describeQuota(before), After: describeQuota(bytes),
+		})
 		update := tx.DB.Resource.Update().Where(resource.ID(home)).SetNillableQuotaBytes(bytes)
 		if bytes == nil {
 			update.ClearQuotaBytes()

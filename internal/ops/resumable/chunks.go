@@ -58,7 +58,8 @@ func checkStillAllowed(ctx context.Context, known *Resumable) error {
 	case current.Received != known.Received:
 		return fault.New(fault.Conflict, "another request has added to this upload; ask for its offset again")
 	case current.Chunks >= smallChunks+current.Received>>20:
-		return fault.New(fault.LimitExceeded, "past its first %d pieces, an upload's pieces must average 1 MiB", smallChunks)
+		return fault.New(fault.LimitExceeded, "past its first %d pieces, an upload's pieces must average 1 MiB",
+			smallChunks)
 	}
 	_, err = content.PlanWrite(ctx, view, known.Target, conditionsOf(known))
 	return err
@@ -88,7 +89,8 @@ func (r *Uploads) appendChunk(ctx context.Context, to *Resumable, source io.Read
 		if err != nil {
 			return err
 		}
-		next, err = tx.DB.Upload.UpdateOneID(to.ID).AddReceived(stored.Size).AddChunks(1).SetExpiresAt(expiryFromNow(tx)).Save(ctx)
+		next, err = tx.DB.Upload.UpdateOneID(to.ID).AddReceived(stored.Size).AddChunks(1).
+			SetExpiresAt(expiryFromNow(tx)).Save(ctx)
 		return err
 	}
 	if to.Received+piece.Received().Size < to.Size {
@@ -133,7 +135,8 @@ func (r *Uploads) assemble(ctx context.Context, u *Resumable, last *blob.Content
 		unusedKeys, err = deleteChunks(ctx, tx, u.ID)
 		return err
 	}
-	_, _, err = r.Files.WriteWith(ctx, u.Target, whole, conditionsOf(u), content.WriteSteps{First: endUpload, Put: r.Files.PutPlanned})
+	_, _, err = r.Files.WriteWith(ctx, u.Target, whole, conditionsOf(u),
+		content.WriteSteps{First: endUpload, Put: r.Files.PutPlanned})
 	_ = joined.Close() // A pipe's Close does not fail.
 	if failure := <-copied; failure != nil && !errors.Is(failure, io.ErrClosedPipe) {
 		// Chunks vanish when another request ends the upload.

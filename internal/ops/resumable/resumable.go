@@ -44,8 +44,11 @@ func expiryFromNow(tx *store.Tx) access.Instant {
 	return access.At(tx.Viewer.Now.Time().Add(keptFor))
 }
 
-// Start begins a Write whose content Append takes piece by piece. It replaces the caller's unfinished one to the same place.
-func (r *Uploads) Start(ctx context.Context, ref string, size int64, conditions lookup.Conditions) (started *Resumable, err error) {
+// Start begins a Write whose content Append takes piece by piece.
+// It replaces the caller's unfinished one to the same place.
+func (r *Uploads) Start(
+	ctx context.Context, ref string, size int64, conditions lookup.Conditions,
+) (started *Resumable, err error) {
 	if both := conditions.IfMatch + " " + conditions.IfNoneMatch; len(both) > maxCondition || !names.Storable(both) {
 		return nil, fault.Invalid("ifMatch and ifNoneMatch are text of at most %d bytes", maxCondition)
 	}
@@ -81,7 +84,9 @@ func (r *Uploads) Start(ctx context.Context, ref string, size int64, conditions 
 
 // checkLimits checks the limits on a new upload, and returns those that it replaces.
 // The caller's other uploads count against the quota, or they could take any amount of space.
-func (r *Uploads) checkLimits(ctx context.Context, tx *store.Tx, plan content.WritePlan, ref string, size int64) (replaced []*Resumable, _ error) {
+func (r *Uploads) checkLimits(
+	ctx context.Context, tx *store.Tx, plan content.WritePlan, ref string, size int64,
+) (replaced []*Resumable, _ error) {
 	room, roomErr := r.Files.RoomFor(ctx, tx.View, plan)
 	unfinished, err := ownUploads(tx.View).Where(sql.FieldsLT(upload.FieldReceived, upload.FieldSize)).All(ctx)
 	if err := cmp.Or(roomErr, err); err != nil {
@@ -162,7 +167,8 @@ func (r *Uploads) DeleteAbandoned(ctx context.Context) error {
 	for more := true; more; {
 		var unusedKeys []string
 		err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
-			expired, err := tx.DB.Upload.Query().Where(upload.ExpiresAtLTE(tx.Viewer.Now)).Limit(perTransaction).All(ctx)
+			expired, err := tx.DB.Upload.Query().Where(upload.ExpiresAtLTE(tx.Viewer.Now)).Limit(perTransaction).
+				All(ctx)
 			if err != nil {
 				return err
 			}

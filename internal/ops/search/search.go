@@ -60,7 +60,9 @@ func completions(view *store.View, text string, under access.ResourceID) browse.
 	split := strings.LastIndex(text, "/") + 1
 	start := []predicate.Resource{resource.SearchKeyHasPrefix(names.SearchKey(text[split:]))}
 	if split == len("/") {
-		return browse.Listing{Scope: rule.Scope{IDs: []access.ResourceID{access.Root}}, Where: start, Order: browse.ByName}
+		return browse.Listing{
+			Scope: rule.Scope{IDs: []access.ResourceID{access.Root}}, Where: start, Order: browse.ByName,
+		}
 	}
 	nothing := browse.Listing{Scope: rule.Scope{IDs: []access.ResourceID{}}, Order: browse.ByName}
 	path, err := names.ParsePath(text[:split])

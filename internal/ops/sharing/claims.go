@@ -18,7 +18,8 @@ import (
 func SetGroupsClaim(ctx context.Context, groupRef string, value *string, role access.Level) error {
 	return store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 		group, err := tx.Group(groupRef)
-		if err := access.FirstRefusal(err, tx.RequireSiteAdmin("make a group follow the sign-in provider")); err != nil {
+		if err := access.FirstRefusal(err,
+			tx.RequireSiteAdmin("make a group follow the sign-in provider")); err != nil {
 			return err
 		}
 		var claim index.GroupsClaim
@@ -29,7 +30,10 @@ func SetGroupsClaim(ctx context.Context, groupRef string, value *string, role ac
 				return cmp.Or(err, errBadRole)
 			}
 		}
-		tx.Record(store.Event{Action: store.EntityChanged, Entity: group.ID, Before: describeClaim(group.Claim), After: describeClaim(claim)})
+		tx.Record(store.Event{
+			Action: store.EntityChanged, Entity: group.ID, Before: describeClaim(group.Claim),
+			After: describeClaim(claim),
+		})
 		return tx.DB.Entity.Update().Where(entity.ID(group.ID)).SetClaim(claim.Value).SetClaimRole(claim.Role).Exec(ctx)
 	})
 }
@@ -41,8 +45,8 @@ func describeClaim(claim index.GroupsClaim) string {
 	return fmt.Sprintf("follows the provider's group %s, as %s", claim.Value, claim.Role)
 }
 
-// FollowGroupsClaims puts a user in the groups that follow one of the values, and takes them out of those that follow another,
-// as RemoveMember does with RevokePermissions and RevokeGranted.
+// FollowGroupsClaims puts a user in the groups that follow one of the values,
+// and takes them out of those that follow another, as RemoveMember does with RevokePermissions and RevokeGranted.
 // It leaves alone a group's owner, and the role of one who stays.
 func FollowGroupsClaims(ctx context.Context, tx *store.Tx, id access.EntityID, values []string) error {
 	// A user made in this transaction is not in its index yet.
@@ -56,7 +60,8 @@ func FollowGroupsClaims(ctx context.Context, tx *store.Tx, id access.EntityID, v
 		switch old, belongs := user.MembershipIn(group.ID), slices.Contains(values, group.Claim.Value); {
 		case belongs && old == nil:
 			err = tx.ReplaceMembership(ctx, nil, &access.Membership{
-				Group: group.ID, Member: id, Role: group.Claim.Role, AddedBy: tx.Viewer.ID, Origin: access.MadeBy(tx.Viewer.ID),
+				Group: group.ID, Member: id, Role: group.Claim.Role, AddedBy: tx.Viewer.ID,
+				Origin: access.MadeBy(tx.Viewer.ID),
 			})
 		case !belongs && old != nil:
 			left = append(left, group.ID)
@@ -74,7 +79,8 @@ func FollowGroupsClaims(ctx context.Context, tx *store.Tx, id access.EntityID, v
 		return err
 	}
 	for _, group := range left {
-		if err := o.Revoking(ctx, tx.View, id, access.Reach{Group: group}, CascadeOptions{RevokeGranted: true}); err != nil {
+		if err := o.Revoking(ctx, tx.View, id, access.Reach{Group: group},
+			CascadeOptions{RevokeGranted: true}); err != nil {
 			return err
 		}
 		if err := o.RunCascade(ctx, tx); err != nil {

@@ -28,7 +28,9 @@ func PreviewCopy(ctx context.Context, ref, into string, name *string, keepNarrow
 	nodes := map[access.ResourceID]*access.Node{}
 	var imagine func(v, in *access.Verdict)
 	imagine = func(v, in *access.Verdict) {
-		n := &access.Node{ID: v.Node.ID, Parent: in.Node.ID, Name: v.Node.Name, NameKey: v.Node.NameKey, Dir: v.Node.Dir}
+		n := &access.Node{
+			ID: v.Node.ID, Parent: in.Node.ID, Name: v.Node.Name, NameKey: v.Node.NameKey, Dir: v.Node.Dir,
+		}
 		if !v.Can(access.Open) {
 			n.Trashed, nodes[n.ID] = true, n // It is not copied.
 			return
@@ -53,7 +55,9 @@ func PreviewCopy(ctx context.Context, ref, into string, name *string, keepNarrow
 }
 
 // Copy copies a resource. With ifPreview it does so only if PreviewCopy would still have that id.
-func Copy(ctx context.Context, organizer *tree.Organizer, ref, into string, options tree.CopyOptions, ifPreview *string) (*lookup.Item, error) {
+func Copy(
+	ctx context.Context, organizer *tree.Organizer, ref, into string, options tree.CopyOptions, ifPreview *string,
+) (*lookup.Item, error) {
 	if ifPreview != nil {
 		options.Check = func(ctx context.Context) error {
 			o, err := PreviewCopy(ctx, ref, into, options.Name, options.KeepNarrowing)

@@ -100,7 +100,8 @@ func reason(snapshot *index.Snapshot, v *access.Verdict, why access.Explanation)
 		return "it is a lock, a backup or a draft of something that is hidden from them"
 	case access.ByRestriction:
 		r := v.Restriction
-		return fmt.Sprintf("a restriction on %s holds them to %s (%s)", v.Ancestor(r.Resource).Path(), r.AtMost, r.Reason)
+		return fmt.Sprintf("a restriction on %s holds them to %s (%s)", v.Ancestor(r.Resource).Path(), r.AtMost,
+			r.Reason)
 	case access.ByOwnHidden:
 		return step.At.Path() + " is hidden from them in person"
 	case access.ByOwnership, access.ByKeeping:
@@ -156,7 +157,8 @@ func entryReason(snapshot *index.Snapshot, v *access.Verdict, step access.Step) 
 	case worth == access.Hidden:
 		return fmt.Sprintf("only the files in %s are shared with %s, not its directories", path, whom)
 	case worth > v.Level:
-		return fmt.Sprintf("%s is shared with %s at %s, and signed-out visitors never get more than READ", path, whom, step.Level)
+		return fmt.Sprintf("%s is shared with %s at %s, and signed-out visitors never get more than READ", path, whom,
+			step.Level)
 	}
 	return fmt.Sprintf("%s is shared with %s at %s%s", path, whom, step.Level, store.DescribeExpiry(step.ExpiresAt))
 }

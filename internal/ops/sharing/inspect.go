@@ -187,9 +187,12 @@ func holders(state *store.AccessState, v *access.Verdict) iter.Seq2[Holder, *acc
 	}
 	everyone := v.LevelFor(state.ViewerFor(access.Authenticated))
 	return func(yield func(Holder, *access.Verdict) bool) {
-		for _, id := range append(state.Index.Users(slices.Collect(maps.Keys(named))...), access.Anonymous, access.Authenticated) {
+		for _, id := range append(state.Index.Users(slices.Collect(maps.Keys(named))...), access.Anonymous,
+			access.Authenticated) {
 			theirs := v.For(state.ViewerFor(id))
-			byName := slices.ContainsFunc(theirs.LettingIn(), func(p access.PlacedEntry) bool { return !p.Entity.Public() && (!p.FilesOnly || !v.Node.Dir) })
+			byName := slices.ContainsFunc(theirs.LettingIn(), func(p access.PlacedEntry) bool {
+				return !p.Entity.Public() && (!p.FilesOnly || !v.Node.Dir)
+			})
 			listed := theirs.Level > access.Hidden && (id.Public() || byName || theirs.Level != everyone)
 			if listed && !yield(Holder{state.Index.Entity(id), theirs.Level, state}, theirs) {
 				return
@@ -198,9 +201,12 @@ func holders(state *store.AccessState, v *access.Verdict) iter.Seq2[Holder, *acc
 	}
 }
 
-// Accessible lists everything on which an entity has at least a level; about someone else, only where the caller has ADMIN.
+// Accessible lists everything on which an entity has at least a level; about someone else,
+// only where the caller has ADMIN.
 // A nil entity is the caller, and an empty under is /storage/.
-func Accessible(ctx context.Context, entity *string, atLeast access.Level, under string, q browse.Query) (browse.Page, error) {
+func Accessible(
+	ctx context.Context, entity *string, atLeast access.Level, under string, q browse.Query,
+) (browse.Page, error) {
 	ctx, view, err := store.Read(ctx)
 	if err != nil {
 		return browse.Page{}, err

@@ -29,7 +29,8 @@ type Invitation struct {
 	State *store.AccessState
 }
 
-// Invited is a new invitation. Its token and URL are empty where it was mailed, since only the addressee should have them.
+// Invited is a new invitation.
+// Its token and URL are empty where it was mailed, since only the addressee should have them.
 type Invited struct {
 	Invitation
 	Token, URL string
@@ -38,8 +39,11 @@ type Invited struct {
 // stranger stands in for whoever will accept an invitation.
 var stranger = &index.Entity{ID: access.Stranger, Kind: index.User}
 
-// Invite offers an entry to whoever reads an email address. It is mailed if it can be, and otherwise handed to the caller.
-func (s *Secrets) Invite(ctx context.Context, ref, email string, level access.Level, expiresAt access.Instant) (*Invited, error) {
+// Invite offers an entry to whoever reads an email address.
+// It is mailed if it can be, and otherwise handed to the caller.
+func (s *Secrets) Invite(
+	ctx context.Context, ref, email string, level access.Level, expiresAt access.Instant,
+) (*Invited, error) {
 	invited := &Invited{Token: opaque.NewSecret("sti_")}
 	invited.URL = s.BaseURL + "/invite#" + invited.Token
 	err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
@@ -58,12 +62,15 @@ func (s *Secrets) Invite(ctx context.Context, ref, email string, level access.Le
 			return err
 		}
 		// Inviting again replaces the caller's earlier invitation, so that only the latest mail works.
-		earlier := []predicate.Invitation{invitation.ResourceID(v.Node.ID), invitation.Email(email), invitation.InvitedBy(tx.Viewer.ID)}
+		earlier := []predicate.Invitation{
+			invitation.ResourceID(v.Node.ID), invitation.Email(email), invitation.InvitedBy(tx.Viewer.ID),
+		}
 		if _, err := tx.DB.Invitation.Delete().Where(earlier...).Exec(ctx); err != nil {
 			return err
 		}
 		lapses := access.At(tx.Viewer.Now.Time().Add(invitationLifetime)).Sooner(entry.ExpiresAt)
-		row, err := tx.DB.Invitation.Create().SetResourceID(v.Node.ID).SetEmail(email).SetDigest(opaque.Digest(invited.Token)).
+		row, err := tx.DB.Invitation.Create().SetResourceID(v.Node.ID).SetEmail(email).
+			SetDigest(opaque.Digest(invited.Token)).
 			SetLevel(level).SetEntryExpiresAt(entry.ExpiresAt).SetInvitedBy(tx.Viewer.ID).SetCreatedAt(tx.Viewer.Now).
 			SetExpiresAt(lapses).SetChain(entry.Chain).Save(ctx)
 		if err != nil {
@@ -74,7 +81,9 @@ func (s *Secrets) Invite(ctx context.Context, ref, email string, level access.Le
 			return err
 		}
 		invited.Invitation = Invitation{after.Index.Node(v.Node.ID).Invitation(row.ID), v, &tx.AccessState}
-		tx.Record(store.Event{Action: store.InvitationChanged, On: v, After: store.DescribeInvitation(invited.Invitation.Invitation)})
+		tx.Record(store.Event{
+			Action: store.InvitationChanged, On: v, After: store.DescribeInvitation(invited.Invitation.Invitation),
+		})
 		return nil
 	})
 	if err != nil {
@@ -97,7 +106,8 @@ func (s *Secrets) mail(ctx context.Context, invited *Invited) error {
 	}
 	inviter := invited.State.Me()
 	name := invited.At.Node.Name
-	body := fmt.Sprintf("%s (%s) has shared %q with you on Sharetree.\n\nTo accept, open this address before %s:\n\n%s\n\n"+
+	body := fmt.Sprintf("%s (%s) has shared %q with you on Sharetree.\n\nTo accept, open this address before "+
+		"%s:\n\n%s\n\n"+
 		"It works once. If you did not expect this, you can ignore it.\n",
 		inviter.Name, inviter.Handle, name, invited.ExpiresAt.Time().Format("2 January 2006, 15:04 MST"), invited.URL)
 	return s.Mail.Send(ctx, invited.Email, fmt.Sprintf("%s shared %q with you", inviter.Name, name), body)
@@ -114,7 +124,9 @@ func Invitations(item *lookup.Item, r page.Request) (page.Page[Invitation], erro
 			waiting = append(waiting, Invitation{g.Invitation, item.Verdict, item.State})
 		}
 	}
-	return page.OfAll(r, item.State.IDs, "invitations", waiting, func(i Invitation) page.Key { return page.Key{ID: i.ID} })
+	return page.OfAll(r, item.State.IDs, "invitations", waiting, func(i Invitation) page.Key {
+		return page.Key{ID: i.ID}
+	})
 }
 
 // FindInvitation returns an invitation by its id.
@@ -143,7 +155,8 @@ func CancelInvitation(ctx context.Context, id string) error {
 
 var errBadInvitation = fault.New(fault.NotFound, "this invitation is unknown, used, withdrawn or expired")
 
-// InvitationByToken returns the invitation that a token stands for, while its inviter may still share. Its verdict is the inviter's.
+// InvitationByToken returns the invitation that a token stands for, while its inviter may still share.
+// Its verdict is the inviter's.
 func InvitationByToken(ctx context.Context, token string) (Invitation, error) {
 	ctx, view, err := store.Read(ctx)
 	if err != nil {
@@ -184,14 +197,18 @@ func (i Invitation) Redeem(ctx context.Context, tx *store.Tx, user *index.Entity
 		return fault.Denied("this invitation cannot be accepted with this account")
 	case found && existing.Level >= i.Level || i.At.KeptBy(user.ID):
 	default:
-		entry, err := prepareEntry(i.At, user, EntryTerms{Level: i.Level, FilesOnly: new(false), ExpiresAt: &i.EntryExpiresAt})
+		entry, err := prepareEntry(i.At, user,
+			EntryTerms{Level: i.Level, FilesOnly: new(false), ExpiresAt: &i.EntryExpiresAt})
 		if err != nil {
 			return err
 		}
 		entry.Origin = i.Origin
 		put = append(put, entry)
 	}
-	tx.Record(store.Event{Action: store.InvitationChanged, On: i.At, Entity: user.ID, Before: store.DescribeInvitation(i.Invitation), After: "accepted"})
+	tx.Record(store.Event{
+		Action: store.InvitationChanged, On: i.At, Entity: user.ID, Before: store.DescribeInvitation(i.Invitation),
+		After: "accepted",
+	})
 	if err := privileged.SpendInvitation(ctx, tx, i.ID); err != nil {
 		return err
 	}

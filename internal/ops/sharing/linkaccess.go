@@ -24,7 +24,8 @@ func (l LinkAccess) Why() string {
 		return "A link to a directory above opens this."
 	}
 	maker := l.Link.State.Index.Entity(l.Link.Maker)
-	return fmt.Sprintf("%s made a link to %s: %s.", nameOf(maker), l.Link.At.Path(), store.DescribeLink(l.Link.ShareLink))
+	return fmt.Sprintf("%s made a link to %s: %s.", nameOf(maker), l.Link.At.Path(),
+		store.DescribeLink(l.Link.ShareLink))
 }
 
 // standingBy returns what a link gives at a resource. A nil link gives nothing.
@@ -48,7 +49,8 @@ func linksReaching(state *store.AccessState, v *access.Verdict) []LinkAccess {
 	var reaching []LinkAccess
 	for link := range v.LinksAbove() {
 		if gives := standingBy(link, v); gives.level > access.Hidden {
-			reaching = append(reaching, LinkAccess{visibleLink(state, link, v.Ancestor(link.Resource)), gives.level, gives.comments, link.ID})
+			reaching = append(reaching,
+				LinkAccess{visibleLink(state, link, v.Ancestor(link.Resource)), gives.level, gives.comments, link.ID})
 		}
 	}
 	return reaching
@@ -59,7 +61,9 @@ func LinksReaching(state *store.AccessState, v *access.Verdict, r page.Request) 
 	if err := v.Check(access.ManageAccess); err != nil {
 		return page.Page[LinkAccess]{}, err
 	}
-	return page.OfAll(r, state.IDs, "link access", linksReaching(state, v), func(l LinkAccess) page.Key { return page.Key{ID: l.id} })
+	return page.OfAll(r, state.IDs, "link access", linksReaching(state, v), func(l LinkAccess) page.Key {
+		return page.Key{ID: l.id}
+	})
 }
 
 // LinkChange is what one link gives changing at one resource, and at what merely follows it.
@@ -104,16 +108,21 @@ func (o *Outcome) linkChanges() []LinkChange {
 			if !o.worthTelling(here) {
 				continue
 			}
-			if o.followsParent(p) && here == (shift{standingBy(pair.before, before.Parent), standingBy(pair.after, after.Parent)}) {
+			if o.followsParent(p) && here == (shift{
+				standingBy(pair.before, before.Parent), standingBy(pair.after, after.Parent),
+			}) {
 				continue
 			}
-			changes = append(changes, LinkChange{o.shownLink(pair, before, after), after, here.before.level, here.after.level, here.after.comments, id})
+			changes = append(changes, LinkChange{
+				o.shownLink(pair, before, after), after, here.before.level, here.after.level, here.after.comments, id,
+			})
 		}
 	}
 	return changes
 }
 
-// shownLink returns the link of a pair as the caller may see it: as it is now if they still administer it, or else as it was.
+// shownLink returns the link of a pair as the caller may see it: as it is now if they still administer it,
+// or else as it was.
 func (o *Outcome) shownLink(pair linkPair, before, after *access.Verdict) *Link {
 	if pair.after != nil {
 		on := after.Ancestor(pair.after.Resource)

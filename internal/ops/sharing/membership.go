@@ -41,7 +41,9 @@ func AddMember(ctx context.Context, groupRef, memberRef string, role access.Leve
 }
 
 // AddMemberIn is AddMember as part of a change, in whose snapshot the two may be new.
-func AddMemberIn(ctx context.Context, tx *store.Tx, snapshot *index.Snapshot, group, member *index.Entity, role access.Level) error {
+func AddMemberIn(
+	ctx context.Context, tx *store.Tx, snapshot *index.Snapshot, group, member *index.Entity, role access.Level,
+) error {
 	old := member.MembershipIn(group.ID)
 	switch {
 	case !tx.Viewer.Manages(group.ID):
@@ -57,7 +59,9 @@ func AddMemberIn(ctx context.Context, tx *store.Tx, snapshot *index.Snapshot, gr
 	case old != nil && old.Role == role:
 		return nil
 	}
-	next := &access.Membership{Group: group.ID, Member: member.ID, Role: role, AddedBy: tx.Viewer.ID, Origin: tx.Viewer.OriginIn(group.ID)}
+	next := &access.Membership{
+		Group: group.ID, Member: member.ID, Role: role, AddedBy: tx.Viewer.ID, Origin: tx.Viewer.OriginIn(group.ID),
+	}
 	if old != nil && role < old.Role {
 		next.Origin = old.Origin
 	}
@@ -93,7 +97,8 @@ func TransferGroupIn(ctx context.Context, tx *store.Tx, group, next *index.Entit
 
 // Removal says what becomes of the access of a member who is removed.
 type Removal struct {
-	// RevokePermissions deletes the member's entries on what the group keeps. Without it, they keep what the group gave.
+	// RevokePermissions deletes the member's entries on what the group keeps.
+	// Without it, they keep what the group gave.
 	RevokePermissions bool
 	// MembershipOnly instead leaves every entry as it is.
 	MembershipOnly bool
@@ -153,7 +158,9 @@ func (o *Outcome) removeMember(ctx context.Context, tx *store.Tx, group, member 
 }
 
 // revokePermissions deletes the entries of a member who has just left some groups.
-func (o *Outcome) revokePermissions(ctx context.Context, tx *store.Tx, member access.EntityID, groups ...access.EntityID) error {
+func (o *Outcome) revokePermissions(
+	ctx context.Context, tx *store.Tx, member access.EntityID, groups ...access.EntityID,
+) error {
 	lost, err := lostMemberships(ctx, tx, member)
 	if err != nil {
 		return err
@@ -164,7 +171,9 @@ func (o *Outcome) revokePermissions(ctx context.Context, tx *store.Tx, member ac
 }
 
 // revokedOnLeaving finds a member's entries on what some groups keep, and those that the leavers gave themselves.
-func revokedOnLeaving(judge *index.Judge, member access.EntityID, lost leavers, groups ...access.EntityID) []access.PlacedEntry {
+func revokedOnLeaving(
+	judge *index.Judge, member access.EntityID, lost leavers, groups ...access.EntityID,
+) []access.PlacedEntry {
 	own := entriesOf(judge, member, func(p access.PlacedEntry) bool {
 		return p.Level > access.Hidden && slices.ContainsFunc(groups, p.At.KeptBy)
 	})
@@ -214,11 +223,15 @@ func selfGranted(judge *index.Judge, lost leavers) []access.PlacedEntry {
 }
 
 // ownCopies turns what a group gives in its home into a member's own entries, never more than the member had.
-func ownCopies(judge *index.Judge, group *index.Entity, member access.EntityID, role access.Level) []access.PlacedEntry {
+func ownCopies(
+	judge *index.Judge, group *index.Entity, member access.EntityID, role access.Level,
+) []access.PlacedEntry {
 	now := judge.Viewer.Now
 	home := judge.Index.Home(group).ID
 	var copies []access.PlacedEntry
-	for _, p := range entriesOf(judge, group.ID, func(p access.PlacedEntry) bool { return p.At.Within(home) && !p.ExpiresAt.Passed(now) }) {
+	for _, p := range entriesOf(judge, group.ID, func(p access.PlacedEntry) bool {
+		return p.At.Within(home) && !p.ExpiresAt.Passed(now)
+	}) {
 		kept := *p.Entry
 		kept.Entity = member
 		kept.GrantedBy = judge.Viewer.ID
@@ -229,7 +242,8 @@ func ownCopies(judge *index.Judge, group *index.Entity, member access.EntityID, 
 			kept.Level = role
 		}
 		if own := p.At.Node.Entry(member, now); own != nil {
-			// The member's entry stays, unless its expiry would uncover a copy from above that the group's entry held down.
+			// The member's entry stays, unless its expiry would uncover a copy from above that the group's
+			// entry held down.
 			if own.ExpiresAt == access.Never || p.ExpiresAt.Passed(own.ExpiresAt) || !holdsDown(p, kept.Level, role) {
 				continue
 			}

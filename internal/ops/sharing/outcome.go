@@ -38,7 +38,9 @@ type Outcome struct {
 type place struct{ before, after *access.Node }
 
 // Apply runs a change of access. A dry run is the same change rolled back, so it cannot differ from the real one.
-func Apply(ctx context.Context, preview Preview, change func(context.Context, *store.Tx, *Outcome) error) (*Outcome, error) {
+func Apply(
+	ctx context.Context, preview Preview, change func(context.Context, *store.Tx, *Outcome) error,
+) (*Outcome, error) {
 	o := &Outcome{}
 	err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 		tx.DryRun, o.Before = preview.DryRun, &tx.AccessState
@@ -103,7 +105,9 @@ func (o *Outcome) complete(ctx context.Context, tx *store.Tx) error {
 }
 
 // Move puts a resource in another directory, which changes what it inherits.
-func Move(ctx context.Context, organizer *tree.Organizer, ref, into string, name *string, preview Preview) (*Outcome, error) {
+func Move(
+	ctx context.Context, organizer *tree.Organizer, ref, into string, name *string, preview Preview,
+) (*Outcome, error) {
 	return Apply(ctx, preview, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
 		v, err := organizer.Move(ctx, tx, ref, into, name)
 		if err == nil {
@@ -177,7 +181,9 @@ func (o *Outcome) remaining() []access.PlacedEntry {
 	}
 	for identity := range judge.Viewer.Identities() {
 		for e := range judge.Index.Entries(identity) {
-			if v := judge.At(e.Resource); slices.ContainsFunc(tops, func(top *access.Node) bool { return v.Within(top.ID) }) {
+			if v := judge.At(e.Resource); slices.ContainsFunc(tops, func(top *access.Node) bool {
+				return v.Within(top.ID)
+			}) {
 				add(v, e)
 			}
 		}
@@ -185,7 +191,8 @@ func (o *Outcome) remaining() []access.PlacedEntry {
 	return remaining
 }
 
-// Granted lists the entries of others that came through the entity that was revoked, and that revokeGranted would delete.
+// Granted lists the entries of others that came through the entity that was revoked,
+// and that revokeGranted would delete.
 func (o *Outcome) Granted(r page.Request) (Entries, error) {
 	var granted []access.PlacedEntry
 	for _, g := range o.cascaded() {

@@ -26,7 +26,9 @@ type Secrets struct {
 
 // hashFor hashes a new password, or returns "" for none. It first asks whether the change would be allowed,
 // so that nobody can keep the hasher busy with changes that they may not make.
-func (s *Secrets) hashFor(ctx context.Context, secret *string, allowed func(context.Context, *store.View) error) (string, error) {
+func (s *Secrets) hashFor(
+	ctx context.Context, secret *string, allowed func(context.Context, *store.View) error,
+) (string, error) {
 	if secret == nil {
 		return "", nil
 	}

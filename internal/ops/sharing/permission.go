@@ -25,34 +25,37 @@ type EntryTerms struct {
 }
 
 // SetPermission sets an entity's entry on a resource.
-func SetPermission(ctx context.Context, ref, entity string, grant EntryTerms, reach Revocation, preview Preview) (*Outcome, error) {
-	return applyAt(ctx, ref, access.Share, preview, func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
-		e, err := tx.Entity(entity)
-		if err != nil {
-			return err
-		}
-		reaches := reach.Recursive || reach.RevokeGranted
-		if reaches {
-			if err := v.Check(access.ManageAccess); err != nil {
+func SetPermission(
+	ctx context.Context, ref, entity string, grant EntryTerms, reach Revocation, preview Preview,
+) (*Outcome, error) {
+	return applyAt(ctx, ref, access.Share, preview,
+		func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
+			e, err := tx.Entity(entity)
+			if err != nil {
 				return err
 			}
-		}
-		entry, err := prepareEntry(v, e, grant)
-		if err != nil {
-			return err
-		}
-		if reach.RevokeGranted && entry.Level > access.Hidden && entry.Chain.Has(e.ID) {
-			// The cascade must not take what this very call asks for.
-			entry.Origin = v.SharingOrigin()
-		}
-		if err := tx.PutEntries(ctx, entry); err != nil {
-			return err
-		}
-		if grant.Level > access.Hidden && !reaches {
-			return nil
-		}
-		return o.revoke(ctx, tx, v, e, reach)
-	})
+			reaches := reach.Recursive || reach.RevokeGranted
+			if reaches {
+				if err := v.Check(access.ManageAccess); err != nil {
+					return err
+				}
+			}
+			entry, err := prepareEntry(v, e, grant)
+			if err != nil {
+				return err
+			}
+			if reach.RevokeGranted && entry.Level > access.Hidden && entry.Chain.Has(e.ID) {
+				// The cascade must not take what this very call asks for.
+				entry.Origin = v.SharingOrigin()
+			}
+			if err := tx.PutEntries(ctx, entry); err != nil {
+				return err
+			}
+			if grant.Level > access.Hidden && !reaches {
+				return nil
+			}
+			return o.revoke(ctx, tx, v, e, reach)
+		})
 }
 
 // prepareEntry checks a grant by the verdict's viewer, and cuts it short to their own right to share.
@@ -72,7 +75,8 @@ func prepareEntry(v *access.Verdict, e *index.Entity, grant EntryTerms) (access.
 	if grant.ExpiresAt != nil {
 		entry.ExpiresAt = *grant.ExpiresAt
 	}
-	if err := access.FirstRefusal(v.CheckGrant(entry), checkNotKeeper(v, e), checkFuture(v, entry.ExpiresAt)); err != nil {
+	if err := access.FirstRefusal(v.CheckGrant(entry), checkNotKeeper(v, e),
+		checkFuture(v, entry.ExpiresAt)); err != nil {
 		return access.PlacedEntry{}, err
 	}
 	if entry.Level > access.Hidden {
@@ -98,19 +102,20 @@ func checkFuture(v *access.Verdict, expiry access.Instant) error {
 
 // RemovePermission deletes an entity's explicit entry, so that the parent's applies again. Removing nothing succeeds.
 func RemovePermission(ctx context.Context, ref, entity string, reach Revocation, preview Preview) (*Outcome, error) {
-	return applyAt(ctx, ref, access.ManageAccess, preview, func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
-		e, err := tx.Entity(entity)
-		if err != nil {
-			return err
-		}
-		if err := v.CheckReplaceable(e.ID); err != nil {
-			return err
-		}
-		if err := o.unset(ctx, tx, v, e.ID); err != nil {
-			return err
-		}
-		return o.revoke(ctx, tx, v, e, reach)
-	})
+	return applyAt(ctx, ref, access.ManageAccess, preview,
+		func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
+			e, err := tx.Entity(entity)
+			if err != nil {
+				return err
+			}
+			if err := v.CheckReplaceable(e.ID); err != nil {
+				return err
+			}
+			if err := o.unset(ctx, tx, v, e.ID); err != nil {
+				return err
+			}
+			return o.revoke(ctx, tx, v, e, reach)
+		})
 }
 
 // unset removes an explicit entry. The one for anonymous on /storage/ is built in, and goes back to HIDDEN.
@@ -131,14 +136,17 @@ func (o *Outcome) remove(ctx context.Context, tx *store.Tx, entries ...access.Pl
 }
 
 // revoke follows a change to an entity's entry on a resource as far as it was asked to reach.
-func (o *Outcome) revoke(ctx context.Context, tx *store.Tx, v *access.Verdict, e *index.Entity, reach Revocation) error {
+func (o *Outcome) revoke(
+	ctx context.Context, tx *store.Tx, v *access.Verdict, e *index.Entity, reach Revocation,
+) error {
 	root := v.Node.ID
 	if err := o.Revoking(ctx, tx.View, e.ID, access.Reach{Resource: root}, reach.CascadeOptions); err != nil {
 		return err
 	}
 	if reach.Recursive {
 		err := o.remove(ctx, tx, entriesOf(tx.Judge, e.ID, func(p access.PlacedEntry) bool {
-			return p.Resource != root && p.At.Within(root) && p.At.Administers() && !p.ExpiresAt.Passed(tx.Viewer.Now) &&
+			return p.Resource != root && p.At.Within(root) && p.At.Administers() &&
+				!p.ExpiresAt.Passed(tx.Viewer.Now) &&
 				p.Level > access.Hidden && !p.BuiltIn && (p.Level < access.Owner || v.Keeps())
 		})...)
 		if err != nil {
@@ -151,16 +159,17 @@ func (o *Outcome) revoke(ctx context.Context, tx *store.Tx, v *access.Verdict, e
 // LeaveShare gives up the caller's own entry on a resource. Where a stronger entry of theirs
 // lies above, it becomes HIDDEN instead, so that leaving never raises their level.
 func LeaveShare(ctx context.Context, ref string, preview Preview) (*Outcome, error) {
-	return applyAt(ctx, ref, access.See, preview, func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
-		if err := v.CheckLeave(); err != nil {
-			return err
-		}
-		own := access.PlacedEntry{Entry: v.Node.Entry(tx.Viewer.ID, tx.Viewer.Now), At: v}
-		if own.MasksStronger() {
-			hidden := access.PlacedEntry{Entry: hiddenEntry(own.Entity, own.Entity), At: v}
-			return privileged.RewriteEntries(ctx, tx, nil, []access.PlacedEntry{hidden})
-		}
-		o.removed = []access.PlacedEntry{own}
-		return privileged.RewriteEntries(ctx, tx, o.removed, nil)
-	})
+	return applyAt(ctx, ref, access.See, preview,
+		func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
+			if err := v.CheckLeave(); err != nil {
+				return err
+			}
+			own := access.PlacedEntry{Entry: v.Node.Entry(tx.Viewer.ID, tx.Viewer.Now), At: v}
+			if own.MasksStronger() {
+				hidden := access.PlacedEntry{Entry: hiddenEntry(own.Entity, own.Entity), At: v}
+				return privileged.RewriteEntries(ctx, tx, nil, []access.PlacedEntry{hidden})
+			}
+			o.removed = []access.PlacedEntry{own}
+			return privileged.RewriteEntries(ctx, tx, o.removed, nil)
+		})
 }

@@ -50,8 +50,10 @@ func (o *Outcome) places() []place {
 				visited[n.ID] = n.ID != root
 				// What only one snapshot holds is a plain file in the other, or has been purged.
 				p := place{cmp.Or(before, after), cmp.Or(after, before)}
-				if o.After.Of(p.after) != nil && (p.before.HasRules() || p.after.HasRules() || p.before.Parent != p.after.Parent ||
-					len(p.before.Links)+len(p.after.Links) > 0 || n.ID == access.Root || snapshot.Node(n.Parent).Fixed()) {
+				if o.After.Of(p.after) != nil &&
+					(p.before.HasRules() || p.after.HasRules() || p.before.Parent != p.after.Parent ||
+						len(p.before.Links)+len(p.after.Links) > 0 || n.ID == access.Root ||
+						snapshot.Node(n.Parent).Fixed()) {
 					found[n.ID] = p
 				}
 			}
@@ -73,7 +75,8 @@ func (o *Outcome) subjects(places []place) []access.EntityID {
 	for _, p := range places {
 		before := o.Before.Of(p.before).Node
 		after := o.After.Of(p.after).Node
-		anyone = anyone || before.Parent != after.Parent || before.NoInherit != after.NoInherit || before.MarkedForDeletion != after.MarkedForDeletion
+		anyone = anyone || before.Parent != after.Parent || before.NoInherit != after.NoInherit ||
+			before.MarkedForDeletion != after.MarkedForDeletion
 		for _, e := range difference(before.Entries, after.Entries) {
 			concerned[e.Entity] = true
 			anyone = anyone || e.Entity.Public() || e.Level == access.Owner
@@ -89,7 +92,8 @@ func (o *Outcome) subjects(places []place) []access.EntityID {
 		}
 	}
 	named := slices.Collect(maps.Keys(concerned))
-	subjects := slices.Concat([]access.EntityID{access.Anonymous, access.Authenticated}, o.Before.Index.Users(named...), o.After.Index.Users(named...))
+	subjects := slices.Concat([]access.EntityID{access.Anonymous, access.Authenticated}, o.Before.Index.Users(named...),
+		o.After.Index.Users(named...))
 	return slices.Compact(slices.Sorted(slices.Values(subjects)))
 }
 
@@ -141,7 +145,8 @@ func (o *Outcome) placesByEntity(places []place) func(comparison) []place {
 		}
 		slices.Sort(numbers)
 		before, after := c.before.Viewer, c.after.Viewer
-		same := before.SiteAdmin == after.SiteAdmin && before.Disabled == after.Disabled && maps.Equal(before.Groups, after.Groups)
+		same := before.SiteAdmin == after.SiteAdmin && before.Disabled == after.Disabled &&
+			maps.Equal(before.Groups, after.Groups)
 		var picked []place
 		for _, i := range slices.Compact(numbers) {
 			if !same || edits[i].concern(after.Subject) {

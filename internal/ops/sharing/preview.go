@@ -21,7 +21,8 @@ type Preview struct {
 	If *string
 }
 
-var errStalePreview = fault.New(fault.PreconditionFailed, "access has changed since the preview, so nothing was done; preview it again")
+var errStalePreview = fault.New(fault.PreconditionFailed,
+	"access has changed since the preview, so nothing was done; preview it again")
 
 func (o *Outcome) checkPreview(ctx context.Context, wanted *string) error {
 	if wanted == nil {

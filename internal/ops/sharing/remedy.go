@@ -59,7 +59,8 @@ func (r Remedy) Key() string {
 	return r.ids.Seal(remedyPurpose, encoded)
 }
 
-// ApplyRemedy closes a way in. Like a recursive revocation it reaches the trash and what is locked, wherever the caller has ADMIN.
+// ApplyRemedy closes a way in.
+// Like a recursive revocation it reaches the trash and what is locked, wherever the caller has ADMIN.
 func ApplyRemedy(ctx context.Context, key string, preview Preview) (*Outcome, error) {
 	return Apply(ctx, preview, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
 		var plan remedyPlan
@@ -110,7 +111,8 @@ func (o *Outcome) remedyMembership(ctx context.Context, tx *store.Tx, plan remed
 	case plan.Kind == RemedyKeep:
 		return adopt(ctx, tx, access.Grant{Membership: m})
 	}
-	return o.removeMember(ctx, tx, group, member, Removal{RevokePermissions: true, CascadeOptions: CascadeOptions{RevokeGranted: true}})
+	return o.removeMember(ctx, tx, group, member,
+		Removal{RevokePermissions: true, CascadeOptions: CascadeOptions{RevokeGranted: true}})
 }
 
 // adopt makes the caller a grant's maker.

@@ -28,8 +28,10 @@ type Reviewed struct {
 	Refusal error
 }
 
-// Review visits a resource and then, directory by directory, all that the caller can find beneath it. It needs ADMIN at the top.
-// No transaction is open during a visit. Each page is judged afresh, so the review fails once the caller loses that right.
+// Review visits a resource and then, directory by directory, all that the caller can find beneath it.
+// It needs ADMIN at the top.
+// No transaction is open during a visit.
+// Each page is judged afresh, so the review fails once the caller loses that right.
 func Review(ctx context.Context, ref string, visit func(Reviewed) error) error {
 	top, err := lookup.Find(ctx, ref, access.ManageAccess)
 	store.EndRead(ctx)
@@ -79,7 +81,8 @@ func review(item *lookup.Item) Reviewed {
 		return reviewed
 	}
 	for holder, theirs := range holders(item.State, item.Verdict) {
-		reviewed.Findings = append(reviewed.Findings, Finding{holder, summarize(item.State.Index, theirs, theirs.Explain())})
+		reviewed.Findings = append(reviewed.Findings,
+			Finding{holder, summarize(item.State.Index, theirs, theirs.Explain())})
 	}
 	reviewed.Links = linksReaching(item.State, item.Verdict)
 	slices.SortFunc(reviewed.Findings, func(a, b Finding) int { return a.key().Compare(b.key()) })

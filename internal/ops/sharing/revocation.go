@@ -43,7 +43,9 @@ type revocation struct {
 }
 
 // Revoking marks the change as one that ends an entity's access over a reach. Call RunCascade once it is made.
-func (o *Outcome) Revoking(ctx context.Context, view *store.View, entity access.EntityID, reach access.Reach, cascade CascadeOptions) error {
+func (o *Outcome) Revoking(
+	ctx context.Context, view *store.View, entity access.EntityID, reach access.Reach, cascade CascadeOptions,
+) error {
 	if len(cascade.Keep) > MaxKept {
 		return fault.New(fault.LimitExceeded, "keep can have at most %d names", MaxKept)
 	}
@@ -83,7 +85,8 @@ func keepID(ids *opaque.Codec, g access.Grant) string {
 	}
 }
 
-// cascade works out what goes from a state of the store, and what stays with another origin. The caller's rights are from before.
+// cascade works out what goes from a state of the store, and what stays with another origin.
+// The caller's rights are from before.
 func (r *revocation) cascade(before, state *store.AccessState) (deleted, remade []access.Grant) {
 	world := state.World()
 	grants := world.GrantsBeneath(r.reach.Resource)
@@ -123,7 +126,8 @@ func (o *Outcome) RunCascade(ctx context.Context, tx *store.Tx) error {
 	r.deleted, remade = r.cascade(o.Before, &state.AccessState)
 	for _, g := range r.deleted {
 		if g.Entry != nil {
-			o.removed = append(o.removed, access.PlacedEntry{Entry: g.Entry, At: o.Before.Of(state.Index.Node(g.Entry.Resource))})
+			o.removed = append(o.removed,
+				access.PlacedEntry{Entry: g.Entry, At: o.Before.Of(state.Index.Node(g.Entry.Resource))})
 		}
 	}
 	if err := privileged.DeleteGrants(ctx, tx, state.Judge, r.deleted...); err != nil {
@@ -132,7 +136,8 @@ func (o *Outcome) RunCascade(ctx context.Context, tx *store.Tx) error {
 	return remake(ctx, tx, state.Judge, remade...)
 }
 
-// remake stores the new origins of some grants, and logs those that have another maker. judge is of a state that has the old.
+// remake stores the new origins of some grants, and logs those that have another maker.
+// judge is of a state that has the old.
 func remake(ctx context.Context, tx *store.Tx, judge *index.Judge, grants ...access.Grant) error {
 	var changed []access.Grant
 	for _, g := range grants {

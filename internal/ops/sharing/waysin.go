@@ -26,7 +26,8 @@ type WayIn struct {
 	key page.Key
 }
 
-// WaysIn lists all that lets an entity in at or beneath a resource. withLetIn adds what rests on them and lets others in.
+// WaysIn lists all that lets an entity in at or beneath a resource.
+// withLetIn adds what rests on them and lets others in.
 func WaysIn(ctx context.Context, ref, entity string, withLetIn bool, r page.Request) (page.Page[WayIn], error) {
 	readCtx, view, err := store.Read(ctx)
 	if err != nil {
@@ -59,7 +60,8 @@ func (o *Outcome) WaysIn(ctx context.Context, withLetIn bool, r page.Request) (p
 	return page.OfAll(r, o.After.IDs, "ways in", ways, func(way WayIn) page.Key { return way.key })
 }
 
-// wayOrder puts first what may take other ways with it. Links are last, since a new address is safe only once the rest are closed.
+// wayOrder puts first what may take other ways with it.
+// Links are last, since a new address is safe only once the rest are closed.
 var wayOrder = []access.WayKind{
 	access.WayKeeper, access.WaySharesAbove, access.WayManagesGroup, access.WayEntry, access.WayHiddenExpires,
 	access.WayLetIn, access.WayPublic, access.WayInvitation, access.WayLink,
@@ -92,7 +94,9 @@ func (o *Outcome) ways(ctx context.Context, withLetIn bool) ([]WayIn, error) {
 		}
 		for _, way := range found {
 			worded := o.word(way, top)
-			worded.key = page.Key{Rank: int64(slices.Index(wayOrder, way.Kind)), Number: int64(way.At), ID: int64(len(ways))}
+			worded.key = page.Key{
+				Rank: int64(slices.Index(wayOrder, way.Kind)), Number: int64(way.At), ID: int64(len(ways)),
+			}
 			ways = append(ways, worded)
 		}
 	}
@@ -121,10 +125,12 @@ func (o *Outcome) isBeyondCaller(way access.WayIn, top *access.Verdict) bool {
 	if way.Entry == nil || way.Entry.Resource != way.At || o.revocation.reach.Resource == 0 {
 		return false
 	}
-	return !o.Before.Of(o.After.Index.Node(way.At)).Administers() || way.Entry.Level == access.Owner && !o.Before.Of(top.Node).Keeps()
+	return !o.Before.Of(o.After.Index.Node(way.At)).Administers() ||
+		way.Entry.Level == access.Owner && !o.Before.Of(top.Node).Keeps()
 }
 
-// maySeeLink reports whether the entity, whose verdict on the link's resource is given, may have seen its present secret.
+// maySeeLink reports whether the entity, whose verdict on the link's resource is given,
+// may have seen its present secret.
 // Any first secret may have been handed to them. A later one is safe unless they, or an admin
 // who may have told them, have lost access since it was made.
 func (r *revocation) maySeeLink(ctx context.Context, link *access.ShareLink, theirs *access.Verdict) (bool, error) {
@@ -150,15 +156,19 @@ func (r *revocation) maySeeLink(ctx context.Context, link *access.ShareLink, the
 		case store.Moved, store.InheritanceChanged:
 			return true
 		case store.PermissionChanged, store.RestrictionChanged:
-			mayBeAdmin := slices.ContainsFunc(admins, theirs.Viewer.Tree.Subject(entity).Is) || store.DescribesAdmin(before)
-			return before != after && !entity.Public() && (theirs.Viewer.Is(entity) || mayBeAdmin && !store.DescribesAdmin(after))
+			mayBeAdmin := slices.ContainsFunc(admins, theirs.Viewer.Tree.Subject(entity).Is) ||
+				store.DescribesAdmin(before)
+			return before != after && !entity.Public() &&
+				(theirs.Viewer.Is(entity) || mayBeAdmin && !store.DescribesAdmin(after))
 		case store.MembershipChanged, store.EntityChanged:
-			return before != "" && (theirs.Viewer.Is(entity) || slices.ContainsFunc(admins, theirs.Viewer.Tree.Subject(group).Is))
+			return before != "" && (theirs.Viewer.Is(entity) ||
+				slices.ContainsFunc(admins, theirs.Viewer.Tree.Subject(group).Is))
 		}
 		return false
 	}
 	for _, e := range r.events {
-		if (e.On == nil || slices.Contains(above, e.On.Node.ID)) && mayBeLoss(e.Action, e.Entity, e.Group, e.Before, e.After) {
+		if (e.On == nil || slices.Contains(above, e.On.Node.ID)) &&
+			mayBeLoss(e.Action, e.Entity, e.Group, e.Before, e.After) {
 			return true, nil
 		}
 	}
@@ -170,7 +180,8 @@ func (r *revocation) maySeeLink(ctx context.Context, link *access.ShareLink, the
 	aboutAccess := event.ActionIn(
 		string(store.PermissionChanged), string(store.RestrictionChanged), string(store.InheritanceChanged),
 		string(store.Moved), string(store.MembershipChanged), string(store.EntityChanged))
-	events, err := privileged.EventsAfter(ctx, view, link.RotatedAfter, event.IDLTE(r.lastEvent), aboveOrNowhere, aboutAccess)
+	events, err := privileged.EventsAfter(ctx, view, link.RotatedAfter, event.IDLTE(r.lastEvent), aboveOrNowhere,
+		aboutAccess)
 	return slices.ContainsFunc(events, func(e *ent.Event) bool {
 		return mayBeLoss(store.Action(e.Action), e.EntityID, e.GroupID, e.Before, e.After)
 	}), err

@@ -8,12 +8,14 @@ import (
 
 // unnamedWays word the ways in at places that the caller does not administer.
 var unnamedWays = map[access.WayKind]string{
-	access.WayEntry:         "An entry lets %s, or someone they let in, into something here that you do not administer.",
-	access.WayPublic:        "Something here that you do not administer is open to everyone, and so to %s.",
-	access.WayLink:          "%s may have seen a link to something here that you do not administer.",
-	access.WayInvitation:    "%s may have an invitation to something here that you do not administer.",
-	access.WaySharesAbove:   "%s could let someone in from above something that you do not administer.",
-	access.WayManagesGroup:  "%s may add members to a group that has access to something here that you do not administer.",
+	access.WayEntry: "An entry lets %s, or someone they let in, into something here that you do not " +
+		"administer.",
+	access.WayPublic:      "Something here that you do not administer is open to everyone, and so to %s.",
+	access.WayLink:        "%s may have seen a link to something here that you do not administer.",
+	access.WayInvitation:  "%s may have an invitation to something here that you do not administer.",
+	access.WaySharesAbove: "%s could let someone in from above something that you do not administer.",
+	access.WayManagesGroup: "%s may add members to a group that has access to something here that you do not " +
+		"administer.",
 	access.WayHiddenExpires: "What hides something here from %s will expire, in a place that you do not administer.",
 	access.WayKeeper:        "%s owns something here that you do not administer.",
 	access.WayLetIn:         "Access that came through %s opens something here that you do not administer.",
@@ -23,7 +25,8 @@ var unnamedWays = map[access.WayKind]string{
 type wording struct {
 	*Outcome
 	way access.WayIn
-	// who is the name of whom it lets in. at is the caller's verdict on the place, and top on the whole that was asked about.
+	// who is the name of whom it lets in.
+	// at is the caller's verdict on the place, and top on the whole that was asked about.
 	who     string
 	at, top *access.Verdict
 }
@@ -37,10 +40,13 @@ func (o *Outcome) word(way access.WayIn, top *access.Verdict) WayIn {
 	}
 	if before := o.Before.Of(w.at.Node); before.Administers() && before.BehindLock != nil {
 		locked := before.Ancestor(before.BehindLock.ID).Path()
-		summary := fmt.Sprintf("%s has a way in behind the password on %s. Unlock that, or remove the password, to see it.", w.who, locked)
+		summary := fmt.Sprintf("%s has a way in behind the password on %s. Unlock that, or remove the password, to "+
+			"see it.", w.who, locked)
 		return WayIn{Kind: way.Kind, Summary: summary, Remedies: w.remediesFromOutside()}
 	} else if !o.mayName(w.at.Node) {
-		return WayIn{Kind: way.Kind, Summary: fmt.Sprintf(unnamedWays[way.Kind], w.who), Remedies: w.remediesFromOutside()}
+		return WayIn{
+			Kind: way.Kind, Summary: fmt.Sprintf(unnamedWays[way.Kind], w.who), Remedies: w.remediesFromOutside(),
+		}
 	}
 	summary := w.sentence()
 	if w.at.InTrash {
@@ -64,9 +70,11 @@ func (w wording) sentence() string {
 		return w.keeperSentence()
 	case access.WaySharesAbove:
 		if way.Entry != nil {
-			return fmt.Sprintf("%s could lift a restriction on %s, and so let %s into %s", w.who, w.at.Ancestor(way.Above).Path(), w.holder(), path)
+			return fmt.Sprintf("%s could lift a restriction on %s, and so let %s into %s", w.who,
+				w.at.Ancestor(way.Above).Path(), w.holder(), path)
 		}
-		return fmt.Sprintf("%s could share %s, and so let a helper or the public into %s", w.who, w.at.Ancestor(way.Above).Path(), path)
+		return fmt.Sprintf("%s could share %s, and so let a helper or the public into %s", w.who,
+			w.at.Ancestor(way.Above).Path(), path)
 	case access.WayManagesGroup:
 		group := "a group in " + w.holder()
 		if way.Group == way.Entry.Entity || w.maySeeMembers(way.Group) {
@@ -129,7 +137,8 @@ func (w wording) remedies() []Remedy {
 			remedies = append(remedies, r)
 		}
 	}
-	stopInheriting := w.remedy(RemedyStopInheriting, "Stop inheriting, and keep the present entries", w.top.Node.ID, 0, 0)
+	stopInheriting := w.remedy(RemedyStopInheriting, "Stop inheriting, and keep the present entries", w.top.Node.ID, 0,
+		0)
 	makePrivate := w.remedy(RemedyMakePrivate, "Close it to the public and to links from above", here, 0, 0)
 	if way.Grant == (access.Grant{}) {
 		offer(stopInheriting, way.Kind == access.WaySharesAbove)
@@ -219,7 +228,9 @@ func (w wording) hiding(entity access.EntityID) Remedy {
 	return w.remedy(RemedyHide, "Hide it from "+holderName(w.entityOf(entity)), w.at.Node.ID, entity, 0)
 }
 
-func (w wording) remedy(kind RemedyKind, label string, resource access.ResourceID, entity access.EntityID, number int64) Remedy {
+func (w wording) remedy(
+	kind RemedyKind, label string, resource access.ResourceID, entity access.EntityID, number int64,
+) Remedy {
 	r := w.revocation
 	return Remedy{kind, label, remedyPlan{kind, resource, entity, number, r.entity, r.reach}, w.After.IDs}
 }

@@ -22,7 +22,8 @@ var errLargeCopy = errors.New("the copy is too large for one transaction")
 // CopyOptions are the choices in a copy. Each may be left out.
 type CopyOptions struct {
 	Name *string
-	// KeepNarrowing keeps the HIDDEN entries, restrictions, password and inheritance switch of what the caller administers.
+	// KeepNarrowing keeps the HIDDEN entries, restrictions, password and inheritance switch of what the
+	// caller administers.
 	KeepNarrowing bool
 	// Check can refuse the copy before it starts.
 	Check func(context.Context) error
@@ -31,7 +32,8 @@ type CopyOptions struct {
 	Finish func(ctx context.Context, tx *store.Tx, source, copied *access.Verdict) error
 }
 
-var errLargeAtomicCopy = fault.New(fault.LimitExceeded, "a copy of more than about %d resources cannot be part of @atomic", cleanup.RowsPerTransaction)
+var errLargeAtomicCopy = fault.New(fault.LimitExceeded,
+	"a copy of more than about %d resources cannot be part of @atomic", cleanup.RowsPerTransaction)
 
 // Copy copies names, current content and modification times: what the caller can reach by listing and is not locked.
 // The bytes themselves are shared, since stored content never changes.
@@ -63,7 +65,9 @@ func (o *Organizer) Copy(ctx context.Context, ref, into string, options CopyOpti
 }
 
 func (o *Organizer) finishCopy(ctx context.Context, tx *store.Tx, c *copier, dir *access.Verdict) error {
-	tx.Record(store.Event{Action: store.Copied, On: VerdictOnNew(dir, c.root), Before: c.source.Path(), After: c.root.Name})
+	tx.Record(store.Event{
+		Action: store.Copied, On: VerdictOnNew(dir, c.root), Before: c.source.Path(), After: c.root.Name,
+	})
 	if err := o.Quotas.Charge(ctx, tx, dir, c.top.bytes); err != nil || c.options.Finish == nil {
 		return err
 	}
@@ -108,7 +112,9 @@ func NameOfCopy(ctx context.Context, view *store.View, source, dir *access.Verdi
 	return FreeNameFor(ctx, view, source, dir, newName, 0)
 }
 
-func startCopy(ctx context.Context, tx *store.Tx, ref, into string, newName *string, options CopyOptions) (*copier, error) {
+func startCopy(
+	ctx context.Context, tx *store.Tx, ref, into string, newName *string, options CopyOptions,
+) (*copier, error) {
 	v, dir, err := AuthorizeCopy(ctx, tx.View, ref, into)
 	if err == nil && options.Check != nil {
 		err = options.Check(ctx)
@@ -125,7 +131,9 @@ func startCopy(ctx context.Context, tx *store.Tx, ref, into string, newName *str
 		return nil, err
 	}
 	source.Row.Name = name
-	c := &copier{source: v, into: dir, options: options, top: &unfinishedDir{into: dir.Node.ID, at: dir, depth: dir.Depth()}}
+	c := &copier{
+		source: v, into: dir, options: options, top: &unfinishedDir{into: dir.Node.ID, at: dir, depth: dir.Depth()},
+	}
 	rows, err := c.create(ctx, tx, c.top, []*lookup.Item{source})
 	if err != nil {
 		return nil, err
@@ -134,7 +142,9 @@ func startCopy(ctx context.Context, tx *store.Tx, ref, into string, newName *str
 	return c, nil
 }
 
-func (c *copier) create(ctx context.Context, tx *store.Tx, dir *unfinishedDir, items []*lookup.Item) ([]*ent.Resource, error) {
+func (c *copier) create(
+	ctx context.Context, tx *store.Tx, dir *unfinishedDir, items []*lookup.Item,
+) ([]*ent.Resource, error) {
 	prepared := make([]*ent.ResourceCreate, len(items))
 	for i, item := range items {
 		if item.Node.Dir {
@@ -162,14 +172,17 @@ func (c *copier) create(ctx context.Context, tx *store.Tx, dir *unfinishedDir, i
 			return nil, names.ErrTooDeep
 		}
 		c.pending = append(c.pending, &unfinishedDir{
-			from: item.Node.ID, into: row.ID, at: at, parent: dir, depth: dir.depth + 1, next: page.Request{First: store.BatchSize},
+			from: item.Node.ID, into: row.ID, at: at, parent: dir, depth: dir.depth + 1,
+			next: page.Request{First: store.BatchSize},
 		})
 	}
 	return rows, nil
 }
 
 // narrow gives a new resource what it keeps of its source's rules, and returns the caller's verdict on it.
-func (c *copier) narrow(ctx context.Context, tx *store.Tx, dir *unfinishedDir, source *access.Verdict, row *ent.Resource) (*access.Verdict, error) {
+func (c *copier) narrow(
+	ctx context.Context, tx *store.Tx, dir *unfinishedDir, source *access.Verdict, row *ent.Resource,
+) (*access.Verdict, error) {
 	bare := lookup.PlainNode(row)
 	bare.Dir = !row.IsFile
 	if dir == c.top {
@@ -183,7 +196,8 @@ func (c *copier) narrow(ctx context.Context, tx *store.Tx, dir *unfinishedDir, s
 	return dir.at.Child(n), privileged.AddRules(ctx, tx, dir.at.Child(bare), n)
 }
 
-// NodeOfCopy returns a new node in a directory, with the rules that it gets as the copy of a source or as the top of one.
+// NodeOfCopy returns a new node in a directory, with the rules that it gets as the copy of a source or as
+// the top of one.
 func NodeOfCopy(source *access.Verdict, n *access.Node, dir *access.Verdict, top, keepNarrowing bool) *access.Node {
 	if dir.Settings.CreatorOwns {
 		n = n.WithEntries(access.Entry{Resource: n.ID, Entity: dir.Viewer.ID, Level: access.Owner})

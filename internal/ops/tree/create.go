@@ -54,8 +54,11 @@ func CreateDirectoryIn(ctx context.Context, tx *store.Tx, path string) (access.R
 const SaveTime = 10 * time.Minute
 
 // CheckNameFree refuses a name that a child other than self has, in any case, hidden or not.
-// A child that is hidden from the caller also holds the names of its side files, and one that is being saved keeps its name.
-func CheckNameFree(ctx context.Context, view *store.View, dir *access.Verdict, name string, self access.ResourceID) error {
+// A child that is hidden from the caller also holds the names of its side files,
+// and one that is being saved keeps its name.
+func CheckNameFree(
+	ctx context.Context, view *store.View, dir *access.Verdict, name string, self access.ResourceID,
+) error {
 	since := access.At(view.Viewer.Now.Time().Add(-SaveTime))
 	holders, err := privileged.NameHolders(ctx, view, dir.Node.ID, names.Key(name), since)
 	taken := slices.ContainsFunc(holders, func(holder access.ResourceID) bool { return holder != self })
@@ -66,7 +69,8 @@ func CheckNameFree(ctx context.Context, view *store.View, dir *access.Verdict, n
 }
 
 func ErrNameTaken(name string) error {
-	return fault.New(fault.NameTaken, "the name %q is taken in that directory; names may not differ by case alone", name)
+	return fault.New(fault.NameTaken, "the name %q is taken in that directory; names may not differ by case alone",
+		name)
 }
 
 // FreeName returns the name, or a numbered one like it, that no child of a directory has.
@@ -87,16 +91,19 @@ func FreeName(ctx context.Context, view *store.View, dir *access.Verdict, name s
 // NewRow prepares a file with the given content, or a directory if there is none.
 func NewRow(tx *store.Tx, dir access.ResourceID, name string, content *blob.Content) *ent.ResourceCreate {
 	row := tx.DB.Resource.Create().SetParentID(dir).SetIsFile(content != nil).
-		SetName(name).SetNameKey(names.Key(name)).SetSearchKey(names.SearchKey(name)).SetSideName(habits.IsSide(names.Key(name))).
+		SetName(name).SetNameKey(names.Key(name)).SetSearchKey(names.SearchKey(name)).
+		SetSideName(habits.IsSide(names.Key(name))).
 		SetCreatedBy(tx.Viewer.ID).SetCreatedAt(tx.Viewer.Now).SetUpdatedAt(tx.Viewer.Now)
 	if content != nil {
-		row.SetMediaType(names.MediaType(name)).SetSize(content.Size).SetSha256(content.SHA256).SetBlobKey(content.Key).SetUsedBytes(content.Size)
+		row.SetMediaType(names.MediaType(name)).SetSize(content.Size).SetSha256(content.SHA256).SetBlobKey(content.Key).
+			SetUsedBytes(content.Size)
 	}
 	return row
 }
 
 func NewVersionRow(tx *store.Tx, file access.ResourceID, content blob.Content) *ent.VersionCreate {
-	return tx.DB.Version.Create().SetResourceID(file).SetBlobKey(content.Key).SetSize(content.Size).SetSha256(content.SHA256).
+	return tx.DB.Version.Create().SetResourceID(file).SetBlobKey(content.Key).SetSize(content.Size).
+		SetSha256(content.SHA256).
 		SetCreatedBy(tx.Viewer.ID).SetCreatedAt(tx.Viewer.Now)
 }
 
@@ -104,7 +111,9 @@ func ContentOf(row *ent.Resource) blob.Content {
 	return blob.Content{Key: row.BlobKey, Size: row.Size, SHA256: row.Sha256}
 }
 
-func Create(ctx context.Context, tx *store.Tx, dir *access.Verdict, name string, content *blob.Content) (*ent.Resource, error) {
+func Create(
+	ctx context.Context, tx *store.Tx, dir *access.Verdict, name string, content *blob.Content,
+) (*ent.Resource, error) {
 	rows, err := CreateAll(ctx, tx, dir, NewRow(tx, dir.Node.ID, name, content))
 	if err != nil {
 		return nil, err
@@ -113,7 +122,9 @@ func Create(ctx context.Context, tx *store.Tx, dir *access.Verdict, name string,
 }
 
 // CreateAll saves new resources, with each file's first version and what creatorOwns calls for in a directory.
-func CreateAll(ctx context.Context, tx *store.Tx, dir *access.Verdict, prepared ...*ent.ResourceCreate) ([]*ent.Resource, error) {
+func CreateAll(
+	ctx context.Context, tx *store.Tx, dir *access.Verdict, prepared ...*ent.ResourceCreate,
+) ([]*ent.Resource, error) {
 	rows, err := tx.DB.Resource.CreateBulk(prepared...).Save(ctx)
 	if err != nil {
 		return nil, fmt.Errorf("create resources: %w", err)

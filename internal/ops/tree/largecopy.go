@@ -25,7 +25,9 @@ var largeCopies = make(chan struct{}, 2)
 
 // copyInBatches lets other changes in between. While the copy grows it is marked for deletion, so nobody sees it
 // and a crash leaves nothing. The last transaction judges it again and takes the mark off.
-func (o *Organizer) copyInBatches(ctx context.Context, ref, into string, options CopyOptions) (item *lookup.Item, err error) {
+func (o *Organizer) copyInBatches(
+	ctx context.Context, ref, into string, options CopyOptions,
+) (item *lookup.Item, err error) {
 	select {
 	case largeCopies <- struct{}{}:
 		defer func() { <-largeCopies }()
@@ -110,14 +112,17 @@ func (c *copier) fillInBatches(ctx context.Context) error {
 
 // rejudge makes sure that an unfinished copy may still be made, and returns its destination as that is now.
 func (c *copier) rejudge(ctx context.Context, tx *store.Tx) (*access.Verdict, error) {
-	_, dir, err := lookup.AuthorizeBoth(ctx, tx.View, tx.ResourceID(c.source.Node.ID), access.Open, tx.ResourceID(c.into.Node.ID))
-	if err == nil && (tx.Index.Node(c.root.ID) == nil || tx.Viewer.Now.Time().Sub(c.root.CreatedAt.Time()) > abandonedCopy/2) {
+	_, dir, err := lookup.AuthorizeBoth(ctx, tx.View, tx.ResourceID(c.source.Node.ID), access.Open,
+		tx.ResourceID(c.into.Node.ID))
+	if err == nil && (tx.Index.Node(c.root.ID) == nil ||
+		tx.Viewer.Now.Time().Sub(c.root.CreatedAt.Time()) > abandonedCopy/2) {
 		return nil, fault.New(fault.LimitExceeded, "a copy may take at most %v", abandonedCopy/2)
 	}
 	return dir, err
 }
 
-var errRevokedMeanwhile = fault.New(fault.Conflict, "your access to part of it ended while it was being copied; copy it again")
+var errRevokedMeanwhile = fault.New(fault.Conflict,
+	"your access to part of it ended while it was being copied; copy it again")
 
 // checkNothingRevoked makes sure that the caller can still open all that a large copy has read.
 func (c *copier) checkNothingRevoked(ctx context.Context, tx *store.Tx) error {

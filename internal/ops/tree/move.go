@@ -46,7 +46,9 @@ func rename(ctx context.Context, tx *store.Tx, v *access.Verdict, newName *strin
 }
 
 // Move puts a resource in another directory, under a new name if one is given, as part of a change.
-func (o *Organizer) Move(ctx context.Context, tx *store.Tx, ref, into string, newName *string) (*access.Verdict, error) {
+func (o *Organizer) Move(
+	ctx context.Context, tx *store.Tx, ref, into string, newName *string,
+) (*access.Verdict, error) {
 	v, dir, err := lookup.AuthorizeBoth(ctx, tx.View, ref, access.Move, into)
 	if err != nil {
 		return nil, err
@@ -80,7 +82,8 @@ func (o *Organizer) Relocate(ctx context.Context, tx *store.Tx, v, dir *access.V
 	return keepSideFilesHidden(ctx, tx, v, moved)
 }
 
-// ExtendChains records that the grants on a resource came into a directory by the caller's right there, if the move adds a keeper.
+// ExtendChains records that the grants on a resource came into a directory by the caller's right there,
+// if the move adds a keeper.
 // Otherwise grants that were made at home could be carried in, past the reach of any revocation.
 func ExtendChains(ctx context.Context, tx *store.Tx, v, into *access.Verdict) error {
 	if !v.GainsKeeperIn(into) {
@@ -113,11 +116,14 @@ func FreeNameFor(
 }
 
 // startRename starts the update that gives a resource its name in a directory.
-func startRename(ctx context.Context, tx *store.Tx, v, dir *access.Verdict, newName *string) (*ent.ResourceUpdate, string, error) {
+func startRename(
+	ctx context.Context, tx *store.Tx, v, dir *access.Verdict, newName *string,
+) (*ent.ResourceUpdate, string, error) {
 	name, err := FreeNameFor(ctx, tx.View, v, dir, newName, v.Node.ID)
 	update := tx.DB.Resource.Update().Where(resource.ID(v.Node.ID))
 	if name != v.Node.Name {
-		update.SetName(name).SetNameKey(names.Key(name)).SetSearchKey(names.SearchKey(name)).SetSideName(habits.IsSide(names.Key(name)))
+		update.SetName(name).SetNameKey(names.Key(name)).SetSearchKey(names.SearchKey(name)).
+			SetSideName(habits.IsSide(names.Key(name)))
 		if !v.Node.Dir {
 			update.SetMediaType(names.MediaType(name))
 		}

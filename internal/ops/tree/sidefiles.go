@@ -61,8 +61,11 @@ func keepSideFilesHidden(ctx context.Context, tx *store.Tx, was, now *access.Ver
 	return AddNarrowing(ctx, tx, id, was.NarrowingOfOriginals(), was.Level)
 }
 
-// AddNarrowing adds rules that keep people out to a resource, as it is after the change so far. The caller keeps up to a level.
-func AddNarrowing(ctx context.Context, tx *store.Tx, id access.ResourceID, by access.Narrowing, keep access.Level) error {
+// AddNarrowing adds rules that keep people out to a resource, as it is after the change so far.
+// The caller keeps up to a level.
+func AddNarrowing(
+	ctx context.Context, tx *store.Tx, id access.ResourceID, by access.Narrowing, keep access.Level,
+) error {
 	if by.Empty() {
 		return nil
 	}

@@ -49,7 +49,8 @@ func TrashIn(ctx context.Context, tx *store.Tx, v *access.Verdict) error {
 	return privileged.SetTakenAlong(ctx, tx, unseenBeneath(tx.Judge, v), true)
 }
 
-// unseenBeneath lists the tops of what is hidden from the caller in a directory, and what has admins of its own beneath those.
+// unseenBeneath lists the tops of what is hidden from the caller in a directory,
+// and what has admins of its own beneath those.
 func unseenBeneath(judge *index.Judge, dir *access.Verdict) []access.ResourceID {
 	var unseen []access.ResourceID
 	for v := range judge.Children(dir) {
@@ -109,7 +110,8 @@ func RestoreIn(ctx context.Context, tx *store.Tx, v *access.Verdict, newName *st
 	if err := update.SetTrashedAt(access.Never).Exec(ctx); err != nil {
 		return err
 	}
-	if err := privileged.SetTakenAlong(ctx, tx, takenAlongBy(tx.Index, v.Node.ID), false); err != nil || name == v.Node.Name {
+	if err := privileged.SetTakenAlong(ctx, tx, takenAlongBy(tx.Index, v.Node.ID), false); err != nil ||
+		name == v.Node.Name {
 		return err
 	}
 	return keepSideFilesHidden(ctx, tx, v, restored)
@@ -129,11 +131,14 @@ func restoreWithDirectory(ctx context.Context, tx *store.Tx, v *access.Verdict, 
 	if err != nil {
 		return err
 	}
-	tx.Record(store.Event{Action: store.Restored, On: VerdictAt(dir, dir.Parent, name), Before: dir.Node.Name, After: name})
+	tx.Record(store.Event{
+		Action: store.Restored, On: VerdictAt(dir, dir.Parent, name), Before: dir.Node.Name, After: name,
+	})
 	if err := privileged.Undelete(ctx, tx, dir.Node.ID, name); err != nil {
 		return err
 	}
-	if err := privileged.SetTakenAlong(ctx, tx, takenAlongBy(tx.Index, dir.Node.ID), false); err != nil || newName == nil {
+	if err := privileged.SetTakenAlong(ctx, tx, takenAlongBy(tx.Index, dir.Node.ID), false); err != nil ||
+		newName == nil {
 		return err
 	}
 	if ctx, err = tx.Advance(ctx); err != nil {

@@ -27,7 +27,8 @@ type Store interface {
 	AbortPuts(ctx context.Context, begunBefore time.Time) (int, error)
 }
 
-// AtMost tells Put and Write that r gives no more than some number of bytes, from which a store may size its buffers. Zero is unknown.
+// AtMost tells Put and Write that r gives no more than some number of bytes, from which a store may size its buffers.
+// Zero is unknown.
 func AtMost(r io.Reader, size int64) io.Reader { return bounded{r, size} }
 
 type bounded struct {

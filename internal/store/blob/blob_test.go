@@ -78,7 +78,9 @@ func TestContentIsWrittenAndDeleted(t *testing.T) {
 	onEveryStore(t, func(t *testing.T, store blob.Store) {
 		content, err := blob.Write(t.Context(), store, iotest.OneByteReader(strings.NewReader("abc")))
 		require.NoError(t, err)
-		require.Equal(t, blob.Content{Key: content.Key, Size: 3, SHA256: "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad"}, content)
+		require.Equal(t, blob.Content{
+			Key: content.Key, Size: 3, SHA256: "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad",
+		}, content)
 		twin := write(t, store, []byte("abc"))
 		require.NoError(t, iotest.TestReader(open(t, store, content.Key), []byte("abc")))
 		require.Equal(t, map[string]int64{content.Key: 3, twin: 3}, sizes(t, store))

@@ -41,7 +41,8 @@ func (d *Disk) put(key string, r io.Reader) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
 		return fmt.Errorf("store content: %w", err)
 	}
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600) //nolint:gosec // Keys are ours, never a user's.
+	//nolint:gosec // Keys are ours, never a user's.
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
 	if err != nil {
 		return fmt.Errorf("store content: %w", err)
 	}
@@ -57,7 +58,8 @@ func (d *Disk) put(key string, r io.Reader) error {
 
 const flushEvery = 16 << 20
 
-// flushing has the disk work while the rest of a large file arrives, and keeps that file from pushing the database out of memory.
+// flushing has the disk work while the rest of a large file arrives,
+// and keeps that file from pushing the database out of memory.
 type flushing struct {
 	file      *os.File
 	unflushed int
@@ -94,18 +96,19 @@ func (d *Disk) Delete(_ context.Context, key string) error {
 func (d *Disk) List(ctx context.Context) iter.Seq2[Listed, error] {
 	return func(yield func(Listed, error) bool) {
 		// The final separator makes the walk follow a directory that is a symbolic link.
-		err := filepath.WalkDir(d.dir+string(filepath.Separator), func(path string, entry fs.DirEntry, err error) error {
-			if err != nil || ctx.Err() != nil || !IsContentKey(entry.Name()) || path != d.path(entry.Name()) {
-				return cmp.Or(err, ctx.Err())
-			}
-			info, err := entry.Info()
-			if errors.Is(err, fs.ErrNotExist) {
-				return nil
-			} else if err == nil && !yield(Listed{entry.Name(), info.Size(), info.ModTime()}, nil) {
-				return fs.SkipAll
-			}
-			return err
-		})
+		err := filepath.WalkDir(d.dir+string(filepath.Separator),
+			func(path string, entry fs.DirEntry, err error) error {
+				if err != nil || ctx.Err() != nil || !IsContentKey(entry.Name()) || path != d.path(entry.Name()) {
+					return cmp.Or(err, ctx.Err())
+				}
+				info, err := entry.Info()
+				if errors.Is(err, fs.ErrNotExist) {
+					return nil
+				} else if err == nil && !yield(Listed{entry.Name(), info.Size(), info.ModTime()}, nil) {
+					return fs.SkipAll
+				}
+				return err
+			})
 		if err != nil {
 			yield(Listed{}, fmt.Errorf("list content: %w", err))
 		}

@@ -44,13 +44,15 @@ const s3Attempts = 5
 // IsS3 tells the URL of a bucket from the path of a directory.
 func IsS3(location string) bool { return strings.HasPrefix(location, "s3://") }
 
-// OpenS3 returns the store at s3://bucket/prefix. It calls nobody, and its errors repeat nothing that could be a secret.
+// OpenS3 returns the store at s3://bucket/prefix.
+// It calls nobody, and its errors repeat nothing that could be a secret.
 func OpenS3(location string, options S3Options) (*S3, error) {
 	bucket, prefix, _ := strings.Cut(strings.TrimPrefix(location, "s3://"), "/")
 	prefix = strings.TrimSuffix(prefix, "/")
 	if !IsS3(location) || strings.ContainsAny(location, "@?#") || strings.Contains(bucket, ":") ||
 		s3utils.CheckValidBucketName(bucket) != nil || prefix != "" && (prefix == "." || !fs.ValidPath(prefix)) {
-		return nil, errors.New("--blobs must look like s3://bucket or s3://bucket/prefix; the address and the keys have flags of their own")
+		return nil, errors.New("--blobs must look like s3://bucket or s3://bucket/prefix; the address and the keys " +
+			"have flags of their own")
 	}
 	if prefix != "" {
 		prefix += "/"
@@ -84,7 +86,8 @@ func (o S3Options) credentials() (*credentials.Credentials, error) {
 	case !given && os.Getenv("AWS_ACCESS_KEY_ID") != "" && os.Getenv("AWS_SECRET_ACCESS_KEY") != "":
 		return credentials.NewEnvAWS(), nil
 	}
-	return nil, errors.New("a bucket needs both --s3-access-key-id and --s3-secret-access-key, or else --s3-use-iam-role")
+	return nil, errors.New("a bucket needs both --s3-access-key-id and --s3-secret-access-key, or else " +
+		"--s3-use-iam-role")
 }
 
 func (s *S3) object(key string) string { return s.prefix + key[:2] + "/" + key }
@@ -123,7 +126,8 @@ func (s *S3) Delete(ctx context.Context, key string) error {
 func (s *S3) List(ctx context.Context) iter.Seq2[Listed, error] {
 	return func(yield func(Listed, error) bool) {
 		var err error
-		for object := range s.client.ListObjectsIter(ctx, s.bucket, minio.ListObjectsOptions{Prefix: s.prefix, Recursive: true, FetchOwner: new(false)}) {
+		for object := range s.client.ListObjectsIter(ctx, s.bucket,
+			minio.ListObjectsOptions{Prefix: s.prefix, Recursive: true, FetchOwner: new(false)}) {
 			if err = object.Err; err != nil {
 				break
 			}
@@ -142,7 +146,8 @@ func (s *S3) List(ctx context.Context) iter.Seq2[Listed, error] {
 func (s *S3) AbortPuts(ctx context.Context, begunBefore time.Time) (aborted int, _ error) {
 	for page := (minio.ListMultipartUploadsResult{IsTruncated: true}); page.IsTruncated; {
 		var err error
-		page, err = s.client.ListMultipartUploads(ctx, s.bucket, s.prefix, page.NextKeyMarker, page.NextUploadIDMarker, "", 0)
+		page, err = s.client.ListMultipartUploads(ctx, s.bucket, s.prefix, page.NextKeyMarker, page.NextUploadIDMarker,
+			"", 0)
 		if isNoSuchUpload(err) {
 			// Some services say this in place of an empty list.
 			break

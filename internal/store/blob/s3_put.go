@@ -31,7 +31,8 @@ func partSize(bound int64) int64 {
 	return min(max(((bound-1)/(maxParts<<20)+1)<<20, minPartSize), maxPartSize)
 }
 
-// Put sends content of less than a part in one request, and anything larger in parts. It holds at most two parts in memory.
+// Put sends content of less than a part in one request, and anything larger in parts.
+// It holds at most two parts in memory.
 func (s *S3) Put(ctx context.Context, key string, r io.Reader) error {
 	size := partSize(boundOf(r))
 	first, err := readPart(r, nil, size)
@@ -40,7 +41,8 @@ func (s *S3) Put(ctx context.Context, key string, r io.Reader) error {
 	}
 	upload := &s3Upload{S3: s, name: s.object(key)}
 	if int64(len(first)) < size {
-		_, err = s.client.PutObject(ctx, s.bucket, upload.name, bytes.NewReader(first), int64(len(first)), checksum(first), "",
+		_, err = s.client.PutObject(ctx, s.bucket, upload.name, bytes.NewReader(first), int64(len(first)),
+			checksum(first), "",
 			minio.PutObjectOptions{DisableContentSha256: true})
 	} else {
 		err = upload.inParts(ctx, first, r)
@@ -104,7 +106,8 @@ func (u *s3Upload) inParts(ctx context.Context, part []byte, r io.Reader) (err e
 	_, err = u.client.CompleteMultipartUpload(ctx, u.bucket, u.name, u.id, u.parts, minio.PutObjectOptions{})
 	if isNoSuchUpload(err) {
 		// This is what a repeated request is told if the first succeeded, and its answer was lost.
-		if stored, statErr := u.client.StatObject(ctx, u.bucket, u.name, minio.StatObjectOptions{}); statErr == nil && stored.Size == u.sent {
+		if stored, statErr := u.client.StatObject(ctx, u.bucket, u.name, minio.StatObjectOptions{}); statErr == nil &&
+			stored.Size == u.sent {
 			return nil
 		}
 	}
@@ -123,7 +126,8 @@ func (u *s3Upload) send(ctx context.Context, part []byte) error {
 	return err
 }
 
-// undo also deletes the object, since a request can fail and yet have had its effect. What it cannot remove is collected later.
+// undo also deletes the object, since a request can fail and yet have had its effect.
+// What it cannot remove is collected later.
 func (u *s3Upload) undo(ctx context.Context) {
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), cleanUpTime)
 	defer cancel()

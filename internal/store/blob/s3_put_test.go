@@ -8,7 +8,9 @@ import (
 )
 
 func TestPartsStayWithinS3sLimits(t *testing.T) {
-	for bound, wantMiB := range map[int64]int64{0: 27, 1: 8, 80_000 << 20: 8, 80_000<<20 + 1: 9, 256 << 30: 27, 5 << 40: 525, 48 << 40: 5034} {
+	for bound, wantMiB := range map[int64]int64{
+		0: 27, 1: 8, 80_000 << 20: 8, 80_000<<20 + 1: 9, 256 << 30: 27, 5 << 40: 525, 48 << 40: 5034,
+	} {
 		require.Equal(t, wantMiB<<20, partSize(bound), bound)
 		require.GreaterOrEqual(t, partSize(bound)*10_000, bound)
 	}

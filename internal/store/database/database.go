@@ -88,7 +88,9 @@ func openPostgres(ctx context.Context, location string) (*DB, error) {
 	if config.ConnectTimeout == 0 {
 		config.ConnectTimeout = 10 * time.Second
 	}
-	db := &DB{Dialect: dialect.Postgres, Writer: stdlib.OpenDB(*config), readers: stdlib.OpenDB(*config), postgres: config}
+	db := &DB{
+		Dialect: dialect.Postgres, Writer: stdlib.OpenDB(*config), readers: stdlib.OpenDB(*config), postgres: config,
+	}
 	err = db.Writer.PingContext(ctx)
 	if err == nil {
 		err = migrate(ctx, db.Writer, db.Dialect)
@@ -115,7 +117,8 @@ func migrate(ctx context.Context, db *sql.DB, dialectName string) (err error) {
 func IsFull(err error) bool {
 	onSQLite, _ := errors.AsType[sqlite3.Error](err)
 	onPostgres, isPostgres := errors.AsType[*pgconn.PgError](err)
-	return onSQLite.Code == sqlite3.ErrFull || onSQLite.SystemErrno == syscall.ENOSPC || isPostgres && onPostgres.Code == "53100"
+	return onSQLite.Code == sqlite3.ErrFull || onSQLite.SystemErrno == syscall.ENOSPC ||
+		isPostgres && onPostgres.Code == "53100"
 }
 
 // Close ends every connection.

@@ -26,7 +26,8 @@ func (db *DB) WatchCommits(ctx context.Context, changed func()) {
 	}
 }
 
-// listen returns when its connection fails. Nobody is told: requests fail with the same cause, and subscribers also poll.
+// listen returns when its connection fails.
+// Nobody is told: requests fail with the same cause, and subscribers also poll.
 func (db *DB) listen(ctx context.Context, changed func()) {
 	conn, err := pgx.ConnectConfig(ctx, db.postgres)
 	if err != nil {

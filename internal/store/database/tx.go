@@ -42,7 +42,8 @@ func (db *DB) BeginWrite(ctx context.Context) (*Tx, error) {
 	}
 	// The timeout keeps a server that has frozen, or been cut off, from holding up every other for good.
 	return db.begin(ctx, db.Writer,
-		"BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '1min'; SELECT pg_advisory_xact_lock("+writeLock+")")
+		"BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '1min'; SELECT "+
+			"pg_advisory_xact_lock("+writeLock+")")
 }
 
 // begin passes over pooled connections that have died, as all do when PostgreSQL restarts.
@@ -78,7 +79,8 @@ func (db *DB) Row(ctx context.Context, query string, args, dest []any) error {
 // isHangUp reports whether PostgreSQL had closed the connection.
 func isHangUp(err error) bool {
 	refusal, refused := errors.AsType[*pgconn.PgError](err)
-	return refused && refusal.Code == "57P01" || errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, syscall.ECONNRESET) || errors.Is(err, syscall.EPIPE)
+	return refused && refusal.Code == "57P01" || errors.Is(err, io.ErrUnexpectedEOF) ||
+		errors.Is(err, syscall.ECONNRESET) || errors.Is(err, syscall.EPIPE)
 }
 
 // discard closes a connection in an unknown state instead of returning it to its pool.
@@ -175,7 +177,8 @@ func (tx *Tx) open(ctx context.Context, query string, args []any) (*turnRows, er
 	if err := tx.takeTurn(ctx); err != nil {
 		return nil, err
 	}
-	rows, err := tx.conn.QueryContext(tx.db.statementContext(ctx), query, args...) //nolint:rowserrcheck // The caller reads them.
+	//nolint:rowserrcheck // The caller reads them.
+	rows, err := tx.conn.QueryContext(tx.db.statementContext(ctx), query, args...)
 	if err != nil {
 		tx.turn.Unlock()
 		return nil, err

@@ -33,7 +33,8 @@ type Entity struct {
 	Claim       GroupsClaim
 }
 
-// GroupsClaim is the value of a sign-in provider's groups claim that a group follows, and the role that it gives. It is zero if there is none.
+// GroupsClaim is the value of a sign-in provider's groups claim that a group follows, and the role that it gives.
+// It is zero if there is none.
 type GroupsClaim struct {
 	Value string
 	Role  access.Level
@@ -91,7 +92,9 @@ func (s *Snapshot) Home(e *Entity) *access.Node { return s.Child(access.Root, e.
 // Members yields a group's direct memberships.
 func (s *Snapshot) Members(group access.EntityID) iter.Seq[*access.Membership] {
 	return func(yield func(*access.Membership) bool) {
-		s.members.Ascend(&access.Membership{Group: group}, func(m *access.Membership) bool { return m.Group == group && yield(m) })
+		s.members.Ascend(&access.Membership{Group: group}, func(m *access.Membership) bool {
+			return m.Group == group && yield(m)
+		})
 	}
 }
 
@@ -181,10 +184,13 @@ func (s *Snapshot) Nesting(group, member access.EntityID) int {
 		}
 		return next
 	}
-	return s.longestChain(group, outward, map[access.EntityID]int{}) + s.longestChain(member, inward, map[access.EntityID]int{})
+	return s.longestChain(group, outward, map[access.EntityID]int{}) +
+		s.longestChain(member, inward, map[access.EntityID]int{})
 }
 
-func (s *Snapshot) longestChain(id access.EntityID, next func(access.EntityID) []access.EntityID, known map[access.EntityID]int) int {
+func (s *Snapshot) longestChain(
+	id access.EntityID, next func(access.EntityID) []access.EntityID, known map[access.EntityID]int,
+) int {
 	if s.Entity(id).Kind == Group && known[id] == 0 {
 		longest := 0
 		for _, other := range next(id) {

@@ -217,6 +217,8 @@ func (s *Snapshot) Entries(entity access.EntityID) iter.Seq[*access.Entry] {
 // EntriesBefore is Entries, starting past the entry with the given id.
 func (s *Snapshot) EntriesBefore(entity access.EntityID, id int64) iter.Seq[*access.Entry] {
 	return func(yield func(*access.Entry) bool) {
-		s.entries.Ascend(&access.Entry{Entity: entity, ID: id - 1}, func(e *access.Entry) bool { return e.Entity == entity && yield(e) })
+		s.entries.Ascend(&access.Entry{Entity: entity, ID: id - 1}, func(e *access.Entry) bool {
+			return e.Entity == entity && yield(e)
+		})
 	}
 }

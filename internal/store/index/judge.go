@@ -103,7 +103,8 @@ func (j *Judge) Reachable(under access.ResourceID) iter.Seq[*access.Verdict] {
 		visited := map[access.ResourceID]bool{}
 		var visit func(*access.Verdict) bool
 		visit = func(v *access.Verdict) bool {
-			if v == nil || visited[v.Node.ID] || v.Level == access.Hidden && (!v.Node.Dir || v.PlainFiles().Level == access.Hidden) {
+			if v == nil || visited[v.Node.ID] ||
+				v.Level == access.Hidden && (!v.Node.Dir || v.PlainFiles().Level == access.Hidden) {
 				return true
 			}
 			visited[v.Node.ID] = true
@@ -138,7 +139,9 @@ func (j *Judge) Reachable(under access.ResourceID) iter.Seq[*access.Verdict] {
 func (j *Judge) Parents(under access.ResourceID, most int) (parents []access.ResourceID, few bool) {
 	tops := []access.ResourceID{under}
 	if top := j.At(under); top.Level == access.Hidden && top.PlainFiles().Level == access.Hidden {
-		tops = slices.DeleteFunc(slices.Collect(j.entryPoints()), func(id access.ResourceID) bool { return under != access.Root && !j.At(id).Within(under) })
+		tops = slices.DeleteFunc(slices.Collect(j.entryPoints()), func(id access.ResourceID) bool {
+			return under != access.Root && !j.At(id).Within(under)
+		})
 	}
 	for _, top := range tops {
 		parents = append(parents, j.Index.Node(top).Parent)

@@ -23,7 +23,9 @@ func (s *Snapshot) World(now access.Instant) *World {
 // Verdict implements access.World.
 func (w *World) Verdict(entity access.EntityID, id access.ResourceID) *access.Verdict {
 	if w.judges[entity] == nil {
-		w.judges[entity] = w.Judge(&access.Viewer{Subject: w.Subject(entity), Tree: w.Snapshot, Now: w.now, IgnoresLocks: true})
+		w.judges[entity] = w.Judge(&access.Viewer{
+			Subject: w.Subject(entity), Tree: w.Snapshot, Now: w.now, IgnoresLocks: true,
+		})
 	}
 	return w.judges[entity].At(id)
 }
@@ -74,17 +76,23 @@ func (w *World) rewritten(grants []access.Grant, put bool) *World {
 	for id, grants := range onNodes {
 		n := *w.Node(id)
 		n.Entries = replaced(n.Entries, grants, put,
-			func(g access.Grant) *access.Entry { return g.Entry }, func(e access.Entry) int64 { return int64(e.Entity) })
+			func(g access.Grant) *access.Entry { return g.Entry }, func(e access.Entry) int64 {
+				return int64(e.Entity)
+			})
 		n.Links = replaced(n.Links, grants, put,
 			func(g access.Grant) *access.ShareLink { return g.Link }, func(l access.ShareLink) int64 { return l.ID })
 		n.Invitations = replaced(n.Invitations, grants, put,
-			func(g access.Grant) *access.Invitation { return g.Invitation }, func(i access.Invitation) int64 { return i.ID })
+			func(g access.Grant) *access.Invitation {
+				return g.Invitation
+			}, func(i access.Invitation) int64 { return i.ID })
 		update.Nodes[id] = &n
 	}
 	for id, grants := range onEntities {
 		e := *w.Entity(id)
 		e.Memberships = replaced(e.Memberships, grants, put,
-			func(g access.Grant) *access.Membership { return g.Membership }, func(m access.Membership) int64 { return int64(m.Group) })
+			func(g access.Grant) *access.Membership { return g.Membership }, func(m access.Membership) int64 {
+				return int64(m.Group)
+			})
 		update.Entities[id] = &e
 	}
 	return w.Snapshot.With(w.Revision, update).World(w.now)

@@ -31,13 +31,15 @@ const (
 	holdRenew  = time.Minute
 )
 
-// Hold keeps every process from deleting content, for work that reads content by keys from an earlier state of the store.
+// Hold keeps every process from deleting content, for work that reads content by keys from an earlier
+// state of the store.
 type Hold struct {
 	name string
 	stop func()
 }
 
-// HoldContent starts a hold, which covers whatever is referred to by a transaction that begins after it. End it with Release.
+// HoldContent starts a hold, which covers whatever is referred to by a transaction that begins after it.
+// End it with Release.
 func HoldContent(ctx context.Context) (*Hold, error) {
 	h := &Hold{name: holdPrefix + rand.Text()}
 	if _, err := Acquire(ctx, h.name, holdTerm); err != nil {

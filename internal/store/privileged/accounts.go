@@ -43,7 +43,8 @@ func CreateEntity(ctx context.Context, tx *store.Tx, e index.Entity) (access.Ent
 		return 0, fmt.Errorf("create a home: %w", err)
 	}
 	err = tx.DB.Entry.Create().SetResourceID(home.ID).SetEntityID(row.ID).SetLevel(access.Admin).
-		SetFilesOnly(false).SetGrantedBy(access.System).SetMakerID(access.System).SetChain(access.ChainOf(access.System)).Exec(ctx)
+		SetFilesOnly(false).SetGrantedBy(access.System).SetMakerID(access.System).
+		SetChain(access.ChainOf(access.System)).Exec(ctx)
 	tx.Record(store.Event{Action: store.EntityCreated, Entity: row.ID, After: e.Handle})
 	if err == nil && e.Kind == index.Group {
 		// The owner may be as new as the group, and has no place in it yet.
@@ -69,7 +70,8 @@ func EraseEntity(ctx context.Context, tx *store.Tx, id access.EntityID) error {
 			return fmt.Errorf("erase an entity: %w", err)
 		}
 	}
-	return tx.DB.Entity.Update().Where(entity.ID(id)).ClearHandle().SetName("").SetSiteAdmin(false).SetClaim("").Exec(ctx)
+	return tx.DB.Entity.Update().Where(entity.ID(id)).ClearHandle().SetName("").SetSiteAdmin(false).SetClaim("").
+		Exec(ctx)
 }
 
 // MoveHomeInto turns a home into an ordinary directory in another home. Inheritance goes off,
@@ -77,7 +79,8 @@ func EraseEntity(ctx context.Context, tx *store.Tx, id access.EntityID) error {
 //
 // Why: nobody may move a home.
 func MoveHomeInto(ctx context.Context, tx *store.Tx, home, into access.ResourceID, name string) error {
-	return tx.DB.Resource.Update().Where(resource.ID(home)).SetParentID(into).ClearHomeOf().ClearQuotaBytes().SetNoInherit(true).
+	return tx.DB.Resource.Update().Where(resource.ID(home)).SetParentID(into).ClearHomeOf().ClearQuotaBytes().
+		SetNoInherit(true).
 		SetName(name).SetNameKey(names.Key(name)).SetSearchKey(names.SearchKey(name)).
 		SetSideName(habits.IsSide(names.Key(name))).Exec(rule.Bypass(ctx))
 }
@@ -103,7 +106,8 @@ func Account(ctx context.Context, view *store.View, which predicate.Account) (*e
 // Why: whoever follows a reset link is not signed in.
 func SetPassword(ctx context.Context, tx *store.Tx, user access.EntityID, passwordHash string, keep int64) error {
 	ctx = rule.Bypass(ctx)
-	if err := tx.DB.Account.Update().Where(account.UserID(user)).SetPasswordHash(passwordHash).ClearIssuer().ClearSubject().Exec(ctx); err != nil {
+	if err := tx.DB.Account.Update().Where(account.UserID(user)).SetPasswordHash(passwordHash).ClearIssuer().
+		ClearSubject().Exec(ctx); err != nil {
 		return err
 	}
 	_, err := tx.DB.Token.Delete().Where(token.UserID(user), token.KindNEQ(token.KindAPI), token.IDNEQ(keep)).Exec(ctx)
@@ -113,9 +117,12 @@ func SetPassword(ctx context.Context, tx *store.Tx, user access.EntityID, passwo
 // IssueToken stores a sign-in, reset or set-up token, and deletes the user's expired ones.
 //
 // Why: its user is not signed in yet.
-func IssueToken(ctx context.Context, tx *store.Tx, user access.EntityID, kind token.Kind, secret string, expiresAt access.Instant) error {
+func IssueToken(
+	ctx context.Context, tx *store.Tx, user access.EntityID, kind token.Kind, secret string, expiresAt access.Instant,
+) error {
 	ctx = rule.Bypass(ctx)
-	_, err := tx.DB.Token.Delete().Where(token.UserID(user), token.KindNEQ(token.KindAPI), token.ExpiresAtLTE(tx.Viewer.Now)).Exec(ctx)
+	_, err := tx.DB.Token.Delete().
+		Where(token.UserID(user), token.KindNEQ(token.KindAPI), token.ExpiresAtLTE(tx.Viewer.Now)).Exec(ctx)
 	if err != nil {
 		return err
 	}
@@ -142,7 +149,9 @@ func SpendToken(ctx context.Context, tx *store.Tx, secret string, kinds ...token
 // CountAttempt adds to a counter of guesses, which starts afresh once it has expired, and returns it.
 //
 // Why: no caller may read or reset the counters that limit them.
-func CountAttempt(ctx context.Context, tx *store.Tx, key string, add int, expiresAt access.Instant) (*ent.Attempt, error) {
+func CountAttempt(
+	ctx context.Context, tx *store.Tx, key string, add int, expiresAt access.Instant,
+) (*ent.Attempt, error) {
 	ctx = rule.Bypass(ctx)
 	_, sweepErr := tx.DB.Attempt.Delete().Where(attempt.ExpiresAtLTE(tx.Viewer.Now)).Exec(ctx)
 	row, err := tx.DB.Attempt.Query().Where(attempt.Digest(opaque.Digest(key))).Only(ctx)
@@ -150,7 +159,8 @@ func CountAttempt(ctx context.Context, tx *store.Tx, key string, add int, expire
 		return nil, err
 	}
 	if row == nil {
-		return tx.DB.Attempt.Create().SetDigest(opaque.Digest(key)).SetCount(max(add, 0)).SetExpiresAt(expiresAt).Save(ctx)
+		return tx.DB.Attempt.Create().SetDigest(opaque.Digest(key)).SetCount(max(add, 0)).SetExpiresAt(expiresAt).
+			Save(ctx)
 	}
 	return row.Update().SetCount(max(row.Count+add, 0)).Save(ctx)
 }

@@ -21,7 +21,8 @@ import (
 //
 // Why: the subtree may hold what the caller cannot see, or be a home.
 func MarkForDeletion(ctx context.Context, tx *store.Tx, id access.ResourceID, clearAt access.Instant) error {
-	return tx.DB.Resource.Update().Where(resource.ID(id)).SetTrashedAt(tx.Viewer.Now).SetClearAt(clearAt).Exec(rule.Bypass(ctx))
+	return tx.DB.Resource.Update().Where(resource.ID(id)).SetTrashedAt(tx.Viewer.Now).SetClearAt(clearAt).
+		Exec(rule.Bypass(ctx))
 }
 
 // Undelete brings back, under a name, a subtree that is trashed or marked for deletion.
@@ -45,7 +46,8 @@ func ContinueCopy(ctx context.Context, tx *store.Tx, dir access.ResourceID) {
 // Why: what is marked for deletion is hidden from everyone, the operator included.
 func DueForDeletion(ctx context.Context, view *store.View) ([]access.ResourceID, error) {
 	indexed := func(s *sql.Selector) { s.Where(sql.ExprP(s.C(resource.FieldIndexed))) }
-	return view.DB.Resource.Query().Where(indexed, resource.ClearAtNEQ(access.Never), resource.ClearAtLTE(view.Viewer.Now)).IDs(rule.Bypass(ctx))
+	return view.DB.Resource.Query().
+		Where(indexed, resource.ClearAtNEQ(access.Never), resource.ClearAtLTE(view.Viewer.Now)).IDs(rule.Bypass(ctx))
 }
 
 // DeleteRows deletes up to so many of the files in some marked directories, and the directories once they are empty.
@@ -87,5 +89,6 @@ func SetTakenAlong(ctx context.Context, tx *store.Tx, ids []access.ResourceID, t
 	if taken {
 		trashedAt = tx.Viewer.Now
 	}
-	return tx.DB.Resource.Update().Where(rule.HasID(ids)).SetTakenAlong(taken).SetTrashedAt(trashedAt).Exec(rule.Bypass(ctx))
+	return tx.DB.Resource.Update().Where(rule.HasID(ids)).SetTakenAlong(taken).SetTrashedAt(trashedAt).
+		Exec(rule.Bypass(ctx))
 }

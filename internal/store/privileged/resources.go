@@ -43,7 +43,8 @@ func NameHolders(
 //
 // Why: a writer is held to the quota of a home that they may not see.
 func Usage(ctx context.Context, view *store.View, id access.ResourceID) (used int64, quota *int64, err error) {
-	row, err := view.DB.Resource.Query().Where(resource.ID(id)).Select(resource.FieldUsedBytes, resource.FieldQuotaBytes).Only(rule.Bypass(ctx))
+	row, err := view.DB.Resource.Query().Where(resource.ID(id)).
+		Select(resource.FieldUsedBytes, resource.FieldQuotaBytes).Only(rule.Bypass(ctx))
 	if err != nil {
 		return 0, nil, fmt.Errorf("read usage: %w", err)
 	}
@@ -65,7 +66,8 @@ func AddUsage(ctx context.Context, tx *store.Tx, bytes int64, ids ...access.Reso
 // Why: a writer may not make themselves an owner by hand.
 func GiveCreatorOwnership(ctx context.Context, tx *store.Tx, rows []*ent.Resource, origin access.Origin) error {
 	return tx.DB.Entry.MapCreateBulk(rows, func(e *ent.EntryCreate, i int) {
-		e.SetResourceID(rows[i].ID).SetEntityID(tx.Viewer.ID).SetLevel(access.Owner).SetFilesOnly(false).SetGrantedBy(tx.Viewer.ID).
+		e.SetResourceID(rows[i].ID).SetEntityID(tx.Viewer.ID).SetLevel(access.Owner).SetFilesOnly(false).
+			SetGrantedBy(tx.Viewer.ID).
 			SetMakerID(origin.Maker).SetChain(origin.Chain)
 	}).Exec(rule.Bypass(ctx))
 }
@@ -73,7 +75,9 @@ func GiveCreatorOwnership(ctx context.Context, tx *store.Tx, rows []*ent.Resourc
 // CreateDroppedFile creates a file and its first version through an upload-only link.
 //
 // Why: the sender has no level on the directory.
-func CreateDroppedFile(ctx context.Context, file *ent.ResourceCreate, firstVersion func(*ent.Resource) *ent.VersionCreate) (*ent.Resource, error) {
+func CreateDroppedFile(
+	ctx context.Context, file *ent.ResourceCreate, firstVersion func(*ent.Resource) *ent.VersionCreate,
+) (*ent.Resource, error) {
 	row, err := file.Save(rule.Bypass(ctx))
 	if err != nil {
 		return nil, err
@@ -86,7 +90,8 @@ func CreateDroppedFile(ctx context.Context, file *ent.ResourceCreate, firstVersi
 // Why: the operator's limit on versions applies to writers, who may not delete one.
 func TrimVersions(ctx context.Context, tx *store.Tx, file access.ResourceID, keep int) ([]*ent.Version, error) {
 	ctx = rule.Bypass(ctx)
-	old, err := tx.DB.Version.Query().Where(version.ResourceID(file)).Order(ent.Desc(version.FieldID)).Offset(keep).All(ctx)
+	old, err := tx.DB.Version.Query().Where(version.ResourceID(file)).Order(ent.Desc(version.FieldID)).Offset(keep).
+		All(ctx)
 	if err != nil || len(old) == 0 {
 		return nil, err
 	}
@@ -98,8 +103,10 @@ func TrimVersions(ctx context.Context, tx *store.Tx, file access.ResourceID, kee
 //
 // Why: a copy in anyone's home may share the content.
 func UnusedContent(ctx context.Context, view *store.View, keys []string) ([]string, error) {
-	used, err := view.DB.Version.Query().Where(version.BlobKeyIn(keys...)).Unique(true).Select(version.FieldBlobKey).Strings(rule.Bypass(ctx))
-	uploading, uploadsErr := view.DB.Chunk.Query().Where(chunk.BlobKeyIn(keys...)).Select(chunk.FieldBlobKey).Strings(rule.Bypass(ctx))
+	used, err := view.DB.Version.Query().Where(version.BlobKeyIn(keys...)).Unique(true).Select(version.FieldBlobKey).
+		Strings(rule.Bypass(ctx))
+	uploading, uploadsErr := view.DB.Chunk.Query().Where(chunk.BlobKeyIn(keys...)).Select(chunk.FieldBlobKey).
+		Strings(rule.Bypass(ctx))
 	if err := cmp.Or(err, uploadsErr); err != nil {
 		return nil, fmt.Errorf("look for references to content: %w", err)
 	}

@@ -12,7 +12,9 @@ import (
 // TieToOriginal makes some side files follow a resource whatever their names, or with zero no longer.
 //
 // Why: the side files may be hidden from the caller.
-func TieToOriginal(ctx context.Context, tx *store.Tx, original access.ResourceID, sideFiles ...access.ResourceID) error {
+func TieToOriginal(
+	ctx context.Context, tx *store.Tx, original access.ResourceID, sideFiles ...access.ResourceID,
+) error {
 	if len(sideFiles) == 0 {
 		return nil
 	}
@@ -27,6 +29,8 @@ func TieToOriginal(ctx context.Context, tx *store.Tx, original access.ResourceID
 // MarkDraft makes a file a user's draft until an instant, or with zero no longer.
 //
 // Why: that hides the file from others, which a writer may not do by hand.
-func MarkDraft(ctx context.Context, tx *store.Tx, file access.ResourceID, by access.EntityID, until access.Instant) error {
+func MarkDraft(
+	ctx context.Context, tx *store.Tx, file access.ResourceID, by access.EntityID, until access.Instant,
+) error {
 	return tx.DB.Resource.Update().Where(resource.ID(file)).SetDraftBy(by).SetDraftUntil(until).Exec(rule.Bypass(ctx))
 }

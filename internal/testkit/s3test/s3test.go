@@ -68,7 +68,8 @@ func (s *Server) Open() *blob.S3 {
 func (s *Server) Env() []string {
 	return []string{
 		"SHARETREE_BLOBS=" + s.Location, "SHARETREE_S3_ENDPOINT=" + s.Options.Endpoint,
-		"SHARETREE_S3_ACCESS_KEY_ID=" + s.Options.AccessKeyID, "SHARETREE_S3_SECRET_ACCESS_KEY=" + s.Options.SecretAccessKey,
+		"SHARETREE_S3_ACCESS_KEY_ID=" + s.Options.AccessKeyID,
+		"SHARETREE_S3_SECRET_ACCESS_KEY=" + s.Options.SecretAccessKey,
 	}
 }
 

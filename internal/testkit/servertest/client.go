@@ -120,7 +120,10 @@ func (c *Client) Create(paths ...string) {
 func (c *Client) UseWebDAV(path string) {
 	c.t.Helper()
 	for _, request := range [][2]string{
-		{"PROPPATCH", `<propertyupdate xmlns="DAV:"><set><prop><colour xmlns="urn:test">red</colour></prop></set></propertyupdate>`},
+		{
+			"PROPPATCH", `<propertyupdate xmlns="DAV:"><set><prop><colour ` +
+				`xmlns="urn:test">red</colour></prop></set></propertyupdate>`,
+		},
 		{"LOCK", `<lockinfo xmlns="DAV:"><lockscope><exclusive/></lockscope><locktype><write/></locktype></lockinfo>`},
 	} {
 		response := c.Send(request[0], "/dav/"+names.EscapePath(path), strings.NewReader(request[1]))
@@ -131,8 +134,10 @@ func (c *Client) UseWebDAV(path string) {
 // BeginUpload sends the first of a resumable upload's two bytes, "a", and returns the upload's address.
 func (c *Client) BeginUpload(path string) string {
 	c.t.Helper()
-	response := c.With("Tus-Resumable", "1.0.0").With("Content-Type", "application/offset+octet-stream").With("Upload-Length", "2").
-		With("Upload-Metadata", "path "+base64.StdEncoding.EncodeToString([]byte(path))).Send(http.MethodPost, "/uploads", strings.NewReader("a"))
+	response := c.With("Tus-Resumable", "1.0.0").With("Content-Type", "application/offset+octet-stream").
+		With("Upload-Length", "2").
+		With("Upload-Metadata", "path "+base64.StdEncoding.EncodeToString([]byte(path))).
+		Send(http.MethodPost, "/uploads", strings.NewReader("a"))
 	require.Equal(c.t, "1", response.Header.Get("Upload-Offset"), response.Body)
 	return response.Header.Get("Location")
 }
@@ -153,7 +158,8 @@ func (c *Client) Do(document string, variables ...Vars) Response {
 func (c *Client) Must(document string, variables ...Vars) gjson.Result {
 	c.t.Helper()
 	response := c.Do(document, variables...)
-	require.True(c.t, response.Status == http.StatusOK && !response.JSON("errors").Exists(), "%s\n%v\n%s", document, variables, response.Body)
+	require.True(c.t, response.Status == http.StatusOK && !response.JSON("errors").Exists(), "%s\n%v\n%s", document,
+		variables, response.Body)
 	return response.JSON("data")
 }
 

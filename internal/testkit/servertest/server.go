@@ -36,12 +36,14 @@ type Server struct {
 	clients map[string]*Client
 }
 
-// Start runs a server until the test ends. The test fails if the server logs an error that it did not ask for with Log.Errors.
+// Start runs a server until the test ends.
+// The test fails if the server logs an error that it did not ask for with Log.Errors.
 func Start(t dbtest.T, configure ...func(*server.Config)) *Server {
 	t.Helper()
 	s := StartEmpty(t, configure...)
 	require.NoError(t, s.AsOperator(context.Background(), func(ctx context.Context) error {
-		_, err := s.Accounts.CreateUser(ctx, account.NewUser{Handle: "root", Email: "root@example.com", Password: Password, SiteAdmin: true})
+		_, err := s.Accounts.CreateUser(ctx,
+			account.NewUser{Handle: "root", Email: "root@example.com", Password: Password, SiteAdmin: true})
 		return err
 	}))
 	return s
@@ -102,7 +104,8 @@ func (s *Server) Advance(d time.Duration) { s.skew.Add(int64(d)) }
 func (s *Server) Users(handles ...string) {
 	s.t.Helper()
 	for _, handle := range handles {
-		s.As("root").Must(`mutation($h: String!, $e: String!, $p: String!) { createUser(handle: $h, email: $e, password: $p) { id } }`,
+		s.As("root").Must(`mutation($h: String!, $e: String!, $p: String!) {
+			createUser(handle: $h, email: $e, password: $p) { id } }`,
 			Vars{"h": handle, "e": handle + "@example.com", "p": Password})
 	}
 }

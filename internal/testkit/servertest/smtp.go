@@ -43,8 +43,12 @@ func StartMailbox(t dbtest.T, user, password string) *Mailbox {
 	t.Helper()
 	listener, err := new(net.ListenConfig).Listen(context.Background(), "tcp", "127.0.0.1:0")
 	require.NoError(t, err)
-	box := &Mailbox{Address: listener.Addr().String(), t: t, user: user, password: password, received: make(chan Mail, 100)}
-	server := smtp.NewServer(smtp.BackendFunc(func(*smtp.Conn) (smtp.Session, error) { return &delivery{box: box, allowed: user == ""}, nil }))
+	box := &Mailbox{
+		Address: listener.Addr().String(), t: t, user: user, password: password, received: make(chan Mail, 100),
+	}
+	server := smtp.NewServer(smtp.BackendFunc(func(*smtp.Conn) (smtp.Session, error) {
+		return &delivery{box: box, allowed: user == ""}, nil
+	}))
 	server.AllowInsecureAuth = true
 	go func() { _ = server.Serve(listener) }()
 	t.Cleanup(func() { _, _ = server.Close(), listener.Close() })

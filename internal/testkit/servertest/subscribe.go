@@ -73,14 +73,17 @@ func (c *Client) OverWebSocket(document string) *Stream {
 			payload[strings.ToLower(name)] = values[0]
 		}
 	}
-	options := &websocket.DialOptions{HTTPClient: c.http, HTTPHeader: handshake, Subprotocols: []string{"graphql-transport-ws"}}
+	options := &websocket.DialOptions{
+		HTTPClient: c.http, HTTPHeader: handshake, Subprotocols: []string{"graphql-transport-ws"},
+	}
 	socket, _, err := websocket.Dial(ctx, c.url+"/graphql", options) //nolint:bodyclose // The socket owns it.
 	require.NoError(c.t, err)
 	require.NoError(c.t, wsjson.Write(ctx, socket, Vars{"type": "connection_init", "payload": payload}))
 	_, ack, err := socket.Read(ctx)
 	require.NoError(c.t, err)
 	require.Equal(c.t, "connection_ack", gjson.GetBytes(ack, "type").String())
-	require.NoError(c.t, wsjson.Write(ctx, socket, Vars{"type": "subscribe", "id": "1", "payload": Vars{"query": document}}))
+	require.NoError(c.t, wsjson.Write(ctx, socket,
+		Vars{"type": "subscribe", "id": "1", "payload": Vars{"query": document}}))
 	go func() {
 		defer close(s.results)
 		defer socket.CloseNow() //nolint:errcheck // It may be closed already.
