@@ -2,7 +2,6 @@ package access_test
 
 import (
 	"cmp"
-	"maps"
 	"path"
 	"slices"
 	"strconv"
@@ -262,7 +261,7 @@ func (w *world) viewer(who string) *access.Viewer {
 // link returns the set-up's only link.
 func (w *world) link() *access.ShareLink {
 	var links []access.ShareLink
-	for n := range maps.Values(w.nodes) {
+	for _, n := range w.nodes {
 		links = append(links, n.Links...)
 	}
 	require.Len(w.t, links, 1)

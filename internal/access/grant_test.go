@@ -44,14 +44,15 @@ func TestWhatAnAdminMayGrant(t *testing.T) {
 func TestWhatAWriterWhoSharesMayGrant(t *testing.T) {
 	const shares = "/alice/ bob=WRITE writersCanShare:on; "
 	check(t, checkGrant, []row{
-		{"READ to a user", shares, "bob /alice/dir/ carol=READ", "ok"},
-		{"WRITE to a group", shares, "bob /alice/dir/ team=WRITE", "ok"},
-		{"not ADMIN", shares, "bob /alice/dir/ carol=ADMIN", "FORBIDDEN"},
-		{"not HIDDEN", shares, "bob /alice/dir/ carol=HIDDEN", "FORBIDDEN"},
-		{"not filesOnly", shares, "bob /alice/dir/ carol=READ(filesOnly)", "FORBIDDEN"},
-		{"nothing to the public", shares, "bob /alice/dir/ authenticated=READ", "FORBIDDEN"},
-		{"nothing to their own group", shares + "@team bob=READ", "bob /alice/dir/ team=READ", "FORBIDDEN"},
-		{"nothing over an entry above", shares + "/alice/ carol=HIDDEN", "bob /alice/dir/ carol=READ", "FORBIDDEN"},
+		{"they may give READ to a user", shares, "bob /alice/dir/ carol=READ", "ok"},
+		{"they may give WRITE to a group", shares, "bob /alice/dir/ team=WRITE", "ok"},
+		{"they may not give ADMIN", shares, "bob /alice/dir/ carol=ADMIN", "FORBIDDEN"},
+		{"they may not hide", shares, "bob /alice/dir/ carol=HIDDEN", "FORBIDDEN"},
+		{"they may not give filesOnly", shares, "bob /alice/dir/ carol=READ(filesOnly)", "FORBIDDEN"},
+		{"they give nothing to the public", shares, "bob /alice/dir/ authenticated=READ", "FORBIDDEN"},
+		{"they give nothing to their own group", shares + "@team bob=READ", "bob /alice/dir/ team=READ", "FORBIDDEN"},
+		{"they do not override an entry above",
+			shares + "/alice/ carol=HIDDEN", "bob /alice/dir/ carol=READ", "FORBIDDEN"},
 		{"an expired entry is no bar", shares + "/alice/ carol=HIDDEN(expired)", "bob /alice/dir/ carol=READ", "ok"},
 	})
 }
@@ -93,6 +94,8 @@ func TestShareUntil(t *testing.T) {
 		{"the right ends at its first gap",
 			"/alice/ bob=ADMIN; /alice/dir/ bob=READ(until:7); /alice/dir/file bob=ADMIN(until:5)",
 			"bob /alice/dir/file", "5"},
+		{"a later expiry nearer by does not prolong it",
+			"@team bob=READ; /alice/ bob=ADMIN(until:5); /alice/dir/ team=READ(until:7)", "bob /alice/dir/", "5"},
 		{"it goes on if an entry above takes over",
 			"/alice/ bob=ADMIN; /alice/dir/ bob=ADMIN(until:5)", "bob /alice/dir/", "never"},
 		{"a writer's right to share does not prolong an admin's",

@@ -39,6 +39,13 @@ func TestWithInheritedEntries(t *testing.T) {
 		{"the restriction is used even if it takes something beneath",
 			"@team bob=READ; /alice/ team=WRITE bob=HIDDEN; /alice/dir/ bob=READ; /alice/dir/file bob=ADMIN",
 			"alice /alice/dir/", "bob=READ team=WRITE bob<=READ noInherit"},
+		{"a restriction is preferred to hiding what they could see",
+			"@team bob=READ; @club bob=READ; /alice/ team=WRITE bob=HIDDEN; /alice/dir/ club=READ; " +
+				"/alice/dir/file bob=ADMIN",
+			"alice /alice/dir/", "team=WRITE club=READ bob<=READ noInherit"},
+		{"a gain on the files alone calls for a restriction too",
+			"@team bob=READ; /alice/ team=WRITE(filesOnly) bob=HIDDEN; /alice/other/ bob=READ",
+			"alice /alice/other/", "bob=READ team=WRITE(filesOnly) bob<=READ noInherit"},
 		{"if a restriction would give more beneath, the user is hidden",
 			"@team bob=READ; /alice/ team=WRITE bob=HIDDEN; /alice/dir/ club=READ; @club bob=READ; " +
 				"/alice/dir/file club=HIDDEN",

@@ -210,3 +210,10 @@ func TestMarkedForDeletion(t *testing.T) {
 			"/alice/dir/ trashed", "alice /alice/dir/sub/", "false"},
 	})
 }
+
+func TestJudgingAChildLeavesItsDirectoryAlone(t *testing.T) {
+	check(t, func(q question) any { return q.v.Parent.PlainFiles().Level }, []row{
+		{"one file's entry does not reach the files that are judged after it",
+			"/alice/dir/ bob=READ; /alice/dir/file bob=WRITE", "bob /alice/dir/file", "READ"},
+	})
+}
