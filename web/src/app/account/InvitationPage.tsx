@@ -3,7 +3,8 @@ import { Anchor } from "@mantine/core";
 import type { ReactNode } from "react";
 import { mutate } from "../api/calls";
 import { restartAt } from "../api/client";
-import { codeOf, plainWords } from "../api/errors";
+import { codeOf } from "../api/errors";
+import { levelPhrase } from "../api/sentences";
 import { useSession } from "../api/session";
 import { graphql } from "../gql";
 import { Form } from "../ui/Form";
@@ -49,7 +50,7 @@ export function InvitationPage(): ReactNode {
   return (
     <Entrance
       title={`${nameOf(offer.invitedBy)} shared “${offer.resourceName}” with you`}
-      text={`It gives ${offer.email} ${plainWords(offer.permission)}. ${next}`}
+      text={`It gives ${offer.email} ${levelPhrase(offer.permission)}. ${next}`}
     >
       {me && <Form submit={`Accept as ${me.name}`} wide onSubmit={accept} />}
       {!me && site?.invitedSignUp && (

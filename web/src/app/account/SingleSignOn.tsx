@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Navigate, useLocation } from "react-router";
 import { mutate } from "../api/calls";
 import { forgetUnlocks } from "../api/credentials";
-import { messageOf, Refusal } from "../api/errors";
+import { asSentence } from "../api/errors";
 import { useSession } from "../api/session";
 import { graphql } from "../gql";
 import { openForm } from "../ui/dialogs";
@@ -39,7 +39,7 @@ export function SingleSignOn(): ReactNode {
     <>
       {returned && problem && (
         <Alert color="red" py="xs" className="wraps">
-          {messageOf(new Refusal("FORBIDDEN", decodeURIComponent(problem)))}
+          {asSentence(decodeURIComponent(problem))}
         </Alert>
       )}
       {provider && (

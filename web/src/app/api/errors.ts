@@ -1,4 +1,5 @@
 import { CombinedGraphQLErrors } from "@apollo/client";
+import { refusalPhrase } from "./sentences";
 import type { ErrorCode } from "./types";
 
 /** A refusal by one of the plain HTTP routes. */
@@ -16,20 +17,8 @@ export function codeOf(error: unknown): ErrorCode | undefined {
   return error instanceof Refusal ? (error.code as ErrorCode) : undefined;
 }
 
-const levelWords: Record<string, string> = {
-  READ: "view access",
-  COMMENT: "comment access",
-  WRITE: "edit access",
-  ADMIN: "admin access",
-  OWNER: "ownership",
-};
-
-/** Puts one of the server's sentences in the words that the app uses for levels and paths. */
-export function plainWords(text: string): string {
-  return text
-    .replace(/ at (READ|COMMENT|WRITE|ADMIN)\b/g, " with $1")
-    .replace(/(?<=^|\s)(READ|COMMENT|WRITE|ADMIN|OWNER)(?=$|[\s,.;])/g, (level) => levelWords[level] ?? level)
-    .replace(/\/storage\/(?=[^\s,])/g, "/");
+export function asSentence(phrase: string): string {
+  return `${phrase.charAt(0).toUpperCase()}${phrase.slice(1)}.`;
 }
 
 export function messageOf(error: unknown): string {
@@ -38,6 +27,5 @@ export function messageOf(error: unknown): string {
   if (code === "INTERNAL") return "Something went wrong on the server. Please try again.";
   const raw = CombinedGraphQLErrors.is(error) ? (error.errors[0]?.message ?? "") : (error as Error).message;
   if (raw === "not found") return "It does not exist, or you do not have access to it.";
-  const message = plainWords(raw);
-  return `${message.charAt(0).toUpperCase()}${message.slice(1)}.`;
+  return asSentence(refusalPhrase(code, raw));
 }

@@ -1,7 +1,7 @@
 import { Avatar } from "@mantine/core";
 import { IconLink, IconMail } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import { plainWords } from "../api/errors";
+import { levelPhrase } from "../api/sentences";
 import { graphql } from "../gql";
 import type { GrantFragment } from "../gql/graphql";
 import { levelWords, roleWords } from "../ui/levels";
@@ -18,9 +18,19 @@ export function grantKey({ kind, keepId, path, group }: Grant): string {
   return `${kind} ${keepId} ${path ?? group?.id}`;
 }
 
+export function grantSentence({ kind, holder, maker, group, path, permission, summary }: Grant): string {
+  const place = placeName(path ?? "");
+  if (holder && group) return `${nameOf(maker)} added ${nameOf(holder)} to ${nameOf(group)} as ${roleWords[permission].label}.`;
+  if (holder) return `${nameOf(maker)} gave ${nameOf(holder)} ${levelPhrase(permission)} on ${place}.`;
+  if (kind === "LINK") return `${nameOf(maker)} made a link to ${place}.`;
+  // Only the server's sentence has an invitation's address. It ends with the path.
+  const ending = `${path}.`;
+  return summary.endsWith(ending) ? `${summary.slice(0, -ending.length)}${place}.` : summary;
+}
+
 /** An entry, a membership, a link or an invitation, with its maker. */
 export function GrantRow({ grant, note, children }: { grant: Grant; note?: ReactNode; children?: ReactNode }): ReactNode {
-  const { kind, holder, maker, group, path, permission, summary } = grant;
+  const { kind, holder, maker, group, path, permission } = grant;
   const more = note && <div className="caution">{note}</div>;
   if (holder) {
     const gives = group
@@ -43,10 +53,9 @@ export function GrantRow({ grant, note, children }: { grant: Grant; note?: React
       {kind === "LINK" ? <IconLink size={18} /> : <IconMail size={18} />}
     </Avatar>
   );
-  // Only the server's sentence has an invitation's address.
   const words = (
     <>
-      {plainWords(summary)}
+      {grantSentence(grant)}
       {more}
     </>
   );

@@ -1,6 +1,5 @@
 import { Checkbox } from "@mantine/core";
 import type { ReactNode } from "react";
-import { plainWords } from "../api/errors";
 import { graphql } from "../gql";
 import type { RemovalFragment } from "../gql/graphql";
 import { BoxedList } from "../ui/BoxedList";
@@ -10,7 +9,7 @@ import { placeName } from "../ui/paths";
 import { type Entity, nameOf, Who } from "../ui/Who";
 import type { Change } from "./change";
 import { applyWith, type Choices, type Question } from "./confirm";
-import { type Grant, GrantRow, grantKey } from "./GrantRow";
+import { type Grant, GrantRow, grantKey, grantSentence } from "./GrantRow";
 
 graphql(`
   fragment Removal on AccessPayload {
@@ -99,7 +98,7 @@ function CameThrough({ entity, options, choose, preview }: Choices<Cascade, Prev
       <GrantRow key={grantKey(grant)} grant={grant} note={follows && "Stays, since it came through someone whom you keep"}>
         <Checkbox
           label="Keep"
-          aria-label={`Keep: ${plainWords(grant.summary)}`}
+          aria-label={`Keep: ${grantSentence(grant)}`}
           checked={kept}
           onChange={() => choose({ keep: kept ? keep.filter((id) => id !== keepId) : [...keep, keepId] })}
         />

@@ -3,7 +3,7 @@ import { IconShieldCheck } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import { ask, attempt, tell } from "../api/calls";
 import { refresh } from "../api/client";
-import { plainWords } from "../api/errors";
+import { wayInSentence } from "../api/sentences";
 import { graphql } from "../gql";
 import type { RemedyKind, WaysFragment } from "../gql/graphql";
 import { BoxedList } from "../ui/BoxedList";
@@ -16,7 +16,7 @@ import "./changes.css";
 import { GrantRow, grantKey } from "./GrantRow";
 
 graphql(`
-  fragment Ways on WayInConnection { totalCount nodes { kind summary remedies { kind label key } } }
+  fragment Ways on WayInConnection { totalCount nodes { kind summary path remedies { kind label key } } }
 `);
 const waysQuery = graphql(`
   query WaysIn($path: String!, $entity: ID!) { waysIn(path: $path, entity: $entity, includeLetIn: true, first: 200) { ...Ways } }
@@ -71,10 +71,10 @@ const sideEffects: Partial<Record<RemedyKind, string>> = {
 
 async function applyRemedy(entity: Entity, way: Way, { kind, key, label }: Remedy): Promise<Ways | undefined> {
   const outcome = await apply(changeOf(remedyMutation, { key }), {
-    title: `${plainWords(label)}?`,
+    title: `${label}?`,
     submit: "Confirm",
     danger: true,
-    text: [plainWords(way.summary), sideEffects[kind]].filter(Boolean).join(" "),
+    text: [wayInSentence(way), sideEffects[kind]].filter(Boolean).join(" "),
     when: (preview) => kind in sideEffects || affectsOthers(preview, entity.id) || widens(preview) || preview.cascade.totalCount > 0,
     body: ({ preview: { cascade } }) =>
       kind === "REMOVE_FROM_GROUP" &&
@@ -122,7 +122,7 @@ function WaysIn({ subject, first, onDone }: { subject: Subject; first: Ways; onD
   const row = (way: Way) => (
     <Stack key={way.summary + way.remedies[0]?.key} gap={6} className="way-in">
       <Text size="sm" className="wraps">
-        {plainWords(way.summary)}
+        {wayInSentence(way)}
       </Text>
       <Group gap="xs">
         {way.remedies.map((remedy, index) => (
@@ -133,7 +133,7 @@ function WaysIn({ subject, first, onDone }: { subject: Subject; first: Ways; onD
             variant={index === 0 ? "light" : "default"}
             onClick={() => close(() => applyRemedy(entity, way, remedy))}
           >
-            {plainWords(remedy.label)}
+            {remedy.label}
           </Button>
         ))}
         {way.remedies.length === 0 && (

@@ -2,7 +2,7 @@ import { useQuery } from "@apollo/client/react";
 import { Group, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import { linkToken } from "../api/credentials";
-import { plainWords } from "../api/errors";
+import { entryPhrase } from "../api/sentences";
 import { usePages } from "../api/usePages";
 import type { Item } from "../browser/resource";
 import { graphql } from "../gql";
@@ -26,7 +26,7 @@ const activityQuery = graphql(`
 function sentence({ action, path, before, after, entity }: HappeningFragment): string {
   const it = `“${baseName(path ?? "")}”`;
   const whom = entity ? nameOf(entity) : "someone";
-  const state = plainWords(after ?? "");
+  const state = entryPhrase(after ?? "");
   const sentences: Partial<Record<HappeningFragment["action"], string>> = {
     CREATED: `created ${it}`,
     COPIED: `made ${it} as a copy`,

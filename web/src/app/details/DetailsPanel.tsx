@@ -3,7 +3,7 @@ import { Box, CloseButton, Drawer, Group, Stack, Tabs, Text } from "@mantine/cor
 import { useMediaQuery } from "@mantine/hooks";
 import { IconInfoCircle } from "@tabler/icons-react";
 import { type KeyboardEvent, type ReactNode, use, useState } from "react";
-import { plainWords } from "../api/errors";
+import { explanationSentence } from "../api/sentences";
 import { useSession } from "../api/session";
 import { FileIcon } from "../browser/FileIcon";
 import { AddressContext, type Item } from "../browser/resource";
@@ -104,7 +104,7 @@ function About({ item }: { item: Item }): ReactNode {
   const { data, error } = useQuery(aboutQuery, { variables: { id: item.id } });
   if (!data?.resource) return <Pending error={error} />;
   const facts = {
-    Access: plainWords(data.explainAccess.summary),
+    Access: explanationSentence(data.explainAccess.summary),
     Owner: nameOf(item.owner),
     Location: item.path !== "/storage/" && addresses.covers(parentPath(item.path)) && shortPath(parentPath(item.path)),
     Size: item.size !== null && formatSize(item.size),

@@ -60,7 +60,7 @@ type Documents = {
     "\n  fragment Grant on Grant { kind summary keepId path permission holder { ...Who } maker { ...Who } group { ...Who } }\n": typeof types.GrantFragmentDoc,
     "\n  fragment Outcome on AccessPayload {\n    previewId\n    changes(first: 1000) { totalCount nodes { entity { ...Who } path filesOnly before after showsComments } }\n    linkChanges(first: 1000) { totalCount nodes { link { ...LinkName } path before after showsComments } }\n  }\n": typeof types.OutcomeFragmentDoc,
     "\n  fragment Removal on AccessPayload {\n    ...Outcome\n    removed(first: 1000) { totalCount nodes { path permission inTrash entity { ...Who } } }\n    cascade(first: 1000) { totalCount nodes { ...Grant } }\n    waysIn(includeLetIn: true, first: 200) @skip(if: $dryRun) { ...Ways }\n  }\n": typeof types.RemovalFragmentDoc,
-    "\n  fragment Ways on WayInConnection { totalCount nodes { kind summary remedies { kind label key } } }\n": typeof types.WaysFragmentDoc,
+    "\n  fragment Ways on WayInConnection { totalCount nodes { kind summary path remedies { kind label key } } }\n": typeof types.WaysFragmentDoc,
     "\n  query WaysIn($path: String!, $entity: ID!) { waysIn(path: $path, entity: $entity, includeLetIn: true, first: 200) { ...Ways } }\n": typeof types.WaysInDocument,
     "\n  mutation ApplyRemedy($key: String!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: applyRemedy(key: $key, dryRun: $dryRun, ifPreview: $ifPreview) { ...Removal }\n  }\n": typeof types.ApplyRemedyDocument,
     "\n  fragment Happening on Event { id at action path before after actor { ...Who } entity { ...Who } }\n": typeof types.HappeningFragmentDoc,
@@ -170,7 +170,7 @@ const documents: Documents = {
     "\n  fragment Grant on Grant { kind summary keepId path permission holder { ...Who } maker { ...Who } group { ...Who } }\n": types.GrantFragmentDoc,
     "\n  fragment Outcome on AccessPayload {\n    previewId\n    changes(first: 1000) { totalCount nodes { entity { ...Who } path filesOnly before after showsComments } }\n    linkChanges(first: 1000) { totalCount nodes { link { ...LinkName } path before after showsComments } }\n  }\n": types.OutcomeFragmentDoc,
     "\n  fragment Removal on AccessPayload {\n    ...Outcome\n    removed(first: 1000) { totalCount nodes { path permission inTrash entity { ...Who } } }\n    cascade(first: 1000) { totalCount nodes { ...Grant } }\n    waysIn(includeLetIn: true, first: 200) @skip(if: $dryRun) { ...Ways }\n  }\n": types.RemovalFragmentDoc,
-    "\n  fragment Ways on WayInConnection { totalCount nodes { kind summary remedies { kind label key } } }\n": types.WaysFragmentDoc,
+    "\n  fragment Ways on WayInConnection { totalCount nodes { kind summary path remedies { kind label key } } }\n": types.WaysFragmentDoc,
     "\n  query WaysIn($path: String!, $entity: ID!) { waysIn(path: $path, entity: $entity, includeLetIn: true, first: 200) { ...Ways } }\n": types.WaysInDocument,
     "\n  mutation ApplyRemedy($key: String!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: applyRemedy(key: $key, dryRun: $dryRun, ifPreview: $ifPreview) { ...Removal }\n  }\n": types.ApplyRemedyDocument,
     "\n  fragment Happening on Event { id at action path before after actor { ...Who } entity { ...Who } }\n": types.HappeningFragmentDoc,
@@ -435,7 +435,7 @@ export function graphql(source: "\n  fragment Removal on AccessPayload {\n    ..
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  fragment Ways on WayInConnection { totalCount nodes { kind summary remedies { kind label key } } }\n"): (typeof documents)["\n  fragment Ways on WayInConnection { totalCount nodes { kind summary remedies { kind label key } } }\n"];
+export function graphql(source: "\n  fragment Ways on WayInConnection { totalCount nodes { kind summary path remedies { kind label key } } }\n"): (typeof documents)["\n  fragment Ways on WayInConnection { totalCount nodes { kind summary path remedies { kind label key } } }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -2,7 +2,7 @@ import { useQuery } from "@apollo/client/react";
 import { Badge, Button, Group, Paper, Stack, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import { attempt } from "../api/calls";
-import { plainWords } from "../api/errors";
+import { explanationSentence } from "../api/sentences";
 import type { PermissionLevel } from "../api/types";
 import { usePages } from "../api/usePages";
 import { graphql } from "../gql";
@@ -115,7 +115,7 @@ function Why({ resource, entity }: { resource: Shared; entity: Entity }): ReactN
     <Paper p="sm" mb="xs" bg="var(--hover)">
       <Stack gap={6}>
         <Text size="sm" className="wraps">
-          {plainWords(summary)}
+          {explanationSentence(summary)}
         </Text>
         {shown.map(({ entry, via, decisive }) => (
           <Group key={entry.path + entry.entity.id} gap="xs" wrap="nowrap" align="baseline">
