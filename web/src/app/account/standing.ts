@@ -34,6 +34,7 @@ export async function disableUser(user: Entity): Promise<void> {
     submit: "Disable",
     text: "They are signed out at once, and their API tokens and links stop. Their files stay. Enabling them later brings back their own access, but nothing that is revoked here.",
     entity: user,
+    reversible: true,
     options: {},
     change: (cascade) => changeOf(disableMutation, { user: user.id, ...cascade }),
   });

@@ -30,6 +30,8 @@ type Preview = Removal & { candidates: Removal["cascade"]; keep: string[] };
 
 type RemovalQuestion<Options> = Pick<Question, "title" | "submit" | "text" | "destroys"> & {
   entity: Entity;
+  /** The removal can be taken back but its cascade cannot, so the cascade starts unticked. */
+  reversible?: boolean;
   /** The options of this kind of removal, and their controls. */
   options: Options;
   controls?: (options: Options, choose: (some: Partial<Options>) => void) => ReactNode;
@@ -40,7 +42,7 @@ type RemovalQuestion<Options> = Pick<Question, "title" | "submit" | "text" | "de
 export function confirmRemoval<Options extends object>(
   question: RemovalQuestion<Options>,
 ): Promise<{ removal: Removal; options: Options } | undefined> {
-  const { entity, options: initial, controls, change, ...words } = question;
+  const { entity, options: initial, controls, change, reversible, ...words } = question;
   type All = Cascade & { own: Options };
   const changeFor = ({ own, revokeGranted, keep: ticked }: All): Change<Preview, { removal: Removal; options: Options }> => {
     const keeping = (keep: string[]) => change({ ...own, revokeGranted, keep });
@@ -54,19 +56,23 @@ export function confirmRemoval<Options extends object>(
       commit: async (preview) => ({ removal: await keeping(preview.keep).commit(preview), options: own }),
     };
   };
-  return applyWith<All, Preview, { removal: Removal; options: Options }>({ own: initial, revokeGranted: true, keep: [] }, changeFor, {
-    ...words,
-    danger: true,
-    large: true,
-    about: entity.id,
-    body: (choices) => (
-      <>
-        {controls?.(choices.options.own, (some) => choices.choose({ own: { ...choices.options.own, ...some } }))}
-        <OwnEntries preview={choices.preview} />
-        <CameThrough entity={entity} {...choices} />
-      </>
-    ),
-  });
+  return applyWith<All, Preview, { removal: Removal; options: Options }>(
+    { own: initial, revokeGranted: !reversible, keep: [] },
+    changeFor,
+    {
+      ...words,
+      danger: true,
+      large: true,
+      about: entity.id,
+      body: (choices) => (
+        <>
+          {controls?.(choices.options.own, (some) => choices.choose({ own: { ...choices.options.own, ...some } }))}
+          <OwnEntries preview={choices.preview} />
+          <CameThrough entity={entity} {...choices} />
+        </>
+      ),
+    },
+  );
 }
 
 /** The entries that would go, other than those of the cascade. */
