@@ -10,12 +10,14 @@ import { type Entity, nameOf, Who } from "../ui/Who";
 import type { Change } from "./change";
 import { applyWith, type Choices, type Question } from "./confirm";
 import { type Grant, GrantRow, grantKey, grantSentence } from "./GrantRow";
+import { LockedGrants } from "./LockedGrants";
 
 graphql(`
   fragment Removal on AccessPayload {
     ...Outcome
     removed(first: 1000) { totalCount nodes { path permission inTrash entity { ...Who } } }
     cascade(first: 1000) { totalCount nodes { ...Grant } }
+    lockedCascadeCount
     waysIn(includeLetIn: true, first: 200) @skip(if: $dryRun) { ...Ways }
   }
 `);
@@ -25,8 +27,8 @@ export type Removal = RemovalFragment;
 /** The arguments that every revocation takes. */
 export type Cascade = { revokeGranted: boolean; keep: string[] };
 
-/** `candidates` is the cascade with nothing kept, so that a row stays on the screen once it is ticked. */
-type Preview = Removal & { candidates: Removal["cascade"]; keep: string[] };
+/** `candidates` and `lockedCandidates` are the cascade with nothing kept, so that a row stays on the screen once it is ticked. */
+type Preview = Removal & { candidates: Removal["cascade"]; lockedCandidates: number; keep: string[] };
 
 type RemovalQuestion<Options> = Pick<Question, "title" | "submit" | "text" | "destroys"> & {
   entity: Entity;
@@ -51,7 +53,8 @@ export function confirmRemoval<Options extends object>(
         const plain = await keeping([]).preview();
         // A tick whose row is no longer shown must not keep anything.
         const keep = revokeGranted ? ticked.filter((id) => plain.cascade.nodes.some((grant) => grant.keepId === id)) : [];
-        return { ...(keep.length > 0 ? await keeping(keep).preview() : plain), candidates: plain.cascade, keep };
+        const chosen = keep.length > 0 ? await keeping(keep).preview() : plain;
+        return { ...chosen, candidates: plain.cascade, lockedCandidates: plain.lockedCascadeCount, keep };
       },
       commit: async (preview) => ({ removal: await keeping(preview.keep).commit(preview), options: own }),
     };
@@ -92,9 +95,10 @@ function OwnEntries({ preview: { removed, cascade } }: { preview: Preview }): Re
 
 function CameThrough({ entity, options, choose, preview }: Choices<Cascade, Preview> & { entity: Entity }): ReactNode {
   const { revokeGranted, keep } = options;
-  const { candidates, cascade } = preview;
-  if (candidates.totalCount === 0) return null;
-  const grants = count(candidates.totalCount, "grant");
+  const { candidates, lockedCandidates, cascade } = preview;
+  const total = candidates.totalCount + lockedCandidates;
+  if (total === 0) return null;
+  const grants = count(total, "grant");
   const going = new Set(cascade.nodes.map(grantKey));
   const row = (grant: Grant) => {
     const { keepId } = grant;
@@ -123,9 +127,10 @@ function CameThrough({ entity, options, choose, preview }: Choices<Cascade, Prev
         checked={revokeGranted}
         onChange={() => choose({ revokeGranted: !revokeGranted })}
       />
-      {revokeGranted && (
+      {revokeGranted && candidates.totalCount > 0 && (
         <BoxedList label="What came through them" rows={candidates.nodes.map(row)} total={candidates.totalCount} height={260} />
       )}
+      <LockedGrants total={lockedCandidates} />
     </>
   );
 }

@@ -14,6 +14,7 @@ import { affectsOthers, changeOf, widens } from "./change";
 import { apply } from "./confirm";
 import "./changes.css";
 import { GrantRow, grantKey } from "./GrantRow";
+import { LockedGrants } from "./LockedGrants";
 
 graphql(`
   fragment Ways on WayInConnection { totalCount nodes { kind summary path remedies { kind label key } } }
@@ -75,16 +76,23 @@ async function applyRemedy(entity: Entity, way: Way, { kind, key, label }: Remed
     submit: "Confirm",
     danger: true,
     text: [wayInSentence(way), sideEffects[kind]].filter(Boolean).join(" "),
-    when: (preview) => kind in sideEffects || affectsOthers(preview, entity.id) || widens(preview) || preview.cascade.totalCount > 0,
-    body: ({ preview: { cascade } }) =>
-      kind === "REMOVE_FROM_GROUP" &&
-      cascade.totalCount > 0 && (
-        <BoxedList
-          label="What goes with them"
-          titled
-          rows={cascade.nodes.map((grant) => <GrantRow key={grantKey(grant)} grant={grant} />)}
-          total={cascade.totalCount}
-        />
+    when: (preview) => {
+      const cascades = preview.cascade.totalCount + preview.lockedCascadeCount > 0;
+      return cascades || kind in sideEffects || affectsOthers(preview, entity.id) || widens(preview);
+    },
+    body: ({ preview: { cascade, lockedCascadeCount } }) =>
+      kind === "REMOVE_FROM_GROUP" && (
+        <>
+          {cascade.totalCount > 0 && (
+            <BoxedList
+              label="What goes with them"
+              titled
+              rows={cascade.nodes.map((grant) => <GrantRow key={grantKey(grant)} grant={grant} />)}
+              total={cascade.totalCount}
+            />
+          )}
+          <LockedGrants total={lockedCascadeCount} />
+        </>
       ),
   });
   return outcome?.waysIn;
