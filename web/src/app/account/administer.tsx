@@ -1,11 +1,11 @@
 import { NumberInput, Radio, Stack } from "@mantine/core";
 import { type ReactNode, useState } from "react";
+import { apply } from "../access/confirm";
+import { changeOf } from "../access/mutation";
+import { type Cascade, confirmRemoval, type Removal } from "../access/removal";
+import { reportWaysIn } from "../access/waysIn";
 import { mutate } from "../api/calls";
 import type { Me } from "../api/session";
-import { changeOf } from "../changes/change";
-import { apply } from "../changes/confirm";
-import { type Cascade, confirmRemoval, type Removal } from "../changes/removal";
-import { reportWaysIn } from "../changes/waysIn";
 import { graphql } from "../gql";
 import { chosen, EntityField } from "../sharing/EntityPicker";
 import { openForm } from "../ui/dialogs";

@@ -1,7 +1,7 @@
-import { changeOf } from "../changes/change";
-import { apply } from "../changes/confirm";
-import { confirmRemoval } from "../changes/removal";
-import { reportWaysIn } from "../changes/waysIn";
+import { apply } from "../access/confirm";
+import { changeOf } from "../access/mutation";
+import { confirmRemoval } from "../access/removal";
+import { reportWaysIn } from "../access/waysIn";
 import { graphql } from "../gql";
 import { offerUndo } from "../ui/undo";
 import { type Entity, nameOf } from "../ui/Who";

@@ -11,11 +11,11 @@ import {
   IconTrashX,
   IconUserPlus,
 } from "@tabler/icons-react";
+import { apply } from "../access/confirm";
+import { changeOf } from "../access/mutation";
 import { attempt, mutate, tell } from "../api/calls";
 import { linkToken } from "../api/credentials";
 import { codeOf } from "../api/errors";
-import { changeOf } from "../changes/change";
-import { apply } from "../changes/confirm";
 import { graphql } from "../gql";
 import { openShareDialog } from "../sharing/ShareDialog";
 import { openForm } from "../ui/dialogs";

@@ -1,8 +1,8 @@
 import { Checkbox } from "@mantine/core";
+import { apply, applyWith } from "../access/confirm";
+import { type Change, changeEach, changeOf, changesAccess, type Outcome, widens } from "../access/mutation";
 import { ask, mutate, tell } from "../api/calls";
 import { codeOf, Refusal } from "../api/errors";
-import { type Change, changeEach, changeOf, changesAccess, type Outcome, widens } from "../changes/change";
-import { apply, applyWith } from "../changes/confirm";
 import { graphql } from "../gql";
 import { rank } from "../ui/levels";
 import { parentPath } from "../ui/paths";

@@ -1,11 +1,11 @@
 import { Checkbox, Radio, Stack } from "@mantine/core";
 import type { ReactNode } from "react";
+import { apply } from "../access/confirm";
+import { changeOf } from "../access/mutation";
+import { confirmRemoval } from "../access/removal";
+import { reportWaysIn } from "../access/waysIn";
 import { ask, tell } from "../api/calls";
 import type { PermissionLevel } from "../api/types";
-import { changeOf } from "../changes/change";
-import { apply } from "../changes/confirm";
-import { confirmRemoval } from "../changes/removal";
-import { reportWaysIn } from "../changes/waysIn";
 import { graphql } from "../gql";
 import type { RolesQuery } from "../gql/graphql";
 import { chosen, EntityField } from "../sharing/EntityPicker";

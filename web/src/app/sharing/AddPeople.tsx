@@ -1,10 +1,10 @@
 import { Group, Stack, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
+import { apply } from "../access/confirm";
+import { affectsOthers, changeOf } from "../access/mutation";
 import { mutate, tell } from "../api/calls";
 import { refresh } from "../api/client";
 import type { PermissionLevel } from "../api/types";
-import { affectsOthers, changeOf } from "../changes/change";
-import { apply } from "../changes/confirm";
 import { graphql } from "../gql";
 import { openDialog } from "../ui/dialogs";
 import { type Field, Form } from "../ui/Form";

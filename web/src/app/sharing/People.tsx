@@ -1,11 +1,11 @@
 import { Avatar, Box, Menu, Stack, Text } from "@mantine/core";
 import { IconClock, IconCornerLeftUp, IconDoorEnter, IconMail, IconTrash } from "@tabler/icons-react";
 import type { ReactNode } from "react";
+import { apply } from "../access/confirm";
+import { changeOf } from "../access/mutation";
 import { attempt, mutate } from "../api/calls";
 import { useSession } from "../api/session";
 import type { PermissionLevel } from "../api/types";
-import { changeOf } from "../changes/change";
-import { apply } from "../changes/confirm";
 import { graphql } from "../gql";
 import type { SharingQuery } from "../gql/graphql";
 import { openForm } from "../ui/dialogs";

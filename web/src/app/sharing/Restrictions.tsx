@@ -1,10 +1,10 @@
 import { NativeSelect, Text, TextInput } from "@mantine/core";
 import { IconTrash } from "@tabler/icons-react";
 import type { ReactNode } from "react";
+import { apply } from "../access/confirm";
+import { changeOf, widens } from "../access/mutation";
 import { attempt } from "../api/calls";
 import type { PermissionLevel } from "../api/types";
-import { changeOf, widens } from "../changes/change";
-import { apply } from "../changes/confirm";
 import { graphql } from "../gql";
 import type { SharingQuery } from "../gql/graphql";
 import { openForm } from "../ui/dialogs";

@@ -1,6 +1,6 @@
+import { apply } from "../access/confirm";
+import { changeOf, widens } from "../access/mutation";
 import type { PermissionLevel } from "../api/types";
-import { changeOf, widens } from "../changes/change";
-import { apply } from "../changes/confirm";
 import { levelWords, rank } from "../ui/levels";
 import { offerUndo } from "../ui/undo";
 import { type Entity, nameOf } from "../ui/Who";

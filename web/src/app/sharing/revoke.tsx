@@ -1,8 +1,8 @@
 import { Checkbox } from "@mantine/core";
-import { changeOf } from "../changes/change";
-import { apply } from "../changes/confirm";
-import { confirmRemoval } from "../changes/removal";
-import { askWaysIn, reportWaysIn, type Subject, showWaysIn } from "../changes/waysIn";
+import { apply } from "../access/confirm";
+import { changeOf } from "../access/mutation";
+import { confirmRemoval } from "../access/removal";
+import { askWaysIn, reportWaysIn, type Subject, showWaysIn } from "../access/waysIn";
 import { graphql } from "../gql";
 import { type Entity, nameOf } from "../ui/Who";
 import { type Shared, setRestriction } from "./operations";

@@ -1,9 +1,9 @@
 import { Checkbox, PasswordInput, Text } from "@mantine/core";
 import type { ReactNode } from "react";
+import { apply, applyWith } from "../access/confirm";
+import { changeOf, widens } from "../access/mutation";
 import { ask, mutate } from "../api/calls";
 import { unlocked } from "../api/client";
-import { changeOf, widens } from "../changes/change";
-import { apply, applyWith } from "../changes/confirm";
 import { graphql } from "../gql";
 import { BoxedList } from "../ui/BoxedList";
 import { openForm } from "../ui/dialogs";

@@ -1,9 +1,9 @@
 import { Checkbox } from "@mantine/core";
+import { apply, applyWith } from "../access/confirm";
+import { changeOf, widens } from "../access/mutation";
+import { askWaysIn, showWaysIn } from "../access/waysIn";
 import { mutate } from "../api/calls";
 import type { PermissionLevel } from "../api/types";
-import { changeOf, widens } from "../changes/change";
-import { apply, applyWith } from "../changes/confirm";
-import { askWaysIn, showWaysIn } from "../changes/waysIn";
 import { graphql } from "../gql";
 import type { Visibility } from "../gql/graphql";
 import { offerUndo } from "../ui/undo";

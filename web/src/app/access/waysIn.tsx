@@ -10,9 +10,9 @@ import { BoxedList } from "../ui/BoxedList";
 import { openDialog } from "../ui/dialogs";
 import { count } from "../ui/format";
 import { type Entity, nameOf } from "../ui/Who";
-import { affectsOthers, changeOf, widens } from "./change";
 import { apply } from "./confirm";
-import "./changes.css";
+import { affectsOthers, changeOf, widens } from "./mutation";
+import "./access.css";
 import { GrantRow, grantKey } from "./GrantRow";
 import { LockedGrants } from "./LockedGrants";
 

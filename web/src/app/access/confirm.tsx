@@ -7,8 +7,8 @@ import { sessionQuery } from "../api/session";
 import { openDialog } from "../ui/dialogs";
 import { Form } from "../ui/Form";
 import { rank } from "../ui/levels";
-import { type Change, type Effects, widens } from "./change";
 import { GainsAndLosses } from "./GainsAndLosses";
+import { type Change, type Effects, widens } from "./mutation";
 
 /** The options in a confirmation. `preview` lags behind them while `pending`. */
 export type Choices<Options, Preview> = { options: Options; choose: (some: Partial<Options>) => void; preview: Preview; pending: boolean };

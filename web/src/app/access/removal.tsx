@@ -7,10 +7,10 @@ import { count } from "../ui/format";
 import { levelWords } from "../ui/levels";
 import { placeName } from "../ui/paths";
 import { type Entity, nameOf, Who } from "../ui/Who";
-import type { Change } from "./change";
 import { applyWith, type Choices, type Question } from "./confirm";
 import { type Grant, GrantRow, grantKey, grantSentence } from "./GrantRow";
 import { LockedGrants } from "./LockedGrants";
+import type { Change } from "./mutation";
 
 graphql(`
   fragment Removal on AccessPayload {

@@ -7,8 +7,8 @@ import { count } from "../ui/format";
 import { accessWords } from "../ui/levels";
 import { placeName } from "../ui/paths";
 import { Who } from "../ui/Who";
-import { changesAccess, type Effects, isGain, type Step, unlisted } from "./change";
-import "./changes.css";
+import { changesAccess, type Effects, isGain, type Step, unlisted } from "./mutation";
+import "./access.css";
 
 /** `last` is the id of someone whose rows go to the end. */
 type Props = { effects: Effects; last?: string };
