@@ -1,12 +1,12 @@
 import { Badge, Text } from "@mantine/core";
 import { IconArrowRight } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import { LinkHolders } from "../sharing/LinkHolders";
 import { BoxedList } from "../ui/BoxedList";
 import { count } from "../ui/format";
 import { accessWords } from "../ui/levels";
 import { placeName } from "../ui/paths";
 import { Who } from "../ui/Who";
+import { LinkHolders } from "./LinkHolders";
 import { changesAccess, type Effects, isGain, type Step, unlisted } from "./mutation";
 import "./access.css";
 

@@ -6,6 +6,7 @@ import { Link } from "react-router";
 import { attempt, mutate } from "../api/calls";
 import { codeOf } from "../api/errors";
 import { usePages } from "../api/usePages";
+import { deleteEntity, describeQuota, editQuota } from "../entities/deleteEntity";
 import { graphql } from "../gql";
 import type { UsersQuery } from "../gql/graphql";
 import { Page, Section, Settings } from "../shell/Page";
@@ -14,7 +15,6 @@ import { appUrl } from "../ui/paths";
 import { ReportButton } from "../ui/ReportButton";
 import { Notice, Pending, ShowMore } from "../ui/states";
 import { Who } from "../ui/Who";
-import { deleteEntity, describeQuota, editQuota } from "./administer";
 import { NewUserFields, newUser } from "./SignUpPages";
 import { disableUser, enableUser, setSiteAdmin, siteAdminHint } from "./standing";
 

@@ -5,15 +5,15 @@ import { type ReactNode, use, useCallback, useMemo, useState } from "react";
 import { useNavigate, useSearchParams } from "react-router";
 import { useSession } from "../api/session";
 import { DetailsPanel, useDetailsOpen } from "../details/DetailsPanel";
+import { AddressContext, type Item, rowsAtOnce, type Sort, sorted } from "../resources/item";
 import { count } from "../ui/format";
 import { IconButton } from "../ui/small";
 import { Pending, ShowMore } from "../ui/states";
 import { DropZone } from "../upload/DropZone";
-import { NewMenu } from "../upload/NewMenu";
 import { uploadInto } from "../upload/queue";
 import { type Action, actionsFor } from "./actions";
 import { FileGrid, type Point } from "./FileGrid";
-import { AddressContext, type Item, rowsAtOnce, type Sort, sorted } from "./resource";
+import { NewMenu } from "./NewMenu";
 import { ActionButtons, ActionItems, Toolbar } from "./Toolbar";
 
 const sortFields: Sort["field"][] = ["name", "size", "updatedAt"];

@@ -15,11 +15,11 @@ import {
   Virtualizer,
 } from "react-aria-components";
 import { contentUrl } from "../api/credentials";
+import { FileIcon } from "../resources/FileIcon";
+import { AddressContext, type Item, type Sort } from "../resources/item";
 import { formatSize, formatWhen } from "../ui/format";
 import { parentPath, shortPath } from "../ui/paths";
 import { nameOf } from "../ui/Who";
-import { FileIcon } from "./FileIcon";
-import { AddressContext, type Item, type Sort } from "./resource";
 
 export type Point = { x: number; y: number };
 

@@ -7,13 +7,13 @@ import { contentUrl } from "../api/credentials";
 import { useSession } from "../api/session";
 import { DetailsPanel, useDetailsOpen } from "../details/DetailsPanel";
 import { graphql } from "../gql";
+import { AddressContext, downloadUrl, type Item } from "../resources/item";
 import { formatSize } from "../ui/format";
 import { IconButton } from "../ui/small";
 import { Loading, Notice } from "../ui/states";
 import { actionsFor } from "./actions";
 import { useActionKeys } from "./Browser";
 import { useLiveFile } from "./listing";
-import { AddressContext, downloadUrl, type Item } from "./resource";
 import { ActionButtons, Toolbar } from "./Toolbar";
 
 const PdfPreview = lazy(() => import("./PdfPreview"));

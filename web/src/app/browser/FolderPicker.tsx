@@ -5,6 +5,7 @@ import { type ReactNode, useState } from "react";
 import { refresh } from "../api/client";
 import { usePages } from "../api/usePages";
 import { graphql } from "../gql";
+import type { Item } from "../resources/item";
 import { useSections } from "../shell/Sidebar";
 import { openDialog } from "../ui/dialogs";
 import { Form } from "../ui/Form";
@@ -12,7 +13,6 @@ import { baseName, parentPath, shortPath } from "../ui/paths";
 import { IconButton } from "../ui/small";
 import { Pending } from "../ui/states";
 import { describe } from "./actions";
-import type { Item } from "./resource";
 
 const foldersQuery = graphql(`
   query Folders($path: String!, $first: Int = 200, $after: String) {

@@ -1,9 +1,9 @@
 import { IconFolderOpen } from "@tabler/icons-react";
 import type { ReactNode } from "react";
+import type { Item, Sort } from "../resources/item";
 import { Notice } from "../ui/states";
 import { Browser, useSort } from "./Browser";
 import { useListing } from "./listing";
-import type { Item, Sort } from "./resource";
 
 const byName: Sort = { field: "name", descending: false };
 

@@ -5,15 +5,15 @@ import { linkToken } from "../api/credentials";
 import { codeOf } from "../api/errors";
 import { graphql } from "../gql";
 import type { LocateQuery } from "../gql/graphql";
+import { AddressContext, type Addresses } from "../resources/item";
+import { ResourcePassword } from "../resources/PasswordPrompt";
 import type { Crumb } from "../shell/LocationBar";
 import { Page } from "../shell/Page";
 import { type Section, useSections } from "../shell/Sidebar";
 import { appUrl, unescapePath } from "../ui/paths";
 import { NotFound, Pending } from "../ui/states";
-import { ResourcePassword } from "../visitor/PasswordPrompt";
 import { FileView } from "./FileView";
 import { FolderView } from "./FolderView";
-import { AddressContext, type Addresses } from "./resource";
 
 const locateQuery = graphql(`
   query Locate($path: String!) {

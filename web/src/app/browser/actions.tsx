@@ -17,13 +17,13 @@ import { attempt, mutate, tell } from "../api/calls";
 import { linkToken } from "../api/credentials";
 import { codeOf } from "../api/errors";
 import { graphql } from "../gql";
+import { type Addresses, downloadUrl, type Item } from "../resources/item";
 import { openShareDialog } from "../sharing/ShareDialog";
 import { openForm } from "../ui/dialogs";
 import { count } from "../ui/format";
 import { numbered } from "../ui/paths";
 import { offerUndo } from "../ui/undo";
 import { copyItems, moveItems } from "./relocate";
-import { type Addresses, downloadUrl, type Item } from "./resource";
 
 const createMutation = graphql(`
   mutation CreateDirectory($path: String!) { createDirectory(path: $path) { id } }

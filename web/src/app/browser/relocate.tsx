@@ -4,12 +4,12 @@ import { type Change, changeEach, changeOf, changesAccess, type Outcome, widens 
 import { ask, mutate, tell } from "../api/calls";
 import { codeOf, Refusal } from "../api/errors";
 import { graphql } from "../gql";
+import type { Item } from "../resources/item";
 import { rank } from "../ui/levels";
 import { parentPath } from "../ui/paths";
 import { offerUndo } from "../ui/undo";
 import { describe, trashMutation, withFreeName } from "./actions";
 import { pickFolder } from "./FolderPicker";
-import type { Item } from "./resource";
 
 const moveMutation = graphql(`
   mutation Move($id: String!, $into: String!, $dryRun: Boolean!, $ifPreview: String) {

@@ -8,12 +8,12 @@ import type { PermissionLevel } from "../api/types";
 import { graphql } from "../gql";
 import type { SharingQuery } from "../gql/graphql";
 import { openForm } from "../ui/dialogs";
+import { chosen, EntityField } from "../ui/EntityPicker";
 import { accessWords, levelsBetween } from "../ui/levels";
 import { baseName } from "../ui/paths";
 import { IconButton } from "../ui/small";
 import { offerUndo } from "../ui/undo";
 import { nameOf, Who } from "../ui/Who";
-import { chosen, EntityField } from "./EntityPicker";
 import { type Shared, setRestriction } from "./operations";
 
 const removeRestriction = graphql(`

@@ -1,19 +1,19 @@
 import { useQuery } from "@apollo/client/react";
 import { Badge, Button, Group, Paper, Stack, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
+import { linkName, linkRows } from "../access/LinkHolders";
 import { attempt } from "../api/calls";
 import { explanationSentence } from "../api/sentences";
 import type { PermissionLevel } from "../api/types";
 import { usePages } from "../api/usePages";
 import { graphql } from "../gql";
 import { BoxedList } from "../ui/BoxedList";
+import { EntityPicker, type Recipient } from "../ui/EntityPicker";
 import { accessWords, levelWords } from "../ui/levels";
 import { placeName } from "../ui/paths";
 import { ReportButton } from "../ui/ReportButton";
 import { Pending, ShowMore } from "../ui/states";
 import { type Entity, nameOf, Who } from "../ui/Who";
-import { EntityPicker, type Recipient } from "./EntityPicker";
-import { linkName, linkRows } from "./LinkHolders";
 import type { Shared } from "./operations";
 import { inspectWaysIn, revoke } from "./revoke";
 

@@ -1,18 +1,18 @@
 import { Checkbox, PasswordInput, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import { apply, applyWith } from "../access/confirm";
+import { linkRows } from "../access/LinkHolders";
 import { changeOf, widens } from "../access/mutation";
 import { ask, mutate } from "../api/calls";
 import { unlocked } from "../api/client";
 import { graphql } from "../gql";
+import { setPasswordMutation, unlockMutation } from "../resources/PasswordPrompt";
 import { BoxedList } from "../ui/BoxedList";
 import { openForm } from "../ui/dialogs";
+import { chosen, EntityField } from "../ui/EntityPicker";
 import { count } from "../ui/format";
 import { offerUndo } from "../ui/undo";
 import { Who } from "../ui/Who";
-import { setPasswordMutation, unlockMutation } from "../visitor/PasswordPrompt";
-import { chosen, EntityField } from "./EntityPicker";
-import { linkRows } from "./LinkHolders";
 import type { Shared } from "./operations";
 
 // What the controls under Advanced do.

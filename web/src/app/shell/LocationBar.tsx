@@ -4,8 +4,8 @@ import { useDebouncedValue, useHotkeys } from "@mantine/hooks";
 import { IconChevronRight, IconSearch } from "@tabler/icons-react";
 import { Fragment, type KeyboardEvent, type ReactNode, useRef, useState } from "react";
 import { Link, useNavigate } from "react-router";
-import { FileIcon } from "../browser/FileIcon";
 import { graphql } from "../gql";
+import { FileIcon } from "../resources/FileIcon";
 import { appUrl, fullPath, parentPath, shortPath } from "../ui/paths";
 import { Row } from "../ui/Who";
 

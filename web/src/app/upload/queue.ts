@@ -1,8 +1,8 @@
 import { ask } from "../api/calls";
 import { refresh } from "../api/client";
 import { codeOf, messageOf, Refusal } from "../api/errors";
-import type { Addresses } from "../browser/resource";
 import { graphql } from "../gql";
+import type { Addresses } from "../resources/item";
 import { baseName, numbered, parentPath } from "../ui/paths";
 import { createStore } from "../ui/store";
 import { clashResolver } from "./clash";

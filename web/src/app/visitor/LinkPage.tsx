@@ -7,8 +7,9 @@ import { mutate } from "../api/calls";
 import { linkToken } from "../api/credentials";
 import { codeOf } from "../api/errors";
 import { ResourcePage } from "../browser/ResourcePage";
-import { AddressContext, linkAddresses } from "../browser/resource";
 import { graphql } from "../gql";
+import { AddressContext, linkAddresses } from "../resources/item";
+import { PasswordPrompt } from "../resources/PasswordPrompt";
 import { Page } from "../shell/Page";
 import { unescapePath } from "../ui/paths";
 import { Notice, Pending } from "../ui/states";
@@ -16,7 +17,6 @@ import { DropZone } from "../upload/DropZone";
 import { type Picked, pickFiles } from "../upload/pick";
 import { enqueue } from "../upload/queue";
 import { put } from "../upload/send";
-import { PasswordPrompt } from "./PasswordPrompt";
 
 const visitQuery = graphql(`
   query Visit {

@@ -7,8 +7,8 @@ import { reportWaysIn } from "../access/waysIn";
 import { mutate } from "../api/calls";
 import type { Me } from "../api/session";
 import { graphql } from "../gql";
-import { chosen, EntityField } from "../sharing/EntityPicker";
 import { openForm } from "../ui/dialogs";
+import { chosen, EntityField } from "../ui/EntityPicker";
 import { formatSize } from "../ui/format";
 import { type Entity, nameOf } from "../ui/Who";
 

@@ -12,7 +12,7 @@ import {
   IconPresentation,
 } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import type { Item } from "./resource";
+import type { Item } from "./item";
 
 const byType: [RegExp, Icon, string][] = [
   [/^image\//, IconPhoto, "orange"],

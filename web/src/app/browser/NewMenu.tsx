@@ -1,10 +1,10 @@
 import { Button, Menu } from "@mantine/core";
 import { IconFileUpload, IconFolderPlus, IconFolderUp, IconPlus } from "@tabler/icons-react";
 import { type ReactNode, use } from "react";
-import { newFolder } from "../browser/actions";
-import { AddressContext, type Item } from "../browser/resource";
-import { pickFiles } from "./pick";
-import { uploadInto } from "./queue";
+import { AddressContext, type Item } from "../resources/item";
+import { pickFiles } from "../upload/pick";
+import { uploadInto } from "../upload/queue";
+import { newFolder } from "./actions";
 
 export function NewMenu({ folder }: { folder: Item }): ReactNode {
   const addresses = use(AddressContext);

@@ -5,8 +5,8 @@ import { IconMail } from "@tabler/icons-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { Refusal } from "../api/errors";
 import { graphql } from "../gql";
-import type { Field } from "../ui/Form";
-import { type Entity, nameOf, Row, Who } from "../ui/Who";
+import type { Field } from "./Form";
+import { type Entity, nameOf, Row, Who } from "./Who";
 
 const entitiesQuery = graphql(`
   query Entities($search: String!) {
