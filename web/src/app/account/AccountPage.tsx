@@ -8,7 +8,7 @@ import { renameMutation } from "../groups/GroupPage";
 import { Page, Section, Settings } from "../shell/Page";
 import { openForm } from "../ui/dialogs";
 import { Who } from "../ui/Who";
-import { CurrentPassword, NewPassword } from "./Entrance";
+import { CurrentPassword, NewPassword } from "./AuthPage";
 import { connect } from "./SingleSignOn";
 import { Tokens } from "./Tokens";
 

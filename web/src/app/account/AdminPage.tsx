@@ -16,7 +16,7 @@ import { ReportButton } from "../ui/ReportButton";
 import { Notice, Pending, ShowMore } from "../ui/states";
 import { Who } from "../ui/Who";
 import { NewUserFields, newUser } from "./SignUpPages";
-import { disableUser, enableUser, setSiteAdmin, siteAdminHint } from "./standing";
+import { disableUser, enableUser, setSiteAdmin, siteAdminHint } from "./userStatus";
 
 const usersQuery = graphql(`
   query Users($first: Int, $after: String) {

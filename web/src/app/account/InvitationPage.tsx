@@ -11,7 +11,7 @@ import { Form } from "../ui/Form";
 import { appUrl } from "../ui/paths";
 import { Pending, useSignInUrl } from "../ui/states";
 import { nameOf } from "../ui/Who";
-import { Aside, Entrance, useSecret } from "./Entrance";
+import { Aside, Entrance, useSecret } from "./AuthPage";
 import { SignUpForm } from "./SignUpPages";
 
 const offerQuery = graphql(`

@@ -6,7 +6,7 @@ import { restartAt } from "../api/client";
 import { useSession } from "../api/session";
 import { graphql } from "../gql";
 import { Form } from "../ui/Form";
-import { Aside, Entrance, NewPassword, useDestination, useSecret } from "./Entrance";
+import { Aside, Entrance, NewPassword, useDestination, useSecret } from "./AuthPage";
 import { SingleSignOn } from "./SingleSignOn";
 
 // None of these selects the token: the cookie that comes with the answer is enough, and scripts cannot read it.

@@ -7,7 +7,7 @@ import { useSession } from "../api/session";
 import { graphql } from "../gql";
 import { NameAndHandle } from "../groups/GroupsPage";
 import { type Field, Form } from "../ui/Form";
-import { Aside, Entrance, NewPassword, useDestination, useSecret } from "./Entrance";
+import { Aside, Entrance, NewPassword, useDestination, useSecret } from "./AuthPage";
 
 const signUpMutation = graphql(`
   mutation SignUp($handle: String!, $email: String!, $password: String!, $name: String, $invitation: String) {

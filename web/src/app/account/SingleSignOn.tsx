@@ -7,7 +7,7 @@ import { asSentence } from "../api/errors";
 import { useSession } from "../api/session";
 import { graphql } from "../gql";
 import { openForm } from "../ui/dialogs";
-import { CurrentPassword, useDestination } from "./Entrance";
+import { CurrentPassword, useDestination } from "./AuthPage";
 
 const connectMutation = graphql(`
   mutation ConnectSingleSignOn($currentPassword: String!) { connectSingleSignOn(currentPassword: $currentPassword) }

@@ -6,10 +6,10 @@ import { mutate } from "../api/calls";
 import { usePages } from "../api/usePages";
 import { graphql } from "../gql";
 import { Section } from "../shell/Page";
+import { CopyField, ExpiryInput, IconButton } from "../ui/controls";
 import { openDialog, openForm } from "../ui/dialogs";
 import { Form } from "../ui/Form";
 import { endOfDay, formatDate } from "../ui/format";
-import { CopyField, ExpiryInput, IconButton } from "../ui/small";
 import { Pending } from "../ui/states";
 import { Row } from "../ui/Who";
 

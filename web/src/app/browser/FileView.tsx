@@ -8,13 +8,13 @@ import { useSession } from "../api/session";
 import { DetailsPanel, useDetailsOpen } from "../details/DetailsPanel";
 import { graphql } from "../gql";
 import { AddressContext, downloadUrl, type Item } from "../resources/item";
+import { IconButton } from "../ui/controls";
 import { formatSize } from "../ui/format";
-import { IconButton } from "../ui/small";
 import { Loading, Notice } from "../ui/states";
 import { actionsFor } from "./actions";
 import { useActionKeys } from "./Browser";
-import { useLiveFile } from "./listing";
 import { ActionButtons, Toolbar } from "./Toolbar";
+import { useLiveFile } from "./useFolderRows";
 
 const PdfPreview = lazy(() => import("./PdfPreview"));
 

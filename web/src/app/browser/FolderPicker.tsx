@@ -7,10 +7,10 @@ import { usePages } from "../api/usePages";
 import { graphql } from "../gql";
 import type { Item } from "../resources/item";
 import { useSections } from "../shell/Sidebar";
+import { IconButton } from "../ui/controls";
 import { openDialog } from "../ui/dialogs";
 import { Form } from "../ui/Form";
 import { baseName, parentPath, shortPath } from "../ui/paths";
-import { IconButton } from "../ui/small";
 import { Pending } from "../ui/states";
 import { describe } from "./actions";
 

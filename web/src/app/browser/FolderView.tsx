@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { Item, Sort } from "../resources/item";
 import { Notice } from "../ui/states";
 import { Browser, useSort } from "./Browser";
-import { useListing } from "./listing";
+import { useListing } from "./useFolderRows";
 
 const byName: Sort = { field: "name", descending: false };
 

@@ -1,7 +1,7 @@
 import { ActionIcon, Box, Button, Group, Kbd, Menu } from "@mantine/core";
 import { IconDots } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import { IconButton } from "../ui/small";
+import { IconButton } from "../ui/controls";
 import type { Action } from "./actions";
 
 export function ActionItems({ actions }: { actions: Action[] }): ReactNode {

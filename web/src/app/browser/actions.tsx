@@ -23,7 +23,7 @@ import { openForm } from "../ui/dialogs";
 import { count } from "../ui/format";
 import { numbered } from "../ui/paths";
 import { offerUndo } from "../ui/undo";
-import { copyItems, moveItems } from "./relocate";
+import { copyItems, moveItems } from "./moveAndCopy";
 
 const createMutation = graphql(`
   mutation CreateDirectory($path: String!) { createDirectory(path: $path) { id } }

@@ -6,10 +6,10 @@ import { mutate } from "../api/calls";
 import { usePages } from "../api/usePages";
 import { graphql } from "../gql";
 import type { Item } from "../resources/item";
+import { IconButton } from "../ui/controls";
 import { openForm } from "../ui/dialogs";
 import { Form } from "../ui/Form";
 import { formatInstant } from "../ui/format";
-import { IconButton } from "../ui/small";
 import { Pending } from "../ui/states";
 import { EntityAvatar, nameOf, Row } from "../ui/Who";
 

@@ -7,8 +7,8 @@ import { contentUrl } from "../api/credentials";
 import { usePages } from "../api/usePages";
 import { graphql } from "../gql";
 import { AddressContext, type Item } from "../resources/item";
+import { IconButton } from "../ui/controls";
 import { formatInstant, formatSize } from "../ui/format";
-import { IconButton } from "../ui/small";
 import { Pending } from "../ui/states";
 import { EntityAvatar, nameOf, Row } from "../ui/Who";
 

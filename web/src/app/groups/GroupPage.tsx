@@ -12,12 +12,12 @@ import { deleteEntity, describeQuota, editQuota } from "../entities/deleteEntity
 import { graphql } from "../gql";
 import type { GroupQuery } from "../gql/graphql";
 import { Page, Section, Settings } from "../shell/Page";
+import { IconButton } from "../ui/controls";
 import { openForm } from "../ui/dialogs";
 import { chosen, EntityField } from "../ui/EntityPicker";
 import { LevelMenu } from "../ui/LevelMenu";
 import { roleWords } from "../ui/levels";
 import { appUrl } from "../ui/paths";
-import { IconButton } from "../ui/small";
 import { NotFound, Pending, ShowMore } from "../ui/states";
 import { nameOf, Who } from "../ui/Who";
 import { editClaim } from "./claim";

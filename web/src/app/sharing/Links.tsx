@@ -3,10 +3,10 @@ import { IconLink, IconLinkOff, IconPencil, IconPlus, IconRefresh, IconTrash, Ic
 import type { ReactNode } from "react";
 import { graphql } from "../gql";
 import type { LinkFragment, LinksFragment } from "../gql/graphql";
+import { CopyField, IconButton } from "../ui/controls";
 import { count, formatDate } from "../ui/format";
 import { levelWords } from "../ui/levels";
 import { baseName } from "../ui/paths";
-import { CopyField, IconButton } from "../ui/small";
 import { nameOf, Row } from "../ui/Who";
 import { adoptLink, deleteLink, editLink, rotateLink } from "./linkForms";
 import type { Shared } from "./operations";

@@ -4,11 +4,11 @@ import { mutate } from "../api/calls";
 import type { PermissionLevel } from "../api/types";
 import { graphql } from "../gql";
 import type { LinkFragment } from "../gql/graphql";
+import { ExpiryInput } from "../ui/controls";
 import { openForm } from "../ui/dialogs";
 import { endOfDay } from "../ui/format";
 import { levelsBetween, levelWords } from "../ui/levels";
 import { baseName } from "../ui/paths";
-import { ExpiryInput } from "../ui/small";
 import { commentsChoice } from "./audience";
 import type { Shared } from "./operations";
 

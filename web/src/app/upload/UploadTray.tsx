@@ -2,8 +2,8 @@ import { Box, Button, CloseButton, Group, Paper, Progress, Text } from "@mantine
 import { useWindowEvent } from "@mantine/hooks";
 import { IconAlertCircle, IconCircleCheck, IconCircleDashed, IconCircleOff, IconUpload, IconX } from "@tabler/icons-react";
 import type { ReactNode } from "react";
+import { IconButton } from "../ui/controls";
 import { count, formatSize } from "../ui/format";
-import { IconButton } from "../ui/small";
 import { Row } from "../ui/Who";
 import { isUnfinished, type Upload, uploads } from "./queue";
 

@@ -5,7 +5,7 @@ import { graphql } from "../gql";
 import type { Addresses } from "../resources/item";
 import { baseName, numbered, parentPath } from "../ui/paths";
 import { createStore } from "../ui/store";
-import { clashResolver } from "./clash";
+import { clashResolver } from "./nameTaken";
 import type { Picked } from "./pick";
 import { type Progress, put } from "./send";
 
