@@ -6,7 +6,8 @@ import { graphql } from "../gql";
 import type { GrantFragment } from "../gql/graphql";
 import { levelWords, roleWords } from "../ui/levels";
 import { placeName } from "../ui/paths";
-import { nameOf, Row, Who } from "../ui/Who";
+import { Row } from "../ui/Row";
+import { nameOf, Who } from "../ui/Who";
 
 graphql(`
   fragment Grant on Grant { kind summary keepId path permission holder { ...Who } maker { ...Who } group { ...Who } }

@@ -5,7 +5,8 @@ import { graphql } from "../gql";
 import type { LinkNameFragment, ReachingLinksFragment } from "../gql/graphql";
 import { accessWords } from "../ui/levels";
 import { baseName } from "../ui/paths";
-import { nameOf, Row } from "../ui/Who";
+import { Row } from "../ui/Row";
+import { nameOf } from "../ui/Who";
 
 graphql(`
   fragment LinkName on ShareLink { id path hasPassword maker { ...Who } }

@@ -1,7 +1,7 @@
 import { Alert, Button, Group, Stack, Text } from "@mantine/core";
 import { IconShieldCheck } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
-import { ask, attempt, tell } from "../api/calls";
+import { ask } from "../api/calls";
 import { refresh } from "../api/client";
 import { wayInSentence } from "../api/sentences";
 import { graphql } from "../gql";
@@ -9,6 +9,7 @@ import type { RemedyKind, WaysFragment } from "../gql/graphql";
 import { BoxedList } from "../ui/BoxedList";
 import { openDialog } from "../ui/dialogs";
 import { count } from "../ui/format";
+import { attempt, tell } from "../ui/notify";
 import { type Entity, nameOf } from "../ui/Who";
 import { apply } from "./confirm";
 import { affectsOthers, changeOf, widens } from "./mutation";

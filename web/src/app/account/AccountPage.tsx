@@ -1,14 +1,16 @@
 import { Button, Group, TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
-import { mutate, tell } from "../api/calls";
+import { mutate } from "../api/calls";
 import { type Me, useSession } from "../api/session";
-import { describeQuota } from "../entities/deleteEntity";
+import { describeQuota } from "../entities/quota";
+import { renameMutation } from "../entities/rename";
 import { graphql } from "../gql";
-import { renameMutation } from "../groups/GroupPage";
-import { Page, Section, Settings } from "../shell/Page";
+import { Page } from "../shell/Page";
 import { openForm } from "../ui/dialogs";
+import { tell } from "../ui/notify";
+import { Section, Settings } from "../ui/Settings";
 import { Who } from "../ui/Who";
-import { CurrentPassword, NewPassword } from "./AuthPage";
+import { CurrentPassword, NewPassword } from "./passwordFields";
 import { connect } from "./SingleSignOn";
 import { Tokens } from "./Tokens";
 

@@ -1,4 +1,4 @@
-import { Anchor, Box, Paper, PasswordInput, Stack, Text, Title } from "@mantine/core";
+import { Anchor, Box, Paper, Stack, Text, Title } from "@mantine/core";
 import { useDocumentTitle } from "@mantine/hooks";
 import type { ReactNode } from "react";
 import { Link, useLocation } from "react-router";
@@ -38,28 +38,6 @@ export function Aside({ to, children }: { to: string; children: ReactNode }): Re
     <Anchor component={Link} to={to + search + (search && hash)} size="sm" ta="center">
       {children}
     </Anchor>
-  );
-}
-
-/** The form field "password". */
-export function NewPassword({ label = "Password" }: { label?: string }): ReactNode {
-  return (
-    <PasswordInput
-      name="password"
-      label={label}
-      description="At least 8 characters."
-      minLength={8}
-      required
-      withAsterisk={false}
-      autoComplete="new-password"
-    />
-  );
-}
-
-/** The form field "current". */
-export function CurrentPassword(): ReactNode {
-  return (
-    <PasswordInput name="current" label="Current password" required withAsterisk={false} autoComplete="current-password" data-autofocus />
   );
 }
 

@@ -6,7 +6,8 @@ import { restartAt } from "../api/client";
 import { useSession } from "../api/session";
 import { graphql } from "../gql";
 import { Form } from "../ui/Form";
-import { Aside, Entrance, NewPassword, useDestination, useSecret } from "./AuthPage";
+import { Aside, Entrance, useDestination, useSecret } from "./AuthPage";
+import { NewPassword } from "./passwordFields";
 import { SingleSignOn } from "./SingleSignOn";
 
 // None of these selects the token: the cookie that comes with the answer is enough, and scripts cannot read it.

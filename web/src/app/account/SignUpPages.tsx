@@ -4,10 +4,11 @@ import { Navigate } from "react-router";
 import { mutate } from "../api/calls";
 import { restartAt } from "../api/client";
 import { useSession } from "../api/session";
+import { NameAndHandle } from "../entities/NameAndHandle";
 import { graphql } from "../gql";
-import { NameAndHandle } from "../groups/GroupsPage";
 import { type Field, Form } from "../ui/Form";
-import { Aside, Entrance, NewPassword, useDestination, useSecret } from "./AuthPage";
+import { Aside, Entrance, useDestination, useSecret } from "./AuthPage";
+import { NewPassword } from "./passwordFields";
 
 const signUpMutation = graphql(`
   mutation SignUp($handle: String!, $email: String!, $password: String!, $name: String, $invitation: String) {

@@ -7,7 +7,8 @@ import { asSentence } from "../api/errors";
 import { useSession } from "../api/session";
 import { graphql } from "../gql";
 import { openForm } from "../ui/dialogs";
-import { CurrentPassword, useDestination } from "./AuthPage";
+import { useDestination } from "./AuthPage";
+import { CurrentPassword } from "./passwordFields";
 
 const connectMutation = graphql(`
   mutation ConnectSingleSignOn($currentPassword: String!) { connectSingleSignOn(currentPassword: $currentPassword) }

@@ -5,13 +5,13 @@ import type { ReactNode } from "react";
 import { mutate } from "../api/calls";
 import { usePages } from "../api/usePages";
 import { graphql } from "../gql";
-import { Section } from "../shell/Page";
 import { CopyField, ExpiryInput, IconButton } from "../ui/controls";
 import { openDialog, openForm } from "../ui/dialogs";
 import { Form } from "../ui/Form";
 import { endOfDay, formatDate } from "../ui/format";
+import { Row } from "../ui/Row";
+import { Section } from "../ui/Settings";
 import { Pending } from "../ui/states";
-import { Row } from "../ui/Who";
 
 const tokensQuery = graphql(`
   query ApiTokens($first: Int, $after: String) {

@@ -1,7 +1,5 @@
 import type { ApolloClient, OperationVariables, TypedDocumentNode } from "@apollo/client";
-import { notifications } from "@mantine/notifications";
-import { client, refresh } from "./client";
-import { messageOf } from "./errors";
+import { client } from "./client";
 
 /** Runs a mutation. Its result is not cached: `attempt` fetches the screen again, and a dry run must leave no trace. */
 export async function mutate<Data, Variables extends OperationVariables>(
@@ -19,22 +17,4 @@ export async function ask<Data, Variables extends OperationVariables>(
 ): Promise<Data> {
   const { data } = await client.query({ query, variables, fetchPolicy: "no-cache" } as ApolloClient.QueryOptions<Data, Variables>);
   return data as Data;
-}
-
-let lastTold = "";
-
-/** Shows a passing message, in place of the one before. */
-export function tell(message: string): void {
-  notifications.hide(lastTold);
-  lastTold = notifications.show({ message, role: "status" });
-}
-
-/** Does something for the user, tells them if it fails, and brings the screen up to date either way. */
-export async function attempt(failure: string, work: () => Promise<unknown>): Promise<void> {
-  try {
-    await work();
-  } catch (error) {
-    notifications.show({ title: failure, message: messageOf(error), color: "red", autoClose: 10_000 });
-  }
-  await refresh();
 }

@@ -1,10 +1,11 @@
-import { ApolloClient, ApolloLink, type FieldPolicy, HttpLink, InMemoryCache, type Reference } from "@apollo/client";
+import { ApolloClient, ApolloLink, HttpLink } from "@apollo/client";
 import { SetContextLink } from "@apollo/client/link/context";
 import { ErrorLink } from "@apollo/client/link/error";
 import { GraphQLWsLink } from "@apollo/client/link/subscriptions";
 import { OperationTypeNode } from "graphql";
 import { createClient } from "graphql-ws";
 import { Subject } from "rxjs";
+import { cache } from "./cache";
 import { credentialHeaders, forgetUnlocks, rememberUnlock } from "./credentials";
 import { codeOf } from "./errors";
 
@@ -27,48 +28,6 @@ const socket = createClient({
     closed: () => {
       connected = false;
     },
-  },
-});
-
-type Connection = { nodes?: Reference[] };
-
-/** Caches all the pages of a connection as one list. */
-function paged(keyArgs: string[]): FieldPolicy<Connection | null> {
-  return {
-    keyArgs,
-    merge: (existing, incoming, { args }) =>
-      incoming && args?.after ? { ...incoming, nodes: [...(existing?.nodes ?? []), ...(incoming.nodes ?? [])] } : incoming,
-  };
-}
-
-const cache = new InMemoryCache({
-  possibleTypes: { Entity: ["User", "Group", "BuiltinEntity"] },
-  typePolicies: {
-    Query: {
-      fields: {
-        sharedWithMe: paged(["orderBy"]),
-        sharedWithGroup: paged(["group", "orderBy"]),
-        search: paged(["text", "orderBy"]),
-        trash: paged(["orderBy"]),
-        users: paged([]),
-        groups: paged([]),
-        apiTokens: paged([]),
-        whoHasAccess: paged(["path"]),
-      },
-    },
-    Resource: {
-      fields: {
-        children: paged(["where", "orderBy"]),
-        permissions: paged([]),
-        versions: paged([]),
-        comments: paged([]),
-        activity: paged([]),
-      },
-    },
-    Group: { fields: { members: paged([]) } },
-    Capabilities: { merge: true },
-    // Its id is the resource's, which would make two changes to one resource one object.
-    DirectoryChange: { keyFields: false },
   },
 });
 

@@ -1,35 +1,24 @@
 import { Box, Menu, Text } from "@mantine/core";
-import { type HotkeyItem, useHotkeys, useLocalStorage } from "@mantine/hooks";
+import { useLocalStorage } from "@mantine/hooks";
 import { IconExternalLink, IconInfoCircle, IconLayoutGrid, IconList, IconX } from "@tabler/icons-react";
 import { type ReactNode, use, useCallback, useMemo, useState } from "react";
-import { useNavigate, useSearchParams } from "react-router";
+import { useNavigate } from "react-router";
 import { useSession } from "../api/session";
 import { DetailsPanel, useDetailsOpen } from "../details/DetailsPanel";
-import { AddressContext, type Item, rowsAtOnce, type Sort, sorted } from "../resources/item";
+import { AddressContext } from "../resources/addresses";
+import { type Item, rowsAtOnce } from "../resources/item";
 import { IconButton } from "../ui/controls";
 import { count } from "../ui/format";
 import { Pending, ShowMore } from "../ui/states";
 import { DropZone } from "../upload/DropZone";
-import { uploadInto } from "../upload/queue";
+import { uploadInto } from "../upload/uploadInto";
 import { type Action, actionsFor } from "./actions";
 import { FileGrid, type Point } from "./FileGrid";
 import { NewMenu } from "./NewMenu";
+import { sorted } from "./sorting";
 import { ActionButtons, ActionItems, Toolbar } from "./Toolbar";
-
-const sortFields: Sort["field"][] = ["name", "size", "updatedAt"];
-
-/** The order is part of the address, so that it survives a reload. */
-export function useSort(fallback?: Sort): [Sort | undefined, (sort: Sort) => void] {
-  const [parameters, setParameters] = useSearchParams();
-  const field = sortFields.find((candidate) => candidate === parameters.get("sort"));
-  const descending = parameters.has("desc");
-  const sort = useMemo(() => (field ? { field, descending } : fallback), [field, descending, fallback]);
-  const setSort = (next: Sort) => {
-    const kept = [...parameters].filter(([name]) => name !== "sort" && name !== "desc");
-    setParameters([...kept, ["sort", next.field], ...(next.descending ? [["desc", ""] as [string, string]] : [])], { replace: true });
-  };
-  return [sort, setSort];
-}
+import { useActionKeys } from "./useActionKeys";
+import type { useSort } from "./useSort";
 
 type Props = {
   label: string;
@@ -146,13 +135,4 @@ export function Browser({ label, page, error, more, sorting: [sort, setSort], em
       )}
     </>
   );
-}
-
-/** Runs an action by its key, unless a dialog or a menu has the keyboard. */
-export function useActionKeys(actions: Action[]): void {
-  const overlays = "[role=dialog], [role=menu]";
-  // The Escape that closed a dialog arrives here after the dialog has left the page.
-  const free = ({ target, repeat }: KeyboardEvent) =>
-    !repeat && !document.querySelector(overlays) && !(target as Element).closest(overlays);
-  useHotkeys(actions.flatMap(({ key, run }): HotkeyItem[] => (key ? [[key, (event) => free(event) && run()]] : [])));
 }

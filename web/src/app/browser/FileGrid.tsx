@@ -15,11 +15,13 @@ import {
   Virtualizer,
 } from "react-aria-components";
 import { contentUrl } from "../api/credentials";
+import { AddressContext } from "../resources/addresses";
 import { FileIcon } from "../resources/FileIcon";
-import { AddressContext, type Item, type Sort } from "../resources/item";
+import type { Item } from "../resources/item";
 import { formatSize, formatWhen } from "../ui/format";
 import { parentPath, shortPath } from "../ui/paths";
 import { nameOf } from "../ui/Who";
+import type { Sort } from "./sorting";
 
 export type Point = { x: number; y: number };
 

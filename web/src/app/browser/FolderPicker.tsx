@@ -6,13 +6,13 @@ import { refresh } from "../api/client";
 import { usePages } from "../api/usePages";
 import { graphql } from "../gql";
 import type { Item } from "../resources/item";
-import { useSections } from "../shell/Sidebar";
+import { useSections } from "../shell/navigation";
 import { IconButton } from "../ui/controls";
 import { openDialog } from "../ui/dialogs";
 import { Form } from "../ui/Form";
 import { baseName, parentPath, shortPath } from "../ui/paths";
 import { Pending } from "../ui/states";
-import { describe } from "./actions";
+import { describe } from "./names";
 
 const foldersQuery = graphql(`
   query Folders($path: String!, $first: Int = 200, $after: String) {

@@ -1,9 +1,11 @@
 import { IconFolderOpen } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import type { Item, Sort } from "../resources/item";
+import type { Item } from "../resources/item";
 import { Notice } from "../ui/states";
-import { Browser, useSort } from "./Browser";
+import { Browser } from "./Browser";
+import type { Sort } from "./sorting";
 import { useListing } from "./useFolderRows";
+import { useSort } from "./useSort";
 
 const byName: Sort = { field: "name", descending: false };
 

@@ -4,11 +4,13 @@ import type { ReactNode } from "react";
 import { useParams, useSearchParams } from "react-router";
 import { usePages } from "../api/usePages";
 import { graphql } from "../gql";
-import { orderBy, rowsAtOnce } from "../resources/item";
+import { rowsAtOnce } from "../resources/item";
+import { useSections } from "../shell/navigation";
 import { Page } from "../shell/Page";
-import { useSections } from "../shell/Sidebar";
 import { Notice } from "../ui/states";
-import { Browser, useSort } from "./Browser";
+import { Browser } from "./Browser";
+import { orderBy } from "./sorting";
+import { useSort } from "./useSort";
 
 const sharedQuery = graphql(`
   query SharedWithMe($orderBy: ResourceOrderByInput, $first: Int = 200, $after: String) {

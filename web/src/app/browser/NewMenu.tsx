@@ -1,9 +1,10 @@
 import { Button, Menu } from "@mantine/core";
 import { IconFileUpload, IconFolderPlus, IconFolderUp, IconPlus } from "@tabler/icons-react";
 import { type ReactNode, use } from "react";
-import { AddressContext, type Item } from "../resources/item";
+import { AddressContext } from "../resources/addresses";
+import type { Item } from "../resources/item";
 import { pickFiles } from "../upload/pick";
-import { uploadInto } from "../upload/queue";
+import { uploadInto } from "../upload/uploadInto";
 import { newFolder } from "./actions";
 
 export function NewMenu({ folder }: { folder: Item }): ReactNode {

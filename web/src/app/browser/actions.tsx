@@ -13,17 +13,17 @@ import {
 } from "@tabler/icons-react";
 import { apply } from "../access/confirm";
 import { changeOf } from "../access/mutation";
-import { attempt, mutate, tell } from "../api/calls";
+import { mutate } from "../api/calls";
 import { linkToken } from "../api/credentials";
-import { codeOf } from "../api/errors";
 import { graphql } from "../gql";
-import { type Addresses, downloadUrl, type Item } from "../resources/item";
+import { type Addresses, downloadUrl } from "../resources/addresses";
+import type { Item } from "../resources/item";
 import { openShareDialog } from "../sharing/ShareDialog";
 import { openForm } from "../ui/dialogs";
-import { count } from "../ui/format";
-import { numbered } from "../ui/paths";
-import { offerUndo } from "../ui/undo";
+import { attempt, tell } from "../ui/notify";
 import { copyItems, moveItems } from "./moveAndCopy";
+import { describe } from "./names";
+import { purge, restore, trash } from "./trash";
 
 const createMutation = graphql(`
   mutation CreateDirectory($path: String!) { createDirectory(path: $path) { id } }
@@ -31,35 +31,11 @@ const createMutation = graphql(`
 const renameMutation = graphql(`
   mutation Rename($id: String!, $name: String!) { renameResource(path: $id, name: $name) { id } }
 `);
-export const trashMutation = graphql(`
-  mutation Trash($id: String!) { deleteResource(path: $id) { id } }
-`);
-const restoreMutation = graphql(`
-  mutation Restore($id: ID!, $name: String) { restoreResource(id: $id, name: $name) { id name } }
-`);
-const purgeMutation = graphql(`
-  mutation Purge($id: ID!) { purgeResource(id: $id) { id } }
-`);
 const leaveMutation = graphql(`
   mutation Leave($id: String!, $dryRun: Boolean!, $ifPreview: String) {
     outcome: leaveShare(path: $id, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }
   }
 `);
-
-export function describe(items: Item[]): string {
-  return items.length === 1 ? `“${items[0]?.name}”` : count(items.length, "item");
-}
-
-/** Tries a name, and then numbered ones like it, until one is free. */
-export async function withFreeName<T>(name: string, work: (name: string) => Promise<T>): Promise<T> {
-  for (let n = 1; ; n++) {
-    try {
-      return await work(numbered(name, n));
-    } catch (error) {
-      if (codeOf(error) !== "NAME_TAKEN" || n === 100) throw error;
-    }
-  }
-}
 
 export function newFolder(parent: Item): Promise<boolean> {
   return openForm({
@@ -97,48 +73,6 @@ function rename(item: Item): Promise<boolean> {
       />
     ),
     onSubmit: (field) => mutate(renameMutation, { id: item.id, name: field("name").trim() }),
-  });
-}
-
-function restore(items: Item[]): Promise<void> {
-  return attempt("Could not restore", async () => {
-    const renamed: string[] = [];
-    // Folders go back before what was in them.
-    for (const item of items.toSorted((a, b) => a.path.length - b.path.length)) {
-      const { restoreResource } = await withFreeName(item.name, (name) => mutate(restoreMutation, { id: item.id, name }));
-      if (restoreResource.name !== item.name) renamed.push(`“${item.name}” was taken, so it is back as “${restoreResource.name}”.`);
-    }
-    const others = renamed.length > 1 ? [`${count(renamed.length - 1, "other")} got a number too.`] : [];
-    tell([`Restored ${describe(items)}.`, ...renamed.slice(0, 1), ...others].join(" "));
-  });
-}
-
-/** Acts on what is deepest first, since a folder takes its contents with it. */
-function deepestFirst(items: Item[]): Item[] {
-  return items.toSorted((a, b) => b.path.length - a.path.length);
-}
-
-async function trash(items: Item[]): Promise<void> {
-  const trashed: Item[] = [];
-  await attempt("Could not move it to the trash", async () => {
-    for (const item of deepestFirst(items)) {
-      await mutate(trashMutation, { id: item.id });
-      trashed.push(item);
-    }
-  });
-  if (trashed.length > 0) offerUndo(`Moved ${describe(trashed)} to the trash.`, () => restore(trashed));
-}
-
-function purge(items: Item[]): Promise<boolean> {
-  const left = deepestFirst(items);
-  return openForm({
-    title: `Delete ${describe(items)} forever?`,
-    body: "Every version and comment goes too. This cannot be undone.",
-    submit: "Delete forever",
-    danger: true,
-    onSubmit: async () => {
-      for (; left[0]; left.shift()) await mutate(purgeMutation, { id: left[0].id });
-    },
   });
 }
 

@@ -1,15 +1,17 @@
 import { Checkbox } from "@mantine/core";
 import { apply, applyWith } from "../access/confirm";
 import { type Change, changeEach, changeOf, changesAccess, type Outcome, widens } from "../access/mutation";
-import { ask, mutate, tell } from "../api/calls";
+import { ask, mutate } from "../api/calls";
 import { codeOf, Refusal } from "../api/errors";
 import { graphql } from "../gql";
 import type { Item } from "../resources/item";
 import { rank } from "../ui/levels";
+import { tell } from "../ui/notify";
 import { parentPath } from "../ui/paths";
 import { offerUndo } from "../ui/undo";
-import { describe, trashMutation, withFreeName } from "./actions";
 import { pickFolder } from "./FolderPicker";
+import { describe, withFreeName } from "./names";
+import { trashMutation } from "./trash";
 
 const moveMutation = graphql(`
   mutation Move($id: String!, $into: String!, $dryRun: Boolean!, $ifPreview: String) {

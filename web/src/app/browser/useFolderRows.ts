@@ -5,7 +5,8 @@ import { refresh, refreshes } from "../api/client";
 import { follow } from "../api/follow";
 import { graphql } from "../gql";
 import type { ChildrenQuery, DirectoryChangedSubscription } from "../gql/graphql";
-import { type Item, orderBy, rowsAtOnce, type Sort } from "../resources/item";
+import { type Item, rowsAtOnce } from "../resources/item";
+import { orderBy, type Sort } from "./sorting";
 
 const childrenQuery = graphql(`
   query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {

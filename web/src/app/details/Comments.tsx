@@ -10,8 +10,9 @@ import { IconButton } from "../ui/controls";
 import { openForm } from "../ui/dialogs";
 import { Form } from "../ui/Form";
 import { formatInstant } from "../ui/format";
+import { Row } from "../ui/Row";
 import { Pending } from "../ui/states";
-import { EntityAvatar, nameOf, Row } from "../ui/Who";
+import { EntityAvatar, nameOf } from "../ui/Who";
 
 const commentsQuery = graphql(`
   query Comments($id: String!, $first: Int, $after: String) {

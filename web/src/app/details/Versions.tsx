@@ -2,15 +2,18 @@ import { useQuery } from "@apollo/client/react";
 import { ActionIcon, Tooltip } from "@mantine/core";
 import { IconDownload, IconRestore } from "@tabler/icons-react";
 import { type ReactNode, use } from "react";
-import { attempt, mutate, tell } from "../api/calls";
+import { mutate } from "../api/calls";
 import { contentUrl } from "../api/credentials";
 import { usePages } from "../api/usePages";
 import { graphql } from "../gql";
-import { AddressContext, type Item } from "../resources/item";
+import { AddressContext } from "../resources/addresses";
+import type { Item } from "../resources/item";
 import { IconButton } from "../ui/controls";
 import { formatInstant, formatSize } from "../ui/format";
+import { attempt, tell } from "../ui/notify";
+import { Row } from "../ui/Row";
 import { Pending } from "../ui/states";
-import { EntityAvatar, nameOf, Row } from "../ui/Who";
+import { EntityAvatar, nameOf } from "../ui/Who";
 
 const versionsQuery = graphql(`
   query Versions($id: String!, $first: Int, $after: String) {

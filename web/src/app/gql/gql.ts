@@ -14,6 +14,14 @@ import type { TypedDocumentNode as DocumentNode } from '@graphql-typed-document-
  * Learn more about it here: https://the-guild.dev/graphql/codegen/plugins/presets/preset-client#reducing-bundle-size
  */
 type Documents = {
+    "\n  fragment Grant on Grant { kind summary keepId path permission holder { ...Who } maker { ...Who } group { ...Who } }\n": typeof types.GrantFragmentDoc,
+    "\n  fragment LinkName on ShareLink { id path hasPassword maker { ...Who } }\n": typeof types.LinkNameFragmentDoc,
+    "\n  fragment ReachingLinks on LinkAccessConnection { totalCount nodes { permission showsComments link { ...LinkName } } }\n": typeof types.ReachingLinksFragmentDoc,
+    "\n  fragment Outcome on AccessPayload {\n    previewId\n    changes(first: 1000) { totalCount nodes { entity { ...Who } path filesOnly before after showsComments } }\n    linkChanges(first: 1000) { totalCount nodes { link { ...LinkName } path before after showsComments } }\n  }\n": typeof types.OutcomeFragmentDoc,
+    "\n  fragment Removal on AccessPayload {\n    ...Outcome\n    removed(first: 1000) { totalCount nodes { path permission inTrash entity { ...Who } } }\n    cascade(first: 1000) { totalCount nodes { ...Grant } }\n    lockedCascadeCount\n    waysIn(includeLetIn: true, first: 200) @skip(if: $dryRun) { ...Ways }\n  }\n": typeof types.RemovalFragmentDoc,
+    "\n  fragment Ways on WayInConnection { totalCount nodes { kind summary path remedies { kind label key } } }\n": typeof types.WaysFragmentDoc,
+    "\n  query WaysIn($path: String!, $entity: ID!) { waysIn(path: $path, entity: $entity, includeLetIn: true, first: 200) { ...Ways } }\n": typeof types.WaysInDocument,
+    "\n  mutation ApplyRemedy($key: String!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: applyRemedy(key: $key, dryRun: $dryRun, ifPreview: $ifPreview) { ...Removal }\n  }\n": typeof types.ApplyRemedyDocument,
     "\n  mutation ChangeEmail($email: String!, $currentPassword: String!) { changeEmail(email: $email, currentPassword: $currentPassword) { id } }\n": typeof types.ChangeEmailDocument,
     "\n  mutation ChangePassword($currentPassword: String!, $newPassword: String!) { changePassword(currentPassword: $currentPassword, newPassword: $newPassword) }\n": typeof types.ChangePasswordDocument,
     "\n  query Users($first: Int, $after: String) {\n    users(first: $first, after: $after) {\n      nodes { ...Who ... on User { email siteAdmin disabled quota { usedBytes limitBytes isDefault } } }\n      pageInfo { hasNextPage endCursor }\n    }\n  }\n": typeof types.UsersDocument,
@@ -28,9 +36,6 @@ type Documents = {
     "\n  query ApiTokens($first: Int, $after: String) {\n    apiTokens(first: $first, after: $after) { nodes { id name readOnly createdAt expiresAt } pageInfo { hasNextPage endCursor } }\n  }\n": typeof types.ApiTokensDocument,
     "\n  mutation CreateApiToken($name: String!, $readOnly: Boolean, $expiresAt: DateTime) {\n    createApiToken(name: $name, readOnly: $readOnly, expiresAt: $expiresAt) { token }\n  }\n": typeof types.CreateApiTokenDocument,
     "\n  mutation RevokeApiToken($id: ID!) { revokeApiToken(id: $id) { id } }\n": typeof types.RevokeApiTokenDocument,
-    "\n  mutation SetQuota($entity: ID!, $limitBytes: Int64) { setQuota(entity: $entity, limitBytes: $limitBytes) { id } }\n": typeof types.SetQuotaDocument,
-    "\n  mutation DeleteUser($id: ID!, $successor: ID, $purge: Boolean, $revokeGranted: Boolean, $keep: [ID!], $dryRun: Boolean!, $ifPreview: String) {\n    outcome: deleteUser(\n      user: $id, successor: $successor, purge: $purge, revokeGranted: $revokeGranted, keep: $keep, dryRun: $dryRun, ifPreview: $ifPreview\n    ) { ...Removal }\n  }\n": typeof types.DeleteUserDocument,
-    "\n  mutation DeleteGroup($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: deleteGroup(group: $id, successor: $successor, purge: $purge, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n": typeof types.DeleteGroupDocument,
     "\n  mutation DisableUser($user: ID!, $revokeGranted: Boolean, $keep: [ID!], $dryRun: Boolean!, $ifPreview: String) {\n    outcome: setUserDisabled(user: $user, disabled: true, revokeGranted: $revokeGranted, keep: $keep, dryRun: $dryRun, ifPreview: $ifPreview) {\n      ...Removal\n    }\n  }\n": typeof types.DisableUserDocument,
     "\n  mutation EnableUser($user: ID!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: setUserDisabled(user: $user, disabled: false, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n": typeof types.EnableUserDocument,
     "\n  mutation SetSiteAdmin($user: ID!, $siteAdmin: Boolean!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: setSiteAdmin(user: $user, siteAdmin: $siteAdmin, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n": typeof types.SetSiteAdminDocument,
@@ -46,23 +51,15 @@ type Documents = {
     "\n  query Resource($id: String!) {\n    resource(path: $id) { ...Item breadcrumbs { id name path } }\n  }\n": typeof types.ResourceDocument,
     "\n  mutation CreateDirectory($path: String!) { createDirectory(path: $path) { id } }\n": typeof types.CreateDirectoryDocument,
     "\n  mutation Rename($id: String!, $name: String!) { renameResource(path: $id, name: $name) { id } }\n": typeof types.RenameDocument,
-    "\n  mutation Trash($id: String!) { deleteResource(path: $id) { id } }\n": typeof types.TrashDocument,
-    "\n  mutation Restore($id: ID!, $name: String) { restoreResource(id: $id, name: $name) { id name } }\n": typeof types.RestoreDocument,
-    "\n  mutation Purge($id: ID!) { purgeResource(id: $id) { id } }\n": typeof types.PurgeDocument,
     "\n  mutation Leave($id: String!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: leaveShare(path: $id, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n": typeof types.LeaveDocument,
-    "\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n": typeof types.ChildrenDocument,
-    "\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n": typeof types.DirectoryChangedDocument,
     "\n  mutation Move($id: String!, $into: String!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: moveResource(path: $id, into: $into, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n": typeof types.MoveDocument,
     "\n  query CopyPreview($id: String!, $into: String!, $name: String!) {\n    narrow: copyPreview(path: $id, into: $into, name: $name, keepNarrowing: true) { ...Outcome }\n    plain: copyPreview(path: $id, into: $into, name: $name, keepNarrowing: false) { ...Outcome }\n  }\n": typeof types.CopyPreviewDocument,
     "\n  mutation Copy($id: String!, $into: String!, $name: String!, $keepNarrowing: Boolean!, $ifPreview: String!) {\n    copyResource(path: $id, into: $into, name: $name, keepNarrowing: $keepNarrowing, ifPreview: $ifPreview) { id }\n  }\n": typeof types.CopyDocument,
-    "\n  fragment Item on Resource {\n    id kind name path updatedAt trashedAt size mimeType etag level locked hasPassword\n    owner { ...Who }\n    capabilities {\n      canReadComments canComment\n      canEdit canAddChildren canReadVersions canRename canMove canDelete canShare canSetPassword canLeave canRestore canPurge\n    }\n  }\n": typeof types.ItemFragmentDoc,
-    "\n  fragment Items on ResourceConnection {\n    nodes { ...Item }\n    pageInfo { hasNextPage endCursor }\n  }\n": typeof types.ItemsFragmentDoc,
-    "\n  fragment Grant on Grant { kind summary keepId path permission holder { ...Who } maker { ...Who } group { ...Who } }\n": typeof types.GrantFragmentDoc,
-    "\n  fragment Outcome on AccessPayload {\n    previewId\n    changes(first: 1000) { totalCount nodes { entity { ...Who } path filesOnly before after showsComments } }\n    linkChanges(first: 1000) { totalCount nodes { link { ...LinkName } path before after showsComments } }\n  }\n": typeof types.OutcomeFragmentDoc,
-    "\n  fragment Removal on AccessPayload {\n    ...Outcome\n    removed(first: 1000) { totalCount nodes { path permission inTrash entity { ...Who } } }\n    cascade(first: 1000) { totalCount nodes { ...Grant } }\n    lockedCascadeCount\n    waysIn(includeLetIn: true, first: 200) @skip(if: $dryRun) { ...Ways }\n  }\n": typeof types.RemovalFragmentDoc,
-    "\n  fragment Ways on WayInConnection { totalCount nodes { kind summary path remedies { kind label key } } }\n": typeof types.WaysFragmentDoc,
-    "\n  query WaysIn($path: String!, $entity: ID!) { waysIn(path: $path, entity: $entity, includeLetIn: true, first: 200) { ...Ways } }\n": typeof types.WaysInDocument,
-    "\n  mutation ApplyRemedy($key: String!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: applyRemedy(key: $key, dryRun: $dryRun, ifPreview: $ifPreview) { ...Removal }\n  }\n": typeof types.ApplyRemedyDocument,
+    "\n  mutation Trash($id: String!) { deleteResource(path: $id) { id } }\n": typeof types.TrashDocument,
+    "\n  mutation Restore($id: ID!, $name: String) { restoreResource(id: $id, name: $name) { id name } }\n": typeof types.RestoreDocument,
+    "\n  mutation Purge($id: ID!) { purgeResource(id: $id) { id } }\n": typeof types.PurgeDocument,
+    "\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n": typeof types.ChildrenDocument,
+    "\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n": typeof types.DirectoryChangedDocument,
     "\n  fragment Happening on Event { id at action path before after actor { ...Who } entity { ...Who } }\n": typeof types.HappeningFragmentDoc,
     "\n  query Activity($id: String!, $first: Int = 50, $after: String) {\n    resource(path: $id) { id activity(first: $first, after: $after) { nodes { ...Happening } pageInfo { hasNextPage endCursor } } }\n  }\n": typeof types.ActivityDocument,
     "\n  query Comments($id: String!, $first: Int, $after: String) {\n    resource(path: $id) {\n      id\n      comments(first: $first, after: $after) {\n        nodes { id body createdAt editedAt canEdit canDelete author { ...Who } }\n        pageInfo { hasNextPage endCursor }\n      }\n    }\n  }\n": typeof types.CommentsDocument,
@@ -72,8 +69,11 @@ type Documents = {
     "\n  query About($id: String!) {\n    resource(path: $id) { id createdAt createdBy { ...Who } }\n    explainAccess(path: $id) { summary }\n  }\n": typeof types.AboutDocument,
     "\n  query Versions($id: String!, $first: Int, $after: String) {\n    resource(path: $id) {\n      id\n      versions(first: $first, after: $after) { nodes { id size createdAt createdBy { ...Who } } pageInfo { hasNextPage endCursor } }\n    }\n  }\n": typeof types.VersionsDocument,
     "\n  mutation RestoreVersion($id: ID!) { restoreVersion(id: $id) { id } }\n": typeof types.RestoreVersionDocument,
-    "\n  query Group($id: ID!, $first: Int, $after: String) {\n    entity(id: $id) {\n      ...Who\n      ... on Group {\n        canManage\n        claim { value role }\n        owner { id }\n        home { id path }\n        quota { usedBytes limitBytes isDefault }\n        members(first: $first, after: $after) { nodes { role member { ...Who } addedBy { ...Who } } pageInfo { hasNextPage endCursor } }\n      }\n    }\n  }\n": typeof types.GroupDocument,
+    "\n  mutation DeleteUser($id: ID!, $successor: ID, $purge: Boolean, $revokeGranted: Boolean, $keep: [ID!], $dryRun: Boolean!, $ifPreview: String) {\n    outcome: deleteUser(\n      user: $id, successor: $successor, purge: $purge, revokeGranted: $revokeGranted, keep: $keep, dryRun: $dryRun, ifPreview: $ifPreview\n    ) { ...Removal }\n  }\n": typeof types.DeleteUserDocument,
+    "\n  mutation DeleteGroup($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: deleteGroup(group: $id, successor: $successor, purge: $purge, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n": typeof types.DeleteGroupDocument,
+    "\n  mutation SetQuota($entity: ID!, $limitBytes: Int64) { setQuota(entity: $entity, limitBytes: $limitBytes) { id } }\n": typeof types.SetQuotaDocument,
     "\n  mutation RenameEntity($entity: ID!, $name: String!) { renameEntity(entity: $entity, name: $name) { id } }\n": typeof types.RenameEntityDocument,
+    "\n  query Group($id: ID!, $first: Int, $after: String) {\n    entity(id: $id) {\n      ...Who\n      ... on Group {\n        canManage\n        claim { value role }\n        owner { id }\n        home { id path }\n        quota { usedBytes limitBytes isDefault }\n        members(first: $first, after: $after) { nodes { role member { ...Who } addedBy { ...Who } } pageInfo { hasNextPage endCursor } }\n      }\n    }\n  }\n": typeof types.GroupDocument,
     "\n  mutation TransferGroup($group: ID!, $to: ID!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: transferGroup(group: $group, to: $to, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n": typeof types.TransferGroupDocument,
     "\n  mutation CreateGroup($handle: String!, $name: String!) { createGroup(handle: $handle, name: $name) { handle } }\n": typeof types.CreateGroupDocument,
     "\n  query AllGroups($first: Int, $after: String) {\n    groups(first: $first, after: $after) { nodes { ...Who } pageInfo { hasNextPage endCursor } }\n  }\n": typeof types.AllGroupsDocument,
@@ -82,10 +82,11 @@ type Documents = {
     "\n  mutation EndMembership($group: ID!, $member: ID!, $membershipOnly: Boolean, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: removeGroupMember(group: $group, member: $member, membershipOnly: $membershipOnly, dryRun: $dryRun, ifPreview: $ifPreview) {\n      ...Outcome\n    }\n  }\n": typeof types.EndMembershipDocument,
     "\n  mutation RemoveMember(\n    $group: ID!, $member: ID!, $revokePermissions: Boolean, $revokeGranted: Boolean, $keep: [ID!], $dryRun: Boolean!, $ifPreview: String\n  ) {\n    outcome: removeGroupMember(\n      group: $group, member: $member, revokePermissions: $revokePermissions, revokeGranted: $revokeGranted, keep: $keep,\n      dryRun: $dryRun, ifPreview: $ifPreview\n    ) { ...Removal }\n  }\n": typeof types.RemoveMemberDocument,
     "\n  query Roles($group: ID!, $member: ID!, $after: String) {\n    member: entity(id: $member) { ...Who }\n    group: entity(id: $group) {\n      ... on Group { members(first: 1000, after: $after) { nodes { role member { id } } pageInfo { hasNextPage endCursor } } }\n    }\n  }\n": typeof types.RolesDocument,
+    "\n  mutation Unlock($path: String!, $password: String!) { unlockResource(path: $path, password: $password) { token expiresAt } }\n": typeof types.UnlockDocument,
+    "\n  mutation SetPassword($path: String!, $password: String) { setResourcePassword(path: $path, password: $password) { id } }\n": typeof types.SetPasswordDocument,
+    "\n  fragment Item on Resource {\n    id kind name path updatedAt trashedAt size mimeType etag level locked hasPassword\n    owner { ...Who }\n    capabilities {\n      canReadComments canComment\n      canEdit canAddChildren canReadVersions canRename canMove canDelete canShare canSetPassword canLeave canRestore canPurge\n    }\n  }\n": typeof types.ItemFragmentDoc,
+    "\n  fragment Items on ResourceConnection {\n    nodes { ...Item }\n    pageInfo { hasNextPage endCursor }\n  }\n": typeof types.ItemsFragmentDoc,
     "\n  mutation Invite($path: String!, $email: String!, $permission: PermissionLevel!, $expiresAt: DateTime) {\n    invite(path: $path, email: $email, permission: $permission, expiresAt: $expiresAt) { url }\n  }\n": typeof types.InviteDocument,
-    "\n  query Entities($search: String!) {\n    entities(search: $search, first: 12) { nodes { ...Who } }\n  }\n": typeof types.EntitiesDocument,
-    "\n  fragment LinkName on ShareLink { id path hasPassword maker { ...Who } }\n": typeof types.LinkNameFragmentDoc,
-    "\n  fragment ReachingLinks on LinkAccessConnection { totalCount nodes { permission showsComments link { ...LinkName } } }\n": typeof types.ReachingLinksFragmentDoc,
     "\n  fragment Link on ShareLink { id token path permission uploadOnly expiresAt hasPassword showsComments active maker { ...Who } }\n": typeof types.LinkFragmentDoc,
     "\n  fragment Links on ShareLinkConnection { totalCount nodes { ...Link } }\n": typeof types.LinksFragmentDoc,
     "\n  mutation CancelInvitation($id: ID!) { cancelInvitation(id: $id) { id } }\n": typeof types.CancelInvitationDocument,
@@ -113,17 +114,24 @@ type Documents = {
     "\n  mutation SetVisibility($path: String!, $visibility: Visibility!, $showsComments: Boolean, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: setVisibility(path: $path, visibility: $visibility, showsComments: $showsComments, dryRun: $dryRun, ifPreview: $ifPreview) {\n      ...Outcome\n    }\n  }\n": typeof types.SetVisibilityDocument,
     "\n  mutation RestoreGeneralAccess(\n    $path: String!,\n    $hasEveryone: Boolean!, $everyone: PermissionLevel, $everyoneUntil: DateTime, $everyoneFilesOnly: Boolean, $everyoneComments: Boolean,\n    $hasSignedIn: Boolean!, $signedIn: PermissionLevel, $signedInUntil: DateTime, $signedInFilesOnly: Boolean, $signedInComments: Boolean\n  ) @atomic {\n    setVisibility(path: $path, visibility: UNSET) { __typename }\n    everyone: setPermission(\n      path: $path, entity: \"anonymous\",\n      permission: $everyone, expiresAt: $everyoneUntil, filesOnly: $everyoneFilesOnly, showsComments: $everyoneComments\n    ) @include(if: $hasEveryone) { __typename }\n    signedIn: setPermission(\n      path: $path, entity: \"authenticated\",\n      permission: $signedIn, expiresAt: $signedInUntil, filesOnly: $signedInFilesOnly, showsComments: $signedInComments\n    ) @include(if: $hasSignedIn) { __typename }\n  }\n": typeof types.RestoreGeneralAccessDocument,
     "\n  query Suggestions($text: String!) {\n    search(text: $text, first: 8) { nodes { id kind name path mimeType } }\n  }\n": typeof types.SuggestionsDocument,
+    "\n  mutation SignOut { signOut }\n": typeof types.SignOutDocument,
     "\n  query Navigation {\n    navigation { kind label path group { ...Who role } }\n  }\n": typeof types.NavigationDocument,
     "\n  subscription NavigationChanged {\n    navigationChanged { changed { kind } }\n  }\n": typeof types.NavigationChangedDocument,
-    "\n  mutation SignOut { signOut }\n": typeof types.SignOutDocument,
+    "\n  query Entities($search: String!) {\n    entities(search: $search, first: 12) { nodes { ...Who } }\n  }\n": typeof types.EntitiesDocument,
     "\n  fragment Who on Entity { id handle name }\n": typeof types.WhoFragmentDoc,
     "\n  query Existing($path: String!) {\n    resource(path: $path) { id kind path capabilities { canEdit } }\n  }\n": typeof types.ExistingDocument,
     "\n  query Visit {\n    shareLinkVisit { uploadOnly locked name resource { id path } }\n  }\n": typeof types.VisitDocument,
     "\n  mutation UnlockLink($password: String!) { unlockShareLink(password: $password) { token expiresAt } }\n": typeof types.UnlockLinkDocument,
-    "\n  mutation Unlock($path: String!, $password: String!) { unlockResource(path: $path, password: $password) { token expiresAt } }\n": typeof types.UnlockDocument,
-    "\n  mutation SetPassword($path: String!, $password: String) { setResourcePassword(path: $path, password: $password) { id } }\n": typeof types.SetPasswordDocument,
 };
 const documents: Documents = {
+    "\n  fragment Grant on Grant { kind summary keepId path permission holder { ...Who } maker { ...Who } group { ...Who } }\n": types.GrantFragmentDoc,
+    "\n  fragment LinkName on ShareLink { id path hasPassword maker { ...Who } }\n": types.LinkNameFragmentDoc,
+    "\n  fragment ReachingLinks on LinkAccessConnection { totalCount nodes { permission showsComments link { ...LinkName } } }\n": types.ReachingLinksFragmentDoc,
+    "\n  fragment Outcome on AccessPayload {\n    previewId\n    changes(first: 1000) { totalCount nodes { entity { ...Who } path filesOnly before after showsComments } }\n    linkChanges(first: 1000) { totalCount nodes { link { ...LinkName } path before after showsComments } }\n  }\n": types.OutcomeFragmentDoc,
+    "\n  fragment Removal on AccessPayload {\n    ...Outcome\n    removed(first: 1000) { totalCount nodes { path permission inTrash entity { ...Who } } }\n    cascade(first: 1000) { totalCount nodes { ...Grant } }\n    lockedCascadeCount\n    waysIn(includeLetIn: true, first: 200) @skip(if: $dryRun) { ...Ways }\n  }\n": types.RemovalFragmentDoc,
+    "\n  fragment Ways on WayInConnection { totalCount nodes { kind summary path remedies { kind label key } } }\n": types.WaysFragmentDoc,
+    "\n  query WaysIn($path: String!, $entity: ID!) { waysIn(path: $path, entity: $entity, includeLetIn: true, first: 200) { ...Ways } }\n": types.WaysInDocument,
+    "\n  mutation ApplyRemedy($key: String!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: applyRemedy(key: $key, dryRun: $dryRun, ifPreview: $ifPreview) { ...Removal }\n  }\n": types.ApplyRemedyDocument,
     "\n  mutation ChangeEmail($email: String!, $currentPassword: String!) { changeEmail(email: $email, currentPassword: $currentPassword) { id } }\n": types.ChangeEmailDocument,
     "\n  mutation ChangePassword($currentPassword: String!, $newPassword: String!) { changePassword(currentPassword: $currentPassword, newPassword: $newPassword) }\n": types.ChangePasswordDocument,
     "\n  query Users($first: Int, $after: String) {\n    users(first: $first, after: $after) {\n      nodes { ...Who ... on User { email siteAdmin disabled quota { usedBytes limitBytes isDefault } } }\n      pageInfo { hasNextPage endCursor }\n    }\n  }\n": types.UsersDocument,
@@ -138,9 +146,6 @@ const documents: Documents = {
     "\n  query ApiTokens($first: Int, $after: String) {\n    apiTokens(first: $first, after: $after) { nodes { id name readOnly createdAt expiresAt } pageInfo { hasNextPage endCursor } }\n  }\n": types.ApiTokensDocument,
     "\n  mutation CreateApiToken($name: String!, $readOnly: Boolean, $expiresAt: DateTime) {\n    createApiToken(name: $name, readOnly: $readOnly, expiresAt: $expiresAt) { token }\n  }\n": types.CreateApiTokenDocument,
     "\n  mutation RevokeApiToken($id: ID!) { revokeApiToken(id: $id) { id } }\n": types.RevokeApiTokenDocument,
-    "\n  mutation SetQuota($entity: ID!, $limitBytes: Int64) { setQuota(entity: $entity, limitBytes: $limitBytes) { id } }\n": types.SetQuotaDocument,
-    "\n  mutation DeleteUser($id: ID!, $successor: ID, $purge: Boolean, $revokeGranted: Boolean, $keep: [ID!], $dryRun: Boolean!, $ifPreview: String) {\n    outcome: deleteUser(\n      user: $id, successor: $successor, purge: $purge, revokeGranted: $revokeGranted, keep: $keep, dryRun: $dryRun, ifPreview: $ifPreview\n    ) { ...Removal }\n  }\n": types.DeleteUserDocument,
-    "\n  mutation DeleteGroup($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: deleteGroup(group: $id, successor: $successor, purge: $purge, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n": types.DeleteGroupDocument,
     "\n  mutation DisableUser($user: ID!, $revokeGranted: Boolean, $keep: [ID!], $dryRun: Boolean!, $ifPreview: String) {\n    outcome: setUserDisabled(user: $user, disabled: true, revokeGranted: $revokeGranted, keep: $keep, dryRun: $dryRun, ifPreview: $ifPreview) {\n      ...Removal\n    }\n  }\n": types.DisableUserDocument,
     "\n  mutation EnableUser($user: ID!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: setUserDisabled(user: $user, disabled: false, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n": types.EnableUserDocument,
     "\n  mutation SetSiteAdmin($user: ID!, $siteAdmin: Boolean!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: setSiteAdmin(user: $user, siteAdmin: $siteAdmin, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n": types.SetSiteAdminDocument,
@@ -156,23 +161,15 @@ const documents: Documents = {
     "\n  query Resource($id: String!) {\n    resource(path: $id) { ...Item breadcrumbs { id name path } }\n  }\n": types.ResourceDocument,
     "\n  mutation CreateDirectory($path: String!) { createDirectory(path: $path) { id } }\n": types.CreateDirectoryDocument,
     "\n  mutation Rename($id: String!, $name: String!) { renameResource(path: $id, name: $name) { id } }\n": types.RenameDocument,
-    "\n  mutation Trash($id: String!) { deleteResource(path: $id) { id } }\n": types.TrashDocument,
-    "\n  mutation Restore($id: ID!, $name: String) { restoreResource(id: $id, name: $name) { id name } }\n": types.RestoreDocument,
-    "\n  mutation Purge($id: ID!) { purgeResource(id: $id) { id } }\n": types.PurgeDocument,
     "\n  mutation Leave($id: String!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: leaveShare(path: $id, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n": types.LeaveDocument,
-    "\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n": types.ChildrenDocument,
-    "\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n": types.DirectoryChangedDocument,
     "\n  mutation Move($id: String!, $into: String!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: moveResource(path: $id, into: $into, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n": types.MoveDocument,
     "\n  query CopyPreview($id: String!, $into: String!, $name: String!) {\n    narrow: copyPreview(path: $id, into: $into, name: $name, keepNarrowing: true) { ...Outcome }\n    plain: copyPreview(path: $id, into: $into, name: $name, keepNarrowing: false) { ...Outcome }\n  }\n": types.CopyPreviewDocument,
     "\n  mutation Copy($id: String!, $into: String!, $name: String!, $keepNarrowing: Boolean!, $ifPreview: String!) {\n    copyResource(path: $id, into: $into, name: $name, keepNarrowing: $keepNarrowing, ifPreview: $ifPreview) { id }\n  }\n": types.CopyDocument,
-    "\n  fragment Item on Resource {\n    id kind name path updatedAt trashedAt size mimeType etag level locked hasPassword\n    owner { ...Who }\n    capabilities {\n      canReadComments canComment\n      canEdit canAddChildren canReadVersions canRename canMove canDelete canShare canSetPassword canLeave canRestore canPurge\n    }\n  }\n": types.ItemFragmentDoc,
-    "\n  fragment Items on ResourceConnection {\n    nodes { ...Item }\n    pageInfo { hasNextPage endCursor }\n  }\n": types.ItemsFragmentDoc,
-    "\n  fragment Grant on Grant { kind summary keepId path permission holder { ...Who } maker { ...Who } group { ...Who } }\n": types.GrantFragmentDoc,
-    "\n  fragment Outcome on AccessPayload {\n    previewId\n    changes(first: 1000) { totalCount nodes { entity { ...Who } path filesOnly before after showsComments } }\n    linkChanges(first: 1000) { totalCount nodes { link { ...LinkName } path before after showsComments } }\n  }\n": types.OutcomeFragmentDoc,
-    "\n  fragment Removal on AccessPayload {\n    ...Outcome\n    removed(first: 1000) { totalCount nodes { path permission inTrash entity { ...Who } } }\n    cascade(first: 1000) { totalCount nodes { ...Grant } }\n    lockedCascadeCount\n    waysIn(includeLetIn: true, first: 200) @skip(if: $dryRun) { ...Ways }\n  }\n": types.RemovalFragmentDoc,
-    "\n  fragment Ways on WayInConnection { totalCount nodes { kind summary path remedies { kind label key } } }\n": types.WaysFragmentDoc,
-    "\n  query WaysIn($path: String!, $entity: ID!) { waysIn(path: $path, entity: $entity, includeLetIn: true, first: 200) { ...Ways } }\n": types.WaysInDocument,
-    "\n  mutation ApplyRemedy($key: String!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: applyRemedy(key: $key, dryRun: $dryRun, ifPreview: $ifPreview) { ...Removal }\n  }\n": types.ApplyRemedyDocument,
+    "\n  mutation Trash($id: String!) { deleteResource(path: $id) { id } }\n": types.TrashDocument,
+    "\n  mutation Restore($id: ID!, $name: String) { restoreResource(id: $id, name: $name) { id name } }\n": types.RestoreDocument,
+    "\n  mutation Purge($id: ID!) { purgeResource(id: $id) { id } }\n": types.PurgeDocument,
+    "\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n": types.ChildrenDocument,
+    "\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n": types.DirectoryChangedDocument,
     "\n  fragment Happening on Event { id at action path before after actor { ...Who } entity { ...Who } }\n": types.HappeningFragmentDoc,
     "\n  query Activity($id: String!, $first: Int = 50, $after: String) {\n    resource(path: $id) { id activity(first: $first, after: $after) { nodes { ...Happening } pageInfo { hasNextPage endCursor } } }\n  }\n": types.ActivityDocument,
     "\n  query Comments($id: String!, $first: Int, $after: String) {\n    resource(path: $id) {\n      id\n      comments(first: $first, after: $after) {\n        nodes { id body createdAt editedAt canEdit canDelete author { ...Who } }\n        pageInfo { hasNextPage endCursor }\n      }\n    }\n  }\n": types.CommentsDocument,
@@ -182,8 +179,11 @@ const documents: Documents = {
     "\n  query About($id: String!) {\n    resource(path: $id) { id createdAt createdBy { ...Who } }\n    explainAccess(path: $id) { summary }\n  }\n": types.AboutDocument,
     "\n  query Versions($id: String!, $first: Int, $after: String) {\n    resource(path: $id) {\n      id\n      versions(first: $first, after: $after) { nodes { id size createdAt createdBy { ...Who } } pageInfo { hasNextPage endCursor } }\n    }\n  }\n": types.VersionsDocument,
     "\n  mutation RestoreVersion($id: ID!) { restoreVersion(id: $id) { id } }\n": types.RestoreVersionDocument,
-    "\n  query Group($id: ID!, $first: Int, $after: String) {\n    entity(id: $id) {\n      ...Who\n      ... on Group {\n        canManage\n        claim { value role }\n        owner { id }\n        home { id path }\n        quota { usedBytes limitBytes isDefault }\n        members(first: $first, after: $after) { nodes { role member { ...Who } addedBy { ...Who } } pageInfo { hasNextPage endCursor } }\n      }\n    }\n  }\n": types.GroupDocument,
+    "\n  mutation DeleteUser($id: ID!, $successor: ID, $purge: Boolean, $revokeGranted: Boolean, $keep: [ID!], $dryRun: Boolean!, $ifPreview: String) {\n    outcome: deleteUser(\n      user: $id, successor: $successor, purge: $purge, revokeGranted: $revokeGranted, keep: $keep, dryRun: $dryRun, ifPreview: $ifPreview\n    ) { ...Removal }\n  }\n": types.DeleteUserDocument,
+    "\n  mutation DeleteGroup($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: deleteGroup(group: $id, successor: $successor, purge: $purge, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n": types.DeleteGroupDocument,
+    "\n  mutation SetQuota($entity: ID!, $limitBytes: Int64) { setQuota(entity: $entity, limitBytes: $limitBytes) { id } }\n": types.SetQuotaDocument,
     "\n  mutation RenameEntity($entity: ID!, $name: String!) { renameEntity(entity: $entity, name: $name) { id } }\n": types.RenameEntityDocument,
+    "\n  query Group($id: ID!, $first: Int, $after: String) {\n    entity(id: $id) {\n      ...Who\n      ... on Group {\n        canManage\n        claim { value role }\n        owner { id }\n        home { id path }\n        quota { usedBytes limitBytes isDefault }\n        members(first: $first, after: $after) { nodes { role member { ...Who } addedBy { ...Who } } pageInfo { hasNextPage endCursor } }\n      }\n    }\n  }\n": types.GroupDocument,
     "\n  mutation TransferGroup($group: ID!, $to: ID!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: transferGroup(group: $group, to: $to, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n": types.TransferGroupDocument,
     "\n  mutation CreateGroup($handle: String!, $name: String!) { createGroup(handle: $handle, name: $name) { handle } }\n": types.CreateGroupDocument,
     "\n  query AllGroups($first: Int, $after: String) {\n    groups(first: $first, after: $after) { nodes { ...Who } pageInfo { hasNextPage endCursor } }\n  }\n": types.AllGroupsDocument,
@@ -192,10 +192,11 @@ const documents: Documents = {
     "\n  mutation EndMembership($group: ID!, $member: ID!, $membershipOnly: Boolean, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: removeGroupMember(group: $group, member: $member, membershipOnly: $membershipOnly, dryRun: $dryRun, ifPreview: $ifPreview) {\n      ...Outcome\n    }\n  }\n": types.EndMembershipDocument,
     "\n  mutation RemoveMember(\n    $group: ID!, $member: ID!, $revokePermissions: Boolean, $revokeGranted: Boolean, $keep: [ID!], $dryRun: Boolean!, $ifPreview: String\n  ) {\n    outcome: removeGroupMember(\n      group: $group, member: $member, revokePermissions: $revokePermissions, revokeGranted: $revokeGranted, keep: $keep,\n      dryRun: $dryRun, ifPreview: $ifPreview\n    ) { ...Removal }\n  }\n": types.RemoveMemberDocument,
     "\n  query Roles($group: ID!, $member: ID!, $after: String) {\n    member: entity(id: $member) { ...Who }\n    group: entity(id: $group) {\n      ... on Group { members(first: 1000, after: $after) { nodes { role member { id } } pageInfo { hasNextPage endCursor } } }\n    }\n  }\n": types.RolesDocument,
+    "\n  mutation Unlock($path: String!, $password: String!) { unlockResource(path: $path, password: $password) { token expiresAt } }\n": types.UnlockDocument,
+    "\n  mutation SetPassword($path: String!, $password: String) { setResourcePassword(path: $path, password: $password) { id } }\n": types.SetPasswordDocument,
+    "\n  fragment Item on Resource {\n    id kind name path updatedAt trashedAt size mimeType etag level locked hasPassword\n    owner { ...Who }\n    capabilities {\n      canReadComments canComment\n      canEdit canAddChildren canReadVersions canRename canMove canDelete canShare canSetPassword canLeave canRestore canPurge\n    }\n  }\n": types.ItemFragmentDoc,
+    "\n  fragment Items on ResourceConnection {\n    nodes { ...Item }\n    pageInfo { hasNextPage endCursor }\n  }\n": types.ItemsFragmentDoc,
     "\n  mutation Invite($path: String!, $email: String!, $permission: PermissionLevel!, $expiresAt: DateTime) {\n    invite(path: $path, email: $email, permission: $permission, expiresAt: $expiresAt) { url }\n  }\n": types.InviteDocument,
-    "\n  query Entities($search: String!) {\n    entities(search: $search, first: 12) { nodes { ...Who } }\n  }\n": types.EntitiesDocument,
-    "\n  fragment LinkName on ShareLink { id path hasPassword maker { ...Who } }\n": types.LinkNameFragmentDoc,
-    "\n  fragment ReachingLinks on LinkAccessConnection { totalCount nodes { permission showsComments link { ...LinkName } } }\n": types.ReachingLinksFragmentDoc,
     "\n  fragment Link on ShareLink { id token path permission uploadOnly expiresAt hasPassword showsComments active maker { ...Who } }\n": types.LinkFragmentDoc,
     "\n  fragment Links on ShareLinkConnection { totalCount nodes { ...Link } }\n": types.LinksFragmentDoc,
     "\n  mutation CancelInvitation($id: ID!) { cancelInvitation(id: $id) { id } }\n": types.CancelInvitationDocument,
@@ -223,15 +224,14 @@ const documents: Documents = {
     "\n  mutation SetVisibility($path: String!, $visibility: Visibility!, $showsComments: Boolean, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: setVisibility(path: $path, visibility: $visibility, showsComments: $showsComments, dryRun: $dryRun, ifPreview: $ifPreview) {\n      ...Outcome\n    }\n  }\n": types.SetVisibilityDocument,
     "\n  mutation RestoreGeneralAccess(\n    $path: String!,\n    $hasEveryone: Boolean!, $everyone: PermissionLevel, $everyoneUntil: DateTime, $everyoneFilesOnly: Boolean, $everyoneComments: Boolean,\n    $hasSignedIn: Boolean!, $signedIn: PermissionLevel, $signedInUntil: DateTime, $signedInFilesOnly: Boolean, $signedInComments: Boolean\n  ) @atomic {\n    setVisibility(path: $path, visibility: UNSET) { __typename }\n    everyone: setPermission(\n      path: $path, entity: \"anonymous\",\n      permission: $everyone, expiresAt: $everyoneUntil, filesOnly: $everyoneFilesOnly, showsComments: $everyoneComments\n    ) @include(if: $hasEveryone) { __typename }\n    signedIn: setPermission(\n      path: $path, entity: \"authenticated\",\n      permission: $signedIn, expiresAt: $signedInUntil, filesOnly: $signedInFilesOnly, showsComments: $signedInComments\n    ) @include(if: $hasSignedIn) { __typename }\n  }\n": types.RestoreGeneralAccessDocument,
     "\n  query Suggestions($text: String!) {\n    search(text: $text, first: 8) { nodes { id kind name path mimeType } }\n  }\n": types.SuggestionsDocument,
+    "\n  mutation SignOut { signOut }\n": types.SignOutDocument,
     "\n  query Navigation {\n    navigation { kind label path group { ...Who role } }\n  }\n": types.NavigationDocument,
     "\n  subscription NavigationChanged {\n    navigationChanged { changed { kind } }\n  }\n": types.NavigationChangedDocument,
-    "\n  mutation SignOut { signOut }\n": types.SignOutDocument,
+    "\n  query Entities($search: String!) {\n    entities(search: $search, first: 12) { nodes { ...Who } }\n  }\n": types.EntitiesDocument,
     "\n  fragment Who on Entity { id handle name }\n": types.WhoFragmentDoc,
     "\n  query Existing($path: String!) {\n    resource(path: $path) { id kind path capabilities { canEdit } }\n  }\n": types.ExistingDocument,
     "\n  query Visit {\n    shareLinkVisit { uploadOnly locked name resource { id path } }\n  }\n": types.VisitDocument,
     "\n  mutation UnlockLink($password: String!) { unlockShareLink(password: $password) { token expiresAt } }\n": types.UnlockLinkDocument,
-    "\n  mutation Unlock($path: String!, $password: String!) { unlockResource(path: $path, password: $password) { token expiresAt } }\n": types.UnlockDocument,
-    "\n  mutation SetPassword($path: String!, $password: String) { setResourcePassword(path: $path, password: $password) { id } }\n": types.SetPasswordDocument,
 };
 
 /**
@@ -248,6 +248,38 @@ const documents: Documents = {
  */
 export function graphql(source: string): unknown;
 
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment Grant on Grant { kind summary keepId path permission holder { ...Who } maker { ...Who } group { ...Who } }\n"): (typeof documents)["\n  fragment Grant on Grant { kind summary keepId path permission holder { ...Who } maker { ...Who } group { ...Who } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment LinkName on ShareLink { id path hasPassword maker { ...Who } }\n"): (typeof documents)["\n  fragment LinkName on ShareLink { id path hasPassword maker { ...Who } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment ReachingLinks on LinkAccessConnection { totalCount nodes { permission showsComments link { ...LinkName } } }\n"): (typeof documents)["\n  fragment ReachingLinks on LinkAccessConnection { totalCount nodes { permission showsComments link { ...LinkName } } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment Outcome on AccessPayload {\n    previewId\n    changes(first: 1000) { totalCount nodes { entity { ...Who } path filesOnly before after showsComments } }\n    linkChanges(first: 1000) { totalCount nodes { link { ...LinkName } path before after showsComments } }\n  }\n"): (typeof documents)["\n  fragment Outcome on AccessPayload {\n    previewId\n    changes(first: 1000) { totalCount nodes { entity { ...Who } path filesOnly before after showsComments } }\n    linkChanges(first: 1000) { totalCount nodes { link { ...LinkName } path before after showsComments } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment Removal on AccessPayload {\n    ...Outcome\n    removed(first: 1000) { totalCount nodes { path permission inTrash entity { ...Who } } }\n    cascade(first: 1000) { totalCount nodes { ...Grant } }\n    lockedCascadeCount\n    waysIn(includeLetIn: true, first: 200) @skip(if: $dryRun) { ...Ways }\n  }\n"): (typeof documents)["\n  fragment Removal on AccessPayload {\n    ...Outcome\n    removed(first: 1000) { totalCount nodes { path permission inTrash entity { ...Who } } }\n    cascade(first: 1000) { totalCount nodes { ...Grant } }\n    lockedCascadeCount\n    waysIn(includeLetIn: true, first: 200) @skip(if: $dryRun) { ...Ways }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment Ways on WayInConnection { totalCount nodes { kind summary path remedies { kind label key } } }\n"): (typeof documents)["\n  fragment Ways on WayInConnection { totalCount nodes { kind summary path remedies { kind label key } } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query WaysIn($path: String!, $entity: ID!) { waysIn(path: $path, entity: $entity, includeLetIn: true, first: 200) { ...Ways } }\n"): (typeof documents)["\n  query WaysIn($path: String!, $entity: ID!) { waysIn(path: $path, entity: $entity, includeLetIn: true, first: 200) { ...Ways } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation ApplyRemedy($key: String!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: applyRemedy(key: $key, dryRun: $dryRun, ifPreview: $ifPreview) { ...Removal }\n  }\n"): (typeof documents)["\n  mutation ApplyRemedy($key: String!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: applyRemedy(key: $key, dryRun: $dryRun, ifPreview: $ifPreview) { ...Removal }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -304,18 +336,6 @@ export function graphql(source: "\n  mutation CreateApiToken($name: String!, $re
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n  mutation RevokeApiToken($id: ID!) { revokeApiToken(id: $id) { id } }\n"): (typeof documents)["\n  mutation RevokeApiToken($id: ID!) { revokeApiToken(id: $id) { id } }\n"];
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  mutation SetQuota($entity: ID!, $limitBytes: Int64) { setQuota(entity: $entity, limitBytes: $limitBytes) { id } }\n"): (typeof documents)["\n  mutation SetQuota($entity: ID!, $limitBytes: Int64) { setQuota(entity: $entity, limitBytes: $limitBytes) { id } }\n"];
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  mutation DeleteUser($id: ID!, $successor: ID, $purge: Boolean, $revokeGranted: Boolean, $keep: [ID!], $dryRun: Boolean!, $ifPreview: String) {\n    outcome: deleteUser(\n      user: $id, successor: $successor, purge: $purge, revokeGranted: $revokeGranted, keep: $keep, dryRun: $dryRun, ifPreview: $ifPreview\n    ) { ...Removal }\n  }\n"): (typeof documents)["\n  mutation DeleteUser($id: ID!, $successor: ID, $purge: Boolean, $revokeGranted: Boolean, $keep: [ID!], $dryRun: Boolean!, $ifPreview: String) {\n    outcome: deleteUser(\n      user: $id, successor: $successor, purge: $purge, revokeGranted: $revokeGranted, keep: $keep, dryRun: $dryRun, ifPreview: $ifPreview\n    ) { ...Removal }\n  }\n"];
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  mutation DeleteGroup($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: deleteGroup(group: $id, successor: $successor, purge: $purge, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n"): (typeof documents)["\n  mutation DeleteGroup($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: deleteGroup(group: $id, successor: $successor, purge: $purge, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -379,27 +399,7 @@ export function graphql(source: "\n  mutation Rename($id: String!, $name: String
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  mutation Trash($id: String!) { deleteResource(path: $id) { id } }\n"): (typeof documents)["\n  mutation Trash($id: String!) { deleteResource(path: $id) { id } }\n"];
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  mutation Restore($id: ID!, $name: String) { restoreResource(id: $id, name: $name) { id name } }\n"): (typeof documents)["\n  mutation Restore($id: ID!, $name: String) { restoreResource(id: $id, name: $name) { id name } }\n"];
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  mutation Purge($id: ID!) { purgeResource(id: $id) { id } }\n"): (typeof documents)["\n  mutation Purge($id: ID!) { purgeResource(id: $id) { id } }\n"];
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
 export function graphql(source: "\n  mutation Leave($id: String!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: leaveShare(path: $id, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n"): (typeof documents)["\n  mutation Leave($id: String!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: leaveShare(path: $id, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n"];
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n"): (typeof documents)["\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n"];
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n"): (typeof documents)["\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -415,35 +415,23 @@ export function graphql(source: "\n  mutation Copy($id: String!, $into: String!,
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  fragment Item on Resource {\n    id kind name path updatedAt trashedAt size mimeType etag level locked hasPassword\n    owner { ...Who }\n    capabilities {\n      canReadComments canComment\n      canEdit canAddChildren canReadVersions canRename canMove canDelete canShare canSetPassword canLeave canRestore canPurge\n    }\n  }\n"): (typeof documents)["\n  fragment Item on Resource {\n    id kind name path updatedAt trashedAt size mimeType etag level locked hasPassword\n    owner { ...Who }\n    capabilities {\n      canReadComments canComment\n      canEdit canAddChildren canReadVersions canRename canMove canDelete canShare canSetPassword canLeave canRestore canPurge\n    }\n  }\n"];
+export function graphql(source: "\n  mutation Trash($id: String!) { deleteResource(path: $id) { id } }\n"): (typeof documents)["\n  mutation Trash($id: String!) { deleteResource(path: $id) { id } }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  fragment Items on ResourceConnection {\n    nodes { ...Item }\n    pageInfo { hasNextPage endCursor }\n  }\n"): (typeof documents)["\n  fragment Items on ResourceConnection {\n    nodes { ...Item }\n    pageInfo { hasNextPage endCursor }\n  }\n"];
+export function graphql(source: "\n  mutation Restore($id: ID!, $name: String) { restoreResource(id: $id, name: $name) { id name } }\n"): (typeof documents)["\n  mutation Restore($id: ID!, $name: String) { restoreResource(id: $id, name: $name) { id name } }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  fragment Grant on Grant { kind summary keepId path permission holder { ...Who } maker { ...Who } group { ...Who } }\n"): (typeof documents)["\n  fragment Grant on Grant { kind summary keepId path permission holder { ...Who } maker { ...Who } group { ...Who } }\n"];
+export function graphql(source: "\n  mutation Purge($id: ID!) { purgeResource(id: $id) { id } }\n"): (typeof documents)["\n  mutation Purge($id: ID!) { purgeResource(id: $id) { id } }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  fragment Outcome on AccessPayload {\n    previewId\n    changes(first: 1000) { totalCount nodes { entity { ...Who } path filesOnly before after showsComments } }\n    linkChanges(first: 1000) { totalCount nodes { link { ...LinkName } path before after showsComments } }\n  }\n"): (typeof documents)["\n  fragment Outcome on AccessPayload {\n    previewId\n    changes(first: 1000) { totalCount nodes { entity { ...Who } path filesOnly before after showsComments } }\n    linkChanges(first: 1000) { totalCount nodes { link { ...LinkName } path before after showsComments } }\n  }\n"];
+export function graphql(source: "\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n"): (typeof documents)["\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  fragment Removal on AccessPayload {\n    ...Outcome\n    removed(first: 1000) { totalCount nodes { path permission inTrash entity { ...Who } } }\n    cascade(first: 1000) { totalCount nodes { ...Grant } }\n    lockedCascadeCount\n    waysIn(includeLetIn: true, first: 200) @skip(if: $dryRun) { ...Ways }\n  }\n"): (typeof documents)["\n  fragment Removal on AccessPayload {\n    ...Outcome\n    removed(first: 1000) { totalCount nodes { path permission inTrash entity { ...Who } } }\n    cascade(first: 1000) { totalCount nodes { ...Grant } }\n    lockedCascadeCount\n    waysIn(includeLetIn: true, first: 200) @skip(if: $dryRun) { ...Ways }\n  }\n"];
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  fragment Ways on WayInConnection { totalCount nodes { kind summary path remedies { kind label key } } }\n"): (typeof documents)["\n  fragment Ways on WayInConnection { totalCount nodes { kind summary path remedies { kind label key } } }\n"];
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  query WaysIn($path: String!, $entity: ID!) { waysIn(path: $path, entity: $entity, includeLetIn: true, first: 200) { ...Ways } }\n"): (typeof documents)["\n  query WaysIn($path: String!, $entity: ID!) { waysIn(path: $path, entity: $entity, includeLetIn: true, first: 200) { ...Ways } }\n"];
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  mutation ApplyRemedy($key: String!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: applyRemedy(key: $key, dryRun: $dryRun, ifPreview: $ifPreview) { ...Removal }\n  }\n"): (typeof documents)["\n  mutation ApplyRemedy($key: String!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: applyRemedy(key: $key, dryRun: $dryRun, ifPreview: $ifPreview) { ...Removal }\n  }\n"];
+export function graphql(source: "\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n"): (typeof documents)["\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -483,11 +471,23 @@ export function graphql(source: "\n  mutation RestoreVersion($id: ID!) { restore
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  query Group($id: ID!, $first: Int, $after: String) {\n    entity(id: $id) {\n      ...Who\n      ... on Group {\n        canManage\n        claim { value role }\n        owner { id }\n        home { id path }\n        quota { usedBytes limitBytes isDefault }\n        members(first: $first, after: $after) { nodes { role member { ...Who } addedBy { ...Who } } pageInfo { hasNextPage endCursor } }\n      }\n    }\n  }\n"): (typeof documents)["\n  query Group($id: ID!, $first: Int, $after: String) {\n    entity(id: $id) {\n      ...Who\n      ... on Group {\n        canManage\n        claim { value role }\n        owner { id }\n        home { id path }\n        quota { usedBytes limitBytes isDefault }\n        members(first: $first, after: $after) { nodes { role member { ...Who } addedBy { ...Who } } pageInfo { hasNextPage endCursor } }\n      }\n    }\n  }\n"];
+export function graphql(source: "\n  mutation DeleteUser($id: ID!, $successor: ID, $purge: Boolean, $revokeGranted: Boolean, $keep: [ID!], $dryRun: Boolean!, $ifPreview: String) {\n    outcome: deleteUser(\n      user: $id, successor: $successor, purge: $purge, revokeGranted: $revokeGranted, keep: $keep, dryRun: $dryRun, ifPreview: $ifPreview\n    ) { ...Removal }\n  }\n"): (typeof documents)["\n  mutation DeleteUser($id: ID!, $successor: ID, $purge: Boolean, $revokeGranted: Boolean, $keep: [ID!], $dryRun: Boolean!, $ifPreview: String) {\n    outcome: deleteUser(\n      user: $id, successor: $successor, purge: $purge, revokeGranted: $revokeGranted, keep: $keep, dryRun: $dryRun, ifPreview: $ifPreview\n    ) { ...Removal }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation DeleteGroup($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: deleteGroup(group: $id, successor: $successor, purge: $purge, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n"): (typeof documents)["\n  mutation DeleteGroup($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: deleteGroup(group: $id, successor: $successor, purge: $purge, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SetQuota($entity: ID!, $limitBytes: Int64) { setQuota(entity: $entity, limitBytes: $limitBytes) { id } }\n"): (typeof documents)["\n  mutation SetQuota($entity: ID!, $limitBytes: Int64) { setQuota(entity: $entity, limitBytes: $limitBytes) { id } }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n  mutation RenameEntity($entity: ID!, $name: String!) { renameEntity(entity: $entity, name: $name) { id } }\n"): (typeof documents)["\n  mutation RenameEntity($entity: ID!, $name: String!) { renameEntity(entity: $entity, name: $name) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Group($id: ID!, $first: Int, $after: String) {\n    entity(id: $id) {\n      ...Who\n      ... on Group {\n        canManage\n        claim { value role }\n        owner { id }\n        home { id path }\n        quota { usedBytes limitBytes isDefault }\n        members(first: $first, after: $after) { nodes { role member { ...Who } addedBy { ...Who } } pageInfo { hasNextPage endCursor } }\n      }\n    }\n  }\n"): (typeof documents)["\n  query Group($id: ID!, $first: Int, $after: String) {\n    entity(id: $id) {\n      ...Who\n      ... on Group {\n        canManage\n        claim { value role }\n        owner { id }\n        home { id path }\n        quota { usedBytes limitBytes isDefault }\n        members(first: $first, after: $after) { nodes { role member { ...Who } addedBy { ...Who } } pageInfo { hasNextPage endCursor } }\n      }\n    }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -523,19 +523,23 @@ export function graphql(source: "\n  query Roles($group: ID!, $member: ID!, $aft
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
+export function graphql(source: "\n  mutation Unlock($path: String!, $password: String!) { unlockResource(path: $path, password: $password) { token expiresAt } }\n"): (typeof documents)["\n  mutation Unlock($path: String!, $password: String!) { unlockResource(path: $path, password: $password) { token expiresAt } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SetPassword($path: String!, $password: String) { setResourcePassword(path: $path, password: $password) { id } }\n"): (typeof documents)["\n  mutation SetPassword($path: String!, $password: String) { setResourcePassword(path: $path, password: $password) { id } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment Item on Resource {\n    id kind name path updatedAt trashedAt size mimeType etag level locked hasPassword\n    owner { ...Who }\n    capabilities {\n      canReadComments canComment\n      canEdit canAddChildren canReadVersions canRename canMove canDelete canShare canSetPassword canLeave canRestore canPurge\n    }\n  }\n"): (typeof documents)["\n  fragment Item on Resource {\n    id kind name path updatedAt trashedAt size mimeType etag level locked hasPassword\n    owner { ...Who }\n    capabilities {\n      canReadComments canComment\n      canEdit canAddChildren canReadVersions canRename canMove canDelete canShare canSetPassword canLeave canRestore canPurge\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment Items on ResourceConnection {\n    nodes { ...Item }\n    pageInfo { hasNextPage endCursor }\n  }\n"): (typeof documents)["\n  fragment Items on ResourceConnection {\n    nodes { ...Item }\n    pageInfo { hasNextPage endCursor }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
 export function graphql(source: "\n  mutation Invite($path: String!, $email: String!, $permission: PermissionLevel!, $expiresAt: DateTime) {\n    invite(path: $path, email: $email, permission: $permission, expiresAt: $expiresAt) { url }\n  }\n"): (typeof documents)["\n  mutation Invite($path: String!, $email: String!, $permission: PermissionLevel!, $expiresAt: DateTime) {\n    invite(path: $path, email: $email, permission: $permission, expiresAt: $expiresAt) { url }\n  }\n"];
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  query Entities($search: String!) {\n    entities(search: $search, first: 12) { nodes { ...Who } }\n  }\n"): (typeof documents)["\n  query Entities($search: String!) {\n    entities(search: $search, first: 12) { nodes { ...Who } }\n  }\n"];
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  fragment LinkName on ShareLink { id path hasPassword maker { ...Who } }\n"): (typeof documents)["\n  fragment LinkName on ShareLink { id path hasPassword maker { ...Who } }\n"];
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  fragment ReachingLinks on LinkAccessConnection { totalCount nodes { permission showsComments link { ...LinkName } } }\n"): (typeof documents)["\n  fragment ReachingLinks on LinkAccessConnection { totalCount nodes { permission showsComments link { ...LinkName } } }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -647,6 +651,10 @@ export function graphql(source: "\n  query Suggestions($text: String!) {\n    se
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
+export function graphql(source: "\n  mutation SignOut { signOut }\n"): (typeof documents)["\n  mutation SignOut { signOut }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
 export function graphql(source: "\n  query Navigation {\n    navigation { kind label path group { ...Who role } }\n  }\n"): (typeof documents)["\n  query Navigation {\n    navigation { kind label path group { ...Who role } }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
@@ -655,7 +663,7 @@ export function graphql(source: "\n  subscription NavigationChanged {\n    navig
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  mutation SignOut { signOut }\n"): (typeof documents)["\n  mutation SignOut { signOut }\n"];
+export function graphql(source: "\n  query Entities($search: String!) {\n    entities(search: $search, first: 12) { nodes { ...Who } }\n  }\n"): (typeof documents)["\n  query Entities($search: String!) {\n    entities(search: $search, first: 12) { nodes { ...Who } }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -672,14 +680,6 @@ export function graphql(source: "\n  query Visit {\n    shareLinkVisit { uploadO
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n  mutation UnlockLink($password: String!) { unlockShareLink(password: $password) { token expiresAt } }\n"): (typeof documents)["\n  mutation UnlockLink($password: String!) { unlockShareLink(password: $password) { token expiresAt } }\n"];
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  mutation Unlock($path: String!, $password: String!) { unlockResource(path: $path, password: $password) { token expiresAt } }\n"): (typeof documents)["\n  mutation Unlock($path: String!, $password: String!) { unlockResource(path: $path, password: $password) { token expiresAt } }\n"];
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  mutation SetPassword($path: String!, $password: String) { setResourcePassword(path: $path, password: $password) { id } }\n"): (typeof documents)["\n  mutation SetPassword($path: String!, $password: String) { setResourcePassword(path: $path, password: $password) { id } }\n"];
 
 export function graphql(source: string) {
   return (documents as any)[source] ?? {};

@@ -5,19 +5,23 @@ import type { ReactNode } from "react";
 import { Link, useNavigate, useParams } from "react-router";
 import { apply } from "../access/confirm";
 import { changeOf } from "../access/mutation";
-import { attempt, mutate } from "../api/calls";
+import { mutate } from "../api/calls";
 import { useSession } from "../api/session";
 import { usePages } from "../api/usePages";
-import { deleteEntity, describeQuota, editQuota } from "../entities/deleteEntity";
+import { deleteEntity } from "../entities/deleteEntity";
+import { describeQuota, editQuota } from "../entities/quota";
+import { renameMutation } from "../entities/rename";
 import { graphql } from "../gql";
 import type { GroupQuery } from "../gql/graphql";
-import { Page, Section, Settings } from "../shell/Page";
+import { Page } from "../shell/Page";
 import { IconButton } from "../ui/controls";
 import { openForm } from "../ui/dialogs";
 import { chosen, EntityField } from "../ui/EntityPicker";
 import { LevelMenu } from "../ui/LevelMenu";
 import { roleWords } from "../ui/levels";
+import { attempt } from "../ui/notify";
 import { appUrl } from "../ui/paths";
+import { Section, Settings } from "../ui/Settings";
 import { NotFound, Pending, ShowMore } from "../ui/states";
 import { nameOf, Who } from "../ui/Who";
 import { editClaim } from "./claim";
@@ -37,10 +41,6 @@ const groupQuery = graphql(`
       }
     }
   }
-`);
-
-export const renameMutation = graphql(`
-  mutation RenameEntity($entity: ID!, $name: String!) { renameEntity(entity: $entity, name: $name) { id } }
 `);
 
 const transferMutation = graphql(`

@@ -1,16 +1,18 @@
 import { useQuery } from "@apollo/client/react";
-import { Button, Text, TextInput, UnstyledButton } from "@mantine/core";
+import { Button, Text, UnstyledButton } from "@mantine/core";
 import { IconChevronRight, IconPlus, IconUsers } from "@tabler/icons-react";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { Link, useNavigate } from "react-router";
 import { mutate } from "../api/calls";
 import { useSession } from "../api/session";
 import { usePages } from "../api/usePages";
+import { NameAndHandle } from "../entities/NameAndHandle";
 import { graphql } from "../gql";
-import { Page, Section, Settings } from "../shell/Page";
-import { useSections } from "../shell/Sidebar";
+import { useSections } from "../shell/navigation";
+import { Page } from "../shell/Page";
 import { openForm } from "../ui/dialogs";
 import { roleWords } from "../ui/levels";
+import { Section, Settings } from "../ui/Settings";
 import { Notice, ShowMore } from "../ui/states";
 import { type Entity, Who } from "../ui/Who";
 
@@ -92,41 +94,5 @@ function GroupLink({ group, note }: { group: Entity; note?: string }): ReactNode
         <IconChevronRight size={16} />
       </Who>
     </UnstyledButton>
-  );
-}
-
-/** The form fields "name" and "handle". The handle follows the name until it is typed in. */
-export function NameAndHandle({ hint }: { hint: string }): ReactNode {
-  const [name, setName] = useState("");
-  const [handle, setHandle] = useState<string>();
-  const suggested = name
-    .normalize("NFD")
-    .replace(/\p{M}/gu, "")
-    .toLowerCase()
-    .replace(/[^a-z0-9]+/g, "-")
-    .replace(/^-|-$/g, "");
-  return (
-    <>
-      <TextInput
-        name="name"
-        label="Name"
-        required
-        withAsterisk={false}
-        data-autofocus
-        value={name}
-        onChange={(event) => setName(event.currentTarget.value)}
-      />
-      <TextInput
-        name="handle"
-        label="Handle"
-        description={hint}
-        required
-        withAsterisk={false}
-        autoCapitalize="none"
-        autoComplete="username"
-        value={handle ?? suggested}
-        onChange={(event) => setHandle(event.currentTarget.value)}
-      />
-    </>
   );
 }

@@ -4,13 +4,14 @@ import { apply } from "../access/confirm";
 import { changeOf } from "../access/mutation";
 import { confirmRemoval } from "../access/removal";
 import { reportWaysIn } from "../access/waysIn";
-import { ask, tell } from "../api/calls";
+import { ask } from "../api/calls";
 import type { PermissionLevel } from "../api/types";
 import { graphql } from "../gql";
 import type { RolesQuery } from "../gql/graphql";
 import { openForm } from "../ui/dialogs";
 import { chosen, EntityField } from "../ui/EntityPicker";
 import { rank, roleWords } from "../ui/levels";
+import { tell } from "../ui/notify";
 import { offerUndo } from "../ui/undo";
 import { type Entity, nameOf } from "../ui/Who";
 

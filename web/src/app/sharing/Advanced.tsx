@@ -1,6 +1,6 @@
 import { Button, Group, Stack, Switch, Text } from "@mantine/core";
 import type { ReactNode } from "react";
-import { attempt } from "../api/calls";
+import { attempt } from "../ui/notify";
 import { nameOf } from "../ui/Who";
 import type { Shared } from "./operations";
 import { type Restriction, RestrictionRow, restrict } from "./Restrictions";

@@ -1,14 +1,14 @@
 import { Avatar, Button, Checkbox, Menu, Stack, Text } from "@mantine/core";
 import { IconCheck, IconChevronDown } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import { attempt } from "../api/calls";
 import type { Visibility } from "../gql/graphql";
 import { LevelMenu } from "../ui/LevelMenu";
 import { levelsBetween } from "../ui/levels";
-import { Row } from "../ui/Who";
+import { attempt } from "../ui/notify";
+import { Row } from "../ui/Row";
 import { audiences, commentsChoice, describeGeneral, type General, generalOf } from "./audience";
+import { Heading } from "./Heading";
 import type { Entry, Shared } from "./operations";
-import { Heading } from "./People";
 import { type Adjustment, adjustGeneral, changeVisibility } from "./visibility";
 
 const failure = "Could not change general access";

@@ -7,10 +7,11 @@ import { CopyField, IconButton } from "../ui/controls";
 import { count, formatDate } from "../ui/format";
 import { levelWords } from "../ui/levels";
 import { baseName } from "../ui/paths";
-import { nameOf, Row } from "../ui/Who";
+import { Row } from "../ui/Row";
+import { nameOf } from "../ui/Who";
+import { Heading } from "./Heading";
 import { adoptLink, deleteLink, editLink, rotateLink } from "./linkForms";
 import type { Shared } from "./operations";
-import { Heading } from "./People";
 
 graphql(`
   fragment Link on ShareLink { id token path permission uploadOnly expiresAt hasPassword showsComments active maker { ...Who } }

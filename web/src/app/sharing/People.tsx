@@ -3,7 +3,7 @@ import { IconClock, IconCornerLeftUp, IconDoorEnter, IconMail, IconTrash } from 
 import type { ReactNode } from "react";
 import { apply } from "../access/confirm";
 import { changeOf } from "../access/mutation";
-import { attempt, mutate } from "../api/calls";
+import { mutate } from "../api/calls";
 import { useSession } from "../api/session";
 import type { PermissionLevel } from "../api/types";
 import { graphql } from "../gql";
@@ -13,9 +13,12 @@ import { openForm } from "../ui/dialogs";
 import { endOfDay, formatDate } from "../ui/format";
 import { LevelMenu } from "../ui/LevelMenu";
 import { accessWords, levelsBetween, levelWords } from "../ui/levels";
+import { attempt } from "../ui/notify";
 import { baseName, placeName } from "../ui/paths";
-import { nameOf, Row, Who } from "../ui/Who";
+import { Row } from "../ui/Row";
+import { nameOf, Who } from "../ui/Who";
 import { changeLevel, removeEntry } from "./entries";
+import { Heading } from "./Heading";
 import { type Entry, type Shared, setPermission } from "./operations";
 import { inspectWaysIn } from "./revoke";
 import { useLevelsInEffect } from "./useLevelsInEffect";
@@ -25,14 +28,6 @@ const cancelMutation = graphql(`
 `);
 
 type Invitation = NonNullable<NonNullable<SharingQuery["resource"]>["invitations"]>["nodes"][number];
-
-export function Heading({ children }: { children: ReactNode }): ReactNode {
-  return (
-    <Text component="h3" size="xs" fw={600} c="dimmed" mb={2} display="flex" style={{ alignItems: "center", gap: 4 }}>
-      {children}
-    </Text>
-  );
-}
 
 function Fixed({ children }: { children: ReactNode }): ReactNode {
   return (

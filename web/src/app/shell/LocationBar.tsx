@@ -7,7 +7,7 @@ import { Link, useNavigate } from "react-router";
 import { graphql } from "../gql";
 import { FileIcon } from "../resources/FileIcon";
 import { appUrl, fullPath, parentPath, shortPath } from "../ui/paths";
-import { Row } from "../ui/Who";
+import { Row } from "../ui/Row";
 
 export type Crumb = { label: string; to?: string };
 

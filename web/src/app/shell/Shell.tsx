@@ -4,7 +4,8 @@ import { Outlet } from "react-router";
 import { linkToken } from "../api/credentials";
 import { useSession } from "../api/session";
 import { createStore } from "../ui/store";
-import { Sidebar, useLiveSidebar } from "./Sidebar";
+import { useLiveSidebar } from "./navigation";
+import { Sidebar } from "./Sidebar";
 
 /** Whether the sidebar is out, on a screen too narrow to keep it beside the page. */
 export const drawer = createStore(false);

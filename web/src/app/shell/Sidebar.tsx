@@ -1,46 +1,11 @@
-import { useQuery } from "@apollo/client/react";
 import { Box, Divider, NavLink, Progress, Text } from "@mantine/core";
 import { type Icon, IconFolder, IconFolderShare, IconHome, IconShieldLock, IconTrash, IconUserShare, IconUsers } from "@tabler/icons-react";
-import { Fragment, type ReactNode, useEffect } from "react";
+import { Fragment, type ReactNode } from "react";
 import { Link, useLocation } from "react-router";
-import { refresh } from "../api/client";
-import { follow } from "../api/follow";
 import { useSession } from "../api/session";
-import { graphql } from "../gql";
-import type { NavigationQuery } from "../gql/graphql";
 import { formatSize } from "../ui/format";
-import { appUrl } from "../ui/paths";
 import { Brand } from "./Brand";
-
-const navigationQuery = graphql(`
-  query Navigation {
-    navigation { kind label path group { ...Who role } }
-  }
-`);
-
-const navigationChanged = graphql(`
-  subscription NavigationChanged {
-    navigationChanged { changed { kind } }
-  }
-`);
-
-export type Section = NavigationQuery["navigation"][number];
-
-export function useSections(): Section[] {
-  return useQuery(navigationQuery, { fetchPolicy: "cache-first" }).data?.navigation ?? [];
-}
-
-export function useLiveSidebar(): void {
-  useEffect(() => {
-    const subscription = follow(navigationChanged, {}).subscribe(() => void refresh());
-    return () => subscription.unsubscribe();
-  }, []);
-}
-
-export function sectionUrl(section: Section): string {
-  if (section.path) return appUrl(section.path);
-  return section.group ? `/shared/${section.group.handle}` : "/shared";
-}
+import { type Section, sectionUrl, useSections } from "./navigation";
 
 const icons: Record<Section["kind"], Icon> = {
   MY_FILES: IconHome,

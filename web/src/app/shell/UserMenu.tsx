@@ -1,10 +1,11 @@
 import { type MantineColorScheme, Menu, UnstyledButton, useMantineColorScheme } from "@mantine/core";
 import { IconCheck, IconCode, IconLogout, IconSettings } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import { attempt, mutate } from "../api/calls";
+import { mutate } from "../api/calls";
 import { restartAt } from "../api/client";
 import type { Me } from "../api/session";
 import { graphql } from "../gql";
+import { attempt } from "../ui/notify";
 import { EntityAvatar } from "../ui/Who";
 
 const signOutMutation = graphql(`

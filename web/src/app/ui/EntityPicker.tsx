@@ -6,7 +6,8 @@ import { type ReactNode, useEffect, useState } from "react";
 import { Refusal } from "../api/errors";
 import { graphql } from "../gql";
 import type { Field } from "./Form";
-import { type Entity, nameOf, Row, Who } from "./Who";
+import { Row } from "./Row";
+import { type Entity, nameOf, Who } from "./Who";
 
 const entitiesQuery = graphql(`
   query Entities($search: String!) {

@@ -1,9 +1,10 @@
-import { Avatar, Box, Group, Text } from "@mantine/core";
+import { Avatar, Text } from "@mantine/core";
 import { IconBuilding, IconUsers, IconWorld } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { useSession } from "../api/session";
 import { graphql } from "../gql";
 import type { WhoFragment } from "../gql/graphql";
+import { Row } from "./Row";
 
 graphql(`
   fragment Who on Entity { id handle name }
@@ -29,30 +30,6 @@ export function EntityAvatar({ entity, size = 32 }: { entity: Entity; size?: num
 
 // Dark enough for white initials.
 const avatarColors = ["blue.9", "grape.9", "violet.9", "indigo.9", "pink.9", "cyan.9", "brand.8"];
-
-type RowProps = { icon: ReactNode; title: ReactNode; note?: ReactNode; children?: ReactNode };
-
-/** One line of a list: a picture, two lines of text, and controls. */
-export function Row({ icon, title, note, children }: RowProps): ReactNode {
-  return (
-    <Group wrap="nowrap" gap="sm" mih={46} py={4} w="100%">
-      {icon}
-      <Box flex={1} miw={0}>
-        <Text size="sm" fw={500} component="div" className="wraps">
-          {title}
-        </Text>
-        <Text size="xs" c="dimmed" component="div" className="wraps">
-          {note}
-        </Text>
-      </Box>
-      {children && (
-        <Group gap={2} wrap="nowrap" flex="none">
-          {children}
-        </Group>
-      )}
-    </Group>
-  );
-}
 
 /** A row for a user or a group. Names can be alike, so the handle always shows. */
 export function Who({ entity, note, children }: { entity: Entity; note?: ReactNode; children?: ReactNode }): ReactNode {

@@ -1,6 +1,6 @@
 import { Button, Group, Text } from "@mantine/core";
 import { notifications } from "@mantine/notifications";
-import { attempt } from "../api/calls";
+import { attempt } from "./notify";
 
 let lastOffer = "";
 

@@ -1,5 +1,5 @@
 import { type DragEvent, type ReactNode, useState } from "react";
-import { tell } from "../api/calls";
+import { tell } from "../ui/notify";
 import { droppedFiles, type Picked } from "./pick";
 
 type Props = { label: string; onDrop: ((files: Picked[]) => void) | undefined; children: ReactNode };

@@ -4,7 +4,7 @@ import { IconAlertCircle, IconCircleCheck, IconCircleDashed, IconCircleOff, Icon
 import type { ReactNode } from "react";
 import { IconButton } from "../ui/controls";
 import { count, formatSize } from "../ui/format";
-import { Row } from "../ui/Who";
+import { Row } from "../ui/Row";
 import { isUnfinished, type Upload, uploads } from "./queue";
 
 // In the order in which they are listed: what needs attention first.

@@ -8,7 +8,7 @@ import { linkToken } from "../api/credentials";
 import { codeOf } from "../api/errors";
 import { ResourcePage } from "../browser/ResourcePage";
 import { graphql } from "../gql";
-import { AddressContext, linkAddresses } from "../resources/item";
+import { AddressContext, linkAddresses } from "../resources/addresses";
 import { PasswordPrompt } from "../resources/PasswordPrompt";
 import { Page } from "../shell/Page";
 import { unescapePath } from "../ui/paths";

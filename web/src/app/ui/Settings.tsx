@@ -1,0 +1,42 @@
+import { Box, Group, Stack, Text, Title } from "@mantine/core";
+import type { ReactNode } from "react";
+
+/** A scrolling column of settings. */
+export function Settings({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <Box flex={1} miw={0} p="lg" style={{ overflowY: "auto" }}>
+      <Stack maw={720} mx="auto" gap={36} py="sm">
+        {children}
+      </Stack>
+    </Box>
+  );
+}
+
+export function Section({
+  title,
+  text,
+  action,
+  children,
+}: {
+  title: string;
+  text?: string;
+  action?: ReactNode;
+  children?: ReactNode;
+}): ReactNode {
+  return (
+    <Stack component="section" aria-label={title} gap="sm">
+      <Group justify="space-between" wrap="nowrap" align="flex-start">
+        <div>
+          <Title order={2} size="h4" className="wraps">
+            {title}
+          </Title>
+          <Text size="sm" c="dimmed">
+            {text}
+          </Text>
+        </div>
+        <Box flex="none">{action}</Box>
+      </Group>
+      {children}
+    </Stack>
+  );
+}

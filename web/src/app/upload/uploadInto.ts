@@ -1,0 +1,80 @@
+import { ask } from "../api/calls";
+import { codeOf, Refusal } from "../api/errors";
+import { graphql } from "../gql";
+import type { Addresses } from "../resources/addresses";
+import { baseName, numbered, parentPath } from "../ui/paths";
+import { clashResolver } from "./nameTaken";
+import type { Picked } from "./pick";
+import { enqueue } from "./queue";
+import { type Progress, put } from "./send";
+
+const lastNumber = 200;
+const resumableFrom = 32 << 20;
+const existingQuery = graphql(`
+  query Existing($path: String!) {
+    resource(path: $path) { id kind path capabilities { canEdit } }
+  }
+`);
+
+async function existing(path: string) {
+  try {
+    return (await ask(existingQuery, { path })).resource;
+  } catch (error) {
+    if (codeOf(error) === "NOT_FOUND") return null;
+    throw error;
+  }
+}
+
+/** Uploads files and folders. Folders merge with those of their name; for a file's, the user chooses. */
+export function uploadInto(folder: string, addresses: Addresses, picked: Picked[]): void {
+  const resolveClash = clashResolver(picked.length > 1);
+  // Each folder resolves to whether it is new, in which case nothing in it can clash.
+  const folders = new Map([[folder, Promise.resolve(false)]]);
+  const ensureFolder = (path: string): Promise<boolean> => {
+    const create = async () => {
+      await ensureFolder(parentPath(path));
+      if ((await existing(path))?.kind === "DIRECTORY") return false;
+      await put(addresses.content(path), undefined, {});
+      return true;
+    };
+    const made = folders.get(path) ?? create();
+    folders.set(path, made);
+    return made;
+  };
+  const sendFile = async (path: string, file: File, progress: Progress) => {
+    const send = async (at: string, onlyNew: boolean) => {
+      if (file.size >= resumableFrom) return (await import("./resume")).sendResumably(at, file, onlyNew, progress);
+      return put(addresses.content(at), file, onlyNew ? { "If-None-Match": "*" } : {}, progress);
+    };
+    const create = async (at: string) => {
+      try {
+        await send(at, true);
+        return true;
+      } catch (error) {
+        if (codeOf(error) === "NAME_TAKEN" || codeOf(error) === "PRECONDITION_FAILED") return false;
+        throw error;
+      }
+    };
+    // Asked first, so that a large file is not sent only to be refused.
+    let clash = (await ensureFolder(parentPath(path))) ? null : await existing(path);
+    if (!clash && (await create(path))) return true;
+    // The name was taken a moment ago, or by something that the user cannot see.
+    clash ??= await existing(path);
+    const replaceable = clash?.kind === "FILE" && clash.capabilities.canEdit;
+    const choice = await resolveClash(baseName(clash?.path ?? path), replaceable, progress.signal);
+    if (choice === "skip") return false;
+    if (clash && choice === "replace") return send(clash.path, false).then(() => true);
+    for (let n = 2; n <= lastNumber; n++) {
+      const candidate = parentPath(path) + numbered(baseName(path), n);
+      if (!(await existing(candidate)) && (await create(candidate))) return true;
+    }
+    throw new Refusal("NAME_TAKEN", "too many files have this name; rename it and try again");
+  };
+  enqueue(
+    picked.map(({ path, file }) => ({
+      name: path,
+      size: file?.size ?? 0,
+      send: (progress) => (file ? sendFile(folder + path, file, progress) : ensureFolder(folder + path).then(() => true)),
+    })),
+  );
+}
