@@ -7,7 +7,7 @@ import { accessWords } from "../ui/levels";
 import { placeName } from "../ui/paths";
 import { Who } from "../ui/Who";
 import { LinkHolders } from "./LinkHolders";
-import { changesAccess, type Effects, isGain, type Step, unlisted } from "./mutation";
+import { changesAccess, type Effects, isGain, type LevelChange, unlisted } from "./mutation";
 import "./access.css";
 
 /** `last` is the id of someone whose rows go to the end. */
@@ -16,8 +16,8 @@ type Props = { effects: Effects; last?: string };
 export function GainsAndLosses({ effects, last }: Props): ReactNode {
   return (
     <>
-      <Side label="Gains access" effects={effects} last={last} gains />
-      <Side label="Loses access" effects={effects} last={last} gains={false} />
+      <ChangeList label="Gains access" effects={effects} last={last} gains />
+      <ChangeList label="Loses access" effects={effects} last={last} gains={false} />
       {unlisted(effects) > 0 && (
         <Text size="sm" fw={500}>
           {count(unlisted(effects), "more change is", "more changes are")} not listed, and may be gains or losses.
@@ -32,24 +32,24 @@ export function GainsAndLosses({ effects, last }: Props): ReactNode {
   );
 }
 
-function Side({ label, effects, last, gains }: Props & { label: string; gains: boolean }): ReactNode {
-  const onSide = (step: Step) => isGain(step) === gains;
-  const changes = effects.changes.nodes.filter(onSide).toSorted((a, b) => Number(a.entity.id === last) - Number(b.entity.id === last));
+function ChangeList({ label, effects, last, gains }: Props & { label: string; gains: boolean }): ReactNode {
+  const belongsHere = (change: LevelChange) => isGain(change) === gains;
+  const changes = effects.changes.nodes.filter(belongsHere).toSorted((a, b) => Number(a.entity.id === last) - Number(b.entity.id === last));
   const row = (change: (typeof changes)[number]) => {
     const { entity, path, filesOnly } = change;
     const place = (filesOnly ? "Files in " : "") + placeName(path);
     return (
       <Who key={`${entity.id} ${place}`} entity={entity} note={note(place, change, entity.__typename === "BuiltinEntity")}>
-        <Levels step={change} />
+        <Levels change={change} />
       </Who>
     );
   };
   // Whatever reaches strangers comes first, where a long list cannot bury it.
   const rows = [
     ...changes.filter(({ entity }) => entity.__typename === "BuiltinEntity").map(row),
-    ...effects.linkChanges.nodes.filter(onSide).map((change) => (
+    ...effects.linkChanges.nodes.filter(belongsHere).map((change) => (
       <LinkHolders key={`${change.link?.id} ${change.path}`} link={change.link} note={note(placeName(change.path), change, true)}>
-        <Levels step={change} />
+        <Levels change={change} />
       </LinkHolders>
     )),
     ...changes.filter(({ entity }) => entity.__typename !== "BuiltinEntity").map(row),
@@ -57,24 +57,26 @@ function Side({ label, effects, last, gains }: Props & { label: string; gains: b
   return rows.length > 0 && <BoxedList label={label} titled rows={rows} />;
 }
 
-function note(place: string, step: Step, strangers: boolean): ReactNode {
+function note(place: string, change: LevelChange, reachesStrangers: boolean): ReactNode {
   return (
     <>
       {place}
-      {strangers && step.showsComments && isGain(step) && <div className="caution">Can read the comments, and who wrote them</div>}
+      {reachesStrangers && change.showsComments && isGain(change) && (
+        <div className="caution">Can read the comments, and who wrote them</div>
+      )}
     </>
   );
 }
 
-function Levels({ step }: { step: Step }): ReactNode {
-  const { before, after, showsComments } = step;
+function Levels({ change }: { change: LevelChange }): ReactNode {
+  const { before, after, showsComments } = change;
   const comments = (shown: boolean) => (shown ? "With comments" : "No comments");
   return (
     <div className="level-change">
       <Text size="xs" c="dimmed">
         {before === after ? comments(!showsComments) : accessWords(before)} <IconArrowRight size={12} role="img" aria-label="becomes" />
       </Text>
-      <Badge variant="light" color={isGain(step) ? "brand" : "red"} tt="none" fw={600}>
+      <Badge variant="light" color={isGain(change) ? "brand" : "red"} tt="none" fw={600}>
         {before === after ? comments(showsComments) : accessWords(after)}
       </Badge>
     </div>

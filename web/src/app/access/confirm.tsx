@@ -8,7 +8,7 @@ import { openDialog } from "../ui/dialogs";
 import { Form } from "../ui/Form";
 import { rank } from "../ui/levels";
 import { GainsAndLosses } from "./GainsAndLosses";
-import { type Change, type Effects, widens } from "./mutation";
+import { type AccessMutation, type Effects, widens } from "./mutation";
 
 /** The options in a confirmation. `preview` lags behind them while `pending`. */
 export type Choices<Options, Preview> = { options: Options; choose: (some: Partial<Options>) => void; preview: Preview; pending: boolean };
@@ -30,7 +30,7 @@ export type Question<Preview = Effects, Options = object> = {
 };
 
 /** What a change would cost the user, if it takes away their own right to undo it. */
-function lockOut({ changes }: Effects): string | undefined {
+function lockOutWarning({ changes }: Effects): string | undefined {
   const me = client.readQuery({ query: sessionQuery })?.me?.id;
   const losses = changes.nodes.filter(
     ({ entity, before, after }) => entity.id === me && rank(before) >= rank("ADMIN") && rank(after) < rank("ADMIN"),
@@ -40,7 +40,7 @@ function lockOut({ changes }: Effects): string | undefined {
 }
 
 function usualQuestion(preview: Effects): Question {
-  return lockOut(preview)
+  return lockOutWarning(preview)
     ? { title: "This change affects you", submit: "Change it anyway", when: widens }
     : { title: widens(preview) ? "This gives more access" : "Make this change?", submit: "Change it", when: widens };
 }
@@ -48,48 +48,50 @@ function usualQuestion(preview: Effects): Question {
 const isStale = (error: unknown) => codeOf(error) === "PRECONDITION_FAILED";
 
 /**
- * Previews a change, asks, and makes it only if the preview still holds. Without a question, it asks only if someone would gain.
+ * Previews a mutation, asks, and commits it only if the preview still holds. Without a question, it asks only if someone would gain.
  * Resolves to undefined if the user backs out.
  */
-export function apply<Preview extends Effects, Result>(
-  change: Change<Preview, Result>,
+export function previewAndCommit<Preview extends Effects, Result>(
+  mutation: AccessMutation<Preview, Result>,
   question?: Question<Preview>,
 ): Promise<Result | undefined> {
-  return applyWith({}, () => change, question);
+  return previewAndCommitWith({}, () => mutation, question);
 }
 
-/** Like `apply`, for a change with options that the question's body lets the user choose. */
-export async function applyWith<Options extends object, Preview extends Effects, Result>(
+/** Like `previewAndCommit`, for a mutation with options that the question's body lets the user choose. */
+export async function previewAndCommitWith<Options extends object, Preview extends Effects, Result>(
   options: Options,
-  changeFor: (options: Options) => Change<Preview, Result>,
+  mutationFor: (options: Options) => AccessMutation<Preview, Result>,
   given?: Question<Preview, Options>,
 ): Promise<Result | undefined> {
-  const change = changeFor(options);
-  let preview = await change.preview();
-  if ((given ?? usualQuestion(preview)).when?.(preview) === false && !lockOut(preview)) {
+  const mutation = mutationFor(options);
+  let preview = await mutation.preview();
+  const { when } = given ?? usualQuestion(preview);
+  const unasked = when?.(preview) === false && !lockOutWarning(preview);
+  if (unasked) {
     try {
-      return await change.commit(preview);
+      return await mutation.commit(preview);
     } catch (error) {
       if (!isStale(error)) throw error;
-      preview = await change.preview();
+      preview = await mutation.preview();
     }
   }
   const { title, submit } = usualQuestion(preview);
   const question = given ?? { title, submit };
   return openDialog<Result>({ title: question.title, large: question.large }, (close) => (
-    <Confirmation question={question} changeFor={changeFor} first={{ options, preview }} onDone={close} />
+    <Confirmation question={question} mutationFor={mutationFor} first={{ options, preview }} onDone={close} />
   ));
 }
 
 type Props<Options, Preview extends Effects, Result> = {
   question: Question<Preview, Options>;
-  changeFor: (options: Options) => Change<Preview, Result>;
+  mutationFor: (options: Options) => AccessMutation<Preview, Result>;
   first: { options: Options; preview: Preview };
   onDone: (result?: Result) => void;
 };
 
 function Confirmation<Options, Preview extends Effects, Result>(props: Props<Options, Preview, Result>): ReactNode {
-  const { question, changeFor, first, onDone } = props;
+  const { question, mutationFor, first, onDone } = props;
   const [options, setOptions] = useState(first.options);
   const [shown, setShown] = useState(first);
   const [failure, setFailure] = useState<string>();
@@ -99,8 +101,8 @@ function Confirmation<Options, Preview extends Effects, Result>(props: Props<Opt
   const pending = shown.options !== options;
 
   const show = async (wanted: Options) => {
-    const next = await changeFor(wanted).preview();
-    // Answers can overtake each other.
+    const next = await mutationFor(wanted).preview();
+    // Answers can arrive out of order.
     if (latest.current === wanted) setShown({ options: wanted, preview: next });
   };
   const choose = (some: Partial<Options>) => {
@@ -112,14 +114,14 @@ function Confirmation<Options, Preview extends Effects, Result>(props: Props<Opt
   };
   const commit = async () => {
     try {
-      onDone(await changeFor(options).commit(preview));
+      onDone(await mutationFor(options).commit(preview));
     } catch (error) {
       if (!isStale(error)) throw error;
       await show(options);
       setStaleTimes((times) => times + 1);
     }
   };
-  const warning = !question.destroys && lockOut(preview);
+  const warning = !question.destroys && lockOutWarning(preview);
   return (
     <Form submit={question.submit} danger={question.danger || !!warning} disabled={pending} onSubmit={commit} onCancel={() => onDone()}>
       {warning && (

@@ -18,18 +18,23 @@ export type Outcome = OutcomeFragment;
 /** Whose access changes, and which links start or stop reaching what. */
 export type Effects = Pick<Outcome, "changes" | "linkChanges">;
 
-/** A change of access that is tried first. `commit` is PRECONDITION_FAILED unless it would still do what that preview showed. */
-export type Change<Preview extends Effects = Outcome, Result = Preview> = {
+/** A mutation of access that is previewed first. `commit` is PRECONDITION_FAILED unless it would still do what that preview showed. */
+export type AccessMutation<Preview extends Effects = Outcome, Result = Preview> = {
   preview: () => Promise<Preview>;
   commit: (preview: Preview) => Promise<Result>;
 };
 
-export function changeOf<Payload extends Outcome, Variables extends OperationVariables & { dryRun: boolean; ifPreview?: string | null }>(
+export function accessMutation<
+  Payload extends Outcome,
+  Variables extends OperationVariables & { dryRun: boolean; ifPreview?: string | null },
+>(
   mutation: TypedDocumentNode<{ outcome: Payload }, Variables>,
   variables: NoInfer<Omit<Variables, "dryRun" | "ifPreview">>,
-): Change<Payload> {
-  const run = async (dryRun: boolean, ifPreview?: string) =>
-    (await mutate(mutation, { ...variables, dryRun, ifPreview } as Variables)).outcome;
+): AccessMutation<Payload> {
+  const run = async (dryRun: boolean, ifPreview?: string) => {
+    const { outcome } = await mutate(mutation, { ...variables, dryRun, ifPreview } as Variables);
+    return outcome;
+  };
   return {
     preview: () => run(true),
     commit: ({ previewId }) => {
@@ -41,16 +46,20 @@ export function changeOf<Payload extends Outcome, Variables extends OperationVar
 
 export type Batch<Item, Preview> = Effects & { parts: { item: Item; preview: Preview }[] };
 
-/** One change for each item, shown as one. Each result goes into `done`, so that after a failure only the rest are tried again. */
-export function changeEach<Item, Preview extends Effects, Result>(
+/** One mutation for each item, previewed as one. Each result goes into `done`, so that after a failure only the rest are tried again. */
+export function mutationForEach<Item, Preview extends Effects, Result>(
   items: Item[],
-  changeFor: (item: Item) => Change<Preview, Result>,
+  mutationFor: (item: Item) => AccessMutation<Preview, Result>,
   done: Map<Item, Result>,
-): Change<Batch<Item, Preview>, true> {
+): AccessMutation<Batch<Item, Preview>, true> {
   return {
     preview: async () => {
       const parts = [];
-      for (const item of items) if (!done.has(item)) parts.push({ item, preview: await changeFor(item).preview() });
+      for (const item of items) {
+        if (done.has(item)) continue;
+        const preview = await mutationFor(item).preview();
+        parts.push({ item, preview });
+      }
       const previews = parts.map((part) => part.preview);
       return {
         parts,
@@ -59,7 +68,11 @@ export function changeEach<Item, Preview extends Effects, Result>(
       };
     },
     commit: async ({ parts }) => {
-      for (const { item, preview } of parts) if (!done.has(item)) done.set(item, await changeFor(item).commit(preview));
+      for (const { item, preview } of parts) {
+        if (done.has(item)) continue;
+        const result = await mutationFor(item).commit(preview);
+        done.set(item, result);
+      }
       return true;
     },
   };
@@ -71,10 +84,10 @@ function joined<Node>(lists: List<Node>[]): List<Node> {
   return { nodes: lists.flatMap((list) => list.nodes), totalCount: lists.reduce((sum, list) => sum + list.totalCount, 0) };
 }
 
-export type Step = Pick<Outcome["changes"]["nodes"][number], "before" | "after" | "showsComments">;
+export type LevelChange = Pick<Outcome["changes"]["nodes"][number], "before" | "after" | "showsComments">;
 
 /** Where the level stays the same, it is the comments that come or go. */
-export function isGain({ before, after, showsComments }: Step): boolean {
+export function isGain({ before, after, showsComments }: LevelChange): boolean {
   return before === after ? showsComments : rank(after) > rank(before);
 }
 

@@ -7,10 +7,10 @@ import { count } from "../ui/format";
 import { levelWords } from "../ui/levels";
 import { placeName } from "../ui/paths";
 import { type Entity, nameOf, Who } from "../ui/Who";
-import { applyWith, type Choices, type Question } from "./confirm";
+import { type Choices, previewAndCommitWith, type Question } from "./confirm";
 import { type Grant, GrantRow, grantKey, grantSentence } from "./GrantRow";
 import { LockedGrants } from "./LockedGrants";
-import type { Change } from "./mutation";
+import type { AccessMutation } from "./mutation";
 
 graphql(`
   fragment Removal on AccessPayload {
@@ -37,31 +37,35 @@ type RemovalQuestion<Options> = Pick<Question, "title" | "submit" | "text" | "de
   /** The options of this kind of removal, and their controls. */
   options: Options;
   controls?: (options: Options, choose: (some: Partial<Options>) => void) => ReactNode;
-  change: (options: Options & Cascade) => Change<Removal>;
+  mutation: (options: Options & Cascade) => AccessMutation<Removal>;
 };
 
 /** Shows all that would go with someone, lets the user tick what to keep, and removes them. Resolves to undefined if the user backs out. */
 export function confirmRemoval<Options extends object>(
   question: RemovalQuestion<Options>,
 ): Promise<{ removal: Removal; options: Options } | undefined> {
-  const { entity, options: initial, controls, change, reversible, ...words } = question;
-  type All = Cascade & { own: Options };
-  const changeFor = ({ own, revokeGranted, keep: ticked }: All): Change<Preview, { removal: Removal; options: Options }> => {
-    const keeping = (keep: string[]) => change({ ...own, revokeGranted, keep });
+  const { entity, options: initial, controls, mutation, reversible, ...words } = question;
+  type AllOptions = Cascade & { own: Options };
+  const mutationFor = ({
+    own,
+    revokeGranted,
+    keep: ticked,
+  }: AllOptions): AccessMutation<Preview, { removal: Removal; options: Options }> => {
+    const keeping = (keep: string[]) => mutation({ ...own, revokeGranted, keep });
     return {
       preview: async () => {
-        const plain = await keeping([]).preview();
+        const keepingNothing = await keeping([]).preview();
         // A tick whose row is no longer shown must not keep anything.
-        const keep = revokeGranted ? ticked.filter((id) => plain.cascade.nodes.some((grant) => grant.keepId === id)) : [];
-        const chosen = keep.length > 0 ? await keeping(keep).preview() : plain;
-        return { ...chosen, candidates: plain.cascade, lockedCandidates: plain.lockedCascadeCount, keep };
+        const keep = revokeGranted ? ticked.filter((id) => keepingNothing.cascade.nodes.some((grant) => grant.keepId === id)) : [];
+        const chosen = keep.length > 0 ? await keeping(keep).preview() : keepingNothing;
+        return { ...chosen, candidates: keepingNothing.cascade, lockedCandidates: keepingNothing.lockedCascadeCount, keep };
       },
       commit: async (preview) => ({ removal: await keeping(preview.keep).commit(preview), options: own }),
     };
   };
-  return applyWith<All, Preview, { removal: Removal; options: Options }>(
+  return previewAndCommitWith<AllOptions, Preview, { removal: Removal; options: Options }>(
     { own: initial, revokeGranted: !reversible, keep: [] },
-    changeFor,
+    mutationFor,
     {
       ...words,
       danger: true,
@@ -103,9 +107,9 @@ function CameThrough({ entity, options, choose, preview }: Choices<Cascade, Prev
   const row = (grant: Grant) => {
     const { keepId } = grant;
     const kept = keep.includes(keepId);
-    const follows = !going.has(grantKey(grant)) && !kept && !preview.keep.includes(keepId);
+    const keptThroughOther = !going.has(grantKey(grant)) && !kept && !preview.keep.includes(keepId);
     return (
-      <GrantRow key={grantKey(grant)} grant={grant} note={follows && "Stays, since it came through someone whom you keep"}>
+      <GrantRow key={grantKey(grant)} grant={grant} note={keptThroughOther && "Stays, since it came through someone whom you keep"}>
         <Checkbox
           label="Keep"
           aria-label={`Keep: ${grantSentence(grant)}`}

@@ -1,7 +1,7 @@
 import { Alert, Button, Group, Stack, Text } from "@mantine/core";
 import { IconShieldCheck } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
-import { ask } from "../api/calls";
+import { runQuery } from "../api/calls";
 import { refresh } from "../api/client";
 import { wayInSentence } from "../api/sentences";
 import { graphql } from "../gql";
@@ -9,10 +9,10 @@ import type { RemedyKind, WaysFragment } from "../gql/graphql";
 import { BoxedList } from "../ui/BoxedList";
 import { openDialog } from "../ui/dialogs";
 import { count } from "../ui/format";
-import { attempt, tell } from "../ui/notify";
+import { notify, runAndRefresh } from "../ui/notify";
 import { type Entity, nameOf } from "../ui/Who";
-import { apply } from "./confirm";
-import { affectsOthers, changeOf, widens } from "./mutation";
+import { previewAndCommit } from "./confirm";
+import { accessMutation, affectsOthers, widens } from "./mutation";
 import "./access.css";
 import { GrantRow, grantKey } from "./GrantRow";
 import { LockedGrants } from "./LockedGrants";
@@ -33,11 +33,11 @@ export type Ways = WaysFragment;
 type Way = Ways["nodes"][number];
 type Remedy = Way["remedies"][number];
 
-export async function askWaysIn(path: string, entity: string): Promise<Ways> {
-  return (await ask(waysQuery, { path, entity })).waysIn;
+export async function fetchWaysIn(path: string, entity: string): Promise<Ways> {
+  return (await runQuery(waysQuery, { path, entity })).waysIn;
 }
 
-export type Subject = {
+export type WaysInSubject = {
   entity: Entity;
   /** What they may get into, in words that follow "into". */
   place: string;
@@ -47,18 +47,18 @@ export type Subject = {
   block?: () => Promise<Ways | undefined>;
 };
 
-function noneLeft({ entity, place, allClosed }: Subject): string {
+function noneLeft({ entity, place, allClosed }: WaysInSubject): string {
   const members = entity.__typename === "Group" ? " as a group, though its members keep what they have in other ways" : "";
   return allClosed ?? `${nameOf(entity)} has no way left into ${place}${members}.`;
 }
 
 /** Ends a removal: says that they are out, or shows how they can still get in. */
-export async function reportWaysIn(subject: Subject, ways: Ways | undefined): Promise<void> {
-  if (ways?.totalCount === 0) tell(noneLeft(subject));
+export async function reportWaysIn(subject: WaysInSubject, ways: Ways | undefined): Promise<void> {
+  if (ways?.totalCount === 0) notify(noneLeft(subject));
   else if (ways) await showWaysIn(`${nameOf(subject.entity)} can still get in`, subject, ways);
 }
 
-export async function showWaysIn(title: string, subject: Subject, ways: Ways): Promise<void> {
+export async function showWaysIn(title: string, subject: WaysInSubject, ways: Ways): Promise<void> {
   void refresh();
   await openDialog({ title, large: true }, (close) => <WaysIn subject={subject} first={ways} onDone={close} />);
 }
@@ -72,7 +72,7 @@ const sideEffects: Partial<Record<RemedyKind, string>> = {
 };
 
 async function applyRemedy(entity: Entity, way: Way, { kind, key, label }: Remedy): Promise<Ways | undefined> {
-  const outcome = await apply(changeOf(remedyMutation, { key }), {
+  const outcome = await previewAndCommit(accessMutation(remedyMutation, { key }), {
     title: `${label}?`,
     submit: "Confirm",
     danger: true,
@@ -99,15 +99,15 @@ async function applyRemedy(entity: Entity, way: Way, { kind, key, label }: Remed
   return outcome?.waysIn;
 }
 
-function WaysIn({ subject, first, onDone }: { subject: Subject; first: Ways; onDone: () => void }): ReactNode {
+function WaysIn({ subject, first, onDone }: { subject: WaysInSubject; first: Ways; onDone: () => void }): ReactNode {
   const [ways, setWays] = useState(first);
   const [busy, setBusy] = useState(false);
   const { entity, place, block } = subject;
-  const close = async (work: () => Promise<Ways | undefined>) => {
+  const runRemedy = async (work: () => Promise<Ways | undefined>) => {
     // Not by disabling the buttons, which would drop the keyboard's focus.
     if (busy) return;
     setBusy(true);
-    await attempt("Could not close that way in", async () => {
+    await runAndRefresh("Could not close that way in", async () => {
       try {
         const left = await work();
         if (left) setWays(left);
@@ -140,7 +140,7 @@ function WaysIn({ subject, first, onDone }: { subject: Subject; first: Ways; onD
             size="compact-sm"
             className="remedy"
             variant={index === 0 ? "light" : "default"}
-            onClick={() => close(() => applyRemedy(entity, way, remedy))}
+            onClick={() => runRemedy(() => applyRemedy(entity, way, remedy))}
           >
             {remedy.label}
           </Button>
@@ -171,7 +171,7 @@ function WaysIn({ subject, first, onDone }: { subject: Subject; first: Ways; onD
           Leave it
         </Button>
         {blockable && (
-          <Button color="red" onClick={() => close(block)}>
+          <Button color="red" onClick={() => runRemedy(block)}>
             Block them
           </Button>
         )}

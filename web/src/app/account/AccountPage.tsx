@@ -7,11 +7,11 @@ import { renameMutation } from "../entities/rename";
 import { graphql } from "../gql";
 import { Page } from "../shell/Page";
 import { openForm } from "../ui/dialogs";
-import { tell } from "../ui/notify";
+import { notify } from "../ui/notify";
 import { Section, Settings } from "../ui/Settings";
 import { Who } from "../ui/Who";
 import { CurrentPassword, NewPassword } from "./passwordFields";
-import { connect } from "./SingleSignOn";
+import { switchToProvider } from "./SingleSignOn";
 import { Tokens } from "./Tokens";
 
 const emailMutation = graphql(`
@@ -64,7 +64,7 @@ function changePassword(): Promise<boolean> {
     ),
     onSubmit: async (field) => {
       await mutate(passwordMutation, { currentPassword: field("current"), newPassword: field("password") });
-      tell("Your password is changed, and your other devices are signed out.");
+      notify("Your password is changed, and your other devices are signed out.");
     },
   });
 }
@@ -72,10 +72,10 @@ function changePassword(): Promise<boolean> {
 export function AccountPage(): ReactNode {
   const { me, site } = useSession();
   const provider = site?.singleSignOn?.name;
-  const changes: Record<string, (me: Me) => unknown> = {
+  const actions: Record<string, (me: Me) => unknown> = {
     "Change name": changeName,
     ...(!me?.usesSingleSignOn && { "Change email": changeEmail, "Change password": changePassword }),
-    ...(!me?.usesSingleSignOn && provider && { [`Switch to ${provider}`]: () => connect(provider) }),
+    ...(!me?.usesSingleSignOn && provider && { [`Switch to ${provider}`]: () => switchToProvider(provider) }),
   };
   const signsIn = me?.usesSingleSignOn && `signs in with ${provider ?? "a provider"}`;
   return (
@@ -85,8 +85,8 @@ export function AccountPage(): ReactNode {
           <Section title="Your account">
             <Who entity={me} note={[me.email, signsIn, me.quota && describeQuota(me.quota)].filter(Boolean).join(" · ")} />
             <Group gap="xs">
-              {Object.entries(changes).map(([label, change]) => (
-                <Button key={label} variant="default" size="xs" onClick={() => change(me)}>
+              {Object.entries(actions).map(([label, run]) => (
+                <Button key={label} variant="default" size="xs" onClick={() => run(me)}>
                   {label}
                 </Button>
               ))}

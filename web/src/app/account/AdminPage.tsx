@@ -12,7 +12,7 @@ import { graphql } from "../gql";
 import type { UsersQuery } from "../gql/graphql";
 import { Page } from "../shell/Page";
 import { openForm } from "../ui/dialogs";
-import { attempt } from "../ui/notify";
+import { runAndRefresh } from "../ui/notify";
 import { appUrl } from "../ui/paths";
 import { ReportButton } from "../ui/ReportButton";
 import { Section, Settings } from "../ui/Settings";
@@ -86,8 +86,8 @@ export function AdminPage(): ReactNode {
 }
 
 function UserRow({ user }: { user: User }): ReactNode {
-  const toggleDisabled = () => attempt("Could not change the user", () => (user.disabled ? enableUser(user) : disableUser(user)));
-  const toggleAdmin = () => attempt("Could not change the user", () => setSiteAdmin(user, !user.siteAdmin));
+  const toggleDisabled = () => runAndRefresh("Could not change the user", () => (user.disabled ? enableUser(user) : disableUser(user)));
+  const toggleAdmin = () => runAndRefresh("Could not change the user", () => setSiteAdmin(user, !user.siteAdmin));
   return (
     <Box component="li" py={4}>
       <Who entity={user} note={[user.email, user.quota && describeQuota(user.quota)].filter(Boolean).join(" · ")}>

@@ -5,7 +5,7 @@ import { Link, useLocation } from "react-router";
 import { Brand } from "../shell/Brand";
 
 /** The frame of the pages that come before signing in. */
-export function Entrance({ title, text, children }: { title: string; text?: ReactNode; children?: ReactNode }): ReactNode {
+export function AuthPage({ title, text, children }: { title: string; text?: ReactNode; children?: ReactNode }): ReactNode {
   useDocumentTitle(`${title} – Sharetree`);
   return (
     <Box component="main" flex={1} p="md" display="flex" style={{ overflowY: "auto" }}>
@@ -32,7 +32,7 @@ export function Entrance({ title, text, children }: { title: string; text?: Reac
 }
 
 /** A link to another of these pages, which keeps where the user was going. */
-export function Aside({ to, children }: { to: string; children: ReactNode }): ReactNode {
+export function AuthLink({ to, children }: { to: string; children: ReactNode }): ReactNode {
   const { search, hash } = useLocation();
   return (
     <Anchor component={Link} to={to + search + (search && hash)} size="sm" ta="center">
@@ -42,7 +42,7 @@ export function Aside({ to, children }: { to: string; children: ReactNode }): Re
 }
 
 /** The secret of a set-up, invitation or reset link. It is in the fragment, which browsers send to no server. */
-export function useSecret(): string {
+export function useLinkSecret(): string {
   return useLocation().hash.slice(1);
 }
 

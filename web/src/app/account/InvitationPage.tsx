@@ -2,7 +2,7 @@ import { useQuery } from "@apollo/client/react";
 import { Anchor } from "@mantine/core";
 import type { ReactNode } from "react";
 import { mutate } from "../api/calls";
-import { restartAt } from "../api/client";
+import { reloadAt } from "../api/client";
 import { codeOf } from "../api/errors";
 import { levelPhrase } from "../api/sentences";
 import { useSession } from "../api/session";
@@ -11,7 +11,7 @@ import { Form } from "../ui/Form";
 import { appUrl } from "../ui/paths";
 import { Pending, useSignInUrl } from "../ui/states";
 import { nameOf } from "../ui/Who";
-import { Aside, Entrance, useSecret } from "./AuthPage";
+import { AuthLink, AuthPage, useLinkSecret } from "./AuthPage";
 import { SignUpForm } from "./SignUpPages";
 
 const offerQuery = graphql(`
@@ -25,22 +25,22 @@ const acceptMutation = graphql(`
 `);
 
 export function InvitationPage(): ReactNode {
-  const token = useSecret();
+  const token = useLinkSecret();
   const { me, site } = useSession();
   const signIn = useSignInUrl();
   const { data, error } = useQuery(offerQuery, { variables: { token } });
   const offer = data?.invitationOffer;
   if (codeOf(error) === "NOT_FOUND" || codeOf(error) === "INVALID_INPUT") {
     return (
-      <Entrance title="This invitation does not work" text="It has been used, has expired or was withdrawn. Ask for a new one.">
-        <Aside to="/">{me ? "Go to my files" : "Sign in"}</Aside>
-      </Entrance>
+      <AuthPage title="This invitation does not work" text="It has been used, has expired or was withdrawn. Ask for a new one.">
+        <AuthLink to="/">{me ? "Go to my files" : "Sign in"}</AuthLink>
+      </AuthPage>
     );
   }
   if (!offer) return <Pending error={error} />;
   const accept = async () => {
     const { resource } = (await mutate(acceptMutation, { token })).acceptInvitation;
-    restartAt(resource ? appUrl(resource.path) : "/shared");
+    reloadAt(resource ? appUrl(resource.path) : "/shared");
   };
   const next = me
     ? ""
@@ -48,7 +48,7 @@ export function InvitationPage(): ReactNode {
       ? "Create an account to open it."
       : "You need an account here to accept; ask a site admin for one.";
   return (
-    <Entrance
+    <AuthPage
       title={`${nameOf(offer.invitedBy)} shared “${offer.resourceName}” with you`}
       text={`It gives ${offer.email} ${levelPhrase(offer.permission)}. ${next}`}
     >
@@ -59,6 +59,6 @@ export function InvitationPage(): ReactNode {
       <Anchor href={signIn} size="sm" ta="center">
         {me ? "Use another account" : "I have an account: sign in"}
       </Anchor>
-    </Entrance>
+    </AuthPage>
   );
 }

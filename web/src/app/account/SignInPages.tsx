@@ -2,11 +2,11 @@ import { PasswordInput, TextInput } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import { Navigate } from "react-router";
 import { mutate } from "../api/calls";
-import { restartAt } from "../api/client";
+import { reloadAt } from "../api/client";
 import { useSession } from "../api/session";
 import { graphql } from "../gql";
 import { Form } from "../ui/Form";
-import { Aside, Entrance, useDestination, useSecret } from "./AuthPage";
+import { AuthLink, AuthPage, useDestination, useLinkSecret } from "./AuthPage";
 import { NewPassword } from "./passwordFields";
 import { SingleSignOn } from "./SingleSignOn";
 
@@ -38,21 +38,21 @@ export function SignInPage(): ReactNode {
   const destination = useDestination();
   if (site?.needsSetup) return <Navigate replace to="/setup" />;
   return (
-    <Entrance title="Sign in">
+    <AuthPage title="Sign in">
       <SingleSignOn />
       <Form
         submit="Sign in"
         wide
         onSubmit={(field) =>
-          mutate(signInMutation, { login: field("login"), password: field("password") }).then(() => restartAt(destination))
+          mutate(signInMutation, { login: field("login"), password: field("password") }).then(() => reloadAt(destination))
         }
       >
         {login}
         <PasswordInput name="password" label="Password" required withAsterisk={false} autoComplete="current-password" />
       </Form>
-      <Aside to="/forgot">Forgot your password?</Aside>
-      {site?.signUpOpen && <Aside to="/signup">Create an account</Aside>}
-    </Entrance>
+      <AuthLink to="/forgot">Forgot your password?</AuthLink>
+      {site?.signUpOpen && <AuthLink to="/signup">Create an account</AuthLink>}
+    </AuthPage>
   );
 }
 
@@ -64,7 +64,7 @@ export function ForgotPage(): ReactNode {
     : "We will mail you a link to choose a new one.";
   if (!sendsMail) text = "This server sends no mail. Ask whoever runs it to give you a new password.";
   return (
-    <Entrance title="Reset your password" text={text}>
+    <AuthPage title="Reset your password" text={text}>
       {sendsMail && !sent && (
         <Form
           submit="Send the link"
@@ -74,23 +74,23 @@ export function ForgotPage(): ReactNode {
           {login}
         </Form>
       )}
-      <Aside to="/signin">Back to sign in</Aside>
-    </Entrance>
+      <AuthLink to="/signin">Back to sign in</AuthLink>
+    </AuthPage>
   );
 }
 
 export function ResetPage(): ReactNode {
-  const token = useSecret();
+  const token = useLinkSecret();
   return (
-    <Entrance title="Choose a new password" text="Your other devices will be signed out.">
+    <AuthPage title="Choose a new password" text="Your other devices will be signed out.">
       <Form
         submit="Save and sign in"
         wide
-        onSubmit={(field) => mutate(resetMutation, { token, newPassword: field("password") }).then(() => restartAt("/"))}
+        onSubmit={(field) => mutate(resetMutation, { token, newPassword: field("password") }).then(() => reloadAt("/"))}
       >
         <NewPassword label="New password" />
       </Form>
-      <Aside to="/forgot">Ask for a new link</Aside>
-    </Entrance>
+      <AuthLink to="/forgot">Ask for a new link</AuthLink>
+    </AuthPage>
   );
 }

@@ -2,12 +2,12 @@ import { TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
 import { Navigate } from "react-router";
 import { mutate } from "../api/calls";
-import { restartAt } from "../api/client";
+import { reloadAt } from "../api/client";
 import { useSession } from "../api/session";
 import { NameAndHandle } from "../entities/NameAndHandle";
 import { graphql } from "../gql";
 import { type Field, Form } from "../ui/Form";
-import { Aside, Entrance, useDestination, useSecret } from "./AuthPage";
+import { AuthLink, AuthPage, useDestination, useLinkSecret } from "./AuthPage";
 import { NewPassword } from "./passwordFields";
 
 const signUpMutation = graphql(`
@@ -46,7 +46,7 @@ export function SignUpForm({ submit, destination, invitation, email }: Props): R
     <Form
       submit={submit}
       wide
-      onSubmit={(field) => mutate(signUpMutation, { ...newUser(field), invitation }).then(() => restartAt(destination))}
+      onSubmit={(field) => mutate(signUpMutation, { ...newUser(field), invitation }).then(() => reloadAt(destination))}
     >
       <NewUserFields email={email} />
     </Form>
@@ -57,21 +57,21 @@ export function SignUpPage(): ReactNode {
   const open = useSession().site?.signUpOpen;
   const destination = useDestination();
   return (
-    <Entrance title="Create an account" text={!open && "Sign-up is closed on this server. Ask a site admin for an account."}>
+    <AuthPage title="Create an account" text={!open && "Sign-up is closed on this server. Ask a site admin for an account."}>
       {open && <SignUpForm submit="Create account" destination={destination} />}
-      <Aside to="/signin">Sign in instead</Aside>
-    </Entrance>
+      <AuthLink to="/signin">Sign in instead</AuthLink>
+    </AuthPage>
   );
 }
 
 export function SetupPage(): ReactNode {
-  const token = useSecret();
+  const token = useLinkSecret();
   if (!useSession().site?.needsSetup) return <Navigate replace to="/" />;
   if (!token)
-    return <Entrance title="Almost ready" text="This server has no users yet. Open the set-up link that it printed when it started." />;
+    return <AuthPage title="Almost ready" text="This server has no users yet. Open the set-up link that it printed when it started." />;
   return (
-    <Entrance title="Welcome to Sharetree" text="Make the first account. It is a site admin, which can see everything and add other users.">
+    <AuthPage title="Welcome to Sharetree" text="Make the first account. It is a site admin, which can see everything and add other users.">
       <SignUpForm submit="Create admin account" destination="/" invitation={token} />
-    </Entrance>
+    </AuthPage>
   );
 }

@@ -17,7 +17,7 @@ const connectMutation = graphql(`
 // The destination can hold an invitation, so it waits in the tab and goes to no server.
 const destinationKey = "sharetree.destination";
 
-/** Why the journey to the provider that has just ended failed. It is told once. */
+/** Why the last sign-in at the provider failed. The cookie is cleared so that it shows once. */
 const problem = /(?:^|; )sharetree_problem=([^;]+)/.exec(document.cookie)?.[1];
 // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API needs HTTPS.
 if (problem) document.cookie = "sharetree_problem=; path=/signin; max-age=0";
@@ -28,7 +28,7 @@ function goToProvider(url: string, destination: string): void {
   location.assign(url);
 }
 
-/** The way to the provider on the sign-in page, and the way on from there for those who come back. */
+/** The provider's button on the sign-in page. It also redirects those who come back signed in. */
 export function SingleSignOn(): ReactNode {
   const { me, site } = useSession();
   const returned = new URLSearchParams(useLocation().search).has("returned");
@@ -55,7 +55,7 @@ export function SingleSignOn(): ReactNode {
   );
 }
 
-export function connect(provider: string): Promise<boolean> {
+export function switchToProvider(provider: string): Promise<boolean> {
   return openForm({
     title: `Switch to ${provider}`,
     submit: "Continue",
@@ -67,7 +67,9 @@ export function connect(provider: string): Promise<boolean> {
         <CurrentPassword />
       </>
     ),
-    onSubmit: async (field) =>
-      goToProvider((await mutate(connectMutation, { currentPassword: field("current") })).connectSingleSignOn, "/account"),
+    onSubmit: async (field) => {
+      const { connectSingleSignOn } = await mutate(connectMutation, { currentPassword: field("current") });
+      goToProvider(connectSingleSignOn, "/account");
+    },
   });
 }

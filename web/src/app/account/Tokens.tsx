@@ -40,8 +40,12 @@ async function create(): Promise<void> {
       </>
     ),
     onSubmit: async (field) => {
-      token = (await mutate(createMutation, { name: field("name"), readOnly: !!field("readOnly"), expiresAt: endOfDay(field("until")) }))
-        .createApiToken.token;
+      const { createApiToken } = await mutate(createMutation, {
+        name: field("name"),
+        readOnly: !!field("readOnly"),
+        expiresAt: endOfDay(field("until")),
+      });
+      token = createApiToken.token;
     },
   });
   if (!token) return;

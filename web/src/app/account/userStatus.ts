@@ -1,12 +1,12 @@
-import { apply } from "../access/confirm";
-import { changeOf } from "../access/mutation";
+import { previewAndCommit } from "../access/confirm";
+import { accessMutation } from "../access/mutation";
 import { confirmRemoval } from "../access/removal";
 import { reportWaysIn } from "../access/waysIn";
 import { graphql } from "../gql";
 import { offerUndo } from "../ui/undo";
 import { type Entity, nameOf } from "../ui/Who";
 
-// A user's standing on the whole server: disabled, ordinary or site admin.
+// A user's status on the whole server: disabled, ordinary or site admin.
 
 const disableMutation = graphql(`
   mutation DisableUser($user: ID!, $revokeGranted: Boolean, $keep: [ID!], $dryRun: Boolean!, $ifPreview: String) {
@@ -36,15 +36,15 @@ export async function disableUser(user: Entity): Promise<void> {
     entity: user,
     reversible: true,
     options: {},
-    change: (cascade) => changeOf(disableMutation, { user: user.id, ...cascade }),
+    mutation: (cascade) => accessMutation(disableMutation, { user: user.id, ...cascade }),
   });
   await reportWaysIn({ entity: user, place: "this server" }, done?.removal.waysIn);
 }
 
 export async function enableUser(user: Entity): Promise<void> {
   const question = { title: `Enable ${nameOf(user)}?`, submit: "Enable", text: "They can sign in again." };
-  if (await apply(changeOf(enableMutation, { user: user.id }), question))
-    offerUndo(`Enabled ${nameOf(user)}.`, () => apply(changeOf(disableMutation, { user: user.id })));
+  const done = await previewAndCommit(accessMutation(enableMutation, { user: user.id }), question);
+  if (done) offerUndo(`Enabled ${nameOf(user)}.`, () => previewAndCommit(accessMutation(disableMutation, { user: user.id })));
 }
 
 export async function setSiteAdmin(user: Entity, siteAdmin: boolean): Promise<void> {
@@ -53,6 +53,9 @@ export async function setSiteAdmin(user: Entity, siteAdmin: boolean): Promise<vo
     submit: "Confirm",
     text: siteAdminHint,
   };
-  if ((await apply(changeOf(siteAdminMutation, { user: user.id, siteAdmin }), question)) && siteAdmin)
-    offerUndo(`${nameOf(user)} is a site admin.`, () => apply(changeOf(siteAdminMutation, { user: user.id, siteAdmin: false })));
+  const done = await previewAndCommit(accessMutation(siteAdminMutation, { user: user.id, siteAdmin }), question);
+  if (done && siteAdmin)
+    offerUndo(`${nameOf(user)} is a site admin.`, () =>
+      previewAndCommit(accessMutation(siteAdminMutation, { user: user.id, siteAdmin: false })),
+    );
 }

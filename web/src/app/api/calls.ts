@@ -1,7 +1,7 @@
 import type { ApolloClient, OperationVariables, TypedDocumentNode } from "@apollo/client";
 import { client } from "./client";
 
-/** Runs a mutation. Its result is not cached: `attempt` fetches the screen again, and a dry run must leave no trace. */
+/** Runs a mutation. Its result is not cached: `runAndRefresh` fetches the screen again, and a dry run must leave no trace. */
 export async function mutate<Data, Variables extends OperationVariables>(
   mutation: TypedDocumentNode<Data, Variables>,
   variables: NoInfer<Variables>,
@@ -11,7 +11,7 @@ export async function mutate<Data, Variables extends OperationVariables>(
 }
 
 /** Runs a query once, past the cache. */
-export async function ask<Data, Variables extends OperationVariables>(
+export async function runQuery<Data, Variables extends OperationVariables>(
   query: TypedDocumentNode<Data, Variables>,
   variables: NoInfer<Variables>,
 ): Promise<Data> {

@@ -58,7 +58,7 @@ export async function refresh({ everything = false } = {}): Promise<void> {
   await client.refetchQueries({ include: "active" }).catch(() => undefined);
 }
 
-export async function unlocked(unlock: { token: string; expiresAt: string }): Promise<void> {
+export async function applyUnlock(unlock: { token: string; expiresAt: string }): Promise<void> {
   rememberUnlock(unlock);
   // The socket presents its tokens when it connects.
   socket.terminate();
@@ -66,7 +66,7 @@ export async function unlocked(unlock: { token: string; expiresAt: string }): Pr
 }
 
 /** Loads the app afresh after signing in or out, so that nothing of one user's is left for the next. */
-export function restartAt(url: string): void {
+export function reloadAt(url: string): void {
   forgetUnlocks();
   const target = new URL(url, location.origin);
   history.replaceState(null, "", target.origin === location.origin ? target : "/");

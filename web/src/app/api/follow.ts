@@ -3,10 +3,10 @@ import { defer, filter, map, type Observable, repeat, tap, timer } from "rxjs";
 import { client, refresh } from "./client";
 
 /**
- * Follows a subscription for as long as it is listened to. The server ends one alike when access is lost and when it stops,
- * so this fetches the screen again, which shows which it was. Then it subscribes anew, and fetches what it missed in between.
+ * Subscribes again whenever the server ends the subscription. It does that both when access is lost and when it stops,
+ * so the screen is fetched again to find out which. It is fetched once more after subscribing, for the events in between.
  */
-export function follow<Data, Variables extends OperationVariables>(
+export function keepSubscribed<Data, Variables extends OperationVariables>(
   query: TypedDocumentNode<Data, Variables>,
   variables: NoInfer<Variables>,
 ): Observable<Data> {

@@ -6,7 +6,7 @@ import { useNavigate } from "react-router";
 import { useSession } from "../api/session";
 import { DetailsPanel, useDetailsOpen } from "../details/DetailsPanel";
 import { AddressContext } from "../resources/addresses";
-import { type Item, rowsAtOnce } from "../resources/item";
+import { type Item, rowsPerLoad } from "../resources/item";
 import { IconButton } from "../ui/controls";
 import { count } from "../ui/format";
 import { Pending, ShowMore } from "../ui/states";
@@ -84,7 +84,7 @@ export function Browser({ label, page, error, more, sorting: [sort, setSort], em
               <Text size="xs" c="dimmed" mr="xs" visibleFrom="md" style={{ whiteSpace: "nowrap" }}>
                 {items.length > 0 && `${count(items.length, "item")}${more ? " so far" : ""}`}
               </Text>
-              {items.length >= rowsAtOnce && <ShowMore more={more} />}
+              {items.length >= rowsPerLoad && <ShowMore more={more} />}
               <IconButton
                 label={tiles ? "Show as a list" : "Show as tiles"}
                 icon={tiles ? IconList : IconLayoutGrid}

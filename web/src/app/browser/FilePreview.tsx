@@ -9,7 +9,7 @@ import { Loading, Notice } from "../ui/states";
 
 const PdfPreview = lazy(() => import("./PdfPreview"));
 
-export function Preview({ item }: { item: Item }): ReactNode {
+export function FilePreview({ item }: { item: Item }): ReactNode {
   const addresses = use(AddressContext);
   const [failed, setFailed] = useState(false);
   const src = contentUrl(addresses.content(item.path), { v: item.etag?.slice(1, 9) ?? "" });

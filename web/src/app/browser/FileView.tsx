@@ -8,8 +8,8 @@ import { graphql } from "../gql";
 import { AddressContext } from "../resources/addresses";
 import type { Item } from "../resources/item";
 import { IconButton } from "../ui/controls";
-import { actionsFor } from "./actions";
-import { Preview } from "./FilePreview";
+import { type Action, actionsFor } from "./actions";
+import { FilePreview } from "./FilePreview";
 import { ActionButtons, Toolbar } from "./Toolbar";
 import { useActionKeys } from "./useActionKeys";
 import { useLiveFile } from "./useFolderRows";
@@ -30,7 +30,11 @@ export function FileView({ item }: { item: Item }): ReactNode {
   const up = () => parent && navigate(addresses.page(parent.path));
   useLiveFile(parent?.id, item.id);
   // Once it is in the trash there is nothing left to show here.
-  const offered = actions.map((action) => (action.key === "Delete" ? { ...action, run: () => [action.run(), up()] } : action));
+  const thenUp = (action: Action) => () => {
+    action.run();
+    up();
+  };
+  const offered = actions.map((action) => (action.key === "Delete" ? { ...action, run: thenUp(action) } : action));
   useActionKeys([...offered, { label: "Back", icon: IconArrowLeft, key: "Escape", run: up }]);
   return (
     <>
@@ -45,7 +49,7 @@ export function FileView({ item }: { item: Item }): ReactNode {
         </Toolbar>
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
         <section className="preview" aria-label="Preview" tabIndex={0}>
-          <Preview key={item.etag} item={item} />
+          <FilePreview key={item.etag} item={item} />
         </section>
       </div>
       <DetailsPanel item={item} />

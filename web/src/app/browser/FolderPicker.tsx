@@ -6,13 +6,13 @@ import { refresh } from "../api/client";
 import { usePages } from "../api/usePages";
 import { graphql } from "../gql";
 import type { Item } from "../resources/item";
-import { useSections } from "../shell/navigation";
+import { useNavigationItems } from "../shell/navigation";
 import { IconButton } from "../ui/controls";
 import { openDialog } from "../ui/dialogs";
 import { Form } from "../ui/Form";
 import { baseName, parentPath, shortPath } from "../ui/paths";
 import { Pending } from "../ui/states";
-import { describe } from "./names";
+import { describeItems } from "./names";
 
 const foldersQuery = graphql(`
   query Folders($path: String!, $first: Int = 200, $after: String) {
@@ -37,9 +37,13 @@ export type Destination = { path: string; label: string };
 
 /** Asks for a folder, and stays open until `act` resolves to true. */
 export async function pickFolder(verb: Verb, items: Item[], act: (into: Destination) => Promise<boolean>): Promise<void> {
-  await openDialog({ title: `${verb} ${describe(items)}` }, (close) => (
-    <FolderPicker verb={verb} items={items} onCancel={close} onPick={async (into) => (await act(into)) && close()} />
-  ));
+  await openDialog({ title: `${verb} ${describeItems(items)}` }, (close) => {
+    const pick = async (into: Destination) => {
+      const done = await act(into);
+      if (done) close();
+    };
+    return <FolderPicker verb={verb} items={items} onCancel={close} onPick={pick} />;
+  });
   await refresh();
 }
 
@@ -51,7 +55,7 @@ type PickerProps = { verb: Verb; items: Item[]; onPick: (into: Destination) => P
 function FolderPicker({ verb, items, onPick, onCancel }: PickerProps): ReactNode {
   const origin = parentPath(items[0]?.path ?? "");
   const [{ path, sharedWith }, setPlace] = useState<Place>({ path: origin });
-  const sections = useSections();
+  const navigationItems = useNavigationItems();
   const folders = useQuery(foldersQuery, path ? { variables: { path }, errorPolicy: "all" } : skipToken);
   const shared = useQuery(
     sharedFoldersQuery,
@@ -65,21 +69,24 @@ function FolderPicker({ verb, items, onPick, onCancel }: PickerProps): ReactNode
   const atTop = path ? !folders.loading && !here : sharedWith === undefined;
   const listed = path ? (here?.children?.nodes ?? (here && [])) : (shared.data?.sharedWithMe ?? shared.data?.sharedWithGroup)?.nodes;
   const choices: [string, Place][] | undefined = atTop
-    ? sections.map((section) => [section.label, section.path ? { path: section.path } : { sharedWith: section.group?.handle ?? "" }])
+    ? navigationItems.map((navigationItem) => [
+        navigationItem.label,
+        navigationItem.path ? { path: navigationItem.path } : { sharedWith: navigationItem.group?.handle ?? "" },
+      ])
     : listed?.filter((folder) => !items.some((item) => item.id === folder.id)).map((folder) => [folder.name, { path: folder.path }]);
-  const home = sections.find((section) => section.path === path)?.label;
+  const placeLabel = navigationItems.find((navigationItem) => navigationItem.path === path)?.label;
   const stays = verb === "Move" && items.every((item) => parentPath(item.path) === path);
   return (
     <Form
       submit={`${verb} here`}
       disabled={!here?.capabilities.canAddChildren || stays}
       onCancel={() => onCancel()}
-      onSubmit={() => onPick({ path: path ?? "", label: home ?? baseName(path ?? "") })}
+      onSubmit={() => onPick({ path: path ?? "", label: placeLabel ?? baseName(path ?? "") })}
     >
       <Group gap={4} wrap="nowrap" h={34}>
         {!atTop && <IconButton label="Up one level" icon={IconArrowLeft} onClick={() => setPlace({ path: here?.parent?.path })} />}
         <Text size="sm" fw={600} truncate>
-          {atTop ? "All places" : path ? (home ?? shortPath(path)) : "Shared folders"}
+          {atTop ? "All places" : path ? (placeLabel ?? shortPath(path)) : "Shared folders"}
         </Text>
       </Group>
       <Box className="boxed-list" h={260} mah={260} p={4}>

@@ -4,8 +4,8 @@ import type { ReactNode } from "react";
 import { useParams, useSearchParams } from "react-router";
 import { usePages } from "../api/usePages";
 import { graphql } from "../gql";
-import { rowsAtOnce } from "../resources/item";
-import { useSections } from "../shell/navigation";
+import { rowsPerLoad } from "../resources/item";
+import { useNavigationItems } from "../shell/navigation";
 import { Page } from "../shell/Page";
 import { Notice } from "../ui/states";
 import { Browser } from "./Browser";
@@ -22,7 +22,7 @@ export function SharedPage(): ReactNode {
   const sorting = useSort();
   const query = useQuery(sharedQuery, { variables: { orderBy: orderBy(sorting[0]) } });
   const page = query.data?.sharedWithMe;
-  const more = usePages(query, page, rowsAtOnce);
+  const more = usePages(query, page, rowsPerLoad);
   const empty = (
     <Notice icon={IconUserShare} title="Nothing is shared with you yet" text="What others share with you in person shows up here." />
   );
@@ -47,11 +47,11 @@ const groupSharedQuery = graphql(`
 
 export function SharedWithGroupPage(): ReactNode {
   const { group = "" } = useParams();
-  const label = `Shared with ${useSections().find((section) => section.group?.handle === group)?.group?.name ?? group}`;
+  const label = `Shared with ${useNavigationItems().find((navigationItem) => navigationItem.group?.handle === group)?.group?.name ?? group}`;
   const sorting = useSort();
   const query = useQuery(groupSharedQuery, { variables: { group, orderBy: orderBy(sorting[0]) } });
   const page = query.data?.sharedWithGroup;
-  const more = usePages(query, page, rowsAtOnce);
+  const more = usePages(query, page, rowsPerLoad);
   const empty = (
     <Notice icon={IconFolderShare} title="Nothing is shared with this group yet" text="What others share with the group shows up here." />
   );
@@ -78,7 +78,7 @@ export function TrashPage(): ReactNode {
   const sorting = useSort();
   const query = useQuery(trashQuery, { variables: { orderBy: orderBy(sorting[0]) } });
   const page = query.data?.trash;
-  const more = usePages(query, page, rowsAtOnce);
+  const more = usePages(query, page, rowsPerLoad);
   const empty = <Notice icon={IconTrash} title="The trash is empty" text="What you move to the trash can be restored from here." />;
   return (
     <Page crumbs={[{ label: "Trash" }]}>
@@ -105,7 +105,7 @@ export function SearchPage(): ReactNode {
   const sorting = useSort();
   const query = useQuery(searchQuery, { variables: { text, orderBy: orderBy(sorting[0]) } });
   const page = query.data?.search;
-  const more = usePages(query, page, rowsAtOnce);
+  const more = usePages(query, page, rowsPerLoad);
   const empty = (
     <Notice icon={IconSearch} title="Nothing matches" text="Search looks at the names of your files and of what is shared with you." />
   );

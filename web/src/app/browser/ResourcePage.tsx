@@ -8,7 +8,7 @@ import type { LocateQuery } from "../gql/graphql";
 import { AddressContext, type Addresses } from "../resources/addresses";
 import { ResourcePassword } from "../resources/PasswordPrompt";
 import type { Crumb } from "../shell/LocationBar";
-import { type Section, useSections } from "../shell/navigation";
+import { type NavigationItem, useNavigationItems } from "../shell/navigation";
 import { Page } from "../shell/Page";
 import { appUrl, unescapePath } from "../ui/paths";
 import { NotFound, Pending } from "../ui/states";
@@ -50,14 +50,14 @@ export function ResourcePage({ path }: { path: string }): ReactNode {
   if (found && found.path !== path) setFound(found.movedTo === path ? { path, id: found.id } : undefined);
   if (!found && data?.resource) setFound({ path, id: data.resource.id });
   const onMove = useCallback((movedTo: string) => setFound((last) => last && { ...last, movedTo }), []);
-  return found ? <Found key={found.id} id={found.id} path={path} onMove={onMove} /> : <Unavailable path={path} error={error} />;
+  return found ? <ResourceById key={found.id} id={found.id} path={path} onMove={onMove} /> : <Unavailable path={path} error={error} />;
 }
 
-function Found({ id, path, onMove }: { id: string; path: string; onMove: (path: string) => void }): ReactNode {
+function ResourceById({ id, path, onMove }: { id: string; path: string; onMove: (path: string) => void }): ReactNode {
   const navigate = useNavigate();
   const { search } = useLocation();
   const addresses = use(AddressContext);
-  const sections = useSections();
+  const navigationItems = useNavigationItems();
   // A locked file answers its content fields with errors, and the rest as usual.
   const { data, error, loading } = useQuery(resourceQuery, { variables: { id }, errorPolicy: "all" });
   const item = data?.resource;
@@ -72,7 +72,7 @@ function Found({ id, path, onMove }: { id: string; path: string; onMove: (path: 
   if (!item || item.trashedAt) return <Unavailable path={id} error={error} gone={!!item && !loading} />;
   const View = item.kind === "DIRECTORY" ? FolderView : FileView;
   return (
-    <Page crumbs={crumbsOf(item.breadcrumbs, sections, addresses)}>
+    <Page crumbs={crumbsOf(item.breadcrumbs, navigationItems, addresses)}>
       {item.locked ? (
         <ResourcePassword path={id} name={item.name} removable={item.hasPassword && item.capabilities.canSetPassword} />
       ) : (
@@ -82,12 +82,12 @@ function Found({ id, path, onMove }: { id: string; path: string; onMove: (path: 
   );
 }
 
-function crumbsOf(trail: { name: string; path: string }[], sections: Section[], addresses: Addresses): Crumb[] {
+function crumbsOf(trail: { name: string; path: string }[], navigationItems: NavigationItem[], addresses: Addresses): Crumb[] {
   const visible = trail.filter(({ path }) => addresses.covers(path));
   // The trail starts at the user's own place where there is one, even for a site admin, who can see above it.
-  const start = linkToken ? -1 : visible.findIndex(({ path }) => sections.some((section) => section.path === path));
+  const start = linkToken ? -1 : visible.findIndex(({ path }) => navigationItems.some((navigationItem) => navigationItem.path === path));
   return visible.slice(Math.max(start, 0)).map(({ name, path }) => ({
-    label: sections.find((section) => section.path === path)?.label ?? (path === "/storage/" ? "All homes" : name),
+    label: navigationItems.find((navigationItem) => navigationItem.path === path)?.label ?? (path === "/storage/" ? "All homes" : name),
     to: addresses.page(path),
   }));
 }

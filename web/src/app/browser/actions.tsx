@@ -11,8 +11,8 @@ import {
   IconTrashX,
   IconUserPlus,
 } from "@tabler/icons-react";
-import { apply } from "../access/confirm";
-import { changeOf } from "../access/mutation";
+import { previewAndCommit } from "../access/confirm";
+import { accessMutation } from "../access/mutation";
 import { mutate } from "../api/calls";
 import { linkToken } from "../api/credentials";
 import { graphql } from "../gql";
@@ -20,9 +20,9 @@ import { type Addresses, downloadUrl } from "../resources/addresses";
 import type { Item } from "../resources/item";
 import { openShareDialog } from "../sharing/ShareDialog";
 import { openForm } from "../ui/dialogs";
-import { attempt, tell } from "../ui/notify";
+import { notify, runAndRefresh } from "../ui/notify";
 import { copyItems, moveItems } from "./moveAndCopy";
-import { describe } from "./names";
+import { describeItems } from "./names";
 import { purge, restore, trash } from "./trash";
 
 const createMutation = graphql(`
@@ -77,9 +77,9 @@ function rename(item: Item): Promise<boolean> {
 }
 
 function leave(item: Item): Promise<void> {
-  return attempt("Could not leave", () =>
-    apply(changeOf(leaveMutation, { id: item.id }), {
-      title: `Leave ${describe([item])}?`,
+  return runAndRefresh("Could not leave", () =>
+    previewAndCommit(accessMutation(leaveMutation, { id: item.id }), {
+      title: `Leave ${describeItems([item])}?`,
       text: "You give up the access that was given to you in person. Only someone who can share it can give it back.",
       submit: "Leave",
       danger: true,
@@ -90,9 +90,12 @@ function leave(item: Item): Promise<void> {
 const downloadsAtOnce = 50;
 
 async function download(items: Item[], addresses: Addresses): Promise<void> {
-  if (items.length > downloadsAtOnce) return tell(`Select up to ${downloadsAtOnce} items, or download their folder as a zip.`);
+  if (items.length > downloadsAtOnce) return notify(`Select up to ${downloadsAtOnce} items, or download their folder as a zip.`);
   for (const item of items) {
-    Object.assign(document.createElement("a"), { href: downloadUrl(addresses, item), download: "" }).click();
+    const link = document.createElement("a");
+    link.href = downloadUrl(addresses, item);
+    link.download = "";
+    link.click();
     // Browsers drop downloads that start at the same moment.
     await new Promise((resolve) => setTimeout(resolve, 300));
   }

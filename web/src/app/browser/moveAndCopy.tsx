@@ -1,16 +1,16 @@
 import { Checkbox } from "@mantine/core";
-import { apply, applyWith } from "../access/confirm";
-import { type Change, changeEach, changeOf, changesAccess, type Outcome, widens } from "../access/mutation";
-import { ask, mutate } from "../api/calls";
+import { previewAndCommit, previewAndCommitWith } from "../access/confirm";
+import { type AccessMutation, accessMutation, changesAccess, mutationForEach, type Outcome, widens } from "../access/mutation";
+import { mutate, runQuery } from "../api/calls";
 import { codeOf, Refusal } from "../api/errors";
 import { graphql } from "../gql";
 import type { Item } from "../resources/item";
 import { rank } from "../ui/levels";
-import { tell } from "../ui/notify";
+import { notify } from "../ui/notify";
 import { parentPath } from "../ui/paths";
 import { offerUndo } from "../ui/undo";
 import { pickFolder } from "./FolderPicker";
-import { describe, withFreeName } from "./names";
+import { describeItems, withFreeName } from "./names";
 import { trashMutation } from "./trash";
 
 const moveMutation = graphql(`
@@ -31,28 +31,30 @@ const copyMutation = graphql(`
 `);
 
 /** A preview names only what the user administers, so for anything else an empty one proves nothing. */
-const isBlind = (items: Item[]) => items.some((item) => rank(item.level) < rank("ADMIN"));
+const hasPartialPreview = (items: Item[]) => items.some((item) => rank(item.level) < rank("ADMIN"));
 
 /** Moves items, after showing who would gain or lose access by it. */
 export function moveItems(items: Item[]): Promise<void> {
   const moved = new Map<Item, Outcome>();
-  const move = (item: Item, into: string) => changeOf(moveMutation, { id: item.id, into });
+  const move = (item: Item, into: string) => accessMutation(moveMutation, { id: item.id, into });
   return pickFolder("Move", items, async ({ path, label }) => {
-    const blind = isBlind(items);
-    const done = await apply(
-      changeEach(items, (item) => move(item, path), moved),
+    const partialPreview = hasPartialPreview(items);
+    const done = await previewAndCommit(
+      mutationForEach(items, (item) => move(item, path), moved),
       {
-        title: blind ? "This move may change who has access" : "This move changes who has access",
+        title: partialPreview ? "This move may change who has access" : "This move changes who has access",
         submit: "Move",
-        text: blind ? `Whoever can see “${label}” will see what you move there. Only its admins can be shown who gains.` : undefined,
-        when: (preview) => blind || changesAccess(preview),
+        text: partialPreview
+          ? `Whoever can see “${label}” will see what you move there. Only its admins can be shown who gains.`
+          : undefined,
+        when: (preview) => partialPreview || changesAccess(preview),
       },
     );
     if (!done) return false;
-    const message = `Moved ${describe(items)} to “${label}”.`;
-    const back = changeEach(items, (item) => move(item, parentPath(item.path)), new Map());
-    if (blind || [...moved.values()].some(widens)) offerUndo(message, () => apply(back));
-    else tell(message);
+    const message = `Moved ${describeItems(items)} to “${label}”.`;
+    const back = mutationForEach(items, (item) => move(item, parentPath(item.path)), new Map());
+    if (partialPreview || [...moved.values()].some(widens)) offerUndo(message, () => previewAndCommit(back));
+    else notify(message);
     return true;
   });
 }
@@ -60,11 +62,15 @@ export function moveItems(items: Item[]): Promise<void> {
 /** `narrowed` is whether keeping what narrows the item makes any difference. */
 type CopyPreview = Outcome & { name: string; narrowed: boolean };
 
-function copy({ id, name: wanted }: Item, into: string, keepNarrowing: boolean): Change<CopyPreview, { id: string; widened: boolean }> {
+function copy(
+  { id, name: wanted }: Item,
+  into: string,
+  keepNarrowing: boolean,
+): AccessMutation<CopyPreview, { id: string; widened: boolean }> {
   return {
     preview: () =>
       withFreeName(wanted, async (name) => {
-        const { narrow, plain } = await ask(copyPreviewQuery, { id, into, name });
+        const { narrow, plain } = await runQuery(copyPreviewQuery, { id, into, name });
         return { ...(keepNarrowing ? narrow : plain), name, narrowed: narrow.previewId !== plain.previewId };
       }),
     commit: async (preview) => {
@@ -83,18 +89,18 @@ function copy({ id, name: wanted }: Item, into: string, keepNarrowing: boolean):
 export function copyItems(items: Item[]): Promise<void> {
   const copies = new Map<Item, { id: string; widened: boolean }>();
   return pickFolder("Copy", items, async ({ path, label }) => {
-    const blind = isBlind(items);
+    const partialPreview = hasPartialPreview(items);
     const narrowed = ({ parts }: { parts: { preview: CopyPreview }[] }) => parts.some(({ preview }) => preview.narrowed);
-    const done = await applyWith(
+    const done = await previewAndCommitWith(
       { keepNarrowing: true },
-      ({ keepNarrowing }) => changeEach(items, (item) => copy(item, path, keepNarrowing), copies),
+      ({ keepNarrowing }) => mutationForEach(items, (item) => copy(item, path, keepNarrowing), copies),
       {
         title: "Who will see the copy",
         submit: "Copy",
-        text: blind
+        text: partialPreview
           ? `Whoever can see “${label}” will see all of the copy. Only an admin of the original can be shown who gains.`
           : undefined,
-        when: (preview) => blind || widens(preview) || narrowed(preview),
+        when: (preview) => partialPreview || widens(preview) || narrowed(preview),
         body: ({ options: { keepNarrowing }, choose, preview }) =>
           (narrowed(preview) || !keepNarrowing) && (
             <Checkbox
@@ -107,12 +113,12 @@ export function copyItems(items: Item[]): Promise<void> {
       },
     );
     if (!done) return false;
-    const message = `Copied ${describe(items)} to “${label}”.`;
+    const message = `Copied ${describeItems(items)} to “${label}”.`;
     const undo = async () => {
       for (const { id } of copies.values()) await mutate(trashMutation, { id });
     };
-    if (blind || [...copies.values()].some(({ widened }) => widened)) offerUndo(message, undo);
-    else tell(message);
+    if (partialPreview || [...copies.values()].some(({ widened }) => widened)) offerUndo(message, undo);
+    else notify(message);
     return true;
   });
 }

@@ -3,7 +3,7 @@ import type { Item } from "../resources/item";
 import { count } from "../ui/format";
 import { numbered } from "../ui/paths";
 
-export function describe(items: Item[]): string {
+export function describeItems(items: Item[]): string {
   return items.length === 1 ? `“${items[0]?.name}”` : count(items.length, "item");
 }
 

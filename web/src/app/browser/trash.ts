@@ -3,9 +3,9 @@ import { graphql } from "../gql";
 import type { Item } from "../resources/item";
 import { openForm } from "../ui/dialogs";
 import { count } from "../ui/format";
-import { attempt, tell } from "../ui/notify";
+import { notify, runAndRefresh } from "../ui/notify";
 import { offerUndo } from "../ui/undo";
-import { describe, withFreeName } from "./names";
+import { describeItems, withFreeName } from "./names";
 
 export const trashMutation = graphql(`
   mutation Trash($id: String!) { deleteResource(path: $id) { id } }
@@ -17,7 +17,7 @@ const purgeMutation = graphql(`
   mutation Purge($id: ID!) { purgeResource(id: $id) { id } }
 `);
 export function restore(items: Item[]): Promise<void> {
-  return attempt("Could not restore", async () => {
+  return runAndRefresh("Could not restore", async () => {
     const renamed: string[] = [];
     // Folders go back before what was in them.
     for (const item of items.toSorted((a, b) => a.path.length - b.path.length)) {
@@ -25,7 +25,7 @@ export function restore(items: Item[]): Promise<void> {
       if (restoreResource.name !== item.name) renamed.push(`“${item.name}” was taken, so it is back as “${restoreResource.name}”.`);
     }
     const others = renamed.length > 1 ? [`${count(renamed.length - 1, "other")} got a number too.`] : [];
-    tell([`Restored ${describe(items)}.`, ...renamed.slice(0, 1), ...others].join(" "));
+    notify([`Restored ${describeItems(items)}.`, ...renamed.slice(0, 1), ...others].join(" "));
   });
 }
 
@@ -36,24 +36,28 @@ function deepestFirst(items: Item[]): Item[] {
 
 export async function trash(items: Item[]): Promise<void> {
   const trashed: Item[] = [];
-  await attempt("Could not move it to the trash", async () => {
+  await runAndRefresh("Could not move it to the trash", async () => {
     for (const item of deepestFirst(items)) {
       await mutate(trashMutation, { id: item.id });
       trashed.push(item);
     }
   });
-  if (trashed.length > 0) offerUndo(`Moved ${describe(trashed)} to the trash.`, () => restore(trashed));
+  if (trashed.length > 0) offerUndo(`Moved ${describeItems(trashed)} to the trash.`, () => restore(trashed));
 }
 
 export function purge(items: Item[]): Promise<boolean> {
   const left = deepestFirst(items);
   return openForm({
-    title: `Delete ${describe(items)} forever?`,
+    title: `Delete ${describeItems(items)} forever?`,
     body: "Every version and comment goes too. This cannot be undone.",
     submit: "Delete forever",
     danger: true,
     onSubmit: async () => {
-      for (; left[0]; left.shift()) await mutate(purgeMutation, { id: left[0].id });
+      // After a failure, the next try starts where this one stopped.
+      while (left[0]) {
+        await mutate(purgeMutation, { id: left[0].id });
+        left.shift();
+      }
     },
   });
 }

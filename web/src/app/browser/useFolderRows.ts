@@ -1,11 +1,11 @@
 import { useEffect, useRef, useState } from "react";
 import { auditTime, buffer, type Observable, share } from "rxjs";
-import { ask } from "../api/calls";
+import { runQuery } from "../api/calls";
 import { refresh, refreshes } from "../api/client";
-import { follow } from "../api/follow";
+import { keepSubscribed } from "../api/follow";
 import { graphql } from "../gql";
 import type { ChildrenQuery, DirectoryChangedSubscription } from "../gql/graphql";
-import { type Item, rowsAtOnce } from "../resources/item";
+import { type Item, rowsPerLoad } from "../resources/item";
 import { orderBy, type Sort } from "./sorting";
 
 const childrenQuery = graphql(`
@@ -24,7 +24,7 @@ const firstPageSize = 200;
 
 /** A folder's changes, with those that come close together in one batch. */
 function changesTo(id: string): Observable<DirectoryChangedSubscription[]> {
-  const changes = follow(directoryChanged, { id }).pipe(share());
+  const changes = keepSubscribed(directoryChanged, { id }).pipe(share());
   return changes.pipe(buffer(changes.pipe(auditTime(100))));
 }
 
@@ -47,7 +47,7 @@ export type Listing = { nodes?: Item[]; error?: unknown; truncated?: boolean };
  */
 export function useListing(id: string, sort: Sort | undefined): Listing & { more?: () => void } {
   const [listing, setListing] = useState<Listing>({});
-  const wanted = useRef({ sort, rows: rowsAtOnce });
+  const wanted = useRef({ sort, rows: rowsPerLoad });
   const reload = useRef(() => {});
 
   useEffect(() => {
@@ -64,7 +64,7 @@ export function useListing(id: string, sort: Sort | undefined): Listing & { more
       const order = orderBy(wanted.current.sort);
       try {
         for (let after: string | null = null; current === meanwhile; ) {
-          const data: ChildrenQuery = await ask(childrenQuery, { id, orderBy: order, first: after ? 1000 : firstPageSize, after });
+          const data: ChildrenQuery = await runQuery(childrenQuery, { id, orderBy: order, first: after ? 1000 : firstPageSize, after });
           if (current !== meanwhile) return;
           const page = data.resource?.children;
           for (const item of page?.nodes ?? []) loaded.set(item.id, item);
@@ -110,7 +110,7 @@ export function useListing(id: string, sort: Sort | undefined): Listing & { more
   }, [sort, listing.truncated]);
 
   const more = () => {
-    wanted.current.rows += rowsAtOnce;
+    wanted.current.rows += rowsPerLoad;
     reload.current();
   };
   return { ...listing, more: listing.truncated ? more : undefined };

@@ -5,7 +5,7 @@ import { linkToken } from "../api/credentials";
 import { entryPhrase } from "../api/sentences";
 import { usePages } from "../api/usePages";
 import { graphql } from "../gql";
-import type { HappeningFragment } from "../gql/graphql";
+import type { ActivityEventFragment } from "../gql/graphql";
 import type { Item } from "../resources/item";
 import { formatInstant } from "../ui/format";
 import { baseName } from "../ui/paths";
@@ -14,20 +14,20 @@ import { Pending, ShowMore } from "../ui/states";
 import { EntityAvatar, nameOf } from "../ui/Who";
 
 graphql(`
-  fragment Happening on Event { id at action path before after actor { ...Who } entity { ...Who } }
+  fragment ActivityEvent on Event { id at action path before after actor { ...Who } entity { ...Who } }
 `);
 
 const activityQuery = graphql(`
   query Activity($id: String!, $first: Int = 50, $after: String) {
-    resource(path: $id) { id activity(first: $first, after: $after) { nodes { ...Happening } pageInfo { hasNextPage endCursor } } }
+    resource(path: $id) { id activity(first: $first, after: $after) { nodes { ...ActivityEvent } pageInfo { hasNextPage endCursor } } }
   }
 `);
 
-function sentence({ action, path, before, after, entity }: HappeningFragment): string {
+function sentence({ action, path, before, after, entity }: ActivityEventFragment): string {
   const it = `“${baseName(path ?? "")}”`;
   const whom = entity ? nameOf(entity) : "someone";
   const state = entryPhrase(after ?? "");
-  const sentences: Partial<Record<HappeningFragment["action"], string>> = {
+  const sentences: Partial<Record<ActivityEventFragment["action"], string>> = {
     CREATED: `created ${it}`,
     COPIED: `made ${it} as a copy`,
     WRITTEN: `saved a new version of ${it}`,

@@ -10,7 +10,7 @@ import { AddressContext } from "../resources/addresses";
 import type { Item } from "../resources/item";
 import { IconButton } from "../ui/controls";
 import { formatInstant, formatSize } from "../ui/format";
-import { attempt, tell } from "../ui/notify";
+import { notify, runAndRefresh } from "../ui/notify";
 import { Row } from "../ui/Row";
 import { Pending } from "../ui/states";
 import { EntityAvatar, nameOf } from "../ui/Who";
@@ -35,7 +35,9 @@ export function Versions({ item }: { item: Item }): ReactNode {
   usePages(query, versions);
   if (!versions) return <Pending error={query.error} />;
   const restore = (id: string) =>
-    attempt("Could not restore that version", () => mutate(restoreMutation, { id }).then(() => tell("Restored, as a new version.")));
+    runAndRefresh("Could not restore that version", () =>
+      mutate(restoreMutation, { id }).then(() => notify("Restored, as a new version.")),
+    );
   return (
     <ul className="plain-list" aria-label="Versions">
       {versions.nodes.map((version, index) => (

@@ -1,11 +1,11 @@
-import { apply } from "../access/confirm";
-import { changeOf } from "../access/mutation";
+import { previewAndCommit } from "../access/confirm";
+import { accessMutation } from "../access/mutation";
 import { type Cascade, confirmRemoval, type Removal } from "../access/removal";
 import { reportWaysIn } from "../access/waysIn";
 import { graphql } from "../gql";
 import { openForm } from "../ui/dialogs";
-import { chosen, EntityField } from "../ui/EntityPicker";
-import { Choice, type ChoiceProps } from "../ui/RadioField";
+import { chosenEntityId, EntityField } from "../ui/EntityPicker";
+import { RadioField, type RadioFieldProps } from "../ui/RadioField";
 import { type Entity, nameOf } from "../ui/Who";
 
 const deleteUserMutation = graphql(`
@@ -22,7 +22,7 @@ const deleteGroupMutation = graphql(`
 `);
 
 export async function deleteEntity(entity: Entity, onDeleted?: () => void): Promise<void> {
-  const options: ChoiceProps["options"] = [
+  const options: RadioFieldProps["options"] = [
     [
       "successor",
       "Give them to a successor",
@@ -34,10 +34,10 @@ export async function deleteEntity(entity: Entity, onDeleted?: () => void): Prom
   await openForm({
     title: `Delete ${nameOf(entity)}`,
     submit: "Continue",
-    body: <Choice name="estate" label="What becomes of the files?" initial="successor" options={options} />,
+    body: <RadioField name="files" label="What becomes of the files?" initial="successor" options={options} />,
     onSubmit: async (field) => {
-      const purge = field("estate") === "purge";
-      const variables = { id: entity.id, purge, successor: purge ? null : chosen(field, "successor") };
+      const purge = field("files") === "purge";
+      const variables = { id: entity.id, purge, successor: purge ? null : chosenEntityId(field, "successor") };
       const words = {
         title: `Delete ${nameOf(entity)} forever?`,
         submit: "Delete forever",
@@ -45,10 +45,12 @@ export async function deleteEntity(entity: Entity, onDeleted?: () => void): Prom
         text: `${purge ? "All of the files in the home are destroyed." : "The files become a folder in the successor's home."} This cannot be undone.`,
       };
       if (entity.__typename === "Group") {
-        if (await apply(changeOf(deleteGroupMutation, variables), { ...words, danger: true })) onDeleted?.();
+        const done = await previewAndCommit(accessMutation(deleteGroupMutation, variables), { ...words, danger: true });
+        if (done) onDeleted?.();
       } else {
-        const change = (cascade: Cascade) => changeOf(deleteUserMutation, { ...variables, ...cascade });
-        removal = (await confirmRemoval({ ...words, entity, options: {}, change }))?.removal;
+        const mutation = (cascade: Cascade) => accessMutation(deleteUserMutation, { ...variables, ...cascade });
+        const done = await confirmRemoval({ ...words, entity, options: {}, mutation });
+        removal = done?.removal;
         if (removal) onDeleted?.();
       }
     },

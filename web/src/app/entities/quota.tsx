@@ -4,7 +4,7 @@ import type { Me } from "../api/session";
 import { graphql } from "../gql";
 import { openForm } from "../ui/dialogs";
 import { formatSize } from "../ui/format";
-import { Choice, type ChoiceProps } from "../ui/RadioField";
+import { RadioField, type RadioFieldProps } from "../ui/RadioField";
 import { type Entity, nameOf } from "../ui/Who";
 
 const quotaMutation = graphql(`
@@ -31,7 +31,7 @@ export function editQuota(entity: Entity, quota: Quota | null): Promise<boolean>
       defaultValue={(quota?.limitBytes ?? 10 * gigabyte) / gigabyte}
     />
   );
-  const options: ChoiceProps["options"] = [
+  const options: RadioFieldProps["options"] = [
     ["default", "The server's default"],
     ["none", "No limit"],
     ["own", "A limit of its own", size],
@@ -40,7 +40,7 @@ export function editQuota(entity: Entity, quota: Quota | null): Promise<boolean>
     title: `Quota of ${nameOf(entity)}`,
     submit: "Save",
     body: (
-      <Choice
+      <RadioField
         name="kind"
         label="Space for files, old versions and the trash"
         initial={quota?.isDefault ? "default" : quota?.limitBytes ? "own" : "none"}

@@ -60,8 +60,8 @@ type Documents = {
     "\n  mutation Purge($id: ID!) { purgeResource(id: $id) { id } }\n": typeof types.PurgeDocument,
     "\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n": typeof types.ChildrenDocument,
     "\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n": typeof types.DirectoryChangedDocument,
-    "\n  fragment Happening on Event { id at action path before after actor { ...Who } entity { ...Who } }\n": typeof types.HappeningFragmentDoc,
-    "\n  query Activity($id: String!, $first: Int = 50, $after: String) {\n    resource(path: $id) { id activity(first: $first, after: $after) { nodes { ...Happening } pageInfo { hasNextPage endCursor } } }\n  }\n": typeof types.ActivityDocument,
+    "\n  fragment ActivityEvent on Event { id at action path before after actor { ...Who } entity { ...Who } }\n": typeof types.ActivityEventFragmentDoc,
+    "\n  query Activity($id: String!, $first: Int = 50, $after: String) {\n    resource(path: $id) { id activity(first: $first, after: $after) { nodes { ...ActivityEvent } pageInfo { hasNextPage endCursor } } }\n  }\n": typeof types.ActivityDocument,
     "\n  query Comments($id: String!, $first: Int, $after: String) {\n    resource(path: $id) {\n      id\n      comments(first: $first, after: $after) {\n        nodes { id body createdAt editedAt canEdit canDelete author { ...Who } }\n        pageInfo { hasNextPage endCursor }\n      }\n    }\n  }\n": typeof types.CommentsDocument,
     "\n  mutation AddComment($id: String!, $body: String!) { addComment(path: $id, body: $body) { id } }\n": typeof types.AddCommentDocument,
     "\n  mutation EditComment($id: ID!, $body: String!) { editComment(id: $id, body: $body) { id } }\n": typeof types.EditCommentDocument,
@@ -170,8 +170,8 @@ const documents: Documents = {
     "\n  mutation Purge($id: ID!) { purgeResource(id: $id) { id } }\n": types.PurgeDocument,
     "\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n": types.ChildrenDocument,
     "\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n": types.DirectoryChangedDocument,
-    "\n  fragment Happening on Event { id at action path before after actor { ...Who } entity { ...Who } }\n": types.HappeningFragmentDoc,
-    "\n  query Activity($id: String!, $first: Int = 50, $after: String) {\n    resource(path: $id) { id activity(first: $first, after: $after) { nodes { ...Happening } pageInfo { hasNextPage endCursor } } }\n  }\n": types.ActivityDocument,
+    "\n  fragment ActivityEvent on Event { id at action path before after actor { ...Who } entity { ...Who } }\n": types.ActivityEventFragmentDoc,
+    "\n  query Activity($id: String!, $first: Int = 50, $after: String) {\n    resource(path: $id) { id activity(first: $first, after: $after) { nodes { ...ActivityEvent } pageInfo { hasNextPage endCursor } } }\n  }\n": types.ActivityDocument,
     "\n  query Comments($id: String!, $first: Int, $after: String) {\n    resource(path: $id) {\n      id\n      comments(first: $first, after: $after) {\n        nodes { id body createdAt editedAt canEdit canDelete author { ...Who } }\n        pageInfo { hasNextPage endCursor }\n      }\n    }\n  }\n": types.CommentsDocument,
     "\n  mutation AddComment($id: String!, $body: String!) { addComment(path: $id, body: $body) { id } }\n": types.AddCommentDocument,
     "\n  mutation EditComment($id: ID!, $body: String!) { editComment(id: $id, body: $body) { id } }\n": types.EditCommentDocument,
@@ -435,11 +435,11 @@ export function graphql(source: "\n  subscription DirectoryChanged($id: String!)
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  fragment Happening on Event { id at action path before after actor { ...Who } entity { ...Who } }\n"): (typeof documents)["\n  fragment Happening on Event { id at action path before after actor { ...Who } entity { ...Who } }\n"];
+export function graphql(source: "\n  fragment ActivityEvent on Event { id at action path before after actor { ...Who } entity { ...Who } }\n"): (typeof documents)["\n  fragment ActivityEvent on Event { id at action path before after actor { ...Who } entity { ...Who } }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  query Activity($id: String!, $first: Int = 50, $after: String) {\n    resource(path: $id) { id activity(first: $first, after: $after) { nodes { ...Happening } pageInfo { hasNextPage endCursor } } }\n  }\n"): (typeof documents)["\n  query Activity($id: String!, $first: Int = 50, $after: String) {\n    resource(path: $id) { id activity(first: $first, after: $after) { nodes { ...Happening } pageInfo { hasNextPage endCursor } } }\n  }\n"];
+export function graphql(source: "\n  query Activity($id: String!, $first: Int = 50, $after: String) {\n    resource(path: $id) { id activity(first: $first, after: $after) { nodes { ...ActivityEvent } pageInfo { hasNextPage endCursor } } }\n  }\n"): (typeof documents)["\n  query Activity($id: String!, $first: Int = 50, $after: String) {\n    resource(path: $id) { id activity(first: $first, after: $after) { nodes { ...ActivityEvent } pageInfo { hasNextPage endCursor } } }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -3,8 +3,8 @@ import { Box, Button, Group, Text, TextInput } from "@mantine/core";
 import { IconPlus, IconUserMinus } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { Link, useNavigate, useParams } from "react-router";
-import { apply } from "../access/confirm";
-import { changeOf } from "../access/mutation";
+import { previewAndCommit } from "../access/confirm";
+import { accessMutation } from "../access/mutation";
 import { mutate } from "../api/calls";
 import { useSession } from "../api/session";
 import { usePages } from "../api/usePages";
@@ -16,10 +16,10 @@ import type { GroupQuery } from "../gql/graphql";
 import { Page } from "../shell/Page";
 import { IconButton } from "../ui/controls";
 import { openForm } from "../ui/dialogs";
-import { chosen, EntityField } from "../ui/EntityPicker";
+import { chosenEntityId, EntityField } from "../ui/EntityPicker";
 import { LevelMenu } from "../ui/LevelMenu";
 import { roleWords } from "../ui/levels";
-import { attempt } from "../ui/notify";
+import { runAndRefresh } from "../ui/notify";
 import { appUrl } from "../ui/paths";
 import { Section, Settings } from "../ui/Settings";
 import { NotFound, Pending, ShowMore } from "../ui/states";
@@ -76,6 +76,10 @@ export function GroupPage(): ReactNode {
 function Members({ group, more }: { group: Details; more: (() => void) | undefined }): ReactNode {
   const { me } = useSession();
   const navigate = useNavigate();
+  const leave = async (memberId: string) => {
+    const left = await leaveGroup(group, memberId);
+    if (left) navigate("/groups");
+  };
   const add = group.canManage && (
     <Button leftSection={<IconPlus size={16} />} onClick={() => addMember(group)}>
       Add member
@@ -105,7 +109,7 @@ function Members({ group, more }: { group: Details; more: (() => void) | undefin
                     words={roleWords}
                     value={role}
                     choices={roles}
-                    onChange={(next) => attempt("Could not change the role", () => changeRole(group, member, role, next))}
+                    onChange={(next) => runAndRefresh("Could not change the role", () => changeRole(group, member, role, next))}
                   />
                 ) : (
                   <Text size="sm" c="dimmed" pr={6}>
@@ -116,13 +120,13 @@ function Members({ group, more }: { group: Details; more: (() => void) | undefin
                   <IconButton
                     label="Leave the group"
                     icon={IconUserMinus}
-                    onClick={() => attempt("Could not leave", async () => (await leaveGroup(group, member.id)) && navigate("/groups"))}
+                    onClick={() => runAndRefresh("Could not leave", () => leave(member.id))}
                   />
                 ) : !owner && group.canManage ? (
                   <IconButton
                     label={`Remove ${nameOf(member)}`}
                     icon={IconUserMinus}
-                    onClick={() => attempt("Could not remove them", () => removeMember(group, member))}
+                    onClick={() => runAndRefresh("Could not remove them", () => removeMember(group, member))}
                   />
                 ) : (
                   <Box w={34} />
@@ -154,7 +158,7 @@ function Management({ group }: { group: Details }): ReactNode {
       submit: "Continue",
       body: <EntityField name="to" label="New owner" placeholder="Name or handle" only="User" />,
       onSubmit: (field) =>
-        apply(changeOf(transferMutation, { group: group.id, to: chosen(field, "to") }), {
+        previewAndCommit(accessMutation(transferMutation, { group: group.id, to: chosenEntityId(field, "to") }), {
           title: "Transfer the group?",
           submit: "Transfer",
           text: "The present owner stays on as an admin.",

@@ -8,7 +8,7 @@ import { useSession } from "../api/session";
 import { usePages } from "../api/usePages";
 import { NameAndHandle } from "../entities/NameAndHandle";
 import { graphql } from "../gql";
-import { useSections } from "../shell/navigation";
+import { useNavigationItems } from "../shell/navigation";
 import { Page } from "../shell/Page";
 import { openForm } from "../ui/dialogs";
 import { roleWords } from "../ui/levels";
@@ -28,15 +28,17 @@ const allGroupsQuery = graphql(`
 
 export function GroupsPage(): ReactNode {
   const navigate = useNavigate();
-  const groups = useSections().flatMap((section) => (section.kind === "GROUP_FILES" && section.group) || []);
+  const groups = useNavigationItems().flatMap((navigationItem) => (navigationItem.kind === "GROUP_FILES" && navigationItem.group) || []);
   const siteAdmin = useSession().me?.siteAdmin;
   const create = () =>
     openForm({
       title: "New group",
       submit: "Create group",
       body: <NameAndHandle hint="It names the group's folder, and cannot be changed." />,
-      onSubmit: async (field) =>
-        navigate(`/groups/${(await mutate(createMutation, { handle: field("handle"), name: field("name") })).createGroup.handle}`),
+      onSubmit: async (field) => {
+        const { createGroup } = await mutate(createMutation, { handle: field("handle"), name: field("name") });
+        navigate(`/groups/${createGroup.handle}`);
+      },
     });
   return (
     <Page crumbs={[{ label: "Groups" }]}>

@@ -1,17 +1,17 @@
 import { Checkbox, Radio, Stack } from "@mantine/core";
 import type { ReactNode } from "react";
-import { apply } from "../access/confirm";
-import { changeOf } from "../access/mutation";
+import { previewAndCommit } from "../access/confirm";
+import { accessMutation } from "../access/mutation";
 import { confirmRemoval } from "../access/removal";
 import { reportWaysIn } from "../access/waysIn";
-import { ask } from "../api/calls";
+import { runQuery } from "../api/calls";
 import type { PermissionLevel } from "../api/types";
 import { graphql } from "../gql";
 import type { RolesQuery } from "../gql/graphql";
 import { openForm } from "../ui/dialogs";
-import { chosen, EntityField } from "../ui/EntityPicker";
+import { chosenEntityId, EntityField } from "../ui/EntityPicker";
 import { rank, roleWords } from "../ui/levels";
-import { tell } from "../ui/notify";
+import { notify } from "../ui/notify";
 import { offerUndo } from "../ui/undo";
 import { type Entity, nameOf } from "../ui/Who";
 
@@ -50,7 +50,7 @@ export const roles: PermissionLevel[] = ["READ", "WRITE", "ADMIN"];
 
 /** Someone who was picked, with their role if they are a member already. */
 async function lookUp(group: Entity, id: string, after?: string | null): Promise<{ member: RolesQuery["member"]; role?: PermissionLevel }> {
-  const answer = await ask(rolesQuery, { group: group.id, member: id, after });
+  const answer = await runQuery(rolesQuery, { group: group.id, member: id, after });
   const members = answer.group?.__typename === "Group" ? answer.group.members : null;
   const role = members?.nodes.find(({ member }) => member.id === id)?.role;
   return !role && members?.pageInfo.hasNextPage ? lookUp(group, id, members.pageInfo.endCursor) : { member: answer.member, role };
@@ -59,9 +59,9 @@ async function lookUp(group: Entity, id: string, after?: string | null): Promise
 /** Gives someone a role. `before` is the one that they have, or undefined if they are no member yet. */
 export async function changeRole(group: Entity, member: Entity, before: PermissionLevel | undefined, role: PermissionLevel): Promise<void> {
   const target = { group: group.id, member: member.id };
-  const change = changeOf(addMutation, { ...target, role });
+  const mutation = accessMutation(addMutation, { ...target, role });
   if (before && rank(role) <= rank(before)) {
-    await apply(change);
+    await previewAndCommit(mutation);
     return;
   }
   const [who, where, what] = [nameOf(member), nameOf(group), `“${roleWords[role].label}”`];
@@ -70,13 +70,15 @@ export async function changeRole(group: Entity, member: Entity, before: Permissi
     !before && `They also get whatever others have shared with ${where}, or with a group that it is in.`,
     role === "ADMIN" && "They can add and remove members.",
   ];
-  const added = await apply(change, {
+  const added = await previewAndCommit(mutation, {
     title: before ? `Give ${who} the role ${what}?` : `Add ${who} to ${where}?`,
     submit: before ? "Change role" : "Add member",
     text: unlisted.filter(Boolean).join(" "),
   });
-  const undo = before ? changeOf(addMutation, { ...target, role: before }) : changeOf(leaveMutation, { ...target, membershipOnly: true });
-  if (added) offerUndo(before ? `${who} now has the role ${what}.` : `Added ${who} to ${where}.`, () => apply(undo));
+  const undo = before
+    ? accessMutation(addMutation, { ...target, role: before })
+    : accessMutation(leaveMutation, { ...target, membershipOnly: true });
+  if (added) offerUndo(before ? `${who} now has the role ${what}.` : `Added ${who} to ${where}.`, () => previewAndCommit(undo));
 }
 
 /** The form field "role". */
@@ -103,14 +105,14 @@ export function addMember(group: Entity): Promise<boolean> {
       </>
     ),
     onSubmit: async (field) => {
-      const { member, role } = await lookUp(group, chosen(field, "member"));
+      const { member, role } = await lookUp(group, chosenEntityId(field, "member"));
       if (member) await changeRole(group, member, role, field("role") as PermissionLevel);
     },
   });
 }
 
 export function leaveGroup(group: Entity, me: string): Promise<unknown> {
-  return apply(changeOf(leaveMutation, { group: group.id, member: me }), {
+  return previewAndCommit(accessMutation(leaveMutation, { group: group.id, member: me }), {
     title: `Leave ${nameOf(group)}?`,
     text: "You lose its files, with any that were shared with you in person, and whatever is shared with the group.",
     submit: "Leave",
@@ -136,8 +138,8 @@ export async function removeMember(group: Entity, member: Entity): Promise<void>
         onChange={() => choose({ revokePermissions: !revokePermissions })}
       />
     ),
-    change: (options) => changeOf(removeMutation, { group: group.id, member: member.id, ...options }),
+    mutation: (options) => accessMutation(removeMutation, { group: group.id, member: member.id, ...options }),
   });
   if (done?.options.revokePermissions) await reportWaysIn({ entity: member, place: `${nameOf(group)}'s files` }, done.removal.waysIn);
-  else if (done) tell(`${nameOf(member)} is out of the group, and keeps their access to its files.`);
+  else if (done) notify(`${nameOf(member)} is out of the group, and keeps their access to its files.`);
 }

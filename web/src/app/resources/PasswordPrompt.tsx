@@ -2,7 +2,7 @@ import { Box, Button, PasswordInput } from "@mantine/core";
 import { IconLock } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { mutate } from "../api/calls";
-import { refresh, unlocked } from "../api/client";
+import { applyUnlock, refresh } from "../api/client";
 import { graphql } from "../gql";
 import { openForm } from "../ui/dialogs";
 import { Form } from "../ui/Form";
@@ -22,7 +22,7 @@ export function PasswordPrompt({ title, unlock, children }: Props): ReactNode {
   return (
     <Notice icon={IconLock} title={title} text="Enter the password that you were given.">
       <Box w="100%" maw={300}>
-        <Form submit="Unlock" wide onSubmit={async (field) => unlocked(await unlock(field("password")))}>
+        <Form submit="Unlock" wide onSubmit={async (field) => applyUnlock(await unlock(field("password")))}>
           <PasswordInput name="password" aria-label="Password" placeholder="Password" required autoComplete="off" autoFocus />
         </Form>
       </Box>

@@ -22,4 +22,4 @@ graphql(`
 export type Item = ItemFragment;
 
 /** How many rows are fetched before the user must ask for more. */
-export const rowsAtOnce = 20_000;
+export const rowsPerLoad = 20_000;

@@ -1,7 +1,7 @@
 import { Group, Stack, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
-import { apply } from "../access/confirm";
-import { affectsOthers, changeOf } from "../access/mutation";
+import { previewAndCommit } from "../access/confirm";
+import { accessMutation, affectsOthers } from "../access/mutation";
 import { mutate } from "../api/calls";
 import { refresh } from "../api/client";
 import type { PermissionLevel } from "../api/types";
@@ -13,7 +13,7 @@ import { type Field, Form } from "../ui/Form";
 import { count, endOfDay } from "../ui/format";
 import { LevelMenu } from "../ui/LevelMenu";
 import { levelsBetween } from "../ui/levels";
-import { tell } from "../ui/notify";
+import { notify } from "../ui/notify";
 import { offerUndo } from "../ui/undo";
 import { type Entity, nameOf } from "../ui/Who";
 import { isRestorable, restoreEntry } from "./entries";
@@ -28,7 +28,7 @@ const inviteMutation = graphql(`
 
 async function invite(resource: Shared, email: string, permission: PermissionLevel, expiresAt: string | null): Promise<void> {
   const { url } = (await mutate(inviteMutation, { path: resource.id, email, permission, expiresAt })).invite;
-  if (!url) return tell(`An invitation was mailed to ${email}.`);
+  if (!url) return notify(`An invitation was mailed to ${email}.`);
   await openDialog({ title: `Send this invitation to ${email}` }, (close) => (
     <Form submit="Done" onSubmit={async () => close()}>
       <Text size="sm">The server did not mail it, so pass it on yourself. It works once, for up to 7 days, and is shown only now.</Text>
@@ -39,11 +39,11 @@ async function invite(resource: Shared, email: string, permission: PermissionLev
 
 export function AddPeople({ resource, entries }: { resource: Shared; entries: Entry[] }): ReactNode {
   const [recipients, setRecipients] = useState<Recipient[]>([]);
-  const [chosen, setLevel] = useState<PermissionLevel>("READ");
+  const [pickedLevel, setLevel] = useState<PermissionLevel>("READ");
   const { canManageAccess } = resource.capabilities;
   const canHide = canManageAccess && recipients.every((recipient) => typeof recipient !== "string");
   const choices = [...levelsBetween("READ", canManageAccess ? "ADMIN" : "WRITE"), ...(canHide ? (["HIDDEN"] as const) : [])];
-  const level = choices.includes(chosen) ? chosen : "READ";
+  const level = choices.includes(pickedLevel) ? pickedLevel : "READ";
   const reset = () => {
     setRecipients([]);
     setLevel("READ");
@@ -51,11 +51,11 @@ export function AddPeople({ resource, entries }: { resource: Shared; entries: En
   const entryOf = (entity: Entity) => entries.find((entry) => entry.entity.id === entity.id);
   const give = (entity: Entity, expiresAt: string | null) => {
     const wasHidden = entryOf(entity)?.permission === "HIDDEN";
-    return apply(changeOf(setPermission, { path: resource.id, entity: entity.id, permission: level, expiresAt }), {
+    return previewAndCommit(accessMutation(setPermission, { path: resource.id, entity: entity.id, permission: level, expiresAt }), {
       title: `Share “${resource.name}” with ${nameOf(entity)}?`,
       submit: "Share",
       text: wasHidden ? "It is hidden from them now, and this ends that." : undefined,
-      // That the person who was just picked gains is no news.
+      // The user already knows that the person they picked gains.
       when: (preview) => wasHidden || affectsOthers(preview, entity.id),
     });
   };
@@ -64,9 +64,14 @@ export function AddPeople({ resource, entries }: { resource: Shared; entries: En
     const added: Entity[] = [];
     try {
       for (const recipient of recipients) {
-        if (typeof recipient === "string") await invite(resource, recipient, level, expiresAt);
-        else if (level === "HIDDEN") await revoke(resource, recipient, "hide");
-        else if (await give(recipient, expiresAt)) added.push(recipient);
+        if (typeof recipient === "string") {
+          await invite(resource, recipient, level, expiresAt);
+        } else if (level === "HIDDEN") {
+          await revoke(resource, recipient, "hide");
+        } else {
+          const outcome = await give(recipient, expiresAt);
+          if (outcome) added.push(recipient);
+        }
         // If a later one fails, only those not yet done stay in the field.
         setRecipients((left) => left.filter((other) => other !== recipient));
       }

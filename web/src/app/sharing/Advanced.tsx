@@ -1,6 +1,6 @@
 import { Button, Group, Stack, Switch, Text } from "@mantine/core";
 import type { ReactNode } from "react";
-import { attempt } from "../ui/notify";
+import { runAndRefresh } from "../ui/notify";
 import { nameOf } from "../ui/Who";
 import type { Shared } from "./operations";
 import { type Restriction, RestrictionRow, restrict } from "./Restrictions";
@@ -37,12 +37,12 @@ function Toggle({
 }): ReactNode {
   return (
     <Setting title={title} text={text}>
-      <Switch aria-label={title} checked={on} onChange={() => attempt("Could not change that", () => onChange(!on))} />
+      <Switch aria-label={title} checked={on} onChange={() => runAndRefresh("Could not change that", () => onChange(!on))} />
     </Setting>
   );
 }
 
-function Small({ onClick, children }: { onClick: () => void; children: ReactNode }): ReactNode {
+function SmallButton({ onClick, children }: { onClick: () => void; children: ReactNode }): ReactNode {
   return (
     <Button variant="default" size="xs" onClick={onClick}>
       {children}
@@ -82,13 +82,15 @@ export function Advanced({ resource, restrictions }: { resource: Shared; restric
         }
       >
         {resource.hasPassword && (
-          <Small onClick={() => attempt("Could not remove the password", () => removePassword(resource))}>Remove password</Small>
+          <SmallButton onClick={() => runAndRefresh("Could not remove the password", () => removePassword(resource))}>
+            Remove password
+          </SmallButton>
         )}
-        <Small onClick={() => setPassword(resource)}>{resource.hasPassword ? "Change" : "Set a password"}</Small>
+        <SmallButton onClick={() => setPassword(resource)}>{resource.hasPassword ? "Change" : "Set a password"}</SmallButton>
       </Setting>
       <div>
         <Setting title="Restrictions" text="Hold one person at or below a level, whatever is shared with them inside.">
-          <Small onClick={() => restrict(resource, restrictions)}>Restrict someone</Small>
+          <SmallButton onClick={() => restrict(resource, restrictions)}>Restrict someone</SmallButton>
         </Setting>
         {restrictions.map((restriction) => (
           <RestrictionRow key={restriction.path + restriction.user.id} resource={resource} restriction={restriction} />
@@ -96,7 +98,7 @@ export function Advanced({ resource, restrictions }: { resource: Shared; restric
       </div>
       {resource.capabilities.canTransferOwnership && (
         <Setting title="Ownership" text={`It belongs to ${nameOf(resource.owner)}.`}>
-          <Small onClick={() => transfer(resource)}>Transfer ownership</Small>
+          <SmallButton onClick={() => transfer(resource)}>Transfer ownership</SmallButton>
         </Setting>
       )}
     </Stack>

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { Visibility } from "../gql/graphql";
 import { LevelMenu } from "../ui/LevelMenu";
 import { levelsBetween } from "../ui/levels";
-import { attempt } from "../ui/notify";
+import { runAndRefresh } from "../ui/notify";
 import { Row } from "../ui/Row";
 import { audiences, commentsChoice, describeGeneral, type General, generalOf } from "./audience";
 import { Heading } from "./Heading";
@@ -19,7 +19,7 @@ export function GeneralAccess({ resource, entries, links }: { resource: Shared; 
   const { open } = general;
   const editable = resource.capabilities.canManageAccess;
   const { title, note, icon: Picture } = describeGeneral(resource, general, links);
-  const adjust = (entry: Entry, adjustment: Adjustment) => attempt(failure, () => adjustGeneral(resource, entry, adjustment));
+  const adjust = (entry: Entry, adjustment: Adjustment) => runAndRefresh(failure, () => adjustGeneral(resource, entry, adjustment));
   const icon = (
     <Avatar size={32} color={open || links ? "brand" : "gray"} aria-hidden>
       <Picture size={18} />
@@ -94,7 +94,7 @@ function AudienceMenu({ resource, general, title }: { resource: Shared; general:
           <Menu.Item
             key={choice}
             leftSection={<IconCheck size={16} opacity={choice === current ? 1 : 0} />}
-            onClick={() => choice !== current && attempt(failure, () => changeVisibility(resource, general, choice))}
+            onClick={() => choice !== current && runAndRefresh(failure, () => changeVisibility(resource, general, choice))}
           >
             {label}
             <Text size="xs" c="dimmed">

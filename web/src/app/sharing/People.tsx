@@ -1,8 +1,8 @@
 import { Avatar, Box, Menu, Stack, Text } from "@mantine/core";
 import { IconClock, IconCornerLeftUp, IconDoorEnter, IconMail, IconTrash } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import { apply } from "../access/confirm";
-import { changeOf } from "../access/mutation";
+import { previewAndCommit } from "../access/confirm";
+import { accessMutation } from "../access/mutation";
 import { mutate } from "../api/calls";
 import { useSession } from "../api/session";
 import type { PermissionLevel } from "../api/types";
@@ -13,7 +13,7 @@ import { openForm } from "../ui/dialogs";
 import { endOfDay, formatDate } from "../ui/format";
 import { LevelMenu } from "../ui/LevelMenu";
 import { accessWords, levelsBetween, levelWords } from "../ui/levels";
-import { attempt } from "../ui/notify";
+import { runAndRefresh } from "../ui/notify";
 import { baseName, placeName } from "../ui/paths";
 import { Row } from "../ui/Row";
 import { nameOf, Who } from "../ui/Who";
@@ -29,7 +29,7 @@ const cancelMutation = graphql(`
 
 type Invitation = NonNullable<NonNullable<SharingQuery["resource"]>["invitations"]>["nodes"][number];
 
-function Fixed({ children }: { children: ReactNode }): ReactNode {
+function ReadOnlyLevel({ children }: { children: ReactNode }): ReactNode {
   return (
     <Text size="sm" c="dimmed" pr={42}>
       {children}
@@ -67,7 +67,7 @@ export function People({ resource, entries, invitations, refreshing }: Props): R
           {owner.__typename !== "BuiltinEntity" && (
             <li>
               <Who entity={owner} note={owner.__typename === "Group" && "The group's owner has full control"}>
-                <Fixed>Owner</Fixed>
+                <ReadOnlyLevel>Owner</ReadOnlyLevel>
               </Who>
             </li>
           )}
@@ -120,26 +120,26 @@ function fallbackOf(entry: Entry): string {
 
 function EntryRow({ resource, entry, inEffect }: { resource: Shared; entry: Entry; inEffect?: PermissionLevel }): ReactNode {
   const { entity, byRole } = entry;
-  const keeper = !byRole && (entry.builtIn || entry.permission === "OWNER");
+  const ownsFolder = !byRole && (entry.builtIn || entry.permission === "OWNER");
   const editable =
-    resource.capabilities.canManageAccess && !keeper && (entry.inherited || !(entry.builtIn || entry.permission === "OWNER"));
+    resource.capabilities.canManageAccess && !ownsFolder && (entry.inherited || !(entry.builtIn || entry.permission === "OWNER"));
   const note = [
     byRole && "Each member by their role",
-    keeper && "Owns the folder, so cannot be locked out",
-    !byRole && !keeper && `${entry.permission === "HIDDEN" ? "Hidden" : "Added"} by ${nameOf(entry.grantedBy)}`,
+    ownsFolder && "Owns the folder, so cannot be locked out",
+    !byRole && !ownsFolder && `${entry.permission === "HIDDEN" ? "Hidden" : "Added"} by ${nameOf(entry.grantedBy)}`,
     entry.expiresAt && `until ${formatDate(entry.expiresAt)}`,
     entry.filesOnly && "files by address only",
     !entry.inherited && entry.overrides && `overrides ${overridden(entry.overrides)}`,
   ].filter(Boolean);
-  const differs = inEffect && !keeper;
+  const differs = inEffect && !ownsFolder;
   const setExpiry = () =>
     openForm({
       title: `When does ${nameOf(entity)}'s access end?`,
       submit: "Save",
       body: <ExpiryInput label="Last day of access" current={entry.expiresAt} />,
       onSubmit: (field) =>
-        apply(
-          changeOf(setPermission, {
+        previewAndCommit(
+          accessMutation(setPermission, {
             path: resource.id,
             entity: entity.id,
             permission: entry.permission,
@@ -158,7 +158,7 @@ function EntryRow({ resource, entry, inEffect }: { resource: Shared; entry: Entr
       }
     >
       {!editable ? (
-        <Fixed>{byRole ? "By role" : keeper ? "Admin" : levelWords[entry.permission].label}</Fixed>
+        <ReadOnlyLevel>{byRole ? "By role" : ownsFolder ? "Admin" : levelWords[entry.permission].label}</ReadOnlyLevel>
       ) : (
         <>
           <LevelMenu
@@ -166,7 +166,7 @@ function EntryRow({ resource, entry, inEffect }: { resource: Shared; entry: Entr
             value={entry.permission}
             shown={byRole ? "By role" : undefined}
             choices={[...levelsBetween("READ", "ADMIN"), "HIDDEN"]}
-            onChange={(level) => attempt("Could not change that", () => changeLevel(resource, entry, level))}
+            onChange={(level) => runAndRefresh("Could not change that", () => changeLevel(resource, entry, level))}
           >
             <Menu.Divider />
             {!entry.inherited && !byRole && entry.permission !== "HIDDEN" && (
@@ -176,7 +176,7 @@ function EntryRow({ resource, entry, inEffect }: { resource: Shared; entry: Entr
             )}
             <Menu.Item
               leftSection={<IconDoorEnter size={16} />}
-              onClick={() => attempt("Could not list the ways in", () => inspectWaysIn(resource, entity))}
+              onClick={() => runAndRefresh("Could not list the ways in", () => inspectWaysIn(resource, entity))}
             >
               Show their ways in
             </Menu.Item>
@@ -187,7 +187,7 @@ function EntryRow({ resource, entry, inEffect }: { resource: Shared; entry: Entr
             <IconButton
               label={`Remove ${nameOf(entity)}'s entry: they ${fallbackOf(entry)}`}
               icon={IconTrash}
-              onClick={() => attempt("Could not remove that", () => removeEntry(resource, entry))}
+              onClick={() => runAndRefresh("Could not remove that", () => removeEntry(resource, entry))}
             />
           )}
         </>
@@ -197,7 +197,7 @@ function EntryRow({ resource, entry, inEffect }: { resource: Shared; entry: Entr
 }
 
 function InvitationRow({ invitation, cancellable }: { invitation: Invitation; cancellable: boolean }): ReactNode {
-  const cancel = () => attempt("Could not withdraw the invitation", () => mutate(cancelMutation, { id: invitation.id }));
+  const cancel = () => runAndRefresh("Could not withdraw the invitation", () => mutate(cancelMutation, { id: invitation.id }));
   const icon = (
     <Avatar size={32} aria-hidden>
       <IconMail size={18} />

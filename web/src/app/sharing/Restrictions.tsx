@@ -1,16 +1,16 @@
 import { NativeSelect, Text, TextInput } from "@mantine/core";
 import { IconTrash } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import { apply } from "../access/confirm";
-import { changeOf, widens } from "../access/mutation";
+import { previewAndCommit } from "../access/confirm";
+import { accessMutation, widens } from "../access/mutation";
 import type { PermissionLevel } from "../api/types";
 import { graphql } from "../gql";
 import type { SharingQuery } from "../gql/graphql";
 import { IconButton } from "../ui/controls";
 import { openForm } from "../ui/dialogs";
-import { chosen, EntityField } from "../ui/EntityPicker";
+import { chosenEntityId, EntityField } from "../ui/EntityPicker";
 import { accessWords, levelsBetween } from "../ui/levels";
-import { attempt } from "../ui/notify";
+import { runAndRefresh } from "../ui/notify";
 import { baseName } from "../ui/paths";
 import { offerUndo } from "../ui/undo";
 import { nameOf, Who } from "../ui/Who";
@@ -25,14 +25,14 @@ const removeRestriction = graphql(`
 export type Restriction = NonNullable<NonNullable<SharingQuery["resource"]>["restrictions"]>["nodes"][number];
 
 function putBack(resource: Shared, { user, atMost, reason }: Restriction): Promise<unknown> {
-  return apply(changeOf(setRestriction, { path: resource.id, user: user.id, atMost, reason }));
+  return previewAndCommit(accessMutation(setRestriction, { path: resource.id, user: user.id, atMost, reason }));
 }
 
 async function lift(resource: Shared, restriction: Restriction): Promise<void> {
   const { user } = restriction;
   const question = { title: `Lift the restriction on ${nameOf(user)}?`, submit: "Lift it", when: widens };
-  if (await apply(changeOf(removeRestriction, { path: resource.id, user: user.id }), question))
-    offerUndo(`Lifted the restriction on ${nameOf(user)}.`, () => putBack(resource, restriction));
+  const done = await previewAndCommit(accessMutation(removeRestriction, { path: resource.id, user: user.id }), question);
+  if (done) offerUndo(`Lifted the restriction on ${nameOf(user)}.`, () => putBack(resource, restriction));
 }
 
 export function RestrictionRow({ resource, restriction }: { resource: Shared; restriction: Restriction }): ReactNode {
@@ -47,7 +47,7 @@ export function RestrictionRow({ resource, restriction }: { resource: Shared; re
         <IconButton
           label={`Lift the restriction on ${nameOf(user)}`}
           icon={IconTrash}
-          onClick={() => attempt("Could not lift the restriction", () => lift(resource, restriction))}
+          onClick={() => runAndRefresh("Could not lift the restriction", () => lift(resource, restriction))}
         />
       )}
     </Who>
@@ -74,9 +74,9 @@ export function restrict(resource: Shared, present: Restriction[]): Promise<bool
       </>
     ),
     onSubmit: async (field) => {
-      const user = chosen(field, "user");
+      const user = chosenEntityId(field, "user");
       const terms = { atMost: field("atMost") as PermissionLevel, reason: field("reason") };
-      const outcome = await apply(changeOf(setRestriction, { path: resource.id, user, ...terms }));
+      const outcome = await previewAndCommit(accessMutation(setRestriction, { path: resource.id, user, ...terms }));
       const replaced = present.find((restriction) => restriction.user.id === user && restriction.path === resource.path);
       if (outcome && replaced && widens(outcome))
         offerUndo(`Eased the restriction on ${nameOf(replaced.user)}.`, () => putBack(resource, replaced));

@@ -9,7 +9,7 @@ import { graphql } from "../gql";
 import { BoxedList } from "../ui/BoxedList";
 import { EntityPicker, type Recipient } from "../ui/EntityPicker";
 import { accessWords, levelWords } from "../ui/levels";
-import { attempt } from "../ui/notify";
+import { runAndRefresh } from "../ui/notify";
 import { placeName } from "../ui/paths";
 import { ReportButton } from "../ui/ReportButton";
 import { Pending, ShowMore } from "../ui/states";
@@ -55,7 +55,7 @@ export function WhoHasAccess({ resource }: { resource: Shared }): ReactNode {
         value={asked}
         onChange={setAsked}
       />
-      {typeof person === "object" && <Why resource={resource} entity={person} />}
+      {typeof person === "object" && <Explanation resource={resource} entity={person} />}
       {!holders ? (
         <Pending error={query.error} />
       ) : (
@@ -96,12 +96,12 @@ function Holder({ resource, entity, level }: { resource: Shared; entity: Entity;
           Why?
         </Button>
       </Who>
-      {open && <Why resource={resource} entity={entity} />}
+      {open && <Explanation resource={resource} entity={entity} />}
     </li>
   );
 }
 
-function Why({ resource, entity }: { resource: Shared; entity: Entity }): ReactNode {
+function Explanation({ resource, entity }: { resource: Shared; entity: Entity }): ReactNode {
   const { data, error } = useQuery(explainQuery, { variables: { path: resource.id, entity: entity.id } });
   if (!data) return <Pending error={error} />;
   const { summary, steps, level, links } = data.explainAccess;
@@ -139,7 +139,7 @@ function Why({ resource, entity }: { resource: Shared; entity: Entity }): ReactN
           <Button
             size="compact-xs"
             variant="default"
-            onClick={() => attempt("Could not list the ways in", () => inspectWaysIn(resource, entity))}
+            onClick={() => runAndRefresh("Could not list the ways in", () => inspectWaysIn(resource, entity))}
           >
             Show their ways in
           </Button>
@@ -148,7 +148,7 @@ function Why({ resource, entity }: { resource: Shared; entity: Entity }): ReactN
               size="compact-xs"
               variant="light"
               color="red"
-              onClick={() => attempt("Could not revoke", () => revoke(resource, entity, "hide"))}
+              onClick={() => runAndRefresh("Could not revoke", () => revoke(resource, entity, "hide"))}
             >
               Hide from {nameOf(entity)}
             </Button>

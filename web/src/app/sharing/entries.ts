@@ -1,5 +1,5 @@
-import { apply } from "../access/confirm";
-import { changeOf, widens } from "../access/mutation";
+import { previewAndCommit } from "../access/confirm";
+import { accessMutation, widens } from "../access/mutation";
 import type { PermissionLevel } from "../api/types";
 import { levelWords, rank } from "../ui/levels";
 import { offerUndo } from "../ui/undo";
@@ -8,7 +8,7 @@ import { type Entry, removePermission, type Shared, setPermission } from "./oper
 import { revoke } from "./revoke";
 
 /** All that an entry says, as arguments of setPermission. */
-export function termsOf({ entity, permission, expiresAt, filesOnly, showsComments }: Entry) {
+export function entryArguments({ entity, permission, expiresAt, filesOnly, showsComments }: Entry) {
   return { permission, expiresAt, filesOnly, showsComments: entity.__typename === "BuiltinEntity" ? showsComments : undefined };
 }
 
@@ -20,8 +20,10 @@ export function isRestorable(before: Entry | undefined): boolean {
 /** Goes back to the entry that applied to an entity before a change, or to having none set here. */
 export function restoreEntry(resource: Shared, entity: Entity, before: Entry | undefined): Promise<unknown> {
   const target = { path: resource.id, entity: entity.id };
-  return apply(
-    before && !before.inherited ? changeOf(setPermission, { ...target, ...termsOf(before) }) : changeOf(removePermission, target),
+  return previewAndCommit(
+    before && !before.inherited
+      ? accessMutation(setPermission, { ...target, ...entryArguments(before) })
+      : accessMutation(removePermission, target),
   );
 }
 
@@ -33,8 +35,8 @@ export async function changeLevel(resource: Shared, entry: Entry, permission: Pe
   const expiresAt = entry.permission === "HIDDEN" ? null : entry.expiresAt;
   const raises = rank(permission) > rank(entry.permission);
   const level = `“${levelWords[permission].label}”`;
-  const outcome = await apply(
-    changeOf(setPermission, { path: resource.id, entity: entity.id, permission, expiresAt }),
+  const outcome = await previewAndCommit(
+    accessMutation(setPermission, { path: resource.id, entity: entity.id, permission, expiresAt }),
     raises ? { title: `Give ${nameOf(entity)} ${level}?`, submit: "Give access", when: widens } : undefined,
   );
   if (outcome && isRestorable(entry) && (raises || widens(outcome)))
@@ -46,7 +48,7 @@ export async function removeEntry(resource: Shared, entry: Entry): Promise<void>
   const { entity } = entry;
   const hides = entry.permission === "HIDDEN";
   if (!hides && (entry.overrides?.permission ?? "HIDDEN") === "HIDDEN") return revoke(resource, entity, "remove");
-  const outcome = await apply(changeOf(removePermission, { path: resource.id, entity: entity.id }), {
+  const outcome = await previewAndCommit(accessMutation(removePermission, { path: resource.id, entity: entity.id }), {
     title: hides ? `Stop hiding “${resource.name}” from ${nameOf(entity)}?` : `Remove ${nameOf(entity)}'s entry?`,
     submit: hides ? "Stop hiding" : "Remove",
     when: widens,

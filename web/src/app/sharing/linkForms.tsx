@@ -33,7 +33,7 @@ const deleteMutation = graphql(`
 `);
 
 /** The form fields "kind" and "comments". */
-function Gives({ link, uploads }: { link?: LinkFragment; uploads: boolean }): ReactNode {
+function LinkAccessFields({ link, uploads }: { link?: LinkFragment; uploads: boolean }): ReactNode {
   const [kind, setKind] = useState<string>(link?.permission ?? "READ");
   const kinds = levelsBetween("READ", "WRITE").map((level) => ({ value: level as string, label: levelWords[level].label }));
   if (uploads) kinds.push({ value: "UPLOAD", label: "Can only upload, and see nothing" });
@@ -60,7 +60,7 @@ export function editLink(resource: Shared, link?: LinkFragment): Promise<boolean
     submit: link ? "Save" : "Create link",
     body: (
       <>
-        {!link?.uploadOnly && <Gives link={link} uploads={!link && resource.kind === "DIRECTORY"} />}
+        {!link?.uploadOnly && <LinkAccessFields link={link} uploads={!link && resource.kind === "DIRECTORY"} />}
         <ExpiryInput label="Last day that it works" current={link?.expiresAt} />
         <PasswordInput
           name="password"
@@ -73,13 +73,15 @@ export function editLink(resource: Shared, link?: LinkFragment): Promise<boolean
     ),
     onSubmit: (field) => {
       const uploadOnly = field("kind") === "UPLOAD";
-      const terms = {
+      const settings = {
         permission: uploadOnly || !field("kind") ? undefined : (field("kind") as PermissionLevel),
         showsComments: !!field("comments"),
         expiresAt: endOfDay(field("until")),
         password: field("open") ? null : field("password") || undefined,
       };
-      return link ? mutate(updateMutation, { id: link.id, ...terms }) : mutate(createMutation, { path: resource.id, uploadOnly, ...terms });
+      return link
+        ? mutate(updateMutation, { id: link.id, ...settings })
+        : mutate(createMutation, { path: resource.id, uploadOnly, ...settings });
     },
   });
 }

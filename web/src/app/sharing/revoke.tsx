@@ -1,8 +1,8 @@
 import { Checkbox } from "@mantine/core";
-import { apply } from "../access/confirm";
-import { changeOf } from "../access/mutation";
+import { previewAndCommit } from "../access/confirm";
+import { accessMutation } from "../access/mutation";
 import { confirmRemoval } from "../access/removal";
-import { askWaysIn, reportWaysIn, type Subject, showWaysIn } from "../access/waysIn";
+import { fetchWaysIn, reportWaysIn, showWaysIn, type WaysInSubject } from "../access/waysIn";
 import { graphql } from "../gql";
 import { type Entity, nameOf } from "../ui/Who";
 import { type Shared, setRestriction } from "./operations";
@@ -23,10 +23,16 @@ const removeMutation = graphql(`
   }
 `);
 
-function subjectOf(resource: Shared, entity: Entity): Subject {
+function subjectOf(resource: Shared, entity: Entity): WaysInSubject {
   const block = async () => {
-    const restriction = changeOf(setRestriction, { path: resource.id, user: entity.id, atMost: "HIDDEN", reason: "Access was revoked" });
-    return (await apply(restriction)) && askWaysIn(resource.id, entity.id);
+    const restriction = accessMutation(setRestriction, {
+      path: resource.id,
+      user: entity.id,
+      atMost: "HIDDEN",
+      reason: "Access was revoked",
+    });
+    const outcome = await previewAndCommit(restriction);
+    return outcome && fetchWaysIn(resource.id, entity.id);
   };
   return { entity, place: `“${resource.name}”`, block: entity.__typename === "User" ? block : undefined };
 }
@@ -48,12 +54,13 @@ export async function revoke(resource: Shared, entity: Entity, how: "hide" | "re
           onChange={() => choose({ recursive: !recursive })}
         />
       ),
-    change: (options) => changeOf(how === "hide" ? hideMutation : removeMutation, { path: resource.id, entity: entity.id, ...options }),
+    mutation: (options) =>
+      accessMutation(how === "hide" ? hideMutation : removeMutation, { path: resource.id, entity: entity.id, ...options }),
   });
   await reportWaysIn(subjectOf(resource, entity), done?.removal.waysIn);
 }
 
 /** Shows how someone can get in, without removing them. */
 export async function inspectWaysIn(resource: Shared, entity: Entity): Promise<void> {
-  await showWaysIn(`Ways in for ${nameOf(entity)}`, subjectOf(resource, entity), await askWaysIn(resource.id, entity.id));
+  await showWaysIn(`Ways in for ${nameOf(entity)}`, subjectOf(resource, entity), await fetchWaysIn(resource.id, entity.id));
 }

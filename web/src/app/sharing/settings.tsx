@@ -1,15 +1,15 @@
 import { Checkbox, PasswordInput, Text } from "@mantine/core";
 import type { ReactNode } from "react";
-import { apply, applyWith } from "../access/confirm";
+import { previewAndCommit, previewAndCommitWith } from "../access/confirm";
 import { linkRows } from "../access/LinkHolders";
-import { changeOf, widens } from "../access/mutation";
-import { ask, mutate } from "../api/calls";
-import { unlocked } from "../api/client";
+import { accessMutation, widens } from "../access/mutation";
+import { mutate, runQuery } from "../api/calls";
+import { applyUnlock } from "../api/client";
 import { graphql } from "../gql";
 import { setPasswordMutation, unlockMutation } from "../resources/PasswordPrompt";
 import { BoxedList } from "../ui/BoxedList";
 import { openForm } from "../ui/dialogs";
-import { chosen, EntityField } from "../ui/EntityPicker";
+import { chosenEntityId, EntityField } from "../ui/EntityPicker";
 import { count } from "../ui/format";
 import { offerUndo } from "../ui/undo";
 import { Who } from "../ui/Who";
@@ -39,21 +39,27 @@ const holdersQuery = graphql(`
 
 export async function switchInheritance(resource: Shared, inherit: boolean): Promise<void> {
   const path = resource.id;
-  const outcome = await applyWith({ keepEntries: false }, (options) => changeOf(setInheritance, { path, inherit, ...options }), {
-    title: inherit ? "Inherit access again?" : "Stop inheriting access?",
-    submit: inherit ? "Inherit" : "Stop inheriting",
-    body: ({ options: { keepEntries }, choose }) =>
-      !inherit && (
-        <Checkbox
-          label="Keep the access that people have now"
-          description="The inherited entries are copied here. Later changes above no longer reach it."
-          checked={keepEntries}
-          onChange={() => choose({ keepEntries: !keepEntries })}
-        />
-      ),
-  });
+  const outcome = await previewAndCommitWith(
+    { keepEntries: false },
+    (options) => accessMutation(setInheritance, { path, inherit, ...options }),
+    {
+      title: inherit ? "Inherit access again?" : "Stop inheriting access?",
+      submit: inherit ? "Inherit" : "Stop inheriting",
+      body: ({ options: { keepEntries }, choose }) =>
+        !inherit && (
+          <Checkbox
+            label="Keep the access that people have now"
+            description="The inherited entries are copied here. Later changes above no longer reach it."
+            checked={keepEntries}
+            onChange={() => choose({ keepEntries: !keepEntries })}
+          />
+        ),
+    },
+  );
   if (outcome && (inherit || widens(outcome)))
-    offerUndo(`Inheritance is ${inherit ? "on" : "off"}.`, () => apply(changeOf(setInheritance, { path, inherit: !inherit })));
+    offerUndo(`Inheritance is ${inherit ? "on" : "off"}.`, () =>
+      previewAndCommit(accessMutation(setInheritance, { path, inherit: !inherit })),
+    );
 }
 
 export const folderSettings = {
@@ -64,9 +70,9 @@ export const folderSettings = {
 
 export type FolderSetting = keyof typeof folderSettings;
 
-/** Whom a setting or a password bears on. These change no level, so the server has no preview of them. */
+/** Who is affected by a setting or a password. These change no level, so the server has no preview of them. */
 async function affected(resource: Shared, label: string, whom: "editors" | "everyone"): Promise<ReactNode> {
-  const answer = await ask(holdersQuery, { path: resource.id });
+  const answer = await runQuery(holdersQuery, { path: resource.id });
   const { nodes, totalCount } = answer.whoHasAccess;
   const links = whom === "everyone" ? answer.resource?.linkAccess : null;
   const people = nodes.filter(({ level }) => whom === "everyone" || level === "WRITE");
@@ -92,8 +98,8 @@ export async function switchSetting(resource: Shared, name: FolderSetting, on: b
       {await affected(resource, "Editors here now", "editors")}
     </>
   );
-  if (await openForm({ title: `Switch on “${title}”?`, submit: "Switch on", body, onSubmit: () => set(true) }))
-    offerUndo(`“${title}” is on.`, () => set(false));
+  const done = await openForm({ title: `Switch on “${title}”?`, submit: "Switch on", body, onSubmit: () => set(true) });
+  if (done) offerUndo(`“${title}” is on.`, () => set(false));
 }
 
 export function setPassword(resource: Shared): Promise<boolean> {
@@ -114,7 +120,8 @@ export function setPassword(resource: Shared): Promise<boolean> {
     onSubmit: async (field) => {
       const variables = { path: resource.id, password: field("password") };
       await mutate(setPasswordMutation, variables);
-      await unlocked((await mutate(unlockMutation, variables)).unlockResource);
+      const { unlockResource } = await mutate(unlockMutation, variables);
+      await applyUnlock(unlockResource);
     },
   });
 }
@@ -134,7 +141,7 @@ export function transfer(resource: Shared): Promise<boolean> {
     submit: "Continue",
     body: <EntityField name="to" label="New owner" placeholder="A person or a group" />,
     onSubmit: (field) =>
-      apply(changeOf(transferMutation, { path: resource.id, to: chosen(field, "to") }), {
+      previewAndCommit(accessMutation(transferMutation, { path: resource.id, to: chosenEntityId(field, "to") }), {
         title: "Transfer ownership?",
         submit: "Transfer",
         text: "Only the new owner can give it back.",

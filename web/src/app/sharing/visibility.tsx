@@ -1,14 +1,14 @@
 import { Checkbox } from "@mantine/core";
-import { apply, applyWith } from "../access/confirm";
-import { changeOf, widens } from "../access/mutation";
-import { askWaysIn, showWaysIn } from "../access/waysIn";
+import { previewAndCommit, previewAndCommitWith } from "../access/confirm";
+import { accessMutation, widens } from "../access/mutation";
+import { fetchWaysIn, showWaysIn } from "../access/waysIn";
 import { mutate } from "../api/calls";
 import type { PermissionLevel } from "../api/types";
 import { graphql } from "../gql";
 import type { Visibility } from "../gql/graphql";
 import { offerUndo } from "../ui/undo";
 import { commentsChoice, type General } from "./audience";
-import { restoreEntry, termsOf } from "./entries";
+import { entryArguments, restoreEntry } from "./entries";
 import { type Entry, type Shared, setPermission } from "./operations";
 
 const setVisibility = graphql(`
@@ -61,9 +61,10 @@ export async function changeVisibility(resource: Shared, general: General, visib
   const words = opens
     ? { title: `Open ${it} to ${whom}?`, submit: "Open it" }
     : { title: visibility === "UNSET" ? `Let ${it} follow its folder?` : `Keep ${it} closed?`, submit: "Change it" };
-  const outcome = await applyWith(
+  const outcome = await previewAndCommitWith(
     { showsComments: general.open?.showsComments ?? false },
-    ({ showsComments }) => changeOf(setVisibility, { path: resource.id, visibility, showsComments: opens ? showsComments : undefined }),
+    ({ showsComments }) =>
+      accessMutation(setVisibility, { path: resource.id, visibility, showsComments: opens ? showsComments : undefined }),
     {
       ...words,
       // Closing it also stops the links of the folders above, which nobody would guess.
@@ -84,7 +85,7 @@ async function reportStillOpen(resource: Shared, { everyone, signedIn }: General
   const entity = (everyone ?? signedIn)?.entity;
   if (!entity || audience === "PUBLIC") return;
   const [handle, whom] = audience === "PROTECTED" ? ["anonymous", "the internet"] : ["authenticated", "everyone"];
-  const ways = await askWaysIn(resource.id, handle);
+  const ways = await fetchWaysIn(resource.id, handle);
   const place = `“${resource.name}”`;
   if (ways.nodes.some(({ kind }) => kind === "PUBLIC"))
     await showWaysIn(`Parts of ${place} are still open`, { entity, place, allClosed: `Nothing in ${place} is open to ${whom}.` }, ways);
@@ -94,6 +95,8 @@ export type Adjustment = { permission?: PermissionLevel; filesOnly?: boolean; sh
 
 /** Changes one of the terms of the entry that opens a resource. */
 export async function adjustGeneral(resource: Shared, open: Entry, adjustment: Adjustment): Promise<void> {
-  const outcome = await apply(changeOf(setPermission, { path: resource.id, entity: open.entity.id, ...termsOf(open), ...adjustment }));
+  const outcome = await previewAndCommit(
+    accessMutation(setPermission, { path: resource.id, entity: open.entity.id, ...entryArguments(open), ...adjustment }),
+  );
   if (outcome && widens(outcome)) offerUndo("General access now gives more.", () => restoreEntry(resource, open.entity, open));
 }

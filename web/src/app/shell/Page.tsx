@@ -27,7 +27,7 @@ export function Page({ crumbs, children }: { crumbs: Crumb[]; children: ReactNod
           </Button>
         )}
       </Group>
-      <main className="sheet">{children}</main>
+      <main className="main-panel">{children}</main>
     </div>
   );
 }

@@ -5,9 +5,9 @@ import { Link, useLocation } from "react-router";
 import { useSession } from "../api/session";
 import { formatSize } from "../ui/format";
 import { Brand } from "./Brand";
-import { type Section, sectionUrl, useSections } from "./navigation";
+import { navigationUrl, useNavigationItems } from "./navigation";
 
-const icons: Record<Section["kind"], Icon> = {
+const icons: Record<NavigationItem["kind"], Icon> = {
   MY_FILES: IconHome,
   SHARED_WITH_ME: IconUserShare,
   GROUP_FILES: IconFolder,
@@ -40,10 +40,10 @@ export function Sidebar({ onNavigate }: { onNavigate: () => void }): ReactNode {
         <Brand />
       </Box>
       <Box px={12} flex={1} style={{ overflowY: "auto" }}>
-        {useSections().map((section) => (
-          <Fragment key={sectionUrl(section)}>
-            {section.kind === "GROUP_FILES" && <Box h={10} />}
-            {item(section.label, sectionUrl(section), icons[section.kind])}
+        {useNavigationItems().map((navigationItem) => (
+          <Fragment key={navigationUrl(navigationItem)}>
+            {navigationItem.kind === "GROUP_FILES" && <Box h={10} />}
+            {item(navigationItem.label, navigationUrl(navigationItem), icons[navigationItem.kind])}
           </Fragment>
         ))}
         <Divider my={10} color="var(--line)" />

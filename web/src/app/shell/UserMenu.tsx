@@ -2,10 +2,10 @@ import { type MantineColorScheme, Menu, UnstyledButton, useMantineColorScheme } 
 import { IconCheck, IconCode, IconLogout, IconSettings } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { mutate } from "../api/calls";
-import { restartAt } from "../api/client";
+import { reloadAt } from "../api/client";
 import type { Me } from "../api/session";
 import { graphql } from "../gql";
-import { attempt } from "../ui/notify";
+import { runAndRefresh } from "../ui/notify";
 import { EntityAvatar } from "../ui/Who";
 
 const signOutMutation = graphql(`
@@ -20,7 +20,7 @@ const schemes: [MantineColorScheme, string][] = [
 
 export function UserMenu({ me }: { me: Me }): ReactNode {
   const { colorScheme, setColorScheme } = useMantineColorScheme({ keepTransitions: true });
-  const signOut = () => attempt("Could not sign out", () => mutate(signOutMutation, {}).then(() => restartAt("/signin")));
+  const signOut = () => runAndRefresh("Could not sign out", () => mutate(signOutMutation, {}).then(() => reloadAt("/signin")));
   return (
     <Menu position="bottom-end" width={220}>
       <Menu.Target>

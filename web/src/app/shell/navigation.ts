@@ -1,7 +1,7 @@
 import { useQuery } from "@apollo/client/react";
 import { useEffect } from "react";
 import { refresh } from "../api/client";
-import { follow } from "../api/follow";
+import { keepSubscribed } from "../api/follow";
 import { graphql } from "../gql";
 import type { NavigationQuery } from "../gql/graphql";
 import { appUrl } from "../ui/paths";
@@ -18,20 +18,20 @@ const navigationChanged = graphql(`
   }
 `);
 
-export type Section = NavigationQuery["navigation"][number];
+export type NavigationItem = NavigationQuery["navigation"][number];
 
-export function useSections(): Section[] {
+export function useNavigationItems(): NavigationItem[] {
   return useQuery(navigationQuery, { fetchPolicy: "cache-first" }).data?.navigation ?? [];
 }
 
 export function useLiveSidebar(): void {
   useEffect(() => {
-    const subscription = follow(navigationChanged, {}).subscribe(() => void refresh());
+    const subscription = keepSubscribed(navigationChanged, {}).subscribe(() => void refresh());
     return () => subscription.unsubscribe();
   }, []);
 }
 
-export function sectionUrl(section: Section): string {
-  if (section.path) return appUrl(section.path);
-  return section.group ? `/shared/${section.group.handle}` : "/shared";
+export function navigationUrl(navigationItem: NavigationItem): string {
+  if (navigationItem.path) return appUrl(navigationItem.path);
+  return navigationItem.group ? `/shared/${navigationItem.group.handle}` : "/shared";
 }

@@ -130,7 +130,7 @@ export function EntityField({ name, ...props }: Pick<Props, "label" | "placehold
 }
 
 /** Reads an EntityField that must be filled. */
-export function chosen(field: Field, name: string): string {
+export function chosenEntityId(field: Field, name: string): string {
   if (!field(name)) throw new Refusal("INVALID_INPUT", "choose someone from the list");
   return field(name);
 }

@@ -1,10 +1,10 @@
 import { Radio, Stack } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 
-export type ChoiceProps = { name: string; label: string; initial: string; options: [value: string, label: string, more?: ReactNode][] };
+export type RadioFieldProps = { name: string; label: string; initial: string; options: [value: string, label: string, more?: ReactNode][] };
 
 /** Radio buttons, any of which can bring up a further field. */
-export function Choice({ name, label, initial, options }: ChoiceProps): ReactNode {
+export function RadioField({ name, label, initial, options }: RadioFieldProps): ReactNode {
   const [value, setValue] = useState(initial);
   return (
     <>

@@ -16,7 +16,7 @@ addEventListener("popstate", () => {
   for (const dialog of dialogs.get()) dialog.dismiss();
 });
 
-/** Where the focus belongs after a dialog. A menu is gone by then, so its button stands for it. */
+/** Where the focus belongs after a dialog. A menu is gone by then, so its button is used. */
 function focusOrigin(): Element | null {
   const button = document.activeElement?.closest("[role=menu]")?.getAttribute("aria-labelledby");
   return button ? document.getElementById(button) : document.activeElement;
@@ -34,7 +34,8 @@ function returnFocus(opener: HTMLElement): void {
 export function openDialog<Answer>(options: Options, render: (close: (answer?: Answer) => void) => ReactNode): Promise<Answer | undefined> {
   const opener = focusOrigin();
   return new Promise((resolve) => {
-    const id = ++lastId;
+    lastId++;
+    const id = lastId;
     const close = (answer?: Answer) => {
       dialogs.set(dialogs.get().filter((dialog) => dialog.id !== id));
       if (opener instanceof HTMLElement) returnFocus(opener);

@@ -2,16 +2,16 @@ import { notifications } from "@mantine/notifications";
 import { refresh } from "../api/client";
 import { messageOf } from "../api/errors";
 
-let lastTold = "";
+let lastMessageId = "";
 
 /** Shows a passing message, in place of the one before. */
-export function tell(message: string): void {
-  notifications.hide(lastTold);
-  lastTold = notifications.show({ message, role: "status" });
+export function notify(message: string): void {
+  notifications.hide(lastMessageId);
+  lastMessageId = notifications.show({ message, role: "status" });
 }
 
 /** Does something for the user, tells them if it fails, and brings the screen up to date either way. */
-export async function attempt(failure: string, work: () => Promise<unknown>): Promise<void> {
+export async function runAndRefresh(failure: string, work: () => Promise<unknown>): Promise<void> {
   try {
     await work();
   } catch (error) {

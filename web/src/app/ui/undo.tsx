@@ -1,10 +1,10 @@
 import { Button, Group, Text } from "@mantine/core";
 import { notifications } from "@mantine/notifications";
-import { attempt } from "./notify";
+import { runAndRefresh } from "./notify";
 
 let lastOffer = "";
 
-/** Ends the standing offer, which after a further change would take that back too. */
+/** Hides the Undo button, which would also take back whatever is done next. */
 export function withdrawUndo(): void {
   notifications.hide(lastOffer);
 }
@@ -13,7 +13,7 @@ export function withdrawUndo(): void {
 export function offerUndo(message: string, undo: () => Promise<unknown>): void {
   const take = () => {
     notifications.hide(id);
-    void attempt("Could not undo that", undo);
+    void runAndRefresh("Could not undo that", undo);
   };
   withdrawUndo();
   const id = notifications.show({

@@ -1,5 +1,5 @@
 import { type DragEvent, type ReactNode, useState } from "react";
-import { tell } from "../ui/notify";
+import { notify } from "../ui/notify";
 import { droppedFiles, type Picked } from "./pick";
 
 type Props = { label: string; onDrop: ((files: Picked[]) => void) | undefined; children: ReactNode };
@@ -16,7 +16,7 @@ export function DropZone({ label, onDrop, children }: Props): ReactNode {
   const drop = (event: DragEvent) => {
     event.preventDefault();
     setOver(false);
-    if (onDrop) droppedFiles(event.dataTransfer).then(onDrop, () => tell("Some of that could not be read, so nothing was uploaded."));
+    if (onDrop) droppedFiles(event.dataTransfer).then(onDrop, () => notify("Some of that could not be read, so nothing was uploaded."));
   };
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: the upload button does the same for the keyboard

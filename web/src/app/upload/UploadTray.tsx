@@ -24,10 +24,13 @@ export function UploadTray(): ReactNode {
   const unfinished = all.filter(isUnfinished);
   useWindowEvent("beforeunload", (event) => unfinished.length > 0 && event.preventDefault());
   if (all.length === 0) return null;
+  const cancelAll = () => {
+    for (const upload of unfinished) upload.cancel();
+  };
   const inState = (state: string) => all.filter((upload) => upload.state === state);
   // Progress counts each upload as a byte more than it is, so that empty ones count too.
   const total = (bytes: (upload: Upload) => number) => all.reduce((sum, upload) => sum + bytes(upload), 0);
-  const setbacks = ["failed", "skipped", "cancelled"].flatMap((state) =>
+  const notUploaded = ["failed", "skipped", "cancelled"].flatMap((state) =>
     inState(state).length ? `${inState(state).length} ${state}` : [],
   );
   return (
@@ -46,10 +49,10 @@ export function UploadTray(): ReactNode {
         <Text size="sm" fw={600} role="status">
           {unfinished.length > 0
             ? `Uploading ${count(unfinished.length, "item")}`
-            : [`${inState("done").length} uploaded`, ...setbacks].join(", ")}
+            : [`${inState("done").length} uploaded`, ...notUploaded].join(", ")}
         </Text>
         {unfinished.length > 0 ? (
-          <Button size="compact-sm" variant="subtle" onClick={() => unfinished.map((upload) => upload.cancel())}>
+          <Button size="compact-sm" variant="subtle" onClick={cancelAll}>
             Cancel all
           </Button>
         ) : (

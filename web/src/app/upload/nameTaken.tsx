@@ -6,10 +6,10 @@ export type Choice = "replace" | "keep" | "skip";
 type Ask = (name: string, replaceable: boolean, cancelled: AbortSignal) => Promise<Choice>;
 
 /** Returns a function that asks what to do about a name that is taken, one question at a time. */
-export function clashResolver(several: boolean): Ask {
+export function nameTakenPrompt(several: boolean): Ask {
   let forAll: Choice | undefined;
   let turn: Promise<unknown> = Promise.resolve();
-  const ask: Ask = async (name, replaceable, cancelled) => {
+  const askNow: Ask = async (name, replaceable, cancelled) => {
     if (cancelled.aborted) return "skip";
     if (forAll && (replaceable || forAll !== "replace")) return forAll;
     let choice: Choice = "skip";
@@ -38,7 +38,7 @@ export function clashResolver(several: boolean): Ask {
     return choice;
   };
   return (...question) => {
-    const answer = turn.then(() => ask(...question));
+    const answer = turn.then(() => askNow(...question));
     turn = answer;
     return answer;
   };

@@ -29,7 +29,7 @@ let lastId = 0;
 let repaintDue = false;
 
 /** Uploads are changed in place and repainted a few times a second, since a folder can bring thousands. */
-function changed(): void {
+function scheduleRepaint(): void {
   if (repaintDue) return;
   repaintDue = true;
   setTimeout(() => {
@@ -41,16 +41,17 @@ function changed(): void {
 export function enqueue(jobs: { name: string; size: number; send: Send }[]): void {
   const added = jobs.map(({ name, size, send }) => {
     const abort = new AbortController();
-    const update = (change: Partial<Upload>) => {
-      Object.assign(upload, change);
-      changed();
+    const update = (fields: Partial<Upload>) => {
+      Object.assign(upload, fields);
+      scheduleRepaint();
     };
     const cancel = () => {
       if (!isUnfinished(upload)) return;
       abort.abort();
       update({ state: "cancelled" });
     };
-    const upload: Upload = { id: ++lastId, name, size, sent: 0, state: "waiting", cancel };
+    lastId++;
+    const upload: Upload = { id: lastId, name, size, sent: 0, state: "waiting", cancel };
     waiting.push(async () => {
       if (abort.signal.aborted) return;
       update({ state: "sending" });
@@ -64,11 +65,15 @@ export function enqueue(jobs: { name: string; size: number; send: Send }[]): voi
     return upload;
   });
   uploads.set([...uploads.get(), ...added]);
-  for (let free = atOnce - running; free > 0; free--) void work();
+  for (let free = atOnce - running; free > 0; free--) void drainQueue();
 }
 
-async function work(): Promise<void> {
+async function drainQueue(): Promise<void> {
   running++;
-  for (let job = waiting.shift(); job; job = waiting.shift()) await job();
-  if (--running === 0) await refresh();
+  while (waiting.length > 0) {
+    const job = waiting.shift();
+    await job?.();
+  }
+  running--;
+  if (running === 0) await refresh();
 }

@@ -1,9 +1,9 @@
-import { ask } from "../api/calls";
+import { runQuery } from "../api/calls";
 import { codeOf, Refusal } from "../api/errors";
 import { graphql } from "../gql";
 import type { Addresses } from "../resources/addresses";
 import { baseName, numbered, parentPath } from "../ui/paths";
-import { clashResolver } from "./nameTaken";
+import { nameTakenPrompt } from "./nameTaken";
 import type { Picked } from "./pick";
 import { enqueue } from "./queue";
 import { type Progress, put } from "./send";
@@ -18,7 +18,7 @@ const existingQuery = graphql(`
 
 async function existing(path: string) {
   try {
-    return (await ask(existingQuery, { path })).resource;
+    return (await runQuery(existingQuery, { path })).resource;
   } catch (error) {
     if (codeOf(error) === "NOT_FOUND") return null;
     throw error;
@@ -27,8 +27,8 @@ async function existing(path: string) {
 
 /** Uploads files and folders. Folders merge with those of their name; for a file's, the user chooses. */
 export function uploadInto(folder: string, addresses: Addresses, picked: Picked[]): void {
-  const resolveClash = clashResolver(picked.length > 1);
-  // Each folder resolves to whether it is new, in which case nothing in it can clash.
+  const askAboutName = nameTakenPrompt(picked.length > 1);
+  // Each folder resolves to whether it is new, in which case nothing in it has a name that is taken.
   const folders = new Map([[folder, Promise.resolve(false)]]);
   const ensureFolder = (path: string): Promise<boolean> => {
     const create = async () => {
@@ -56,17 +56,23 @@ export function uploadInto(folder: string, addresses: Addresses, picked: Picked[
       }
     };
     // Asked first, so that a large file is not sent only to be refused.
-    let clash = (await ensureFolder(parentPath(path))) ? null : await existing(path);
-    if (!clash && (await create(path))) return true;
+    const inNewFolder = await ensureFolder(parentPath(path));
+    let taken = inNewFolder ? null : await existing(path);
+    if (!taken) {
+      const created = await create(path);
+      if (created) return true;
+    }
     // The name was taken a moment ago, or by something that the user cannot see.
-    clash ??= await existing(path);
-    const replaceable = clash?.kind === "FILE" && clash.capabilities.canEdit;
-    const choice = await resolveClash(baseName(clash?.path ?? path), replaceable, progress.signal);
+    taken ??= await existing(path);
+    const replaceable = taken?.kind === "FILE" && taken.capabilities.canEdit;
+    const choice = await askAboutName(baseName(taken?.path ?? path), replaceable, progress.signal);
     if (choice === "skip") return false;
-    if (clash && choice === "replace") return send(clash.path, false).then(() => true);
+    if (taken && choice === "replace") return send(taken.path, false).then(() => true);
     for (let n = 2; n <= lastNumber; n++) {
       const candidate = parentPath(path) + numbered(baseName(path), n);
-      if (!(await existing(candidate)) && (await create(candidate))) return true;
+      if (await existing(candidate)) continue;
+      const created = await create(candidate);
+      if (created) return true;
     }
     throw new Refusal("NAME_TAKEN", "too many files have this name; rename it and try again");
   };

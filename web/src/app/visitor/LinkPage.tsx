@@ -57,7 +57,7 @@ export function LinkPage(): ReactNode {
           unlock={async (password) => (await mutate(unlockMutation, { password })).unlockShareLink}
         />
       ) : (
-        <Drop name={visit.name ?? ""} />
+        <UploadOnly name={visit.name ?? ""} />
       )}
     </Page>
   );
@@ -76,7 +76,7 @@ function send(picked: Picked[]): void {
   );
 }
 
-function Drop({ name }: { name: string }): ReactNode {
+function UploadOnly({ name }: { name: string }): ReactNode {
   return (
     <DropZone label="Drop to send" onDrop={send}>
       <Notice
