@@ -1,15 +1,30 @@
-import { type FieldPolicy, InMemoryCache, type Reference } from "@apollo/client";
+import { type FieldMergeFunction, type FieldPolicy, InMemoryCache, type Reference } from "@apollo/client";
 
 type Connection = { nodes?: Reference[] };
 
+type Merge = FieldMergeFunction<Connection | null>;
+
+/** A first page replaces the list, and a later one is appended. */
+const appendPage: Merge = (existing, incoming, { args }) =>
+  incoming && args?.after ? { ...incoming, nodes: [...(existing?.nodes ?? []), ...(incoming.nodes ?? [])] } : incoming;
+
+/** Adds the rows that are new. The open folder gets rows from pages and from events, and drops them itself. */
+const addNewRows: Merge = (existing, incoming) => {
+  const known = existing?.nodes ?? [];
+  const knownRefs = new Set(known.map((row) => row.__ref));
+  const added = (incoming?.nodes ?? []).filter((row) => !knownRefs.has(row.__ref));
+  return { ...existing, ...incoming, nodes: added.length > 0 ? [...known, ...added] : known };
+};
+
 /** Caches all the pages of a connection as one list. */
-function paged(keyArgs: string[]): FieldPolicy<Connection | null> {
-  return {
-    keyArgs,
-    merge: (existing, incoming, { args }) =>
-      incoming && args?.after ? { ...incoming, nodes: [...(existing?.nodes ?? []), ...(incoming.nodes ?? [])] } : incoming,
-  };
+function paged(keyArgs: FieldPolicy["keyArgs"]): FieldPolicy<Connection | null> {
+  return { keyArgs, merge: appendPage };
 }
+
+const children: FieldPolicy<Connection | null> = {
+  keyArgs: ["where"],
+  merge: (existing, incoming, options) => (options.args?.where ? appendPage : addNewRows)(existing, incoming, options),
+};
 
 export const cache = new InMemoryCache({
   possibleTypes: { Entity: ["User", "Group", "BuiltinEntity"] },
@@ -28,7 +43,7 @@ export const cache = new InMemoryCache({
     },
     Resource: {
       fields: {
-        children: paged(["where", "orderBy"]),
+        children,
         permissions: paged([]),
         versions: paged([]),
         comments: paged([]),

@@ -48,7 +48,7 @@ export const client = new ApolloClient({
   defaultOptions: { watchQuery: { fetchPolicy: "cache-and-network", nextFetchPolicy: "cache-first" } },
 });
 
-/** Tells what lives outside Apollo's cache of each refresh. `everything` is set when its subscription may have missed something. */
+/** Announces each refresh to the open folder, which fetches its own pages. `everything` is set when events may have been missed. */
 export const refreshes = new Subject<{ everything: boolean }>();
 
 /** Fetches again what is on the screen. */

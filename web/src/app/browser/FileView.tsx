@@ -10,9 +10,9 @@ import type { Item } from "../resources/item";
 import { IconButton } from "../ui/controls";
 import { type Action, actionsFor } from "./actions";
 import { FilePreview } from "./FilePreview";
+import { useLiveFile } from "./folderEvents";
 import { ActionButtons, Toolbar } from "./Toolbar";
 import { useActionKeys } from "./useActionKeys";
-import { useLiveFile } from "./useFolderRows";
 
 const parentQuery = graphql(`
   query Parent($id: String!) {

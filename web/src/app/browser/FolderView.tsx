@@ -4,14 +4,14 @@ import type { Item } from "../resources/item";
 import { Notice } from "../ui/states";
 import { Browser } from "./Browser";
 import type { Sort } from "./sorting";
-import { useListing } from "./useFolderRows";
+import { useFolderRows } from "./useFolderRows";
 import { useSort } from "./useSort";
 
 const byName: Sort = { field: "name", descending: false };
 
 export function FolderView({ item }: { item: Item }): ReactNode {
   const sorting = useSort(byName);
-  const { nodes, error, more } = useListing(item.id, sorting[0]);
+  const { nodes, error, more } = useFolderRows(item.id, sorting[0]);
   const text = item.capabilities.canAddChildren ? "Drop files or folders here, or use New." : undefined;
   const empty = <Notice icon={IconFolderOpen} title="This folder is empty" text={text} />;
   return <Browser label={item.name} column="Owner" folder={item} page={nodes && { nodes }} {...{ error, more, sorting, empty }} />;

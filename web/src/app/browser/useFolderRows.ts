@@ -1,11 +1,11 @@
 import { useEffect, useRef, useState } from "react";
-import { auditTime, buffer, type Observable, share } from "rxjs";
 import { runQuery } from "../api/calls";
 import { refresh, refreshes } from "../api/client";
-import { keepSubscribed } from "../api/follow";
 import { graphql } from "../gql";
 import type { ChildrenQuery, DirectoryChangedSubscription } from "../gql/graphql";
 import { type Item, rowsPerLoad } from "../resources/item";
+import { addRows, evictRows, keepRows, readRows, showRows, useCachedRows } from "./cachedRows";
+import { folderEvents } from "./folderEvents";
 import { orderBy, type Sort } from "./sorting";
 
 const childrenQuery = graphql(`
@@ -14,112 +14,102 @@ const childrenQuery = graphql(`
   }
 `);
 
-const directoryChanged = graphql(`
-  subscription DirectoryChanged($id: String!) {
-    directoryChanged(path: $id) { kind id resource { ...Item } }
-  }
-`);
-
 const firstPageSize = 200;
+const laterPageSize = 1000;
 
-/** A folder's changes, with those that come close together in one batch. */
-function changesTo(id: string): Observable<DirectoryChangedSubscription[]> {
-  const changes = keepSubscribed(directoryChanged, { id }).pipe(share());
-  return changes.pipe(buffer(changes.pipe(auditTime(100))));
-}
-
-/** Fetches the screen again when a file, or the folder that it is in, changes. */
-export function useLiveFile(folder: string | undefined, file: string): void {
-  useEffect(() => {
-    if (!folder) return;
-    const subscription = changesTo(folder).subscribe((batch) => {
-      if (batch.some(({ directoryChanged: { id } }) => id === file || id === folder)) void refresh();
-    });
-    return () => subscription.unsubscribe();
-  }, [folder, file]);
-}
-
-export type Listing = { nodes?: Item[]; error?: unknown; truncated?: boolean };
+/** One pass through a folder's pages. `touched` has the rows that events changed meanwhile, which its pages may be too old for. */
+type Load = { sort: Sort | undefined; limit: number; touched: Set<string>; cancelled: boolean };
 
 /**
- * A folder's rows, kept up to date. They stay out of Apollo's cache, which takes seconds to normalize ten thousand of them,
- * and which would show on a later visit what has been hidden since.
+ * Fetches a folder's pages into the cache. It does not use refetch and fetchMore: the first would cut a long list back
+ * to one page, and the second would write a late page over an event, bringing back a revoked row.
  */
-export function useListing(id: string, sort: Sort | undefined): Listing & { more?: () => void } {
-  const [listing, setListing] = useState<Listing>({});
-  const wanted = useRef({ sort, rows: rowsPerLoad });
+async function loadRows(id: string, load: Load): Promise<void> {
+  const seen = new Set<string>();
+  let after: string | null = null;
+  do {
+    const isFirst: boolean = after === null;
+    const first = isFirst ? firstPageSize : laterPageSize;
+    const data: ChildrenQuery = await runQuery(childrenQuery, { id, orderBy: orderBy(load.sort), first, after });
+    if (load.cancelled) return;
+    const page = data.resource?.children;
+    const rows = page?.nodes ?? [];
+    for (const row of rows) seen.add(row.id);
+    const current = rows.filter((row) => !load.touched.has(row.id));
+    addRows(id, current);
+    after = page?.pageInfo.hasNextPage ? page.pageInfo.endCursor : null;
+    if (isFirst && !readRows(id)) showRows(id, after !== null);
+  } while (after !== null && seen.size < load.limit);
+  keepRows(id, (rowId) => seen.has(rowId) || load.touched.has(rowId));
+  showRows(id, after !== null);
+}
+
+function applyEvents(id: string, batch: DirectoryChangedSubscription[], load: Load | undefined): void {
+  const latest = new Map(batch.map(({ directoryChanged: event }) => [event.id, event.resource]));
+  // A change to the folder itself can change the path and the capabilities of every row.
+  if (latest.has(id)) void refresh({ everything: true });
+  latest.delete(id);
+  for (const rowId of latest.keys()) load?.touched.add(rowId);
+  const present = [...latest.values()].filter((row) => row !== null);
+  addRows(id, present);
+  keepRows(id, (rowId) => latest.get(rowId) !== null);
+}
+
+type FolderRows = { nodes: Item[] | undefined; error: unknown; more: (() => void) | undefined };
+
+/** A folder's rows, kept up to date while it is shown. */
+export function useFolderRows(id: string, sort: Sort | undefined): FolderRows {
+  const list = useCachedRows(id);
+  const truncated = list?.pageInfo.hasNextPage;
+  const [error, setError] = useState<unknown>();
+  const wanted = useRef({ sort, limit: rowsPerLoad });
   const reload = useRef(() => {});
 
   useEffect(() => {
-    let rows: Map<string, Item> | undefined;
-    let truncated = false;
-    /** The load under way, as the changes that came during it. They may be newer than its pages. */
-    let current: Map<string, Item | null> | undefined;
-    const publish = () => setListing({ nodes: rows && [...rows.values()], truncated });
-
-    const load = async () => {
-      const meanwhile = new Map<string, Item | null>();
-      current = meanwhile;
-      const loaded = new Map<string, Item>();
-      const order = orderBy(wanted.current.sort);
+    let latest: Load | undefined;
+    const cancel = () => {
+      if (latest) latest.cancelled = true;
+    };
+    const start = async () => {
+      cancel();
+      const load: Load = { ...wanted.current, touched: new Set(), cancelled: false };
+      latest = load;
       try {
-        for (let after: string | null = null; current === meanwhile; ) {
-          const data: ChildrenQuery = await runQuery(childrenQuery, { id, orderBy: order, first: after ? 1000 : firstPageSize, after });
-          if (current !== meanwhile) return;
-          const page = data.resource?.children;
-          for (const item of page?.nodes ?? []) loaded.set(item.id, item);
-          after = page?.pageInfo.hasNextPage ? page.pageInfo.endCursor : null;
-          if (!after || loaded.size >= wanted.current.rows) current = undefined;
-          // Drawing takes longer the more rows there are, so only the first page and the whole are shown.
-          if (rows && current) continue;
-          rows = applied(new Map(loaded), meanwhile);
-          truncated = !!after;
-          publish();
-        }
-      } catch (error) {
-        if (current !== meanwhile) return;
-        current = rows = undefined;
-        setListing({ error });
+        await loadRows(id, load);
+        if (!load.cancelled) setError(undefined);
+      } catch (failure) {
+        if (load.cancelled) return;
+        evictRows(id);
+        setError(failure);
       }
     };
-
-    const subscription = changesTo(id).subscribe((batch) => {
-      const changes = new Map(batch.map(({ directoryChanged: change }) => [change.id, change.resource]));
-      // A change to the folder itself can change the path and the capabilities of every row.
-      if (changes.delete(id)) void refresh({ everything: true });
-      for (const [changed, item] of changes) current?.set(changed, item);
-      if (!rows) return;
-      applied(rows, changes);
-      publish();
+    const events = folderEvents(id).subscribe((batch) => applyEvents(id, batch, latest));
+    const reloads = refreshes.subscribe(({ everything }) => {
+      // A long folder is left to its events, which are cheaper than fetching it again.
+      const isShort = (readRows(id)?.nodes.length ?? 0) < firstPageSize;
+      if (everything || isShort) void start();
     });
-    // A long folder is left to its subscription, which is cheaper than fetching it again.
-    subscription.add(refreshes.subscribe(({ everything }) => (everything || (rows?.size ?? 0) < firstPageSize) && void load()));
-    reload.current = load;
-    void load();
+    reload.current = start;
+    void start();
     return () => {
-      current = undefined;
-      subscription.unsubscribe();
+      cancel();
+      events.unsubscribe();
+      reloads.unsubscribe();
+      // A later visit must not show what has been hidden since.
+      evictRows(id);
     };
   }, [id]);
 
-  // A whole list is sorted here. Of a part, the order decides which rows are in it.
+  // A whole list is sorted in the browser. Of a part, the order decides which rows are in it.
   useEffect(() => {
     if (wanted.current.sort === sort) return;
     wanted.current.sort = sort;
-    if (listing.truncated) reload.current();
-  }, [sort, listing.truncated]);
+    if (truncated) reload.current();
+  }, [sort, truncated]);
 
   const more = () => {
-    wanted.current.rows += rowsPerLoad;
+    wanted.current.limit += rowsPerLoad;
     reload.current();
   };
-  return { ...listing, more: listing.truncated ? more : undefined };
-}
-
-function applied(rows: Map<string, Item>, changes: Map<string, Item | null>): Map<string, Item> {
-  for (const [id, item] of changes) {
-    if (item) rows.set(id, item);
-    else rows.delete(id);
-  }
-  return rows;
+  return { nodes: list?.nodes, error: list ? undefined : error, more: truncated ? more : undefined };
 }

@@ -52,6 +52,10 @@ type Documents = {
     "\n  mutation CreateDirectory($path: String!) { createDirectory(path: $path) { id } }\n": typeof types.CreateDirectoryDocument,
     "\n  mutation Rename($id: String!, $name: String!) { renameResource(path: $id, name: $name) { id } }\n": typeof types.RenameDocument,
     "\n  mutation Leave($id: String!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: leaveShare(path: $id, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n": typeof types.LeaveDocument,
+    "\n  fragment FolderList on Resource { children { nodes { ...Item } pageInfo { hasNextPage } } }\n": typeof types.FolderListFragmentDoc,
+    "\n  fragment FolderRows on Resource { children { nodes { ...Item } } }\n": typeof types.FolderRowsFragmentDoc,
+    "\n  fragment FolderEnd on Resource { children { pageInfo { hasNextPage } } }\n": typeof types.FolderEndFragmentDoc,
+    "\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n": typeof types.DirectoryChangedDocument,
     "\n  mutation Move($id: String!, $into: String!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: moveResource(path: $id, into: $into, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n": typeof types.MoveDocument,
     "\n  query CopyPreview($id: String!, $into: String!, $name: String!) {\n    narrow: copyPreview(path: $id, into: $into, name: $name, keepNarrowing: true) { ...Outcome }\n    plain: copyPreview(path: $id, into: $into, name: $name, keepNarrowing: false) { ...Outcome }\n  }\n": typeof types.CopyPreviewDocument,
     "\n  mutation Copy($id: String!, $into: String!, $name: String!, $keepNarrowing: Boolean!, $ifPreview: String!) {\n    copyResource(path: $id, into: $into, name: $name, keepNarrowing: $keepNarrowing, ifPreview: $ifPreview) { id }\n  }\n": typeof types.CopyDocument,
@@ -59,7 +63,6 @@ type Documents = {
     "\n  mutation Restore($id: ID!, $name: String) { restoreResource(id: $id, name: $name) { id name } }\n": typeof types.RestoreDocument,
     "\n  mutation Purge($id: ID!) { purgeResource(id: $id) { id } }\n": typeof types.PurgeDocument,
     "\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n": typeof types.ChildrenDocument,
-    "\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n": typeof types.DirectoryChangedDocument,
     "\n  fragment ActivityEvent on Event { id at action path before after actor { ...Who } entity { ...Who } }\n": typeof types.ActivityEventFragmentDoc,
     "\n  query Activity($id: String!, $first: Int = 50, $after: String) {\n    resource(path: $id) { id activity(first: $first, after: $after) { nodes { ...ActivityEvent } pageInfo { hasNextPage endCursor } } }\n  }\n": typeof types.ActivityDocument,
     "\n  query Comments($id: String!, $first: Int, $after: String) {\n    resource(path: $id) {\n      id\n      comments(first: $first, after: $after) {\n        nodes { id body createdAt editedAt canEdit canDelete author { ...Who } }\n        pageInfo { hasNextPage endCursor }\n      }\n    }\n  }\n": typeof types.CommentsDocument,
@@ -162,6 +165,10 @@ const documents: Documents = {
     "\n  mutation CreateDirectory($path: String!) { createDirectory(path: $path) { id } }\n": types.CreateDirectoryDocument,
     "\n  mutation Rename($id: String!, $name: String!) { renameResource(path: $id, name: $name) { id } }\n": types.RenameDocument,
     "\n  mutation Leave($id: String!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: leaveShare(path: $id, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n": types.LeaveDocument,
+    "\n  fragment FolderList on Resource { children { nodes { ...Item } pageInfo { hasNextPage } } }\n": types.FolderListFragmentDoc,
+    "\n  fragment FolderRows on Resource { children { nodes { ...Item } } }\n": types.FolderRowsFragmentDoc,
+    "\n  fragment FolderEnd on Resource { children { pageInfo { hasNextPage } } }\n": types.FolderEndFragmentDoc,
+    "\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n": types.DirectoryChangedDocument,
     "\n  mutation Move($id: String!, $into: String!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: moveResource(path: $id, into: $into, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n": types.MoveDocument,
     "\n  query CopyPreview($id: String!, $into: String!, $name: String!) {\n    narrow: copyPreview(path: $id, into: $into, name: $name, keepNarrowing: true) { ...Outcome }\n    plain: copyPreview(path: $id, into: $into, name: $name, keepNarrowing: false) { ...Outcome }\n  }\n": types.CopyPreviewDocument,
     "\n  mutation Copy($id: String!, $into: String!, $name: String!, $keepNarrowing: Boolean!, $ifPreview: String!) {\n    copyResource(path: $id, into: $into, name: $name, keepNarrowing: $keepNarrowing, ifPreview: $ifPreview) { id }\n  }\n": types.CopyDocument,
@@ -169,7 +176,6 @@ const documents: Documents = {
     "\n  mutation Restore($id: ID!, $name: String) { restoreResource(id: $id, name: $name) { id name } }\n": types.RestoreDocument,
     "\n  mutation Purge($id: ID!) { purgeResource(id: $id) { id } }\n": types.PurgeDocument,
     "\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n": types.ChildrenDocument,
-    "\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n": types.DirectoryChangedDocument,
     "\n  fragment ActivityEvent on Event { id at action path before after actor { ...Who } entity { ...Who } }\n": types.ActivityEventFragmentDoc,
     "\n  query Activity($id: String!, $first: Int = 50, $after: String) {\n    resource(path: $id) { id activity(first: $first, after: $after) { nodes { ...ActivityEvent } pageInfo { hasNextPage endCursor } } }\n  }\n": types.ActivityDocument,
     "\n  query Comments($id: String!, $first: Int, $after: String) {\n    resource(path: $id) {\n      id\n      comments(first: $first, after: $after) {\n        nodes { id body createdAt editedAt canEdit canDelete author { ...Who } }\n        pageInfo { hasNextPage endCursor }\n      }\n    }\n  }\n": types.CommentsDocument,
@@ -403,6 +409,22 @@ export function graphql(source: "\n  mutation Leave($id: String!, $dryRun: Boole
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
+export function graphql(source: "\n  fragment FolderList on Resource { children { nodes { ...Item } pageInfo { hasNextPage } } }\n"): (typeof documents)["\n  fragment FolderList on Resource { children { nodes { ...Item } pageInfo { hasNextPage } } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment FolderRows on Resource { children { nodes { ...Item } } }\n"): (typeof documents)["\n  fragment FolderRows on Resource { children { nodes { ...Item } } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment FolderEnd on Resource { children { pageInfo { hasNextPage } } }\n"): (typeof documents)["\n  fragment FolderEnd on Resource { children { pageInfo { hasNextPage } } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n"): (typeof documents)["\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
 export function graphql(source: "\n  mutation Move($id: String!, $into: String!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: moveResource(path: $id, into: $into, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n"): (typeof documents)["\n  mutation Move($id: String!, $into: String!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: moveResource(path: $id, into: $into, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
@@ -428,10 +450,6 @@ export function graphql(source: "\n  mutation Purge($id: ID!) { purgeResource(id
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n"): (typeof documents)["\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n"];
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n"): (typeof documents)["\n  subscription DirectoryChanged($id: String!) {\n    directoryChanged(path: $id) { kind id resource { ...Item } }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
