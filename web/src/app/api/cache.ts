@@ -31,9 +31,9 @@ export const cache = new InMemoryCache({
   typePolicies: {
     Query: {
       fields: {
-        sharedWithMe: paged(["orderBy"]),
-        sharedWithGroup: paged(["group", "orderBy"]),
-        search: paged(["text", "orderBy"]),
+        sharedWithMe: paged(["where", "orderBy"]),
+        sharedWithGroup: paged(["group", "where", "orderBy"]),
+        search: paged(["text", "orderBy", "@connection", ["key"]]),
         trash: paged(["orderBy"]),
         users: paged([]),
         groups: paged([]),

@@ -61,7 +61,7 @@ function FolderPicker({ verb, items, onPick, onCancel }: PickerProps): ReactNode
     sharedFoldersQuery,
     sharedWith === undefined
       ? skipToken
-      : { variables: { group: sharedWith, ofGroup: !!sharedWith }, fetchPolicy: "no-cache", nextFetchPolicy: "no-cache" },
+      : { variables: { group: sharedWith, ofGroup: !!sharedWith }, fetchPolicy: "network-only", nextFetchPolicy: "network-only" },
   );
   const here = path ? folders.data?.resource : undefined;
   usePages(folders, here?.children);

@@ -40,7 +40,7 @@ export function OpenByIdPage(): ReactNode {
 
 function useLocate(path: string): { data?: LocateQuery; error?: unknown } {
   // Never from the cache: a path may name something else by now.
-  return useQuery(locateQuery, { variables: { path }, fetchPolicy: "no-cache", nextFetchPolicy: "no-cache" });
+  return useQuery(locateQuery, { variables: { path }, fetchPolicy: "network-only", nextFetchPolicy: "network-only" });
 }
 
 /** The folder or file at a path. Once found it is followed by its id, so the page survives a rename or a move. */

@@ -116,7 +116,7 @@ type Documents = {
     "\n  query LevelsInEffect($checks: [AccessCheckInput!]!) { checkAccess(checks: $checks) }\n": typeof types.LevelsInEffectDocument,
     "\n  mutation SetVisibility($path: String!, $visibility: Visibility!, $showsComments: Boolean, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: setVisibility(path: $path, visibility: $visibility, showsComments: $showsComments, dryRun: $dryRun, ifPreview: $ifPreview) {\n      ...Outcome\n    }\n  }\n": typeof types.SetVisibilityDocument,
     "\n  mutation RestoreGeneralAccess(\n    $path: String!,\n    $hasEveryone: Boolean!, $everyone: PermissionLevel, $everyoneUntil: DateTime, $everyoneFilesOnly: Boolean, $everyoneComments: Boolean,\n    $hasSignedIn: Boolean!, $signedIn: PermissionLevel, $signedInUntil: DateTime, $signedInFilesOnly: Boolean, $signedInComments: Boolean\n  ) @atomic {\n    setVisibility(path: $path, visibility: UNSET) { __typename }\n    everyone: setPermission(\n      path: $path, entity: \"anonymous\",\n      permission: $everyone, expiresAt: $everyoneUntil, filesOnly: $everyoneFilesOnly, showsComments: $everyoneComments\n    ) @include(if: $hasEveryone) { __typename }\n    signedIn: setPermission(\n      path: $path, entity: \"authenticated\",\n      permission: $signedIn, expiresAt: $signedInUntil, filesOnly: $signedInFilesOnly, showsComments: $signedInComments\n    ) @include(if: $hasSignedIn) { __typename }\n  }\n": typeof types.RestoreGeneralAccessDocument,
-    "\n  query Suggestions($text: String!) {\n    search(text: $text, first: 8) { nodes { id kind name path mimeType } }\n  }\n": typeof types.SuggestionsDocument,
+    "\n  query Suggestions($text: String!) {\n    search(text: $text, first: 8) @connection(key: \"suggestions\") { nodes { id kind name path mimeType } }\n  }\n": typeof types.SuggestionsDocument,
     "\n  mutation SignOut { signOut }\n": typeof types.SignOutDocument,
     "\n  query Navigation {\n    navigation { kind label path group { ...Who role } }\n  }\n": typeof types.NavigationDocument,
     "\n  subscription NavigationChanged {\n    navigationChanged { changed { kind } }\n  }\n": typeof types.NavigationChangedDocument,
@@ -229,7 +229,7 @@ const documents: Documents = {
     "\n  query LevelsInEffect($checks: [AccessCheckInput!]!) { checkAccess(checks: $checks) }\n": types.LevelsInEffectDocument,
     "\n  mutation SetVisibility($path: String!, $visibility: Visibility!, $showsComments: Boolean, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: setVisibility(path: $path, visibility: $visibility, showsComments: $showsComments, dryRun: $dryRun, ifPreview: $ifPreview) {\n      ...Outcome\n    }\n  }\n": types.SetVisibilityDocument,
     "\n  mutation RestoreGeneralAccess(\n    $path: String!,\n    $hasEveryone: Boolean!, $everyone: PermissionLevel, $everyoneUntil: DateTime, $everyoneFilesOnly: Boolean, $everyoneComments: Boolean,\n    $hasSignedIn: Boolean!, $signedIn: PermissionLevel, $signedInUntil: DateTime, $signedInFilesOnly: Boolean, $signedInComments: Boolean\n  ) @atomic {\n    setVisibility(path: $path, visibility: UNSET) { __typename }\n    everyone: setPermission(\n      path: $path, entity: \"anonymous\",\n      permission: $everyone, expiresAt: $everyoneUntil, filesOnly: $everyoneFilesOnly, showsComments: $everyoneComments\n    ) @include(if: $hasEveryone) { __typename }\n    signedIn: setPermission(\n      path: $path, entity: \"authenticated\",\n      permission: $signedIn, expiresAt: $signedInUntil, filesOnly: $signedInFilesOnly, showsComments: $signedInComments\n    ) @include(if: $hasSignedIn) { __typename }\n  }\n": types.RestoreGeneralAccessDocument,
-    "\n  query Suggestions($text: String!) {\n    search(text: $text, first: 8) { nodes { id kind name path mimeType } }\n  }\n": types.SuggestionsDocument,
+    "\n  query Suggestions($text: String!) {\n    search(text: $text, first: 8) @connection(key: \"suggestions\") { nodes { id kind name path mimeType } }\n  }\n": types.SuggestionsDocument,
     "\n  mutation SignOut { signOut }\n": types.SignOutDocument,
     "\n  query Navigation {\n    navigation { kind label path group { ...Who role } }\n  }\n": types.NavigationDocument,
     "\n  subscription NavigationChanged {\n    navigationChanged { changed { kind } }\n  }\n": types.NavigationChangedDocument,
@@ -665,7 +665,7 @@ export function graphql(source: "\n  mutation RestoreGeneralAccess(\n    $path: 
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  query Suggestions($text: String!) {\n    search(text: $text, first: 8) { nodes { id kind name path mimeType } }\n  }\n"): (typeof documents)["\n  query Suggestions($text: String!) {\n    search(text: $text, first: 8) { nodes { id kind name path mimeType } }\n  }\n"];
+export function graphql(source: "\n  query Suggestions($text: String!) {\n    search(text: $text, first: 8) @connection(key: \"suggestions\") { nodes { id kind name path mimeType } }\n  }\n"): (typeof documents)["\n  query Suggestions($text: String!) {\n    search(text: $text, first: 8) @connection(key: \"suggestions\") { nodes { id kind name path mimeType } }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

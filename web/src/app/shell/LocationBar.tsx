@@ -13,7 +13,7 @@ export type Crumb = { label: string; to?: string };
 
 const suggestionsQuery = graphql(`
   query Suggestions($text: String!) {
-    search(text: $text, first: 8) { nodes { id kind name path mimeType } }
+    search(text: $text, first: 8) @connection(key: "suggestions") { nodes { id kind name path mimeType } }
   }
 `);
 
@@ -29,7 +29,11 @@ export function LocationBar({ crumbs, searchable }: { crumbs: Crumb[]; searchabl
   const { data, previousData } = useQuery(
     suggestionsQuery,
     settled
-      ? { variables: { text: settled.startsWith("/") ? fullPath(settled) : settled }, fetchPolicy: "no-cache", nextFetchPolicy: "no-cache" }
+      ? {
+          variables: { text: settled.startsWith("/") ? fullPath(settled) : settled },
+          fetchPolicy: "network-only",
+          nextFetchPolicy: "network-only",
+        }
       : skipToken,
   );
   const found = (data ?? previousData)?.search.nodes;

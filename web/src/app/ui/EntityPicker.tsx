@@ -38,7 +38,7 @@ export function EntityPicker({ label, placeholder, value, onChange, only, single
   const [search] = useDebouncedValue(text.trim().replace(/^@/, ""), 120);
   const { data } = useQuery(
     entitiesQuery,
-    search ? { variables: { search }, fetchPolicy: "no-cache", nextFetchPolicy: "no-cache" } : skipToken,
+    search ? { variables: { search }, fetchPolicy: "network-only", nextFetchPolicy: "network-only" } : skipToken,
   );
   // Enter must never pick a match for what was typed a moment ago.
   const found = search === text.trim().replace(/^@/, "") && search ? data?.entities.nodes : undefined;
