@@ -5,7 +5,7 @@ import { Link, useLocation } from "react-router";
 import { useSession } from "../api/session";
 import { formatSize } from "../ui/format";
 import { Brand } from "./Brand";
-import { navigationUrl, useNavigationItems } from "./navigation";
+import { type NavigationItem, navigationUrl, useNavigationItems } from "./navigation";
 
 const icons: Record<NavigationItem["kind"], Icon> = {
   MY_FILES: IconHome,
