@@ -1,4 +1,4 @@
-import { useQuery } from "@apollo/client/react";
+import { skipToken, useQuery } from "@apollo/client/react";
 import { type ReactNode, use, useCallback, useEffect, useState } from "react";
 import { Navigate, useLocation, useNavigate, useParams } from "react-router";
 import { linkToken } from "../api/credentials";
@@ -35,7 +35,7 @@ export function FilesPage(): ReactNode {
 export function OpenByIdPage(): ReactNode {
   const { id = "" } = useParams();
   const { data, error } = useLocate(id);
-  return data?.resource ? <Navigate replace to={appUrl(data.resource.path)} /> : <Unavailable path={id} error={error} />;
+  return data?.resource ? <Navigate replace to={appUrl(data.resource.path)} /> : unavailablePage(id, error);
 }
 
 function useLocate(path: string): { data?: LocateQuery; error?: unknown } {
@@ -43,23 +43,25 @@ function useLocate(path: string): { data?: LocateQuery; error?: unknown } {
   return useQuery(locateQuery, { variables: { path }, fetchPolicy: "network-only", nextFetchPolicy: "network-only" });
 }
 
-/** The folder or file at a path. Once found it is followed by its id, so the page survives a rename or a move. */
+/** The folder or file at a path. A new path starts a new page, unless the resource itself moved there. */
 export function ResourcePage({ path }: { path: string }): ReactNode {
-  const { data, error } = useLocate(path);
-  const [found, setFound] = useState<{ path: string; id: string; movedTo?: string }>();
-  if (found && found.path !== path) setFound(found.movedTo === path ? { path, id: found.id } : undefined);
-  if (!found && data?.resource) setFound({ path, id: data.resource.id });
-  const onMove = useCallback((movedTo: string) => setFound((last) => last && { ...last, movedTo }), []);
-  return found ? <ResourceById key={found.id} id={found.id} path={path} onMove={onMove} /> : <Unavailable path={path} error={error} />;
+  const [visit, setVisit] = useState<{ number: number; path: string; movedTo?: string }>({ number: 0, path });
+  if (visit.path !== path) setVisit({ number: visit.movedTo === path ? visit.number : visit.number + 1, path });
+  const onMove = useCallback((movedTo: string) => setVisit((last) => ({ ...last, movedTo })), []);
+  return <ResourceAt key={visit.number} path={path} onMove={onMove} />;
 }
 
-function ResourceById({ id, path, onMove }: { id: string; path: string; onMove: (path: string) => void }): ReactNode {
+/** Once found, the resource is fetched by its id, so the page survives a rename or a move. */
+function ResourceAt({ path, onMove }: { path: string; onMove: (path: string) => void }): ReactNode {
   const navigate = useNavigate();
   const { search } = useLocation();
   const addresses = use(AddressContext);
   const navigationItems = useNavigationItems();
+  const located = useLocate(path);
+  const [id, setId] = useState<string>();
+  if (!id && located.data?.resource) setId(located.data.resource.id);
   // A locked file answers its content fields with errors, and the rest as usual.
-  const { data, error, loading } = useQuery(resourceQuery, { variables: { id }, errorPolicy: "all" });
+  const { data, error, loading } = useQuery(resourceQuery, id ? { variables: { id }, errorPolicy: "all" } : skipToken);
   const item = data?.resource;
   const movedTo = !loading && item && !item.trashedAt && item.path !== path ? item.path : undefined;
   const address = movedTo && addresses.page(movedTo) + search;
@@ -69,7 +71,9 @@ function ResourceById({ id, path, onMove }: { id: string; path: string; onMove: 
     navigate(address, { replace: true });
   }, [movedTo, address, navigate, onMove]);
 
-  if (!item || item.trashedAt) return <Unavailable path={id} error={error} gone={!!item && !loading} />;
+  // Every branch returns a Page, so that React keeps the top bar, and what is typed in it, while this loads.
+  if (!id) return unavailablePage(path, located.error);
+  if (!item || item.trashedAt) return unavailablePage(id, error, !!item && !loading);
   const View = item.kind === "DIRECTORY" ? FolderView : FileView;
   return (
     <Page crumbs={crumbsOf(item.breadcrumbs, navigationItems, addresses)}>
@@ -92,7 +96,7 @@ function crumbsOf(trail: { name: string; path: string }[], navigationItems: Navi
   }));
 }
 
-function Unavailable({ path, error, gone }: { path: string; error: unknown; gone?: boolean }): ReactNode {
+function unavailablePage(path: string, error: unknown, gone = false): ReactNode {
   const code = codeOf(error);
   if (code === "PASSWORD_REQUIRED") {
     return (
