@@ -50,7 +50,7 @@ export function keepRows(folderId: string, test: (rowId: string) => boolean): vo
     fields: {
       children: (list, { isReference, readField, storeFieldName }) => {
         // The folder picker's filtered list is another copy of this field.
-        if (storeFieldName.includes("where")) return list;
+        if (storeFieldName !== "children") return list;
         if (!list || isReference(list)) return list;
         return { ...list, nodes: list.nodes.filter((row) => test(readField<string>("id", row) ?? "")) };
       },
@@ -68,6 +68,6 @@ export function showRows(folderId: string, hasNextPage: boolean): void {
 }
 
 export function evictRows(folderId: string): void {
-  cache.evict({ id: cacheId(folderId), fieldName: "children", args: {} });
+  cache.evict({ id: cacheId(folderId), fieldName: "children" });
   cache.gc();
 }
