@@ -80,3 +80,41 @@ test("a folder catches up after its subscription ends or its socket closes", asy
   await api(page, `mutation { deleteResource(path: "/storage/alice/Launch") { id } }`);
   await expect(title(page)).toHaveText("Not found");
 });
+
+test("a page that arrives late does not bring back a revoked row, and nor does a later visit", async ({ as }) => {
+  const [alice, bob] = [await as("alice"), await as("bob")];
+  await bob.goto("/files/alice/Launch/");
+  await expect(names(bob)).toHaveText(["Press", "Plan.md"]);
+  // Once an event has come, the subscription is running.
+  await put(alice, "alice/Launch/Agenda.txt", "first");
+  await expect(names(bob)).toHaveText(["Press", "Agenda.txt", "Plan.md"]);
+
+  const held: (() => Promise<void>)[] = [];
+  await bob.route("/graphql", async (route) => {
+    if (route.request().postDataJSON().operationName !== "Children") return route.continue();
+    const response = await route.fetch();
+    const json = await response.json();
+    // The new name shows when this page has been applied.
+    for (const node of json.data.resource.children.nodes) if (node.name === "Press") node.name = "Late";
+    held.push(() => route.fulfill({ json }));
+  });
+  await bob.getByRole("button", { name: "New" }).click();
+  await bob.getByRole("menuitem", { name: "New folder" }).click();
+  await bob.getByRole("dialog").getByLabel("Name").fill("Drafts");
+  await bob.keyboard.press("Enter");
+  await expect.poll(() => held.length).toBeGreaterThan(0);
+  await setLevel(alice, "alice/Launch/Plan.md", "bob", "HIDDEN");
+  await expect(names(bob)).toHaveText(["Drafts", "Press", "Agenda.txt"]);
+  await expect(async () => {
+    for (const answer of held.splice(0)) await answer();
+    await expect(row(bob, "Late")).toBeVisible({ timeout: 200 });
+  }).toPass();
+  expect(await names(bob).allTextContents()).toEqual(["Drafts", "Late", "Agenda.txt"]);
+
+  await bob.getByRole("link", { name: "Trash" }).click();
+  await expect(bob.getByText("The trash is empty")).toBeVisible();
+  await bob.goBack();
+  await expect(title(bob)).toHaveText("Launch");
+  expect(await names(bob).count(), "no row shows before the server has answered").toBe(0);
+  await bob.unrouteAll({ behavior: "ignoreErrors" });
+});

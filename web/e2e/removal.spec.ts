@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
 import { expectAccessible } from "./axe";
+import { makeFolder, put } from "./browsing";
 import { button, choose, dialog, grant, levels, line, makeLink, openSharing } from "./dialogs";
 import { api, test } from "./fixtures";
 
@@ -17,6 +18,8 @@ test("an admin is removed with all that came through them, but for what is ticke
   const removal = dialog(alice, "Hide “Notes.txt” from Bob?");
   const through = (text: string) => line(removal, "What came through them", text);
   await expect(through("Keep")).toHaveCount(3);
+  await expect(removal.getByLabel("Also revoke what came through Bob")).toBeChecked();
+  await expect(removal).not.toContainText("behind a password");
   await expect(line(removal, "Loses access", "@dave")).toBeVisible();
   await through("@carol").getByRole("checkbox").check();
   await expect(through("@dave")).toContainText("Stays, since it came through someone whom you keep");
@@ -65,10 +68,66 @@ test("ways in are shown without a removal, and a disabled user's grants go with 
   await admin.goto("/admin");
   await choose(button(admin, "Actions for Bob"), "Disable");
   const removal = dialog(admin, "Disable Bob?");
+  await expect(removal).toContainText("This leaves 52 grants in place");
+  await expect(removal.getByLabel("Also revoke what came through Bob")).not.toBeChecked();
+  await removal.getByLabel("Also revoke what came through Bob").check();
   await expect(removal.getByText("and 2 more")).toBeVisible();
   await button(removal, "Show more").first().click();
   await expect(line(removal, "What came through them", "@dave")).toHaveCount(2);
   await button(removal, "Disable").click();
   await expect(admin.getByText("Bob has no way left into this server.")).toBeVisible();
   expect(await levels(dave, "alice/Launch", "alice/Launch/Plan.md")).toEqual(["HIDDEN", "HIDDEN"]);
+});
+
+test("grants behind a password are counted, also when no other is listed", async ({ as }) => {
+  const [alice, bob] = [await as("alice"), await as("bob")];
+  await grant(alice, "alice/Launch", "bob", "ADMIN");
+  await grant(bob, "alice/Launch/Press/Announcement.md", "carol", "WRITE");
+  await api(alice, `mutation { setResourcePassword(path: "/storage/alice/Launch/Press", password: "open sesame") { id } }`);
+  const sharing = await openSharing(alice, "alice/Launch/");
+  await choose(button(sharing, "Access of Bob: Admin"), "Hidden");
+  const removal = dialog(alice, "Hide “Launch” from Bob?");
+  await expect(removal).toContainText("1 grant is behind a password, and so is not listed.");
+  await expect(removal.getByLabel("Also revoke what came through Bob")).toBeChecked();
+  await expect(removal.getByRole("list", { name: "What came through them" })).toBeHidden();
+
+  await makeLink(bob, "alice/Launch/Plan.md");
+  await removal.getByLabel("Revoke on everything beneath it too").uncheck();
+  await removal.getByLabel("Revoke on everything beneath it too").check();
+  await expect(line(removal, "What came through them", "Keep")).toHaveText([/Bob made a link to \/alice\/Launch\/Plan.md/]);
+  await expect(removal).toContainText(/2 grants, given by them.*1 grant is behind a password/);
+});
+
+test("names that look like levels or paths are shown as they are", async ({ as }) => {
+  const [alice, bob] = [await as("alice"), await as("bob")];
+  await api(bob, `mutation { renameEntity(entity: "bob", name: "ADMIN") { id } }`);
+  await makeFolder(alice, "alice/storage");
+  const file = "alice/storage/a WRITE up at READ ME";
+  await put(alice, file, "text");
+  await grant(alice, file, "bob", "ADMIN");
+  await grant(bob, file, "dave", "READ");
+  await makeLink(bob, file);
+  await api(bob, `mutation { invite(path: "/storage/${file}", email: "erin@example.org") { url } }`);
+
+  const sharing = await openSharing(alice, file);
+  await sharing.getByRole("tab", { name: "Who has access" }).click();
+  await button(sharing, "Why? ADMIN").click();
+  await expect(sharing).toContainText(`ADMIN can manage this, because /${file} is shared with them with admin access.`);
+  await button(sharing, "Show their ways in").click();
+  const ways = dialog(alice, "Ways in for ADMIN");
+  await expect(line(ways, "Ways in", `ADMIN has admin access on /${file}.`).getByRole("button")).toHaveText(["Hide it from ADMIN"]);
+  await expect(ways).toContainText(`ADMIN gave Dave view access on /${file}.`);
+  await expect(ways).toContainText(`ADMIN invited erin@example.org to /${file}, and it can still be accepted.`);
+  await button(ways, "Leave it").click();
+  await button(sharing, "Hide from ADMIN").click();
+  for (const sentence of ["gave Dave view access on", "made a link to", "invited erin@example.org to"]) {
+    await expect(alice.getByRole("checkbox", { name: `Keep: ADMIN ${sentence} /${file}.`, exact: true })).toBeVisible();
+  }
+
+  await alice.goto("/files/alice/storage/");
+  await button(alice, "New").click();
+  await alice.getByRole("menuitem", { name: "New folder" }).click();
+  await alice.getByRole("dialog").getByLabel("Name").fill("a WRITE up at READ ME");
+  await button(alice, "Create").click();
+  await expect(alice.getByRole("alert")).toContainText(`The name "a WRITE up at READ ME" is taken`);
 });
