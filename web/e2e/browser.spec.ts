@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { expect } from "@playwright/test";
 import { expectAccessible } from "./axe";
-import { choose, makeFolder, names, put, rename, row, title } from "./browsing";
+import { chooseRowAction, makeFolder, names, put, rename, row, title } from "./browsing";
 import { undo } from "./dialogs";
 import { api, test } from "./fixtures";
 
@@ -83,9 +83,9 @@ test("files are organized by menu and by keyboard", async ({ as }) => {
   await page.keyboard.press("Escape");
   await expect(row(page, "Ideas.txt")).toBeFocused();
 
-  await choose(page, "Ideas.txt", "Copy");
+  await chooseRowAction(page, "Ideas.txt", "Copy");
   await dialog.getByRole("button", { name: "Copy here" }).click();
-  await choose(page, "Ideas (2).txt", "Move");
+  await chooseRowAction(page, "Ideas (2).txt", "Move");
   await expect(dialog.getByRole("button", { name: "Move here" })).toBeDisabled();
   await dialog.getByRole("button", { name: "Launch" }).click();
   await expect(dialog.getByRole("button", { name: "Press" })).toBeVisible();
@@ -97,7 +97,7 @@ test("files are organized by menu and by keyboard", async ({ as }) => {
   await expect(names(page)).toHaveText(["Drafts", "Launch", "Ideas.txt"]);
 
   const saved = async (name: string, action: string) => {
-    const [download] = await Promise.all([page.waitForEvent("download"), choose(page, name, action)]);
+    const [download] = await Promise.all([page.waitForEvent("download"), chooseRowAction(page, name, action)]);
     return [download.suggestedFilename(), await readFile(await download.path(), "latin1")];
   };
   expect(await saved("Ideas.txt", "Download")).toEqual(["Ideas.txt", "Shared with nobody.\n"]);
@@ -114,7 +114,7 @@ test("files are organized by menu and by keyboard", async ({ as }) => {
   await page.getByRole("button", { name: "Move to trash" }).click();
   await expect(page.getByText("This folder is empty")).toBeVisible();
   await page.getByRole("link", { name: "Trash" }).click();
-  await choose(page, "Launch", "Restore");
+  await chooseRowAction(page, "Launch", "Restore");
   await expect(names(page)).toHaveCount(2);
   await page.getByRole("checkbox", { name: "Select all" }).check();
   await page.getByRole("button", { name: "Delete forever" }).click();

@@ -15,7 +15,7 @@ export function title(page: Page): Locator {
 }
 
 /** Chooses from a row's right-click menu. */
-export async function choose(page: Page, name: string, action: string): Promise<void> {
+export async function chooseRowAction(page: Page, name: string, action: string): Promise<void> {
   await row(page, name).click({ button: "right" });
   await page.getByRole("menuitem", { name: action, exact: true }).click();
 }
@@ -31,11 +31,6 @@ export async function put(page: Page, path: string, data: string | Buffer): Prom
     headers: { "Sec-Fetch-Site": "same-origin" },
   });
   expect(response.ok(), await response.text()).toBe(true);
-}
-
-export async function setLevel(page: Page, path: string, entity: string, level: string): Promise<void> {
-  const mutation = `mutation($path: String!, $entity: ID!) { setPermission(path: $path, entity: $entity, permission: ${level}) { __typename } }`;
-  await api(page, mutation, { path: `/storage/${path}`, entity });
 }
 
 export async function rename(page: Page, path: string, name: string): Promise<void> {

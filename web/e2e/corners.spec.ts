@@ -1,19 +1,19 @@
 import { expect } from "@playwright/test";
-import { button, choose, dialog, grant, levels, line, openSharing, pick } from "./dialogs";
+import { button, chooseMenuItem, dialog, grant, levels, line, openSharing, pick } from "./dialogs";
 import { api, test } from "./fixtures";
 
 test("end dates, general access and folder settings can be changed back", async ({ as }) => {
   const [alice, visitor] = [await as("alice"), await as()];
   const sharing = await openSharing(alice, "alice/Launch/");
-  await choose(button(sharing, "Access of Acme: Can edit"), "Add an end date");
+  await chooseMenuItem(button(sharing, "Access of Acme: Can edit"), "Add an end date");
   await alice.getByLabel("Last day of access").fill("2099-05-06");
   await button(alice, "Save").click();
   await expect(line(sharing, "Set here", "@acme")).toContainText("until May 6, 2099");
 
-  await choose(button(sharing, "General access: Not opened to everyone"), "Anyone on the internet");
+  await chooseMenuItem(button(sharing, "General access: Not opened to everyone"), "Anyone on the internet");
   await button(alice, "Open it").click();
   await expect.poll(() => levels(visitor, "alice/Launch")).toEqual(["READ"]);
-  await choose(button(sharing, "General access: Anyone on the internet"), "Same as its folder");
+  await chooseMenuItem(button(sharing, "General access: Anyone on the internet"), "Same as its folder");
   await expect(button(sharing, "General access: Not opened to everyone")).toBeVisible();
   expect(await levels(visitor, "alice/Launch")).toEqual(["HIDDEN"]);
 
@@ -62,7 +62,7 @@ test("a share is left, a forgotten password removed, and a user's files pass to 
   await expect(alice.getByText("Shared with nobody.")).toBeVisible();
 
   await admin.goto("/admin");
-  await choose(button(admin, "Actions for Alice"), "Delete");
+  await chooseMenuItem(button(admin, "Actions for Alice"), "Delete");
   await pick(dialog(admin, "Delete Alice"), "dave");
   await button(admin, "Continue").click();
   await button(admin, "Delete forever").click();

@@ -29,7 +29,7 @@ export async function pick(within: Locator, text: string): Promise<void> {
   await within.page().getByRole("listbox", { name: "Matches" }).getByRole("option").first().click();
 }
 
-export async function choose(menuButton: Locator, item: string): Promise<void> {
+export async function chooseMenuItem(menuButton: Locator, item: string): Promise<void> {
   await menuButton.click();
   await menuButton
     .page()

@@ -2,7 +2,7 @@ import { type BrowserContext, test as base, expect, type Page } from "@playwrigh
 import { type Server, startServer } from "./server";
 
 /** Notes in `problems` when a page throws, breaks its security policy or asks another host for anything. */
-async function watch(context: BrowserContext, server: Server, problems: string[]): Promise<void> {
+async function recordProblems(context: BrowserContext, server: Server, problems: string[]): Promise<void> {
   context.on("weberror", (thrown) => problems.push(`uncaught: ${thrown.error().stack}`));
   context.on("request", (request) => {
     if (server.providerUrl && request.url().startsWith(server.providerUrl)) return;
@@ -28,7 +28,7 @@ type Fixtures = {
   as: (handle?: string) => Promise<Page>;
 };
 
-/** Gives each test a server of its own, and fails it for any of the problems that `watch` finds. */
+/** Gives each test a server of its own, and fails it for any of the problems that `recordProblems` finds. */
 export const test = base.extend<Fixtures>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern.
   server: async ({}, use) => {
@@ -39,7 +39,7 @@ export const test = base.extend<Fixtures>({
   baseURL: ({ server }, use) => use(server.url),
   context: async ({ context, server }, use) => {
     const problems: string[] = [];
-    await watch(context, server, problems);
+    await recordProblems(context, server, problems);
     await use(context);
     expect(problems).toEqual([]);
   },
@@ -49,7 +49,7 @@ export const test = base.extend<Fixtures>({
     await use(async (handle) => {
       const context = await browser.newContext({ baseURL: server.url, reducedMotion: "reduce" });
       contexts.push(context);
-      await watch(context, server, problems);
+      await recordProblems(context, server, problems);
       const page = await context.newPage();
       if (handle) {
         const signIn = "mutation($login: String!, $password: String!) { signIn(login: $login, password: $password) { user { id } } }";

@@ -1,12 +1,12 @@
 import { expect } from "@playwright/test";
 import { expectAccessible } from "./axe";
-import { button, choose, dialog, grant, levels, line, openSharing, pick } from "./dialogs";
+import { button, chooseMenuItem, dialog, grant, levels, line, openSharing, pick } from "./dialogs";
 import { api, test } from "./fixtures";
 
 test("an admin who planted entries for themselves is removed and loses all access", async ({ as }) => {
   const [alice, bob, dave] = [await as("alice"), await as("bob"), await as("dave")];
   await alice.goto("/groups/acme");
-  await choose(button(alice, "Role of Bob: Writer"), "Admin");
+  await chooseMenuItem(button(alice, "Role of Bob: Writer"), "Admin");
   await button(alice, "Change role").click();
   await expect(button(alice, "Role of Bob: Admin")).toBeVisible();
 
@@ -48,7 +48,7 @@ test("a back door that a removal leaves is shown, and closed with one click", as
 
   // The group's own entry on its home lets no member in. Its owner and its admins keep their powers.
   const sharing = await openSharing(alice, "acme/Handbook.md");
-  await choose(button(sharing, "Access of Acme: By role"), "Hidden");
+  await chooseMenuItem(button(sharing, "Access of Acme: By role"), "Hidden");
   await button(alice, "Revoke access").click();
   await expect(dialog(alice, "Acme can still get in").getByRole("listitem")).toHaveText([/^Acme owns/, /^Acme could share/]);
   expect(await levels(await as("carol"), "acme", "acme/Handbook.md")).toEqual(["READ", "HIDDEN"]);

@@ -1,5 +1,6 @@
 import { expect, type WebSocketRoute } from "@playwright/test";
-import { makeFolder, names, put, rename, row, setLevel, title } from "./browsing";
+import { makeFolder, names, put, rename, row, title } from "./browsing";
+import { grant } from "./dialogs";
 import { api, test } from "./fixtures";
 
 test("another user's changes show at once, and what is revoked looks like what is missing", async ({ as }) => {
@@ -9,7 +10,7 @@ test("another user's changes show at once, and what is revoked looks like what i
   const missing = await dave.getByRole("main").innerText();
   await dave.getByRole("link", { name: "Shared with me" }).click();
   await expect(names(dave)).toHaveText(["Announcement.md"]);
-  await setLevel(alice, "alice/Launch", "dave", "READ");
+  await grant(alice, "alice/Launch", "dave", "READ");
   await row(dave, "Launch").dblclick();
   await row(dave, "Plan.md").click({ button: "right" });
   await expect(dave.getByRole("menuitem")).toHaveText([/^Open/, "Details", "Download", "Copy"]);
@@ -18,22 +19,22 @@ test("another user's changes show at once, and what is revoked looks like what i
   await expect(dave.getByRole("button", { name: "New" })).toBeHidden();
 
   await put(alice, "alice/Launch/Agenda.txt", "first");
-  await setLevel(alice, "alice/Launch/Budget.csv", "dave", "HIDDEN");
+  await grant(alice, "alice/Launch/Budget.csv", "dave", "HIDDEN");
   await expect(names(dave)).toHaveText(["Press", "Agenda.txt", "Plan.md"]);
-  await setLevel(alice, "alice/Launch", "dave", "WRITE");
+  await grant(alice, "alice/Launch", "dave", "WRITE");
   await expect(dave.getByRole("button", { name: "New" })).toBeVisible();
   await row(dave, "Agenda.txt").dblclick();
   await expect(dave.getByText("first", { exact: true })).toBeVisible();
   await put(alice, "alice/Launch/Agenda.txt", "second");
   await expect(dave.getByText("second", { exact: true })).toBeVisible();
-  await setLevel(alice, "alice/Launch/Agenda.txt", "dave", "HIDDEN");
+  await grant(alice, "alice/Launch/Agenda.txt", "dave", "HIDDEN");
   await expect(title(dave)).toHaveText("Not found");
 
   await dave.goto("/files/alice/Launch/Press/");
   await expect(names(dave)).toHaveText(["Announcement.md"]);
   await rename(alice, "alice/Launch", "Liftoff");
   await expect(dave).toHaveURL("/files/alice/Liftoff/Press/");
-  await setLevel(alice, "alice/Liftoff", "dave", "HIDDEN");
+  await grant(alice, "alice/Liftoff", "dave", "HIDDEN");
   await expect(dave.getByRole("main")).toHaveText(missing, { useInnerText: true });
   await dave.reload();
   await expect(dave.getByRole("main")).toHaveText(missing, { useInnerText: true });
@@ -103,7 +104,7 @@ test("a page that arrives late does not bring back a revoked row, and nor does a
   await bob.getByRole("dialog").getByLabel("Name").fill("Drafts");
   await bob.keyboard.press("Enter");
   await expect.poll(() => held.length).toBeGreaterThan(0);
-  await setLevel(alice, "alice/Launch/Plan.md", "bob", "HIDDEN");
+  await grant(alice, "alice/Launch/Plan.md", "bob", "HIDDEN");
   await expect(names(bob)).toHaveText(["Drafts", "Press", "Agenda.txt"]);
   await expect(async () => {
     for (const answer of held.splice(0)) await answer();

@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import { expectAccessible } from "./axe";
 import { makeFolder, put } from "./browsing";
-import { button, choose, dialog, grant, levels, line, makeLink, openSharing } from "./dialogs";
+import { button, chooseMenuItem, dialog, grant, levels, line, makeLink, openSharing } from "./dialogs";
 import { api, test } from "./fixtures";
 
 test("an admin is removed with all that came through them, but for what is ticked", async ({ as }) => {
@@ -14,7 +14,7 @@ test("an admin is removed with all that came through them, but for what is ticke
   const opens = async (link: string) => (await visitor.request.get(`${link}/Notes.txt`)).ok();
 
   const sharing = await openSharing(alice, notes);
-  await choose(button(sharing, "Access of Bob: Admin"), "Hidden");
+  await chooseMenuItem(button(sharing, "Access of Bob: Admin"), "Hidden");
   const removal = dialog(alice, "Hide “Notes.txt” from Bob?");
   const through = (text: string) => line(removal, "What came through them", text);
   await expect(through("Keep")).toHaveCount(3);
@@ -55,7 +55,7 @@ test("ways in are shown without a removal, and a disabled user's grants go with 
   await grant(alice, "alice/Launch", "bob", "ADMIN");
   await grant(bob, "alice/Launch/Plan.md", "dave", "WRITE");
   const sharing = await openSharing(alice, "alice/Launch/Budget.csv");
-  await choose(button(sharing, "Access of Bob: Hidden"), "Show their ways in");
+  await chooseMenuItem(button(sharing, "Access of Bob: Hidden"), "Show their ways in");
   const ways = dialog(alice, "Ways in for Bob");
   await button(ways, /^Stop inheriting/).click();
   await button(alice, "Confirm").click();
@@ -66,7 +66,7 @@ test("ways in are shown without a removal, and a disabled user's grants go with 
   const manyLinks = Array.from({ length: 50 }, (_, n) => `link${n}: createShareLink(path: "/storage/alice/Launch") { id }`);
   await api(bob, `mutation @atomic { ${manyLinks.join(" ")} }`);
   await admin.goto("/admin");
-  await choose(button(admin, "Actions for Bob"), "Disable");
+  await chooseMenuItem(button(admin, "Actions for Bob"), "Disable");
   const removal = dialog(admin, "Disable Bob?");
   await expect(removal).toContainText("This leaves 52 grants in place");
   await expect(removal.getByLabel("Also revoke what came through Bob")).not.toBeChecked();
@@ -85,7 +85,7 @@ test("grants behind a password are counted, also when no other is listed", async
   await grant(bob, "alice/Launch/Press/Announcement.md", "carol", "WRITE");
   await api(alice, `mutation { setResourcePassword(path: "/storage/alice/Launch/Press", password: "open sesame") { id } }`);
   const sharing = await openSharing(alice, "alice/Launch/");
-  await choose(button(sharing, "Access of Bob: Admin"), "Hidden");
+  await chooseMenuItem(button(sharing, "Access of Bob: Admin"), "Hidden");
   const removal = dialog(alice, "Hide “Launch” from Bob?");
   await expect(removal).toContainText("1 grant is behind a password, and so is not listed.");
   await expect(removal.getByLabel("Also revoke what came through Bob")).toBeChecked();

@@ -2,8 +2,9 @@ import { createHash, randomBytes } from "node:crypto";
 import { writeFile } from "node:fs/promises";
 import { expect, type Page } from "@playwright/test";
 import { Upload } from "tus-js-client";
+import { row } from "./browsing";
 import { api, test } from "./fixtures";
-import { choose, row } from "./transfers";
+import { chooseFiles } from "./transfers";
 
 const digest = (content: Buffer) => createHash("sha256").update(content).digest("hex");
 const stored = async (page: Page, path: string) => digest(await (await page.request.get(path)).body());
@@ -50,7 +51,7 @@ test("the app's large upload outlasts a restart of the server", async ({ as, ser
     if (response.request().method() === "PATCH") restarted ??= server.restart();
   });
   await page.getByRole("button", { name: "New", exact: true }).click();
-  await choose(page.getByRole("menuitem", { name: "Upload files" }), info.outputPath("film.bin"));
+  await chooseFiles(page.getByRole("menuitem", { name: "Upload files" }), info.outputPath("film.bin"));
   await expect(row(page, "film.bin")).toBeVisible({ timeout: 60_000 });
   await restarted;
   expect(offsets.filter((offset) => offset === 0)).toHaveLength(1);

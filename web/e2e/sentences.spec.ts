@@ -19,7 +19,9 @@ test("a sentence is reworded only where no name can be", () => {
     "Al can read this, because a restriction on /a/ holds them to view access (no WRITE in /storage/a/).",
   );
   expect(
-    explanationSentence("Al can read this, because /storage/a/ is shared with their group Look at ADMIN at READ, until 2099-01-01T00:00:00Z."),
+    explanationSentence(
+      "Al can read this, because /storage/a/ is shared with their group Look at ADMIN at READ, until 2099-01-01T00:00:00Z.",
+    ),
   ).toBe("Al can read this, because /a/ is shared with their group Look at ADMIN with view access, until 2099-01-01T00:00:00Z.");
   expect(entryPhrase("WRITE, files only")).toBe("edit access, files only");
   expect(refusalPhrase("FORBIDDEN", "sharing needs ADMIN, or WRITE where writers may share")).toBe(

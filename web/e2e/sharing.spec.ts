@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { expectAccessible } from "./axe";
-import { button, choose, dialog, grant, levels, line, openSharing, pick } from "./dialogs";
+import { button, chooseMenuItem, dialog, grant, levels, line, openSharing, pick } from "./dialogs";
 import { api, test } from "./fixtures";
 
 test("two users share, hide and revoke", async ({ as }) => {
@@ -19,7 +19,7 @@ test("two users share, hide and revoke", async ({ as }) => {
 
   sharing = await openSharing(alice, "alice/Launch/Budget.csv");
   await expect(line(sharing, "Inherited from Launch", "@dave")).toBeVisible();
-  await choose(button(sharing, "Access of Dave: Can view"), "Hidden");
+  await chooseMenuItem(button(sharing, "Access of Dave: Can view"), "Hidden");
   await button(alice, "Revoke access").click();
   await expect(line(sharing, "Set here", "@dave")).toContainText("Hidden by Alice");
   await expect(dave.getByRole("row", { name: "Budget.csv" })).toBeHidden();
@@ -30,14 +30,14 @@ test("two users share, hide and revoke", async ({ as }) => {
   await expect(dave.getByRole("row", { name: "Budget.csv" })).toBeVisible();
 
   sharing = await openSharing(alice, "alice/Launch/");
-  await choose(button(sharing, "Access of Dave: Can view"), "Hidden");
+  await chooseMenuItem(button(sharing, "Access of Dave: Can view"), "Hidden");
   const question = dialog(alice, "Hide “Launch” from Dave?");
   await expect(line(question, "Entries that would go", "Announcement.md")).toBeVisible();
   await expectAccessible(alice);
   await alice.keyboard.press("Escape");
   await expect(question).toBeHidden();
   await expect(button(sharing, "Access of Dave: Can view")).toBeFocused();
-  await choose(button(sharing, "Access of Dave: Can view"), "Hidden");
+  await chooseMenuItem(button(sharing, "Access of Dave: Can view"), "Hidden");
   await button(question, "Revoke access").click();
   await expect(alice.getByText("Dave has no way left into “Launch”.")).toBeVisible();
   await expect(notFound).toBeVisible();
@@ -95,13 +95,13 @@ test("general access, invitations and links", async ({ as }) => {
   await grant(alice, "alice/Launch", "bob", "READ");
   const sharing = await openSharing(alice, "alice/Launch/");
 
-  await choose(button(sharing, "General access: Not opened to everyone"), "Anyone on the internet");
+  await chooseMenuItem(button(sharing, "General access: Not opened to everyone"), "Anyone on the internet");
   await button(alice, "Open it").click();
   await expect(button(sharing, "General access level: Can view")).toBeVisible();
   expect(await levels(visitor, "alice/Launch")).toEqual(["READ"]);
   await sharing.getByLabel("Files by their address only").click();
   await expect.poll(() => levels(visitor, "alice/Launch", "alice/Launch/Budget.csv")).toEqual(["HIDDEN", "READ"]);
-  await choose(button(sharing, "General access: Anyone on the internet"), "Kept closed");
+  await chooseMenuItem(button(sharing, "General access: Anyone on the internet"), "Kept closed");
   const stillOpen = dialog(alice, "Parts of “Launch” are still open");
   await button(line(stillOpen, "Ways in", "Plan.md"), /^Close it/).click();
   await button(alice, "Confirm").click();
@@ -111,7 +111,7 @@ test("general access, invitations and links", async ({ as }) => {
   await grant(alice, "alice/Launch", "acme", "READ");
   await pick(sharing, "design");
   await pick(sharing, "erin@example.org");
-  await choose(button(sharing, "Access to give: Can view"), "Can comment");
+  await chooseMenuItem(button(sharing, "Access to give: Can view"), "Can comment");
   await button(sharing, "Share").click();
   const toGroup = dialog(alice, "Share “Launch” with Design?");
   await expect(line(toGroup, "Gains access", "@carol").first()).toBeVisible();
@@ -174,7 +174,7 @@ test("settings, a writer who may share, transfer, and the warning before a lock-
 
   await grant(alice, "alice/Launch", "bob", "ADMIN");
   bobs = await openSharing(bob, "alice/Launch/");
-  await choose(button(bobs, "Access of Bob: Admin"), "Can view");
+  await chooseMenuItem(button(bobs, "Access of Bob: Admin"), "Can view");
   await expect(dialog(bob, "This change affects you")).toContainText("You will no longer be an admin here");
   await button(bob, "Cancel").click();
   bobs = await openSharing(bob, "alice/Launch/Press/");

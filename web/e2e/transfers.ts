@@ -1,12 +1,10 @@
 import { readFile } from "node:fs/promises";
 import { expect, type Locator, type Page } from "@playwright/test";
 
-export const row = (page: Page, name: string): Locator => page.getByRole("row").filter({ has: page.getByText(name, { exact: true }) });
-
 export const tray = (page: Page): Locator => page.getByRole("region", { name: "Uploads" });
 
 /** Clicks what opens the file dialog, and picks a folder on disk or files by name and content. */
-export async function choose(button: Locator, files: string | Record<string, string | Buffer>): Promise<void> {
+export async function chooseFiles(button: Locator, files: string | Record<string, string | Buffer>): Promise<void> {
   const [chooser] = await Promise.all([button.page().waitForEvent("filechooser"), button.click()]);
   await chooser.setFiles(
     typeof files === "string"
@@ -15,9 +13,9 @@ export async function choose(button: Locator, files: string | Record<string, str
   );
 }
 
-export async function upload(page: Page, files: Parameters<typeof choose>[1]): Promise<void> {
+export async function upload(page: Page, files: Parameters<typeof chooseFiles>[1]): Promise<void> {
   await page.getByRole("button", { name: "New", exact: true }).click();
-  await choose(page.getByRole("menuitem", { name: typeof files === "string" ? "Upload a folder" : "Upload files" }), files);
+  await chooseFiles(page.getByRole("menuitem", { name: typeof files === "string" ? "Upload a folder" : "Upload files" }), files);
 }
 
 /** Waits for the uploads to end as the summary says, and closes their list. */

@@ -3,8 +3,9 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect } from "@playwright/test";
 import { expectAccessible } from "./axe";
+import { row } from "./browsing";
 import { api, test } from "./fixtures";
-import { download, drop, row, stored, tray, upload, uploaded } from "./transfers";
+import { download, drop, stored, tray, upload, uploaded } from "./transfers";
 
 test("files and folders go up by button and by drop, and come down as the same bytes", async ({ as }, testInfo) => {
   const page = await as("dave");

@@ -1,7 +1,8 @@
 import { expect, type Page } from "@playwright/test";
 import { expectAccessible } from "./axe";
+import { row } from "./browsing";
 import { api, test } from "./fixtures";
-import { choose, download, row, stored, upload, uploaded } from "./transfers";
+import { chooseFiles, download, stored, upload, uploaded } from "./transfers";
 
 const launch = "/storage/alice/Launch";
 const preview = (page: Page) => page.getByRole("region", { name: "Preview" });
@@ -87,7 +88,7 @@ test("links to a file, for editing and for sending files", async ({ as }) => {
 
   await page.goto((await link(alice, launch, `uploadOnly: true, password: "open sesame"`)).url);
   await unlock(page, "open sesame");
-  await choose(button(page, "Choose files"), { "Plan.md": "from outside", "Offer #1.txt": "an offer" });
+  await chooseFiles(button(page, "Choose files"), { "Plan.md": "from outside", "Offer #1.txt": "an offer" });
   await expectAccessible(page);
   await uploaded(page, "2 uploaded");
   await expect(page.getByText("Budget.csv")).toBeHidden();

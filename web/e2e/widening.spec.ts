@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import { expectAccessible } from "./axe";
-import { choose as act } from "./browsing";
-import { button, choose, dialog, grant, levels, line, makeLink, openSharing, pick, undo } from "./dialogs";
+import { chooseRowAction } from "./browsing";
+import { button, chooseMenuItem, dialog, grant, levels, line, makeLink, openSharing, pick, undo } from "./dialogs";
 import { api, test } from "./fixtures";
 
 test("what widens access shows who gains first, and can be undone", async ({ as }) => {
@@ -20,8 +20,8 @@ test("what widens access shows who gains first, and can be undone", async ({ as 
   await undo(alice, "Removed Bob's entry.");
   await expect(line(sharing, "Set here", "@bob")).toContainText(/until Mar 4, 2099.*Hidden/);
 
-  await choose(button(sharing, "General access: Not opened to everyone"), "Kept closed");
-  await choose(button(sharing, "General access: Kept closed"), "Anyone on the internet");
+  await chooseMenuItem(button(sharing, "General access: Not opened to everyone"), "Kept closed");
+  await chooseMenuItem(button(sharing, "General access: Kept closed"), "Anyone on the internet");
   const opening = dialog(alice, "Open “Budget.csv” to anyone on the internet?");
   await expect(opening.getByRole("listitem").first()).toContainText("Can view");
   await expect(opening.getByText("Can read the comments")).toBeHidden();
@@ -63,7 +63,7 @@ test("what widens access shows who gains first, and can be undone", async ({ as 
 test("a copy keeps what is hidden, a move names the link that it comes under, and links are managed from above", async ({ as }) => {
   const [alice, bob, visitor] = [await as("alice"), await as("bob"), await as()];
   await alice.goto("/files/acme/");
-  await act(alice, "People", "Copy");
+  await chooseRowAction(alice, "People", "Copy");
   await button(alice, "Copy here").click();
   const copying = dialog(alice, "Who will see the copy");
   await copying.getByLabel("Keep hidden what is hidden").uncheck();
@@ -77,7 +77,7 @@ test("a copy keeps what is hidden, a move names the link that it comes under, an
   const outbox = await makeLink(alice, "alice/Outbox");
   const status = async (address: string) => (await visitor.request.get(address)).status();
   await alice.goto("/files/alice/");
-  await act(alice, "Notes.txt", "Move");
+  await chooseRowAction(alice, "Notes.txt", "Move");
   await button(alice.getByRole("dialog"), "Outbox").click();
   await button(alice, "Move here").click();
   await expect(line(alice, "Gains access", "Anyone with Alice's link to “Outbox”")).toContainText("Can read the comments");
