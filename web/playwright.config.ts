@@ -15,18 +15,22 @@ function findChromium(): string {
 
 export default defineConfig({
   testDir: "e2e",
-  globalSetup: "./e2e/build.ts",
+  globalSetup: "./e2e/setup.ts",
   forbidOnly: Boolean(process.env.CI),
-  // A test that passes only on a retry is listed as flaky.
-  retries: process.env.CI ? 2 : 0,
   reporter: "list",
-  workers: 2,
+  fullyParallel: true,
+  // A test often waits for the page, so a third worker keeps two cores busy.
+  workers: 3,
   timeout: 90_000,
   expect: { timeout: 20_000 },
   use: {
     // Monaco draws only the lines in view, so the window is tall enough for a whole example.
     viewport: { width: 1440, height: 1000 },
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: process.env.SHARETREE_TEST_CHROMIUM ?? findChromium(), args: ["--disable-quic"] },
+    launchOptions: {
+      executablePath: process.env.SHARETREE_TEST_CHROMIUM ?? findChromium(),
+      // A page lives for seconds, too short for V8's optimizing compilers to repay their cost.
+      args: ["--disable-quic", "--js-flags=--max-opt=1"],
+    },
   },
 });

@@ -97,8 +97,8 @@ test("signing in leads back to what was asked for, and only on this server", asy
   }
 });
 
-test("an invitation is accepted with a new account or an old one, once", async ({ as, server }) => {
-  const alice = await as("alice");
+test("an invitation is accepted with a new account or an old one, once", async ({ as, clientAs, server }) => {
+  const alice = await clientAs("alice");
   const invite = async (email: string) => {
     const query = `mutation($email: String!) { invite(path: "/storage/alice/Notes.txt", email: $email) { url } }`;
     return (await api<{ invite: { url: string } }>(alice, query, { email })).invite.url;

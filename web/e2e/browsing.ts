@@ -1,5 +1,5 @@
 import { expect, type Locator, type Page } from "@playwright/test";
-import { api } from "./fixtures";
+import { api, type Caller } from "./fixtures";
 
 export function row(page: Page, name: string): Locator {
   return page.getByRole("row").filter({ has: page.getByText(name, { exact: true }) });
@@ -20,20 +20,20 @@ export async function chooseRowAction(page: Page, name: string, action: string):
   await page.getByRole("menuitem", { name: action, exact: true }).click();
 }
 
-export async function makeFolder(page: Page, path: string): Promise<string> {
+export async function makeFolder(caller: Caller, path: string): Promise<string> {
   const mutation = "mutation($path: String!) { createDirectory(path: $path) { id } }";
-  return (await api<{ createDirectory: { id: string } }>(page, mutation, { path: `/storage/${path}` })).createDirectory.id;
+  return (await api<{ createDirectory: { id: string } }>(caller, mutation, { path: `/storage/${path}` })).createDirectory.id;
 }
 
-export async function put(page: Page, path: string, data: string | Buffer): Promise<void> {
-  const response = await page.request.put(`/storage/${path.split("/").map(encodeURIComponent).join("/")}`, {
+export async function put(caller: Caller, path: string, data: string | Buffer): Promise<void> {
+  const response = await caller.request.put(`/storage/${path.split("/").map(encodeURIComponent).join("/")}`, {
     data: Buffer.from(data),
     headers: { "Sec-Fetch-Site": "same-origin" },
   });
   expect(response.ok(), await response.text()).toBe(true);
 }
 
-export async function rename(page: Page, path: string, name: string): Promise<void> {
+export async function rename(caller: Caller, path: string, name: string): Promise<void> {
   const mutation = "mutation($path: String!, $name: String!) { renameResource(path: $path, name: $name) { id } }";
-  await api(page, mutation, { path: `/storage/${path}`, name });
+  await api(caller, mutation, { path: `/storage/${path}`, name });
 }

@@ -2,8 +2,8 @@ import { expect } from "@playwright/test";
 import { button, chooseMenuItem, dialog, grant, levels, line, openSharing, pick } from "./dialogs";
 import { api, test } from "./fixtures";
 
-test("end dates, general access and folder settings can be changed back", async ({ as }) => {
-  const [alice, visitor] = [await as("alice"), await as()];
+test("end dates, general access and folder settings can be changed back", async ({ as, clientAs }) => {
+  const [alice, visitor] = [await as("alice"), await clientAs()];
   const sharing = await openSharing(alice, "alice/Launch/");
   await chooseMenuItem(button(sharing, "Access of Acme: Can edit"), "Add an end date");
   await alice.getByLabel("Last day of access").fill("2099-05-06");
@@ -28,8 +28,8 @@ test("end dates, general access and folder settings can be changed back", async 
   });
 });
 
-test("ownership and entries in the trash are ways in that one click closes", async ({ as }) => {
-  const [alice, dave] = [await as("alice"), await as("dave")];
+test("ownership and entries in the trash are ways in that one click closes", async ({ as, clientAs }) => {
+  const [alice, dave] = [await as("alice"), await clientAs("dave")];
   await grant(alice, "alice/Launch", "dave", "READ");
   await api(alice, `mutation { transferOwnership(path: "/storage/alice/Launch/Plan.md", to: "dave") { __typename } }`);
   await api(alice, `mutation { deleteResource(path: "/storage/alice/Launch/Press") { id } }`);

@@ -4,7 +4,7 @@ import { rename } from "./browsing";
 import { test } from "./fixtures";
 import { download } from "./transfers";
 
-test("the side panel downloads and restores versions, and tells what happened", async ({ as }) => {
+test("the side panel downloads and restores versions, and tells what happened", async ({ as, clientAs }) => {
   const page = await as("alice");
   await page.goto("/files/alice/Launch/Plan.md");
   await page.getByRole("button", { name: "Details panel" }).click();
@@ -20,15 +20,15 @@ test("the side panel downloads and restores versions, and tells what happened", 
   await expect(versions).toHaveText([/Current · Alice/, /Bob/, /Alice/]);
   await expect(page.getByRole("region", { name: "Preview" })).toHaveText("# Launch plan 1. Finish the brochure");
 
-  const bob = await as("bob");
+  const bob = await clientAs("bob");
   await expect(await bob.request.put("/storage/alice/Launch/Plan.md", { data: "Postponed" })).toBeOK();
   await expect(versions).toHaveText([/Current · Bob/, /Alice/, /Bob/, /Alice/]);
   await panel.getByRole("tab", { name: "Activity" }).click();
   await expect(panel).toContainText(/Bob saved a new version.*Alice restored an earlier version.*Alice created “Plan.md”/);
 });
 
-test("a commenter writes, edits and deletes comments on a phone", async ({ as }) => {
-  await rename(await as("alice"), "alice/Launch/Press/Announcement.md", "Release.md");
+test("a commenter writes, edits and deletes comments on a phone", async ({ as, clientAs }) => {
+  await rename(await clientAs("alice"), "alice/Launch/Press/Announcement.md", "Release.md");
   const page = await as("dave");
   await page.setViewportSize({ width: 390, height: 800 });
   await page.goto("/files/alice/Launch/Press/Release.md");

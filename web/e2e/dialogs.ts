@@ -1,5 +1,5 @@
 import { expect, type Locator, type Page } from "@playwright/test";
-import { api } from "./fixtures";
+import { api, type Caller } from "./fixtures";
 
 export function dialog(page: Page, name: string | RegExp): Locator {
   return page.getByRole("dialog", { name });
@@ -43,21 +43,21 @@ export async function undo(page: Page, message: string): Promise<void> {
 }
 
 /** Makes a link to a path beneath /storage/, with the API's defaults, and returns its address. */
-export async function makeLink(page: Page, path: string): Promise<string> {
+export async function makeLink(caller: Caller, path: string): Promise<string> {
   const mutation = "mutation($path: String!) { createShareLink(path: $path) { token } }";
-  return `/s/${(await api<{ createShareLink: { token: string } }>(page, mutation, { path: `/storage/${path}` })).createShareLink.token}`;
+  return `/s/${(await api<{ createShareLink: { token: string } }>(caller, mutation, { path: `/storage/${path}` })).createShareLink.token}`;
 }
 
-export async function grant(page: Page, path: string, entity: string, level: string): Promise<void> {
+export async function grant(caller: Caller, path: string, entity: string, level: string): Promise<void> {
   const mutation = `mutation($path: String!, $entity: ID!, $level: PermissionLevel) {
     setPermission(path: $path, entity: $entity, permission: $level) { __typename }
   }`;
-  await api(page, mutation, { path: `/storage/${path}`, entity, level });
+  await api(caller, mutation, { path: `/storage/${path}`, entity, level });
 }
 
-/** The levels that a page's user has on paths beneath /storage/. */
-export async function levels(page: Page, ...paths: string[]): Promise<string[]> {
+/** The levels that a caller has on paths beneath /storage/. */
+export async function levels(caller: Caller, ...paths: string[]): Promise<string[]> {
   const checks = paths.map((path) => ({ path: `/storage/${path}` }));
-  return (await api<{ checkAccess: string[] }>(page, "query($checks: [AccessCheckInput!]!) { checkAccess(checks: $checks) }", { checks }))
+  return (await api<{ checkAccess: string[] }>(caller, "query($checks: [AccessCheckInput!]!) { checkAccess(checks: $checks) }", { checks }))
     .checkAccess;
 }

@@ -1,4 +1,5 @@
-import { type BrowserContext, test as base, expect, type Page } from "@playwright/test";
+import { type APIRequestContext, type BrowserContext, test as base, expect, type Page } from "@playwright/test";
+import { sampleUser } from "./sample";
 import { type Server, startServer } from "./server";
 
 /** Notes in `problems` when a page throws, breaks its security policy or asks another host for anything. */
@@ -14,9 +15,16 @@ async function recordProblems(context: BrowserContext, server: Server, problems:
   );
 }
 
-/** Runs an operation with a page's cookie, to set a test up or to check on it. It must have no errors. */
-export async function api<Data = unknown>(page: Page, query: string, variables: Record<string, unknown> = {}): Promise<Data> {
-  const response = await page.request.post("/graphql", { data: { query, variables } });
+function storageOf(handle: string | undefined) {
+  return { cookies: handle ? sampleUser(handle).cookies : [], origins: [] };
+}
+
+/** Someone who can send requests: a page, or a client with no browser. */
+export type Caller = { request: APIRequestContext };
+
+/** Runs an operation with a caller's cookie, to set a test up or to check on it. It must have no errors. */
+export async function api<Data = unknown>(caller: Caller, query: string, variables: Record<string, unknown> = {}): Promise<Data> {
+  const response = await caller.request.post("/graphql", { data: { query, variables } });
   const { data, errors } = await response.json();
   expect(errors, query).toBeUndefined();
   return data;
@@ -26,6 +34,8 @@ type Fixtures = {
   server: Server;
   /** Returns a page in a browser of its own, signed in as one of the sample's users or, with no handle, signed out. */
   as: (handle?: string) => Promise<Page>;
+  /** Like `as`, for someone who only sends requests and so needs no browser. */
+  clientAs: (handle?: string) => Promise<Caller>;
 };
 
 /** Gives each test a server of its own, and fails it for any of the problems that `recordProblems` finds. */
@@ -47,17 +57,21 @@ export const test = base.extend<Fixtures>({
     const problems: string[] = [];
     const contexts: BrowserContext[] = [];
     await use(async (handle) => {
-      const context = await browser.newContext({ baseURL: server.url, reducedMotion: "reduce" });
+      const context = await browser.newContext({ baseURL: server.url, reducedMotion: "reduce", storageState: storageOf(handle) });
       contexts.push(context);
       await recordProblems(context, server, problems);
-      const page = await context.newPage();
-      if (handle) {
-        const signIn = "mutation($login: String!, $password: String!) { signIn(login: $login, password: $password) { user { id } } }";
-        await api(page, signIn, { login: handle, password: server.password(handle) });
-      }
-      return page;
+      return context.newPage();
     });
     await Promise.all(contexts.map((context) => context.close()));
     expect(problems).toEqual([]);
+  },
+  clientAs: async ({ playwright, server }, use) => {
+    const clients: APIRequestContext[] = [];
+    await use(async (handle) => {
+      const request = await playwright.request.newContext({ baseURL: server.url, storageState: storageOf(handle) });
+      clients.push(request);
+      return { request };
+    });
+    await Promise.all(clients.map((client) => client.dispose()));
   },
 });

@@ -3,8 +3,8 @@ import { expectAccessible } from "./axe";
 import { button, chooseMenuItem, dialog, grant, levels, line, openSharing, pick } from "./dialogs";
 import { api, test } from "./fixtures";
 
-test("an admin who planted entries for themselves is removed and loses all access", async ({ as }) => {
-  const [alice, bob, dave] = [await as("alice"), await as("bob"), await as("dave")];
+test("an admin who planted entries for themselves is removed and loses all access", async ({ as, clientAs }) => {
+  const [alice, bob, dave] = [await as("alice"), await as("bob"), await clientAs("dave")];
   await alice.goto("/groups/acme");
   await chooseMenuItem(button(alice, "Role of Bob: Writer"), "Admin");
   await button(alice, "Change role").click();
@@ -33,8 +33,8 @@ test("an admin who planted entries for themselves is removed and loses all acces
   expect(await levels(dave, "acme/Handbook.md")).toEqual(["HIDDEN"]);
 });
 
-test("a back door that a removal leaves is shown, and closed with one click", async ({ as }) => {
-  const [alice, bob] = [await as("alice"), await as("bob")];
+test("a back door that a removal leaves is shown, and closed with one click", async ({ as, clientAs }) => {
+  const [alice, bob] = [await as("alice"), await clientAs("bob")];
   await api(alice, `mutation { addGroupMember(group: "acme", member: "bob", role: ADMIN) { __typename } }`);
   await api(bob, `mutation { createGroup(handle: "backdoor") { id } }`);
   await grant(bob, "acme/Handbook.md", "backdoor", "WRITE");
@@ -51,11 +51,11 @@ test("a back door that a removal leaves is shown, and closed with one click", as
   await chooseMenuItem(button(sharing, "Access of Acme: By role"), "Hidden");
   await button(alice, "Revoke access").click();
   await expect(dialog(alice, "Acme can still get in").getByRole("listitem")).toHaveText([/^Acme owns/, /^Acme could share/]);
-  expect(await levels(await as("carol"), "acme", "acme/Handbook.md")).toEqual(["READ", "HIDDEN"]);
+  expect(await levels(await clientAs("carol"), "acme", "acme/Handbook.md")).toEqual(["READ", "HIDDEN"]);
 });
 
-test("a group from its creation to its deletion", async ({ as }) => {
-  const [dave, bob, carol] = [await as("dave"), await as("bob"), await as("carol")];
+test("a group from its creation to its deletion", async ({ as, clientAs }) => {
+  const [dave, bob, carol] = [await as("dave"), await clientAs("bob"), await as("carol")];
   await dave.goto("/groups");
   await button(dave, "New group").click();
   await dave.getByRole("dialog").getByLabel("Name").fill("Café Crew");

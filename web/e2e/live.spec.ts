@@ -3,8 +3,8 @@ import { makeFolder, names, put, rename, row, title } from "./browsing";
 import { grant } from "./dialogs";
 import { api, test } from "./fixtures";
 
-test("another user's changes show at once, and what is revoked looks like what is missing", async ({ as }) => {
-  const [alice, dave] = [await as("alice"), await as("dave")];
+test("another user's changes show at once, and what is revoked looks like what is missing", async ({ as, clientAs }) => {
+  const [alice, dave] = [await clientAs("alice"), await as("dave")];
   await dave.goto("/files/alice/Nothing/");
   await expect(title(dave)).toHaveText("Not found");
   const missing = await dave.getByRole("main").innerText();
@@ -82,8 +82,8 @@ test("a folder catches up after its subscription ends or its socket closes", asy
   await expect(title(page)).toHaveText("Not found");
 });
 
-test("a page that arrives late does not bring back a revoked row, and nor does a later visit", async ({ as }) => {
-  const [alice, bob] = [await as("alice"), await as("bob")];
+test("a page that arrives late does not bring back a revoked row, and nor does a later visit", async ({ as, clientAs }) => {
+  const [alice, bob] = [await clientAs("alice"), await as("bob")];
   await bob.goto("/files/alice/Launch/");
   await expect(names(bob)).toHaveText(["Press", "Plan.md"]);
   // Once an event has come, the subscription is running.

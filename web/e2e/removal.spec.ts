@@ -4,8 +4,14 @@ import { makeFolder, put } from "./browsing";
 import { button, chooseMenuItem, dialog, grant, levels, line, makeLink, openSharing } from "./dialogs";
 import { api, test } from "./fixtures";
 
-test("an admin is removed with all that came through them, but for what is ticked", async ({ as }) => {
-  const [alice, bob, carol, dave, visitor] = [await as("alice"), await as("bob"), await as("carol"), await as("dave"), await as()];
+test("an admin is removed with all that came through them, but for what is ticked", async ({ as, clientAs }) => {
+  const [alice, bob, carol, dave, visitor] = [
+    await as("alice"),
+    await clientAs("bob"),
+    await clientAs("carol"),
+    await clientAs("dave"),
+    await clientAs(),
+  ];
   const notes = "alice/Notes.txt";
   await grant(alice, notes, "bob", "ADMIN");
   await grant(bob, notes, "carol", "ADMIN");
@@ -50,8 +56,8 @@ test("an admin is removed with all that came through them, but for what is ticke
   ]);
 });
 
-test("ways in are shown without a removal, and a disabled user's grants go with them", async ({ as }) => {
-  const [admin, alice, bob, dave] = [await as("admin"), await as("alice"), await as("bob"), await as("dave")];
+test("ways in are shown without a removal, and a disabled user's grants go with them", async ({ as, clientAs }) => {
+  const [admin, alice, bob, dave] = [await as("admin"), await as("alice"), await clientAs("bob"), await clientAs("dave")];
   await grant(alice, "alice/Launch", "bob", "ADMIN");
   await grant(bob, "alice/Launch/Plan.md", "dave", "WRITE");
   const sharing = await openSharing(alice, "alice/Launch/Budget.csv");
@@ -79,8 +85,8 @@ test("ways in are shown without a removal, and a disabled user's grants go with 
   expect(await levels(dave, "alice/Launch", "alice/Launch/Plan.md")).toEqual(["HIDDEN", "HIDDEN"]);
 });
 
-test("grants behind a password are counted, also when no other is listed", async ({ as }) => {
-  const [alice, bob] = [await as("alice"), await as("bob")];
+test("grants behind a password are counted, also when no other is listed", async ({ as, clientAs }) => {
+  const [alice, bob] = [await as("alice"), await clientAs("bob")];
   await grant(alice, "alice/Launch", "bob", "ADMIN");
   await grant(bob, "alice/Launch/Press/Announcement.md", "carol", "WRITE");
   await api(alice, `mutation { setResourcePassword(path: "/storage/alice/Launch/Press", password: "open sesame") { id } }`);
@@ -98,8 +104,8 @@ test("grants behind a password are counted, also when no other is listed", async
   await expect(removal).toContainText(/2 grants, given by them.*1 grant is behind a password/);
 });
 
-test("names that look like levels or paths are shown as they are", async ({ as }) => {
-  const [alice, bob] = [await as("alice"), await as("bob")];
+test("names that look like levels or paths are shown as they are", async ({ as, clientAs }) => {
+  const [alice, bob] = [await as("alice"), await clientAs("bob")];
   await api(bob, `mutation { renameEntity(entity: "bob", name: "ADMIN") { id } }`);
   await makeFolder(alice, "alice/storage");
   const file = "alice/storage/a WRITE up at READ ME";

@@ -1,16 +1,16 @@
 import { createHash, randomBytes } from "node:crypto";
 import { writeFile } from "node:fs/promises";
-import { expect, type Page } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { Upload } from "tus-js-client";
 import { row } from "./browsing";
-import { api, test } from "./fixtures";
+import { api, type Caller, test } from "./fixtures";
 import { chooseFiles } from "./transfers";
 
 const digest = (content: Buffer) => createHash("sha256").update(content).digest("hex");
-const stored = async (page: Page, path: string) => digest(await (await page.request.get(path)).body());
+const stored = async (caller: Caller, path: string) => digest(await (await caller.request.get(path)).body());
 
-test("tus-js-client resumes after the server is killed", async ({ as, server }) => {
-  const page = await as("alice");
+test("tus-js-client resumes after the server is killed", async ({ clientAs, server }) => {
+  const page = await clientAs("alice");
   const made = await api<{ createApiToken: { token: string } }>(page, `mutation { createApiToken(name: "tus") { token } }`);
   const content = randomBytes(3 << 20);
   const offsets: number[] = [];

@@ -44,8 +44,8 @@ test("two users share, hide and revoke", async ({ as }) => {
   expect(await levels(dave, "alice/Launch", "alice/Launch/Press/Announcement.md")).toEqual(["HIDDEN", "HIDDEN"]);
 });
 
-test("a revocation names the ways that are left, and closes them", async ({ as }) => {
-  const [alice, bob] = [await as("alice"), await as("bob")];
+test("a revocation names the ways that are left, and closes them", async ({ as, clientAs }) => {
+  const [alice, bob] = [await as("alice"), await clientAs("bob")];
   await grant(alice, "alice/Launch", "bob", "COMMENT");
   await grant(alice, "alice/Launch/Press", "acme", "READ");
   await grant(alice, "alice/Launch/Plan.md", "bob", "READ");
@@ -87,8 +87,8 @@ test("a revocation names the ways that are left, and closes them", async ({ as }
   await expectAccessible(alice);
 });
 
-test("general access, invitations and links", async ({ as }) => {
-  const [alice, bob, visitor] = [await as("alice"), await as("bob"), await as()];
+test("general access, invitations and links", async ({ as, clientAs }) => {
+  const [alice, bob, visitor] = [await as("alice"), await clientAs("bob"), await as()];
   await grant(alice, "alice/Launch/Plan.md", "anonymous", "READ");
   await grant(alice, "alice/Launch", "bob", "ADMIN");
   await api(bob, `mutation { createShareLink(path: "/storage/alice/Launch", uploadOnly: true) { id } }`);
@@ -143,8 +143,8 @@ test("general access, invitations and links", async ({ as }) => {
   await expect(visitor.getByLabel("Password", { exact: true })).toBeVisible();
 });
 
-test("settings, a writer who may share, transfer, and the warning before a lock-out", async ({ as }) => {
-  const [alice, bob, dave] = [await as("alice"), await as("bob"), await as("dave")];
+test("settings, a writer who may share, transfer, and the warning before a lock-out", async ({ as, clientAs }) => {
+  const [alice, bob, dave] = [await as("alice"), await as("bob"), await clientAs("dave")];
   const sharing = await openSharing(alice, "alice/Launch/");
   await sharing.getByRole("tab", { name: "Advanced" }).click();
   await sharing.getByRole("switch", { name: "Editors can share" }).press("Space");

@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { expect, type Locator, type Page } from "@playwright/test";
+import type { Caller } from "./fixtures";
 
 export const tray = (page: Page): Locator => page.getByRole("region", { name: "Uploads" });
 
@@ -41,8 +42,8 @@ export async function download(button: Locator): Promise<{ name: string; bytes: 
 }
 
 /** A file's text as the server has it. */
-export async function stored(page: Page, path: string): Promise<string> {
-  const response = await page.request.get(`/storage/${path}`);
+export async function stored(caller: Caller, path: string): Promise<string> {
+  const response = await caller.request.get(`/storage/${path}`);
   await expect(response).toBeOK();
   return response.text();
 }

@@ -74,7 +74,7 @@ test("a name that is taken is replaced, kept beside or skipped", async ({ as }) 
   await expect(row(page, "Budget (2).csv")).toBeVisible();
 });
 
-test("an upload shows its progress, can be cancelled, and says why it was refused", async ({ as }) => {
+test("an upload shows its progress, can be cancelled, and says why it was refused", async ({ as, clientAs }) => {
   const page = await as("dave");
   await page.goto("/files/dave/");
   const devtools = await page.context().newCDPSession(page);
@@ -89,7 +89,7 @@ test("an upload shows its progress, can be cancelled, and says why it was refuse
   await uploaded(page, "0 uploaded, 1 cancelled");
   await throttle(-1);
 
-  await api(await as("admin"), `mutation { setQuota(entity: "dave", limitBytes: 1000000) { id } }`);
+  await api(await clientAs("admin"), `mutation { setQuota(entity: "dave", limitBytes: 1000000) { id } }`);
   await upload(page, { "large.bin": Buffer.alloc(12_000_000), [`${"long ".repeat(60)}.txt`]: "a", "small.txt": "fits" });
   await expect(tray(page).getByRole("status")).toHaveText("1 uploaded, 2 failed");
   await expect(tray(page).getByRole("listitem")).toHaveText([/large.bin.*quota/, /long.*255/, /small.txtUploaded/]);

@@ -1,14 +1,14 @@
 import { expect, type Page } from "@playwright/test";
 import { expectAccessible } from "./axe";
 import { row } from "./browsing";
-import { api, test } from "./fixtures";
+import { api, type Caller, test } from "./fixtures";
 import { chooseFiles, download, stored, upload, uploaded } from "./transfers";
 
 const launch = "/storage/alice/Launch";
 const preview = (page: Page) => page.getByRole("region", { name: "Preview" });
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 
-async function link(owner: Page, path: string, options = ""): Promise<{ id: string; url: string }> {
+async function link(owner: Caller, path: string, options = ""): Promise<{ id: string; url: string }> {
   const query = `mutation($path: String!) { link: createShareLink(path: $path, ${options}) { id url } }`;
   return (await api<{ link: { id: string; url: string } }>(owner, query, { path })).link;
 }
@@ -32,8 +32,8 @@ async function browse(page: Page) {
   expect(String((await download(button(page, "Download"))).bytes)).toBe("# Announcement\n\nA first draft.\n");
 }
 
-test("a visitor browses a public folder, and unlocks it once it has a password", async ({ as }) => {
-  const [alice, page] = [await as("alice"), await as()];
+test("a visitor browses a public folder, and unlocks it once it has a password", async ({ as, clientAs }) => {
+  const [alice, page] = [await clientAs("alice"), await as()];
   await api(alice, `mutation { setPermission(path: "${launch}", entity: "anonymous") { __typename } }`);
   await page.goto("/files/alice/Launch/");
   await browse(page);
@@ -55,8 +55,8 @@ test("a visitor browses a public folder, and unlocks it once it has a password",
   expect(String((await download(button(page, "Download"))).bytes)).toContain("Book the venue");
 });
 
-test("a link with a password opens a folder, until it is deleted", async ({ as }) => {
-  const [alice, page] = [await as("alice"), await as()];
+test("a link with a password opens a folder, until it is deleted", async ({ as, clientAs }) => {
+  const [alice, page] = [await clientAs("alice"), await as()];
   const { id, url } = await link(alice, launch, `password: "open sesame"`);
   await page.goto(url);
   await expect(page.getByRole("heading", { name: "This link has a password" })).toBeVisible();
@@ -70,8 +70,8 @@ test("a link with a password opens a folder, until it is deleted", async ({ as }
   await expect(page.getByRole("heading", { name: "This link does not work" })).toBeVisible();
 });
 
-test("links to a file, for editing and for sending files", async ({ as }) => {
-  const [alice, dave, page] = [await as("alice"), await as("dave"), await as()];
+test("links to a file, for editing and for sending files", async ({ as, clientAs }) => {
+  const [alice, dave, page] = [await clientAs("alice"), await as("dave"), await as()];
   await page.goto((await link(alice, "/storage/alice/Notes.txt")).url);
   await expect(preview(page)).toContainText("Shared with nobody.");
   await page.reload();

@@ -4,8 +4,8 @@ import { chooseRowAction } from "./browsing";
 import { button, chooseMenuItem, dialog, grant, levels, line, makeLink, openSharing, pick, undo } from "./dialogs";
 import { api, test } from "./fixtures";
 
-test("what widens access shows who gains first, and can be undone", async ({ as }) => {
-  const [alice, bob, dave, visitor] = [await as("alice"), await as("bob"), await as("dave"), await as()];
+test("what widens access shows who gains first, and can be undone", async ({ as, clientAs }) => {
+  const [alice, bob, dave, visitor] = [await as("alice"), await clientAs("bob"), await clientAs("dave"), await clientAs()];
   const budget = "alice/Launch/Budget.csv";
   await api(
     alice,
@@ -60,8 +60,11 @@ test("what widens access shows who gains first, and can be undone", async ({ as 
   await expect.poll(() => levels(dave, "acme", "acme/Handbook.md")).toEqual(["HIDDEN", "READ"]);
 });
 
-test("a copy keeps what is hidden, a move names the link that it comes under, and links are managed from above", async ({ as }) => {
-  const [alice, bob, visitor] = [await as("alice"), await as("bob"), await as()];
+test("a copy keeps what is hidden, a move names the link that it comes under, and links are managed from above", async ({
+  as,
+  clientAs,
+}) => {
+  const [alice, bob, visitor] = [await as("alice"), await clientAs("bob"), await as()];
   await alice.goto("/files/acme/");
   await chooseRowAction(alice, "People", "Copy");
   await button(alice, "Copy here").click();
