@@ -18,7 +18,8 @@ import { NotFound, Pending, useSignInUrl } from "./ui/states";
 import { LinkPage } from "./visitor/LinkPage";
 
 export function App(): ReactNode {
-  const { data, error } = useQuery(sessionQuery, { fetchPolicy: "cache-first" });
+  // With the network status, every refresh would redraw the whole app twice.
+  const { data, error } = useQuery(sessionQuery, { fetchPolicy: "cache-first", notifyOnNetworkStatusChange: false });
   const signIn = useSignInUrl();
   if (!data) return <Pending error={error} />;
   const { me, site } = data;

@@ -11,7 +11,7 @@ export const sessionQuery = graphql(`
 
 export type Me = NonNullable<SessionQuery["me"]>;
 
-/** Who is signed in. The app shows nothing until this is known. */
+/** Who is signed in. `App` fetches it, and shows nothing until it is known. */
 export function useSession(): Partial<SessionQuery> {
-  return useQuery(sessionQuery, { fetchPolicy: "cache-first" }).data ?? {};
+  return useQuery(sessionQuery, { fetchPolicy: "cache-only", nextFetchPolicy: "cache-only" }).data ?? {};
 }

@@ -21,7 +21,7 @@ const navigationChanged = graphql(`
 export type NavigationItem = NavigationQuery["navigation"][number];
 
 export function useNavigationItems(): NavigationItem[] {
-  return useQuery(navigationQuery, { fetchPolicy: "cache-first" }).data?.navigation ?? [];
+  return useQuery(navigationQuery, { fetchPolicy: "cache-first", notifyOnNetworkStatusChange: false }).data?.navigation ?? [];
 }
 
 export function useLiveSidebar(): void {
