@@ -56,6 +56,24 @@ test("addresses survive back, reload, odd names and a rename, and the top bar fi
   await expect(row(page, "Handbook.md")).toContainText("/acme");
 });
 
+test("what is typed in the top bar stays while the folder loads", async ({ as }) => {
+  const page = await as("alice");
+  let answer = () => {};
+  const typed = new Promise<void>((resolve) => {
+    answer = resolve;
+  });
+  await page.route("/graphql", async (route) => {
+    if (route.request().postDataJSON().operationName === "Locate") await typed;
+    await route.continue();
+  });
+  await page.goto("/files/alice/");
+  await page.getByRole("combobox").fill("announce");
+  answer();
+  await expect(row(page, "Notes.txt")).toBeVisible();
+  await expect(page.getByRole("combobox")).toHaveValue("announce");
+  await expect(page.getByRole("combobox")).toBeFocused();
+});
+
 test("files are organized by menu and by keyboard", async ({ as }) => {
   const page = await as("alice");
   const dialog = page.getByRole("dialog").last();

@@ -25,6 +25,8 @@ test("another user's changes show at once, and what is revoked looks like what i
   await expect(dave.getByRole("button", { name: "New" })).toBeVisible();
   await row(dave, "Agenda.txt").dblclick();
   await expect(dave.getByText("first", { exact: true })).toBeVisible();
+  // A file is watched through its folder, which is known once this button shows.
+  await expect(dave.getByRole("button", { name: "Back to the folder" })).toBeVisible();
   await put(alice, "alice/Launch/Agenda.txt", "second");
   await expect(dave.getByText("second", { exact: true })).toBeVisible();
   await grant(alice, "alice/Launch/Agenda.txt", "dave", "HIDDEN");
