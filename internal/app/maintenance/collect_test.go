@@ -60,7 +60,7 @@ func (s stalling) Put(ctx context.Context, key string, r io.Reader) error {
 func TestSweepSparesARunningUpload(t *testing.T) {
 	w := start(t)
 	other, seen := w.Sibling(), make(chan error, 1)
-	other.Blobs = stalling{other.Blobs, func() {
+	other.Files.Blobs = stalling{other.Blobs, func() {
 		w.Advance(content.MaxUploadTime - time.Hour)
 		_, err := maintenance.DeleteUnusedContent(t.Context(), w.Server.Server, nil)
 		seen <- err
