@@ -13,6 +13,7 @@ import (
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/store/index"
+	"github.com/sharetree/sharetree/internal/testkit/seeds"
 	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
@@ -66,6 +67,12 @@ func contents(s *index.Snapshot) (lines []string) {
 }
 
 func TestIndexEqualsTheDatabaseUnderConcurrentChanges(t *testing.T) {
+	for seed := range seeds.Few() {
+		t.Run(fmt.Sprint(seed), func(t *testing.T) { compareIndexWithDatabase(t, seed) })
+	}
+}
+
+func compareIndexWithDatabase(t *testing.T, seed int) {
 	one := servertest.Start(t)
 	one.Users("ann", "ben")
 	one.As("ann").Must(`mutation { a: createGroup(handle: "team") { id } b: createGroup(handle: "crew") { id } }`)
@@ -76,14 +83,13 @@ func TestIndexEqualsTheDatabaseUnderConcurrentChanges(t *testing.T) {
 	revisions := make([][]int64, len(servers))
 	for i, s := range servers {
 		root := s.As("root")
-		for seed := range 2 {
+		for writer, emptyTrash := range []string{"restoreResource", "purgeResource"} {
 			writers.Go(func() {
-				for _, change := range rapid.SliceOfN(changes, 150, 150).Example(10*i + seed) {
+				for _, change := range rapid.SliceOfN(changes, 150, 150).Example(100*seed + 10*i + writer) {
 					assert.NotEqual(t, "INTERNAL", root.Do(change).Code(), change)
-					for _, id := range root.Do(`{ trash(first: 1) { nodes { id } } }`).JSON("data.trash.nodes.#.id").
-						Array() {
-						root.Do(`mutation($id: ID!) { `+[]string{"restoreResource", "purgeResource"}[seed]+
-							`(id: $id) { id } }`, servertest.Vars{"id": id.String()})
+					trashed := root.Do(`{ trash(first: 1) { nodes { id } } }`).JSON("data.trash.nodes.#.id")
+					for _, id := range trashed.Array() {
+						root.Do(fmt.Sprintf(`mutation { %s(id: %q) { id } }`, emptyTrash, id.String()))
 					}
 				}
 			})

@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/sharetree/sharetree/internal/app/server"
+	"github.com/sharetree/sharetree/internal/testkit/seeds"
 	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
@@ -91,8 +92,15 @@ func TestQuotaHoldsUnderConcurrentUploads(t *testing.T) {
 }
 
 func TestUsageIsAlwaysTheTrueSum(t *testing.T) {
+	t.Parallel()
+	for seed := range seeds.Few() {
+		t.Run(fmt.Sprint(seed), func(t *testing.T) { compareUsageWithSum(t, uint64(seed)+1) })
+	}
+}
+
+func compareUsageWithSum(t *testing.T, seed uint64) {
 	w := start(t, quotaOf(400), keeping(3))
-	random := rand.New(rand.NewPCG(1, 2))
+	random := rand.New(rand.NewPCG(seed, 2))
 	homes, made := []string{home, "/storage/bob/"}, map[string]int{}
 	pick := func(from []string) string { return from[random.IntN(len(from))] }
 	all := func(where string) []string {

@@ -14,15 +14,20 @@ import (
 	"github.com/tidwall/gjson"
 
 	"github.com/sharetree/sharetree/internal/testkit/dbtest"
+	"github.com/sharetree/sharetree/internal/testkit/seeds"
 	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
-// TestMain makes the property tests repeatable and quick. For a longer search: -rapid.seed=0 -rapid.checks=1000.
+// TestMain makes the property tests repeatable, and as many as -seeds says. A -rapid flag that is given stands.
 func TestMain(m *testing.M) {
-	for name, value := range map[string]string{
-		"seed": "1", "checks": "10", "steps": "60", "shrinktime": "5s", "nofailfile": "true",
-	} {
-		if err := flag.Set("rapid."+name, value); err != nil {
+	flag.Parse()
+	defaults := map[string]string{
+		"rapid.seed": "1", "rapid.checks": fmt.Sprint(seeds.Count()), "rapid.steps": "60", "rapid.shrinktime": "5s",
+		"rapid.nofailfile": "true",
+	}
+	flag.Visit(func(given *flag.Flag) { delete(defaults, given.Name) })
+	for name, value := range defaults {
+		if err := flag.Set(name, value); err != nil {
 			panic(err)
 		}
 	}
