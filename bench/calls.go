@@ -31,14 +31,28 @@ func peerChecks(w *workload.Workload, pairs []workload.Pair, batch int) (calls [
 	return calls
 }
 
-// checks asks about other users, as the owner, so that each check judges the caller as well.
-func (s *sharetree) checks(pairs []workload.Pair, batch int) (calls []call) {
+// checks asks by id.
+func (s *sharetree) checks(pairs []workload.Pair, batch int) []call {
+	return s.checksBy(s.id, pairs, batch)
+}
+
+// path spells out where a resource is.
+func (s *sharetree) path(resource int) string {
+	if resource < 0 {
+		return "/storage/" + handle(workload.Owner)
+	}
+	r := s.w.Resources[resource]
+	return s.path(r.Parent) + "/" + r.Name
+}
+
+// checksBy asks about other users, as the owner, so that each check judges the caller as well.
+func (s *sharetree) checksBy(ref func(resource int) string, pairs []workload.Pair, batch int) (calls []call) {
 	const query = `query($checks: [AccessCheckInput!]!) { checkAccess(checks: $checks) }`
 	for some := range slices.Chunk(pairs, batch) {
 		var checks []variables
 		var want []string
 		for _, p := range some {
-			checks = append(checks, variables{"path": s.id(p.Resource), "entity": handle(p.User)})
+			checks = append(checks, variables{"path": ref(p.Resource), "entity": handle(p.User)})
 			want = append(want, `"`+access.Level(s.w.Level(p.User, p.Resource)).String()+`"`)
 		}
 		calls = append(calls, call{

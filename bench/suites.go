@@ -75,9 +75,15 @@ func (r *run) checks(ctx context.Context, base twins, w *workload.Workload) {
 	ours := func(batch int) func(*sharetree) trial {
 		return r.rateOf(func(s *sharetree) []call { return s.checks(pairs, batch) })
 	}
-	s := r.measure("one check", base.trials(ours(1), of(baseline, 1), of(openFGA, 1))...)
+	byPath := r.rateOf(func(s *sharetree) []call { return s.checksBy(s.path, pairs, 1) })
+	s := r.measure("one check by path", base.trials(byPath, of(baseline, 1))...)
 	r.add(row{
-		work: "One `checkAccess`", unit: "/s", sqlite: s[0], postgres: s[1], otherName: "SQL", other: s[2],
+		work: "One `checkAccess` by path", unit: "/s", sqlite: s[0], postgres: s[1], otherName: "SQL", other: s[2],
+		atLeast: 1.5,
+	})
+	s = r.measure("one check by id", base.trials(ours(1), of(baseline, 1), of(openFGA, 1))...)
+	r.add(row{
+		work: "One `checkAccess` by id", unit: "/s", sqlite: s[0], postgres: s[1], otherName: "SQL", other: s[2],
 		atLeast: 1.2,
 	})
 	r.add(row{

@@ -14,8 +14,8 @@ import (
 )
 
 func (query) CheckAccess(ctx context.Context, checks []*sharing.Check) ([]access.Level, error) {
-	if top := graphql.GetOperationContext(ctx).
-		Operation.SelectionSet; len(top) == 1 && top[0] == graphql.GetFieldContext(ctx).Field.Field {
+	fields := graphql.GetOperationContext(ctx).Operation.SelectionSet
+	if len(fields) == 1 && fields[0] == graphql.GetFieldContext(ctx).Field.Field {
 		return sharing.CheckAlone(ctx, checks)
 	}
 	return sharing.CheckAccess(ctx, checks)
