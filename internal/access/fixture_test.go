@@ -101,7 +101,7 @@ func (w *world) node(at string) *access.Node {
 		dir, name := path.Split(strings.TrimSuffix(at, "/"))
 		n := &access.Node{Parent: w.node(dir).ID, Name: name, NameKey: name, Dir: strings.HasSuffix(at, "/")}
 		n.ID = access.ResourceID(len(w.nodes) + 1)
-		if habits.IsPassing(name) {
+		if habits.IsSideOrTemporary(name) {
 			n.Side = access.SideFileNamed(name)
 		}
 		w.nodes[at] = n

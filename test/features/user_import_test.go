@@ -44,7 +44,7 @@ func TestUsersFromASpreadsheet(t *testing.T) {
 	require.Len(t, renewed, 1)
 	w.guest.cannot("NOT_FOUND", reset, first[1])
 	w.guest.change(reset, renewed[0])
-	w.Advance(account.WelcomeLifetime)
+	w.Advance(account.PasswordLinkLifetime)
 	w.guest.cannot("NOT_FOUND", reset, more[0])
 }
 

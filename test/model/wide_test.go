@@ -37,7 +37,7 @@ func everyPage(t *testing.T, c *servertest.Client, query, at, field string) (row
 	}
 }
 
-func TestWideListsAreSiftedToTheSameAnswers(t *testing.T) {
+func TestWideListsGiveTheSameAnswersWhenScanned(t *testing.T) {
 	t.Parallel()
 	s := servertest.Start(t)
 	s.Users("alice", "bob")

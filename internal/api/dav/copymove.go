@@ -46,7 +46,7 @@ func (r *request) planCopyOrMove(ctx context.Context, move bool) (t copyOrMove, 
 		return t, fault.Denied("it cannot replace itself, or a folder that it is in")
 	case t.existing != nil && strings.EqualFold(r.Header.Get("Overwrite"), "F"):
 		return t, fault.New(fault.PreconditionFailed, "something is there already")
-	case !t.isVersion() && t.to.inList() && habits.IsPassing(names.Key(t.to.name())):
+	case !t.isVersion() && t.to.inList() && habits.IsSideOrTemporary(names.Key(t.to.name())):
 		// It is the start of a save that could not be finished here. Refused, most editors write in place.
 		return t, errFixedList
 	case !t.isVersion() && (!move || !sameFolder):

@@ -78,11 +78,11 @@ func (c *userImportCommand) report(t terminal, roster *account.Roster, done *acc
 		return nil
 	}
 	say("Created %s.", counts)
-	if len(done.Welcomes) == 0 {
+	if len(done.PasswordLinks) == 0 {
 		return nil
 	}
 	links := sheet.NewWriter(t.out, "handle", "email", "name", "link")
-	for _, w := range done.Welcomes {
+	for _, w := range done.PasswordLinks {
 		_ = links.Write(w.Handle, w.Email, w.Name, w.Link) // Flush has the error.
 	}
 	if err := links.Flush(); err != nil {
@@ -90,6 +90,6 @@ func (c *userImportCommand) report(t terminal, roster *account.Roster, done *acc
 			err)
 	}
 	say("Give each user their link, at which they choose a password. It works once, for %.0f days.",
-		account.WelcomeLifetime.Hours()/24)
+		account.PasswordLinkLifetime.Hours()/24)
 	return nil
 }

@@ -46,7 +46,7 @@ type Job struct {
 
 func (j *Job) report(subject, problem string) {
 	j.Damaged++
-	j.Progress.Aside(func() { j.Report(Damage{subject, problem}) })
+	j.Progress.WithLineCleared(func() { j.Report(Damage{subject, problem}) })
 }
 
 func locationOf(config server.Config) string {

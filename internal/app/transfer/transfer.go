@@ -63,7 +63,7 @@ func (j *Job) notify(n Notice) {
 		if n.LeftOut {
 			t.LeftOut++
 		}
-		j.Progress.Aside(func() { j.Report(n) })
+		j.Progress.WithLineCleared(func() { j.Report(n) })
 	})
 }
 

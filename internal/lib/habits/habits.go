@@ -97,8 +97,8 @@ func Shortened(key string) string {
 // IsTemporary reports whether programs use such a name for a draft of any file.
 func IsTemporary(key string) bool { return matchesAny(temporaryNames, key) }
 
-// IsPassing reports whether a name is of either kind, and so is not meant to last.
-func IsPassing(key string) bool { return IsSide(key) || IsTemporary(key) }
+// IsSideOrTemporary reports whether a name is of either kind, and so is not meant to last.
+func IsSideOrTemporary(key string) bool { return IsSide(key) || IsTemporary(key) }
 
 func matchesAny(patterns []*regexp.Regexp, key string) bool {
 	return slices.ContainsFunc(patterns, func(pattern *regexp.Regexp) bool { return pattern.MatchString(key) })

@@ -75,7 +75,7 @@ func (m *Meter) Write(p []byte) (int, error) {
 }
 
 // Aside takes the line off the terminal while something else is written there.
-func (m *Meter) Aside(write func()) {
+func (m *Meter) WithLineCleared(write func()) {
 	if m == nil {
 		write()
 	}

@@ -165,7 +165,7 @@ func (a *Accounts) ResetPassword(ctx context.Context, secret, next string) (*Ses
 		return nil, err
 	}
 	return startSession(ctx, func(ctx context.Context, tx *store.Tx) (access.EntityID, error) {
-		spent, err := privileged.SpendToken(ctx, tx, secret, token.KindReset)
+		spent, err := privileged.ConsumeToken(ctx, tx, secret, token.KindReset)
 		if err != nil || spent == nil {
 			return 0, cmp.Or(err, fault.New(fault.NotFound, "this reset link is unknown, used or expired"))
 		}

@@ -20,9 +20,9 @@ import (
 	"github.com/sharetree/sharetree/internal/store/privileged"
 )
 
-// WelcomeLifetime is how long a link for choosing a first password works.
+// PasswordLinkLifetime is how long a link for choosing a first password works.
 // It has to be handed on, which takes longer than a mail.
-const WelcomeLifetime = 7 * 24 * time.Hour
+const PasswordLinkLifetime = 7 * 24 * time.Hour
 
 // EnrollOptions are the choices of Enroll.
 type EnrollOptions struct {
@@ -41,11 +41,11 @@ type Enrollment struct {
 	Remarks                    []Remark
 	Users, Groups, Memberships int
 	// Welcomes is empty on a dry run.
-	Welcomes []Welcome
+	PasswordLinks []PasswordLink
 }
 
 // Welcome is a link at which a user chooses their first password.
-type Welcome struct{ Handle, Email, Name, Link string }
+type PasswordLink struct{ Handle, Email, Name, Link string }
 
 type enroller struct {
 	Enrollment
@@ -92,7 +92,7 @@ func (a *Accounts) Enroll(ctx context.Context, roster *Roster, options EnrollOpt
 	}
 	slices.SortStableFunc(e.Remarks, byRow)
 	if options.DryRun {
-		e.Welcomes = nil
+		e.PasswordLinks = nil
 	}
 	return &e.Enrollment, nil
 }
@@ -138,7 +138,7 @@ func (e *enroller) user(ctx context.Context, p Person) error {
 	e.Users++
 	e.remark(p.Row, "new %s %s, %q <%s>", map[bool]string{true: "site admin", false: "user"}[p.SiteAdmin], p.Handle,
 		cmp.Or(p.Name, p.Handle), p.Email)
-	return e.welcome(ctx, id, Welcome{Handle: p.Handle, Email: p.Email, Name: cmp.Or(p.Name, p.Handle)})
+	return e.welcome(ctx, id, PasswordLink{Handle: p.Handle, Email: p.Email, Name: cmp.Or(p.Name, p.Handle)})
 }
 
 func (e *enroller) existingUser(ctx context.Context, p Person, user *index.Entity) error {
@@ -161,12 +161,12 @@ func (e *enroller) existingUser(ctx context.Context, p Person, user *index.Entit
 		e.remark(p.Row, "%s exists, and stays disabled", user.Handle)
 	} else if e.RenewLinks && known.PasswordHash == "" && known.Issuer == "" {
 		e.remark(p.Row, "new link for %s", user.Handle)
-		return e.welcome(ctx, user.ID, Welcome{Handle: user.Handle, Email: known.Email, Name: user.Name})
+		return e.welcome(ctx, user.ID, PasswordLink{Handle: user.Handle, Email: known.Email, Name: user.Name})
 	}
 	return nil
 }
 
-func (e *enroller) welcome(ctx context.Context, user access.EntityID, w Welcome) error {
+func (e *enroller) welcome(ctx context.Context, user access.EntityID, w PasswordLink) error {
 	// Setting the empty hash again ends the links that were given before.
 	if e.tx.Index.Entity(user) != nil {
 		if err := privileged.SetPassword(ctx, e.tx, user, "", 0); err != nil {
@@ -175,8 +175,8 @@ func (e *enroller) welcome(ctx context.Context, user access.EntityID, w Welcome)
 	}
 	secret := opaque.NewSecret("str_")
 	w.Link = e.baseURL + "/reset#" + secret
-	e.Welcomes = append(e.Welcomes, w)
-	return privileged.IssueToken(ctx, e.tx, user, token.KindReset, secret, fromNow(e.tx, WelcomeLifetime))
+	e.PasswordLinks = append(e.PasswordLinks, w)
+	return privileged.IssueToken(ctx, e.tx, user, token.KindReset, secret, fromNow(e.tx, PasswordLinkLifetime))
 }
 
 // groups creates the groups that are missing, if they have an owner.
@@ -198,7 +198,7 @@ func (e *enroller) groups(ctx context.Context, people []Person) error {
 	}
 	made := map[string]bool{}
 	for _, p := range people {
-		for _, seat := range p.Seats {
+		for _, seat := range p.Memberships {
 			if made[seat.Group] || after.Index.ByHandle(seat.Group) != nil {
 				continue
 			}
@@ -265,7 +265,7 @@ func (e *enroller) memberships(ctx context.Context, people []Person) error {
 		return nil
 	}
 	for _, p := range people {
-		for _, seat := range p.Seats {
+		for _, seat := range p.Memberships {
 			if err := e.failLine(p.Row, join(p, seat)); err != nil {
 				return err
 			}

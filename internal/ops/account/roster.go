@@ -35,7 +35,7 @@ type Person struct {
 	Row                 int
 	Handle, Email, Name string
 	SiteAdmin           bool
-	Seats               []RosterMembership
+	Memberships         []RosterMembership
 }
 
 // RosterMembership is a place in a group. Typed is the group's handle in the case that it was written in.
@@ -125,7 +125,7 @@ func (r *Roster) add(row sheet.Row, layout []string) {
 			r.wrong(p.Row, `%.80q has bytes that are not text in the file's encoding; save it as "CSV UTF-8", or `+
 				`give its --encoding`, cell)
 		case layout[i] == "groups":
-			p.Seats = append(p.Seats, r.memberships(p.Row, cell)...)
+			p.Memberships = append(p.Memberships, r.memberships(p.Row, cell)...)
 		default:
 			cells[layout[i]] = cell
 		}

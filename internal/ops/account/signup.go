@@ -67,7 +67,7 @@ func (a *Accounts) SignUp(ctx context.Context, user NewUser, invitation string) 
 	return startSession(ctx, func(ctx context.Context, tx *store.Tx) (access.EntityID, error) {
 		switch {
 		case user.SiteAdmin:
-			spent, err := privileged.SpendToken(ctx, tx, invitation, token.KindSetup)
+			spent, err := privileged.ConsumeToken(ctx, tx, invitation, token.KindSetup)
 			if err != nil || spent == nil || HasUsers(tx.Index) {
 				return 0, cmp.Or(err, fault.New(fault.NotFound, "this set-up token is unknown, used or expired"))
 			}

@@ -133,7 +133,7 @@ func accountOf(ctx context.Context, tx *store.Tx, who Identity) (*ent.Account, e
 // connect trades a user's password, and the sign-ins that it gave, for an identity.
 func connect(ctx context.Context, tx *store.Tx, session string, user access.EntityID, who Identity) error {
 	// The sign-in may have been ended since it was checked.
-	if spent, err := privileged.SpendToken(ctx, tx, session, token.KindSession); err != nil || spent == nil {
+	if spent, err := privileged.ConsumeToken(ctx, tx, session, token.KindSession); err != nil || spent == nil {
 		return cmp.Or(err, errBadTicket)
 	}
 	if other, err := accountOf(ctx, tx, who); err != nil || other != nil {

@@ -61,9 +61,9 @@ func mayBeNewContent(v *access.Verdict) bool {
 // isAside reports whether a name in a directory is where a program keeps a file from another while it saves it.
 func isAside(dir *access.Verdict, name string, from access.ResourceID) bool {
 	if dir.Node.ID == from {
-		return habits.IsPassing(names.Key(name))
+		return habits.IsSideOrTemporary(names.Key(name))
 	}
-	return dir.Node.Parent == from && habits.IsPassing(dir.Node.NameKey)
+	return dir.Node.Parent == from && habits.IsSideOrTemporary(dir.Node.NameKey)
 }
 
 // recordLeaving remembers that a resource is leaving its name for another.
@@ -166,8 +166,8 @@ func markIfDraft(ctx context.Context, tx *store.Tx, file access.ResourceID, name
 
 // tieIfBackup ties a file to the one whose content it has just got, if its name is not meant to last.
 func tieIfBackup(ctx context.Context, tx *store.Tx, file access.ResourceID, name string, source *access.Verdict) error {
-	if source.Node.Dir || !source.Node.Narrows() || !habits.IsPassing(names.Key(name)) ||
-		habits.IsPassing(names.Key(source.Node.Name)) {
+	if source.Node.Dir || !source.Node.Narrows() || !habits.IsSideOrTemporary(names.Key(name)) ||
+		habits.IsSideOrTemporary(names.Key(source.Node.Name)) {
 		return nil
 	}
 	return privileged.TieToOriginal(ctx, tx, source.Node.ID, file)
@@ -182,7 +182,7 @@ type leftovers struct {
 // dispose takes away a file whose content has gone into another.
 // A mere draft has nothing else to keep, so it skips the trash.
 func (l *leftovers) dispose(ctx context.Context, tx *store.Tx, source *lookup.Item) error {
-	if habits.IsPassing(names.Key(source.Node.Name)) || habits.IsPassing(source.Parent.Node.NameKey) {
+	if habits.IsSideOrTemporary(names.Key(source.Node.Name)) || habits.IsSideOrTemporary(source.Parent.Node.NameKey) {
 		if bare, err := isBare(ctx, tx, source); err != nil {
 			return err
 		} else if bare {

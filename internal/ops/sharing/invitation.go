@@ -209,7 +209,7 @@ func (i Invitation) Redeem(ctx context.Context, tx *store.Tx, user *index.Entity
 		Action: store.InvitationChanged, On: i.At, Entity: user.ID, Before: store.DescribeInvitation(i.Invitation),
 		After: "accepted",
 	})
-	if err := privileged.SpendInvitation(ctx, tx, i.ID); err != nil {
+	if err := privileged.DeleteAcceptedInvitation(ctx, tx, i.ID); err != nil {
 		return err
 	}
 	return privileged.RewriteEntries(ctx, tx, nil, put)

@@ -43,7 +43,7 @@ func keepSideFilesHidden(ctx context.Context, tx *store.Tx, was, now *access.Ver
 		return err
 	}
 	id, side := was.Node.ID, was.Node.Side
-	if habits.IsPassing(now.Node.NameKey) {
+	if habits.IsSideOrTemporary(now.Node.NameKey) {
 		originals := was.Parent.OriginalsOf(was.Node)
 		if side.Original != 0 || len(originals) == 0 {
 			return nil

@@ -130,11 +130,11 @@ func IssueToken(
 		SetCreatedAt(tx.Viewer.Now).SetExpiresAt(expiresAt).Exec(ctx)
 }
 
-// SpendToken deletes the token that a secret stands for, if it is of one of the kinds.
+// ConsumeToken deletes the token that a secret stands for, if it is of one of the kinds.
 // It returns that token if it was still good.
 //
 // Why: the secret is all that its holder has.
-func SpendToken(ctx context.Context, tx *store.Tx, secret string, kinds ...token.Kind) (*ent.Token, error) {
+func ConsumeToken(ctx context.Context, tx *store.Tx, secret string, kinds ...token.Kind) (*ent.Token, error) {
 	ctx = rule.Bypass(ctx)
 	row, err := tx.DB.Token.Query().Where(token.Digest(opaque.Digest(secret)), token.KindIn(kinds...)).Only(ctx)
 	if err == nil {

@@ -96,10 +96,10 @@ func NoteAddressee(ctx context.Context, tx *store.Tx, email string, user access.
 		SetAddresseeID(user).Exec(rule.Bypass(ctx))
 }
 
-// SpendInvitation deletes an invitation that has been accepted.
+// DeleteAcceptedInvitation deletes an invitation that has been accepted.
 //
 // Why: whoever accepts it has no level on its resource yet.
-func SpendInvitation(ctx context.Context, tx *store.Tx, id int64) error {
+func DeleteAcceptedInvitation(ctx context.Context, tx *store.Tx, id int64) error {
 	return tx.DB.Invitation.DeleteOneID(id).Exec(rule.Bypass(ctx))
 }
 
