@@ -12,22 +12,22 @@ import (
 // atomicTx is one transaction that several changes share.
 type atomicTx struct {
 	tx *database.Tx
-	// start is the index at the start, and snapshot has the changes so far.
-	// No other request may see that before the commit.
+	// start is the index when the transaction began. snapshot is the index with the changes so far,
+	// which no other request may see before the commit.
 	start, snapshot *index.Snapshot
 	dryRun          bool
 	// broken is set once a step could not be undone.
-	broken     error
-	afterwards []func(ctx context.Context, committed bool)
+	broken    error
+	callbacks []func(ctx context.Context, committed bool)
 }
 
-// Atomically runs work in which every Write is one step of a single transaction, and every Read sees the steps so far.
-// All of it is kept, or with dryRun or an error none. Every other change waits meanwhile, so work must be quick.
+// Atomically runs work in a single transaction. Each Write in it is one step, and each Read sees the steps so far.
+// With dryRun, or after an error, nothing is kept. Every other change waits meanwhile, so work must be quick.
 func Atomically(ctx context.Context, dryRun bool, work func(context.Context) error) error {
-	b := &atomicTx{dryRun: dryRun}
-	err := b.run(ctx, work)
-	for _, then := range b.afterwards {
-		then(ctx, err == nil && !dryRun)
+	a := &atomicTx{dryRun: dryRun}
+	err := a.run(ctx, work)
+	for _, callback := range a.callbacks {
+		callback(ctx, err == nil && !dryRun)
 	}
 	if database.IsFull(err) {
 		return fault.ErrStorageFull
@@ -35,40 +35,40 @@ func Atomically(ctx context.Context, dryRun bool, work func(context.Context) err
 	return err
 }
 
-func (b *atomicTx) run(ctx context.Context, work func(context.Context) error) error {
+func (a *atomicTx) run(ctx context.Context, work func(context.Context) error) error {
 	s := Of(ctx)
 	caller := CallerOf(ctx)
 	EndRead(ctx)
 	var err error
-	if b.tx, err = s.DB.BeginWrite(ctx); err != nil {
+	if a.tx, err = s.DB.BeginWrite(ctx); err != nil {
 		return err
 	}
-	defer b.tx.Rollback()
-	view, err := s.openView(ctx, b.tx, s.latest.Load(), caller)
+	defer a.tx.Rollback()
+	view, err := s.openView(ctx, a.tx, s.latest.Load(), caller)
 	if err != nil {
 		return err
 	}
-	b.start, b.snapshot = view.Index, view.Index
-	err = work(context.WithValue(ctx, sessionKey{}, &session{store: s, caller: caller, atomic: b}))
-	err = cmp.Or(err, b.broken)
-	if err != nil || b.dryRun {
+	a.start, a.snapshot = view.Index, view.Index
+	err = work(context.WithValue(ctx, sessionKey{}, &session{store: s, caller: caller, atomic: a}))
+	err = cmp.Or(err, a.broken)
+	if err != nil || a.dryRun {
 		return err
 	}
-	return s.commit(b.tx, b.snapshot)
+	return s.commit(a.tx, a.snapshot)
 }
 
 // step makes one change. If that fails or is a dry run, it is undone and the earlier ones stay.
-func (b *atomicTx) step(ctx context.Context, s *Store, caller Caller, change TxFunc) error {
-	if _, err := b.tx.Run(ctx, "SAVEPOINT step"); err != nil {
+func (a *atomicTx) step(ctx context.Context, s *Store, caller Caller, change TxFunc) error {
+	if _, err := a.tx.Run(ctx, "SAVEPOINT step"); err != nil {
 		return err
 	}
-	tx, err := s.run(ctx, b.tx, b.snapshot, caller, change)
+	tx, err := s.run(ctx, a.tx, a.snapshot, caller, change)
 	if err != nil || tx.DryRun {
-		_, undoErr := b.tx.Run(context.WithoutCancel(ctx), "ROLLBACK TO step")
-		b.broken = cmp.Or(b.broken, undoErr)
+		_, undoErr := a.tx.Run(context.WithoutCancel(ctx), "ROLLBACK TO step")
+		a.broken = cmp.Or(a.broken, undoErr)
 		return err
 	}
-	b.snapshot = tx.current
+	a.snapshot = tx.current
 	return nil
 }
 
@@ -80,18 +80,18 @@ func IsAtomicDryRun(ctx context.Context) bool { return IsAtomic(ctx) && sessionO
 
 // BeforeAtomic returns the index as it was when Atomically began, or nil outside it.
 func BeforeAtomic(ctx context.Context) *index.Snapshot {
-	if b := sessionOf(ctx).atomic; b != nil {
-		return b.start
+	if a := sessionOf(ctx).atomic; a != nil {
+		return a.start
 	}
 	return nil
 }
 
-// AfterTransaction runs what cannot be rolled back, once the fate of the changes so far is known.
+// AfterTransaction runs work that cannot be rolled back, once the changes so far are committed or rolled back.
 // Outside Atomically that is at once, since each change has been committed by the time it returns.
-func AfterTransaction(ctx context.Context, then func(ctx context.Context, committed bool)) {
-	if b := sessionOf(ctx).atomic; b != nil {
-		b.afterwards = append(b.afterwards, then)
+func AfterTransaction(ctx context.Context, callback func(ctx context.Context, committed bool)) {
+	if a := sessionOf(ctx).atomic; a != nil {
+		a.callbacks = append(a.callbacks, callback)
 	} else {
-		then(ctx, true)
+		callback(ctx, true)
 	}
 }

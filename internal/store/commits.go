@@ -10,13 +10,13 @@ import (
 type commits struct {
 	// next is closed and replaced at each commit.
 	next atomic.Pointer[chan struct{}]
-	// watching is spent by the first who waits, or by Close. Until then no connection is kept for listening.
+	// watching starts the database listener at the first NextCommit. After Close it starts none.
 	watching sync.Once
 	stop     func()
 }
 
 // NextCommit returns a channel that is closed at the next change by this process or, on PostgreSQL, by any.
-// It may also be closed for none.
+// It may also be closed when nothing has changed.
 func (s *Store) NextCommit() <-chan struct{} {
 	next := *s.commits.next.Load()
 	s.commits.watching.Do(func() {
@@ -32,8 +32,10 @@ func (s *Store) NextCommit() <-chan struct{} {
 }
 
 func (c *commits) wakeWaiters() {
-	if waited := c.next.Swap(new(make(chan struct{}))); waited != nil {
-		close(*waited)
+	next := make(chan struct{})
+	previous := c.next.Swap(&next)
+	if previous != nil {
+		close(*previous)
 	}
 }
 

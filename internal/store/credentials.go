@@ -31,28 +31,30 @@ type revisionAndToken struct {
 }
 
 const (
-	revisionAndTokenColumns = `r.id, r.stamp, coalesce(t.id, 0), coalesce(t.user_id, 0), coalesce(t.kind = 'api', ` +
-		`false),
+	revisionAndTokenColumns = `r.id, r.stamp,
+		coalesce(t.id, 0), coalesce(t.user_id, 0), coalesce(t.kind = 'api', false),
 		coalesce(t.read_only, false), coalesce(t.expires_at, 0)`
-	// The parameter for the token's digest goes at its end.
-	// Bare, it would make SQLite prepare the statement again at each use.
-	revisionAndTokenTables = `(SELECT id, stamp FROM revisions ORDER BY id DESC LIMIT 1)
-		r LEFT JOIN tokens t ON t.kind IN ('session', 'api') AND t.digest = '' || `
+	// The caller appends the parameter for the token's digest.
+	// Without the '' || before it, SQLite would prepare the statement again at each use.
+	revisionAndTokenTables = `(SELECT id, stamp FROM revisions ORDER BY id DESC LIMIT 1) r
+		LEFT JOIN tokens t ON t.kind IN ('session', 'api') AND t.digest = '' || `
 )
 
-func (h *revisionAndToken) destinations() []any {
-	t := &h.token
+func (row *revisionAndToken) destinations() []any {
+	t := &row.token
 	return []any{
-		&h.revision.Number, &h.revision.Stamp, &t.ID, (*int64)(&t.User), &t.API, &t.ReadOnly, (*int64)(&t.ExpiresAt),
+		&row.revision.Number, &row.revision.Stamp,
+		&t.ID, (*int64)(&t.User), &t.API, &t.ReadOnly, (*int64)(&t.ExpiresAt),
 	}
 }
 
-func readRevisionAndToken(ctx context.Context, tx *database.Tx, secret string) (h revisionAndToken, err error) {
-	if err := tx.Each(ctx, `SELECT `+revisionAndTokenColumns+` FROM `+revisionAndTokenTables+`$1`,
-		[]any{opaque.Digest(secret)}, h.destinations(), func() {}); err != nil {
-		return h, fmt.Errorf("read the revision: %w", err)
+func readRevisionAndToken(ctx context.Context, tx *database.Tx, secret string) (row revisionAndToken, err error) {
+	const query = `SELECT ` + revisionAndTokenColumns + ` FROM ` + revisionAndTokenTables + `$1`
+	args := []any{opaque.Digest(secret)}
+	if err := tx.Each(ctx, query, args, row.destinations(), func() {}); err != nil {
+		return row, fmt.Errorf("read the revision: %w", err)
 	}
-	return h, nil
+	return row, nil
 }
 
 // RequestLink is an unexpired share link that a request came with.
@@ -88,21 +90,23 @@ type Unlock struct {
 }
 
 // NewUnlock makes a token for the password of a resource, or of the request's link if resource is zero.
-// It names the salted hash, so any new password voids it.
-func (f *AccessState) NewUnlock(resource access.ResourceID, passwordHash string) Unlock {
-	expiresAt := access.At(f.Viewer.Now.Time().Add(unlockLifetime))
+// The token holds a fingerprint of the password's hash, so it stops working when a new password is set.
+func (s *AccessState) NewUnlock(resource access.ResourceID, passwordHash string) Unlock {
+	expiresAt := access.At(s.Viewer.Now.Time().Add(unlockLifetime))
 	payload := fmt.Appendf(nil, "%d %d %s", resource, expiresAt, fingerprint(passwordHash))
-	return Unlock{f.IDs.Seal(unlockPurpose, payload), expiresAt}
+	return Unlock{s.IDs.Seal(unlockPurpose, payload), expiresAt}
 }
 
 func fingerprint(passwordHash string) string { return opaque.Digest(passwordHash)[:16] }
 
+// applyUnlocks unlocks the resources and the link for which the request has valid password tokens.
 func (v *View) applyUnlocks() {
 	if v.Link != nil {
 		link := *v.Link
 		link.Locked = link.PasswordHash != ""
 		v.Link = &link
 	}
+	now := cmp.Or(v.unlockedAt, v.Viewer.Now)
 	for _, token := range v.unlocks {
 		payload, _ := v.IDs.Unseal(unlockPurpose, token)
 		parts := strings.Fields(string(payload))
@@ -110,8 +114,8 @@ func (v *View) applyUnlocks() {
 			continue
 		}
 		resource, _ := strconv.ParseInt(parts[0], 10, 64)
-		if expiresAt, _ := strconv.ParseInt(parts[1], 10, 64); access.Instant(expiresAt) <= cmp.Or(v.unlockedAt,
-			v.Viewer.Now) {
+		expiresAt, _ := strconv.ParseInt(parts[1], 10, 64)
+		if access.Instant(expiresAt) <= now {
 			continue
 		}
 		if n := v.Index.Node(access.ResourceID(resource)); n != nil && fingerprint(n.Password) == parts[2] {

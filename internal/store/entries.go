@@ -20,7 +20,7 @@ func (tx *Tx) PutEntries(ctx context.Context, entries ...access.PlacedEntry) err
 	var replaced []int64
 	for _, p := range entries {
 		event := Event{Action: PermissionChanged, On: p.At, Entity: p.Entity, After: describeEntry(p.Entry)}
-		// At the dawn of time nothing has expired, so this finds an expired row too.
+		// At instant zero nothing has expired, so this finds an expired row too.
 		if old := p.At.Node.Entry(p.Entity, 0); old != nil {
 			replaced = append(replaced, old.ID)
 			if !old.ExpiresAt.Passed(tx.Viewer.Now) {
@@ -68,7 +68,7 @@ func (tx *Tx) deleteEntryRows(ctx context.Context, ids []int64) error {
 
 const byRole = "each member's role"
 
-// DescribesAdmin reports whether the audit log's words for an entry are those of one that can make an admin.
+// DescribesAdmin reports whether an entry, as the audit log describes it, can make someone an admin.
 func DescribesAdmin(text string) bool {
 	level, _, _ := strings.Cut(text, ",")
 	return level == access.Admin.String() || level == access.Owner.String() || level == byRole
@@ -103,8 +103,9 @@ func (tx *Tx) ReplaceMembership(ctx context.Context, old, next *access.Membershi
 		event.Group = old.Group
 		event.Entity = old.Member
 		event.Before = old.Role.String()
-		if _, err := tx.DB.Membership.Delete().Where(membership.GroupID(old.Group), membership.MemberID(old.Member)).
-			Exec(ctx); err != nil {
+		_, err := tx.DB.Membership.Delete().
+			Where(membership.GroupID(old.Group), membership.MemberID(old.Member)).Exec(ctx)
+		if err != nil {
 			return fmt.Errorf("delete a membership: %w", err)
 		}
 	}
@@ -113,8 +114,7 @@ func (tx *Tx) ReplaceMembership(ctx context.Context, old, next *access.Membershi
 		event.Entity = next.Member
 		event.After = next.Role.String()
 		err := tx.DB.Membership.Create().SetGroupID(next.Group).SetMemberID(next.Member).SetRole(next.Role).
-			SetAddedBy(next.AddedBy).
-			SetMakerID(next.Maker).SetChain(next.Chain).Exec(ctx)
+			SetAddedBy(next.AddedBy).SetMakerID(next.Maker).SetChain(next.Chain).Exec(ctx)
 		if err != nil {
 			return fmt.Errorf("write a membership: %w", err)
 		}

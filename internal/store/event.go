@@ -84,8 +84,8 @@ func (tx *Tx) writeEvents(ctx context.Context) error {
 				on = e.On.Node
 				path = e.On.Path()
 			}
-			row.SetAt(tx.Viewer.Now).SetActorID(tx.Viewer.ID).SetAction(string(e.Action)).
-				SetAudience(e.Action.audience()).
+			row.SetAt(tx.Viewer.Now).SetActorID(tx.Viewer.ID).
+				SetAction(string(e.Action)).SetAudience(e.Action.audience()).
 				SetResourceID(on.ID).SetParentID(on.Parent).SetFormerParentID(e.From).SetPath(path).
 				SetEntityID(e.Entity).SetGroupID(e.Group).SetBefore(e.Before).SetAfter(e.After)
 		}).Exec(ctx)

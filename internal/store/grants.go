@@ -35,7 +35,7 @@ func DescribeInvitation(i *access.Invitation) string {
 	return fmt.Sprintf("%s for %s%s", i.Level, i.Email, DescribeExpiry(i.EntryExpiresAt))
 }
 
-// grantEvent returns the event of a grant's deletion. judge tells where it is.
+// grantEvent returns the event of a grant's deletion. judge finds the resource that it is on.
 func grantEvent(judge *index.Judge, g access.Grant) Event {
 	terms := g.Terms()
 	if g.Membership != nil {
@@ -53,7 +53,7 @@ func grantEvent(judge *index.Judge, g access.Grant) Event {
 	return Event{Action: InvitationChanged, On: on, Before: DescribeInvitation(g.Invitation)}
 }
 
-// DeleteGrants deletes grants of any kind and logs them. judge is of a state that has them.
+// DeleteGrants deletes grants of any kind and logs them. judge must be from a snapshot that still has them.
 func (tx *Tx) DeleteGrants(ctx context.Context, judge *index.Judge, grants ...access.Grant) error {
 	ids := map[string][]int64{}
 	for _, g := range grants {
@@ -133,8 +133,8 @@ func writeOrigins(ctx context.Context, tx *database.Tx, grants []access.Grant) e
 		}
 		for batch := range slices.Chunk(grants, BatchSize) {
 			rows, args := originRows(batch)
-			statement := fmt.Sprintf("UPDATE %s SET %s FROM (VALUES %s) AS v WHERE id = v.column1", table, columns,
-				rows)
+			const format = "UPDATE %s SET %s FROM (VALUES %s) AS v WHERE id = v.column1"
+			statement := fmt.Sprintf(format, table, columns, rows)
 			if _, err := tx.Run(ctx, statement, args...); err != nil {
 				return fmt.Errorf("write the origins of %s: %w", table, err)
 			}
@@ -152,8 +152,8 @@ func originRows(grants []access.Grant) (values string, args []any) {
 			expiry = g.Entry.ExpiresAt
 		}
 		n := len(args)
-		rows[i] = fmt.Sprintf("(CAST($%d AS bigint), CAST($%d AS bigint), CAST($%d AS text), CAST($%d AS bigint))", n+1,
-			n+2, n+3, n+4)
+		const format = "(CAST($%d AS bigint), CAST($%d AS bigint), CAST($%d AS text), CAST($%d AS bigint))"
+		rows[i] = fmt.Sprintf(format, n+1, n+2, n+3, n+4)
 		args = append(args, terms.ID, int64(terms.Maker), string(terms.Chain), int64(expiry))
 	}
 	return strings.Join(rows, ", "), args
@@ -178,7 +178,7 @@ func withoutChains(state *AccessState) []access.Grant {
 	return grants
 }
 
-// inferChains gives such grants their chains, once. It changes nobody's level.
+// inferChains gives a chain to each grant that has none. It changes nobody's level.
 func inferChains(ctx context.Context, tx *Tx) error {
 	grants := access.InferChains(tx.World(), withoutChains(&tx.AccessState))
 	for _, g := range grants {

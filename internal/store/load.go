@@ -10,9 +10,9 @@ import (
 	"github.com/sharetree/sharetree/internal/store/index"
 )
 
-// The privacy layer judges by what these queries read, so they run beneath it.
+// The queries in this file are raw SQL. They cannot go through the privacy layer, which judges by what they read.
 
-// touchedIDs lists what changed in some revisions. A nil *touched stands for everything.
+// touchedIDs lists what changed in some revisions. A nil *touchedIDs stands for everything.
 type touchedIDs struct {
 	Resources []access.ResourceID `json:"resources,omitempty"`
 	Entities  []access.EntityID   `json:"entities,omitempty"`
@@ -38,8 +38,8 @@ func readUpdate(ctx context.Context, tx *database.Tx, only *touchedIDs) (index.U
 	return update, nil
 }
 
-// among is the condition that a column is one of the ids, or no condition if there are none.
-func among[ID ~int64](tx *database.Tx, column string, ids []ID) (string, []any) {
+// idCondition is the condition that a column is one of the ids, or no condition if there are none.
+func idCondition[ID ~int64](tx *database.Tx, column string, ids []ID) (string, []any) {
 	if len(ids) == 0 {
 		return "true", nil
 	}
@@ -57,18 +57,17 @@ func readNodes(
 		side     access.SideFile
 		sideName bool
 	)
-	where, args := among(tx, "id", ids)
-	err := tx.Each(ctx, `SELECT id, coalesce(parent_id, 0), created_by, coalesce(home_of, 0), name, name_key,
-		password_hash,
-		NOT is_file, trashed_at <> 0, clear_at <> 0, no_inherit, writers_can_organize, writers_can_share, creator_owns,
-		taken_along, side_name, original_id, draft_by, draft_until
+	where, args := idCondition(tx, "id", ids)
+	err := tx.Each(ctx, `SELECT id, coalesce(parent_id, 0), created_by, coalesce(home_of, 0),
+		name, name_key, password_hash, NOT is_file, trashed_at <> 0, clear_at <> 0,
+		no_inherit, writers_can_organize, writers_can_share, creator_owns, taken_along,
+		side_name, original_id, draft_by, draft_until
 		FROM resources WHERE indexed AND `+where, args,
 		[]any{
-			(*int64)(&n.ID), (*int64)(&n.Parent), (*int64)(&n.CreatedBy), (*int64)(&n.HomeOf), &n.Name, &n.NameKey,
-			&n.Password,
-			&n.Dir, &n.Trashed, &n.MarkedForDeletion, &n.NoInherit, &n.WritersCanOrganize, &n.WritersCanShare,
-			&n.CreatorOwns,
-			&n.TakenAlong, &sideName, (*int64)(&side.Original), (*int64)(&side.DraftBy), (*int64)(&side.DraftUntil),
+			(*int64)(&n.ID), (*int64)(&n.Parent), (*int64)(&n.CreatedBy), (*int64)(&n.HomeOf),
+			&n.Name, &n.NameKey, &n.Password, &n.Dir, &n.Trashed, &n.MarkedForDeletion,
+			&n.NoInherit, &n.WritersCanOrganize, &n.WritersCanShare, &n.CreatorOwns, &n.TakenAlong,
+			&sideName, (*int64)(&side.Original), (*int64)(&side.DraftBy), (*int64)(&side.DraftUntil),
 		},
 		func() {
 			if n.NameKey == n.Name {
@@ -97,14 +96,13 @@ func readNodes(
 		return nodes[id]
 	}
 	var e access.Entry
-	where, args = among(tx, "resource_id", ids)
+	where, args = idCondition(tx, "resource_id", ids)
 	err = tx.Each(ctx, `SELECT id, resource_id, entity_id, granted_by, expires_at, level, files_only,
 		maker_id, chain, hides_comments, by_role
 		FROM entries WHERE `+where+` ORDER BY resource_id, entity_id`, args,
 		[]any{
-			&e.ID, (*int64)(&e.Resource), (*int64)(&e.Entity), (*int64)(&e.GrantedBy), (*int64)(&e.ExpiresAt), &e.Level,
-			&e.FilesOnly,
-			(*int64)(&e.Maker), (*string)(&e.Chain), &e.HidesComments, &e.ByRole,
+			&e.ID, (*int64)(&e.Resource), (*int64)(&e.Entity), (*int64)(&e.GrantedBy), (*int64)(&e.ExpiresAt),
+			&e.Level, &e.FilesOnly, (*int64)(&e.Maker), (*string)(&e.Chain), &e.HidesComments, &e.ByRole,
 		},
 		func() {
 			node := nodeOf(e.Resource)
@@ -115,8 +113,8 @@ func readNodes(
 		return err
 	}
 	var r access.Restriction
-	err = tx.Each(ctx, `SELECT id, resource_id, user_id, at_most, reason FROM restrictions WHERE `+where+` ORDER BY id`,
-		args,
+	err = tx.Each(ctx, `SELECT id, resource_id, user_id, at_most, reason
+		FROM restrictions WHERE `+where+` ORDER BY id`, args,
 		[]any{&r.ID, &r.Resource, &r.User, &r.AtMost, &r.Reason},
 		func() {
 			node := nodeOf(r.Resource)
@@ -145,7 +143,7 @@ func readLinksAndInvitations(
 	ctx context.Context, tx *database.Tx, ids []access.ResourceID, nodeOf func(access.ResourceID) *access.Node,
 ) error {
 	var l access.ShareLink
-	where, args := among(tx, "resource_id", ids)
+	where, args := idCondition(tx, "resource_id", ids)
 	err := tx.Each(ctx, `SELECT `+linkColumns+` FROM links WHERE `+where+` ORDER BY id`, args, linkDestinations(&l),
 		func() {
 			node := nodeOf(l.Resource)
@@ -156,8 +154,8 @@ func readLinksAndInvitations(
 	}
 
 	var i access.Invitation
-	return tx.Each(ctx, `SELECT id, resource_id, invited_by, chain, email, addressee_id, expires_at,
-		entry_expires_at, level
+	return tx.Each(ctx, `SELECT id, resource_id, invited_by, chain, email, addressee_id,
+		expires_at, entry_expires_at, level
 		FROM invitations WHERE `+where+` ORDER BY id`, args,
 		[]any{
 			&i.ID, &i.Resource, &i.Maker, &i.Chain, &i.Email, &i.Addressee, &i.ExpiresAt, &i.EntryExpiresAt, &i.Level,
@@ -175,9 +173,9 @@ func readEntities(
 		e      index.Entity
 		handle sql.NullString
 	)
-	where, args := among(tx, "id", ids)
-	err := tx.Each(ctx, `SELECT id, kind, handle, name, coalesce(owner_id, 0), site_admin, disabled, claim,
-		claim_role FROM entities WHERE `+where, args,
+	where, args := idCondition(tx, "id", ids)
+	err := tx.Each(ctx, `SELECT id, kind, handle, name, coalesce(owner_id, 0), site_admin, disabled, claim, claim_role
+		FROM entities WHERE `+where, args,
 		[]any{&e.ID, &e.Kind, &handle, &e.Name, &e.Owner, &e.SiteAdmin, &e.Disabled, &e.Claim.Value, &e.Claim.Role},
 		func() {
 			e.Handle, e.Deleted = handle.String, !handle.Valid
@@ -187,7 +185,7 @@ func readEntities(
 		return err
 	}
 	var m access.Membership
-	where, args = among(tx, "member_id", ids)
+	where, args = idCondition(tx, "member_id", ids)
 	return tx.Each(ctx, `SELECT id, group_id, member_id, added_by, role, maker_id, chain
 		FROM memberships WHERE `+where+` ORDER BY member_id, group_id`, args,
 		[]any{&m.ID, &m.Group, &m.Member, &m.AddedBy, &m.Role, &m.Maker, &m.Chain},

@@ -7,10 +7,9 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/opaque"
 )
 
-// JudgeInOneStatement judges one resource in a single statement,
-// which is consistent by itself and so needs no transaction.
-// The verdict is nil for a missing resource, and knows neither the name nor the creator of a plain file.
-// The state is nil if the index is behind or the caller has a link; Read then does the work.
+// JudgeInOneStatement judges one resource with a single SQL statement, so it needs no transaction.
+// The verdict is nil for a missing resource. For a plain file it has neither the name nor the creator.
+// The state is nil if the index is out of date or the caller has a link. Use Read in that case.
 func JudgeInOneStatement(ctx context.Context, id string) (*AccessState, *access.Verdict, error) {
 	s := Of(ctx)
 	caller := CallerOf(ctx)
@@ -23,8 +22,9 @@ func JudgeInOneStatement(ctx context.Context, id string) (*AccessState, *access.
 	var found revisionAndToken
 	file := &access.Node{ID: access.ResourceID(s.IDs.Number(opaque.Resource, id))}
 	args := []any{int64(file.ID), opaque.Digest(caller.Token)}
-	if err := s.DB.Row(ctx, query, args, append(found.destinations(), (*int64)(&file.Parent))); err != nil {
-		// A connection that has died is passed over when a transaction begins.
+	dest := append(found.destinations(), (*int64)(&file.Parent))
+	if err := s.DB.Row(ctx, query, args, dest); err != nil {
+		// The caller falls back on Read, which skips connections that have died.
 		return nil, nil, nil //nolint:nilerr // Read reports a failure that lasts.
 	}
 	snapshot := s.latest.Load()

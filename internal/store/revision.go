@@ -43,23 +43,29 @@ func (s *Store) snapshotAt(
 		base = index.Empty()
 	}
 	snapshot := base.With(revision, update)
-	// If it was the latest that we started from, this replaces it even with a lower number: the database was restored.
-	if !s.latest.CompareAndSwap(known, snapshot) {
+	// If known is still the latest, replace it even if the new number is lower, as it is after a restore.
+	swapped := s.latest.CompareAndSwap(known, snapshot)
+	if !swapped {
 		s.publish(snapshot)
 	}
 	return snapshot, nil
 }
 
+// publish makes a snapshot the latest, unless the latest is at least as new.
 func (s *Store) publish(snapshot *index.Snapshot) {
 	for {
 		latest := s.latest.Load()
-		if latest.Revision.Number >= snapshot.Revision.Number || s.latest.CompareAndSwap(latest, snapshot) {
+		if latest.Revision.Number >= snapshot.Revision.Number {
+			return
+		}
+		swapped := s.latest.CompareAndSwap(latest, snapshot)
+		if swapped {
 			return
 		}
 	}
 }
 
-// touchedSince lists what changed after a revision, or returns nil if the log no longer leads on from it.
+// touchedSince lists what changed after a revision. It returns nil if the log no longer has that revision.
 func touchedSince(ctx context.Context, tx *database.Tx, since index.Revision) (*touchedIDs, error) {
 	var (
 		all       *touchedIDs
@@ -93,8 +99,8 @@ func logRevision(ctx context.Context, tx *database.Tx, revision index.Revision, 
 	if err != nil {
 		return err
 	}
-	_, err = tx.Run(ctx, "INSERT INTO revisions (id, stamp, touched) VALUES ($1, $2, $3)", revision.Number,
-		revision.Stamp, string(encoded))
+	const insert = "INSERT INTO revisions (id, stamp, touched) VALUES ($1, $2, $3)"
+	_, err = tx.Run(ctx, insert, revision.Number, revision.Stamp, string(encoded))
 	if err == nil && revision.Number%100 == 0 {
 		_, err = tx.Run(ctx, "DELETE FROM revisions WHERE id < $1", revision.Number-keptRevisions)
 	}

@@ -19,7 +19,7 @@ type Caller struct {
 	Link string
 	// Address is where the request came from, for limits on guessing.
 	Address string
-	// Operator is the command line, which has the store in its hands and acts as system.
+	// Operator marks the command line and the server's own work, which act as the entity system.
 	Operator bool
 	// ActAs makes the operator act as this user instead.
 	ActAs access.EntityID

@@ -23,7 +23,7 @@ type Store struct {
 	clock func() time.Time
 	// latest is the newest snapshot that this process has seen committed.
 	latest atomic.Pointer[index.Snapshot]
-	// catchingUp lets one request do the work that many may need at once.
+	// catchingUp is held while the index is brought up to date, so that only one request does that work.
 	catchingUp sync.Mutex
 	commits    commits
 }
@@ -75,7 +75,10 @@ func (s *Store) secret(ctx context.Context) (secret string, err error) {
 	if _, err := tx.Run(ctx, "INSERT INTO secrets (name, value) VALUES ('opaque', $1)", secret); err != nil {
 		return "", err
 	}
-	return secret, tx.Commit()
+	if err := tx.Commit(); err != nil {
+		return "", err
+	}
+	return secret, nil
 }
 
 // Now returns the time by which things expire.

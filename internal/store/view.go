@@ -105,59 +105,59 @@ func (v *View) context(ctx context.Context) context.Context {
 }
 
 // WithUpdate returns the state as it would be after an update that is never stored.
-func (f *AccessState) WithUpdate(update index.Update) *AccessState {
-	imagined, who := *f, *f.Viewer
-	snapshot := f.Index.With(f.Index.Revision, update)
+func (s *AccessState) WithUpdate(update index.Update) *AccessState {
+	updated, who := *s, *s.Viewer
+	snapshot := s.Index.With(s.Index.Revision, update)
 	who.Tree = snapshot
-	imagined.Judge = snapshot.Judge(&who)
-	return &imagined
+	updated.Judge = snapshot.Judge(&who)
+	return &updated
 }
 
 // World returns the same state in a form in which anyone can be judged.
-func (f *AccessState) World() *index.World { return f.Index.World(f.Viewer.Now) }
+func (s *AccessState) World() *index.World { return s.Index.World(s.Viewer.Now) }
 
 // Me returns the caller's entity.
-func (f *AccessState) Me() *index.Entity { return f.Index.Entity(f.Viewer.ID) }
+func (s *AccessState) Me() *index.Entity { return s.Index.Entity(s.Viewer.ID) }
 
 // ResourceID returns a resource's public id.
-func (f *AccessState) ResourceID(id access.ResourceID) string {
-	return f.IDs.ID(opaque.Resource, int64(id))
+func (s *AccessState) ResourceID(id access.ResourceID) string {
+	return s.IDs.ID(opaque.Resource, int64(id))
 }
 
 // RequireSignIn refuses a signed-out caller.
-func (f *AccessState) RequireSignIn() error {
-	if !f.Viewer.SignedIn() {
+func (s *AccessState) RequireSignIn() error {
+	if !s.Viewer.SignedIn() {
 		return fault.ErrSignedOut
 	}
 	return nil
 }
 
 // RequireSiteAdmin refuses anyone but a site admin. doing completes "only a site admin may ...".
-func (f *AccessState) RequireSiteAdmin(doing string) error {
-	if err := f.RequireSignIn(); err != nil || f.Viewer.SiteAdmin {
+func (s *AccessState) RequireSiteAdmin(doing string) error {
+	if err := s.RequireSignIn(); err != nil || s.Viewer.SiteAdmin {
 		return err
 	}
 	return fault.Denied("only a site admin may %s", doing)
 }
 
 // RequireWritable refuses a caller who is signed out or has a read-only token.
-func (f *AccessState) RequireWritable() error {
-	if f.Token.ReadOnly {
+func (s *AccessState) RequireWritable() error {
+	if s.Token.ReadOnly {
 		return fault.Denied("this token is read-only")
 	}
-	return f.RequireSignIn()
+	return s.RequireSignIn()
 }
 
 // Entity finds an entity by its id or its handle. To a signed-out caller it tells nothing of who exists.
-func (f *AccessState) Entity(ref string) (*index.Entity, error) {
+func (s *AccessState) Entity(ref string) (*index.Entity, error) {
 	var e *index.Entity
 	if opaque.KindOf(ref) == opaque.Entity {
-		e = f.Index.Entity(access.EntityID(f.IDs.Number(opaque.Entity, ref)))
+		e = s.Index.Entity(access.EntityID(s.IDs.Number(opaque.Entity, ref)))
 	} else {
-		e = f.Index.ByHandle(strings.ToLower(ref))
+		e = s.Index.ByHandle(strings.ToLower(ref))
 	}
 	switch {
-	case !f.Viewer.SignedIn() && (e == nil || e.Kind != index.Builtin):
+	case !s.Viewer.SignedIn() && (e == nil || e.Kind != index.Builtin):
 		return nil, fault.ErrSignedOut
 	case e == nil || e.Deleted:
 		return nil, fault.New(fault.NotFound, "there is no user or group %.80q", ref)
@@ -166,22 +166,22 @@ func (f *AccessState) Entity(ref string) (*index.Entity, error) {
 }
 
 // User is Entity for what must be a user.
-func (f *AccessState) User(ref string) (*index.Entity, error) {
-	return f.entityOf(ref, "a user", index.User)
+func (s *AccessState) User(ref string) (*index.Entity, error) {
+	return s.entityOf(ref, "a user", index.User)
 }
 
 // Group is Entity for what must be a group.
-func (f *AccessState) Group(ref string) (*index.Entity, error) {
-	return f.entityOf(ref, "a group", index.Group)
+func (s *AccessState) Group(ref string) (*index.Entity, error) {
+	return s.entityOf(ref, "a group", index.Group)
 }
 
 // UserOrGroup is Entity for what must not be built in.
-func (f *AccessState) UserOrGroup(ref string) (*index.Entity, error) {
-	return f.entityOf(ref, "a user or a group", index.User, index.Group)
+func (s *AccessState) UserOrGroup(ref string) (*index.Entity, error) {
+	return s.entityOf(ref, "a user or a group", index.User, index.Group)
 }
 
-func (f *AccessState) entityOf(ref, what string, kinds ...index.Kind) (*index.Entity, error) {
-	e, err := f.Entity(ref)
+func (s *AccessState) entityOf(ref, what string, kinds ...index.Kind) (*index.Entity, error) {
+	e, err := s.Entity(ref)
 	if err == nil && !slices.Contains(kinds, e.Kind) {
 		return nil, fault.Invalid("%s is not %s", e.Handle, what)
 	}

@@ -8,12 +8,12 @@ import (
 	"github.com/sharetree/sharetree/internal/access"
 )
 
-// RecheckEvery is how often work that is giving something out is judged again.
+// RecheckEvery is how often access is checked again during a long response, such as a download.
 const RecheckEvery = 500 * time.Millisecond
 
-// Watch judges running work again and again, as the request's caller, and calls cut once if check fails.
-// It costs nothing but a timer until the first check is due. After stop has returned, cut is not called.
-func Watch(ctx context.Context, check func(context.Context) error, cut func()) (stop func()) {
+// Watch runs check every RecheckEvery, as the request's caller, and calls abort once if it fails.
+// It costs nothing but a timer until the first check is due. After stop has returned, abort is not called.
+func Watch(ctx context.Context, check func(context.Context) error, abort func()) (stop func()) {
 	s := Of(ctx)
 	caller := CallerOf(ctx)
 	// A password token may run out during a long download. Only a new password ends that.
@@ -34,7 +34,7 @@ func Watch(ctx context.Context, check func(context.Context) error, cut func()) (
 		switch {
 		case stopped:
 		case err != nil:
-			cut()
+			abort()
 		default:
 			timer.Reset(RecheckEvery)
 		}

@@ -21,7 +21,7 @@ type Tx struct {
 	DryRun bool
 
 	written *rule.Written
-	// base is the index at the start. current has the changes so far, which changed lists.
+	// base is the index at the start. current is the index with the changes so far, and touched lists them.
 	base, current *index.Snapshot
 	touched       touchedIDs
 	events        []Event
@@ -90,7 +90,7 @@ func commit(ctx context.Context, caller Caller, change TxFunc) error {
 	return s.commit(raw, tx.current)
 }
 
-// run makes a change in a transaction, and leaves that open. known is as for snapshotAt.
+// run makes a change in a transaction, and leaves that open. known is a snapshot from before it began.
 func (s *Store) run(
 	ctx context.Context, raw *database.Tx, known *index.Snapshot, caller Caller, change TxFunc,
 ) (*Tx, error) {
@@ -104,7 +104,10 @@ func (s *Store) run(
 	if err := change(ctx, tx); err != nil || tx.DryRun {
 		return tx, err
 	}
-	return tx, tx.finish(ctx)
+	if err := tx.finish(ctx); err != nil {
+		return nil, err
+	}
+	return tx, nil
 }
 
 func (s *Store) commit(raw *database.Tx, snapshot *index.Snapshot) error {
@@ -191,15 +194,15 @@ const MustBeIndexed = `NOT is_file OR trashed_at <> 0 OR no_inherit OR password_
 	OR EXISTS (SELECT 1 FROM restrictions WHERE resource_id = resources.id)
 	OR EXISTS (SELECT 1 FROM resources side WHERE side.original_id = resources.id AND side.original_id <> 0)`
 
-// markIndexed derives which of the resources the index must hold.
+// markIndexed sets the indexed column of some resources to what MustBeIndexed says.
 func markIndexed(ctx context.Context, tx *database.Tx, ids []access.ResourceID) error {
 	if len(ids) == 0 {
 		return nil
 	}
 	where, args := database.InSQL(tx, "id", ids)
-	_, err := tx.Run(ctx, `UPDATE resources SET indexed = NOT indexed WHERE `+where+` AND indexed <> (`+MustBeIndexed+
-		`)`, args...)
-	if err != nil {
+	statement := `UPDATE resources SET indexed = NOT indexed
+		WHERE ` + where + ` AND indexed <> (` + MustBeIndexed + `)`
+	if _, err := tx.Run(ctx, statement, args...); err != nil {
 		return fmt.Errorf("mark resources for the index: %w", err)
 	}
 	return nil

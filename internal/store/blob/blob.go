@@ -23,7 +23,7 @@ type Store interface {
 	Delete(ctx context.Context, key string) error
 	// List yields, in any order, everything under a key that Write could have made. It ends after an error.
 	List(ctx context.Context) iter.Seq2[Listed, error]
-	// AbortPuts frees what Puts that never returned have left where List cannot see it, and counts them.
+	// AbortPuts deletes what interrupted Puts left behind and List does not show. It returns how many there were.
 	AbortPuts(ctx context.Context, begunBefore time.Time) (int, error)
 }
 

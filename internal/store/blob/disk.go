@@ -46,26 +46,28 @@ func (d *Disk) put(key string, r io.Reader) error {
 	if err != nil {
 		return fmt.Errorf("store content: %w", err)
 	}
-	_, err = io.Copy(&flushing{file: file}, r)
+	_, err = io.Copy(&flushingWriter{file: file}, r)
 	if err == nil {
 		err = errors.Join(file.Sync(), syncDir(filepath.Dir(path)), syncDir(d.dir))
 	}
-	if err = errors.Join(err, file.Close()); err != nil {
-		return fmt.Errorf("store content: %w", errors.Join(err, os.Remove(path)))
+	err = errors.Join(err, file.Close())
+	if err != nil {
+		removeErr := os.Remove(path)
+		return fmt.Errorf("store content: %w", errors.Join(err, removeErr))
 	}
 	return nil
 }
 
 const flushEvery = 16 << 20
 
-// flushing has the disk work while the rest of a large file arrives,
-// and keeps that file from pushing the database out of memory.
-type flushing struct {
+// flushingWriter starts writing a large file to disk while the rest of it arrives.
+// That also keeps the file from pushing the database out of the page cache.
+type flushingWriter struct {
 	file      *os.File
 	unflushed int
 }
 
-func (f *flushing) Write(p []byte) (int, error) {
+func (f *flushingWriter) Write(p []byte) (int, error) {
 	n, err := f.file.Write(p)
 	f.unflushed += n
 	if f.unflushed >= flushEvery {
@@ -96,19 +98,19 @@ func (d *Disk) Delete(_ context.Context, key string) error {
 func (d *Disk) List(ctx context.Context) iter.Seq2[Listed, error] {
 	return func(yield func(Listed, error) bool) {
 		// The final separator makes the walk follow a directory that is a symbolic link.
-		err := filepath.WalkDir(d.dir+string(filepath.Separator),
-			func(path string, entry fs.DirEntry, err error) error {
-				if err != nil || ctx.Err() != nil || !IsContentKey(entry.Name()) || path != d.path(entry.Name()) {
-					return cmp.Or(err, ctx.Err())
-				}
-				info, err := entry.Info()
-				if errors.Is(err, fs.ErrNotExist) {
-					return nil
-				} else if err == nil && !yield(Listed{entry.Name(), info.Size(), info.ModTime()}, nil) {
-					return fs.SkipAll
-				}
-				return err
-			})
+		root := d.dir + string(filepath.Separator)
+		err := filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
+			if err != nil || ctx.Err() != nil || !IsContentKey(entry.Name()) || path != d.path(entry.Name()) {
+				return cmp.Or(err, ctx.Err())
+			}
+			info, err := entry.Info()
+			if errors.Is(err, fs.ErrNotExist) {
+				return nil
+			} else if err == nil && !yield(Listed{entry.Name(), info.Size(), info.ModTime()}, nil) {
+				return fs.SkipAll
+			}
+			return err
+		})
 		if err != nil {
 			yield(Listed{}, fmt.Errorf("list content: %w", err))
 		}

@@ -25,7 +25,7 @@ type S3Options struct {
 	Endpoint string
 	// Region is asked of the service if it is empty.
 	Region string
-	// Without these two, AWS_ACCESS_KEY_ID and its fellows are read.
+	// Without these two, AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY are read.
 	AccessKeyID, SecretAccessKey string
 	// UseIAMRole takes credentials from the machine's metadata service, which is otherwise never called.
 	UseIAMRole bool
@@ -45,14 +45,14 @@ const s3Attempts = 5
 func IsS3(location string) bool { return strings.HasPrefix(location, "s3://") }
 
 // OpenS3 returns the store at s3://bucket/prefix.
-// It calls nobody, and its errors repeat nothing that could be a secret.
+// It sends no request, and its errors quote nothing that could be a secret.
 func OpenS3(location string, options S3Options) (*S3, error) {
 	bucket, prefix, _ := strings.Cut(strings.TrimPrefix(location, "s3://"), "/")
 	prefix = strings.TrimSuffix(prefix, "/")
 	if !IsS3(location) || strings.ContainsAny(location, "@?#") || strings.Contains(bucket, ":") ||
 		s3utils.CheckValidBucketName(bucket) != nil || prefix != "" && (prefix == "." || !fs.ValidPath(prefix)) {
-		return nil, errors.New("--blobs must look like s3://bucket or s3://bucket/prefix; the address and the keys " +
-			"have flags of their own")
+		return nil, errors.New("--blobs must look like s3://bucket or s3://bucket/prefix; " +
+			"the address and the keys have flags of their own")
 	}
 	if prefix != "" {
 		prefix += "/"
@@ -86,8 +86,8 @@ func (o S3Options) credentials() (*credentials.Credentials, error) {
 	case !given && os.Getenv("AWS_ACCESS_KEY_ID") != "" && os.Getenv("AWS_SECRET_ACCESS_KEY") != "":
 		return credentials.NewEnvAWS(), nil
 	}
-	return nil, errors.New("a bucket needs both --s3-access-key-id and --s3-secret-access-key, or else " +
-		"--s3-use-iam-role")
+	return nil, errors.New(
+		"a bucket needs both --s3-access-key-id and --s3-secret-access-key, or else --s3-use-iam-role")
 }
 
 func (s *S3) object(key string) string { return s.prefix + key[:2] + "/" + key }
@@ -98,8 +98,8 @@ func (s *S3) contentKey(object string) (key string, ok bool) {
 	return key, IsContentKey(key) && object == s.object(key)
 }
 
-// failure names the bucket, and gives an error of the service the meaning that Store promises.
-func (s *S3) failure(doing string, err error) error {
+// wrapError adds the bucket's name to an error, and maps the service's errors to those that Store promises.
+func (s *S3) wrapError(doing string, err error) error {
 	switch refusal := minio.ToErrorResponse(err); {
 	case err == nil:
 		return nil
@@ -115,7 +115,8 @@ func (s *S3) failure(doing string, err error) error {
 
 // Delete removes the content under a key.
 func (s *S3) Delete(ctx context.Context, key string) error {
-	err := s.failure("delete content", s.client.RemoveObject(ctx, s.bucket, s.object(key), minio.RemoveObjectOptions{}))
+	err := s.client.RemoveObject(ctx, s.bucket, s.object(key), minio.RemoveObjectOptions{})
+	err = s.wrapError("delete content", err)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil
 	}
@@ -126,8 +127,8 @@ func (s *S3) Delete(ctx context.Context, key string) error {
 func (s *S3) List(ctx context.Context) iter.Seq2[Listed, error] {
 	return func(yield func(Listed, error) bool) {
 		var err error
-		for object := range s.client.ListObjectsIter(ctx, s.bucket,
-			minio.ListObjectsOptions{Prefix: s.prefix, Recursive: true, FetchOwner: new(false)}) {
+		options := minio.ListObjectsOptions{Prefix: s.prefix, Recursive: true, FetchOwner: new(false)}
+		for object := range s.client.ListObjectsIter(ctx, s.bucket, options) {
 			if err = object.Err; err != nil {
 				break
 			}
@@ -137,7 +138,7 @@ func (s *S3) List(ctx context.Context) iter.Seq2[Listed, error] {
 		}
 		// The client ends a cancelled listing as it does a whole one.
 		if err = cmp.Or(err, ctx.Err()); err != nil {
-			yield(Listed{}, s.failure("list content", err))
+			yield(Listed{}, s.wrapError("list content", err))
 		}
 	}
 }
@@ -146,8 +147,8 @@ func (s *S3) List(ctx context.Context) iter.Seq2[Listed, error] {
 func (s *S3) AbortPuts(ctx context.Context, begunBefore time.Time) (aborted int, _ error) {
 	for page := (minio.ListMultipartUploadsResult{IsTruncated: true}); page.IsTruncated; {
 		var err error
-		page, err = s.client.ListMultipartUploads(ctx, s.bucket, s.prefix, page.NextKeyMarker, page.NextUploadIDMarker,
-			"", 0)
+		afterKey, afterUpload := page.NextKeyMarker, page.NextUploadIDMarker
+		page, err = s.client.ListMultipartUploads(ctx, s.bucket, s.prefix, afterKey, afterUpload, "", 0)
 		if isNoSuchUpload(err) {
 			// Some services say this in place of an empty list.
 			break
@@ -155,7 +156,7 @@ func (s *S3) AbortPuts(ctx context.Context, begunBefore time.Time) (aborted int,
 			err = errors.New("the service cut the list short, and gave no way on")
 		}
 		if err != nil {
-			return aborted, s.failure("list unfinished uploads", err)
+			return aborted, s.wrapError("list unfinished uploads", err)
 		}
 		for _, upload := range page.Uploads {
 			if _, ours := s.contentKey(upload.Key); !ours || !upload.Initiated.Before(begunBefore) {
@@ -164,7 +165,7 @@ func (s *S3) AbortPuts(ctx context.Context, begunBefore time.Time) (aborted int,
 			if err := s.client.AbortMultipartUpload(ctx, s.bucket, upload.Key, upload.UploadID); err == nil {
 				aborted++
 			} else if !isNoSuchUpload(err) {
-				return aborted, s.failure("abort an unfinished upload", err)
+				return aborted, s.wrapError("abort an unfinished upload", err)
 			}
 		}
 	}

@@ -41,16 +41,16 @@ func (s *S3) Put(ctx context.Context, key string, r io.Reader) error {
 	}
 	upload := &s3Upload{S3: s, name: s.object(key)}
 	if int64(len(first)) < size {
-		_, err = s.client.PutObject(ctx, s.bucket, upload.name, bytes.NewReader(first), int64(len(first)),
-			checksum(first), "",
-			minio.PutObjectOptions{DisableContentSha256: true})
+		body := bytes.NewReader(first)
+		options := minio.PutObjectOptions{DisableContentSha256: true}
+		_, err = s.client.PutObject(ctx, s.bucket, upload.name, body, body.Size(), checksum(first), "", options)
 	} else {
-		err = upload.inParts(ctx, first, r)
+		err = upload.sendInParts(ctx, first, r)
 	}
 	if err != nil {
 		upload.undo(ctx)
 	}
-	return s.failure("store content", err)
+	return s.wrapError("store content", err)
 }
 
 // readPart reads up to size bytes into a buffer, which grows only as they arrive.
@@ -83,8 +83,8 @@ type s3Upload struct {
 	sent     int64
 }
 
-// inParts reads each part while the one before it is on its way.
-func (u *s3Upload) inParts(ctx context.Context, part []byte, r io.Reader) (err error) {
+// sendInParts reads each part while the one before it is on its way.
+func (u *s3Upload) sendInParts(ctx context.Context, part []byte, r io.Reader) (err error) {
 	if u.id, err = u.client.NewMultipartUpload(ctx, u.bucket, u.name, minio.PutObjectOptions{}); err != nil {
 		return err
 	}
@@ -106,8 +106,8 @@ func (u *s3Upload) inParts(ctx context.Context, part []byte, r io.Reader) (err e
 	_, err = u.client.CompleteMultipartUpload(ctx, u.bucket, u.name, u.id, u.parts, minio.PutObjectOptions{})
 	if isNoSuchUpload(err) {
 		// This is what a repeated request is told if the first succeeded, and its answer was lost.
-		if stored, statErr := u.client.StatObject(ctx, u.bucket, u.name, minio.StatObjectOptions{}); statErr == nil &&
-			stored.Size == u.sent {
+		stored, statErr := u.client.StatObject(ctx, u.bucket, u.name, minio.StatObjectOptions{})
+		if statErr == nil && stored.Size == u.sent {
 			return nil
 		}
 	}
@@ -122,7 +122,7 @@ func (u *s3Upload) send(ctx context.Context, part []byte) error {
 	stored, err := u.client.PutObjectPart(ctx, u.bucket, u.name, u.id, number, bytes.NewReader(part), int64(len(part)),
 		minio.PutObjectPartOptions{Md5Base64: checksum(part), DisableContentSha256: true})
 	u.parts = append(u.parts, minio.CompletePart{PartNumber: number, ETag: stored.ETag})
-	u.sent = u.sent + int64(len(part))
+	u.sent += int64(len(part))
 	return err
 }
 
@@ -131,7 +131,10 @@ func (u *s3Upload) send(ctx context.Context, part []byte) error {
 func (u *s3Upload) undo(ctx context.Context) {
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), cleanUpTime)
 	defer cancel()
-	if u.id == "" || u.client.AbortMultipartUpload(ctx, u.bucket, u.name, u.id) != nil {
-		_ = u.client.RemoveObject(ctx, u.bucket, u.name, minio.RemoveObjectOptions{})
+	if u.id != "" {
+		if err := u.client.AbortMultipartUpload(ctx, u.bucket, u.name, u.id); err == nil {
+			return
+		}
 	}
+	_ = u.client.RemoveObject(ctx, u.bucket, u.name, minio.RemoveObjectOptions{})
 }

@@ -19,7 +19,7 @@ func (s *S3) Open(ctx context.Context, key string) (io.ReadSeekCloser, error) {
 		err = errors.Join(errors.New("the service did not give its length"), body.Close())
 	}
 	if err != nil {
-		return nil, s.failure("open content", err)
+		return nil, s.wrapError("open content", err)
 	}
 	return &s3Reader{S3: s, ctx: ctx, name: s.object(key), size: info.Size, body: body}, nil
 }
@@ -57,7 +57,7 @@ func (r *s3Reader) Read(p []byte) (n int, err error) {
 		r.offset += int64(n)
 		r.bodyOffset = r.offset
 		if err != nil {
-			r.hangUp()
+			r.closeBody()
 		}
 		if n > 0 || err == nil {
 			return n, nil
@@ -65,11 +65,11 @@ func (r *s3Reader) Read(p []byte) (n int, err error) {
 			err = io.ErrUnexpectedEOF
 		}
 	}
-	return 0, r.failure("read content", err)
+	return 0, r.wrapError("read content", err)
 }
 
 func (r *s3Reader) request() error {
-	r.hangUp()
+	r.closeBody()
 	var options minio.GetObjectOptions
 	options.Set("Range", fmt.Sprintf("bytes=%d-", r.offset))
 	body, _, header, err := r.client.GetObject(r.ctx, r.bucket, r.name, options)
@@ -103,11 +103,11 @@ func (r *s3Reader) Close() error {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	r.closed = true
-	r.hangUp()
+	r.closeBody()
 	return nil
 }
 
-func (r *s3Reader) hangUp() {
+func (r *s3Reader) closeBody() {
 	if r.body != nil {
 		_ = r.body.Close() // It was only read.
 		r.body = nil

@@ -74,7 +74,8 @@ func openSQLite(ctx context.Context, path string) (*DB, error) {
 		}
 	}
 	db := &DB{Dialect: dialect.SQLite, Writer: pools[1], readers: pools[2]}
-	if err := errors.Join(migrate(ctx, pools[0], db.Dialect), pools[0].Close()); err != nil {
+	err = migrate(ctx, pools[0], db.Dialect)
+	if err := errors.Join(err, pools[0].Close()); err != nil {
 		return nil, errors.Join(fmt.Errorf("open %s: %w", path, err), db.Close())
 	}
 	return db, nil

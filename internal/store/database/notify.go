@@ -9,9 +9,9 @@ import (
 
 const (
 	commitChannel = "sharetree_commit"
-	// quietFor is how long a connection may be silent before it is asked whether it is still there.
-	quietFor   = 30 * time.Second
-	retryAfter = time.Second
+	// idleTimeout is how long a connection may be silent before it is asked whether it is still there.
+	idleTimeout = 30 * time.Second
+	retryAfter  = time.Second
 )
 
 // WatchCommits calls changed after each commit of any process, and whenever it may have missed one, until ctx ends.
@@ -27,7 +27,7 @@ func (db *DB) WatchCommits(ctx context.Context, changed func()) {
 }
 
 // listen returns when its connection fails.
-// Nobody is told: requests fail with the same cause, and subscribers also poll.
+// It does not report the error: requests fail with the same cause, and subscribers also poll.
 func (db *DB) listen(ctx context.Context, changed func()) {
 	conn, err := pgx.ConnectConfig(ctx, db.postgres)
 	if err != nil {
@@ -36,16 +36,16 @@ func (db *DB) listen(ctx context.Context, changed func()) {
 	defer conn.Close(ctx) //nolint:errcheck // It has usually failed already.
 	for {
 		// Listening again does no harm, and shows that the connection works.
-		asking, cancel := context.WithTimeout(ctx, quietFor)
-		_, err := conn.Exec(asking, "LISTEN "+commitChannel)
+		listenCtx, cancel := context.WithTimeout(ctx, idleTimeout)
+		_, err := conn.Exec(listenCtx, "LISTEN "+commitChannel)
 		cancel()
 		if err != nil {
 			return
 		}
 		for err == nil {
 			changed()
-			waiting, cancel := context.WithTimeout(ctx, quietFor)
-			_, err = conn.WaitForNotification(waiting)
+			waitCtx, cancel := context.WithTimeout(ctx, idleTimeout)
+			_, err = conn.WaitForNotification(waitCtx)
 			cancel()
 		}
 	}

@@ -22,8 +22,8 @@ const writeLock = "8315141229706962277"
 type Tx struct {
 	db   *DB
 	conn *sql.Conn
-	// turn is held from the start of a statement until its rows are closed.
-	turn sync.Mutex
+	// mu is held from the start of a statement until its rows are closed.
+	mu sync.Mutex
 }
 
 // BeginRead starts a transaction that sees the database as it stood at its first statement.
@@ -41,12 +41,13 @@ func (db *DB) BeginWrite(ctx context.Context) (*Tx, error) {
 		return db.begin(ctx, db.Writer, "BEGIN IMMEDIATE")
 	}
 	// The timeout keeps a server that has frozen, or been cut off, from holding up every other for good.
-	return db.begin(ctx, db.Writer,
-		"BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '1min'; SELECT "+
-			"pg_advisory_xact_lock("+writeLock+")")
+	const statement = "BEGIN ISOLATION LEVEL READ COMMITTED; " +
+		"SET LOCAL idle_in_transaction_session_timeout = '1min'; " +
+		"SELECT pg_advisory_xact_lock(" + writeLock + ")"
+	return db.begin(ctx, db.Writer, statement)
 }
 
-// begin passes over pooled connections that have died, as all do when PostgreSQL restarts.
+// begin skips pooled connections that have died, as all do when PostgreSQL restarts.
 func (db *DB) begin(ctx context.Context, pool *sql.DB, statement string) (*Tx, error) {
 	for attempt := 0; ; attempt++ {
 		conn, err := pool.Conn(ctx)
@@ -65,19 +66,19 @@ func (db *DB) begin(ctx context.Context, pool *sql.DB, statement string) (*Tx, e
 	}
 }
 
-// Row runs a query for one row, outside any transaction. Like begin, it passes over dead connections.
+// Row runs a query for one row, outside any transaction. Like begin, it skips dead connections.
 func (db *DB) Row(ctx context.Context, query string, args, dest []any) error {
 	db.Statements.Add(1)
 	for attempt := 0; ; attempt++ {
 		err := db.readers.QueryRowContext(db.statementContext(ctx), query, args...).Scan(dest...)
-		if db.postgres == nil || attempt == maxReaders || !isHangUp(err) {
+		if db.postgres == nil || attempt == maxReaders || !isConnectionClosed(err) {
 			return err
 		}
 	}
 }
 
-// isHangUp reports whether PostgreSQL had closed the connection.
-func isHangUp(err error) bool {
+// isConnectionClosed reports whether PostgreSQL had closed the connection.
+func isConnectionClosed(err error) bool {
 	refusal, refused := errors.AsType[*pgconn.PgError](err)
 	return refused && refusal.Code == "57P01" || errors.Is(err, io.ErrUnexpectedEOF) ||
 		errors.Is(err, syscall.ECONNRESET) || errors.Is(err, syscall.EPIPE)
@@ -88,7 +89,7 @@ func discard(conn *sql.Conn) {
 	_ = conn.Raw(func(any) error { return driver.ErrBadConn })
 }
 
-// statementContext spares SQLite's short statements the goroutine that watching for cancellation costs.
+// statementContext drops cancellation on SQLite, where watching for it costs a goroutine for each statement.
 func (db *DB) statementContext(ctx context.Context) context.Context {
 	if db.Dialect == dialect.SQLite {
 		return context.WithoutCancel(ctx)
@@ -110,8 +111,8 @@ func (tx *Tx) Rollback() {
 }
 
 func (tx *Tx) end(statement string) error {
-	tx.turn.Lock()
-	defer tx.turn.Unlock()
+	tx.mu.Lock()
+	defer tx.mu.Unlock()
 	conn := tx.conn
 	if conn == nil {
 		return sql.ErrTxDone
@@ -124,14 +125,15 @@ func (tx *Tx) end(statement string) error {
 	return conn.Close()
 }
 
-func (tx *Tx) takeTurn(ctx context.Context) error {
-	tx.turn.Lock()
+// lockForStatement locks the transaction for one statement. After an error it is not locked.
+func (tx *Tx) lockForStatement(ctx context.Context) error {
+	tx.mu.Lock()
 	err := ctx.Err()
 	if tx.conn == nil {
 		err = sql.ErrTxDone
 	}
 	if err != nil {
-		tx.turn.Unlock()
+		tx.mu.Unlock()
 		return err
 	}
 	tx.db.Statements.Add(1)
@@ -140,10 +142,10 @@ func (tx *Tx) takeTurn(ctx context.Context) error {
 
 // Run executes a statement that returns no rows.
 func (tx *Tx) Run(ctx context.Context, query string, args ...any) (sql.Result, error) {
-	if err := tx.takeTurn(ctx); err != nil {
+	if err := tx.lockForStatement(ctx); err != nil {
 		return nil, err
 	}
-	defer tx.turn.Unlock()
+	defer tx.mu.Unlock()
 	return tx.conn.ExecContext(tx.db.statementContext(ctx), query, args...)
 }
 
@@ -173,28 +175,28 @@ func (tx *Tx) While(ctx context.Context, query string, args, dest []any, row fun
 	return rows.Err()
 }
 
-func (tx *Tx) open(ctx context.Context, query string, args []any) (*turnRows, error) {
-	if err := tx.takeTurn(ctx); err != nil {
+func (tx *Tx) open(ctx context.Context, query string, args []any) (*lockedRows, error) {
+	if err := tx.lockForStatement(ctx); err != nil {
 		return nil, err
 	}
 	//nolint:rowserrcheck // The caller reads them.
 	rows, err := tx.conn.QueryContext(tx.db.statementContext(ctx), query, args...)
 	if err != nil {
-		tx.turn.Unlock()
+		tx.mu.Unlock()
 		return nil, err
 	}
-	return &turnRows{Rows: rows, tx: tx}, nil
+	return &lockedRows{Rows: rows, tx: tx}, nil
 }
 
-// turnRows gives up the transaction's turn when it is closed.
-type turnRows struct {
+// lockedRows unlocks the transaction when it is closed.
+type lockedRows struct {
 	*sql.Rows
 	tx *Tx
 }
 
-func (r *turnRows) Close() error {
+func (r *lockedRows) Close() error {
 	if r.tx != nil {
-		defer r.tx.turn.Unlock()
+		defer r.tx.mu.Unlock()
 		r.tx = nil
 	}
 	return r.Rows.Close()

@@ -68,14 +68,14 @@ func memberBefore(a, b *access.Membership) bool {
 
 // Empty returns a snapshot that holds nothing.
 func Empty() *Snapshot {
-	readersNeverWrite := btree.Options{NoLocks: true}
+	noLocks := btree.Options{NoLocks: true}
 	return &Snapshot{
 		nodes:    btree.NewMap[access.ResourceID, *access.Node](0),
-		children: btree.NewBTreeGOptions(childBefore, readersNeverWrite),
-		entries:  btree.NewBTreeGOptions(entryBefore, readersNeverWrite),
+		children: btree.NewBTreeGOptions(childBefore, noLocks),
+		entries:  btree.NewBTreeGOptions(entryBefore, noLocks),
 		entities: btree.NewMap[access.EntityID, *Entity](0),
 		handles:  btree.NewMap[string, *Entity](0),
-		members:  btree.NewBTreeGOptions(memberBefore, readersNeverWrite),
+		members:  btree.NewBTreeGOptions(memberBefore, noLocks),
 		subjects: new(sync.Map),
 	}
 }

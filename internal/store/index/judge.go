@@ -77,7 +77,8 @@ func (j *Judge) Of(n *access.Node) *access.Verdict {
 	return parent.Child(n)
 }
 
-// Rejudge returns this judge's verdict on what another viewer's verdict is about, be it the plain files of a directory.
+// Rejudge returns this judge's verdict on the subject of another viewer's verdict.
+// That may be one resource, or the plain files of a directory.
 func (j *Judge) Rejudge(v *access.Verdict) *access.Verdict {
 	if v.Node.Dir {
 		return j.At(v.Node.ID)
@@ -134,9 +135,9 @@ func (j *Judge) Reachable(under access.ResourceID) iter.Seq[*access.Verdict] {
 	}
 }
 
-// Parents lists in order the directories that could hold what Reach yields, unless there are more than so many.
-// It judges nothing, and so is quick: it takes every directory beneath each of the viewer's ways in.
-func (j *Judge) Parents(under access.ResourceID, most int) (parents []access.ResourceID, few bool) {
+// Parents lists, by id, the directories that could hold what Reachable yields. If there are more than limit, ok is
+// false. It is quick because it takes every directory beneath the viewer's entry points without judging it.
+func (j *Judge) Parents(under access.ResourceID, limit int) (parents []access.ResourceID, ok bool) {
 	tops := []access.ResourceID{under}
 	if top := j.At(under); top.Level == access.Hidden && top.PlainFiles().Level == access.Hidden {
 		tops = slices.DeleteFunc(slices.Collect(j.entryPoints()), func(id access.ResourceID) bool {
@@ -149,7 +150,7 @@ func (j *Judge) Parents(under access.ResourceID, most int) (parents []access.Res
 			if n.Dir {
 				parents = append(parents, n.ID)
 			}
-			if len(parents) > most {
+			if len(parents) > limit {
 				return nil, false
 			}
 		}

@@ -76,29 +76,28 @@ func (w *World) rewritten(grants []access.Grant, put bool) *World {
 	for id, grants := range onNodes {
 		n := *w.Node(id)
 		n.Entries = replaced(n.Entries, grants, put,
-			func(g access.Grant) *access.Entry { return g.Entry }, func(e access.Entry) int64 {
-				return int64(e.Entity)
-			})
+			func(g access.Grant) *access.Entry { return g.Entry },
+			func(e access.Entry) int64 { return int64(e.Entity) })
 		n.Links = replaced(n.Links, grants, put,
-			func(g access.Grant) *access.ShareLink { return g.Link }, func(l access.ShareLink) int64 { return l.ID })
+			func(g access.Grant) *access.ShareLink { return g.Link },
+			func(l access.ShareLink) int64 { return l.ID })
 		n.Invitations = replaced(n.Invitations, grants, put,
-			func(g access.Grant) *access.Invitation {
-				return g.Invitation
-			}, func(i access.Invitation) int64 { return i.ID })
+			func(g access.Grant) *access.Invitation { return g.Invitation },
+			func(i access.Invitation) int64 { return i.ID })
 		update.Nodes[id] = &n
 	}
 	for id, grants := range onEntities {
 		e := *w.Entity(id)
 		e.Memberships = replaced(e.Memberships, grants, put,
-			func(g access.Grant) *access.Membership { return g.Membership }, func(m access.Membership) int64 {
-				return int64(m.Group)
-			})
+			func(g access.Grant) *access.Membership { return g.Membership },
+			func(m access.Membership) int64 { return int64(m.Group) })
 		update.Entities[id] = &e
 	}
 	return w.Snapshot.With(w.Revision, update).World(w.now)
 }
 
-// replaced is rewritten for one list, which is sorted by key. part picks the grants of the list's kind.
+// replaced returns a copy of list, sorted by key, without the grants. With put it has them as they are given.
+// part returns a grant as an item of the list, or nil if it is of another kind.
 func replaced[T any](list []T, grants []access.Grant, put bool, part func(access.Grant) *T, key func(T) int64) []T {
 	var next []T
 	given := map[int64]bool{}

@@ -17,9 +17,10 @@ import (
 func Acquire(ctx context.Context, name string, period time.Duration) (won bool, err error) {
 	err = store.WriteAnonymously(ctx, func(ctx context.Context, tx *store.Tx) error {
 		held, err := privileged.Leased(ctx, tx.View, entlease.Name(name))
-		if won = err == nil && !held; !won {
+		if err != nil || held {
 			return err
 		}
+		won = true
 		return privileged.SetLease(ctx, tx, name, access.At(tx.Viewer.Now.Time().Add(period)))
 	})
 	return won && err == nil, err
@@ -31,15 +32,15 @@ const (
 	holdRenew  = time.Minute
 )
 
-// Hold keeps every process from deleting content, for work that reads content by keys from an earlier
-// state of the store.
+// Hold keeps every process from deleting content.
+// It is for work that reads content by keys from an earlier state of the store.
 type Hold struct {
 	name string
 	stop func()
 }
 
 // HoldContent starts a hold, which covers whatever is referred to by a transaction that begins after it.
-// End it with Release.
+// Call End when the work is done.
 func HoldContent(ctx context.Context) (*Hold, error) {
 	h := &Hold{name: holdPrefix + rand.Text()}
 	if _, err := Acquire(ctx, h.name, holdTerm); err != nil {

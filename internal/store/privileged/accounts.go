@@ -58,9 +58,10 @@ func CreateEntity(ctx context.Context, tx *store.Tx, e index.Entity) (access.Ent
 // Why: a group's restrictions and memberships lie where its owner has no rights.
 func EraseEntity(ctx context.Context, tx *store.Tx, id access.EntityID) error {
 	ctx = rule.Bypass(ctx)
-	for _, rows := range []interface {
+	type deletion interface {
 		Exec(context.Context) (int, error)
-	}{
+	}
+	for _, rows := range []deletion{
 		tx.DB.Membership.Delete().Where(membership.Or(membership.GroupID(id), membership.MemberID(id))),
 		tx.DB.Restriction.Delete().Where(restriction.UserID(id)),
 		tx.DB.Token.Delete().Where(token.UserID(id)),
@@ -70,8 +71,8 @@ func EraseEntity(ctx context.Context, tx *store.Tx, id access.EntityID) error {
 			return fmt.Errorf("erase an entity: %w", err)
 		}
 	}
-	return tx.DB.Entity.Update().Where(entity.ID(id)).ClearHandle().SetName("").SetSiteAdmin(false).SetClaim("").
-		Exec(ctx)
+	return tx.DB.Entity.Update().Where(entity.ID(id)).
+		ClearHandle().SetName("").SetSiteAdmin(false).SetClaim("").Exec(ctx)
 }
 
 // MoveHomeInto turns a home into an ordinary directory in another home. Inheritance goes off,
@@ -79,8 +80,8 @@ func EraseEntity(ctx context.Context, tx *store.Tx, id access.EntityID) error {
 //
 // Why: nobody may move a home.
 func MoveHomeInto(ctx context.Context, tx *store.Tx, home, into access.ResourceID, name string) error {
-	return tx.DB.Resource.Update().Where(resource.ID(home)).SetParentID(into).ClearHomeOf().ClearQuotaBytes().
-		SetNoInherit(true).
+	return tx.DB.Resource.Update().Where(resource.ID(home)).
+		SetParentID(into).ClearHomeOf().ClearQuotaBytes().SetNoInherit(true).
 		SetName(name).SetNameKey(names.Key(name)).SetSearchKey(names.SearchKey(name)).
 		SetSideName(habits.IsSide(names.Key(name))).Exec(rule.Bypass(ctx))
 }
@@ -106,11 +107,12 @@ func Account(ctx context.Context, view *store.View, which predicate.Account) (*e
 // Why: whoever follows a reset link is not signed in.
 func SetPassword(ctx context.Context, tx *store.Tx, user access.EntityID, passwordHash string, keep int64) error {
 	ctx = rule.Bypass(ctx)
-	if err := tx.DB.Account.Update().Where(account.UserID(user)).SetPasswordHash(passwordHash).ClearIssuer().
-		ClearSubject().Exec(ctx); err != nil {
+	err := tx.DB.Account.Update().Where(account.UserID(user)).
+		SetPasswordHash(passwordHash).ClearIssuer().ClearSubject().Exec(ctx)
+	if err != nil {
 		return err
 	}
-	_, err := tx.DB.Token.Delete().Where(token.UserID(user), token.KindNEQ(token.KindAPI), token.IDNEQ(keep)).Exec(ctx)
+	_, err = tx.DB.Token.Delete().Where(token.UserID(user), token.KindNEQ(token.KindAPI), token.IDNEQ(keep)).Exec(ctx)
 	return err
 }
 
@@ -159,8 +161,8 @@ func CountAttempt(
 		return nil, err
 	}
 	if row == nil {
-		return tx.DB.Attempt.Create().SetDigest(opaque.Digest(key)).SetCount(max(add, 0)).SetExpiresAt(expiresAt).
-			Save(ctx)
+		return tx.DB.Attempt.Create().
+			SetDigest(opaque.Digest(key)).SetCount(max(add, 0)).SetExpiresAt(expiresAt).Save(ctx)
 	}
 	return row.Update().SetCount(max(row.Count+add, 0)).Save(ctx)
 }

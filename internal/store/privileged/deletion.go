@@ -16,8 +16,8 @@ import (
 	"github.com/sharetree/sharetree/internal/store/database"
 )
 
-// MarkForDeletion takes a subtree from everyone in one step, and frees its name.
-// Its rows may be deleted from a given time.
+// MarkForDeletion hides a subtree from everyone in one step, and frees its name.
+// Its rows may be deleted from clearAt on.
 //
 // Why: the subtree may hold what the caller cannot see, or be a home.
 func MarkForDeletion(ctx context.Context, tx *store.Tx, id access.ResourceID, clearAt access.Instant) error {
@@ -50,20 +50,20 @@ func DueForDeletion(ctx context.Context, view *store.View) ([]access.ResourceID,
 		Where(indexed, resource.ClearAtNEQ(access.Never), resource.ClearAtLTE(view.Viewer.Now)).IDs(rule.Bypass(ctx))
 }
 
-// DeleteRows deletes up to so many of the files in some marked directories, and the directories once they are empty.
+// DeleteRows deletes up to limit files in some marked directories, and the directories once they are empty.
 // It returns the keys of the content that those files had.
 //
 // Why: what is marked for deletion is hidden from everyone.
 func DeleteRows(
-	ctx context.Context, tx *store.Tx, dirs []access.ResourceID, most int,
+	ctx context.Context, tx *store.Tx, dirs []access.ResourceID, limit int,
 ) (keys []string, more bool, _ error) {
 	ctx = rule.Bypass(ctx)
 	inDirs := func(s *sql.Selector) { s.Where(database.In(s.C(resource.FieldParentID), dirs)) }
-	ids, err := tx.DB.Resource.Query().Where(inDirs, resource.IsFile(true)).Limit(most).IDs(ctx)
+	ids, err := tx.DB.Resource.Query().Where(inDirs, resource.IsFile(true)).Limit(limit).IDs(ctx)
 	if err != nil {
 		return nil, false, err
 	}
-	more = len(ids) == most
+	more = len(ids) == limit
 	if !more {
 		ids = append(ids, dirs...)
 	}

@@ -67,8 +67,7 @@ func AddUsage(ctx context.Context, tx *store.Tx, bytes int64, ids ...access.Reso
 func GiveCreatorOwnership(ctx context.Context, tx *store.Tx, rows []*ent.Resource, origin access.Origin) error {
 	return tx.DB.Entry.MapCreateBulk(rows, func(e *ent.EntryCreate, i int) {
 		e.SetResourceID(rows[i].ID).SetEntityID(tx.Viewer.ID).SetLevel(access.Owner).SetFilesOnly(false).
-			SetGrantedBy(tx.Viewer.ID).
-			SetMakerID(origin.Maker).SetChain(origin.Chain)
+			SetGrantedBy(tx.Viewer.ID).SetMakerID(origin.Maker).SetChain(origin.Chain)
 	}).Exec(rule.Bypass(ctx))
 }
 
@@ -82,7 +81,10 @@ func CreateDroppedFile(
 	if err != nil {
 		return nil, err
 	}
-	return row, firstVersion(row).Exec(rule.Bypass(ctx))
+	if err := firstVersion(row).Exec(rule.Bypass(ctx)); err != nil {
+		return nil, err
+	}
+	return row, nil
 }
 
 // TrimVersions deletes all but a file's newest versions, and returns those it deleted.
@@ -90,8 +92,8 @@ func CreateDroppedFile(
 // Why: the operator's limit on versions applies to writers, who may not delete one.
 func TrimVersions(ctx context.Context, tx *store.Tx, file access.ResourceID, keep int) ([]*ent.Version, error) {
 	ctx = rule.Bypass(ctx)
-	old, err := tx.DB.Version.Query().Where(version.ResourceID(file)).Order(ent.Desc(version.FieldID)).Offset(keep).
-		All(ctx)
+	old, err := tx.DB.Version.Query().Where(version.ResourceID(file)).
+		Order(ent.Desc(version.FieldID)).Offset(keep).All(ctx)
 	if err != nil || len(old) == 0 {
 		return nil, err
 	}

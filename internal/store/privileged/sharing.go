@@ -23,7 +23,7 @@ func RewriteEntries(ctx context.Context, tx *store.Tx, remove, put []access.Plac
 	return tx.PutEntries(rule.Bypass(ctx), put...)
 }
 
-// DeleteGrants deletes grants of any kind. judge is of a state that has them.
+// DeleteGrants deletes grants of any kind. judge must be from a snapshot that still has them.
 //
 // Why: a revocation reaches into the trash, past passwords and into groups that the caller does not manage.
 func DeleteGrants(ctx context.Context, tx *store.Tx, judge *index.Judge, grants ...access.Grant) error {

@@ -9,7 +9,7 @@ import (
 	"github.com/sharetree/sharetree/internal/store"
 )
 
-// TieToOriginal makes some side files follow a resource whatever their names, or with zero no longer.
+// TieToOriginal makes some side files follow a resource whatever their names. A zero original undoes that.
 //
 // Why: the side files may be hidden from the caller.
 func TieToOriginal(
@@ -26,7 +26,7 @@ func TieToOriginal(
 	return tx.DB.Resource.Update().Where(rule.HasID(sideFiles)).SetOriginalID(original).Exec(ctx)
 }
 
-// MarkDraft makes a file a user's draft until an instant, or with zero no longer.
+// MarkDraft makes a file a user's draft until an instant. A zero user undoes that.
 //
 // Why: that hides the file from others, which a writer may not do by hand.
 func MarkDraft(

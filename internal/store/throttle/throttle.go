@@ -30,7 +30,8 @@ func Guess(ctx context.Context, target string, try func() (right bool, err error
 	if err != nil || !right {
 		return false, err
 	}
-	return true, count(ctx, target, -1)
+	err = count(ctx, target, -1)
+	return true, err
 }
 
 // Take counts one attempt, or refuses it.
