@@ -9,7 +9,7 @@ import (
 	"github.com/sharetree/sharetree/internal/store/index"
 )
 
-// LevelChange is one user's level changing at one resource, and at what merely follows it.
+// LevelChange is a change in one user's level at one resource, and at what inherits from that resource.
 type LevelChange struct {
 	Entity *index.Entity
 	// At is the resource, where the change has left it.
@@ -42,16 +42,16 @@ func (o *Outcome) changes() func(after *page.Key) iter.Seq[LevelChange] {
 	places := o.places()
 	subjects := o.subjects(places)
 	places = slices.DeleteFunc(places, func(p place) bool { return !o.mayList(p) })
-	concerning := o.placesByEntity(places)
+	placesFor := o.placesByEntity(places)
 	return func(after *page.Key) iter.Seq[LevelChange] {
 		return func(yield func(LevelChange) bool) {
-			crowd := o.compare(access.Authenticated)
+			signedIn := o.compare(access.Authenticated)
 			for _, subject := range subjects {
 				if after != nil && int64(subject) < after.Rank {
 					continue
 				}
 				theirs := o.compare(subject)
-				for change := range theirs.changes(concerning(theirs), crowd) {
+				for change := range theirs.changes(placesFor(theirs), signedIn) {
 					if !yield(change) {
 						return
 					}
@@ -61,24 +61,24 @@ func (o *Outcome) changes() func(after *page.Key) iter.Seq[LevelChange] {
 	}
 }
 
-// standing is what someone may do with a resource.
-type standing struct {
+// effectiveAccess is someone's level on a resource, and whether they can read its comments.
+type effectiveAccess struct {
 	level    access.Level
 	comments bool
 }
 
-func standingOf(v *access.Verdict) standing { return standing{v.Level, v.ShowsComments()} }
+func accessOf(v *access.Verdict) effectiveAccess { return effectiveAccess{v.Level, v.ShowsComments()} }
 
-// shift is a standing before and after.
-type shift struct{ before, after standing }
+// transition is someone's access before and after a change.
+type transition struct{ before, after effectiveAccess }
 
-// worthTelling reports whether a shift is a change, and one of the kind that the outcome lists.
-func (o *Outcome) worthTelling(s shift) bool {
-	return s.before != s.after && (!o.gainsOnly || s.after.level > s.before.level)
+// shouldList reports whether the access differs, and in a direction that the outcome lists.
+func (o *Outcome) shouldList(t transition) bool {
+	return t.before != t.after && (!o.gainsOnly || t.after.level > t.before.level)
 }
 
-// shifts are those of a resource itself and of the plain files in it. For a file the two are the same.
-type shifts struct{ own, files shift }
+// transitions are those of a resource itself and of the plain files in it. For a file the two are the same.
+type transitions struct{ own, files transition }
 
 // comparison judges one subject on both snapshots.
 type comparison struct {
@@ -90,41 +90,46 @@ func (o *Outcome) compare(subject access.EntityID) comparison {
 	return comparison{o, o.Before.For(subject), o.After.For(subject)}
 }
 
-func shiftsOf(before, after *access.Verdict) shifts {
-	own := shift{standingOf(before), standingOf(after)}
+func transitionsOf(before, after *access.Verdict) transitions {
+	own := transition{accessOf(before), accessOf(after)}
 	if !after.Node.Dir {
-		return shifts{own, own}
+		return transitions{own, own}
 	}
-	return shifts{own, shift{standingOf(before.PlainFiles()), standingOf(after.PlainFiles())}}
+	return transitions{own, transition{accessOf(before.PlainFiles()), accessOf(after.PlainFiles())}}
 }
 
-func (c comparison) changes(places []place, crowd comparison) iter.Seq[LevelChange] {
+// changes yields the subject's changes at some places. It leaves out those that only repeat the change in the parent,
+// or the change for every signed-in user, which signedIn compares.
+func (c comparison) changes(places []place, signedIn comparison) iter.Seq[LevelChange] {
 	entity := c.outcome.entityOf(c.after.Viewer.ID)
 	return func(yield func(LevelChange) bool) {
 		for _, p := range places {
 			before := c.before.Of(p.before)
 			after := c.after.Of(p.after)
-			here := shiftsOf(before, after)
+			here := transitionsOf(before, after)
 			if here.own.before == here.own.after && here.files.before == here.files.after {
 				continue
 			}
-			// The zero shift is no change, so it covers for nothing.
-			var above, everyone shifts
+			// A zero transition is no change, so it never equals one that is listed.
+			var above, everyone transitions
 			if c.outcome.followsParent(p) {
-				above = shiftsOf(before.Parent, after.Parent)
+				above = transitionsOf(before.Parent, after.Parent)
 				if !p.after.Dir {
 					above.own = above.files
 				}
 			}
 			if !entity.ID.Public() {
-				everyone = shiftsOf(crowd.before.Of(p.before), crowd.after.Of(p.after))
+				everyone = transitionsOf(signedIn.before.Of(p.before), signedIn.after.Of(p.after))
 			}
-			report := func(s shift, filesOnly, covered bool) bool {
-				return !c.outcome.worthTelling(s) || covered ||
-					yield(LevelChange{entity, after, filesOnly, s.before.level, s.after.level, s.after.comments})
+			report := func(t transition, filesOnly bool) bool {
+				return yield(LevelChange{entity, after, filesOnly, t.before.level, t.after.level, t.after.comments})
 			}
-			if !report(here.own, false, here.own == above.own || here.own == everyone.own) ||
-				!report(here.files, true, here.files == here.own || here == above || here.files == everyone.files) {
+			ownRepeats := here.own == above.own || here.own == everyone.own
+			if c.outcome.shouldList(here.own) && !ownRepeats && !report(here.own, false) {
+				return
+			}
+			filesRepeat := here.files == here.own || here == above || here.files == everyone.files
+			if c.outcome.shouldList(here.files) && !filesRepeat && !report(here.files, true) {
 				return
 			}
 		}

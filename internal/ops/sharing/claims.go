@@ -18,8 +18,8 @@ import (
 func SetGroupsClaim(ctx context.Context, groupRef string, value *string, role access.Level) error {
 	return store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 		group, err := tx.Group(groupRef)
-		if err := access.FirstRefusal(err,
-			tx.RequireSiteAdmin("make a group follow the sign-in provider")); err != nil {
+		adminErr := tx.RequireSiteAdmin("make a group follow the sign-in provider")
+		if err := access.FirstRefusal(err, adminErr); err != nil {
 			return err
 		}
 		var claim index.GroupsClaim
@@ -78,9 +78,9 @@ func FollowGroupsClaims(ctx context.Context, tx *store.Tx, id access.EntityID, v
 	if err := o.revokePermissions(ctx, tx, id, left...); err != nil {
 		return err
 	}
+	cascade := CascadeOptions{RevokeGranted: true}
 	for _, group := range left {
-		if err := o.Revoking(ctx, tx.View, id, access.Reach{Group: group},
-			CascadeOptions{RevokeGranted: true}); err != nil {
+		if err := o.Revoking(ctx, tx.View, id, access.Reach{Group: group}, cascade); err != nil {
 			return err
 		}
 		if err := o.RunCascade(ctx, tx); err != nil {

@@ -26,22 +26,23 @@ func PreviewCopy(ctx context.Context, ref, into string, name *string, keepNarrow
 		return nil, err
 	}
 	nodes := map[access.ResourceID]*access.Node{}
-	var imagine func(v, in *access.Verdict)
-	imagine = func(v, in *access.Verdict) {
+	var simulateCopy func(v, in *access.Verdict)
+	simulateCopy = func(v, in *access.Verdict) {
 		n := &access.Node{
 			ID: v.Node.ID, Parent: in.Node.ID, Name: v.Node.Name, NameKey: v.Node.NameKey, Dir: v.Node.Dir,
 		}
 		if !v.Can(access.Open) {
-			n.Trashed, nodes[n.ID] = true, n // It is not copied.
+			n.Trashed = true // It is not copied.
+			nodes[n.ID] = n
 			return
 		}
 		nodes[n.ID] = tree.NodeOfCopy(v, n, in, v == source, keepNarrowing)
 		copied := in.Child(nodes[n.ID])
 		for child := range view.Children(v) {
-			imagine(child, copied)
+			simulateCopy(child, copied)
 		}
 	}
-	imagine(source, dir)
+	simulateCopy(source, dir)
 
 	top := nodes[source.Node.ID]
 	if top.Name, err = tree.NameOfCopy(ctx, view, source, dir, name); err != nil {

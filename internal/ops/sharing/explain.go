@@ -100,8 +100,8 @@ func reason(snapshot *index.Snapshot, v *access.Verdict, why access.Explanation)
 		return "it is a lock, a backup or a draft of something that is hidden from them"
 	case access.ByRestriction:
 		r := v.Restriction
-		return fmt.Sprintf("a restriction on %s holds them to %s (%s)", v.Ancestor(r.Resource).Path(), r.AtMost,
-			r.Reason)
+		path := v.Ancestor(r.Resource).Path()
+		return fmt.Sprintf("a restriction on %s holds them to %s (%s)", path, r.AtMost, r.Reason)
 	case access.ByOwnHidden:
 		return step.At.Path() + " is hidden from them in person"
 	case access.ByOwnership, access.ByKeeping:
@@ -143,22 +143,22 @@ func entryReason(snapshot *index.Snapshot, v *access.Verdict, step access.Step) 
 	case v.Viewer.ID:
 		whom = "them"
 	}
-	switch worth := v.Viewer.LevelFrom(step.Entry, v.Node.Dir); {
+	switch given := v.Viewer.LevelFrom(step.Entry, v.Node.Dir); {
 	case step.BuiltIn:
-		return fmt.Sprintf("their role is %s in %s, whose home is %s", worth, whom, path)
+		return fmt.Sprintf("their role is %s in %s, whose home is %s", given, whom, path)
 	case step.ByRole:
-		return fmt.Sprintf("their role is %s in %s, whose members have their role on %s", worth, whom, path)
+		return fmt.Sprintf("their role is %s in %s, whose members have their role on %s", given, whom, path)
 	case step.Level == access.Owner:
-		return fmt.Sprintf("their role is %s in %s, which owns %s", worth, whom, path)
+		return fmt.Sprintf("their role is %s in %s, which owns %s", given, whom, path)
 	case step.Level == access.Hidden && step.Resource == access.Root:
 		return "it is not shared with them"
 	case step.Level == access.Hidden:
 		return fmt.Sprintf("%s is hidden from %s", path, whom)
-	case worth == access.Hidden:
+	case given == access.Hidden:
 		return fmt.Sprintf("only the files in %s are shared with %s, not its directories", path, whom)
-	case worth > v.Level:
-		return fmt.Sprintf("%s is shared with %s at %s, and signed-out visitors never get more than READ", path, whom,
-			step.Level)
+	case given > v.Level:
+		return fmt.Sprintf("%s is shared with %s at %s, and signed-out visitors never get more than READ",
+			path, whom, step.Level)
 	}
 	return fmt.Sprintf("%s is shared with %s at %s%s", path, whom, step.Level, store.DescribeExpiry(step.ExpiresAt))
 }

@@ -156,7 +156,7 @@ type Holders struct {
 }
 
 // WhoHasAccess lists everyone who can see a resource, highest level first.
-// anonymous and authenticated stand for those who see it just as everyone does.
+// A user who has only the access that everyone has is not listed: anonymous or authenticated stands for them.
 func WhoHasAccess(ctx context.Context, ref string, r page.Request) (Holders, error) {
 	ctx, view, err := store.Read(ctx)
 	if err != nil {
@@ -187,8 +187,8 @@ func holders(state *store.AccessState, v *access.Verdict) iter.Seq2[Holder, *acc
 	}
 	everyone := v.LevelFor(state.ViewerFor(access.Authenticated))
 	return func(yield func(Holder, *access.Verdict) bool) {
-		for _, id := range append(state.Index.Users(slices.Collect(maps.Keys(named))...), access.Anonymous,
-			access.Authenticated) {
+		users := state.Index.Users(slices.Collect(maps.Keys(named))...)
+		for _, id := range append(users, access.Anonymous, access.Authenticated) {
 			theirs := v.For(state.ViewerFor(id))
 			byName := slices.ContainsFunc(theirs.LettingIn(), func(p access.PlacedEntry) bool {
 				return !p.Entity.Public() && (!p.FilesOnly || !v.Node.Dir)
@@ -201,8 +201,8 @@ func holders(state *store.AccessState, v *access.Verdict) iter.Seq2[Holder, *acc
 	}
 }
 
-// Accessible lists everything on which an entity has at least a level; about someone else,
-// only where the caller has ADMIN.
+// Accessible lists everything on which an entity has at least a level.
+// For an entity other than the caller, it lists only what the caller has ADMIN on.
 // A nil entity is the caller, and an empty under is /storage/.
 func Accessible(
 	ctx context.Context, entity *string, atLeast access.Level, under string, q browse.Query,

@@ -36,11 +36,11 @@ type Invited struct {
 	Token, URL string
 }
 
-// stranger stands in for whoever will accept an invitation.
-var stranger = &index.Entity{ID: access.Stranger, Kind: index.User}
+// unknownInvitee is a placeholder for whoever will accept an invitation.
+var unknownInvitee = &index.Entity{ID: access.Stranger, Kind: index.User}
 
-// Invite offers an entry to whoever reads an email address.
-// It is mailed if it can be, and otherwise handed to the caller.
+// Invite makes an invitation, which gives an entry to whoever accepts it.
+// Its token is mailed to the address if that is possible, and otherwise returned to the caller.
 func (s *Secrets) Invite(
 	ctx context.Context, ref, email string, level access.Level, expiresAt access.Instant,
 ) (*Invited, error) {
@@ -51,7 +51,7 @@ func (s *Secrets) Invite(
 		if err != nil {
 			return err
 		}
-		entry, err := prepareEntry(v, stranger, EntryTerms{Level: level, ExpiresAt: &expiresAt})
+		entry, err := prepareEntry(v, unknownInvitee, EntryTerms{Level: level, ExpiresAt: &expiresAt})
 		if err != nil {
 			return err
 		}
@@ -68,11 +68,11 @@ func (s *Secrets) Invite(
 		if _, err := tx.DB.Invitation.Delete().Where(earlier...).Exec(ctx); err != nil {
 			return err
 		}
-		lapses := access.At(tx.Viewer.Now.Time().Add(invitationLifetime)).Sooner(entry.ExpiresAt)
-		row, err := tx.DB.Invitation.Create().SetResourceID(v.Node.ID).SetEmail(email).
-			SetDigest(opaque.Digest(invited.Token)).
-			SetLevel(level).SetEntryExpiresAt(entry.ExpiresAt).SetInvitedBy(tx.Viewer.ID).SetCreatedAt(tx.Viewer.Now).
-			SetExpiresAt(lapses).SetChain(entry.Chain).Save(ctx)
+		acceptBy := access.At(tx.Viewer.Now.Time().Add(invitationLifetime)).Sooner(entry.ExpiresAt)
+		row, err := tx.DB.Invitation.Create().SetResourceID(v.Node.ID).
+			SetEmail(email).SetDigest(opaque.Digest(invited.Token)).
+			SetLevel(level).SetEntryExpiresAt(entry.ExpiresAt).SetInvitedBy(tx.Viewer.ID).SetChain(entry.Chain).
+			SetCreatedAt(tx.Viewer.Now).SetExpiresAt(acceptBy).Save(ctx)
 		if err != nil {
 			return fmt.Errorf("save an invitation: %w", err)
 		}
@@ -106,11 +106,14 @@ func (s *Secrets) mail(ctx context.Context, invited *Invited) error {
 	}
 	inviter := invited.State.Me()
 	name := invited.At.Node.Name
-	body := fmt.Sprintf("%s (%s) has shared %q with you on Sharetree.\n\nTo accept, open this address before "+
-		"%s:\n\n%s\n\n"+
-		"It works once. If you did not expect this, you can ignore it.\n",
-		inviter.Name, inviter.Handle, name, invited.ExpiresAt.Time().Format("2 January 2006, 15:04 MST"), invited.URL)
-	return s.Mail.Send(ctx, invited.Email, fmt.Sprintf("%s shared %q with you", inviter.Name, name), body)
+	const format = "%s (%s) has shared %q with you on Sharetree.\n\n" +
+		"To accept, open this address before %s:\n\n" +
+		"%s\n\n" +
+		"It works once. If you did not expect this, you can ignore it.\n"
+	deadline := invited.ExpiresAt.Time().Format("2 January 2006, 15:04 MST")
+	body := fmt.Sprintf(format, inviter.Name, inviter.Handle, name, deadline, invited.URL)
+	subject := fmt.Sprintf("%s shared %q with you", inviter.Name, name)
+	return s.Mail.Send(ctx, invited.Email, subject, body)
 }
 
 // Invitations lists the invitations to a resource that can still be accepted.
@@ -171,7 +174,7 @@ func InvitationByToken(ctx context.Context, token string) (Invitation, error) {
 		return Invitation{}, err
 	}
 	v = v.For(view.ViewerFor(row.InvitedBy))
-	if v.CheckGrant(&access.Entry{Entity: stranger.ID, Level: row.Level}) != nil {
+	if v.CheckGrant(&access.Entry{Entity: unknownInvitee.ID, Level: row.Level}) != nil {
 		return Invitation{}, errBadInvitation
 	}
 	return Invitation{v.Node.Invitation(row.ID), v, &view.AccessState}, nil
@@ -180,16 +183,17 @@ func InvitationByToken(ctx context.Context, token string) (Invitation, error) {
 // AcceptInvitation turns an invitation into the caller's entry.
 func AcceptInvitation(ctx context.Context, token string, preview Preview) (*Outcome, error) {
 	return Apply(ctx, preview, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
-		offer, err := InvitationByToken(ctx, token)
+		found, err := InvitationByToken(ctx, token)
 		if err != nil {
 			return err
 		}
-		o.named.before = offer.At.Node
-		return offer.Redeem(ctx, tx, tx.Me())
+		o.named.before = found.At.Node
+		return found.Redeem(ctx, tx, tx.Me())
 	})
 }
 
-// Redeem spends an offer on a user. It never lowers their entry, and never undoes a revocation.
+// Redeem deletes the invitation and gives a user its entry.
+// It never lowers an entry that they have, and never undoes a revocation.
 func (i Invitation) Redeem(ctx context.Context, tx *store.Tx, user *index.Entity) error {
 	var put []access.PlacedEntry
 	switch existing, found := i.At.Applying(user.ID); {
@@ -197,8 +201,8 @@ func (i Invitation) Redeem(ctx context.Context, tx *store.Tx, user *index.Entity
 		return fault.Denied("this invitation cannot be accepted with this account")
 	case found && existing.Level >= i.Level || i.At.KeptBy(user.ID):
 	default:
-		entry, err := prepareEntry(i.At, user,
-			EntryTerms{Level: i.Level, FilesOnly: new(false), ExpiresAt: &i.EntryExpiresAt})
+		terms := EntryTerms{Level: i.Level, FilesOnly: new(false), ExpiresAt: &i.EntryExpiresAt}
+		entry, err := prepareEntry(i.At, user, terms)
 		if err != nil {
 			return err
 		}

@@ -46,8 +46,8 @@ func (t LinkTerms) check(v *access.Verdict) error {
 	return nil
 }
 
-// over returns a link with the terms applied. passwordHash is that of their password, if they name one.
-func (t LinkTerms) over(link access.ShareLink, passwordHash string) *access.ShareLink {
+// appliedTo returns a link with the terms applied. passwordHash is that of their password, if they name one.
+func (t LinkTerms) appliedTo(link access.ShareLink, passwordHash string) *access.ShareLink {
 	if t.Level != nil && !link.UploadOnly {
 		link.Level = *t.Level
 	}
@@ -105,34 +105,33 @@ func (s *Secrets) CreateLink(ctx context.Context, ref string, uploadOnly bool, t
 		v, err := lookup.Authorize(ctx, view, ref, access.ManageAccess)
 		return Link{At: v, State: &view.AccessState}, err
 	}
-	return s.changeLink(ctx, terms, authorize,
-		func(ctx context.Context, tx *store.Tx, l Link, hash string) (int64, error) {
-			blank := access.ShareLink{Level: access.Read, UploadOnly: uploadOnly, Origin: l.At.SharingOrigin()}
-			switch {
-			case l.At.Node.ID == access.Root:
-				return 0, fault.Invalid("/storage/ itself cannot have a link")
-			case uploadOnly && !l.At.Node.Dir:
-				return 0, fault.Invalid("an upload-only link needs a directory")
-			case uploadOnly && l.At.PasswordAt != nil:
-				return 0, fault.Invalid("an upload-only link cannot pass the password on this directory; put a " +
-					"password " +
-					"on the link instead")
-			case uploadOnly:
-				blank.Level = access.Hidden
-			}
-			next := terms.over(blank, hash)
-			tx.Record(store.Event{
-				Action: store.LinkChanged, On: l.At, Entity: next.Maker, After: store.DescribeLink(next),
-			})
-			create := tx.DB.Link.Create().SetResourceID(l.At.Node.ID).SetSecret(opaque.NewSecret("")).
-				SetUploadOnly(uploadOnly).SetCreatedAt(tx.Viewer.Now)
-			setTerms(create.Mutation(), next)
-			row, err := create.SetMakerID(next.Maker).Save(ctx)
-			if err != nil {
-				return 0, fmt.Errorf("save a link: %w", err)
-			}
-			return row.ID, nil
+	change := func(ctx context.Context, tx *store.Tx, l Link, hash string) (int64, error) {
+		defaults := access.ShareLink{Level: access.Read, UploadOnly: uploadOnly, Origin: l.At.SharingOrigin()}
+		switch {
+		case l.At.Node.ID == access.Root:
+			return 0, fault.Invalid("/storage/ itself cannot have a link")
+		case uploadOnly && !l.At.Node.Dir:
+			return 0, fault.Invalid("an upload-only link needs a directory")
+		case uploadOnly && l.At.PasswordAt != nil:
+			return 0, fault.Invalid("an upload-only link cannot pass the password on this directory; " +
+				"put a password on the link instead")
+		case uploadOnly:
+			defaults.Level = access.Hidden
+		}
+		next := terms.appliedTo(defaults, hash)
+		tx.Record(store.Event{
+			Action: store.LinkChanged, On: l.At, Entity: next.Maker, After: store.DescribeLink(next),
 		})
+		create := tx.DB.Link.Create().SetResourceID(l.At.Node.ID).SetSecret(opaque.NewSecret("")).
+			SetUploadOnly(uploadOnly).SetCreatedAt(tx.Viewer.Now)
+		setTerms(create.Mutation(), next)
+		row, err := create.SetMakerID(next.Maker).Save(ctx)
+		if err != nil {
+			return 0, fmt.Errorf("save a link: %w", err)
+		}
+		return row.ID, nil
+	}
+	return s.changeLink(ctx, terms, authorize, change)
 }
 
 func setTerms(m *ent.LinkMutation, link *access.ShareLink) {
@@ -147,38 +146,44 @@ func setTerms(m *ent.LinkMutation, link *access.ShareLink) {
 // or with adopt, which brings back a link whose maker may no longer share.
 func (s *Secrets) UpdateLink(ctx context.Context, id string, terms LinkTerms, adopt bool) (Link, error) {
 	authorize := func(ctx context.Context, view *store.View) (Link, error) { return findLink(ctx, view, id) }
-	return s.changeLink(ctx, terms, authorize,
-		func(ctx context.Context, tx *store.Tx, old Link, hash string) (int64, error) {
-			if old.UploadOnly && terms.Level != nil {
-				return 0, fault.Invalid("an upload-only link has no level")
-			}
-			next := terms.over(*old.ShareLink, hash)
-			update := tx.DB.Link.UpdateOneID(old.ID)
-			if adopt || next.GivesMoreThan(old.ShareLink) {
-				next.Origin = old.At.SharingOrigin()
-				update.SetMakerID(next.Maker)
-			}
-			event := store.Event{
-				Action: store.LinkChanged, On: old.At, Entity: next.Maker, Before: store.DescribeLink(old.ShareLink),
-				After: store.DescribeLink(next),
-			}
-			if old.Maker != next.Maker {
-				event.Before += ", made by " + tx.Index.Entity(old.Maker).Handle
-				event.After += ", made by " + tx.Me().Handle
-			}
-			tx.Record(event)
-			setTerms(update.Mutation(), next)
-			return old.ID, update.Exec(rule.About(ctx, old.Resource))
-		})
+	change := func(ctx context.Context, tx *store.Tx, old Link, hash string) (int64, error) {
+		if old.UploadOnly && terms.Level != nil {
+			return 0, fault.Invalid("an upload-only link has no level")
+		}
+		next := terms.appliedTo(*old.ShareLink, hash)
+		update := tx.DB.Link.UpdateOneID(old.ID)
+		if adopt || next.GivesMoreThan(old.ShareLink) {
+			next.Origin = old.At.SharingOrigin()
+			update.SetMakerID(next.Maker)
+		}
+		event := store.Event{
+			Action: store.LinkChanged, On: old.At, Entity: next.Maker, Before: store.DescribeLink(old.ShareLink),
+			After: store.DescribeLink(next),
+		}
+		if old.Maker != next.Maker {
+			event.Before += ", made by " + tx.Index.Entity(old.Maker).Handle
+			event.After += ", made by " + tx.Me().Handle
+		}
+		tx.Record(event)
+		setTerms(update.Mutation(), next)
+		if err := update.Exec(rule.About(ctx, old.Resource)); err != nil {
+			return 0, err
+		}
+		return old.ID, nil
+	}
+	return s.changeLink(ctx, terms, authorize, change)
 }
 
 // RotateLink gives a link a new address, and keeps all else.
 func (s *Secrets) RotateLink(ctx context.Context, id string) (Link, error) {
 	authorize := func(ctx context.Context, view *store.View) (Link, error) { return findLink(ctx, view, id) }
-	return s.changeLink(ctx, LinkTerms{}, authorize,
-		func(ctx context.Context, tx *store.Tx, l Link, _ string) (int64, error) {
-			return l.ID, rotate(ctx, tx, l.ShareLink, l.At)
-		})
+	change := func(ctx context.Context, tx *store.Tx, l Link, _ string) (int64, error) {
+		if err := rotate(ctx, tx, l.ShareLink, l.At); err != nil {
+			return 0, err
+		}
+		return l.ID, nil
+	}
+	return s.changeLink(ctx, LinkTerms{}, authorize, change)
 }
 
 func rotate(ctx context.Context, tx *store.Tx, link *access.ShareLink, on *access.Verdict) error {

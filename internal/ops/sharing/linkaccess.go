@@ -28,13 +28,13 @@ func (l LinkAccess) Why() string {
 		store.DescribeLink(l.Link.ShareLink))
 }
 
-// standingBy returns what a link gives at a resource. A nil link gives nothing.
-func standingBy(link *access.ShareLink, v *access.Verdict) standing {
+// accessByLink returns what a link gives at a resource. A nil link gives nothing.
+func accessByLink(link *access.ShareLink, v *access.Verdict) effectiveAccess {
 	if link == nil {
-		return standing{}
+		return effectiveAccess{}
 	}
 	level := v.For(v.Viewer.LinkHolder(link)).LinkLevel()
-	return standing{level, level > access.Hidden && !link.HidesComments}
+	return effectiveAccess{level, level > access.Hidden && !link.HidesComments}
 }
 
 // visibleLink returns a link on a resource if the caller may see it, and so its secret.
@@ -48,9 +48,9 @@ func visibleLink(state *store.AccessState, link *access.ShareLink, on *access.Ve
 func linksReaching(state *store.AccessState, v *access.Verdict) []LinkAccess {
 	var reaching []LinkAccess
 	for link := range v.LinksAbove() {
-		if gives := standingBy(link, v); gives.level > access.Hidden {
-			reaching = append(reaching,
-				LinkAccess{visibleLink(state, link, v.Ancestor(link.Resource)), gives.level, gives.comments, link.ID})
+		if gives := accessByLink(link, v); gives.level > access.Hidden {
+			visible := visibleLink(state, link, v.Ancestor(link.Resource))
+			reaching = append(reaching, LinkAccess{visible, gives.level, gives.comments, link.ID})
 		}
 	}
 	return reaching
@@ -66,7 +66,7 @@ func LinksReaching(state *store.AccessState, v *access.Verdict, r page.Request) 
 	})
 }
 
-// LinkChange is what one link gives changing at one resource, and at what merely follows it.
+// LinkChange is a change in what one link gives at one resource, and at what inherits from that resource.
 type LinkChange struct {
 	// Link is nil where the caller may not see it.
 	Link *Link
@@ -104,14 +104,15 @@ func (o *Outcome) linkChanges() []LinkChange {
 			pairs[link.ID] = linkPair{pairs[link.ID].before, link}
 		}
 		for id, pair := range pairs {
-			here := shift{standingBy(pair.before, before), standingBy(pair.after, after)}
-			if !o.worthTelling(here) {
+			here := transition{accessByLink(pair.before, before), accessByLink(pair.after, after)}
+			if !o.shouldList(here) {
 				continue
 			}
-			if o.followsParent(p) && here == (shift{
-				standingBy(pair.before, before.Parent), standingBy(pair.after, after.Parent),
-			}) {
-				continue
+			if o.followsParent(p) {
+				above := transition{accessByLink(pair.before, before.Parent), accessByLink(pair.after, after.Parent)}
+				if here == above {
+					continue
+				}
 			}
 			changes = append(changes, LinkChange{
 				o.shownLink(pair, before, after), after, here.before.level, here.after.level, here.after.comments, id,

@@ -170,9 +170,9 @@ func (o *Outcome) revokePermissions(
 	return privileged.RewriteEntries(ctx, tx, entries, nil)
 }
 
-// revokedOnLeaving finds a member's entries on what some groups keep, and those that the leavers gave themselves.
+// revokedOnLeaving finds a member's entries on what some groups keep, and those that former members gave themselves.
 func revokedOnLeaving(
-	judge *index.Judge, member access.EntityID, lost leavers, groups ...access.EntityID,
+	judge *index.Judge, member access.EntityID, lost formerMembers, groups ...access.EntityID,
 ) []access.PlacedEntry {
 	own := entriesOf(judge, member, func(p access.PlacedEntry) bool {
 		return p.Level > access.Hidden && slices.ContainsFunc(groups, p.At.KeptBy)
@@ -189,16 +189,16 @@ func distinct(entries []access.PlacedEntry) []access.PlacedEntry {
 	})
 }
 
-// leavers lists, for each group, users who are no longer in it.
-type leavers map[access.EntityID][]access.EntityID
+// formerMembers lists, for each group, users who are no longer in it.
+type formerMembers map[access.EntityID][]access.EntityID
 
 // lostMemberships finds the groups that the users in some entities were in before this change and are in no longer.
-func lostMemberships(ctx context.Context, tx *store.Tx, members ...access.EntityID) (leavers, error) {
+func lostMemberships(ctx context.Context, tx *store.Tx, members ...access.EntityID) (formerMembers, error) {
 	_, after, err := tx.After(ctx)
 	if err != nil {
 		return nil, err
 	}
-	lost := leavers{}
+	lost := formerMembers{}
 	for _, user := range tx.Index.Users(members...) {
 		for group := range tx.Index.Subject(user).Groups {
 			if !after.Index.Subject(user).In(group) {
@@ -209,8 +209,8 @@ func lostMemberships(ctx context.Context, tx *store.Tx, members ...access.Entity
 	return lost, nil
 }
 
-// selfGranted finds the entries that leavers gave themselves on what their groups keep.
-func selfGranted(judge *index.Judge, lost leavers) []access.PlacedEntry {
+// selfGranted finds the entries that former members gave themselves on what their groups keep.
+func selfGranted(judge *index.Judge, lost formerMembers) []access.PlacedEntry {
 	var found []access.PlacedEntry
 	for group, users := range lost {
 		for _, user := range users {
@@ -242,9 +242,10 @@ func ownCopies(
 			kept.Level = role
 		}
 		if own := p.At.Node.Entry(member, now); own != nil {
-			// The member's entry stays, unless its expiry would uncover a copy from above that the group's
-			// entry held down.
-			if own.ExpiresAt == access.Never || p.ExpiresAt.Passed(own.ExpiresAt) || !holdsDown(p, kept.Level, role) {
+			// The member's own entry stays, unless its expiry would let a stronger copy from above apply,
+			// which the group's entry masked.
+			outlastsGroupEntry := own.ExpiresAt == access.Never || p.ExpiresAt.Passed(own.ExpiresAt)
+			if outlastsGroupEntry || !masksStronger(p, kept.Level, role) {
 				continue
 			}
 			kept.Level = min(kept.Level, own.Level)
@@ -255,14 +256,14 @@ func ownCopies(
 	return copies
 }
 
-// holdsDown reports whether a group's entry gives a member less than one of the group's entries above it would.
-func holdsDown(p access.PlacedEntry, worth, role access.Level) bool {
+// masksStronger reports whether a group's entry gives a member less than one of the group's entries above it would.
+func masksStronger(p access.PlacedEntry, given, role access.Level) bool {
 	for above, ok := p.Overrides(); ok; above, ok = above.Overrides() {
 		level := above.Level
 		if above.CountsAsRole() {
 			level = role
 		}
-		if level > worth || p.FilesOnly && level > access.Hidden {
+		if level > given || p.FilesOnly && level > access.Hidden {
 			return true
 		}
 	}

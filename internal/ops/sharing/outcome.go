@@ -43,7 +43,8 @@ func Apply(
 ) (*Outcome, error) {
 	o := &Outcome{}
 	err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
-		tx.DryRun, o.Before = preview.DryRun, &tx.AccessState
+		tx.DryRun = preview.DryRun
+		o.Before = &tx.AccessState
 		if err := change(ctx, tx, o); err != nil {
 			return err
 		}
@@ -86,8 +87,8 @@ func (o *Outcome) complete(ctx context.Context, tx *store.Tx) error {
 	if o.revocation != nil {
 		o.revocation.events = tx.Recorded()
 	}
-	happens := !tx.DryRun && !store.IsAtomicDryRun(ctx)
-	if happens {
+	willCommit := !tx.DryRun && !store.IsAtomicDryRun(ctx)
+	if willCommit {
 		o.Entity = after.Index.Entity(o.entity)
 	}
 	if o.named.before == nil {
@@ -98,7 +99,7 @@ func (o *Outcome) complete(ctx context.Context, tx *store.Tx) error {
 		return err
 	}
 	o.named.after = v.Node
-	if happens {
+	if willCommit {
 		o.Item, err = lookup.Reload(ctx, tx, v.Node.ID)
 	}
 	return err
@@ -181,9 +182,8 @@ func (o *Outcome) remaining() []access.PlacedEntry {
 	}
 	for identity := range judge.Viewer.Identities() {
 		for e := range judge.Index.Entries(identity) {
-			if v := judge.At(e.Resource); slices.ContainsFunc(tops, func(top *access.Node) bool {
-				return v.Within(top.ID)
-			}) {
+			v := judge.At(e.Resource)
+			if slices.ContainsFunc(tops, func(top *access.Node) bool { return v.Within(top.ID) }) {
 				add(v, e)
 			}
 		}

@@ -67,7 +67,10 @@ func (s *Secrets) SetPassword(ctx context.Context, ref string, secret *string) (
 		if err != nil {
 			return 0, err
 		}
-		return v.Node.ID, tx.SetPassword(ctx, v, hash)
+		if err := tx.SetPassword(ctx, v, hash); err != nil {
+			return 0, err
+		}
+		return v.Node.ID, nil
 	})
 }
 
@@ -81,12 +84,12 @@ func (s *Secrets) Unlock(ctx context.Context, ref, secret string) (store.Unlock,
 	if err != nil {
 		return store.Unlock{}, err
 	}
-	guard, err := targets[0].PasswordNeeded()
+	protected, err := targets[0].PasswordNeeded()
 	if err != nil {
 		return store.Unlock{}, err
 	}
-	err = s.verify(ctx, fmt.Sprint("resource ", guard.ID), guard.Password, secret)
-	return view.NewUnlock(guard.ID, guard.Password), err
+	err = s.verify(ctx, fmt.Sprint("resource ", protected.ID), protected.Password, secret)
+	return view.NewUnlock(protected.ID, protected.Password), err
 }
 
 func (s *Secrets) verify(ctx context.Context, target, hash, secret string) error {

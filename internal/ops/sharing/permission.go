@@ -26,57 +26,58 @@ type EntryTerms struct {
 
 // SetPermission sets an entity's entry on a resource.
 func SetPermission(
-	ctx context.Context, ref, entity string, grant EntryTerms, reach Revocation, preview Preview,
+	ctx context.Context, ref, entity string, terms EntryTerms, options Revocation, preview Preview,
 ) (*Outcome, error) {
-	return applyAt(ctx, ref, access.Share, preview,
-		func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
-			e, err := tx.Entity(entity)
-			if err != nil {
+	change := func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
+		e, err := tx.Entity(entity)
+		if err != nil {
+			return err
+		}
+		revokesMore := options.Recursive || options.RevokeGranted
+		if revokesMore {
+			if err := v.Check(access.ManageAccess); err != nil {
 				return err
 			}
-			reaches := reach.Recursive || reach.RevokeGranted
-			if reaches {
-				if err := v.Check(access.ManageAccess); err != nil {
-					return err
-				}
-			}
-			entry, err := prepareEntry(v, e, grant)
-			if err != nil {
-				return err
-			}
-			if reach.RevokeGranted && entry.Level > access.Hidden && entry.Chain.Has(e.ID) {
-				// The cascade must not take what this very call asks for.
-				entry.Origin = v.SharingOrigin()
-			}
-			if err := tx.PutEntries(ctx, entry); err != nil {
-				return err
-			}
-			if grant.Level > access.Hidden && !reaches {
-				return nil
-			}
-			return o.revoke(ctx, tx, v, e, reach)
-		})
+		}
+		entry, err := prepareEntry(v, e, terms)
+		if err != nil {
+			return err
+		}
+		if options.RevokeGranted && entry.Level > access.Hidden && entry.Chain.Has(e.ID) {
+			// The cascade must not delete the entry that this call sets.
+			entry.Origin = v.SharingOrigin()
+		}
+		if err := tx.PutEntries(ctx, entry); err != nil {
+			return err
+		}
+		if terms.Level > access.Hidden && !revokesMore {
+			return nil
+		}
+		return o.revoke(ctx, tx, v, e, options)
+	}
+	return applyAt(ctx, ref, access.Share, preview, change)
 }
 
-// prepareEntry checks a grant by the verdict's viewer, and cuts it short to their own right to share.
-func prepareEntry(v *access.Verdict, e *index.Entity, grant EntryTerms) (access.PlacedEntry, error) {
-	entry := &access.Entry{Resource: v.Node.ID, Entity: e.ID, Level: grant.Level, GrantedBy: v.Viewer.ID}
-	if old := v.Node.Entry(e.ID, v.Viewer.Now); old != nil && grant.Level > access.Hidden {
+// prepareEntry returns the entry for some terms, if the verdict's viewer may set it.
+// An entry that gives access expires no later than the viewer's own right to share.
+func prepareEntry(v *access.Verdict, e *index.Entity, terms EntryTerms) (access.PlacedEntry, error) {
+	entry := &access.Entry{Resource: v.Node.ID, Entity: e.ID, Level: terms.Level, GrantedBy: v.Viewer.ID}
+	if old := v.Node.Entry(e.ID, v.Viewer.Now); old != nil && terms.Level > access.Hidden {
 		entry.FilesOnly = old.FilesOnly
 		entry.ExpiresAt = old.ExpiresAt
 		entry.HidesComments = old.HidesComments
 	}
-	if grant.ShowsComments != nil {
-		entry.HidesComments = !*grant.ShowsComments
+	if terms.ShowsComments != nil {
+		entry.HidesComments = !*terms.ShowsComments
 	}
-	if grant.FilesOnly != nil {
-		entry.FilesOnly = *grant.FilesOnly
+	if terms.FilesOnly != nil {
+		entry.FilesOnly = *terms.FilesOnly
 	}
-	if grant.ExpiresAt != nil {
-		entry.ExpiresAt = *grant.ExpiresAt
+	if terms.ExpiresAt != nil {
+		entry.ExpiresAt = *terms.ExpiresAt
 	}
-	if err := access.FirstRefusal(v.CheckGrant(entry), checkNotKeeper(v, e),
-		checkFuture(v, entry.ExpiresAt)); err != nil {
+	err := access.FirstRefusal(v.CheckGrant(entry), checkNotKeeper(v, e), checkFuture(v, entry.ExpiresAt))
+	if err != nil {
 		return access.PlacedEntry{}, err
 	}
 	if entry.Level > access.Hidden {
@@ -101,21 +102,21 @@ func checkFuture(v *access.Verdict, expiry access.Instant) error {
 }
 
 // RemovePermission deletes an entity's explicit entry, so that the parent's applies again. Removing nothing succeeds.
-func RemovePermission(ctx context.Context, ref, entity string, reach Revocation, preview Preview) (*Outcome, error) {
-	return applyAt(ctx, ref, access.ManageAccess, preview,
-		func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
-			e, err := tx.Entity(entity)
-			if err != nil {
-				return err
-			}
-			if err := v.CheckReplaceable(e.ID); err != nil {
-				return err
-			}
-			if err := o.unset(ctx, tx, v, e.ID); err != nil {
-				return err
-			}
-			return o.revoke(ctx, tx, v, e, reach)
-		})
+func RemovePermission(ctx context.Context, ref, entity string, options Revocation, preview Preview) (*Outcome, error) {
+	change := func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
+		e, err := tx.Entity(entity)
+		if err != nil {
+			return err
+		}
+		if err := v.CheckReplaceable(e.ID); err != nil {
+			return err
+		}
+		if err := o.unset(ctx, tx, v, e.ID); err != nil {
+			return err
+		}
+		return o.revoke(ctx, tx, v, e, options)
+	}
+	return applyAt(ctx, ref, access.ManageAccess, preview, change)
 }
 
 // unset removes an explicit entry. The one for anonymous on /storage/ is built in, and goes back to HIDDEN.
@@ -135,21 +136,21 @@ func (o *Outcome) remove(ctx context.Context, tx *store.Tx, entries ...access.Pl
 	return tx.DeleteEntries(ctx, entries...)
 }
 
-// revoke follows a change to an entity's entry on a resource as far as it was asked to reach.
+// revoke runs after a change to an entity's entry. It deletes what else the options ask for.
 func (o *Outcome) revoke(
-	ctx context.Context, tx *store.Tx, v *access.Verdict, e *index.Entity, reach Revocation,
+	ctx context.Context, tx *store.Tx, v *access.Verdict, e *index.Entity, options Revocation,
 ) error {
 	root := v.Node.ID
-	if err := o.Revoking(ctx, tx.View, e.ID, access.Reach{Resource: root}, reach.CascadeOptions); err != nil {
+	if err := o.Revoking(ctx, tx.View, e.ID, access.Reach{Resource: root}, options.CascadeOptions); err != nil {
 		return err
 	}
-	if reach.Recursive {
-		err := o.remove(ctx, tx, entriesOf(tx.Judge, e.ID, func(p access.PlacedEntry) bool {
-			return p.Resource != root && p.At.Within(root) && p.At.Administers() &&
-				!p.ExpiresAt.Passed(tx.Viewer.Now) &&
-				p.Level > access.Hidden && !p.BuiltIn && (p.Level < access.Owner || v.Keeps())
-		})...)
-		if err != nil {
+	if options.Recursive {
+		beneath := entriesOf(tx.Judge, e.ID, func(p access.PlacedEntry) bool {
+			inReach := p.Resource != root && p.At.Within(root) && p.At.Administers()
+			givesAccess := p.Level > access.Hidden && !p.ExpiresAt.Passed(tx.Viewer.Now)
+			return inReach && givesAccess && !p.BuiltIn && (p.Level < access.Owner || v.Keeps())
+		})
+		if err := o.remove(ctx, tx, beneath...); err != nil {
 			return err
 		}
 	}
@@ -159,17 +160,17 @@ func (o *Outcome) revoke(
 // LeaveShare gives up the caller's own entry on a resource. Where a stronger entry of theirs
 // lies above, it becomes HIDDEN instead, so that leaving never raises their level.
 func LeaveShare(ctx context.Context, ref string, preview Preview) (*Outcome, error) {
-	return applyAt(ctx, ref, access.See, preview,
-		func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
-			if err := v.CheckLeave(); err != nil {
-				return err
-			}
-			own := access.PlacedEntry{Entry: v.Node.Entry(tx.Viewer.ID, tx.Viewer.Now), At: v}
-			if own.MasksStronger() {
-				hidden := access.PlacedEntry{Entry: hiddenEntry(own.Entity, own.Entity), At: v}
-				return privileged.RewriteEntries(ctx, tx, nil, []access.PlacedEntry{hidden})
-			}
-			o.removed = []access.PlacedEntry{own}
-			return privileged.RewriteEntries(ctx, tx, o.removed, nil)
-		})
+	change := func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
+		if err := v.CheckLeave(); err != nil {
+			return err
+		}
+		own := access.PlacedEntry{Entry: v.Node.Entry(tx.Viewer.ID, tx.Viewer.Now), At: v}
+		if own.MasksStronger() {
+			hidden := access.PlacedEntry{Entry: hiddenEntry(own.Entity, own.Entity), At: v}
+			return privileged.RewriteEntries(ctx, tx, nil, []access.PlacedEntry{hidden})
+		}
+		o.removed = []access.PlacedEntry{own}
+		return privileged.RewriteEntries(ctx, tx, o.removed, nil)
+	}
+	return applyAt(ctx, ref, access.See, preview, change)
 }

@@ -34,7 +34,7 @@ func (o *Outcome) roots() []access.ResourceID {
 	return roots
 }
 
-// places lists, by id, the resources where a level can change otherwise than it does in the parent.
+// places lists, by id, the resources where a level can change in a different way than in the parent.
 func (o *Outcome) places() []place {
 	found := map[access.ResourceID]place{}
 	roots := o.roots()
@@ -50,10 +50,13 @@ func (o *Outcome) places() []place {
 				visited[n.ID] = n.ID != root
 				// What only one snapshot holds is a plain file in the other, or has been purged.
 				p := place{cmp.Or(before, after), cmp.Or(after, before)}
-				if o.After.Of(p.after) != nil &&
-					(p.before.HasRules() || p.after.HasRules() || p.before.Parent != p.after.Parent ||
-						len(p.before.Links)+len(p.after.Links) > 0 || n.ID == access.Root ||
-						snapshot.Node(n.Parent).Fixed()) {
+				if o.After.Of(p.after) == nil {
+					continue
+				}
+				hasRules := p.before.HasRules() || p.after.HasRules()
+				hasLinks := len(p.before.Links)+len(p.after.Links) > 0
+				moved := p.before.Parent != p.after.Parent
+				if hasRules || hasLinks || moved || n.ID == access.Root || snapshot.Node(n.Parent).Fixed() {
 					found[n.ID] = p
 				}
 			}
@@ -65,7 +68,7 @@ func (o *Outcome) places() []place {
 	return slices.SortedFunc(maps.Values(found), func(a, b place) int { return cmp.Compare(a.after.ID, b.after.ID) })
 }
 
-// subjects lists, by id, everyone whose level can have changed otherwise than everyone's.
+// subjects lists, by id, anonymous, authenticated and the users whose level can have changed differently from theirs.
 func (o *Outcome) subjects(places []place) []access.EntityID {
 	concerned := map[access.EntityID]bool{}
 	for _, id := range o.touchedEntities {
@@ -92,8 +95,8 @@ func (o *Outcome) subjects(places []place) []access.EntityID {
 		}
 	}
 	named := slices.Collect(maps.Keys(concerned))
-	subjects := slices.Concat([]access.EntityID{access.Anonymous, access.Authenticated}, o.Before.Index.Users(named...),
-		o.After.Index.Users(named...))
+	public := []access.EntityID{access.Anonymous, access.Authenticated}
+	subjects := slices.Concat(public, o.Before.Index.Users(named...), o.After.Index.Users(named...))
 	return slices.Compact(slices.Sorted(slices.Values(subjects)))
 }
 
@@ -149,7 +152,7 @@ func (o *Outcome) placesByEntity(places []place) func(comparison) []place {
 			maps.Equal(before.Groups, after.Groups)
 		var picked []place
 		for _, i := range slices.Compact(numbers) {
-			if !same || edits[i].concern(after.Subject) {
+			if !same || edits[i].affects(after.Subject) {
 				picked = append(picked, places[i])
 			}
 		}
@@ -205,8 +208,8 @@ func (o *Outcome) editsAbove(p place, known map[access.ResourceID]*edit) *edit {
 	return edits
 }
 
-// concern reports whether any of the edits can change a subject's level.
-func (e *edit) concern(subject *access.Subject) bool {
+// affects reports whether any of the edits can change a subject's level.
+func (e *edit) affects(subject *access.Subject) bool {
 	for ; e != nil; e = e.above {
 		if e.anyone || slices.ContainsFunc(e.entities, subject.Is) {
 			return true

@@ -59,7 +59,7 @@ func (o *Outcome) PreviewID(ctx context.Context) (string, error) {
 		add("change", c.Entity.Handle, c.At.Path(), c.FilesOnly, c.Before, c.After, c.ShowsComments)
 	}
 	for _, c := range o.linkChanges() {
-		add("link", lastingID(ctx, c.Link), c.At.Path(), c.Before, c.After, c.ShowsComments)
+		add("link", stableLinkID(ctx, c.Link), c.At.Path(), c.Before, c.After, c.ShowsComments)
 	}
 	for _, g := range o.cascaded() {
 		add("grant", g.Summary())
@@ -72,8 +72,8 @@ func (o *Outcome) PreviewID(ctx context.Context) (string, error) {
 	return opaque.Digest(o.After.IDs.Seal("preview", fmt.Append(nil, sum)))[:32], nil
 }
 
-// lastingID returns a link's id, unless the caller may not see it or it was made by the same atomic operation.
-func lastingID(ctx context.Context, link *Link) int64 {
+// stableLinkID returns a link's id, unless the caller may not see it or it was made by the same atomic operation.
+func stableLinkID(ctx context.Context, link *Link) int64 {
 	if link == nil {
 		return 0
 	}

@@ -53,6 +53,8 @@ type remedyPlan struct {
 
 const remedyPurpose = "remedy"
 
+var errBadRemedyKey = fault.Invalid("that is not the key of a remedy")
+
 // Key returns what ApplyRemedy takes. It is sealed, since it spells ids in the clear, and it gives no right.
 func (r Remedy) Key() string {
 	encoded, _ := json.Marshal(r.plan) //nolint:errchkjson // It is numbers and text.
@@ -64,8 +66,12 @@ func (r Remedy) Key() string {
 func ApplyRemedy(ctx context.Context, key string, preview Preview) (*Outcome, error) {
 	return Apply(ctx, preview, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
 		var plan remedyPlan
-		if encoded, sealed := tx.IDs.Unseal(remedyPurpose, key); !sealed || json.Unmarshal(encoded, &plan) != nil {
-			return fault.Invalid("that is not the key of a remedy")
+		encoded, sealed := tx.IDs.Unseal(remedyPurpose, key)
+		if !sealed {
+			return errBadRemedyKey
+		}
+		if err := json.Unmarshal(encoded, &plan); err != nil {
+			return errBadRemedyKey
 		}
 		if err := o.authorizeReach(ctx, tx, plan.Reach); err != nil {
 			return err
@@ -111,8 +117,8 @@ func (o *Outcome) remedyMembership(ctx context.Context, tx *store.Tx, plan remed
 	case plan.Kind == RemedyKeep:
 		return adopt(ctx, tx, access.Grant{Membership: m})
 	}
-	return o.removeMember(ctx, tx, group, member,
-		Removal{RevokePermissions: true, CascadeOptions: CascadeOptions{RevokeGranted: true}})
+	removal := Removal{RevokePermissions: true, CascadeOptions: CascadeOptions{RevokeGranted: true}}
+	return o.removeMember(ctx, tx, group, member, removal)
 }
 
 // adopt makes the caller a grant's maker.
@@ -142,9 +148,9 @@ func (o *Outcome) remedyResource(ctx context.Context, tx *store.Tx, plan remedyP
 	invitation := v.Node.Invitation(plan.Number)
 	switch kind := plan.Kind; {
 	case kind == RemedyHide:
-		return hideForGood(ctx, tx, v, plan.Entity)
+		return hideWithoutExpiry(ctx, tx, v, plan.Entity)
 	case kind == RemedyMakePrivate:
-		return hideForGood(ctx, tx, v, access.Anonymous, access.Authenticated)
+		return hideWithoutExpiry(ctx, tx, v, access.Anonymous, access.Authenticated)
 	case kind == RemedyStopInheriting && !v.Node.NoInherit:
 		return privileged.AddRules(ctx, tx, v, v.WithInheritedEntries())
 	case kind == RemedyRotateLink && link != nil:
@@ -165,7 +171,7 @@ func (o *Outcome) remedyResource(ctx context.Context, tx *store.Tx, plan remedyP
 	return nil
 }
 
-func hideForGood(ctx context.Context, tx *store.Tx, v *access.Verdict, entities ...access.EntityID) error {
+func hideWithoutExpiry(ctx context.Context, tx *store.Tx, v *access.Verdict, entities ...access.EntityID) error {
 	var entries []access.PlacedEntry
 	for _, entity := range entities {
 		e := tx.Index.Entity(entity)

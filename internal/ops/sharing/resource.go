@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/sharetree/sharetree/ent"
 	"github.com/sharetree/sharetree/ent/resource"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
@@ -18,42 +19,42 @@ import (
 // TransferOwnership makes a user or group the owner.
 // A user who was the owner keeps ADMIN, unless they are still a keeper.
 func TransferOwnership(ctx context.Context, ref, to string, preview Preview) (*Outcome, error) {
-	return applyAt(ctx, ref, access.Transfer, preview,
-		func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
-			next, err := tx.UserOrGroup(to)
-			if err != nil || next.ID == v.Owner() {
+	change := func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
+		next, err := tx.UserOrGroup(to)
+		if err != nil || next.ID == v.Owner() {
+			return err
+		}
+		entryFor := func(entity access.EntityID, level access.Level) access.PlacedEntry {
+			e := &access.Entry{Entity: entity, Level: level, GrantedBy: tx.Viewer.ID}
+			e.Origin = v.OriginOf(e)
+			return access.PlacedEntry{Entry: e, At: v}
+		}
+		put := []access.PlacedEntry{entryFor(next.ID, access.Owner)}
+		former := tx.Index.Entity(v.Owner())
+		keepers := append(v.Parent.Keepers(), next.ID)
+		stillKeeper := slices.ContainsFunc(keepers, tx.Index.Subject(former.ID).StandsFor)
+		if former.Kind == index.User && !stillKeeper {
+			put = append(put, entryFor(former.ID, access.Admin))
+		} else if old := v.Node.OwnerEntry(); old != nil {
+			if err := o.remove(ctx, tx, access.PlacedEntry{Entry: old, At: v}); err != nil {
 				return err
 			}
-			entryFor := func(entity access.EntityID, level access.Level) access.PlacedEntry {
-				e := &access.Entry{Entity: entity, Level: level, GrantedBy: tx.Viewer.ID}
-				e.Origin = v.OriginOf(e)
-				return access.PlacedEntry{Entry: e, At: v}
-			}
-			put := []access.PlacedEntry{entryFor(next.ID, access.Owner)}
-			former := tx.Index.Entity(v.Owner())
-			stillKeeper := slices.ContainsFunc(append(v.Parent.Keepers(), next.ID),
-				tx.Index.Subject(former.ID).StandsFor)
-			if former.Kind == index.User && !stillKeeper {
-				put = append(put, entryFor(former.ID, access.Admin))
-			} else if old := v.Node.OwnerEntry(); old != nil {
-				if err := o.remove(ctx, tx, access.PlacedEntry{Entry: old, At: v}); err != nil {
-					return err
-				}
-			}
-			return tx.PutEntries(ctx, put...)
-		})
+		}
+		return tx.PutEntries(ctx, put...)
+	}
+	return applyAt(ctx, ref, access.Transfer, preview, change)
 }
 
 // SetInheritance switches on or off whether entries from above reach a resource.
 // With keepEntries, switching it off first copies those that applied.
 func SetInheritance(ctx context.Context, ref string, inherit, keepEntries bool, preview Preview) (*Outcome, error) {
-	return applyAt(ctx, ref, access.ManageAccess, preview,
-		func(ctx context.Context, tx *store.Tx, _ *Outcome, v *access.Verdict) error {
-			if keepEntries && !inherit && !v.Node.NoInherit {
-				return privileged.AddRules(ctx, tx, v, v.WithInheritedEntries())
-			}
-			return tx.SetInheritance(ctx, v, inherit)
-		})
+	change := func(ctx context.Context, tx *store.Tx, _ *Outcome, v *access.Verdict) error {
+		if keepEntries && !inherit && !v.Node.NoInherit {
+			return privileged.AddRules(ctx, tx, v, v.WithInheritedEntries())
+		}
+		return tx.SetInheritance(ctx, v, inherit)
+	}
+	return applyAt(ctx, ref, access.ManageAccess, preview, change)
 }
 
 // visibilities spells out the shorthand. An entity that is not listed has its entry removed.
@@ -70,47 +71,47 @@ type PublicTerms struct{ FilesOnly, ShowsComments *bool }
 func SetVisibility(
 	ctx context.Context, ref string, visibility access.Visibility, terms PublicTerms, preview Preview,
 ) (*Outcome, error) {
-	return applyAt(ctx, ref, access.ManageAccess, preview,
-		func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
-			// The choices carry over from one of the two entries to the other,
-			// or a listing or the comments would open by surprise.
-			anyPublic := func(test func(access.Entry) bool) bool {
-				return slices.ContainsFunc(v.Node.Entries, func(e access.Entry) bool {
-					return e.Entity.Public() && !e.ExpiresAt.Passed(tx.Viewer.Now) && test(e)
-				})
-			}
-			filesOnly := cmp.Or(terms.FilesOnly, new(anyPublic(func(e access.Entry) bool { return e.FilesOnly })))
-			showsComments := cmp.Or(terms.ShowsComments,
-				new(!anyPublic(func(e access.Entry) bool { return e.HidesComments })))
-			for _, entity := range []access.EntityID{access.Anonymous, access.Authenticated} {
-				level, set := visibilities[visibility][entity]
-				if !set {
-					if err := o.unset(ctx, tx, v, entity); err != nil {
-						return err
-					}
-					continue
-				}
-				grant := EntryTerms{Level: level, FilesOnly: filesOnly, ShowsComments: showsComments}
-				if old := v.Node.Entry(entity, tx.Viewer.Now); old != nil && old.Level != level {
-					grant.ExpiresAt = new(access.Never)
-				}
-				entry, err := prepareEntry(v, tx.Index.Entity(entity), grant)
-				if err == nil {
-					err = tx.PutEntries(ctx, entry)
-				}
-				if err != nil {
+	change := func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
+		// The choices carry over from one of the two entries to the other,
+		// or a listing or the comments would open by surprise.
+		anyPublic := func(test func(access.Entry) bool) bool {
+			return slices.ContainsFunc(v.Node.Entries, func(e access.Entry) bool {
+				return e.Entity.Public() && !e.ExpiresAt.Passed(tx.Viewer.Now) && test(e)
+			})
+		}
+		filesOnly := cmp.Or(terms.FilesOnly, new(anyPublic(func(e access.Entry) bool { return e.FilesOnly })))
+		hidesComments := anyPublic(func(e access.Entry) bool { return e.HidesComments })
+		showsComments := cmp.Or(terms.ShowsComments, new(!hidesComments))
+		for _, entity := range []access.EntityID{access.Anonymous, access.Authenticated} {
+			level, set := visibilities[visibility][entity]
+			if !set {
+				if err := o.unset(ctx, tx, v, entity); err != nil {
 					return err
 				}
+				continue
 			}
-			revoked := access.Authenticated
-			switch visibility {
-			case access.Public:
-				return nil
-			case access.Protected:
-				revoked = access.Anonymous
+			entryTerms := EntryTerms{Level: level, FilesOnly: filesOnly, ShowsComments: showsComments}
+			if old := v.Node.Entry(entity, tx.Viewer.Now); old != nil && old.Level != level {
+				entryTerms.ExpiresAt = new(access.Never)
 			}
-			return o.Revoking(ctx, tx.View, revoked, access.Reach{Resource: v.Node.ID}, CascadeOptions{})
-		})
+			entry, err := prepareEntry(v, tx.Index.Entity(entity), entryTerms)
+			if err == nil {
+				err = tx.PutEntries(ctx, entry)
+			}
+			if err != nil {
+				return err
+			}
+		}
+		revoked := access.Authenticated
+		switch visibility {
+		case access.Public:
+			return nil
+		case access.Protected:
+			revoked = access.Anonymous
+		}
+		return o.Revoking(ctx, tx.View, revoked, access.Reach{Resource: v.Node.ID}, CascadeOptions{})
+	}
+	return applyAt(ctx, ref, access.ManageAccess, preview, change)
 }
 
 const maxReasonBytes = 1000
@@ -119,40 +120,43 @@ const maxReasonBytes = 1000
 func SetRestriction(
 	ctx context.Context, ref, user string, atMost access.Level, reason string, preview Preview,
 ) (*Outcome, error) {
-	return applyAt(ctx, ref, access.ManageAccess, preview,
-		func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
-			u, err := tx.User(user)
-			if err != nil {
-				return err
-			}
-			if atMost > access.Write {
-				return fault.Invalid("a restriction's ceiling is HIDDEN to WRITE")
-			}
-			reason, err := names.Text("the reason", reason, maxReasonBytes)
-			if err := access.FirstRefusal(checkNotKeeper(v, u), err); err != nil {
-				return err
-			}
-			if err := o.Revoking(ctx, tx.View, u.ID, access.Reach{Resource: v.Node.ID}, CascadeOptions{}); err != nil {
-				return err
-			}
-			return tx.ReplaceRestriction(ctx, v, u.ID, &access.Restriction{AtMost: atMost, Reason: reason})
-		})
+	change := func(ctx context.Context, tx *store.Tx, o *Outcome, v *access.Verdict) error {
+		u, err := tx.User(user)
+		if err != nil {
+			return err
+		}
+		if atMost > access.Write {
+			return fault.Invalid("a restriction's ceiling is HIDDEN to WRITE")
+		}
+		reason, err := names.Text("the reason", reason, maxReasonBytes)
+		if err := access.FirstRefusal(checkNotKeeper(v, u), err); err != nil {
+			return err
+		}
+		if err := o.Revoking(ctx, tx.View, u.ID, access.Reach{Resource: v.Node.ID}, CascadeOptions{}); err != nil {
+			return err
+		}
+		return tx.ReplaceRestriction(ctx, v, u.ID, &access.Restriction{AtMost: atMost, Reason: reason})
+	}
+	return applyAt(ctx, ref, access.ManageAccess, preview, change)
 }
 
 // RemoveRestriction lifts the restriction on a user that is set at a resource. Lifting nothing succeeds.
 func RemoveRestriction(ctx context.Context, ref, user string, preview Preview) (*Outcome, error) {
-	return applyAt(ctx, ref, access.ManageAccess, preview,
-		func(ctx context.Context, tx *store.Tx, _ *Outcome, v *access.Verdict) error {
-			u, err := tx.User(user)
-			if err != nil || v.Node.Restriction(u.ID) == nil {
-				return err
-			}
-			return tx.ReplaceRestriction(ctx, v, u.ID, nil)
-		})
+	change := func(ctx context.Context, tx *store.Tx, _ *Outcome, v *access.Verdict) error {
+		u, err := tx.User(user)
+		if err != nil || v.Node.Restriction(u.ID) == nil {
+			return err
+		}
+		return tx.ReplaceRestriction(ctx, v, u.ID, nil)
+	}
+	return applyAt(ctx, ref, access.ManageAccess, preview, change)
 }
 
 // NewSettings lists the directory settings to change. A nil field stays as it is.
 type NewSettings struct{ WritersCanOrganize, WritersCanShare, CreatorOwns *access.Switch }
+
+// switchSetter sets one directory setting in an update.
+type switchSetter func(access.Switch) *ent.ResourceUpdate
 
 // UpdateSettings changes a directory's settings.
 func UpdateSettings(ctx context.Context, ref string, change NewSettings) (*lookup.Item, error) {
@@ -167,23 +171,22 @@ func UpdateSettings(ctx context.Context, ref string, change NewSettings) (*looku
 		if !v.Node.Dir {
 			return 0, fault.Invalid("only a directory has settings")
 		}
+		update := tx.DB.Resource.Update().Where(resource.ID(v.Node.ID))
 		changed := false
-		differing := func(name string, old access.Switch, next *access.Switch) *access.Switch {
+		apply := func(name string, old access.Switch, next *access.Switch, set switchSetter) {
 			if next == nil || *next == old {
-				return nil
+				return
 			}
 			changed = true
+			set(*next)
 			tx.Record(store.Event{
-				Action: store.SettingChanged, On: v, Before: name + " " + old.String(),
-				After: name + " " + next.String(),
+				Action: store.SettingChanged, On: v,
+				Before: name + " " + old.String(), After: name + " " + next.String(),
 			})
-			return next
 		}
-		update := tx.DB.Resource.Update().Where(resource.ID(v.Node.ID)).
-			SetNillableWritersCanOrganize(differing("writersCanOrganize", v.Node.WritersCanOrganize,
-				change.WritersCanOrganize)).
-			SetNillableWritersCanShare(differing("writersCanShare", v.Node.WritersCanShare, change.WritersCanShare)).
-			SetNillableCreatorOwns(differing("creatorOwns", v.Node.CreatorOwns, change.CreatorOwns))
+		apply("writersCanOrganize", v.Node.WritersCanOrganize, change.WritersCanOrganize, update.SetWritersCanOrganize)
+		apply("writersCanShare", v.Node.WritersCanShare, change.WritersCanShare, update.SetWritersCanShare)
+		apply("creatorOwns", v.Node.CreatorOwns, change.CreatorOwns, update.SetCreatorOwns)
 		if changed {
 			err = update.Exec(ctx)
 		}

@@ -29,16 +29,15 @@ type Reviewed struct {
 }
 
 // Review visits a resource and then, directory by directory, all that the caller can find beneath it.
-// It needs ADMIN at the top.
-// No transaction is open during a visit.
-// Each page is judged afresh, so the review fails once the caller loses that right.
+// No transaction is open during a visit. The caller needs ADMIN on the resource, which is checked again for each page.
 func Review(ctx context.Context, ref string, visit func(Reviewed) error) error {
 	top, err := lookup.Find(ctx, ref, access.ManageAccess)
 	store.EndRead(ctx)
 	if err != nil {
 		return err
 	}
-	if err := visit(review(top)); err != nil || !top.Node.Dir {
+	reviewed := reviewItem(top)
+	if err := visit(reviewed); err != nil || !top.Node.Dir {
 		return err
 	}
 	beneath := rule.Scope{Under: top.Node.ID, Only: activity.FoundByListing}
@@ -56,10 +55,10 @@ func Review(ctx context.Context, ref string, visit func(Reviewed) error) error {
 			if item.Node.ID == top.Node.ID {
 				continue
 			}
-			if last.Item != nil && alike(last.Item.Node, item.Node) {
+			if last.Item != nil && inheritSameAccess(last.Item.Node, item.Node) {
 				last.Item = item
 			} else {
-				last = review(item)
+				last = reviewItem(item)
 			}
 			if err := visit(last); err != nil {
 				return err
@@ -70,19 +69,19 @@ func Review(ctx context.Context, ref string, visit func(Reviewed) error) error {
 	return nil
 }
 
-// alike reports whether two resources follow the same directory in everything.
-func alike(a, b *access.Node) bool {
+// inheritSameAccess reports whether two resources are siblings of one kind, with no rules or links of their own.
+func inheritSameAccess(a, b *access.Node) bool {
 	return a.Parent == b.Parent && a.Dir == b.Dir && !a.HasRules() && !b.HasRules() && len(a.Links)+len(b.Links) == 0
 }
 
-func review(item *lookup.Item) Reviewed {
+func reviewItem(item *lookup.Item) Reviewed {
 	reviewed := Reviewed{Item: item, Refusal: item.Check(access.ManageAccess)}
 	if reviewed.Refusal != nil {
 		return reviewed
 	}
 	for holder, theirs := range holders(item.State, item.Verdict) {
-		reviewed.Findings = append(reviewed.Findings,
-			Finding{holder, summarize(item.State.Index, theirs, theirs.Explain())})
+		why := summarize(item.State.Index, theirs, theirs.Explain())
+		reviewed.Findings = append(reviewed.Findings, Finding{holder, why})
 	}
 	reviewed.Links = linksReaching(item.State, item.Verdict)
 	slices.SortFunc(reviewed.Findings, func(a, b Finding) int { return a.key().Compare(b.key()) })

@@ -36,7 +36,8 @@ type revocation struct {
 	deleted []access.Grant
 	once    sync.Once
 
-	// These tell what the entity may know: its address, the newest event before the change, and the change's own.
+	// These decide which invitations and links the entity may know of. email is its address, lastEvent is the newest
+	// event before the change, and events are those of the change itself.
 	email     string
 	lastEvent int64
 	events    []store.Event
@@ -85,8 +86,8 @@ func keepID(ids *opaque.Codec, g access.Grant) string {
 	}
 }
 
-// cascade works out what goes from a state of the store, and what stays with another origin.
-// The caller's rights are from before.
+// cascade returns the grants of a state that are to be deleted, and those that stay with another origin.
+// It judges the caller's rights by the state before the change.
 func (r *revocation) cascade(before, state *store.AccessState) (deleted, remade []access.Grant) {
 	world := state.World()
 	grants := world.GrantsBeneath(r.reach.Resource)
@@ -100,15 +101,15 @@ func (r *revocation) cascade(before, state *store.AccessState) (deleted, remade 
 	}
 	return rules.Run(world, func(yield func(access.Grant) bool) {
 		for g := range grants {
-			if !isOwnersPlace(state.Index, g) && !yield(g) {
+			if !isOwnerMembership(state.Index, g) && !yield(g) {
 				return
 			}
 		}
 	})
 }
 
-// isOwnersPlace reports whether a grant is the membership of a group's owner, who is always a member.
-func isOwnersPlace(snapshot *index.Snapshot, g access.Grant) bool {
+// isOwnerMembership reports whether a grant is the membership of a group's owner, who is always a member.
+func isOwnerMembership(snapshot *index.Snapshot, g access.Grant) bool {
 	return g.Membership != nil && snapshot.Entity(g.Membership.Group).Owner == g.Membership.Member
 }
 
@@ -126,8 +127,8 @@ func (o *Outcome) RunCascade(ctx context.Context, tx *store.Tx) error {
 	r.deleted, remade = r.cascade(o.Before, &state.AccessState)
 	for _, g := range r.deleted {
 		if g.Entry != nil {
-			o.removed = append(o.removed,
-				access.PlacedEntry{Entry: g.Entry, At: o.Before.Of(state.Index.Node(g.Entry.Resource))})
+			at := o.Before.Of(state.Index.Node(g.Entry.Resource))
+			o.removed = append(o.removed, access.PlacedEntry{Entry: g.Entry, At: at})
 		}
 	}
 	if err := privileged.DeleteGrants(ctx, tx, state.Judge, r.deleted...); err != nil {
@@ -137,7 +138,7 @@ func (o *Outcome) RunCascade(ctx context.Context, tx *store.Tx) error {
 }
 
 // remake stores the new origins of some grants, and logs those that have another maker.
-// judge is of a state that has the old.
+// judge must be from a snapshot that still has the old origins.
 func remake(ctx context.Context, tx *store.Tx, judge *index.Judge, grants ...access.Grant) error {
 	var changed []access.Grant
 	for _, g := range grants {

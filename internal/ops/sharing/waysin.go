@@ -93,11 +93,11 @@ func (o *Outcome) ways(ctx context.Context, withLetIn bool) ([]WayIn, error) {
 			}
 		}
 		for _, way := range found {
-			worded := o.word(way, top)
-			worded.key = page.Key{
+			described := o.describeWay(way, top)
+			described.key = page.Key{
 				Rank: int64(slices.Index(wayOrder, way.Kind)), Number: int64(way.At), ID: int64(len(ways)),
 			}
-			ways = append(ways, worded)
+			ways = append(ways, described)
 		}
 	}
 	return ways, failure
@@ -129,10 +129,9 @@ func (o *Outcome) isBeyondCaller(way access.WayIn, top *access.Verdict) bool {
 		way.Entry.Level == access.Owner && !o.Before.Of(top.Node).Keeps()
 }
 
-// maySeeLink reports whether the entity, whose verdict on the link's resource is given,
-// may have seen its present secret.
-// Any first secret may have been handed to them. A later one is safe unless they, or an admin
-// who may have told them, have lost access since it was made.
+// maySeeLink reports whether the entity may have seen a link's current secret. theirs is its verdict on the link's
+// resource. Anyone may have been given a link's first secret. A later one is safe unless the entity, or an admin who
+// may have passed it on, has lost access since it was made.
 func (r *revocation) maySeeLink(ctx context.Context, link *access.ShareLink, theirs *access.Verdict) (bool, error) {
 	if link.RotatedAt == access.Never || theirs.Administers() {
 		return true, nil
@@ -180,8 +179,8 @@ func (r *revocation) maySeeLink(ctx context.Context, link *access.ShareLink, the
 	aboutAccess := event.ActionIn(
 		string(store.PermissionChanged), string(store.RestrictionChanged), string(store.InheritanceChanged),
 		string(store.Moved), string(store.MembershipChanged), string(store.EntityChanged))
-	events, err := privileged.EventsAfter(ctx, view, link.RotatedAfter, event.IDLTE(r.lastEvent), aboveOrNowhere,
-		aboutAccess)
+	beforeChange := event.IDLTE(r.lastEvent)
+	events, err := privileged.EventsAfter(ctx, view, link.RotatedAfter, beforeChange, aboveOrNowhere, aboutAccess)
 	return slices.ContainsFunc(events, func(e *ent.Event) bool {
 		return mayBeLoss(store.Action(e.Action), e.EntityID, e.GroupID, e.Before, e.After)
 	}), err

@@ -6,16 +6,16 @@ import (
 	"github.com/sharetree/sharetree/internal/access"
 )
 
-// unnamedWays word the ways in at places that the caller does not administer.
+// unnamedWays has the sentences for the ways in at places that the caller does not administer.
 var unnamedWays = map[access.WayKind]string{
-	access.WayEntry: "An entry lets %s, or someone they let in, into something here that you do not " +
-		"administer.",
+	access.WayEntry: "An entry lets %s, or someone they let in, " +
+		"into something here that you do not administer.",
 	access.WayPublic:      "Something here that you do not administer is open to everyone, and so to %s.",
 	access.WayLink:        "%s may have seen a link to something here that you do not administer.",
 	access.WayInvitation:  "%s may have an invitation to something here that you do not administer.",
 	access.WaySharesAbove: "%s could let someone in from above something that you do not administer.",
-	access.WayManagesGroup: "%s may add members to a group that has access to something here that you do not " +
-		"administer.",
+	access.WayManagesGroup: "%s may add members to a group " +
+		"that has access to something here that you do not administer.",
 	access.WayHiddenExpires: "What hides something here from %s will expire, in a place that you do not administer.",
 	access.WayKeeper:        "%s owns something here that you do not administer.",
 	access.WayLetIn:         "Access that came through %s opens something here that you do not administer.",
@@ -31,8 +31,8 @@ type wording struct {
 	at, top *access.Verdict
 }
 
-// word gives a way in its sentence and its remedies. top is the entity's verdict on what was asked about.
-func (o *Outcome) word(way access.WayIn, top *access.Verdict) WayIn {
+// describeWay gives a way in its sentence and its remedies. top is the entity's verdict on what was asked about.
+func (o *Outcome) describeWay(way access.WayIn, top *access.Verdict) WayIn {
 	w := wording{Outcome: o, way: way, who: nameOf(o.entityOf(top.Viewer.ID)), top: o.After.Of(top.Node)}
 	w.at = w.top
 	if way.At != top.Node.ID {
@@ -40,8 +40,8 @@ func (o *Outcome) word(way access.WayIn, top *access.Verdict) WayIn {
 	}
 	if before := o.Before.Of(w.at.Node); before.Administers() && before.BehindLock != nil {
 		locked := before.Ancestor(before.BehindLock.ID).Path()
-		summary := fmt.Sprintf("%s has a way in behind the password on %s. Unlock that, or remove the password, to "+
-			"see it.", w.who, locked)
+		const format = "%s has a way in behind the password on %s. Unlock that, or remove the password, to see it."
+		summary := fmt.Sprintf(format, w.who, locked)
 		return WayIn{Kind: way.Kind, Summary: summary, Remedies: w.remediesFromOutside()}
 	} else if !o.mayName(w.at.Node) {
 		return WayIn{
@@ -132,16 +132,16 @@ func (w wording) letInSentence() string {
 func (w wording) remedies() []Remedy {
 	way, here := w.way, w.at.Node.ID
 	var remedies []Remedy
-	offer := func(r Remedy, possible bool) {
+	addIf := func(r Remedy, possible bool) {
 		if possible {
 			remedies = append(remedies, r)
 		}
 	}
-	stopInheriting := w.remedy(RemedyStopInheriting, "Stop inheriting, and keep the present entries", w.top.Node.ID, 0,
-		0)
+	top := w.top.Node.ID
+	stopInheriting := w.remedy(RemedyStopInheriting, "Stop inheriting, and keep the present entries", top, 0, 0)
 	makePrivate := w.remedy(RemedyMakePrivate, "Close it to the public and to links from above", here, 0, 0)
 	if way.Grant == (access.Grant{}) {
-		offer(stopInheriting, way.Kind == access.WaySharesAbove)
+		addIf(stopInheriting, way.Kind == access.WaySharesAbove)
 		return remedies
 	}
 
@@ -149,28 +149,28 @@ func (w wording) remedies() []Remedy {
 	switch {
 	case way.Link != nil:
 		own := w.mayName(w.on().Node)
-		offer(w.remedy(RemedyRotateLink, "Give the link a new address", terms.Resource, 0, terms.ID), own)
-		offer(w.remedy(RemedyDeleteLink, "Delete the link", terms.Resource, 0, terms.ID), own)
-		offer(makePrivate, !own)
+		addIf(w.remedy(RemedyRotateLink, "Give the link a new address", terms.Resource, 0, terms.ID), own)
+		addIf(w.remedy(RemedyDeleteLink, "Delete the link", terms.Resource, 0, terms.ID), own)
+		addIf(makePrivate, !own)
 	case way.Invitation != nil:
 		own := w.mayName(w.on().Node)
-		offer(w.remedy(RemedyCancelInvitation, "Cancel the invitation", terms.Resource, 0, terms.ID), own)
-		offer(stopInheriting, !own)
+		addIf(w.remedy(RemedyCancelInvitation, "Cancel the invitation", terms.Resource, 0, terms.ID), own)
+		addIf(stopInheriting, !own)
 	case way.Membership != nil:
 		group := way.Membership.Group
 		manages := w.After.Viewer.Manages(group)
-		offer(w.removal(terms.Holder, group), w.mayRemove(terms.Holder, group))
-		offer(w.remedy(RemedyKeep, "Keep "+w.holder(), 0, terms.Holder, int64(group)), manages)
-		offer(w.hiding(group), !manages && w.mayHideFrom(group))
+		addIf(w.removal(terms.Holder, group), w.mayRemove(terms.Holder, group))
+		addIf(w.remedy(RemedyKeep, "Keep "+w.holder(), 0, terms.Holder, int64(group)), manages)
+		addIf(w.hiding(group), !manages && w.mayHideFrom(group))
 	case way.Kind == access.WayPublic:
-		offer(makePrivate, true)
+		addIf(makePrivate, true)
 	case way.Kind == access.WayManagesGroup:
 		remedies = w.remediesFromOutside()
-		offer(w.hiding(terms.Holder), w.mayHideFrom(terms.Holder))
+		addIf(w.hiding(terms.Holder), w.mayHideFrom(terms.Holder))
 	case way.Kind == access.WaySharesAbove:
-		offer(w.hiding(terms.Holder), w.mayHideFrom(terms.Holder))
+		addIf(w.hiding(terms.Holder), w.mayHideFrom(terms.Holder))
 	case way.Kind == access.WayHiddenExpires:
-		offer(w.remedy(RemedyHide, "Make it last", here, terms.Holder, 0), w.mayHideFrom(terms.Holder))
+		addIf(w.remedy(RemedyHide, "Make it last", here, terms.Holder, 0), w.mayHideFrom(terms.Holder))
 	default:
 		return w.entryRemedies(stopInheriting)
 	}
