@@ -26,7 +26,7 @@ type Accounts struct {
 	Log  *slog.Logger
 	// BaseURL is where people reach the server, with no final slash.
 	BaseURL string
-	// OpenSignUp lets anyone make an account. InvitedSignUp lets the holder of an invitation.
+	// OpenSignUp lets anyone make an account. InvitedSignUp lets the holder of an invitation make one.
 	OpenSignUp, InvitedSignUp bool
 	// SingleSignOn is nil where no provider is configured.
 	SingleSignOn *SingleSignOn
@@ -98,8 +98,8 @@ func (a *Accounts) hash(ctx context.Context, secret string) (string, error) {
 }
 
 func createUser(ctx context.Context, tx *store.Tx, user NewUser, passwordHash string) (access.EntityID, error) {
-	id, err := createEntity(ctx, tx,
-		index.Entity{Kind: index.User, Handle: user.Handle, Name: user.Name, SiteAdmin: user.SiteAdmin})
+	entity := index.Entity{Kind: index.User, Handle: user.Handle, Name: user.Name, SiteAdmin: user.SiteAdmin}
+	id, err := createEntity(ctx, tx, entity)
 	if err != nil {
 		return 0, err
 	}
@@ -107,7 +107,10 @@ func createUser(ctx context.Context, tx *store.Tx, user NewUser, passwordHash st
 	if err != nil {
 		return 0, err
 	}
-	return id, privileged.CreateAccount(ctx, tx, id, email, passwordHash)
+	if err := privileged.CreateAccount(ctx, tx, id, email, passwordHash); err != nil {
+		return 0, err
+	}
+	return id, nil
 }
 
 // freeEmail returns an address as it is stored, unless someone other than the user has it.
@@ -132,8 +135,8 @@ func createEntity(ctx context.Context, tx *store.Tx, e index.Entity) (id access.
 		return 0, err
 	}
 	if tx.Index.ByHandle(e.Handle) != nil {
-		return 0, fault.New(fault.NameTaken, "the handle %s is taken; users and groups share one set of handles",
-			e.Handle)
+		return 0, fault.New(fault.NameTaken,
+			"the handle %s is taken; users and groups share one set of handles", e.Handle)
 	}
 	return privileged.CreateEntity(ctx, tx, e)
 }

@@ -20,8 +20,8 @@ import (
 
 const resetLifetime = time.Hour
 
-// confirm checks the caller's password, which a stolen token alone does not give.
-func (a *Accounts) confirm(ctx context.Context, secret string) error {
+// confirmPassword checks the caller's password, so that a stolen token is not enough to take over an account.
+func (a *Accounts) confirmPassword(ctx context.Context, secret string) error {
 	readCtx, view, err := store.Read(ctx)
 	if err == nil {
 		err = view.RequireWritable()
@@ -47,7 +47,7 @@ func (a *Accounts) confirm(ctx context.Context, secret string) error {
 
 // ChangeEmail changes the caller's address. Reset links that went to the old one stop working.
 func (a *Accounts) ChangeEmail(ctx context.Context, address, currentPassword string) (Profile, error) {
-	if err := a.confirm(ctx, currentPassword); err != nil {
+	if err := a.confirmPassword(ctx, currentPassword); err != nil {
 		return Profile{}, err
 	}
 	return changeEntity(ctx, func(ctx context.Context, tx *store.Tx) (access.EntityID, error) {
@@ -60,27 +60,30 @@ func (a *Accounts) ChangeEmail(ctx context.Context, address, currentPassword str
 		if err != nil {
 			return 0, err
 		}
-		return me, setEmail(ctx, tx, own, email)
+		if err := setEmail(ctx, tx, own, email); err != nil {
+			return 0, err
+		}
+		return me, nil
 	})
 }
 
-func setEmail(ctx context.Context, tx *store.Tx, of *ent.Account, email string) error {
-	if _, err := tx.DB.Token.Delete().Where(token.UserID(of.UserID), token.KindEQ(token.KindReset)).
-		Exec(ctx); err != nil {
+func setEmail(ctx context.Context, tx *store.Tx, row *ent.Account, email string) error {
+	_, err := tx.DB.Token.Delete().Where(token.UserID(row.UserID), token.KindEQ(token.KindReset)).Exec(ctx)
+	if err != nil {
 		return err
 	}
-	if err := privileged.NoteAddressee(ctx, tx, of.Email, of.UserID); err != nil {
+	if err := privileged.NoteAddressee(ctx, tx, row.Email, row.UserID); err != nil {
 		return err
 	}
 	tx.Record(store.Event{
-		Action: store.EntityChanged, Entity: of.UserID, Before: "email " + of.Email, After: "email " + email,
+		Action: store.EntityChanged, Entity: row.UserID, Before: "email " + row.Email, After: "email " + email,
 	})
-	return of.Update().SetEmail(email).Exec(ctx)
+	return row.Update().SetEmail(email).Exec(ctx)
 }
 
 // ChangePassword changes the caller's password and signs their other devices out.
 func (a *Accounts) ChangePassword(ctx context.Context, current, next string) error {
-	if err := a.confirm(ctx, current); err != nil {
+	if err := a.confirmPassword(ctx, current); err != nil {
 		return err
 	}
 	hash, err := a.hash(ctx, next)
@@ -149,13 +152,14 @@ func (a *Accounts) mailReset(ctx context.Context, login string) error {
 	if err != nil || known == nil {
 		return err
 	}
-	return a.Mail.Send(ctx, known.Email, "Reset your Sharetree password", fmt.Sprintf(
-		"To choose a new password for %s, open this address within an hour:\n\n%s/reset#%s\n\n"+
-			"It works once. If you did not ask for this, ignore it: your password stays as it is.\n", handle, a.BaseURL,
-		secret))
+	const format = "To choose a new password for %s, open this address within an hour:\n\n" +
+		"%s/reset#%s\n\n" +
+		"It works once. If you did not ask for this, ignore it: your password stays as it is.\n"
+	body := fmt.Sprintf(format, handle, a.BaseURL, secret)
+	return a.Mail.Send(ctx, known.Email, "Reset your Sharetree password", body)
 }
 
-// ResetPassword spends a mailed token on a new password, signs the user out everywhere else, and signs them in.
+// ResetPassword uses a mailed token to set a new password, signs the user out everywhere else, and signs them in.
 func (a *Accounts) ResetPassword(ctx context.Context, secret, next string) (*Session, error) {
 	if err := throttle.Take(ctx, "reset with "+secret); err != nil {
 		return nil, err
@@ -165,10 +169,13 @@ func (a *Accounts) ResetPassword(ctx context.Context, secret, next string) (*Ses
 		return nil, err
 	}
 	return startSession(ctx, func(ctx context.Context, tx *store.Tx) (access.EntityID, error) {
-		spent, err := privileged.ConsumeToken(ctx, tx, secret, token.KindReset)
-		if err != nil || spent == nil {
+		consumed, err := privileged.ConsumeToken(ctx, tx, secret, token.KindReset)
+		if err != nil || consumed == nil {
 			return 0, cmp.Or(err, fault.New(fault.NotFound, "this reset link is unknown, used or expired"))
 		}
-		return spent.UserID, setPassword(ctx, tx, spent.UserID, hash)
+		if err := setPassword(ctx, tx, consumed.UserID, hash); err != nil {
+			return 0, err
+		}
+		return consumed.UserID, nil
 	})
 }

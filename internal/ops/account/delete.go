@@ -37,10 +37,10 @@ func Delete(
 				return err
 			}
 		}
-		if err := passOnGroups(ctx, tx, e, successor); err != nil {
+		if err := transferGroups(ctx, tx, e, successor); err != nil {
 			return err
 		}
-		if err := passOnEntries(ctx, tx, e, successor); err != nil {
+		if err := transferEntries(ctx, tx, e, successor); err != nil {
 			return err
 		}
 		home := tx.At(tx.Index.Home(e).ID)
@@ -102,16 +102,17 @@ func checkDeletion(
 	return e, successor, err
 }
 
-// passOnGroups passes on the groups that a user owns.
-func passOnGroups(ctx context.Context, tx *store.Tx, e, successor *index.Entity) error {
+// transferGroups makes the successor the owner of the groups that a user owns.
+func transferGroups(ctx context.Context, tx *store.Tx, e, successor *index.Entity) error {
 	for _, m := range e.Memberships {
 		group := tx.Index.Entity(m.Group)
 		if group.Owner != e.ID {
 			continue
 		}
 		if successor == nil || successor.Kind != index.User {
-			return fault.New(fault.Conflict, "%s owns the group %s; name a user as successor, or transfer or delete "+
-				"the group first", e.Handle, group.Handle)
+			return fault.New(fault.Conflict, "%s owns the group %s; "+
+				"name a user as successor, or transfer or delete the group first",
+				e.Handle, group.Handle)
 		}
 		if err := sharing.TransferGroupIn(ctx, tx, group, successor); err != nil {
 			return err
@@ -120,8 +121,8 @@ func passOnGroups(ctx context.Context, tx *store.Tx, e, successor *index.Entity)
 	return nil
 }
 
-// passOnEntries deletes an entity's entries, and gives the successor, if any, those that made it an owner.
-func passOnEntries(ctx context.Context, tx *store.Tx, e, successor *index.Entity) error {
+// transferEntries deletes an entity's entries, and gives the successor, if any, those that made it an owner.
+func transferEntries(ctx context.Context, tx *store.Tx, e, successor *index.Entity) error {
 	var remove, put []access.PlacedEntry
 	for entry := range tx.Index.Entries(e.ID) {
 		at := tx.At(entry.Resource)

@@ -114,15 +114,14 @@ type Private struct {
 	SingleSignOn bool
 }
 
-// PrivateOf returns it for those of the users of whom the caller may know it.
+// PrivateOf returns the private details of some users. It leaves out those that the caller may not know.
 func PrivateOf(ctx context.Context, users []access.EntityID) (map[access.EntityID]Private, error) {
 	ctx, view, err := store.Read(ctx)
 	if err != nil {
 		return nil, err
 	}
-	rows, err := view.DB.Account.Query().Where(func(s *sql.Selector) {
-		s.Where(database.In(s.C(account.FieldUserID), users))
-	}).
+	ofUsers := func(s *sql.Selector) { s.Where(database.In(s.C(account.FieldUserID), users)) }
+	rows, err := view.DB.Account.Query().Where(ofUsers).
 		Select(account.FieldUserID, account.FieldEmail, account.FieldIssuer).All(ctx)
 	found := make(map[access.EntityID]Private, len(rows))
 	for _, row := range rows {

@@ -21,7 +21,7 @@ import (
 )
 
 // PasswordLinkLifetime is how long a link for choosing a first password works.
-// It has to be handed on, which takes longer than a mail.
+// A site admin has to pass the link on, which takes longer than a mail.
 const PasswordLinkLifetime = 7 * 24 * time.Hour
 
 // EnrollOptions are the choices of Enroll.
@@ -37,14 +37,14 @@ type EnrollOptions struct {
 // Enrollment is what Enroll did or, on a dry run, would do. If it has Errors, nothing was done.
 type Enrollment struct {
 	Errors []Remark
-	// Remarks tell each change, and where the store stays other than the roster has it.
+	// Remarks describe each change, and each difference from the roster that was left as it is.
 	Remarks                    []Remark
 	Users, Groups, Memberships int
-	// Welcomes is empty on a dry run.
+	// PasswordLinks is empty on a dry run.
 	PasswordLinks []PasswordLink
 }
 
-// Welcome is a link at which a user chooses their first password.
+// PasswordLink is a link at which a user chooses their first password.
 type PasswordLink struct{ Handle, Email, Name, Link string }
 
 type enroller struct {
@@ -71,14 +71,15 @@ func (a *Accounts) Enroll(ctx context.Context, roster *Roster, options EnrollOpt
 		}
 		e.tx = tx
 		for _, p := range roster.People {
-			if err := e.failLine(p.Row, e.user(ctx, p)); err != nil {
+			rowErr := e.addUser(ctx, p)
+			if err := e.recordRefusal(p.Row, rowErr); err != nil {
 				return err
 			}
 		}
-		if err := e.groups(ctx, roster.People); err != nil {
+		if err := e.addGroups(ctx, roster.People); err != nil {
 			return err
 		}
-		err := e.memberships(ctx, roster.People)
+		err := e.addMemberships(ctx, roster.People)
 		tx.DryRun = options.DryRun || len(e.Errors) > 0
 		return err
 	})
@@ -97,8 +98,8 @@ func (a *Accounts) Enroll(ctx context.Context, roster *Roster, options EnrollOpt
 	return &e.Enrollment, nil
 }
 
-// failLine puts a refusal down to a row, and returns any other failure.
-func (e *enroller) failLine(row int, err error) error {
+// recordRefusal adds a refusal to the errors of a row, and returns nil. It returns an internal error as it is.
+func (e *enroller) recordRefusal(row int, err error) error {
 	if err == nil || fault.Is(err, fault.Internal) {
 		return err
 	}
@@ -110,7 +111,8 @@ func (e *enroller) remark(row int, format string, args ...any) {
 	e.Remarks = append(e.Remarks, Remark{row, fmt.Sprintf(format, args...)})
 }
 
-func (e *enroller) user(ctx context.Context, p Person) error {
+// addUser creates the user of a row, unless they exist or came on an earlier row.
+func (e *enroller) addUser(ctx context.Context, p Person) error {
 	if p.Handle == "" || p.Email == "" {
 		return nil // The roster has the error.
 	}
@@ -129,16 +131,20 @@ func (e *enroller) user(ctx context.Context, p Person) error {
 		return e.existingUser(ctx, p, existing)
 	}
 	// No password matches an empty hash.
-	id, err := createUser(ctx, e.tx, NewUser{Handle: p.Handle, Email: p.Email, Name: p.Name, SiteAdmin: p.SiteAdmin},
-		"")
+	user := NewUser{Handle: p.Handle, Email: p.Email, Name: p.Name, SiteAdmin: p.SiteAdmin}
+	id, err := createUser(ctx, e.tx, user, "")
 	if err != nil {
 		return err
 	}
 	e.ids[p.Handle] = id
 	e.Users++
-	e.remark(p.Row, "new %s %s, %q <%s>", map[bool]string{true: "site admin", false: "user"}[p.SiteAdmin], p.Handle,
-		cmp.Or(p.Name, p.Handle), p.Email)
-	return e.welcome(ctx, id, PasswordLink{Handle: p.Handle, Email: p.Email, Name: cmp.Or(p.Name, p.Handle)})
+	kind := "user"
+	if p.SiteAdmin {
+		kind = "site admin"
+	}
+	name := cmp.Or(p.Name, p.Handle)
+	e.remark(p.Row, "new %s %s, %q <%s>", kind, p.Handle, name, p.Email)
+	return e.issuePasswordLink(ctx, id, PasswordLink{Handle: p.Handle, Email: p.Email, Name: name})
 }
 
 func (e *enroller) existingUser(ctx context.Context, p Person, user *index.Entity) error {
@@ -146,8 +152,8 @@ func (e *enroller) existingUser(ctx context.Context, p Person, user *index.Entit
 	if err != nil {
 		return err
 	} else if known.Email != p.Email {
-		return fault.New(fault.NameTaken, "the user %s exists with the address %s; give that address if it is the "+
-			"same person, or else another handle",
+		return fault.New(fault.NameTaken, "the user %s exists with the address %s; "+
+			"give that address if it is the same person, or else another handle",
 			user.Handle, known.Email)
 	}
 	e.ids[p.Handle] = user.ID
@@ -161,12 +167,13 @@ func (e *enroller) existingUser(ctx context.Context, p Person, user *index.Entit
 		e.remark(p.Row, "%s exists, and stays disabled", user.Handle)
 	} else if e.RenewLinks && known.PasswordHash == "" && known.Issuer == "" {
 		e.remark(p.Row, "new link for %s", user.Handle)
-		return e.welcome(ctx, user.ID, PasswordLink{Handle: user.Handle, Email: known.Email, Name: user.Name})
+		return e.issuePasswordLink(ctx, user.ID, PasswordLink{Handle: user.Handle, Email: known.Email, Name: user.Name})
 	}
 	return nil
 }
 
-func (e *enroller) welcome(ctx context.Context, user access.EntityID, w PasswordLink) error {
+// issuePasswordLink makes a link at which a user chooses their first password.
+func (e *enroller) issuePasswordLink(ctx context.Context, user access.EntityID, link PasswordLink) error {
 	// Setting the empty hash again ends the links that were given before.
 	if e.tx.Index.Entity(user) != nil {
 		if err := privileged.SetPassword(ctx, e.tx, user, "", 0); err != nil {
@@ -174,13 +181,13 @@ func (e *enroller) welcome(ctx context.Context, user access.EntityID, w Password
 		}
 	}
 	secret := opaque.NewSecret("str_")
-	w.Link = e.baseURL + "/reset#" + secret
-	e.PasswordLinks = append(e.PasswordLinks, w)
+	link.Link = e.baseURL + "/reset#" + secret
+	e.PasswordLinks = append(e.PasswordLinks, link)
 	return privileged.IssueToken(ctx, e.tx, user, token.KindReset, secret, fromNow(e.tx, PasswordLinkLifetime))
 }
 
-// groups creates the groups that are missing, if they have an owner.
-func (e *enroller) groups(ctx context.Context, people []Person) error {
+// addGroups creates the groups that are missing, if they have an owner.
+func (e *enroller) addGroups(ctx context.Context, people []Person) error {
 	if e.GroupOwner == "" {
 		return nil
 	}
@@ -198,17 +205,17 @@ func (e *enroller) groups(ctx context.Context, people []Person) error {
 	}
 	made := map[string]bool{}
 	for _, p := range people {
-		for _, seat := range p.Memberships {
-			if made[seat.Group] || after.Index.ByHandle(seat.Group) != nil {
+		for _, membership := range p.Memberships {
+			if made[membership.Group] || after.Index.ByHandle(membership.Group) != nil {
 				continue
 			}
-			made[seat.Group] = true
-			if _, err := createEntity(ctx, e.tx,
-				index.Entity{Kind: index.Group, Handle: seat.Group, Name: seat.Typed, Owner: owner.ID}); err != nil {
+			made[membership.Group] = true
+			group := index.Entity{Kind: index.Group, Handle: membership.Group, Name: membership.Typed, Owner: owner.ID}
+			if _, err := createEntity(ctx, e.tx, group); err != nil {
 				return err
 			}
 			e.Groups++
-			e.remark(p.Row, "new group %s, owned by %s", seat.Group, owner.Handle)
+			e.remark(p.Row, "new group %s, owned by %s", membership.Group, owner.Handle)
 		}
 	}
 	return nil
@@ -216,7 +223,7 @@ func (e *enroller) groups(ctx context.Context, people []Person) error {
 
 type groupMember struct{ group, member access.EntityID }
 
-func (e *enroller) memberships(ctx context.Context, people []Person) error {
+func (e *enroller) addMemberships(ctx context.Context, people []Person) error {
 	_, after, err := e.tx.After(ctx)
 	if err != nil {
 		return err
@@ -231,42 +238,43 @@ func (e *enroller) memberships(ctx context.Context, people []Person) error {
 	for _, row := range removals {
 		removed[groupMember{row.GroupID, row.EntityID}] = true
 	}
-	join := func(p Person, seat RosterMembership) error {
-		group := after.Index.ByHandle(seat.Group)
+	join := func(p Person, membership RosterMembership) error {
+		group := after.Index.ByHandle(membership.Group)
 		switch {
 		case group == nil && e.GroupOwner == "":
-			return fault.Invalid("there is no group %s; to have it created, name its owner with --group-owner",
-				seat.Group)
+			return fault.Invalid(
+				"there is no group %s; to have it created, name its owner with --group-owner", membership.Group)
 		case group != nil && group.Kind != index.Group:
-			return fault.Invalid("%s is not a group", seat.Group)
+			return fault.Invalid("%s is not a group", membership.Group)
 		case group == nil || e.ids[p.Handle] == 0:
 			return nil // Another error is the cause.
 		}
 		member := after.Index.Entity(e.ids[p.Handle])
 		pair := groupMember{group.ID, member.ID}
-		if role, repeated := given[pair]; repeated && role != seat.Role {
-			return fault.Invalid("%s is given both %s and %s in %s", p.Handle, role, seat.Role, seat.Group)
+		if role, repeated := given[pair]; repeated && role != membership.Role {
+			return fault.Invalid("%s is given both %s and %s in %s", p.Handle, role, membership.Role, membership.Group)
 		} else if repeated {
 			return nil
 		}
-		given[pair] = seat.Role
+		given[pair] = membership.Role
 		switch old := member.MembershipIn(group.ID); {
-		case old != nil && old.Role != seat.Role && member.ID != group.Owner:
-			e.remark(p.Row, "%s is in %s, and keeps the role %s", p.Handle, seat.Group, old.Role)
+		case old != nil && old.Role != membership.Role && member.ID != group.Owner:
+			e.remark(p.Row, "%s is in %s, and keeps the role %s", p.Handle, membership.Group, old.Role)
 		case old != nil:
 		case removed[pair]:
 			// Running an old file again must not undo a revocation.
-			e.remark(p.Row, "%s was removed from %s, and is not put back", p.Handle, seat.Group)
+			e.remark(p.Row, "%s was removed from %s, and is not put back", p.Handle, membership.Group)
 		default:
 			e.Memberships++
-			e.remark(p.Row, "%s joins %s as %s", p.Handle, seat.Group, seat.Role)
-			return sharing.AddMemberIn(ctx, e.tx, after.Index, group, member, seat.Role)
+			e.remark(p.Row, "%s joins %s as %s", p.Handle, membership.Group, membership.Role)
+			return sharing.AddMemberIn(ctx, e.tx, after.Index, group, member, membership.Role)
 		}
 		return nil
 	}
 	for _, p := range people {
-		for _, seat := range p.Memberships {
-			if err := e.failLine(p.Row, join(p, seat)); err != nil {
+		for _, membership := range p.Memberships {
+			rowErr := join(p, membership)
+			if err := e.recordRefusal(p.Row, rowErr); err != nil {
 				return err
 			}
 		}

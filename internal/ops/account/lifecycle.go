@@ -30,7 +30,10 @@ func Rename(ctx context.Context, ref, name string) (Profile, error) {
 		tx.Record(store.Event{
 			Action: store.EntityChanged, Entity: e.ID, Before: "name " + e.Name, After: "name " + name,
 		})
-		return e.ID, tx.DB.Entity.Update().Where(entity.ID(e.ID)).SetName(name).Exec(ctx)
+		if err := tx.DB.Entity.Update().Where(entity.ID(e.ID)).SetName(name).Exec(ctx); err != nil {
+			return 0, err
+		}
+		return e.ID, nil
 	})
 }
 
@@ -53,19 +56,19 @@ func administer(
 func SetDisabled(
 	ctx context.Context, ref string, disabled bool, cascade sharing.CascadeOptions, preview sharing.Preview,
 ) (*sharing.Outcome, error) {
-	return administer(ctx, ref, preview,
-		func(ctx context.Context, tx *store.Tx, o *sharing.Outcome, user *index.Entity) error {
-			if !disabled && cascade.RevokeGranted {
-				return fault.Invalid("revokeGranted is for disabling a user, not for letting one back in")
-			}
-			if err := setDisabled(ctx, tx, user, disabled); err != nil || !disabled {
-				return err
-			}
-			if err := o.Revoking(ctx, tx.View, user.ID, access.Reach{}, cascade); err != nil {
-				return err
-			}
-			return o.RunCascade(ctx, tx)
-		})
+	change := func(ctx context.Context, tx *store.Tx, o *sharing.Outcome, user *index.Entity) error {
+		if !disabled && cascade.RevokeGranted {
+			return fault.Invalid("revokeGranted is for disabling a user, not for letting one back in")
+		}
+		if err := setDisabled(ctx, tx, user, disabled); err != nil || !disabled {
+			return err
+		}
+		if err := o.Revoking(ctx, tx.View, user.ID, access.Reach{}, cascade); err != nil {
+			return err
+		}
+		return o.RunCascade(ctx, tx)
+	}
+	return administer(ctx, ref, preview, change)
 }
 
 func setDisabled(ctx context.Context, tx *store.Tx, user *index.Entity, disabled bool) error {
@@ -86,22 +89,22 @@ func setDisabled(ctx context.Context, tx *store.Tx, user *index.Entity, disabled
 
 // SetSiteAdmin makes a user a site admin, or an ordinary user again.
 func SetSiteAdmin(ctx context.Context, ref string, siteAdmin bool, preview sharing.Preview) (*sharing.Outcome, error) {
-	return administer(ctx, ref, preview,
-		func(ctx context.Context, tx *store.Tx, o *sharing.Outcome, user *index.Entity) error {
-			if user.SiteAdmin == siteAdmin {
-				return nil
-			}
-			if err := checkNotLastAdmin(tx.Index, user); err != nil {
+	change := func(ctx context.Context, tx *store.Tx, o *sharing.Outcome, user *index.Entity) error {
+		if user.SiteAdmin == siteAdmin {
+			return nil
+		}
+		if err := checkNotLastAdmin(tx.Index, user); err != nil {
+			return err
+		}
+		if !siteAdmin {
+			if err := o.Revoking(ctx, tx.View, user.ID, access.Reach{}, sharing.CascadeOptions{}); err != nil {
 				return err
 			}
-			if !siteAdmin {
-				if err := o.Revoking(ctx, tx.View, user.ID, access.Reach{}, sharing.CascadeOptions{}); err != nil {
-					return err
-				}
-			}
-			recordSwitch(tx, user, "site admin", siteAdmin)
-			return tx.DB.Entity.Update().Where(entity.ID(user.ID)).SetSiteAdmin(siteAdmin).Exec(ctx)
-		})
+		}
+		recordSwitch(tx, user, "site admin", siteAdmin)
+		return tx.DB.Entity.Update().Where(entity.ID(user.ID)).SetSiteAdmin(siteAdmin).Exec(ctx)
+	}
+	return administer(ctx, ref, preview, change)
 }
 
 func recordSwitch(tx *store.Tx, user *index.Entity, what string, on bool) {

@@ -38,7 +38,7 @@ type Person struct {
 	Memberships         []RosterMembership
 }
 
-// RosterMembership is a place in a group. Typed is the group's handle in the case that it was written in.
+// RosterMembership is one of a person's groups. Typed is the group's handle in the case that it was written in.
 type RosterMembership struct {
 	Group, Typed string
 	Role         access.Level
@@ -58,12 +58,13 @@ var columns = map[string]string{
 func columnsOf(headings []string) []string {
 	found := make([]string, len(headings))
 	for i, heading := range headings {
-		found[i] = columns[strings.Map(func(r rune) rune {
+		letters := strings.Map(func(r rune) rune {
 			if unicode.IsLetter(r) {
 				return unicode.ToLower(r)
 			}
 			return -1
-		}, heading)]
+		}, heading)
+		found[i] = columns[letters]
 	}
 	return found
 }
@@ -89,12 +90,12 @@ func ReadRoster(r io.Reader, encoding string) (*Roster, error) {
 		if heading := table.Header.Cells[i]; column == "" && heading != "" {
 			roster.Notes = append(roster.Notes, fmt.Sprintf("The column %q is not used.", heading))
 		} else if column != "" && column != "groups" && slices.Index(layout, column) < i {
-			roster.wrong(table.Header.Number, "two columns give the %s; remove one", column)
+			roster.addError(table.Header.Number, "two columns give the %s; remove one", column)
 		}
 	}
 	for _, row := range table.Rows {
 		if row.Err != nil {
-			roster.wrong(row.Number, "%v", row.Err)
+			roster.addError(row.Number, "%v", row.Err)
 		} else if !slices.Equal(row.Cells, table.Header.Cells) {
 			roster.add(row, layout)
 		}
@@ -109,7 +110,7 @@ func ReadRoster(r io.Reader, encoding string) (*Roster, error) {
 	return roster, nil
 }
 
-func (r *Roster) wrong(row int, format string, args ...any) {
+func (r *Roster) addError(row int, format string, args ...any) {
 	r.Errors = append(r.Errors, Remark{row, fmt.Sprintf(format, args...)})
 }
 
@@ -119,11 +120,11 @@ func (r *Roster) add(row sheet.Row, layout []string) {
 		switch {
 		case cell == "":
 		case i >= len(layout):
-			r.wrong(p.Row, "%.80q is past the last column; quote a cell that holds the separator", cell)
+			r.addError(p.Row, "%.80q is past the last column; quote a cell that holds the separator", cell)
 		case layout[i] == "":
 		case strings.ContainsRune(cell, unicode.ReplacementChar):
-			r.wrong(p.Row, `%.80q has bytes that are not text in the file's encoding; save it as "CSV UTF-8", or `+
-				`give its --encoding`, cell)
+			r.addError(p.Row, `%.80q has bytes that are not text in the file's encoding; `+
+				`save it as "CSV UTF-8", or give its --encoding`, cell)
 		case layout[i] == "groups":
 			p.Memberships = append(p.Memberships, r.memberships(p.Row, cell)...)
 		default:
@@ -133,9 +134,9 @@ func (r *Roster) add(row sheet.Row, layout []string) {
 	checked := func(column, text string, check func(string) (string, error)) string {
 		value, err := check(text)
 		if text == "" {
-			r.wrong(p.Row, "the %s is missing", column)
+			r.addError(p.Row, "the %s is missing", column)
 		} else if err != nil {
-			r.wrong(p.Row, "the %s %.80q: %v", column, text, err)
+			r.addError(p.Row, "the %s %.80q: %v", column, text, err)
 		}
 		return value
 	}
@@ -153,7 +154,7 @@ func (r *Roster) add(row sheet.Row, layout []string) {
 		p.SiteAdmin = true
 	case "", "no", "n", "false", "0":
 	default:
-		r.wrong(p.Row, "admin must be yes or no, not %.80q", cells["admin"])
+		r.addError(p.Row, "admin must be yes or no, not %.80q", cells["admin"])
 	}
 	r.People = append(r.People, p)
 }
@@ -169,11 +170,11 @@ func (r *Roster) memberships(row int, cell string) (memberships []RosterMembersh
 		}
 		handle, err := names.Handle(typed)
 		if err != nil {
-			r.wrong(row, "the group %.80q: %v", typed, err)
+			r.addError(row, "the group %.80q: %v", typed, err)
 		}
 		level, known := roles[strings.ToUpper(role)]
 		if !known {
-			r.wrong(row, "the role %.80q is not HIDDEN, READ, COMMENT, WRITE or ADMIN", role)
+			r.addError(row, "the role %.80q is not HIDDEN, READ, COMMENT, WRITE or ADMIN", role)
 		} else if err == nil {
 			memberships = append(memberships, RosterMembership{Group: handle, Typed: typed, Role: level})
 		}
@@ -181,7 +182,7 @@ func (r *Roster) memberships(row int, cell string) (memberships []RosterMembersh
 	return memberships
 }
 
-// roles has, for no role, the default of addGroupMember.
+// roles maps the text of a role to its level. No text means READ, as it does for addGroupMember.
 var roles = map[string]access.Level{
 	"": access.Read, "HIDDEN": access.Hidden, "READ": access.Read, "COMMENT": access.Comment, "WRITE": access.Write,
 	"ADMIN": access.Admin,

@@ -115,9 +115,9 @@ func SignOut(ctx context.Context) error {
 	}
 	defer store.SwitchToken(ctx, "")
 	return store.WriteAnonymously(ctx, func(ctx context.Context, tx *store.Tx) error {
-		spent, err := privileged.ConsumeToken(ctx, tx, secret, token.KindSession, token.KindAPI)
-		if spent != nil && spent.Kind == token.KindAPI {
-			tx.Record(store.Event{Action: store.TokenChanged, Entity: spent.UserID, Before: describeToken(spent)})
+		consumed, err := privileged.ConsumeToken(ctx, tx, secret, token.KindSession, token.KindAPI)
+		if consumed != nil && consumed.Kind == token.KindAPI {
+			tx.Record(store.Event{Action: store.TokenChanged, Entity: consumed.UserID, Before: describeToken(consumed)})
 		}
 		return err
 	})

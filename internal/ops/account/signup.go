@@ -54,8 +54,8 @@ func (a *Accounts) SignUp(ctx context.Context, user NewUser, invitation string) 
 	case invitation == "":
 		return nil, fault.Denied("sign-up is closed on this server; ask a site admin for an account")
 	case !a.InvitedSignUp:
-		return nil, fault.Denied("invitations cannot make accounts on this server; ask a site admin for an account, " +
-			"then accept it")
+		return nil, fault.Denied(
+			"invitations cannot make accounts on this server; ask a site admin for an account, then accept it")
 	}
 	if err := throttle.Take(ctx, "sign-up of "+strings.ToLower(user.Handle)); err != nil {
 		return nil, err
@@ -67,8 +67,8 @@ func (a *Accounts) SignUp(ctx context.Context, user NewUser, invitation string) 
 	return startSession(ctx, func(ctx context.Context, tx *store.Tx) (access.EntityID, error) {
 		switch {
 		case user.SiteAdmin:
-			spent, err := privileged.ConsumeToken(ctx, tx, invitation, token.KindSetup)
-			if err != nil || spent == nil || HasUsers(tx.Index) {
+			consumed, err := privileged.ConsumeToken(ctx, tx, invitation, token.KindSetup)
+			if err != nil || consumed == nil || HasUsers(tx.Index) {
 				return 0, cmp.Or(err, fault.New(fault.NotFound, "this set-up token is unknown, used or expired"))
 			}
 		case !HasUsers(tx.Index):
@@ -83,16 +83,19 @@ func (a *Accounts) SignUp(ctx context.Context, user NewUser, invitation string) 
 func createInvited(
 	ctx context.Context, tx *store.Tx, user NewUser, passwordHash, invitation string,
 ) (access.EntityID, error) {
-	offer, err := sharing.InvitationByToken(ctx, invitation)
+	invited, err := sharing.InvitationByToken(ctx, invitation)
 	if err != nil {
 		return 0, err
 	}
-	if !strings.EqualFold(strings.TrimSpace(user.Email), offer.Email) {
-		return 0, fault.Invalid("sign up with the address that was invited, %s", offer.Email)
+	if !strings.EqualFold(strings.TrimSpace(user.Email), invited.Email) {
+		return 0, fault.Invalid("sign up with the address that was invited, %s", invited.Email)
 	}
 	id, err := createUser(ctx, tx, user, passwordHash)
 	if err != nil {
 		return 0, err
 	}
-	return id, offer.Redeem(ctx, tx, &index.Entity{ID: id, Kind: index.User})
+	if err := invited.Redeem(ctx, tx, &index.Entity{ID: id, Kind: index.User}); err != nil {
+		return 0, err
+	}
+	return id, nil
 }

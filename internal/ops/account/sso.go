@@ -28,7 +28,7 @@ type SingleSignOn struct {
 	Name string
 	// OpenSignUp makes an account for anyone whom the provider vouches for.
 	OpenSignUp bool
-	// SessionLifetime is how long the provider's word is good for.
+	// SessionLifetime is how long a sign-in through the provider lasts.
 	SessionLifetime time.Duration
 	// GroupsClaim is the claim that lists a person's groups. With none, memberships are left alone.
 	GroupsClaim string
@@ -59,7 +59,7 @@ func (a *Accounts) StartConnecting(ctx context.Context, currentPassword string) 
 	if a.SingleSignOn == nil {
 		return "", ErrNoSingleSignOn
 	}
-	if err := a.confirm(ctx, currentPassword); err != nil {
+	if err := a.confirmPassword(ctx, currentPassword); err != nil {
 		return "", err
 	}
 	_, view, err := store.Read(ctx)
@@ -70,8 +70,8 @@ func (a *Accounts) StartConnecting(ctx context.Context, currentPassword string) 
 	return SingleSignOnPath + "?ticket=" + view.IDs.Seal(ticketPurpose, claim), nil
 }
 
-var errBadTicket = fault.Denied("that took too long, or was begun in another sign-in; start again from your " +
-	"account's settings")
+var errBadTicket = fault.Denied(
+	"that took too long, or was begun in another sign-in; start again from your account's settings")
 
 // Connecting returns the sign-in that a ticket was made for, which must be the caller's own.
 func Connecting(ctx context.Context, ticket string) (store.Token, error) {
@@ -81,8 +81,8 @@ func Connecting(ctx context.Context, ticket string) (store.Token, error) {
 	}
 	var session, expiresAt int64
 	claim, _ := view.IDs.Unseal(ticketPurpose, ticket)
-	if _, err := fmt.Sscan(string(claim), &session, &expiresAt); err != nil || session != view.Token.ID ||
-		access.Instant(expiresAt) <= view.Viewer.Now {
+	_, err = fmt.Sscan(string(claim), &session, &expiresAt)
+	if err != nil || session != view.Token.ID || access.Instant(expiresAt) <= view.Viewer.Now {
 		return store.Token{}, errBadTicket
 	}
 	return view.Token, nil
@@ -103,7 +103,7 @@ func (a *Accounts) SignInAs(ctx context.Context, who Identity, ticket string) (s
 	}
 	presented := store.CallerOf(ctx).Token
 	secret = opaque.NewSecret(sessionPrefix)
-	// What follows from the provider's word is the system's doing.
+	// The changes that a sign-in causes are made and logged as system.
 	ctx, leave := store.Of(ctx).Enter(ctx, store.Caller{Operator: true})
 	defer leave()
 	err = store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
@@ -119,8 +119,8 @@ func (a *Accounts) SignInAs(ctx context.Context, who Identity, ticket string) (s
 		if err != nil {
 			return err
 		}
-		return privileged.IssueToken(ctx, tx, user, token.KindSession, secret,
-			fromNow(tx, a.SingleSignOn.SessionLifetime))
+		expiresAt := fromNow(tx, a.SingleSignOn.SessionLifetime)
+		return privileged.IssueToken(ctx, tx, user, token.KindSession, secret, expiresAt)
 	})
 	return secret, err
 }
@@ -130,10 +130,11 @@ func accountOf(ctx context.Context, tx *store.Tx, who Identity) (*ent.Account, e
 	return row, ent.MaskNotFound(err)
 }
 
-// connect trades a user's password, and the sign-ins that it gave, for an identity.
+// connect ties a user's account to an identity. It removes their password and ends their sign-ins.
 func connect(ctx context.Context, tx *store.Tx, session string, user access.EntityID, who Identity) error {
 	// The sign-in may have been ended since it was checked.
-	if spent, err := privileged.ConsumeToken(ctx, tx, session, token.KindSession); err != nil || spent == nil {
+	consumed, err := privileged.ConsumeToken(ctx, tx, session, token.KindSession)
+	if err != nil || consumed == nil {
 		return cmp.Or(err, errBadTicket)
 	}
 	if other, err := accountOf(ctx, tx, who); err != nil || other != nil {
@@ -169,7 +170,10 @@ func (a *Accounts) userFor(ctx context.Context, tx *store.Tx, who Identity) (acc
 	} else if email == "" || who.EmailUnverified || email == known.Email {
 		return known.UserID, nil
 	}
-	return known.UserID, setEmail(ctx, tx, known, email)
+	if err := setEmail(ctx, tx, known, email); err != nil {
+		return 0, err
+	}
+	return known.UserID, nil
 }
 
 // createForIdentity makes the account of someone who is new here.
@@ -192,14 +196,17 @@ func (a *Accounts) createForIdentity(ctx context.Context, tx *store.Tx, who Iden
 	if err != nil {
 		return 0, err
 	}
-	return id, linkIdentity(ctx, tx, id, who)
+	if err := linkIdentity(ctx, tx, id, who); err != nil {
+		return 0, err
+	}
+	return id, nil
 }
 
 var notInHandle = regexp.MustCompile(`^[^a-z0-9]+|@.*|[^a-z0-9._-]`)
 
 // freeHandle makes a handle that nobody has out of a user name or an address.
-func freeHandle(tx *store.Tx, wish string) string {
-	stem := cmp.Or(notInHandle.ReplaceAllString(strings.ToLower(names.SearchKey(wish)), ""), "user")
+func freeHandle(tx *store.Tx, wanted string) string {
+	stem := cmp.Or(notInHandle.ReplaceAllString(strings.ToLower(names.SearchKey(wanted)), ""), "user")
 	stem = stem[:min(len(stem), 50)]
 	handle := stem
 	for n := 2; tx.Index.ByHandle(handle) != nil; n++ {

@@ -44,8 +44,8 @@ func CreateToken(
 		case expiresAt.Passed(tx.Viewer.Now):
 			return fault.Invalid("expiresAt must be in the future")
 		}
-		row, err := tx.DB.Token.Create().SetUserID(tx.Viewer.ID).SetKind(token.KindAPI).
-			SetDigest(opaque.Digest(secret)).
+		row, err := tx.DB.Token.Create().SetUserID(tx.Viewer.ID).
+			SetKind(token.KindAPI).SetDigest(opaque.Digest(secret)).
 			SetName(name).SetReadOnly(readOnly).SetCreatedAt(tx.Viewer.Now).SetExpiresAt(expiresAt).Save(ctx)
 		if err != nil {
 			return err
@@ -82,8 +82,8 @@ func FindToken(ctx context.Context, id string) (APIToken, error) {
 	if err != nil {
 		return APIToken{}, err
 	}
-	row, err := view.DB.Token.Query().Where(token.ID(view.IDs.Number(opaque.Token, id)), token.KindEQ(token.KindAPI)).
-		Only(ctx)
+	number := view.IDs.Number(opaque.Token, id)
+	row, err := view.DB.Token.Query().Where(token.ID(number), token.KindEQ(token.KindAPI)).Only(ctx)
 	if ent.IsNotFound(err) {
 		err = fault.ErrNotFound
 	}
