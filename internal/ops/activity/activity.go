@@ -53,9 +53,8 @@ func activityScope(item *lookup.Item) rule.Scope {
 func activityIn(
 	ctx context.Context, scope rule.Scope, r page.Request, where ...predicate.Event,
 ) (page.Page[Event], error) {
-	rows, err := eventPage(ctx, func(ctx context.Context) context.Context {
-		return rule.Within(ctx, scope)
-	}, r, where...)
+	inScope := func(ctx context.Context) context.Context { return rule.Within(ctx, scope) }
+	rows, err := eventPage(ctx, inScope, r, where...)
 	if err != nil {
 		return page.Page[Event]{}, err
 	}
@@ -63,8 +62,8 @@ func activityIn(
 	if err != nil {
 		return page.Page[Event]{}, err
 	}
-	verdicts, err := view.Guard.Verdicts(ctx,
-		page.Map(rows, func(row *ent.Event) access.ResourceID { return row.ResourceID }).Items)
+	ids := page.Map(rows, func(row *ent.Event) access.ResourceID { return row.ResourceID }).Items
+	verdicts, err := view.Guard.Verdicts(ctx, ids)
 	if err != nil {
 		return page.Page[Event]{}, err
 	}
@@ -81,8 +80,8 @@ func FoundByListing(v *access.Verdict) bool {
 	return v.Listed > access.Hidden || v.Parent.Can(access.Open)
 }
 
-// redact replaces paths as they were, which may spell hidden directories, with paths as they are.
-// It leaves former names to writers.
+// redact replaces an event's old paths, which may name hidden directories, with the current ones.
+// Only writers see former names.
 func redact(view *store.View, row *ent.Event, v *access.Verdict) {
 	row.Path = v.Path()
 	pathIfVisible := func(dir access.ResourceID) string {
@@ -93,7 +92,7 @@ func redact(view *store.View, row *ent.Event, v *access.Verdict) {
 	}
 	switch action := store.Action(row.Action); {
 	case v.Level < access.Write:
-		// All that a reader's events say in words is names and places.
+		// The events that a reader sees have only names and paths in these two fields.
 		row.Before, row.After = "", ""
 	case action == store.Moved:
 		row.Before = pathIfVisible(row.FormerParentID)

@@ -70,8 +70,8 @@ func (f AuditFilter) conditions(view *store.View) (where []predicate.Event, err 
 		where = append(where, event.Or(event.EntityID(id), event.GroupID(id)))
 	}
 	if f.Resource != nil {
-		where = append(where, event.ResourceID(access.ResourceID(view.IDs.Number(opaque.Resource, *f.Resource))),
-			event.ResourceIDNEQ(0))
+		id := access.ResourceID(view.IDs.Number(opaque.Resource, *f.Resource))
+		where = append(where, event.ResourceID(id), event.ResourceIDNEQ(0))
 	}
 	if f.Actions != nil {
 		var actions []string
@@ -92,7 +92,7 @@ func (f AuditFilter) conditions(view *store.View) (where []predicate.Event, err 
 	return where, err
 }
 
-// WholeAuditLog is AuditLog to its end.
+// WholeAuditLog visits every page of AuditLog.
 func WholeAuditLog(ctx context.Context, filter AuditFilter) EventPages {
 	return func(visit func([]Event) error) error {
 		for request, more := (page.Request{First: page.MaxSize}), true; more; {

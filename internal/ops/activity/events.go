@@ -29,7 +29,7 @@ type eventRef struct {
 // however few are asked for.
 const refsAtOnce = 100 * page.MaxSize
 
-// AllActivity is Activity to its end.
+// AllActivity visits every page of Activity.
 func AllActivity(ctx context.Context, item *lookup.Item) EventPages {
 	return func(visit func([]Event) error) error {
 		for before := int64(math.MaxInt64); ; {

@@ -50,6 +50,7 @@ const (
 	maxFilterText = 1024
 )
 
+// CheckFilterText refuses text to look for that is too long, or that a database would not take.
 func CheckFilterText(text string) error {
 	switch {
 	case len(text) > maxFilterText:

@@ -50,6 +50,7 @@ type Listing struct {
 // scanRowsPerResult is how many rows a scan may judge for each one that it needs.
 const scanRowsPerResult = 20
 
+// Page returns the page of the list that a query asks for.
 func (l Listing) Page(ctx context.Context, q Query) (Page, error) {
 	filter, err := q.Where.condition()
 	if err != nil {
@@ -114,8 +115,8 @@ func (l Listing) items(
 	return append(root, items...), err
 }
 
-// widestToName is the most directories that are named in SQL. The rows of a wider scope are mostly visible anyway.
-const widestToName = 10_000
+// maxParentsInSQL is the most directories that are named in SQL. The rows of a wider scope are mostly visible anyway.
+const maxParentsInSQL = 10_000
 
 // narrowToParents keeps a list in the order of directories to those that can hold something visible.
 // /storage/ is in no directory, so on a first page it is returned by itself.
@@ -125,7 +126,7 @@ func narrowToParents(
 	if after == nil && view.Guard.InScope(ctx, view.At(access.Root)) {
 		root, err = lookup.Load(ctx, view, access.Root)
 	}
-	parents, narrow := view.Guard.Parents(ctx, widestToName)
+	parents, narrow := view.Guard.Parents(ctx, maxParentsInSQL)
 	if !narrow {
 		return root, append(where, resource.ParentIDNotNil()), err
 	}
@@ -161,6 +162,7 @@ func OpenChildren(ctx context.Context, dir access.ResourceID, r page.Request) (P
 	}).Page(ctx, Query{Request: r})
 }
 
+// ChildrenOf returns the listing of a directory's children that pass a test. A nil test passes all.
 func ChildrenOf(dir access.ResourceID, only func(*access.Verdict) bool) Listing {
 	return Listing{
 		Scope: rule.Scope{ChildrenOf: dir, Only: only}, Where: []predicate.Resource{resource.ParentID(dir)},

@@ -35,6 +35,7 @@ type Order struct {
 	byParent bool
 }
 
+// The orders that a list has when its query names none.
 var (
 	ByName             = Order{column: resource.FieldSearchKey, dirsFirst: true}
 	byDirectory        = Order{column: resource.FieldSearchKey, dirsFirst: true, byParent: true}
@@ -52,7 +53,7 @@ func (o *OrderBy) or(fallback Order) (Order, error) {
 	} {
 		if direction != nil {
 			chosen = Order{column: column, descending: *direction == Descending, dirsFirst: true}
-			count = count + 1
+			count++
 		}
 	}
 	if count > 1 {
@@ -123,8 +124,8 @@ func (o sorter) after(key *page.Key) predicate.Resource {
 			return
 		}
 		if o.byParent {
-			columns := s.Columns(resource.FieldParentID, resource.FieldIsFile, resource.FieldSearchKey,
-				resource.FieldID)
+			columns := s.Columns(
+				resource.FieldParentID, resource.FieldIsFile, resource.FieldSearchKey, resource.FieldID)
 			s.Where(sql.CompositeGT(columns, key.Number, key.Rank == 1, key.Text, key.ID))
 			return
 		}

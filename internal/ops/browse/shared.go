@@ -26,8 +26,9 @@ func Shares(judge *index.Judge, entity access.EntityID, before int64) iter.Seq[a
 				continue
 			}
 			v := judge.At(e.Resource)
-			if home := v.Home(); (home == nil || home.HomeOf != entity) && v.Can(access.See) &&
-				!yield(access.PlacedEntry{Entry: e, At: v}) {
+			home := v.Home()
+			listed := (home == nil || home.HomeOf != entity) && v.Can(access.See)
+			if listed && !yield(access.PlacedEntry{Entry: e, At: v}) {
 				return
 			}
 		}
@@ -77,7 +78,7 @@ func sharedWith(ctx context.Context, view *store.View, entity access.EntityID, q
 		}
 		return Shares(view.Judge, entity, -after.ID)
 	}, func(share access.PlacedEntry) page.Key { return page.Key{ID: -share.ID} })
-	items, err := lookup.Load(ctx, view,
-		page.Map(shares, func(share access.PlacedEntry) access.ResourceID { return share.Resource }).Items...)
+	ids := page.Map(shares, func(share access.PlacedEntry) access.ResourceID { return share.Resource }).Items
+	items, err := lookup.Load(ctx, view, ids...)
 	return page.With(shares, items), err
 }

@@ -43,7 +43,8 @@ func (c *Cleaner) DeleteDue(ctx context.Context) error {
 	}
 	roots, err := privileged.DueForDeletion(readCtx, view)
 	for _, root := range roots {
-		err = errors.Join(err, c.deleteMarked(ctx, root))
+		deleteErr := c.deleteMarked(ctx, root)
+		err = errors.Join(err, deleteErr)
 	}
 	return err
 }
@@ -56,15 +57,15 @@ func (c *Cleaner) deleteMarked(ctx context.Context, root access.ResourceID) erro
 	if n := view.Index.Node(root); n == nil || !n.MarkedForDeletion {
 		return nil
 	}
-	var doomed []access.ResourceID
+	var ids []access.ResourceID
 	for n := range view.Index.Subtree(root) {
 		if n.Dir || n.ID == root {
-			doomed = append(doomed, n.ID)
+			ids = append(ids, n.ID)
 		}
 	}
 	// Children go before their parents.
-	slices.Reverse(doomed)
-	for dirs := range slices.Chunk(doomed, RowsPerTransaction/10) {
+	slices.Reverse(ids)
+	for dirs := range slices.Chunk(ids, RowsPerTransaction/10) {
 		for more := true; more; {
 			var keys []string
 			err := store.WriteAnonymously(ctx, func(ctx context.Context, tx *store.Tx) (err error) {

@@ -16,13 +16,14 @@ import (
 // A failure only wastes space until the next collection.
 func (c *Cleaner) DeleteUnusedLater(ctx context.Context, keys []string) {
 	store.AfterTransaction(ctx, func(ctx context.Context, _ bool) {
-		if _, err := c.DeleteUnused(context.WithoutCancel(ctx), keys); err != nil && !errors.Is(err, ErrContentHeld) {
+		_, err := c.DeleteUnused(context.WithoutCancel(ctx), keys)
+		if err != nil && !errors.Is(err, ErrContentHeld) {
 			c.Log.WarnContext(ctx, "unused content stays behind for now", "error", err)
 		}
 	})
 }
 
-// ErrContentHeld puts off deleting content.
+// ErrContentHeld means that content cannot be deleted now, because some process has a lease.Hold on it.
 var ErrContentHeld = errors.New("a backup, a check or a large copy is running, so no content can be deleted now")
 
 // DeleteUnused deletes the content under those keys that no version refers to, and returns the keys that it deleted.

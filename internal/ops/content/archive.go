@@ -18,8 +18,8 @@ import (
 
 // Zip streams a directory as an archive of exactly what the caller could download one by one.
 // If it fails, the archive has no end record, so no reader takes it for whole.
-func (f *Files) Zip(ctx context.Context, sending *RunningDownload, w io.Writer) error {
-	dir := sending.Top
+func (f *Files) Zip(ctx context.Context, download *RunningDownload, w io.Writer) error {
+	dir := download.Top
 	if err := dir.Check(access.Open); err != nil {
 		return err
 	}
@@ -37,11 +37,11 @@ func (f *Files) Zip(ctx context.Context, sending *RunningDownload, w io.Writer) 
 			_, err := archive.CreateHeader(header)
 			return err
 		}
-		return f.zipFile(ctx, archive, header, item, sending)
+		return f.zipFile(ctx, archive, header, item, download)
 	})
 	if err == nil {
 		// Without this, an archive whose directory was revoked would end as if that had held no more.
-		err = sending.Check(ctx)
+		err = download.Check(ctx)
 		store.EndRead(ctx)
 	}
 	if err != nil {
@@ -52,7 +52,7 @@ func (f *Files) Zip(ctx context.Context, sending *RunningDownload, w io.Writer) 
 
 func (f *Files) zipFile(
 	ctx context.Context, archive *zipstream.Writer, header *zip.FileHeader, listed *lookup.Item,
-	sending *RunningDownload,
+	download *RunningDownload,
 ) error {
 	// A slow reader can take hours over one page, so each file is judged when its turn comes.
 	file, err := lookup.Find(ctx, listed.ID(), access.Open)
@@ -67,9 +67,9 @@ func (f *Files) zipFile(
 		return err
 	}
 	defer content.Close() //nolint:errcheck // It was only read.
-	sending.inside.Store(int64(file.Node.ID))
-	defer sending.inside.Store(0)
-	if compresses(file.Row.MediaType) {
+	download.inside.Store(int64(file.Node.ID))
+	defer download.inside.Store(0)
+	if isCompressible(file.Row.MediaType) {
 		header.Method = zip.Deflate
 	}
 	entry, err := archive.CreateHeader(header)
@@ -79,8 +79,8 @@ func (f *Files) zipFile(
 	return err
 }
 
-// compresses passes over the types that are compressed already.
-func compresses(mediaType string) bool {
+// isCompressible reports false for the media types that are compressed already.
+func isCompressible(mediaType string) bool {
 	for _, packed := range []string{
 		"image/", "video/", "audio/", "application/zip", "application/gzip", "application/vnd.",
 	} {

@@ -47,14 +47,13 @@ func (f *Files) Drop(ctx context.Context, name string, upload *Upload) error {
 		if err != nil {
 			return err
 		}
-		row, err := privileged.CreateDroppedFile(ctx, tree.NewRow(tx, dir.Node.ID, name, content),
-			func(row *ent.Resource) *ent.VersionCreate {
-				return tree.NewVersionRow(tx, row.ID, *content)
-			})
+		file := tree.NewRow(tx, dir.Node.ID, name, content)
+		firstVersion := func(row *ent.Resource) *ent.VersionCreate { return tree.NewVersionRow(tx, row.ID, *content) }
+		row, err := privileged.CreateDroppedFile(ctx, file, firstVersion)
 		if err != nil {
 			return fmt.Errorf("add a dropped file: %w", err)
 		}
-		return f.countNewFile(ctx, tx, dir, row)
+		return f.logAndChargeNewFile(ctx, tx, dir, row)
 	})
 	f.NoteOutcome(ctx, upload, err)
 	return err

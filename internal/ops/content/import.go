@@ -41,45 +41,45 @@ type ImportItem struct {
 	Refusal error
 }
 
-// receiversAtOnce overlaps the waits for content to become durable, which are most of a small file's time.
+// receiversAtOnce is how many files are stored in parallel. Most of a small file's time is spent waiting for the disk.
 const receiversAtOnce = 16
 
 // Import creates up to store.BatchSize files and directories in one transaction.
 // One that is refused does not stop the others.
 // Those of one directory should be next to each other, and must have names that do not clash.
-func (f *Files) Import(ctx context.Context, arrivals []*ImportItem) error {
+func (f *Files) Import(ctx context.Context, items []*ImportItem) error {
 	defer func() {
-		for _, a := range arrivals {
-			if a.Upload != nil {
-				f.Finish(ctx, a.Upload)
+		for _, item := range items {
+			if item.Upload != nil {
+				f.Finish(ctx, item.Upload)
 			}
 		}
 	}()
-	if err := f.receiveAll(ctx, arrivals); err != nil {
+	if err := f.receiveAll(ctx, items); err != nil {
 		return err
 	}
 	err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
-		for _, siblings := range byDirectoryRuns(arrivals) {
+		for _, siblings := range groupByDirectory(items) {
 			if err := f.createAllowed(ctx, tx, siblings); err != nil {
 				return err
 			}
 		}
 		return nil
 	})
-	for _, a := range arrivals {
-		if a.Upload != nil && a.Refusal == nil {
-			f.NoteOutcome(ctx, a.Upload, err)
+	for _, item := range items {
+		if item.Upload != nil && item.Refusal == nil {
+			f.NoteOutcome(ctx, item.Upload, err)
 		}
 	}
 	return err
 }
 
-func byDirectoryRuns(arrivals []*ImportItem) (runs [][]*ImportItem) {
-	for i, a := range arrivals {
-		if i == 0 || a.Dir != arrivals[i-1].Dir {
+func groupByDirectory(items []*ImportItem) (runs [][]*ImportItem) {
+	for i, item := range items {
+		if i == 0 || item.Dir != items[i-1].Dir {
 			runs = append(runs, nil)
 		}
-		runs[len(runs)-1] = append(runs[len(runs)-1], a)
+		runs[len(runs)-1] = append(runs[len(runs)-1], item)
 	}
 	return runs
 }
@@ -99,66 +99,66 @@ func (f *Files) roomIn(ctx context.Context, view *store.View, id access.Resource
 	return dir, room, err
 }
 
-func (f *Files) receiveAll(ctx context.Context, arrivals []*ImportItem) error {
+func (f *Files) receiveAll(ctx context.Context, items []*ImportItem) error {
 	readCtx, view, err := store.Read(ctx)
 	if err != nil {
 		return err
 	}
 	rooms := map[access.ResourceID]int64{}
-	for _, siblings := range byDirectoryRuns(arrivals) {
+	for _, siblings := range groupByDirectory(items) {
 		_, rooms[siblings[0].Dir], err = f.roomIn(readCtx, view, siblings[0].Dir)
-		for _, a := range siblings {
-			a.Refusal = err
+		for _, item := range siblings {
+			item.Refusal = err
 		}
 	}
 	var receivers sync.WaitGroup
 	slots := make(chan struct{}, receiversAtOnce)
-	for _, a := range arrivals {
-		if a.Upload != nil && a.Refusal == nil && ctx.Err() == nil {
+	for _, item := range items {
+		if item.Upload != nil && item.Refusal == nil && ctx.Err() == nil {
 			slots <- struct{}{}
 			receivers.Go(func() {
-				a.Refusal = f.Receive(ctx, a.Upload, rooms[a.Dir])
+				item.Refusal = f.Receive(ctx, item.Upload, rooms[item.Dir])
 				<-slots
 			})
 		}
 	}
 	receivers.Wait()
-	for _, a := range arrivals {
-		if a.Refusal != nil && !IsRefusal(a.Refusal) {
-			return a.Refusal
+	for _, item := range items {
+		if item.Refusal != nil && !IsRefusal(item.Refusal) {
+			return item.Refusal
 		}
 	}
 	return ctx.Err()
 }
 
-// createAllowed creates those of one directory's arrivals that the rules allow.
+// createAllowed creates those of one directory's items that the rules allow.
 func (f *Files) createAllowed(ctx context.Context, tx *store.Tx, siblings []*ImportItem) error {
 	dir, room, dirErr := f.roomIn(ctx, tx.View, siblings[0].Dir)
 	var (
-		admitted []*ImportItem
+		allowed  []*ImportItem
 		prepared []*ent.ResourceCreate
 		bytes    int64
 	)
-	for _, a := range siblings {
+	for _, item := range siblings {
 		var row *ent.ResourceCreate
-		if a.Refusal == nil {
-			a.Refusal = dirErr
+		if item.Refusal == nil {
+			item.Refusal = dirErr
 			if dirErr == nil {
-				row, a.Refusal = a.prepare(ctx, tx, dir, room-bytes)
+				row, item.Refusal = item.prepare(ctx, tx, dir, room-bytes)
 			}
 		}
-		if IsRefusal(a.Refusal) {
+		if IsRefusal(item.Refusal) {
 			continue
-		} else if a.Refusal != nil {
-			return a.Refusal
+		} else if item.Refusal != nil {
+			return item.Refusal
 		}
-		admitted = append(admitted, a)
+		allowed = append(allowed, item)
 		prepared = append(prepared, row)
-		if a.Upload != nil {
-			bytes += a.Upload.content.Size
+		if item.Upload != nil {
+			bytes += item.Upload.content.Size
 		}
 	}
-	if len(admitted) == 0 {
+	if len(allowed) == 0 {
 		return nil
 	}
 	rows, err := tree.CreateAll(ctx, tx, dir, prepared...)
@@ -166,16 +166,16 @@ func (f *Files) createAllowed(ctx context.Context, tx *store.Tx, siblings []*Imp
 		return err
 	}
 	for i, row := range rows {
-		admitted[i].ID = row.ID
+		allowed[i].ID = row.ID
 		tx.Record(store.Event{Action: store.Created, On: tree.VerdictOnNew(dir, row), After: row.Name})
 	}
 	return f.Quotas.Charge(ctx, tx, dir, bytes)
 }
 
-func (a *ImportItem) prepare(
+func (item *ImportItem) prepare(
 	ctx context.Context, tx *store.Tx, dir *access.Verdict, room int64,
 ) (*ent.ResourceCreate, error) {
-	name, err := names.Clean(a.Name)
+	name, err := names.Clean(item.Name)
 	if err == nil {
 		err = tree.CheckNameFree(ctx, tx.View, dir, name, 0)
 	}
@@ -183,15 +183,15 @@ func (a *ImportItem) prepare(
 		return nil, err
 	}
 	var content *blob.Content
-	if a.Upload != nil {
-		content, err = a.Upload.Stored(ctx, tx)
+	if item.Upload != nil {
+		content, err = item.Upload.Stored(ctx, tx)
 		if err == nil && content.Size > room {
 			err = quota.ErrExceeded
 		}
 	} else if dir.Depth() >= names.MaxDepth {
 		err = names.ErrTooDeep
 	}
-	return tree.NewRow(tx, dir.Node.ID, name, content).SetUpdatedAt(modifiedAt(tx, a.Modified)), err
+	return tree.NewRow(tx, dir.Node.ID, name, content).SetUpdatedAt(modifiedAt(tx, item.Modified)), err
 }
 
 // modifiedAt is now in place of a time that is unknown, or that RFC 3339 cannot spell.
@@ -226,20 +226,22 @@ func MovedOrDeleted(ctx context.Context) (map[Place]access.ResourceID, error) {
 	if err != nil {
 		return nil, err
 	}
+	changedLater := func(s *sql.Selector) {
+		later := sql.Table(event.Table).As("later")
+		actions := []any{string(store.Renamed), string(store.Moved), string(store.Trashed)}
+		changed := sql.Dialect(s.Dialect()).Select(later.C(event.FieldResourceID)).From(later).
+			Where(sql.In(later.C(event.FieldAction), actions...))
+		s.Where(sql.In(s.C(event.FieldResourceID), changed))
+	}
 	rows, err := view.DB.Event.Query().
-		Where(event.ActorID(view.Viewer.ID), event.Action(string(store.Created)), func(s *sql.Selector) {
-			later := sql.Table(event.Table).As("later")
-			s.Where(sql.In(s.C(event.FieldResourceID),
-				sql.Dialect(s.Dialect()).Select(later.C(event.FieldResourceID)).From(later).
-					Where(sql.In(later.C(event.FieldAction), string(store.Renamed), string(store.Moved),
-						string(store.Trashed)))))
-		}).Select(event.FieldResourceID, event.FieldParentID, event.FieldAfter).Order(event.ByID()).All(ctx)
+		Where(event.ActorID(view.Viewer.ID), event.Action(string(store.Created)), changedLater).
+		Select(event.FieldResourceID, event.FieldParentID, event.FieldAfter).Order(event.ByID()).All(ctx)
 	if err != nil {
 		return nil, fmt.Errorf("read what became of earlier imports: %w", err)
 	}
-	departed := make(map[Place]access.ResourceID, len(rows))
+	byPlace := make(map[Place]access.ResourceID, len(rows))
 	for _, row := range rows {
-		departed[Place{row.ParentID, row.After}] = row.ResourceID
+		byPlace[Place{row.ParentID, row.After}] = row.ResourceID
 	}
-	return departed, nil
+	return byPlace, nil
 }

@@ -34,7 +34,7 @@ type Upload struct {
 	failure error
 	// kept is set once a version may refer to the content.
 	kept bool
-	// copies were stored for the writes before the last. earlier are those that came before this one.
+	// copies has the content for each write but the last. earlier has the copies of the writes before this one.
 	copies, earlier []*Upload
 	// unneeded is set where the write took the same bytes from an earlier one instead.
 	unneeded bool
@@ -90,7 +90,8 @@ func (f *Files) Receive(ctx context.Context, u *Upload, room int64) error {
 	}
 	// No transaction stays open while a slow sender takes their time.
 	store.EndRead(ctx)
-	if source.r, u.failure = u.Open(ctx); u.failure != nil {
+	source.r, u.failure = u.Open(ctx)
+	if u.failure != nil {
 		return u.failure
 	}
 	u.began = store.Of(ctx).Now()
@@ -102,8 +103,8 @@ func (f *Files) Receive(ctx context.Context, u *Upload, room int64) error {
 	return u.failure
 }
 
-// receiveForOneWrite is receive, and returns an upload that no other write takes. Content that one write has stored
-// can be deleted at any time by an overwrite or a purge, so each write but the last gets a copy.
+// receiveForOneWrite calls Receive, and returns an upload that no other write uses. Each write but the last gets a
+// copy, because an overwrite or a purge can delete the content that an earlier write stored.
 func (f *Files) receiveForOneWrite(ctx context.Context, u *Upload, room int64) (*Upload, error) {
 	u.earlier = u.copies
 	if err := f.Receive(ctx, u, room); err != nil || u.Uses <= 1 {
@@ -119,11 +120,12 @@ func (f *Files) receiveForOneWrite(ctx context.Context, u *Upload, room int64) (
 	if err := f.Receive(ctx, copied, room); err != nil {
 		return u, err
 	}
-	u.Uses = u.Uses - 1
+	u.Uses--
 	u.copies = append(u.copies, copied)
 	return copied, nil
 }
 
+// ErrTooLarge returns the refusal of a file that is larger than MaxUpload.
 func (f *Files) ErrTooLarge() error {
 	return fault.New(fault.LimitExceeded, "a file can be at most %s", humanize.IBytes(uint64(max(f.MaxUpload, 0))))
 }
@@ -167,7 +169,7 @@ func (u *Upload) Stored(ctx context.Context, tx *store.Tx) (*blob.Content, error
 	return u.content, nil
 }
 
-// limitedReader fails past a limit, and blames the sender for what goes wrong on their side.
+// limitedReader fails past a limit. It reports a failed read as the sender's fault, not as an internal error.
 type limitedReader struct {
 	r    io.Reader
 	left int64

@@ -162,7 +162,10 @@ func (f *Files) PutPlanned(
 	if err != nil {
 		return 0, nil, err
 	}
-	return rows[0].ID, nil, f.countNewFile(ctx, tx, plan.Dir, rows[0])
+	if err := f.logAndChargeNewFile(ctx, tx, plan.Dir, rows[0]); err != nil {
+		return 0, nil, err
+	}
+	return rows[0].ID, nil, nil
 }
 
 // Overwrite is AddVersion for content that may bring its own modification time.
@@ -173,11 +176,12 @@ func (f *Files) Overwrite(
 	if err != nil || content.Modified.IsZero() {
 		return unusedKeys, err
 	}
-	return unusedKeys, tx.DB.Resource.Update().Where(resource.ID(file.Node.ID)).
+	err = tx.DB.Resource.Update().Where(resource.ID(file.Node.ID)).
 		SetUpdatedAt(modifiedAt(tx, content.Modified)).Exec(ctx)
+	return unusedKeys, err
 }
 
-// RoomFor returns the most that a write could add without passing the quota, were all the file's versions to go.
+// RoomFor returns the most that a write could add within the quota, if all the file's versions were deleted.
 func (f *Files) RoomFor(ctx context.Context, view *store.View, plan WritePlan) (int64, error) {
 	room, err := f.Quotas.Room(ctx, view, plan.Dir)
 	if err != nil || room == quota.Unlimited || plan.File == nil {
@@ -187,12 +191,13 @@ func (f *Files) RoomFor(ctx context.Context, view *store.View, plan WritePlan) (
 	return room + used, err
 }
 
-func (f *Files) countNewFile(ctx context.Context, tx *store.Tx, dir *access.Verdict, row *ent.Resource) error {
+func (f *Files) logAndChargeNewFile(ctx context.Context, tx *store.Tx, dir *access.Verdict, row *ent.Resource) error {
 	tx.Record(store.Event{Action: store.Created, On: tree.VerdictOnNew(dir, row), After: row.Name})
 	return f.Quotas.Charge(ctx, tx, dir, row.Size)
 }
 
-// AddVersion makes content current, keeps so many versions or with zero all, and returns the keys of the others.
+// AddVersion makes content the file's current version. It keeps the newest keep versions, or all if keep is zero.
+// It returns the content keys of the versions that it deleted.
 func (f *Files) AddVersion(
 	ctx context.Context, tx *store.Tx, file *lookup.Item, content blob.Content, action store.Action, keep int,
 ) ([]string, error) {
@@ -206,14 +211,14 @@ func (f *Files) AddVersion(
 		return nil, fmt.Errorf("update a file: %w", err)
 	}
 	added := content.Size
-	unusedKeys := []string(nil)
+	var unusedKeys []string
 	if keep > 0 {
 		trimmed, err := privileged.TrimVersions(ctx, tx, id, keep)
 		if err != nil {
 			return nil, fmt.Errorf("drop old versions: %w", err)
 		}
 		for _, old := range trimmed {
-			added = added - old.Size
+			added -= old.Size
 			unusedKeys = append(unusedKeys, old.BlobKey)
 		}
 	}
@@ -221,5 +226,8 @@ func (f *Files) AddVersion(
 		Action: action, On: file.Verdict, Before: fmt.Sprint(file.Row.Size, " bytes"),
 		After: fmt.Sprint(content.Size, " bytes"),
 	})
-	return unusedKeys, f.Quotas.Charge(ctx, tx, file.Verdict, added)
+	if err := f.Quotas.Charge(ctx, tx, file.Verdict, added); err != nil {
+		return nil, err
+	}
+	return unusedKeys, nil
 }

@@ -42,9 +42,9 @@ type directoryFollower struct {
 	queue   []access.ResourceID
 }
 
-// Directory tells how a directory's listing changes, as the caller sees it. as converts each change for the channel.
+// Directory tells how a directory's listing changes, as the caller sees it. convert makes a message of each change.
 func Directory[Out any](
-	ctx context.Context, log *slog.Logger, ref string, as func(*DirectoryUpdate) Out,
+	ctx context.Context, log *slog.Logger, ref string, convert func(*DirectoryUpdate) Out,
 ) (<-chan Out, error) {
 	readCtx, view, err := store.Read(ctx)
 	if err != nil {
@@ -61,7 +61,7 @@ func Directory[Out any](
 	if f.lastEvent, err = privileged.LastEvent(readCtx, view); err != nil {
 		return nil, err
 	}
-	return follow(ctx, log, view.Viewer.ID, f, as), nil
+	return follow(ctx, log, view.Viewer.ID, f, convert), nil
 }
 
 func (f *directoryFollower) refresh(ctx context.Context, view *store.View) error {
@@ -87,7 +87,7 @@ func (f *directoryFollower) refresh(ctx context.Context, view *store.View) error
 		dir.Path() != was.Path() {
 		f.add(f.dir, Updated)
 	}
-	// A child can come into sight or leave it with no event of its own: by a membership, an expiry or an entry above.
+	// A child can become visible or hidden with no event of its own: by a membership, an expiry or an entry above.
 	eventsOf := map[access.ResourceID][]*ent.Event{}
 	for n := range view.Index.Children(f.dir) {
 		eventsOf[n.ID] = nil
@@ -104,14 +104,14 @@ func (f *directoryFollower) refresh(ctx context.Context, view *store.View) error
 		return err
 	}
 	for i, id := range ids {
-		f.compare(id, f.formerly(id, eventsOf[id]), verdicts[i], eventsOf[id])
+		f.compare(id, f.previousVerdict(id, eventsOf[id]), verdicts[i], eventsOf[id])
 	}
 	f.last, f.lastEvent = &view.AccessState, lastEvent
 	return nil
 }
 
-// formerly returns the verdict on a child at the last look, or nil if it was not in the directory then.
-func (f *directoryFollower) formerly(id access.ResourceID, since []*ent.Event) *access.Verdict {
+// previousVerdict returns the verdict on a child at the last refresh, or nil if it was not in the directory then.
+func (f *directoryFollower) previousVerdict(id access.ResourceID, since []*ent.Event) *access.Verdict {
 	// /storage/ has no plain files, and a new home has no event of its own.
 	if v := f.last.At(id); v != nil || f.dir == access.Root {
 		return v

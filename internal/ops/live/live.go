@@ -12,16 +12,16 @@ import (
 )
 
 const (
-	// poll finds entries that have expired, and the changes of other processes where the database does not
-	// tell of them.
-	poll = time.Second
-	// breather gathers a burst of changes into one look.
-	breather = 50 * time.Millisecond
+	// pollInterval is how often the store is read when no commit was announced. That finds entries that have expired
+	// and, on SQLite, the changes of other processes.
+	pollInterval = time.Second
+	// debounceDelay is the wait after a commit, so that one refresh covers a burst of changes.
+	debounceDelay = 50 * time.Millisecond
 )
 
 // follower finds out what to tell one subscriber.
 type follower[Message any] interface {
-	// refresh compares the store with the last look. A refusal ends the subscription.
+	// refresh compares the store with its state at the last refresh. A refusal ends the subscription.
 	refresh(ctx context.Context, view *store.View) error
 	// next returns the first message that is waiting, as it may be told in this view, or nil.
 	next(ctx context.Context, view *store.View) (*Message, error)
@@ -30,21 +30,21 @@ type follower[Message any] interface {
 }
 
 // follow runs a follower until the subscriber leaves, is signed out or loses access.
-// Then it closes the channel, with no last word.
+// Then it closes the channel without sending an error.
 func follow[Message, Out any](
-	ctx context.Context, log *slog.Logger, user access.EntityID, f follower[Message], as func(*Message) Out,
+	ctx context.Context, log *slog.Logger, user access.EntityID, f follower[Message], convert func(*Message) Out,
 ) <-chan Out {
 	out := make(chan Out)
 	ctx, leave := store.Fork(ctx)
 	go func() {
 		defer close(out)
 		defer leave()
-		ticker := time.NewTicker(poll)
+		ticker := time.NewTicker(pollInterval)
 		defer ticker.Stop()
 		for stale, failing := true, false; ; {
 			committed := store.Of(ctx).NextCommit()
-			message, err := prepare(ctx, user, f, stale)
-			// To end while the database is away would tell the subscriber that they have lost access.
+			message, err := nextMessage(ctx, user, f, stale)
+			// An internal error does not end the subscription, or the subscriber would think that they had lost access.
 			if err != nil && (!fault.Is(err, fault.Internal) || ctx.Err() != nil) {
 				return
 			} else if err != nil && !failing {
@@ -57,7 +57,7 @@ func follow[Message, Out any](
 			)
 			if message != nil {
 				send = out
-				converted = as(message)
+				converted = convert(message)
 			}
 			// A message that waits for a slow subscriber is judged again after every change.
 			select {
@@ -65,7 +65,7 @@ func follow[Message, Out any](
 				f.sent()
 				stale = isClosed(committed)
 			case <-committed:
-				time.Sleep(breather)
+				time.Sleep(debounceDelay)
 				stale = true
 			case <-ticker.C:
 				stale = true
@@ -77,7 +77,8 @@ func follow[Message, Out any](
 	return out
 }
 
-func prepare[Message any](
+// nextMessage returns the message to send next, or nil. If stale is set, it first refreshes the follower.
+func nextMessage[Message any](
 	ctx context.Context, user access.EntityID, f follower[Message], stale bool,
 ) (*Message, error) {
 	defer store.EndRead(ctx)
@@ -104,7 +105,7 @@ func isClosed(c <-chan struct{}) bool {
 	}
 }
 
-// unchanged reports whether a look can be skipped: the index is the same, and expiries were judged a moment ago.
+// unchanged reports whether a refresh can be skipped: the index is the same, and expiries were judged a moment ago.
 func unchanged(last, now *store.AccessState) bool {
 	return last.Index == now.Index && now.Viewer.Now.Time().Sub(last.Viewer.Now.Time()) < 5*time.Second
 }

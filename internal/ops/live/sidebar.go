@@ -33,12 +33,12 @@ type list struct {
 
 type sidebarFollower struct {
 	last *store.AccessState
-	// told is the sidebar as the subscriber knows it, and seen as it was at the last look.
-	told, seen sidebar
+	// delivered is the sidebar as the subscriber knows it. current is the sidebar at the last refresh.
+	delivered, current sidebar
 }
 
-// Sidebar tells when the caller's navigation or shared lists change. as converts each change for the channel.
-func Sidebar[Out any](ctx context.Context, log *slog.Logger, as func(*SidebarUpdate) Out) (<-chan Out, error) {
+// Sidebar tells when the caller's navigation or shared lists change. convert makes a message of each change.
+func Sidebar[Out any](ctx context.Context, log *slog.Logger, convert func(*SidebarUpdate) Out) (<-chan Out, error) {
 	_, view, err := store.Read(ctx)
 	if err == nil {
 		err = view.RequireSignIn()
@@ -47,7 +47,8 @@ func Sidebar[Out any](ctx context.Context, log *slog.Logger, as func(*SidebarUpd
 		return nil, err
 	}
 	now := sidebarOf(&view.AccessState)
-	return follow(ctx, log, view.Viewer.ID, &sidebarFollower{last: &view.AccessState, told: now, seen: now}, as), nil
+	f := &sidebarFollower{last: &view.AccessState, delivered: now, current: now}
+	return follow(ctx, log, view.Viewer.ID, f, convert), nil
 }
 
 func sidebarOf(state *store.AccessState) sidebar {
@@ -69,22 +70,22 @@ func sidebarOf(state *store.AccessState) sidebar {
 func (f *sidebarFollower) refresh(_ context.Context, view *store.View) error {
 	if !unchanged(f.last, &view.AccessState) {
 		f.last = &view.AccessState
-		f.seen = sidebarOf(&view.AccessState)
+		f.current = sidebarOf(&view.AccessState)
 	}
 	return nil
 }
 
 func (f *sidebarFollower) next(_ context.Context, view *store.View) (change *SidebarUpdate, _ error) {
-	if maps.Equal(f.told, f.seen) {
+	if maps.Equal(f.delivered, f.current) {
 		return change, nil
 	}
 	change = &SidebarUpdate{Navigation: browse.Navigation(view.Judge), State: &view.AccessState}
 	for _, section := range change.Navigation {
-		if id := section.Entity.ID; section.Path == "" && f.told[id].digest != f.seen[id].digest {
+		if id := section.Entity.ID; section.Path == "" && f.delivered[id].digest != f.current[id].digest {
 			change.Changed = append(change.Changed, section)
 		}
 	}
 	return change, nil
 }
 
-func (f *sidebarFollower) sent() { f.told = f.seen }
+func (f *sidebarFollower) sent() { f.delivered = f.current }

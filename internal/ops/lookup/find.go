@@ -63,6 +63,7 @@ func (t Target) PasswordNeeded() (*access.Node, error) {
 	return v.PasswordAt, nil
 }
 
+// Name returns the final name of the target's path.
 func (t Target) Name() string { return t.Path.Names[len(t.Path.Names)-1] }
 
 // FollowPath follows a path through the index.
@@ -109,7 +110,8 @@ func Resolve(ctx context.Context, view *store.View, refs ...string) ([]Target, e
 			targets[i].Verdict = v
 		}
 	}
-	return targets, resolvePlainFiles(ctx, view, targets)
+	err = resolvePlainFiles(ctx, view, targets)
+	return targets, err
 }
 
 func resolvePlainFiles(ctx context.Context, view *store.View, targets []Target) error {
@@ -145,10 +147,12 @@ func resolvePlainFiles(ctx context.Context, view *store.View, targets []Target) 
 	return err
 }
 
+// PlainNode returns the node of a row, without any rules of its own.
 func PlainNode(row *ent.Resource) *access.Node {
 	return &access.Node{ID: row.ID, Parent: row.ParentID, CreatedBy: row.CreatedBy, Name: row.Name}
 }
 
+// ResolveOne is Resolve for one path or id.
 func ResolveOne(ctx context.Context, view *store.View, ref string) (Target, error) {
 	targets, err := Resolve(ctx, view, ref)
 	if err != nil {
@@ -178,7 +182,7 @@ func AuthorizeDirectory(ctx context.Context, view *store.View, ref string) (*acc
 	return dir, err
 }
 
-// AuthorizeBoth is Authorize for a source and a destination. Neither's refusal jumps ahead of the other's.
+// AuthorizeBoth is Authorize for a source and a destination. access.FirstRefusal picks between two refusals.
 func AuthorizeBoth(
 	ctx context.Context, view *store.View, ref string, action access.Action, into string,
 ) (source, dir *access.Verdict, err error) {
@@ -205,6 +209,7 @@ func Find(ctx context.Context, ref string, action access.Action) (*Item, error) 
 	return ItemOf(ctx, view, v)
 }
 
+// ItemOf reads the row of the resource that a verdict is about.
 func ItemOf(ctx context.Context, view *store.View, v *access.Verdict) (*Item, error) {
 	scope := rule.Scope{IDs: []access.ResourceID{v.Node.ID}, Trash: true}
 	if view.Index.Node(v.Node.ID) == nil {

@@ -27,9 +27,9 @@ type Item struct {
 
 // itemColumns are all that an Item needs; the index has the rest.
 var itemColumns = []string{
-	resource.FieldParentID, resource.FieldName, resource.FieldCreatedBy, resource.FieldCreatedAt,
-	resource.FieldUpdatedAt,
-	resource.FieldTrashedAt, resource.FieldMediaType, resource.FieldSize, resource.FieldSha256, resource.FieldBlobKey,
+	resource.FieldParentID, resource.FieldName, resource.FieldCreatedBy,
+	resource.FieldCreatedAt, resource.FieldUpdatedAt, resource.FieldTrashedAt,
+	resource.FieldMediaType, resource.FieldSize, resource.FieldSha256, resource.FieldBlobKey,
 }
 
 // loadedTogether is the items that one statement loaded. Their ancestors are loaded together, by one more.
@@ -41,6 +41,7 @@ type loadedTogether struct {
 	err       error
 }
 
+// Fetch runs a query for resources, and returns them as items.
 func Fetch(ctx context.Context, view *store.View, query *ent.ResourceQuery) ([]*Item, error) {
 	rows, err := query.Select(itemColumns...).All(ctx)
 	if err != nil {
@@ -51,7 +52,7 @@ func Fetch(ctx context.Context, view *store.View, query *ent.ResourceQuery) ([]*
 	}), nil
 }
 
-// BareItems makes items of verdicts alone; see Query.Bare.
+// BareItems makes items of verdicts alone; see browse.Query.Bare.
 func BareItems(view *store.View, verdicts []*access.Verdict) []*Item {
 	rows := make([]ent.Resource, len(verdicts))
 	return newItems(view, len(verdicts), func(i int) (*access.Verdict, *ent.Resource) {
@@ -75,6 +76,7 @@ func newItems(view *store.View, size int, item func(i int) (*access.Verdict, *en
 	return loaded.items
 }
 
+// IDsOf returns the ids of the resources that some verdicts are about.
 func IDsOf(verdicts []*access.Verdict) []access.ResourceID {
 	ids := make([]access.ResourceID, len(verdicts))
 	for i, v := range verdicts {

@@ -1,4 +1,4 @@
-// Package mount serves clients that take the store for a disk, which they do over WebDAV.
+// Package mount serves clients that use the store as a disk, which they do over WebDAV.
 //
 // Editors never write a file in place: they write drafts, rename the original aside and delete leftovers.
 // This package follows those steps, so that the file's rules survive them. It also keeps such clients' locks
@@ -20,7 +20,7 @@ import (
 	"github.com/sharetree/sharetree/internal/store"
 )
 
-// Mount has the operations of a client that takes the store for a disk.
+// Mount has the operations of a client that uses the store as a disk.
 type Mount struct {
 	Files     *content.Files
 	Organizer *tree.Organizer
@@ -84,7 +84,10 @@ func (m Mount) putNew(
 	if err := markIfDraft(ctx, tx, id, plan.Name); err != nil {
 		return 0, nil, err
 	}
-	return id, nil, inheritNarrowing(ctx, tx, id, former)
+	if err := inheritNarrowing(ctx, tx, id, former); err != nil {
+		return 0, nil, err
+	}
+	return id, nil, nil
 }
 
 func (m Mount) putOver(
@@ -106,11 +109,14 @@ func (m Mount) putOver(
 	if err != nil {
 		return nil, err
 	}
-	return unusedKeys, inheritNarrowingOver(ctx, tx, file, arrived.Began)
+	if err := inheritNarrowingOver(ctx, tx, file, arrived.Began); err != nil {
+		return nil, err
+	}
+	return unusedKeys, nil
 }
 
-// inheritNarrowingOver follows a write over a file, which someone else may have put at a name that the
-// caller had just freed.
+// inheritNarrowingOver is inheritNarrowing after a write over an existing file.
+// Someone else may have put that file at a name that the caller had just freed.
 func inheritNarrowingOver(ctx context.Context, tx *store.Tx, file *lookup.Item, began time.Time) error {
 	if err := markIfDraft(ctx, tx, file.Node.ID, file.Node.Name); err != nil {
 		return err

@@ -63,8 +63,8 @@ func setProperty(ctx context.Context, tx *store.Tx, id access.ResourceID, name x
 	if err != nil || value == "" {
 		return err
 	}
-	return tx.DB.Property.Create().SetResourceID(id).SetNamespace(name.Space).SetName(name.Local).SetXML(value).
-		Exec(ctx)
+	return tx.DB.Property.Create().
+		SetResourceID(id).SetNamespace(name.Space).SetName(name.Local).SetXML(value).Exec(ctx)
 }
 
 func checkPropertyLimits(ctx context.Context, id access.ResourceID) error {

@@ -87,11 +87,11 @@ func (m Mount) Replace(ctx context.Context, ref, with string, move bool, precond
 		if err := precondition(ctx); err != nil {
 			return err
 		}
-		taking := access.Open
+		needed := access.Open
 		if move {
-			taking = access.Trash
+			needed = access.Trash
 		}
-		source, sourceErr := lookup.Find(ctx, with, taking)
+		source, sourceErr := lookup.Find(ctx, with, needed)
 		file, err := lookup.Find(ctx, ref, access.Edit)
 		if err := access.FirstRefusal(sourceErr, err); err != nil {
 			return err
@@ -110,8 +110,9 @@ func (m Mount) Replace(ctx context.Context, ref, with string, move bool, precond
 				return err
 			}
 		}
-		if left.unusedKeys, err = m.Files.AddVersion(ctx, tx, file, tree.ContentOf(source.Row), store.Written,
-			m.Files.KeepVersions); err != nil {
+		newContent := tree.ContentOf(source.Row)
+		left.unusedKeys, err = m.Files.AddVersion(ctx, tx, file, newContent, store.Written, m.Files.KeepVersions)
+		if err != nil {
 			return err
 		}
 		if err := tieIfBackup(ctx, tx, file.Node.ID, file.Node.Name, source.Verdict); err != nil {
@@ -133,7 +134,7 @@ func (m Mount) Copy(ctx context.Context, ref string, to Destination, preconditio
 	return err
 }
 
-// copyAsSave takes a copy for the last step of a save, if its name is that of a file which was just set aside.
+// copyAsSave treats a copy as the last step of a save, if its name is that of a file which was just set aside.
 // Otherwise it changes nothing.
 func (m Mount) copyAsSave(ctx context.Context, ref string, to Destination, first store.TxFunc) (saved bool, err error) {
 	err = m.writeAndCleanUp(ctx, func(ctx context.Context, tx *store.Tx, left *leftovers) error {

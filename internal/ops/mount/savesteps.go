@@ -21,14 +21,13 @@ import (
 
 // recordStep remembers something that the caller did with a resource at its present name.
 func recordStep(ctx context.Context, tx *store.Tx, kind savestep.Kind, v *access.Verdict) error {
-	if _, err := tx.DB.SaveStep.Delete().Where(savestep.AtLT(ago(tx.Viewer.Now, rule.SaveStepLifetime))).
-		Exec(ctx); err != nil {
+	cutoff := ago(tx.Viewer.Now, rule.SaveStepLifetime)
+	if _, err := tx.DB.SaveStep.Delete().Where(savestep.AtLT(cutoff)).Exec(ctx); err != nil {
 		return fmt.Errorf("forget old steps: %w", err)
 	}
 	return tx.DB.SaveStep.Create().SetUserID(tx.Viewer.ID).SetKind(kind).SetResourceID(v.Node.ID).
 		SetParentID(v.Node.Parent).SetNameKey(names.Key(v.Node.Name)).
-		SetNarrowed(!v.Node.Narrowing(tx.Viewer.Now).Empty()).
-		SetAt(tx.Viewer.Now).Exec(ctx)
+		SetNarrowed(!v.Node.Narrowing(tx.Viewer.Now).Empty()).SetAt(tx.Viewer.Now).Exec(ctx)
 }
 
 func ago(now access.Instant, d time.Duration) access.Instant { return access.At(now.Time().Add(-d)) }
@@ -39,6 +38,7 @@ func stepsAt(dir *access.Verdict, name string) predicate.SaveStep {
 		savestep.NameKey(names.Key(name)))
 }
 
+// departure is the condition for the steps by which a resource left its name.
 var departure = savestep.KindIn(savestep.KindSetAside, savestep.KindRemoved)
 
 // takeFormerHolder returns what the caller took away from a name within freshTime before an instant, or nil.
@@ -59,8 +59,7 @@ func takeFormerHolder(
 	return &formerHolder{Verdict: v, step: step, dir: dir, name: name, waited: before.Sub(step.At.Time())}, err
 }
 
-// narrowedDepartures lists the steps by which the caller has just taken something with narrowing rules out
-// of a directory.
+// narrowedDepartures lists the caller's recent steps that took something with narrowing rules out of a directory.
 func narrowedDepartures(ctx context.Context, tx *store.Tx, dir access.ResourceID) ([]*ent.SaveStep, error) {
 	return tx.DB.SaveStep.Query().
 		Where(savestep.ParentID(dir), departure, savestep.Narrowed(true),
@@ -119,9 +118,9 @@ func WasRespelled(ctx context.Context, file *lookup.Item) (bool, error) {
 	return hasStep(ctx, view, file.Verdict, savestep.KindRespelled, freshTime)
 }
 
-// takeLikelyMistake reports whether deleting a file is likely a client's mistake, and if so forgets why,
-// so that a second try goes through.
-// It is after a refused write, and after a write under another spelling, which makes the file look like a spare copy.
+// takeLikelyMistake reports whether deleting a file is likely a client's mistake. That is so after a refused write,
+// and after a write under another spelling, which makes the file look like a spare copy.
+// It forgets those steps, so that a second try goes through.
 func takeLikelyMistake(ctx context.Context, ref string) (bool, error) {
 	file, err := lookup.Find(ctx, ref, access.Trash)
 	if err != nil {

@@ -114,7 +114,10 @@ func (m Mount) finishSave(
 	if err := recordStep(ctx, tx, savestep.KindStoodIn, v); err != nil {
 		return unusedKeys, err
 	}
-	return unusedKeys, privileged.TieToOriginal(ctx, tx, file.Node.ID, standIn.ID)
+	if err := privileged.TieToOriginal(ctx, tx, file.Node.ID, standIn.ID); err != nil {
+		return nil, err
+	}
+	return unusedKeys, nil
 }
 
 // withoutSide returns the verdict on a file that only had a side file's name for the length of a save.
@@ -127,11 +130,12 @@ func withoutSide(v *access.Verdict) *access.Verdict {
 // inheritNarrowing gives a resource that has just got its name what narrowed the name's former holder,
 // and none of its grants.
 func inheritNarrowing(ctx context.Context, tx *store.Tx, id access.ResourceID, former *formerHolder) error {
-	switch err := tieToAbsentOriginal(ctx, tx, id); {
+	err := tieToAbsentOriginal(ctx, tx, id)
+	switch {
 	case err != nil || former == nil:
 		return err
 	case former.Verdict == nil:
-		// Its rules went with it. Closed is the only guess that gives nothing away.
+		// It was purged, and its rules with it. If it had narrowing rules, switching inheritance off is the safe guess.
 		return tree.AddNarrowing(ctx, tx, id, access.Narrowing{NoInherit: former.step.Narrowed}, access.Admin)
 	}
 	return tree.AddNarrowing(ctx, tx, id, former.Node.Narrowing(tx.Viewer.Now), max(former.Level, access.Write))
@@ -183,9 +187,9 @@ type leftovers struct {
 // A mere draft has nothing else to keep, so it skips the trash.
 func (l *leftovers) dispose(ctx context.Context, tx *store.Tx, source *lookup.Item) error {
 	if habits.IsSideOrTemporary(names.Key(source.Node.Name)) || habits.IsSideOrTemporary(source.Parent.Node.NameKey) {
-		if bare, err := isBare(ctx, tx, source); err != nil {
+		if disposable, err := isFreshAndUnshared(ctx, tx, source); err != nil {
 			return err
-		} else if bare {
+		} else if disposable {
 			return l.discard(ctx, tx, source)
 		}
 	}
@@ -204,7 +208,7 @@ func isSpareStandIn(ctx context.Context, tx *store.Tx, file *lookup.Item) (bool,
 	if err != nil || !stoodIn {
 		return false, err
 	}
-	if bare, err := isBare(ctx, tx, file); err != nil || !bare {
+	if disposable, err := isFreshAndUnshared(ctx, tx, file); err != nil || !disposable {
 		return false, err
 	}
 	if file.Node.Side == nil {
@@ -232,8 +236,8 @@ func isFresh(ctx context.Context, tx *store.Tx, file *lookup.Item) (bool, error)
 	return !commented, err
 }
 
-// isBare is isFresh for a file that is not shared either.
-func isBare(ctx context.Context, tx *store.Tx, file *lookup.Item) (bool, error) {
+// isFreshAndUnshared reports whether a file is fresh, as isFresh defines it, and is shared with nobody else.
+func isFreshAndUnshared(ctx context.Context, tx *store.Tx, file *lookup.Item) (bool, error) {
 	for g := range file.Node.Grants(tx.Viewer.Now) {
 		if g.Terms().Holder != tx.Viewer.ID {
 			return false, nil

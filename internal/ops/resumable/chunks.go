@@ -18,7 +18,7 @@ import (
 )
 
 const (
-	// chunkSize is the most that a crash can cost a sender, and that one can send after losing access.
+	// chunkSize is the most that a sender can lose in a crash, or can send after losing access.
 	chunkSize = 16 << 20
 	// An upload may have this many chunks, and one more for each MiB.
 	smallChunks = 10_000

@@ -75,9 +75,9 @@ func (r *Uploads) Start(
 	}
 	r.Files.Cleaner.DeleteUnusedLater(ctx, unusedKeys)
 	if size == 0 {
-		nothing := content.UploadOf(strings.NewReader(""))
-		defer r.Files.Finish(ctx, nothing)
-		_, _, err = r.Files.Write(ctx, ref, nothing, conditions)
+		empty := content.UploadOf(strings.NewReader(""))
+		defer r.Files.Finish(ctx, empty)
+		_, _, err = r.Files.Write(ctx, ref, empty, conditions)
 	}
 	return started, err
 }
@@ -167,8 +167,8 @@ func (r *Uploads) DeleteAbandoned(ctx context.Context) error {
 	for more := true; more; {
 		var unusedKeys []string
 		err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
-			expired, err := tx.DB.Upload.Query().Where(upload.ExpiresAtLTE(tx.Viewer.Now)).Limit(perTransaction).
-				All(ctx)
+			expired, err := tx.DB.Upload.Query().Where(upload.ExpiresAtLTE(tx.Viewer.Now)).
+				Limit(perTransaction).All(ctx)
 			if err != nil {
 				return err
 			}

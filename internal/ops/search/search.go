@@ -21,7 +21,7 @@ import (
 	"github.com/sharetree/sharetree/internal/store"
 )
 
-// Without a directory to start from, what is merely public would bury the caller's own things.
+// sharedByName leaves out what is merely public, which would crowd out the caller's own things in a global search.
 func sharedByName(v *access.Verdict) bool { return v.Named > access.Hidden }
 func listable(v *access.Verdict) bool     { return v.Listed > access.Hidden }
 

@@ -22,8 +22,8 @@ var errLargeCopy = errors.New("the copy is too large for one transaction")
 // CopyOptions are the choices in a copy. Each may be left out.
 type CopyOptions struct {
 	Name *string
-	// KeepNarrowing keeps the HIDDEN entries, restrictions, password and inheritance switch of what the
-	// caller administers.
+	// KeepNarrowing keeps the HIDDEN entries, restrictions, password and inheritance switch
+	// of what the caller administers.
 	KeepNarrowing bool
 	// Check can refuse the copy before it starts.
 	Check func(context.Context) error
@@ -186,18 +186,21 @@ func (c *copier) narrow(
 	bare := lookup.PlainNode(row)
 	bare.Dir = !row.IsFile
 	if dir == c.top {
-		// A large copy has a stand-in name for now, which the audit log should not show.
+		// A large copy has a random name for now, which the audit log should not show.
 		bare.Name = *cmp.Or(c.options.Name, &source.Node.Name)
 	}
 	n := NodeOfCopy(source, bare, dir.at, dir == c.top, c.options.KeepNarrowing)
 	if !n.Narrows() {
 		return dir.at.Child(n), nil
 	}
-	return dir.at.Child(n), privileged.AddRules(ctx, tx, dir.at.Child(bare), n)
+	if err := privileged.AddRules(ctx, tx, dir.at.Child(bare), n); err != nil {
+		return nil, err
+	}
+	return dir.at.Child(n), nil
 }
 
-// NodeOfCopy returns a new node in a directory, with the rules that it gets as the copy of a source or as
-// the top of one.
+// NodeOfCopy returns the node n in a directory, with the rules that it gets as a copy of source.
+// top is set for the resource that the caller asked to copy, and not for those beneath it.
 func NodeOfCopy(source *access.Verdict, n *access.Node, dir *access.Verdict, top, keepNarrowing bool) *access.Node {
 	if dir.Settings.CreatorOwns {
 		n = n.WithEntries(access.Entry{Resource: n.ID, Entity: dir.Viewer.ID, Level: access.Owner})
@@ -216,18 +219,18 @@ func NodeOfCopy(source *access.Verdict, n *access.Node, dir *access.Verdict, top
 }
 
 // copyBatch copies about RowsPerTransaction resources, which it reads in one context and writes in another.
-func (c *copier) copyBatch(reading, ctx context.Context, tx *store.Tx) error {
+func (c *copier) copyBatch(readCtx, ctx context.Context, tx *store.Tx) error {
 	for rows := 0; rows < cleanup.RowsPerTransaction && len(c.pending) > 0; {
 		dir := c.pending[len(c.pending)-1]
 		if dir.listed {
 			c.pending = c.pending[:len(c.pending)-1]
-			dir.parent.bytes = dir.parent.bytes + dir.bytes
+			dir.parent.bytes += dir.bytes
 			if err := privileged.AddUsage(ctx, tx, dir.bytes, dir.into); err != nil {
 				return err
 			}
 			continue
 		}
-		children, err := browse.OpenChildren(reading, dir.from, dir.next)
+		children, err := browse.OpenChildren(readCtx, dir.from, dir.next)
 		if err != nil {
 			return err
 		}

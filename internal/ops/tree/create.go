@@ -25,6 +25,7 @@ func CreateDirectory(ctx context.Context, path string) (*lookup.Item, error) {
 	})
 }
 
+// CreateDirectoryIn is CreateDirectory as part of a change.
 func CreateDirectoryIn(ctx context.Context, tx *store.Tx, path string) (access.ResourceID, error) {
 	if !names.IsPath(path) {
 		return 0, fault.Invalid("a new directory needs a path, which starts with %s", names.RootPath)
@@ -68,9 +69,10 @@ func CheckNameFree(
 	return err
 }
 
+// ErrNameTaken returns the refusal of a name that a sibling has.
 func ErrNameTaken(name string) error {
-	return fault.New(fault.NameTaken, "the name %q is taken in that directory; names may not differ by case alone",
-		name)
+	return fault.New(fault.NameTaken,
+		"the name %q is taken in that directory; names may not differ by case alone", name)
 }
 
 // FreeName returns the name, or a numbered one like it, that no child of a directory has.
@@ -82,7 +84,7 @@ func FreeName(ctx context.Context, view *store.View, dir *access.Verdict, name s
 			return candidate, err
 		}
 		if n > 20 {
-			n *= 2 // A crowded name must not cost a statement for each of its namesakes.
+			n *= 2 // Skip ahead, so that many numbered siblings do not cost a statement each.
 		}
 		candidate = names.Numbered(name, n)
 	}
@@ -101,16 +103,19 @@ func NewRow(tx *store.Tx, dir access.ResourceID, name string, content *blob.Cont
 	return row
 }
 
+// NewVersionRow prepares a version of a file.
 func NewVersionRow(tx *store.Tx, file access.ResourceID, content blob.Content) *ent.VersionCreate {
-	return tx.DB.Version.Create().SetResourceID(file).SetBlobKey(content.Key).SetSize(content.Size).
-		SetSha256(content.SHA256).
+	return tx.DB.Version.Create().SetResourceID(file).
+		SetBlobKey(content.Key).SetSize(content.Size).SetSha256(content.SHA256).
 		SetCreatedBy(tx.Viewer.ID).SetCreatedAt(tx.Viewer.Now)
 }
 
+// ContentOf returns a file's current content.
 func ContentOf(row *ent.Resource) blob.Content {
 	return blob.Content{Key: row.BlobKey, Size: row.Size, SHA256: row.Sha256}
 }
 
+// Create saves one new file, or a directory if content is nil.
 func Create(
 	ctx context.Context, tx *store.Tx, dir *access.Verdict, name string, content *blob.Content,
 ) (*ent.Resource, error) {
@@ -140,11 +145,15 @@ func CreateAll(
 	}
 	// What the operator brings in belongs to the directory's owner, never to system.
 	if dir.Settings.CreatorOwns && tx.Viewer.ID != access.System {
-		return rows, privileged.GiveCreatorOwnership(ctx, tx, rows, dir.OriginAt(access.Write))
+		if err := privileged.GiveCreatorOwnership(ctx, tx, rows, dir.OriginAt(access.Write)); err != nil {
+			return nil, err
+		}
+		return rows, nil
 	}
 	return rows, nil
 }
 
+// VerdictOnNew returns the verdict on a resource that was just created in a directory.
 func VerdictOnNew(dir *access.Verdict, row *ent.Resource) *access.Verdict {
 	n := lookup.PlainNode(row)
 	n.Dir = !row.IsFile

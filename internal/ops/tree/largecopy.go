@@ -17,8 +17,8 @@ import (
 	"github.com/sharetree/sharetree/internal/store/privileged"
 )
 
-// abandonedCopy is how long after its start a copy that was never finished is cleared away.
-const abandonedCopy = 24 * time.Hour
+// unfinishedCopyLifetime is how long after its start a copy that was never finished is cleared away.
+const unfinishedCopyLifetime = 24 * time.Hour
 
 // largeCopies bounds the copies that each keep a read transaction open.
 var largeCopies = make(chan struct{}, 2)
@@ -45,7 +45,8 @@ func (o *Organizer) copyInBatches(
 		if c, err = startCopy(ctx, tx, ref, into, new(rand.Text()), options); err != nil {
 			return err
 		}
-		return privileged.MarkForDeletion(ctx, tx, c.root.ID, access.At(tx.Viewer.Now.Time().Add(abandonedCopy)))
+		clearAt := access.At(tx.Viewer.Now.Time().Add(unfinishedCopyLifetime))
+		return privileged.MarkForDeletion(ctx, tx, c.root.ID, clearAt)
 	})
 	if err != nil {
 		return nil, err
@@ -91,20 +92,20 @@ func (o *Organizer) publishCopy(ctx context.Context, tx *store.Tx, c *copier, ho
 }
 
 func (c *copier) fillInBatches(ctx context.Context) error {
-	reading, leave := store.Fork(ctx)
+	readCtx, leave := store.Fork(ctx)
 	defer leave()
-	reading, view, err := store.Read(reading)
+	readCtx, view, err := store.Read(readCtx)
 	if err != nil {
 		return err
 	}
 	c.read = &view.AccessState
-	c.lastEvent, err = privileged.LastEvent(reading, view)
+	c.lastEvent, err = privileged.LastEvent(readCtx, view)
 	for err == nil && len(c.pending) > 0 {
 		err = store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
 			if _, err := c.rejudge(ctx, tx); err != nil {
 				return err
 			}
-			return c.copyBatch(reading, ctx, tx)
+			return c.copyBatch(readCtx, ctx, tx)
 		})
 	}
 	return err
@@ -112,11 +113,12 @@ func (c *copier) fillInBatches(ctx context.Context) error {
 
 // rejudge makes sure that an unfinished copy may still be made, and returns its destination as that is now.
 func (c *copier) rejudge(ctx context.Context, tx *store.Tx) (*access.Verdict, error) {
-	_, dir, err := lookup.AuthorizeBoth(ctx, tx.View, tx.ResourceID(c.source.Node.ID), access.Open,
-		tx.ResourceID(c.into.Node.ID))
-	if err == nil && (tx.Index.Node(c.root.ID) == nil ||
-		tx.Viewer.Now.Time().Sub(c.root.CreatedAt.Time()) > abandonedCopy/2) {
-		return nil, fault.New(fault.LimitExceeded, "a copy may take at most %v", abandonedCopy/2)
+	source := tx.ResourceID(c.source.Node.ID)
+	into := tx.ResourceID(c.into.Node.ID)
+	_, dir, err := lookup.AuthorizeBoth(ctx, tx.View, source, access.Open, into)
+	age := tx.Viewer.Now.Time().Sub(c.root.CreatedAt.Time())
+	if err == nil && (tx.Index.Node(c.root.ID) == nil || age > unfinishedCopyLifetime/2) {
+		return nil, fault.New(fault.LimitExceeded, "a copy may take at most %v", unfinishedCopyLifetime/2)
 	}
 	return dir, err
 }

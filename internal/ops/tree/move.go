@@ -29,7 +29,10 @@ func Rename(ctx context.Context, ref, name string) (*lookup.Item, error) {
 		if err != nil {
 			return 0, err
 		}
-		return v.Node.ID, rename(ctx, tx, v, &name)
+		if err := rename(ctx, tx, v, &name); err != nil {
+			return 0, err
+		}
+		return v.Node.ID, nil
 	})
 }
 
@@ -56,7 +59,10 @@ func (o *Organizer) Move(
 	if err := v.CheckMove(dir); err != nil {
 		return nil, err
 	}
-	return v, o.Relocate(ctx, tx, v, dir, newName)
+	if err := o.Relocate(ctx, tx, v, dir, newName); err != nil {
+		return nil, err
+	}
+	return v, nil
 }
 
 // Relocate moves or renames a resource, as part of a change that has checked the right to.
@@ -84,7 +90,7 @@ func (o *Organizer) Relocate(ctx context.Context, tx *store.Tx, v, dir *access.V
 
 // ExtendChains records that the grants on a resource came into a directory by the caller's right there,
 // if the move adds a keeper.
-// Otherwise grants that were made at home could be carried in, past the reach of any revocation.
+// Otherwise someone could make grants in their own home and move them in, where no revocation would reach them.
 func ExtendChains(ctx context.Context, tx *store.Tx, v, into *access.Verdict) error {
 	if !v.GainsKeeperIn(into) {
 		return nil

@@ -28,6 +28,7 @@ func Trash(ctx context.Context, ref string, conditions lookup.Conditions) (id st
 	return id, err
 }
 
+// FindToTrash returns a resource if the caller may trash it and the conditions hold.
 func FindToTrash(ctx context.Context, ref string, conditions lookup.Conditions) (*lookup.Item, error) {
 	item, err := lookup.Find(ctx, ref, access.Trash)
 	if err != nil {
@@ -89,14 +90,17 @@ func Restore(ctx context.Context, id string, newName *string) (*lookup.Item, err
 			return 0, err
 		}
 		if v.Node.TakenAlong {
-			return v.Node.ID, restoreWithDirectory(ctx, tx, v, newName)
+			err = restoreWithDirectory(ctx, tx, v, newName)
+		} else {
+			err = RestoreIn(ctx, tx, v, newName)
 		}
-		return v.Node.ID, RestoreIn(ctx, tx, v, newName)
+		return v.Node.ID, err
 	})
 }
 
 var errParentInTrash = fault.New(fault.Conflict, "its directory is in the trash; restore that first")
 
+// RestoreIn takes a resource out of the trash, as part of a change that has checked the right to.
 func RestoreIn(ctx context.Context, tx *store.Tx, v *access.Verdict, newName *string) error {
 	if v.Parent.InTrash {
 		return errParentInTrash
@@ -110,8 +114,8 @@ func RestoreIn(ctx context.Context, tx *store.Tx, v *access.Verdict, newName *st
 	if err := update.SetTrashedAt(access.Never).Exec(ctx); err != nil {
 		return err
 	}
-	if err := privileged.SetTakenAlong(ctx, tx, takenAlongBy(tx.Index, v.Node.ID), false); err != nil ||
-		name == v.Node.Name {
+	err = privileged.SetTakenAlong(ctx, tx, takenAlongBy(tx.Index, v.Node.ID), false)
+	if err != nil || name == v.Node.Name {
 		return err
 	}
 	return keepSideFilesHidden(ctx, tx, v, restored)
@@ -137,8 +141,8 @@ func restoreWithDirectory(ctx context.Context, tx *store.Tx, v *access.Verdict, 
 	if err := privileged.Undelete(ctx, tx, dir.Node.ID, name); err != nil {
 		return err
 	}
-	if err := privileged.SetTakenAlong(ctx, tx, takenAlongBy(tx.Index, dir.Node.ID), false); err != nil ||
-		newName == nil {
+	err = privileged.SetTakenAlong(ctx, tx, takenAlongBy(tx.Index, dir.Node.ID), false)
+	if err != nil || newName == nil {
 		return err
 	}
 	if ctx, err = tx.Advance(ctx); err != nil {
