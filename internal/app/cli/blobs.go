@@ -27,8 +27,8 @@ func (f storeFlags) validateBlobs() error {
 		return err
 	}
 	if mistypedBucket.MatchString(f.Blobs) {
-		return errors.New("--blobs must look like s3://bucket/prefix, or be the path of a directory; a service's " +
-			"address goes in --s3-endpoint")
+		return errors.New("--blobs must look like s3://bucket/prefix, or be the path of a directory; " +
+			"a service's address goes in --s3-endpoint")
 	}
 	return nil
 }

@@ -54,7 +54,7 @@ func Main(args []string, in io.Reader, out, log io.Writer) int {
 
 // run is Main, with a context in place of signals.
 func run(ctx context.Context, args []string, t terminal) int {
-	helped := false
+	printedHelp := false
 	parser := kong.Must(&commands{},
 		kong.Name("sharetree"),
 		kong.Description("A file-sharing server where you always know who can see what, and why.\n\n"+
@@ -62,12 +62,12 @@ func run(ctx context.Context, args []string, t terminal) int {
 			"Every flag can also be set as the environment variable shown beside it."),
 		kong.DefaultEnvars("SHARETREE"),
 		kong.Writers(t.out, t.log),
-		kong.Exit(func(int) { helped = true }),
+		kong.Exit(func(int) { printedHelp = true }),
 		kong.BindTo(ctx, (*context.Context)(nil)),
 		kong.Bind(t),
 	)
 	command, err := parser.Parse(args)
-	if helped {
+	if printedHelp {
 		return 0
 	}
 	if err != nil {
@@ -104,23 +104,23 @@ type storeFlags struct {
 
 // validate refuses a mistyped database URL, which would become the name of a SQLite file, password and all.
 func (f storeFlags) validate() error {
-	if database.IsPostgres(f.Database) && !soundURL(f.Database) {
-		return errors.New("--database is not a valid URL; write characters such as / # ? % @ in a password as %2F " +
-			"%23 %3F %25 %40")
+	if database.IsPostgres(f.Database) && !isValidURL(f.Database) {
+		return errors.New("--database is not a valid URL; " +
+			"write characters such as / # ? % @ in a password as %2F %23 %3F %25 %40")
 	}
 	if strings.Contains(f.Data, "://") {
 		return errors.New("--data must be a directory, not a URL")
 	}
 	if !database.IsPostgres(f.Database) && connectionString.MatchString(f.Database) {
-		return errors.New("--database must look like postgres://user:password@host/name, or be the path of a SQLite " +
-			"file")
+		return errors.New(
+			"--database must look like postgres://user:password@host/name, or be the path of a SQLite file")
 	}
 	return f.validateBlobs()
 }
 
-// soundURL refuses a URL whose password has ended early.
-// Its rest would be taken for a host or a name, which errors quote.
-func soundURL(text string) bool {
+// isValidURL reports false for a URL whose password has an unescaped character that ends it early.
+// The rest of the password would be taken for a host or a database name, which errors quote.
+func isValidURL(text string) bool {
 	_, err := url.Parse(text)
 	return err == nil && !strings.Contains(credentials.ReplaceAllString(text, ""), "@")
 }
@@ -140,7 +140,8 @@ func operate(ctx context.Context, config server.Config, work func(context.Contex
 	if err != nil {
 		return err
 	}
-	return errors.Join(s.AsOperator(ctx, func(ctx context.Context) error { return work(ctx, s) }), s.Close())
+	err = s.AsOperator(ctx, func(ctx context.Context) error { return work(ctx, s) })
+	return errors.Join(err, s.Close())
 }
 
 // byteSize is a flag such as 500MB or 10GiB.

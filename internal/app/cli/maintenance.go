@@ -15,9 +15,9 @@ import (
 // runJob shows a job's progress, prints the damage that it finds, and sums it up.
 func runJob(t terminal, skipDamaged bool, summary string, work func(*maintenance.Job) error) error {
 	job := &maintenance.Job{
-		Progress: progress.Start(t.log), SkipDamaged: skipDamaged, Report: func(d maintenance.Damage) {
-			t.printf("%s\n", d)
-		},
+		Progress:    progress.Start(t.log),
+		SkipDamaged: skipDamaged,
+		Report:      func(d maintenance.Damage) { t.printf("%s\n", d) },
 	}
 	err := work(job)
 	job.Progress.Stop()
@@ -101,8 +101,9 @@ func (c *gcCommand) Run(ctx context.Context, t terminal) error {
 	return runJob(t, false, "Deleted what was unused", func(job *maintenance.Job) error {
 		return operateExisting(ctx, c.config(), func(ctx context.Context, s *server.Server) (err error) {
 			job.Progress.Step("Finishing interrupted purges", progress.Amount{})
-			if err := errors.Join(s.AsOperator(ctx, s.Cleaner.DeleteDue),
-				s.AsOperator(ctx, s.Uploads.DeleteAbandoned)); err != nil {
+			purgeErr := s.AsOperator(ctx, s.Cleaner.DeleteDue)
+			uploadsErr := s.AsOperator(ctx, s.Uploads.DeleteAbandoned)
+			if err := errors.Join(purgeErr, uploadsErr); err != nil {
 				return err
 			}
 			job.Content, err = maintenance.DeleteUnusedContent(ctx, s, job.Progress)

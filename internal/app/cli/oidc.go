@@ -28,8 +28,8 @@ func (f oidcFlags) validate() error {
 	issuer, err := url.Parse(f.Issuer)
 	if err != nil || issuer.Host == "" ||
 		issuer.Scheme != "https" && (issuer.Scheme != "http" || !isLoopback(issuer.Hostname())) {
-		return errors.New("--oidc-issuer must look like https://id.example.com/realms/staff; only one on loopback " +
-			"may use http")
+		return errors.New("--oidc-issuer must look like https://id.example.com/realms/staff; " +
+			"only one on loopback may use http")
 	}
 	if f.ClientID == "" {
 		return errors.New("--oidc-issuer needs --oidc-client-id")

@@ -138,7 +138,7 @@ func reachable(listening net.Addr) string {
 
 func (c *serveCommand) Run(ctx context.Context, t terminal) (err error) {
 	if os.Getenv("GOGC") == "" {
-		// Most of the heap is the index, which every collection walks in vain. Half as many cost little memory.
+		// Most of the heap is the index, which never becomes garbage. Collecting half as often costs little memory.
 		debug.SetGCPercent(200)
 	}
 	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", c.Addr)
@@ -171,9 +171,8 @@ func (c *serveCommand) Run(ctx context.Context, t terminal) (err error) {
 		return err
 	}
 	defer stopMetrics()
-	if err := s.AsOperator(ctx, func(ctx context.Context) error {
-		return c.welcome(ctx, t, s, config.BaseURL)
-	}); err != nil {
+	err = s.AsOperator(ctx, func(ctx context.Context) error { return c.printFirstSignIn(ctx, t, s, config.BaseURL) })
+	if err != nil {
 		return err
 	}
 	stopUpkeep := maintenance.StartUpkeep(ctx, s)
@@ -183,16 +182,16 @@ func (c *serveCommand) Run(ctx context.Context, t terminal) (err error) {
 	return serveUntilStopped(ctx, config.Log, watched, httpServer)
 }
 
-// welcome tells a newcomer how to get in.
-func (c *serveCommand) welcome(ctx context.Context, t terminal, s *server.Server, baseURL string) error {
+// printFirstSignIn prints the demo's sign-ins or, if there are no users yet, the set-up link.
+func (c *serveCommand) printFirstSignIn(ctx context.Context, t terminal, s *server.Server, baseURL string) error {
 	if c.Demo {
 		signIns, err := demo.Fill(ctx, s)
 		if err != nil {
 			return fmt.Errorf("fill the store with the sample: %w", err)
 		}
 		if len(signIns) == 0 {
-			t.printf("The store has users already, so --demo added nothing. \"sharetree user passwd\" sets a " +
-				"forgotten password.\n")
+			t.printf("The store has users already, so --demo added nothing. " +
+				"\"sharetree user passwd\" sets a forgotten password.\n")
 			return nil
 		}
 		t.printf("\nOpen %s and sign in as one of these. The passwords are shown only now.\n\n", baseURL)
@@ -204,8 +203,8 @@ func (c *serveCommand) welcome(ctx context.Context, t terminal, s *server.Server
 	}
 	token, err := account.NewSetupToken(ctx)
 	if token != "" {
-		t.printf("\nThere are no users yet. To make the first site admin, open this address. It works once.\n\n  "+
-			"%s/setup#%s\n\n"+
+		t.printf("\nThere are no users yet. To make the first site admin, open this address. It works once.\n\n"+
+			"  %s/setup#%s\n\n"+
 			"Or run this in %[1]s/playground, with your own handle, address and password:\n\n"+
 			"  mutation { signUp(handle: \"\", email: \"\", password: \"\", invitation: %[2]q) { token } }\n\n",
 			baseURL, token)

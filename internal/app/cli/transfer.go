@@ -17,8 +17,12 @@ func runTransfer(
 	ctx context.Context, t terminal, config server.Config, done string, work func(context.Context, *transfer.Job) error,
 ) error {
 	job := &transfer.Job{Progress: progress.Start(t.log), Report: func(n transfer.Notice) {
-		// Quoting keeps a name from breaking the line or steering the terminal.
-		t.printf("%s %q: %s\n", map[bool]string{true: "Left out", false: "Note on"}[n.LeftOut], n.Path, n.Reason)
+		prefix := "Note on"
+		if n.LeftOut {
+			prefix = "Left out"
+		}
+		// Quoting keeps a name from breaking the line or sending control codes to the terminal.
+		t.printf("%s %q: %s\n", prefix, n.Path, n.Reason)
 	}}
 	err := operateExisting(ctx, config, func(ctx context.Context, s *server.Server) error {
 		job.Content = s.Files
@@ -66,8 +70,8 @@ func (c *importCommand) Run(ctx context.Context, t terminal) error {
 	config.DefaultQuota = int64(c.Quota)
 	config.MaxUpload = int64(c.MaxUpload)
 	return runTransfer(ctx, t, config, "Imported", func(ctx context.Context, job *transfer.Job) error {
-		return job.Import(ctx, c.Dir, c.Path,
-			transfer.ImportOptions{RecreateDeleted: c.RecreateDeleted, DataDir: c.Data})
+		options := transfer.ImportOptions{RecreateDeleted: c.RecreateDeleted, DataDir: c.Data}
+		return job.Import(ctx, c.Dir, c.Path, options)
 	})
 }
 

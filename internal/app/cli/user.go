@@ -38,8 +38,8 @@ func (f passwordFlags) read(t terminal) (string, error) {
 	}
 	file, ok := t.in.(*os.File)
 	if !ok || !term.IsTerminal(int(file.Fd())) {
-		return "", errors.New("there is no terminal on which to ask for the password; pipe it in, with " +
-			"--password-stdin")
+		return "", errors.New(
+			"there is no terminal on which to ask for the password; pipe it in, with --password-stdin")
 	}
 	var typed [2][]byte
 	for i, prompt := range []string{"Password: ", "Once more: "} {

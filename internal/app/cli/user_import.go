@@ -25,8 +25,8 @@ type userImportCommand struct {
 }
 
 func (userImportCommand) Help() string {
-	return "Each new user gets a link at which to choose a password. The links go to standard output as CSV, and " +
-		"all else to standard error."
+	return "Each new user gets a link at which to choose a password. " +
+		"The links go to standard output as CSV, and all else to standard error."
 }
 
 func (c *userImportCommand) Validate() error {
@@ -86,8 +86,8 @@ func (c *userImportCommand) report(t terminal, roster *account.Roster, done *acc
 		_ = links.Write(w.Handle, w.Email, w.Name, w.Link) // Flush has the error.
 	}
 	if err := links.Flush(); err != nil {
-		return fmt.Errorf("the users exist, but their links were not written (%w); run this again with --renew-links",
-			err)
+		return fmt.Errorf(
+			"the users exist, but their links were not written (%w); run this again with --renew-links", err)
 	}
 	say("Give each user their link, at which they choose a password. It works once, for %.0f days.",
 		account.PasswordLinkLifetime.Hours()/24)

@@ -47,9 +47,9 @@ func Fill(ctx context.Context, s *server.Server) ([]SignIn, error) {
 		ids[person.handle] = user.ID
 		signIns = append(signIns, SignIn{person.handle, secret, person.role})
 	}
-	for _, act := range script(s.Files) {
-		ctx, leave := s.Store.Enter(ctx, store.Caller{Operator: true, ActAs: ids[act.user]})
-		err := act.do(ctx)
+	for _, step := range script(s.Files) {
+		ctx, leave := s.Store.Enter(ctx, store.Caller{Operator: true, ActAs: ids[step.user]})
+		err := step.do(ctx)
 		leave()
 		if err != nil {
 			return nil, err
@@ -58,42 +58,48 @@ func Fill(ctx context.Context, s *server.Server) ([]SignIn, error) {
 	return signIns, nil
 }
 
-type act struct {
+type step struct {
 	user string
 	do   func(context.Context) error
 }
 
-func failure[T any](_ T, err error) error { return err }
-
-func script(d *content.Files) []act {
-	group := func(user, handle, name string) act {
-		return act{user, func(ctx context.Context) error { return failure(account.CreateGroup(ctx, handle, name)) }}
-	}
-	add := func(user, group, member string, role access.Level) act {
-		return act{user, func(ctx context.Context) error {
-			return failure(sharing.AddMember(ctx, group, member, role, sharing.Preview{}))
-		}}
-	}
-	mkdir := func(user, path string) act {
-		return act{user, func(ctx context.Context) error {
-			return failure(tree.CreateDirectory(ctx, "/storage/"+path))
-		}}
-	}
-	write := func(user, path, text string) act {
-		return act{user, func(ctx context.Context) error {
-			upload := content.UploadOf(strings.NewReader(text))
-			defer d.Finish(ctx, upload)
-			_, _, err := d.Write(ctx, "/storage/"+path, upload, lookup.Conditions{})
+// script lists what the sample's users do, in order.
+func script(files *content.Files) []step {
+	group := func(user, handle, name string) step {
+		return step{user, func(ctx context.Context) error {
+			_, err := account.CreateGroup(ctx, handle, name)
 			return err
 		}}
 	}
-	share := func(user, path, entity string, level access.Level) act {
-		return act{user, func(ctx context.Context) error {
-			return failure(sharing.SetPermission(ctx, "/storage/"+path, entity, sharing.EntryTerms{Level: level},
-				sharing.Revocation{}, sharing.Preview{}))
+	add := func(user, group, member string, role access.Level) step {
+		return step{user, func(ctx context.Context) error {
+			_, err := sharing.AddMember(ctx, group, member, role, sharing.Preview{})
+			return err
 		}}
 	}
-	return []act{
+	mkdir := func(user, path string) step {
+		return step{user, func(ctx context.Context) error {
+			_, err := tree.CreateDirectory(ctx, "/storage/"+path)
+			return err
+		}}
+	}
+	write := func(user, path, text string) step {
+		return step{user, func(ctx context.Context) error {
+			upload := content.UploadOf(strings.NewReader(text))
+			defer files.Finish(ctx, upload)
+			_, _, err := files.Write(ctx, "/storage/"+path, upload, lookup.Conditions{})
+			return err
+		}}
+	}
+	share := func(user, path, entity string, level access.Level) step {
+		return step{user, func(ctx context.Context) error {
+			terms := sharing.EntryTerms{Level: level}
+			ref := "/storage/" + path
+			_, err := sharing.SetPermission(ctx, ref, entity, terms, sharing.Revocation{}, sharing.Preview{})
+			return err
+		}}
+	}
+	return []step{
 		group("alice", "acme", "Acme"),
 		group("carol", "design", "Design"),
 		add("alice", "acme", "bob", access.Write),
@@ -116,13 +122,14 @@ func script(d *content.Files) []act {
 		share("alice", "alice/Launch/Press/Announcement.md", "dave", access.Comment),
 		write("bob", "alice/Launch/Plan.md", "# Launch plan\n\n1. Finish the brochure\n2. Book the venue\n"),
 		{"dave", func(ctx context.Context) error {
-			return failure(comments.AddComment(ctx, "/storage/alice/Launch/Press/Announcement.md",
-				"Could it start with the date?"))
+			const path = "/storage/alice/Launch/Press/Announcement.md"
+			_, err := comments.AddComment(ctx, path, "Could it start with the date?")
+			return err
 		}},
 
 		mkdir("carol", "design/Logos"),
-		write("carol", "design/Logos/Mark.svg", `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 64 `+
-			`64"><circle cx="32" cy="32" r="28" fill="#0b7a5c"/></svg>`),
+		write("carol", "design/Logos/Mark.svg", `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 64 64">`+
+			`<circle cx="32" cy="32" r="28" fill="#0b7a5c"/></svg>`),
 		share("carol", "design/Logos", "alice", access.Read),
 	}
 }

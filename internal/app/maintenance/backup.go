@@ -23,16 +23,16 @@ const unfinishedFile = databaseFile + ".unfinished"
 // Backup copies a store, as it is at one instant, into a directory that is new, empty, or an unfinished backup.
 func (j *Job) Backup(ctx context.Context, s *server.Server, dir string) error {
 	unfinished := filepath.Join(dir, unfinishedFile)
-	if err := prepare(dir); err != nil {
+	if err := prepareBackupDir(dir); err != nil {
 		return err
 	}
 	copied, err := database.Open(ctx, unfinished)
 	if err != nil {
 		return err
 	}
-	err = j.holding(ctx, s, func() error { return j.fillBackup(ctx, s, copied, dir) })
+	err = j.withContentHeld(ctx, s, func() error { return j.fillBackup(ctx, s, copied, dir) })
 	if err == nil {
-		// The log would not follow the file to its new name.
+		// Empty the write-ahead log, which would not follow the file to its new name.
 		_, err = copied.Writer.ExecContext(ctx, "PRAGMA wal_checkpoint(TRUNCATE)")
 	}
 	if err := errors.Join(err, copied.Close()); err != nil {
@@ -62,8 +62,8 @@ func (j *Job) fillBackup(ctx context.Context, s *server.Server, copied *database
 	return j.copyContent(ctx, copied, s.Blobs, blobs)
 }
 
-// prepare leaves dir with an empty unfinished database, which only its owner may read.
-func prepare(dir string) error {
+// prepareBackupDir leaves dir with an empty unfinished database, which only its owner may read.
+func prepareBackupDir(dir string) error {
 	if err := os.MkdirAll(dir, 0o700); err != nil {
 		return fmt.Errorf("create the backup's directory: %w", err)
 	}
@@ -83,8 +83,8 @@ func prepare(dir string) error {
 	return os.WriteFile(unfinished, nil, 0o600)
 }
 
-// holding runs work while no process deletes content.
-func (j *Job) holding(ctx context.Context, s *server.Server, work func() error) error {
+// withContentHeld runs work while no process deletes content.
+func (j *Job) withContentHeld(ctx context.Context, s *server.Server, work func() error) error {
 	return s.AsOperator(ctx, func(ctx context.Context) error {
 		hold, err := lease.HoldContent(ctx)
 		if err != nil {
@@ -142,7 +142,8 @@ func (j *Job) Restore(ctx context.Context, dir string, target server.Config) (er
 	if err != nil {
 		return err
 	}
-	return errors.Join(j.fillStore(ctx, saved, blobs, s, target.Restoring), s.Close())
+	err = j.fillStore(ctx, saved, blobs, s, target.Restoring)
+	return errors.Join(err, s.Close())
 }
 
 func (j *Job) fillStore(

@@ -26,14 +26,15 @@ func (j *Job) Check(ctx context.Context, config server.Config) error {
 	if err != nil {
 		return err
 	}
-	if err := errors.Join(j.checkTables(ctx, db), db.Close()); err != nil {
+	err = j.checkTables(ctx, db)
+	if err := errors.Join(err, db.Close()); err != nil {
 		return fmt.Errorf("check the database: %w", err)
 	}
 	s, err := server.Open(ctx, config)
 	if err != nil {
 		return fmt.Errorf("the content was not checked: %w", err)
 	}
-	err = j.holding(ctx, s, func() error {
+	err = j.withContentHeld(ctx, s, func() error {
 		return j.eachContent(ctx, s.Store.DB, "Checking content", func(c blob.Content) error {
 			return verify(ctx, s.Blobs, c, j.Progress)
 		})
@@ -67,9 +68,8 @@ func (j *Job) checkTables(ctx context.Context, db *database.DB) error {
 	j.Progress.Step("Checking the tree", progress.Amount{Count: int64(len(onResources) + len(entityInvariants))})
 	for _, rule := range onResources {
 		var id access.ResourceID
-		if err := tx.Each(ctx, rule.query, nil, []any{&id}, func() {
-			j.report(pathOf(ctx, db, id), rule.problem)
-		}); err != nil {
+		report := func() { j.report(pathOf(ctx, db, id), rule.problem) }
+		if err := tx.Each(ctx, rule.query, nil, []any{&id}, report); err != nil {
 			return err
 		}
 		j.Progress.Add(progress.Amount{Count: 1})
@@ -91,9 +91,9 @@ func (j *Job) checkReferences(ctx context.Context, tx *database.Tx) error {
 	for _, table := range tables {
 		for _, key := range table.ForeignKeys {
 			column := key.Columns[0].Name
-			dangling, err := number(ctx, tx, fmt.Sprintf(
-				"SELECT count(*) FROM %q a WHERE a.%q IS NOT NULL AND NOT EXISTS (SELECT 1 FROM %q b WHERE b.id = "+
-					"a.%[2]q)", table.Name, column, key.RefTable.Name))
+			const format = "SELECT count(*) FROM %q a WHERE a.%q IS NOT NULL " +
+				"AND NOT EXISTS (SELECT 1 FROM %q b WHERE b.id = a.%[2]q)"
+			dangling, err := queryInt(ctx, tx, fmt.Sprintf(format, table.Name, column, key.RefTable.Name))
 			if err != nil {
 				return err
 			}

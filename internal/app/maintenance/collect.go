@@ -16,7 +16,7 @@ import (
 
 // DeleteUnusedContent deletes the content that nothing refers to, unless it is so young that an upload still might,
 // and returns how much that was.
-// It stops with drive.ErrContentHeld if it meets a backup, a check or a large copy.
+// It stops with cleanup.ErrContentHeld if it meets a backup, a check or a large copy.
 func DeleteUnusedContent(
 	ctx context.Context, s *server.Server, meter *progress.Meter,
 ) (freed progress.Amount, err error) {
@@ -89,16 +89,18 @@ func StartUpkeep(ctx context.Context, s *server.Server) (stop func()) {
 	}
 }
 
-// Upkeep clears away what crashes and senders left half done, and sweeps if no server has for a day.
+// Upkeep finishes interrupted purges and deletes abandoned uploads.
+// It also deletes unused content, if no server has done so for a day.
 func Upkeep(ctx context.Context, s *server.Server) error {
-	cleared := errors.Join(s.AsOperator(ctx, s.Cleaner.DeleteDue), s.AsOperator(ctx, s.Uploads.DeleteAbandoned))
+	purgeErr := s.AsOperator(ctx, s.Cleaner.DeleteDue)
+	uploadsErr := s.AsOperator(ctx, s.Uploads.DeleteAbandoned)
 	var due bool
 	err := s.AsOperator(ctx, func(ctx context.Context) error {
 		readCtx, view, err := store.Read(ctx)
 		if err != nil {
 			return err
 		}
-		// The day's turn is not spent while a backup would stop the sweep.
+		// Do not take the day's lease while a hold, such as a backup's, would stop the deletion.
 		if held, err := lease.ContentHeld(readCtx, view); err != nil || held {
 			return err
 		}
@@ -112,5 +114,5 @@ func Upkeep(ctx context.Context, s *server.Server) error {
 			s.Cleaner.Log.InfoContext(ctx, "deleted unused content", "count", freed.Count, "bytes", freed.Bytes)
 		}
 	}
-	return errors.Join(cleared, err)
+	return errors.Join(purgeErr, uploadsErr, err)
 }

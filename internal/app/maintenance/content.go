@@ -102,8 +102,8 @@ func (j *Job) copyContent(ctx context.Context, db *database.DB, from, to blob.St
 		return errors.Join(r.damage, err)
 	})
 	if err == nil && j.Damaged > 0 && !j.SkipDamaged {
-		return errors.New("stopped short, because content is damaged; run it again with --skip-damaged to finish " +
-			"without that content")
+		return errors.New("stopped short, because content is damaged; " +
+			"run it again with --skip-damaged to finish without that content")
 	}
 	return err
 }
@@ -112,9 +112,9 @@ func (j *Job) copyContent(ctx context.Context, db *database.DB, from, to blob.St
 // and reports the files of what is damaged.
 func (j *Job) eachContent(ctx context.Context, db *database.DB, step string, visit func(blob.Content) error) error {
 	var total progress.Amount
-	err := db.Row(ctx, "SELECT count(*), CAST(coalesce(sum(size), 0) AS bigint) FROM (SELECT min(size) AS size FROM "+
-		"versions GROUP BY blob_key) AS content",
-		nil, []any{&total.Count, &total.Bytes})
+	const query = "SELECT count(*), CAST(coalesce(sum(size), 0) AS bigint) " +
+		"FROM (SELECT min(size) AS size FROM versions GROUP BY blob_key) AS content"
+	err := db.Row(ctx, query, nil, []any{&total.Count, &total.Bytes})
 	if err != nil {
 		return fmt.Errorf("measure the content: %w", err)
 	}
@@ -148,9 +148,10 @@ func contentAfter(ctx context.Context, db *database.DB, key string) (page []blob
 	}
 	defer tx.Rollback()
 	var c blob.Content
-	err = tx.Each(ctx, "SELECT blob_key, min(size), min(sha256) FROM versions WHERE blob_key > $1 GROUP BY blob_key "+
-		"ORDER BY blob_key LIMIT $2",
-		[]any{key, store.BatchSize}, []any{&c.Key, &c.Size, &c.SHA256}, func() { page = append(page, c) })
+	const query = "SELECT blob_key, min(size), min(sha256) FROM versions " +
+		"WHERE blob_key > $1 GROUP BY blob_key ORDER BY blob_key LIMIT $2"
+	dest := []any{&c.Key, &c.Size, &c.SHA256}
+	err = tx.Each(ctx, query, []any{key, store.BatchSize}, dest, func() { page = append(page, c) })
 	return page, err
 }
 
@@ -162,9 +163,10 @@ func (j *Job) reportFiles(ctx context.Context, db *database.DB, key string, dama
 	defer tx.Rollback()
 	var file access.ResourceID
 	var current bool
-	return tx.Each(ctx, `SELECT DISTINCT r.id, r.blob_key = v.blob_key FROM versions v JOIN resources r ON r.id =
-		v.resource_id
-		WHERE v.blob_key = $1 ORDER BY r.id`, []any{key}, []any{&file, &current}, func() {
+	const query = `SELECT DISTINCT r.id, r.blob_key = v.blob_key
+		FROM versions v JOIN resources r ON r.id = v.resource_id
+		WHERE v.blob_key = $1 ORDER BY r.id`
+	return tx.Each(ctx, query, []any{key}, []any{&file, &current}, func() {
 		which := "an earlier version's content"
 		if current {
 			which = "its content"

@@ -1,4 +1,4 @@
-// Package maintenance backs up, restores, checks and tidies a whole store, for whoever has it in their hands.
+// Package maintenance backs up, restores, checks and tidies a whole store, for the operator.
 // It reads tables directly: it serves no viewer, and must work on a store too damaged to load.
 package maintenance
 

@@ -29,8 +29,8 @@ var resourceInvariants = []invariant{
 				OR r.name <> coalesce(e.handle, ''))`, access.Root)},
 	{"it is a home that lacks its built-in entry",
 		fmt.Sprintf(`SELECT id FROM resources r WHERE home_of IS NOT NULL AND clear_at = 0 AND NOT EXISTS (
-		SELECT 1 FROM entries WHERE resource_id = r.id AND entity_id = r.home_of AND level = %d AND expires_at = 0 AND
-			NOT files_only)`, access.Admin)},
+		SELECT 1 FROM entries WHERE resource_id = r.id AND entity_id = r.home_of AND level = %d
+		AND expires_at = 0 AND NOT files_only)`, access.Admin)},
 	{"it differs from its newest version, or has none", `SELECT id FROM resources r WHERE is_file AND NOT EXISTS (
 		SELECT 1 FROM versions v WHERE v.id = (SELECT max(id) FROM versions WHERE resource_id = r.id)
 		AND v.blob_key = r.blob_key AND v.size = r.size AND v.sha256 = r.sha256)`},
@@ -40,13 +40,13 @@ var resourceInvariants = []invariant{
 	},
 	{"it has a version whose content has no key, or is described differently elsewhere",
 		`SELECT DISTINCT resource_id FROM versions WHERE blob_key IN (
-		SELECT blob_key FROM versions GROUP BY blob_key HAVING blob_key = '' OR min(size) <> max(size) OR min(sha256)
-			<> max(sha256))`},
+		SELECT blob_key FROM versions GROUP BY blob_key
+		HAVING blob_key = '' OR min(size) <> max(size) OR min(sha256) <> max(sha256))`},
 	// /storage/ keeps no sum. A subtree that is marked for deletion counts for nothing in its parent,
 	// and may be half filled or half cleared.
 	{"its used bytes are not the sum of what it holds", `WITH RECURSIVE unseen (id) AS (
-			SELECT id FROM resources WHERE clear_at <> 0 UNION SELECT r.id FROM resources r JOIN unseen ON r.parent_id
-				= unseen.id)
+			SELECT id FROM resources WHERE clear_at <> 0
+			UNION SELECT r.id FROM resources r JOIN unseen ON r.parent_id = unseen.id)
 		SELECT id FROM resources r WHERE parent_id IS NOT NULL AND used_bytes <>
 			(SELECT coalesce(sum(size), 0) FROM versions WHERE resource_id = r.id) +
 			(SELECT coalesce(sum(c.used_bytes), 0) FROM resources c WHERE c.parent_id = r.id AND c.clear_at = 0)
@@ -61,16 +61,16 @@ var resourceInvariants = []invariant{
 // searchInvariant is for SQLite, whose search index is a table.
 var searchInvariant = invariant{
 	"it is wrong in the search index",
-	`SELECT id FROM resource_trigrams_wanted w WHERE trigrams IS NOT (SELECT trigrams FROM resource_trigrams WHERE
-		docid = w.id)`,
+	`SELECT id FROM resource_trigrams_wanted w
+		WHERE trigrams IS NOT (SELECT trigrams FROM resource_trigrams WHERE docid = w.id)`,
 }
 
 // entityInvariants select handles.
 var entityInvariants = []invariant{
 	{"it does not have exactly one home",
 		fmt.Sprintf(`SELECT handle FROM entities WHERE kind <> %d AND handle IS NOT NULL AND id NOT IN (
-		SELECT home_of FROM resources WHERE home_of IS NOT NULL AND clear_at = 0 GROUP BY home_of HAVING count(*)
-			= 1)`, index.Builtin)},
+		SELECT home_of FROM resources WHERE home_of IS NOT NULL AND clear_at = 0
+		GROUP BY home_of HAVING count(*) = 1)`, index.Builtin)},
 	{"it is a user without an account",
 		fmt.Sprintf(`SELECT handle FROM entities e WHERE kind = %d AND handle IS NOT NULL
 		AND NOT EXISTS (SELECT 1 FROM accounts WHERE user_id = e.id)`, index.User)},

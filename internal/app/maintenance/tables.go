@@ -71,7 +71,8 @@ func copyTables(ctx context.Context, from, to *database.DB, meter *progress.Mete
 		}
 	}
 	for _, table := range tables {
-		for _, step := range []func(context.Context, *schema.Table) error{c.rows, c.forwardReferences, c.sequence} {
+		steps := []func(context.Context, *schema.Table) error{c.copyRows, c.copyForwardReferences, c.copySequence}
+		for _, step := range steps {
 			if err := step(ctx, table); err != nil {
 				return fmt.Errorf("copy the table %s: %w", table.Name, err)
 			}
@@ -81,15 +82,15 @@ func copyTables(ctx context.Context, from, to *database.DB, meter *progress.Mete
 }
 
 func requireNoUsers(ctx context.Context, tx *database.Tx) error {
-	users, err := number(ctx, tx, "SELECT count(*) FROM accounts")
+	users, err := queryInt(ctx, tx, "SELECT count(*) FROM accounts")
 	if err == nil && users > 0 {
-		return errors.New("the store has users already; restore into a new data directory and, with PostgreSQL, an " +
-			"empty database")
+		return errors.New("the store has users already; " +
+			"restore into a new data directory and, with PostgreSQL, an empty database")
 	}
 	return err
 }
 
-func number(ctx context.Context, tx *database.Tx, query string, args ...any) (n int64, err error) {
+func queryInt(ctx context.Context, tx *database.Tx, query string, args ...any) (n int64, err error) {
 	err = tx.Each(ctx, query, args, []any{&n}, func() {})
 	return n, err
 }
@@ -122,9 +123,9 @@ func selfReferences(table *schema.Table) (columns []string) {
 	return columns
 }
 
-// rows copies in the order of ids, and leaves references to later rows empty.
-func (c tableCopier) rows(ctx context.Context, table *schema.Table) error {
-	total, err := number(ctx, c.from, fmt.Sprintf("SELECT count(*) FROM %q", table.Name))
+// copyRows copies in the order of ids, and leaves references to later rows empty.
+func (c tableCopier) copyRows(ctx context.Context, table *schema.Table) error {
+	total, err := queryInt(ctx, c.from, fmt.Sprintf("SELECT count(*) FROM %q", table.Name))
 	if err != nil {
 		return err
 	}
@@ -180,16 +181,16 @@ func (c tableCopier) rows(ctx context.Context, table *schema.Table) error {
 	return flush()
 }
 
-// forwardReferences fills in what rows left empty, such as the parent of what was moved into a newer directory.
-func (c tableCopier) forwardReferences(ctx context.Context, table *schema.Table) error {
+// copyForwardReferences fills in what copyRows left empty, such as the parent of what was moved into a newer directory.
+func (c tableCopier) copyForwardReferences(ctx context.Context, table *schema.Table) error {
 	for _, column := range selfReferences(table) {
 		var id, target int64
-		err := each(ctx, c.from, fmt.Sprintf("SELECT id, %q FROM %q WHERE %[1]q > id", column, table.Name),
-			[]any{&id, &target}, func() error {
-				_, err := c.to.Run(ctx, fmt.Sprintf("UPDATE %q SET %q = $1 WHERE id = $2", table.Name, column), target,
-					id)
-				return err
-			})
+		query := fmt.Sprintf("SELECT id, %q FROM %q WHERE %[1]q > id", column, table.Name)
+		update := fmt.Sprintf("UPDATE %q SET %q = $1 WHERE id = $2", table.Name, column)
+		err := each(ctx, c.from, query, []any{&id, &target}, func() error {
+			_, err := c.to.Run(ctx, update, target, id)
+			return err
+		})
 		if err != nil {
 			return err
 		}
@@ -197,9 +198,8 @@ func (c tableCopier) forwardReferences(ctx context.Context, table *schema.Table)
 	return nil
 }
 
-// sequence carries over the highest id ever given out, so that the id of something deleted never comes to
-// name something else.
-func (c tableCopier) sequence(ctx context.Context, table *schema.Table) error {
+// copySequence copies the highest id ever given out, so that the id of something deleted is never used again.
+func (c tableCopier) copySequence(ctx context.Context, table *schema.Table) error {
 	if id, found := table.Column("id"); !found || !id.Increment {
 		return nil
 	}
@@ -207,16 +207,18 @@ func (c tableCopier) sequence(ctx context.Context, table *schema.Table) error {
 	if c.from.Dialect() == dialect.Postgres {
 		given = "SELECT pg_sequence_last_value(pg_get_serial_sequence($1, 'id')::regclass)"
 	}
-	highest, err := number(ctx, c.from,
-		fmt.Sprintf("SELECT coalesce(max(n), 0) FROM (SELECT max(id) AS n FROM %q UNION ALL %s) AS marks", table.Name,
-			given), table.Name)
+	const format = "SELECT coalesce(max(n), 0) FROM (SELECT max(id) AS n FROM %q UNION ALL %s) AS marks"
+	highest, err := queryInt(ctx, c.from, fmt.Sprintf(format, table.Name, given), table.Name)
 	if err != nil || highest == 0 {
 		return err
 	}
 	if c.to.Dialect() == dialect.Postgres {
 		_, err = c.to.Run(ctx, "SELECT setval(pg_get_serial_sequence($1, 'id'), $2)", table.Name, highest)
-	} else if _, err = c.to.Run(ctx, "DELETE FROM sqlite_sequence WHERE name = $1", table.Name); err == nil {
-		_, err = c.to.Run(ctx, "INSERT INTO sqlite_sequence (name, seq) VALUES ($1, $2)", table.Name, highest)
+		return err
 	}
+	if _, err := c.to.Run(ctx, "DELETE FROM sqlite_sequence WHERE name = $1", table.Name); err != nil {
+		return err
+	}
+	_, err = c.to.Run(ctx, "INSERT INTO sqlite_sequence (name, seq) VALUES ($1, $2)", table.Name, highest)
 	return err
 }

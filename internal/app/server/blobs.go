@@ -15,14 +15,15 @@ func (c Config) ContentLocation() string { return cmp.Or(c.Blobs, filepath.Join(
 
 // openBlobs opens the place for content, and makes the data directory only if something is to be kept in it.
 func (c Config) openBlobs() (blob.Store, error) {
-	// Such a directory may be a backup, to whose database all that is new in the live content would look unused.
+	// A data directory with content of its own may be a backup.
+	// Its database would take all that is new in the live content for unused.
 	own := filepath.Join(c.DataDir, "blobs")
-	if here, err := os.Stat(filepath.Join(own, markerKey[:2], markerKey)); err == nil && c.Blobs != "" &&
-		c.Database == "" {
-		if named, err := os.Stat(filepath.Join(c.Blobs, markerKey[:2], markerKey)); err != nil ||
-			!os.SameFile(here, named) {
-			return nil, fmt.Errorf("%s has content of its own, but --blobs names another place; pass --blobs= to "+
-				"use its own, or move %s away", c.DataDir, own)
+	ownMarker, err := os.Stat(filepath.Join(own, markerKey[:2], markerKey))
+	if err == nil && c.Blobs != "" && c.Database == "" {
+		namedMarker, err := os.Stat(filepath.Join(c.Blobs, markerKey[:2], markerKey))
+		if err != nil || !os.SameFile(ownMarker, namedMarker) {
+			return nil, fmt.Errorf("%s has content of its own, but --blobs names another place; "+
+				"pass --blobs= to use its own, or move %s away", c.DataDir, own)
 		}
 	}
 	if c.Blobs == "" || !database.IsPostgres(c.Database) {

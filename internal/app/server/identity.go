@@ -25,8 +25,8 @@ const (
 
 // ErrForeignContent refuses a database together with content that is not its own.
 var ErrForeignContent = errors.New("the stored content belongs to another store than this database does: " +
-	"name the database that goes with it, or give this one an empty place for content; if a restore was " +
-	"interrupted, run it again")
+	"name the database that goes with it, or give this one an empty place for content; " +
+	"if a restore was interrupted, run it again")
 
 // Identity tells a store, with its backups, from every other. It gives nothing away.
 func Identity(ctx context.Context, db *database.DB) (string, error) {
@@ -94,8 +94,8 @@ func (s *Server) VerifyContentOwner(ctx context.Context) error {
 	return ErrForeignContent
 }
 
-// recognizeContent refuses unmarked content if the database refers to none of a sample of it,
-// and an empty place if it refers to any.
+// recognizeContent checks content that has no marker. It fails if the database refers to none of a sample of it,
+// or if there is no content although the database has files.
 func (s *Server) recognizeContent(ctx context.Context) error {
 	var sample []string
 	for listed, err := range s.Blobs.List(ctx) {
@@ -109,13 +109,13 @@ func (s *Server) recognizeContent(ctx context.Context) error {
 	}
 	if len(sample) == 0 {
 		var hasFiles bool
-		if err := s.Store.DB.Row(ctx, "SELECT EXISTS (SELECT 1 FROM versions)", nil, []any{&hasFiles}); err != nil ||
-			!hasFiles || s.config.Restoring != "" {
+		err := s.Store.DB.Row(ctx, "SELECT EXISTS (SELECT 1 FROM versions)", nil, []any{&hasFiles})
+		if err != nil || !hasFiles || s.config.Restoring != "" {
 			return err
 		}
 		// Starting anyway would split the store's content between two places.
-		return fmt.Errorf("the database has files, but none of its content is in %s; say where it is with --blobs "+
-			"or --data", s.config.ContentLocation())
+		return fmt.Errorf("the database has files, but none of its content is in %s; "+
+			"say where it is with --blobs or --data", s.config.ContentLocation())
 	}
 	ctx, view, err := store.Read(ctx)
 	if err != nil {

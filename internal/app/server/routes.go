@@ -59,10 +59,10 @@ func (s *Server) Routes(stopping context.Context) map[string]http.Handler {
 	for _, pattern := range []string{"/s/{link}", "/s/{link}/{path...}"} {
 		routes[pattern] = pageOr(app, routes[pattern])
 	}
-	routes["/"] = pageOr(web.App(http.StatusNotFound),
-		http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-			files.WriteError(w, r, log, fault.ErrNotFound)
-		}))
+	notFound := http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		files.WriteError(w, r, log, fault.ErrNotFound)
+	})
+	routes["/"] = pageOr(web.App(http.StatusNotFound), notFound)
 	return routes
 }
 
@@ -125,14 +125,15 @@ func withCORS(next http.Handler, named []string, anyOrigin bool) http.Handler {
 		MaxAge: int(time.Hour.Seconds()),
 	}
 	options.AllowOriginFunc = func(string) bool { return anyOrigin }
-	others := cors.New(options).Handler(next)
-	options.AllowOriginFunc, options.AllowCredentials = func(string) bool { return true }, true
-	friends := cors.New(options).Handler(next)
+	withoutCookie := cors.New(options).Handler(next)
+	options.AllowOriginFunc = func(string) bool { return true }
+	options.AllowCredentials = true
+	withCookie := cors.New(options).Handler(next)
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if slices.Contains(named, r.Header.Get("Origin")) {
-			friends.ServeHTTP(w, r)
+			withCookie.ServeHTTP(w, r)
 		} else {
-			others.ServeHTTP(w, r)
+			withoutCookie.ServeHTTP(w, r)
 		}
 	})
 }

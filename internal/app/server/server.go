@@ -123,11 +123,11 @@ func Open(ctx context.Context, config Config) (*Server, error) {
 	if err := s.VerifyContentOwner(ctx); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
-	config.Metrics.Watch(opened.DB.Statements.Load, func() bool { return s.trouble() == "" })
+	config.Metrics.Watch(opened.DB.Statements.Load, func() bool { return s.problem() == "" })
 	return s, nil
 }
 
-// AsOperator runs work with the rights of whoever has the store in their hands.
+// AsOperator runs work as the operator, who has every right.
 func (s *Server) AsOperator(ctx context.Context, work func(context.Context) error) error {
 	ctx, leave := s.Store.Enter(ctx, store.Caller{Operator: true})
 	defer leave()

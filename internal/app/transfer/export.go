@@ -23,7 +23,7 @@ import (
 	"github.com/sharetree/sharetree/internal/store"
 )
 
-// writersAtOnce overlaps the waits for content.
+// writersAtOnce is how many files are written in parallel.
 const writersAtOnce = 8
 
 type exporter struct {
@@ -43,7 +43,8 @@ func (j *Job) Export(ctx context.Context, from, dir string) error {
 	if err != nil {
 		return fmt.Errorf("cannot export %q: %w", from, err)
 	}
-	_, absent := os.Stat(dir)
+	_, err = os.Stat(dir)
+	isNew := err != nil
 	// The tree has lost its permissions, so it starts out closed to the machine's other users.
 	if err := os.MkdirAll(dir, 0o700); err != nil {
 		return err
@@ -53,9 +54,12 @@ func (j *Job) Export(ctx context.Context, from, dir string) error {
 		return err
 	}
 	defer ex.root.Close() //nolint:errcheck // Each file is closed by itself.
-	_, noStaging := ex.root.Lstat(ex.staging)
-	if err := cmp.Or(ex.root.RemoveAll(ex.staging), ex.root.Mkdir(ex.staging, 0o700)); err != nil {
-		return fmt.Errorf("cannot write in %q: %w", dir, bare(err))
+	_, err = ex.root.Lstat(ex.staging)
+	resumed := err == nil
+	removeErr := ex.root.RemoveAll(ex.staging)
+	mkdirErr := ex.root.Mkdir(ex.staging, 0o700)
+	if err := cmp.Or(removeErr, mkdirErr); err != nil {
+		return fmt.Errorf("cannot write in %q: %w", dir, withoutPath(err))
 	}
 	ctx, ex.abort = context.WithCancelCause(ctx)
 	defer ex.abort(nil)
@@ -65,8 +69,10 @@ func (j *Job) Export(ctx context.Context, from, dir string) error {
 	} else {
 		ex.file(ctx, top, top.Row.Name)
 	}
-	err = cmp.Or(context.Cause(ctx), err, ex.root.RemoveAll(ex.staging))
-	if ours := absent != nil || noStaging == nil; err == nil && ours && top.Node.Dir {
+	err = cmp.Or(context.Cause(ctx), err)
+	removeErr = ex.root.RemoveAll(ex.staging)
+	err = cmp.Or(err, removeErr)
+	if err == nil && (isNew || resumed) && top.Node.Dir {
 		return ex.setTime(".", top)
 	}
 	return err
@@ -119,7 +125,7 @@ func (ex *exporter) subdirectory(ctx context.Context, dir *lookup.Item, name str
 		return err
 	}
 	if err := ex.setTime(name, dir); err != nil {
-		ex.notify(Notice{Path: name + "/", Reason: fmt.Sprint("its time cannot be set: ", bare(err))})
+		ex.notify(Notice{Path: name + "/", Reason: fmt.Sprint("its time cannot be set: ", withoutPath(err))})
 	}
 	return nil
 }
@@ -127,7 +133,7 @@ func (ex *exporter) subdirectory(ctx context.Context, dir *lookup.Item, name str
 // fail reports one failure, or ends the export if all that follows would fail alike.
 func (ex *exporter) fail(ctx context.Context, name string, isDir bool, err error) {
 	if errors.Is(err, syscall.ENOSPC) || errors.Is(err, syscall.EDQUOT) {
-		ex.abort(fmt.Errorf("cannot write %q: %w; make room, and run the same command again", name, bare(err)))
+		ex.abort(fmt.Errorf("cannot write %q: %w; make room, and run the same command again", name, withoutPath(err)))
 	} else if ctx.Err() == nil {
 		ex.leaveOut(name, isDir, err)
 	}
@@ -162,8 +168,8 @@ func (ex *exporter) write(ctx context.Context, file *lookup.Item, name string) e
 	defer leave()
 	content, err := ex.Content.Open(ctx, file, "")
 	if fault.Is(err, fault.Internal) {
-		return fmt.Errorf("its content cannot be read from the store: %s",
-			bare(cmp.Or(fault.Public(err).Cause, err)).Error())
+		cause := withoutPath(cmp.Or(fault.Public(err).Cause, err))
+		return fmt.Errorf("its content cannot be read from the store: %s", cause.Error())
 	} else if err != nil {
 		return err
 	}

@@ -37,17 +37,18 @@ const batchBytes = 64 << 20
 type importer struct {
 	*Job
 	ImportOptions
-	data     fs.FileInfo
-	departed map[content.Place]access.ResourceID
-	// claimed are the departed, each of which stands for what is at its first place and for nothing else.
-	claimed map[access.ResourceID]bool
+	data fs.FileInfo
+	// relocated has what earlier imports created and someone has since moved or deleted, by where it was created.
+	relocated map[content.Place]access.ResourceID
+	// isRelocated has the same resources by id. Each matches only the item on disk that it was created from.
+	isRelocated map[access.ResourceID]bool
 
-	waiting      []newcomer
+	waiting      []diskItem
 	waitingBytes int64
 }
 
-// newcomer is something on disk that the store does not have yet.
-type newcomer struct {
+// diskItem is a file or directory on disk, with its place in the store.
+type diskItem struct {
 	*content.ImportItem
 	from    local
 	content *reader
@@ -57,13 +58,13 @@ type newcomer struct {
 func (j *Job) Import(ctx context.Context, dir, into string, options ImportOptions) error {
 	root, err := os.OpenRoot(dir)
 	if err != nil {
-		return fmt.Errorf("cannot import from %q: %w", dir, bare(err))
+		return fmt.Errorf("cannot import from %q: %w", dir, withoutPath(err))
 	}
 	defer root.Close() //nolint:errcheck // It was only read.
-	im := &importer{Job: j, ImportOptions: options, claimed: map[access.ResourceID]bool{}}
+	im := &importer{Job: j, ImportOptions: options, isRelocated: map[access.ResourceID]bool{}}
 	top := local{root: root, path: "."}
 	if top.FileInfo, err = root.Stat("."); err != nil {
-		return fmt.Errorf("cannot import from %q: %w", dir, bare(err))
+		return fmt.Errorf("cannot import from %q: %w", dir, withoutPath(err))
 	}
 	// With PostgreSQL and a bucket there is no data directory.
 	im.data, err = os.Stat(options.DataDir)
@@ -76,12 +77,12 @@ func (j *Job) Import(ctx context.Context, dir, into string, options ImportOption
 	if err != nil {
 		return fmt.Errorf("cannot import into %q: %w", into, err)
 	}
-	if im.departed, err = content.MovedOrDeleted(ctx); err != nil {
+	if im.relocated, err = content.MovedOrDeleted(ctx); err != nil {
 		return err
 	}
 	store.EndRead(ctx)
-	for _, id := range im.departed {
-		im.claimed[id] = true
+	for _, id := range im.relocated {
+		im.isRelocated[id] = true
 	}
 	j.Progress.Step("Importing", im.measure(ctx, dir))
 	if err := im.directory(ctx, top, target); err != nil {
@@ -98,8 +99,8 @@ func (im *importer) measure(ctx context.Context, dir string) (total progress.Amo
 	_ = fs.WalkDir(os.DirFS(dir), ".", func(_ string, entry fs.DirEntry, err error) error {
 		if err == nil && entry.Type().IsRegular() {
 			if info, err := entry.Info(); err == nil {
-				total.Count = total.Count + 1
-				total.Bytes = total.Bytes + info.Size()
+				total.Count++
+				total.Bytes += info.Size()
 				im.Progress.Add(progress.Amount{Count: 1})
 			}
 		}
@@ -133,7 +134,8 @@ func (im *importer) makePath(ctx context.Context, text string, modified time.Tim
 		if i == len(parsed.Names)-1 {
 			made.Modified = modified
 		}
-		if err := cmp.Or(im.Content.Import(ctx, []*content.ImportItem{made}), made.Refusal); err != nil {
+		importErr := im.Content.Import(ctx, []*content.ImportItem{made})
+		if err := cmp.Or(importErr, made.Refusal); err != nil {
 			return 0, err
 		}
 		dir = made.ID
@@ -163,14 +165,14 @@ func (im *importer) directory(ctx context.Context, from local, into access.Resou
 	if err != nil {
 		return im.refuse(from, err)
 	}
-	var known, made []newcomer
+	var known, made []diskItem
 	for _, l := range entries {
 		name, _ := names.Clean(l.Name())
-		n := newcomer{
+		n := diskItem{
 			ImportItem: &content.ImportItem{Place: content.Place{Dir: into, Name: name}, Modified: l.ModTime()},
 			from:       l,
 		}
-		existing, err := im.counterpart(ctx, n, present[names.Key(name)])
+		existing, err := im.findImported(ctx, n, present[names.Key(name)])
 		switch {
 		case err != nil:
 		case existing == nil && l.IsDir():
@@ -260,10 +262,10 @@ func errClash(other string) error {
 	return fault.New(fault.NameTaken, "its name differs only in case or Unicode normalization from %q", other)
 }
 
-// counterpart finds what stands for a newcomer in the store, wherever it has gone since an earlier import.
-// It is nil if nothing does.
-func (im *importer) counterpart(ctx context.Context, n newcomer, namesake *lookup.Item) (*lookup.Item, error) {
-	if id := im.departed[n.Place]; id != 0 {
+// findImported returns the resource that matches an item on disk, wherever it has gone since an earlier import.
+// It returns nil if there is none. sameName is the resource that has the item's name now, or nil.
+func (im *importer) findImported(ctx context.Context, n diskItem, sameName *lookup.Item) (*lookup.Item, error) {
+	if id := im.relocated[n.Place]; id != 0 {
 		moved, err := lookup.Find(ctx, store.Of(ctx).IDs.ID(opaque.Resource, int64(id)), access.Open)
 		store.EndRead(ctx)
 		switch {
@@ -271,18 +273,18 @@ func (im *importer) counterpart(ctx context.Context, n newcomer, namesake *looku
 			return moved, checkSameKind(n.from, moved)
 		case !fault.Is(err, fault.NotFound):
 			return nil, err
-		case namesake == nil && !im.RecreateDeleted:
-			return nil, fault.Invalid("it was imported before and has been deleted since; --recreate-deleted brings " +
-				"it in again")
+		case sameName == nil && !im.RecreateDeleted:
+			return nil, fault.Invalid("it was imported before and has been deleted since; " +
+				"--recreate-deleted brings it in again")
 		}
 	}
-	if namesake != nil && namesake.Row.Name != n.Name {
-		return nil, errClash(namesake.Path())
+	if sameName != nil && sameName.Row.Name != n.Name {
+		return nil, errClash(sameName.Path())
 	}
-	if namesake != nil && im.claimed[namesake.Node.ID] {
-		return nil, fault.New(fault.NameTaken, "something else was moved or renamed to %q", namesake.Path())
+	if sameName != nil && im.isRelocated[sameName.Node.ID] {
+		return nil, fault.New(fault.NameTaken, "something else was moved or renamed to %q", sameName.Path())
 	}
-	return namesake, checkSameKind(n.from, namesake)
+	return sameName, checkSameKind(n.from, sameName)
 }
 
 func checkSameKind(l local, existing *lookup.Item) error {
@@ -327,12 +329,12 @@ func (im *importer) update(ctx context.Context, l local, file *lookup.Item) erro
 	return nil
 }
 
-func (im *importer) enqueue(ctx context.Context, n newcomer) error {
+func (im *importer) enqueue(ctx context.Context, n diskItem) error {
 	n.content = &reader{ctx: ctx, listed: n.from}
 	n.Upload = content.UploadOf(io.TeeReader(n.content, im.Progress))
 	n.Upload.Size = n.from.Size()
 	im.waiting = append(im.waiting, n)
-	im.waitingBytes = im.waitingBytes + n.from.Size()
+	im.waitingBytes += n.from.Size()
 	if len(im.waiting) < store.BatchSize && im.waitingBytes < batchBytes {
 		return nil
 	}
@@ -345,18 +347,18 @@ func (im *importer) flush(ctx context.Context) error {
 	return im.create(ctx, batch)
 }
 
-func (im *importer) create(ctx context.Context, batch []newcomer) error {
+func (im *importer) create(ctx context.Context, batch []diskItem) error {
 	if len(batch) == 0 {
 		return nil
 	}
-	arrivals := make([]*content.ImportItem, len(batch))
+	items := make([]*content.ImportItem, len(batch))
 	for i, n := range batch {
-		arrivals[i] = n.ImportItem
+		items[i] = n.ImportItem
 		if n.content != nil {
 			defer n.content.close()
 		}
 	}
-	if err := im.Content.Import(ctx, arrivals); err != nil {
+	if err := im.Content.Import(ctx, items); err != nil {
 		return cmp.Or(ctx.Err(), err)
 	}
 	for _, n := range batch {

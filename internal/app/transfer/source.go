@@ -22,7 +22,7 @@ type local struct {
 
 var errChanging = fault.Invalid("it changed while it was being read; run the command again")
 
-func unreadable(err error) error { return fault.Invalid("it cannot be read: %v", bare(err)) }
+func unreadable(err error) error { return fault.Invalid("it cannot be read: %v", withoutPath(err)) }
 
 // checkKind refuses all but files and directories.
 func (l local) checkKind() error {
@@ -90,8 +90,8 @@ func (r *reader) Read(p []byte) (n int, err error) {
 		return n, unreadable(err)
 	}
 	defer r.close()
-	if now, err := r.file.Stat(); err != nil || now.Size() != r.listed.Size() ||
-		!now.ModTime().Equal(r.listed.ModTime()) {
+	now, err := r.file.Stat()
+	if err != nil || now.Size() != r.listed.Size() || !now.ModTime().Equal(r.listed.ModTime()) {
 		return n, errChanging
 	}
 	return n, io.EOF

@@ -55,7 +55,10 @@ func (j *Job) count(change func(*Tally)) {
 }
 
 func (j *Job) wrote(bytes int64) {
-	j.count(func(t *Tally) { t.Files, t.Bytes = t.Files+1, t.Bytes+bytes })
+	j.count(func(t *Tally) {
+		t.Files++
+		t.Bytes += bytes
+	})
 }
 
 func (j *Job) notify(n Notice) {
@@ -68,19 +71,19 @@ func (j *Job) notify(n Notice) {
 }
 
 func (j *Job) leaveOut(path string, isDir bool, why error) {
-	reason := bare(why).Error()
+	reason := withoutPath(why).Error()
 	if content.IsRefusal(why) {
 		reason = fault.Public(why).Message
 	}
 	if isDir {
-		path = path + "/"
-		reason = reason + " (all that is in it is left out too)"
+		path += "/"
+		reason += " (all that is in it is left out too)"
 	}
 	j.notify(Notice{Path: path, Reason: reason, LeftOut: true})
 }
 
-// bare drops the path from an error of the file system, since a notice has its own.
-func bare(err error) error {
+// withoutPath drops the path from an error of the file system, since a notice has its own.
+func withoutPath(err error) error {
 	if failure, ok := errors.AsType[*fs.PathError](err); ok {
 		return failure.Err
 	}
