@@ -23,9 +23,9 @@ type Files struct {
 	mu      sync.Mutex
 	current *tls.Certificate
 	checked time.Time
-	// cert and key are what current was made from, and complaint is the failure that was logged last.
+	// cert and key are what current was made from, and lastError is the failure that was logged last.
 	cert, key []byte
-	complaint string
+	lastError string
 }
 
 // Open reads the files, which must be a pair.
@@ -68,13 +68,13 @@ func (f *Files) Get(*tls.ClientHelloInfo) (*tls.Certificate, error) {
 func (f *Files) reload() {
 	changed, err := f.load()
 	if err != nil {
-		if err.Error() != f.complaint {
-			f.complaint = err.Error()
+		if err.Error() != f.lastError {
+			f.lastError = err.Error()
 			f.log.Warn("kept the previous TLS certificate", "error", err)
 		}
 		return
 	}
-	f.complaint = ""
+	f.lastError = ""
 	if changed {
 		f.log.Info("loaded a new TLS certificate")
 	}

@@ -10,7 +10,7 @@ import (
 	"unicode/utf8"
 )
 
-// sideNames spell the name of a sibling, which is each pattern's one group.
+// sideNames contain the name of a sibling, which is each pattern's one group.
 var sideNames = patterns(
 	`~\$(.+)`,                      // Microsoft Office's lock
 	`\.~lock\.(.+)#`,               // LibreOffice's lock
@@ -31,13 +31,13 @@ var sideNames = patterns(
 	`(.+)\.(?:bak|old|orig|save|lock|swp|crswap|crdownload|part|partial|filepart|tmp[0-9.]*)`, // many programs
 )
 
-// stemNames spell the name of a sibling without its extension.
+// stemNames contain the name of a sibling without its extension.
 var stemNames = patterns(
 	`backup of (.+)\.wbk`, // Word
 	`(.+)\.bak`,           // AutoCAD and many more
 )
 
-// temporaryNames spell nothing.
+// temporaryNames contain no sibling's name.
 var temporaryNames = patterns(
 	`.+\.te?mp`,                 // Word, LibreOffice and many more
 	`[0-9a-f]{8}`,               // Excel
@@ -58,7 +58,7 @@ func patterns(texts ...string) []*regexp.Regexp {
 // maxOriginals bounds the work for a name made to match again and again.
 const maxOriginals = 16
 
-// NamedAfter returns the names of the siblings that a name spells. A side file of a side file spells both.
+// NamedAfter returns the names of the siblings that a name contains. A side file of a side file contains both.
 func NamedAfter(key string) []string {
 	keys := []string{key}
 	for i := 0; i < len(keys) && len(keys) <= maxOriginals; i++ {
@@ -71,7 +71,7 @@ func NamedAfter(key string) []string {
 	return keys[1:]
 }
 
-// IsSide reports whether a name spells a sibling's.
+// IsSide reports whether a name contains that of a sibling, as the name of a lock or a backup does.
 func IsSide(key string) bool { return matchesAny(sideNames, key) || matchesAny(stemNames, key) }
 
 // Stem returns what a backup's name has of a sibling's without its extension, or "" for any other name.
@@ -97,7 +97,7 @@ func Shortened(key string) string {
 // IsTemporary reports whether programs use such a name for a draft of any file.
 func IsTemporary(key string) bool { return matchesAny(temporaryNames, key) }
 
-// IsSideOrTemporary reports whether a name is of either kind, and so is not meant to last.
+// IsSideOrTemporary reports whether a name is a side file's or a temporary one, and so is not meant to last.
 func IsSideOrTemporary(key string) bool { return IsSide(key) || IsTemporary(key) }
 
 func matchesAny(patterns []*regexp.Regexp, key string) bool {

@@ -28,10 +28,10 @@ func NewSender(rawURL, from string) (*Sender, error) {
 	u, err := url.Parse(rawURL)
 	if err != nil || u.Hostname() == "" || u.Scheme != "smtp" && u.Scheme != "smtps" ||
 		strings.Contains(u.Path+u.RawQuery+u.Fragment, "@") {
-		// The parser's own error would quote the password, and so would a failure to reach a host that is
-		// really part of it.
-		return nil, errors.New("the SMTP URL must look like smtp://user:password@host:587 or " +
-			"smtps://user:password@host:465")
+		// The parser's own error would quote the password.
+		// So would a failure to connect, if part of the password were taken for the host.
+		return nil, errors.New(
+			"the SMTP URL must look like smtp://user:password@host:587 or smtps://user:password@host:465")
 	}
 	if err := gomail.NewMsg().From(from); err != nil {
 		return nil, fmt.Errorf("the sender's address %q is not valid: %w", from, err)

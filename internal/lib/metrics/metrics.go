@@ -67,8 +67,7 @@ func (m *Metrics) Watch(statements func() int64, ready func() bool) {
 	}
 	m.factory.NewCounterFunc(prometheus.CounterOpts{
 		Name: "sharetree_database_statements_total", Help: "SQL statements run.",
-	},
-		func() float64 { return float64(statements()) })
+	}, func() float64 { return float64(statements()) })
 	m.factory.NewGaugeFunc(prometheus.GaugeOpts{
 		Name: "sharetree_ready", Help: "1 if /readyz succeeds, and otherwise 0.",
 	}, func() float64 {

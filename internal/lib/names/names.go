@@ -88,8 +88,8 @@ var handlePattern = regexp.MustCompile(`^[a-zA-Z0-9][a-zA-Z0-9._-]{0,63}$`)
 // Handle returns a handle as it is stored, or says why it cannot be one.
 func Handle(handle string) (string, error) {
 	if !handlePattern.MatchString(handle) {
-		return "", fault.Invalid("a handle is 1 to 64 letters (a to z), digits, dots, dashes and underscores, and " +
-			"starts with a letter or digit")
+		return "", fault.Invalid("a handle is 1 to 64 letters (a to z), digits, dots, dashes and underscores, " +
+			"and starts with a letter or digit")
 	}
 	return strings.ToLower(handle), nil
 }

@@ -73,10 +73,10 @@ func (h *Hasher) Hash(ctx context.Context, password string, minLength int) (stri
 	if err != nil {
 		return "", err
 	}
-	return spell(h.cost, salt, key), nil
+	return encodeHash(h.cost, salt, key), nil
 }
 
-func spell(cost Cost, salt, key []byte) string {
+func encodeHash(cost Cost, salt, key []byte) string {
 	encode := base64.RawStdEncoding.EncodeToString
 	return fmt.Sprintf(format, cost.MemoryKiB, cost.Passes) + encode(salt) + "$" + encode(key)
 }
@@ -89,7 +89,7 @@ func (h *Hasher) Matches(ctx context.Context, hash, password string) (bool, erro
 	}
 	cost := h.cost
 	salt := make([]byte, 16)
-	want := []byte(nil)
+	var want []byte
 	if hash != "" {
 		var err error
 		if cost, salt, want, err = parse(hash); err != nil {
@@ -108,7 +108,7 @@ func parse(hash string) (cost Cost, salt, key []byte, err error) {
 	encodedSalt, encodedKey, _ := strings.Cut(rest, "$")
 	salt, saltErr := base64.RawStdEncoding.DecodeString(encodedSalt)
 	key, keyErr := base64.RawStdEncoding.DecodeString(encodedKey)
-	if saltErr != nil || keyErr != nil || cost.Passes == 0 || spell(cost, salt, key) != hash {
+	if saltErr != nil || keyErr != nil || cost.Passes == 0 || encodeHash(cost, salt, key) != hash {
 		return cost, nil, nil, errors.New("it is damaged")
 	}
 	return cost, salt, key, nil

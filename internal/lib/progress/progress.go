@@ -74,7 +74,7 @@ func (m *Meter) Write(p []byte) (int, error) {
 	return len(p), nil
 }
 
-// Aside takes the line off the terminal while something else is written there.
+// WithLineCleared takes the line off the terminal while something else is written there.
 func (m *Meter) WithLineCleared(write func()) {
 	if m == nil {
 		write()

@@ -71,8 +71,11 @@ func Read(r io.Reader, encoding string, isHeader func(cells []string) bool) (*Ta
 				}
 			} else if isHeader(row.Cells) {
 				table = &Table{Header: row, Guessed: guessed}
-			} else if above++; above > headerWithin {
-				break
+			} else {
+				above++
+				if above > headerWithin {
+					break
+				}
 			}
 		}
 		if table != nil {

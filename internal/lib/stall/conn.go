@@ -1,4 +1,4 @@
-// Package stall lets go of clients that have stopped moving.
+// Package stall disconnects clients that have stopped sending or receiving.
 // It bounds pauses and not whole transfers, so a slow client may take its time.
 package stall
 
@@ -56,7 +56,7 @@ func (c *conn) SetWriteDeadline(t time.Time) error {
 func (c *conn) CloseWrite() error { return c.tcp.CloseWrite() }
 
 func (c *conn) Write(p []byte) (int, error) {
-	sent, err := c.persist(func(sent int64) (int64, error) {
+	sent, err := c.sendUntilStalled(func(sent int64) (int64, error) {
 		n, err := c.tcp.Write(p[sent:])
 		return int64(n), err
 	})
@@ -78,7 +78,7 @@ func (c *conn) ReadFrom(r io.Reader) (int64, error) {
 }
 
 func (c *conn) sendFile(file *os.File, start, length int64) (int64, error) {
-	return c.persist(func(sent int64) (int64, error) {
+	return c.sendUntilStalled(func(sent int64) (int64, error) {
 		// Where the system has no sendfile, an attempt that timed out has read more than it sent.
 		if _, err := file.Seek(start+sent, io.SeekStart); err != nil {
 			return 0, err
@@ -87,12 +87,12 @@ func (c *conn) sendFile(file *os.File, start, length int64) (int64, error) {
 	})
 }
 
-// persist sends in short attempts.
+// sendUntilStalled sends in short attempts.
 // One long wait would not do: the kernel wakes a writer only when much of its buffer is free,
 // so a slow reader would look like one that has stopped.
-func (c *conn) persist(attempt func(sent int64) (int64, error)) (sent int64, _ error) {
+func (c *conn) sendUntilStalled(attempt func(sent int64) (int64, error)) (sent int64, _ error) {
 	now := time.Now()
-	for moved := now; ; {
+	for lastProgress := now; ; {
 		until := now.Add(c.limit / 8)
 		last := false
 		if own := c.deadline.Load(); own != 0 && own < until.UnixNano() {
@@ -109,10 +109,12 @@ func (c *conn) persist(attempt func(sent int64) (int64, error)) (sent int64, _ e
 		}
 		now = time.Now()
 		if n > 0 {
-			moved = now
-		} else if now.Sub(moved) >= c.limit {
-			// Without lingering, the kernel too drops what it holds for this client.
-			return sent, errors.Join(err, c.tcp.SetLinger(0), c.Close())
+			lastProgress = now
+		} else if now.Sub(lastProgress) >= c.limit {
+			// With no linger time, the kernel also drops what it holds for this client.
+			lingerErr := c.tcp.SetLinger(0)
+			closeErr := c.Close()
+			return sent, errors.Join(err, lingerErr, closeErr)
 		}
 	}
 }

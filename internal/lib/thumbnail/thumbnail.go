@@ -27,7 +27,7 @@ const (
 	maxPhotoPixels = 52_000_000
 	maxOtherPixels = 17_000_000
 	maxFileBytes   = 64 << 20
-	remembered     = 256
+	cacheSize      = 256
 )
 
 var (
@@ -43,14 +43,14 @@ type Thumbnail struct {
 
 // Maker makes one thumbnail at a time, and remembers the latest.
 type Maker struct {
-	turn  chan struct{}
+	slot  chan struct{}
 	cache *lru.Cache[string, Thumbnail]
 }
 
 // NewMaker returns a maker that remembers nothing yet.
 func NewMaker() *Maker {
-	cache, _ := lru.New[string, Thumbnail](remembered) // It fails only for a size below 1.
-	return &Maker{turn: make(chan struct{}, 1), cache: cache}
+	cache, _ := lru.New[string, Thumbnail](cacheSize) // It fails only for a size below 1.
+	return &Maker{slot: make(chan struct{}, 1), cache: cache}
 }
 
 // Of returns the thumbnail of some content, which key identifies.
@@ -59,8 +59,8 @@ func (m *Maker) Of(ctx context.Context, key string, content io.ReadSeeker) (Thum
 		return made, nil
 	}
 	select {
-	case m.turn <- struct{}{}:
-		defer func() { <-m.turn }()
+	case m.slot <- struct{}{}:
+		defer func() { <-m.slot }()
 	case <-ctx.Done():
 		return Thumbnail{}, ctx.Err()
 	}
@@ -77,7 +77,8 @@ func render(content io.ReadSeeker) (Thumbnail, error) {
 		return Thumbnail{}, err
 	}
 	// A cheap pass does most of the shrinking, and a careful one the rest.
-	small := upright(shrink(shrink(source, 3*Side, draw.ApproxBiLinear), Side, draw.CatmullRom), orientation)
+	medium := shrink(source, 3*Side, draw.ApproxBiLinear)
+	small := upright(shrink(medium, Side, draw.CatmullRom), orientation)
 	var encoded bytes.Buffer
 	if small.Opaque() {
 		err = jpeg.Encode(&encoded, small, &jpeg.Options{Quality: 82})

@@ -31,8 +31,8 @@ type Writer struct {
 	out     output
 	batch   *zip.Writer
 	entries uint64
-	// packer compresses into directory, whose size is the one before that.
-	packer        *flate.Writer
+	// compressor writes into directory. directorySize is the directory's size before compression.
+	compressor    *flate.Writer
 	directory     bytes.Buffer
 	directorySize uint64
 }
@@ -97,23 +97,23 @@ func (z *Writer) endBatch() error {
 		comment := little.Uint16(records[size+32:])
 		size += recordLength + int(name) + int(extra) + int(comment)
 	}
-	if z.packer == nil {
-		z.packer, _ = flate.NewWriter(&z.directory, flate.BestSpeed) // It fails only for a level that is none.
+	if z.compressor == nil {
+		z.compressor, _ = flate.NewWriter(&z.directory, flate.BestSpeed) // It fails only for a level that is none.
 	}
 	z.directorySize += uint64(size)
-	_, err := z.packer.Write(records[:size])
+	_, err := z.compressor.Write(records[:size])
 	return err
 }
 
 // Close writes the directory. Until then no reader takes the archive for whole.
 func (z *Writer) Close() error {
-	if z.packer == nil {
+	if z.compressor == nil {
 		return z.batch.Close()
 	}
 	if err := z.endBatch(); err != nil {
 		return err
 	}
-	if err := z.packer.Close(); err != nil {
+	if err := z.compressor.Close(); err != nil {
 		return err
 	}
 	start := z.out.sent
