@@ -37,8 +37,8 @@ func Apply(ctx context.Context, db *sql.DB, dialectName string) error {
 	case err != nil:
 		return fmt.Errorf("read the store's version: %w", err)
 	case stored > known:
-		return fmt.Errorf("this store was written by a newer release of Sharetree (format %d; this release knows up "+
-			"to %d): "+
+		return fmt.Errorf("this store was written by a newer release of Sharetree "+
+			"(format %d; this release knows up to %d): "+
 			"run the newer release, or restore a backup made before the upgrade", stored, known)
 	case stored == known:
 		return nil

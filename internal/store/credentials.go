@@ -30,6 +30,7 @@ type revisionAndToken struct {
 	token    Token
 }
 
+//nolint:gosec // These are SQL, not secrets.
 const (
 	revisionAndTokenColumns = `r.id, r.stamp,
 		coalesce(t.id, 0), coalesce(t.user_id, 0), coalesce(t.kind = 'api', false),

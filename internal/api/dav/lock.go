@@ -82,7 +82,7 @@ func (r *request) lockLifetime() time.Duration {
 	if err != nil {
 		return maxLockTime
 	}
-	return min(time.Duration(max(seconds, 1))*time.Second, maxLockTime) //nolint:gosec // It has at most 32 bits.
+	return min(time.Duration(max(seconds, 1))*time.Second, maxLockTime)
 }
 
 func (r *request) lock(ctx context.Context) error {

@@ -116,9 +116,8 @@ func (im *importer) makePath(ctx context.Context, text string, modified time.Tim
 		return 0, err
 	}
 	dir := access.Root
-	at := strings.TrimSuffix(names.RootPath, "/")
 	for i, name := range parsed.Names {
-		at += "/" + name
+		at := names.RootPath + strings.Join(parsed.Names[:i+1], "/")
 		switch found, err := lookup.Find(ctx, at, access.Open); {
 		case err == nil && found.Node.Dir:
 			dir = found.Node.ID

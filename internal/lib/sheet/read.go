@@ -69,13 +69,15 @@ func Read(r io.Reader, encoding string, isHeader func(cells []string) bool) (*Ta
 				if len(table.Rows) > MaxRows {
 					return nil, fmt.Errorf("it has more than %d rows; split it", MaxRows)
 				}
-			} else if isHeader(row.Cells) {
+				continue
+			}
+			if isHeader(row.Cells) {
 				table = &Table{Header: row, Guessed: guessed}
-			} else {
-				above++
-				if above > headerWithin {
-					break
-				}
+				continue
+			}
+			above++
+			if above > headerWithin {
+				break
 			}
 		}
 		if table != nil {
