@@ -30,6 +30,7 @@ func (m mutation) WriteFile(
 		file = content.FailedUpload(fault.Invalid("give exactly one of file and text"))
 	case text != nil:
 		file = content.UploadOf(strings.NewReader(*text))
+		file.Size = int64(len(*text))
 		defer m.Files.Finish(ctx, file)
 	}
 	var conditions lookup.Conditions

@@ -6,6 +6,7 @@ import (
 	"context"
 	"database/sql"
 	"embed"
+	"errors"
 	"fmt"
 	"io/fs"
 
@@ -14,8 +15,10 @@ import (
 	"github.com/pressly/goose/v3/lock"
 )
 
+// Files holds the migrations, each in the Dir of its dialect.
+//
 //go:embed sqlite/*.sql postgres/*.sql
-var files embed.FS
+var Files embed.FS
 
 // Dir returns the directory that holds a dialect's migrations.
 func Dir(dialectName string) string {
@@ -26,6 +29,7 @@ func Dir(dialectName string) string {
 }
 
 // Apply brings a database up to date, and refuses one that a newer release has written.
+// On PostgreSQL, db must allow two connections.
 // On SQLite, db must have foreign keys off: rebuilding a table would otherwise delete the rows that refer to it.
 func Apply(ctx context.Context, db *sql.DB, dialectName string) error {
 	provider, err := newProvider(db, dialectName)
@@ -43,6 +47,13 @@ func Apply(ctx context.Context, db *sql.DB, dialectName string) error {
 	case stored == known:
 		return nil
 	}
+	if dialectName == dialect.Postgres {
+		holder, err := lockMigrations(ctx, db)
+		if err != nil {
+			return fmt.Errorf("wait for another server's migration: %w", err)
+		}
+		defer holder.Rollback() //nolint:errcheck // It has changed nothing.
+	}
 	if _, err := provider.Up(ctx); err != nil {
 		return fmt.Errorf("migrate the store: %w", err)
 	}
@@ -50,17 +61,26 @@ func Apply(ctx context.Context, db *sql.DB, dialectName string) error {
 }
 
 func newProvider(db *sql.DB, dialectName string) (*goose.Provider, error) {
-	dir, err := fs.Sub(files, Dir(dialectName))
+	dir, err := fs.Sub(Files, Dir(dialectName))
 	if err != nil {
 		return nil, err
 	}
 	if dialectName == dialect.SQLite {
 		return goose.NewProvider(goose.DialectSQLite3, db, dir)
 	}
-	// Servers that start together take turns, asking every second for up to an hour.
-	locker, err := lock.NewPostgresSessionLocker(lock.WithLockTimeout(1, 3600))
+	return goose.NewProvider(goose.DialectPostgres, db, dir)
+}
+
+// lockMigrations makes servers that start together take turns, until the transaction that it returns ends.
+// It takes goose's own lock, but in a transaction, since a pooler may not keep a session.
+func lockMigrations(ctx context.Context, db *sql.DB) (*sql.Tx, error) {
+	holder, err := db.BeginTx(ctx, nil)
 	if err != nil {
 		return nil, err
 	}
-	return goose.NewProvider(goose.DialectPostgres, db, dir, goose.WithSessionLocker(locker))
+	const query = "SELECT set_config('idle_in_transaction_session_timeout', '0', true), pg_advisory_xact_lock($1)"
+	if _, err := holder.ExecContext(ctx, query, lock.DefaultLockID); err != nil {
+		return nil, errors.Join(err, holder.Rollback())
+	}
+	return holder, nil
 }

@@ -21,6 +21,8 @@ import (
 type Rows interface {
 	// Locate yields the files, among some ids, that the index does not hold.
 	Locate(ctx context.Context, ids []access.ResourceID, yield func(*access.Node) bool) error
+	// Find yields the files that the index does not hold, among those with some pairs of directory and name key.
+	Find(ctx context.Context, dirs []access.ResourceID, nameKeys []string, yield func(*access.Node)) error
 	// Scan yields the rows of a query on the resources table.
 	Scan(ctx context.Context, query func(*sql.Selector), yield func(*access.Node) bool) error
 	// StopsEarly reports whether the rows that Scan does not get to cost nothing.
@@ -61,6 +63,9 @@ func (g *Guard) Verdicts(ctx context.Context, ids []access.ResourceID) ([]*acces
 		if verdicts[i] == nil {
 			verdicts[i] = g.judge.At(id)
 		}
+		if file := g.written.newFile(id); verdicts[i] == nil && file != nil {
+			verdicts[i] = g.judge.Of(file)
+		}
 		if verdicts[i] == nil && id != 0 {
 			unknown = append(unknown, id)
 		}
@@ -98,4 +103,17 @@ func (g *Guard) Verdict(ctx context.Context, id access.ResourceID) (*access.Verd
 		return nil, err
 	}
 	return verdicts[0], nil
+}
+
+// PlainFilesNamed judges the plain files with some pairs of directory and name key, in one statement.
+// It leaves out those that the viewer cannot see.
+func (g *Guard) PlainFilesNamed(
+	ctx context.Context, dirs []access.ResourceID, nameKeys []string,
+) (found []*access.Verdict, _ error) {
+	err := g.rows.Find(ctx, dirs, nameKeys, func(file *access.Node) {
+		if v := g.judge.Of(file); v.Can(access.See) {
+			found = append(found, v)
+		}
+	})
+	return found, err
 }

@@ -21,13 +21,15 @@ type Written struct {
 	Entities  map[access.EntityID]bool
 	// created are the resources made in this transaction. The index does not know them yet.
 	created map[access.ResourceID]bool
+	// newFiles are those of them that are plain files, and have not been changed since.
+	newFiles map[access.ResourceID]*access.Node
 }
 
 // NewWritten returns an empty record, which follows what the client creates.
 func NewWritten(client *ent.Client) *Written {
 	c := &Written{
 		Resources: map[access.ResourceID]bool{}, Entities: map[access.EntityID]bool{},
-		created: map[access.ResourceID]bool{},
+		created: map[access.ResourceID]bool{}, newFiles: map[access.ResourceID]*access.Node{},
 	}
 	follow := func(next ent.Mutator) ent.Mutator {
 		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {
@@ -41,6 +43,10 @@ func NewWritten(client *ent.Client) *Written {
 				if !row.IsFile || row.SideName ||
 					slices.ContainsFunc(ruleFields, func(f string) bool { return isSet(m, f) }) {
 					c.Resources[row.ID] = true
+				} else {
+					c.newFiles[row.ID] = &access.Node{
+						ID: row.ID, Parent: row.ParentID, CreatedBy: row.CreatedBy, Name: row.Name,
+					}
 				}
 			case *ent.Entity:
 				c.Entities[row.ID] = true
@@ -51,6 +57,23 @@ func NewWritten(client *ent.Client) *Written {
 	client.Resource.Use(follow)
 	client.Entity.Use(follow)
 	return c
+}
+
+// Clear forgets what has been written, once the index has followed it.
+func (c *Written) Clear() {
+	for id := range c.Resources {
+		delete(c.newFiles, id)
+	}
+	clear(c.Resources)
+	clear(c.Entities)
+}
+
+// newFile returns a plain file that this transaction has made, which spares a query for it, or nil.
+func (c *Written) newFile(id access.ResourceID) *access.Node {
+	if c == nil || c.Resources[id] {
+		return nil
+	}
+	return c.newFiles[id]
 }
 
 // TreatAsNew counts a directory as made in this transaction. It does nothing without Bypass.

@@ -45,6 +45,7 @@ func (g *Guard) resource(ctx context.Context, m *ent.ResourceMutation) error {
 			return err
 		}
 		for _, id := range ids {
+			delete(g.written.newFiles, id)
 			if !deleting || g.judge.Index.Node(id) != nil {
 				g.written.Resources[id] = true
 			}

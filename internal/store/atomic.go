@@ -3,8 +3,8 @@ package store
 import (
 	"cmp"
 	"context"
+	"errors"
 
-	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/store/database"
 	"github.com/sharetree/sharetree/internal/store/index"
 )
@@ -26,13 +26,13 @@ type atomicTx struct {
 func Atomically(ctx context.Context, dryRun bool, work func(context.Context) error) error {
 	a := &atomicTx{dryRun: dryRun}
 	err := a.run(ctx, work)
-	for _, callback := range a.callbacks {
-		callback(ctx, err == nil && !dryRun)
+	// If the commit may yet take effect, nothing that it refers to may be deleted. The next collection tidies up.
+	if !errors.Is(err, database.ErrOutcomeUnknown) {
+		for _, callback := range a.callbacks {
+			callback(ctx, err == nil && !dryRun)
+		}
 	}
-	if database.IsFull(err) {
-		return fault.ErrStorageFull
-	}
-	return err
+	return forCaller(err)
 }
 
 func (a *atomicTx) run(ctx context.Context, work func(context.Context) error) error {
@@ -44,7 +44,7 @@ func (a *atomicTx) run(ctx context.Context, work func(context.Context) error) er
 		return err
 	}
 	defer a.tx.Rollback()
-	view, err := s.openView(ctx, a.tx, s.latest.Load(), caller)
+	view, err := s.openView(ctx, a.tx, s.snapshots.latest.Load(), caller)
 	if err != nil {
 		return err
 	}
@@ -58,11 +58,11 @@ func (a *atomicTx) run(ctx context.Context, work func(context.Context) error) er
 }
 
 // step makes one change. If that fails or is a dry run, it is undone and the earlier ones stay.
-func (a *atomicTx) step(ctx context.Context, s *Store, caller Caller, change TxFunc) error {
-	if _, err := a.tx.Run(ctx, "SAVEPOINT step"); err != nil {
+func (a *atomicTx) step(ctx context.Context, s *Store, job job) error {
+	if err := a.tx.Queue(ctx, "SAVEPOINT step"); err != nil {
 		return err
 	}
-	tx, err := s.run(ctx, a.tx, a.snapshot, caller, change)
+	tx, err := s.run(ctx, a.tx, a.snapshot, job)
 	if err != nil || tx.DryRun {
 		_, undoErr := a.tx.Run(context.WithoutCancel(ctx), "ROLLBACK TO step")
 		a.broken = cmp.Or(a.broken, undoErr)

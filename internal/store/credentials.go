@@ -119,6 +119,7 @@ func (v *View) applyUnlocks() {
 		if access.Instant(expiresAt) <= now {
 			continue
 		}
+		v.unlockedUntil = v.unlockedUntil.Sooner(access.Instant(expiresAt))
 		if n := v.Index.Node(access.ResourceID(resource)); n != nil && fingerprint(n.Password) == parts[2] {
 			if v.Viewer.Unlocked == nil {
 				v.Viewer.Unlocked = map[access.ResourceID]bool{}

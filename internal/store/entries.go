@@ -12,6 +12,7 @@ import (
 	"github.com/sharetree/sharetree/ent/membership"
 	"github.com/sharetree/sharetree/ent/rule"
 	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/store/database"
 	"github.com/sharetree/sharetree/internal/store/index"
 )
 
@@ -38,7 +39,7 @@ func (tx *Tx) PutEntries(ctx context.Context, entries ...access.PlacedEntry) err
 			row.SetResourceID(p.At.Node.ID).SetEntityID(p.Entity).SetLevel(p.Level).
 				SetFilesOnly(p.FilesOnly).SetExpiresAt(p.ExpiresAt).SetGrantedBy(p.GrantedBy).
 				SetMakerID(p.Maker).SetChain(p.Chain).SetHidesComments(p.HidesComments).SetByRole(p.ByRole)
-		}).Exec(ctx)
+		}).Exec(database.Queued(ctx))
 		if err != nil {
 			return fmt.Errorf("write entries: %w", err)
 		}
@@ -60,7 +61,7 @@ func (tx *Tx) deleteEntryRows(ctx context.Context, ids []int64) error {
 	if len(ids) == 0 {
 		return nil
 	}
-	if _, err := tx.DB.Entry.Delete().Where(rule.HasID(ids)).Exec(ctx); err != nil {
+	if _, err := tx.DB.Entry.Delete().Where(rule.HasID(ids)).Exec(database.Queued(ctx)); err != nil {
 		return fmt.Errorf("delete entries: %w", err)
 	}
 	return nil

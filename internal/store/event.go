@@ -6,6 +6,7 @@ import (
 
 	"github.com/sharetree/sharetree/ent"
 	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/store/database"
 )
 
 // Action is what an event in the audit log records. Its text is stored, and is the API's enum value.
@@ -88,7 +89,7 @@ func (tx *Tx) writeEvents(ctx context.Context) error {
 				SetAction(string(e.Action)).SetAudience(e.Action.audience()).
 				SetResourceID(on.ID).SetParentID(on.Parent).SetFormerParentID(e.From).SetPath(path).
 				SetEntityID(e.Entity).SetGroupID(e.Group).SetBefore(e.Before).SetAfter(e.After)
-		}).Exec(ctx)
+		}).Exec(database.Queued(ctx))
 		if err != nil {
 			return err
 		}

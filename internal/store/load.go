@@ -12,13 +12,13 @@ import (
 
 // The queries in this file are raw SQL. They cannot go through the privacy layer, which judges by what they read.
 
-// touchedIDs lists what changed in some revisions. A nil *touchedIDs stands for everything.
-type touchedIDs struct {
+// Touched lists what changed in some revisions. A nil *Touched stands for everything.
+type Touched struct {
 	Resources []access.ResourceID `json:"resources,omitempty"`
 	Entities  []access.EntityID   `json:"entities,omitempty"`
 }
 
-func readUpdate(ctx context.Context, tx *database.Tx, only *touchedIDs) (index.Update, error) {
+func readUpdate(ctx context.Context, tx *database.Tx, only *Touched) (index.Update, error) {
 	update := index.Update{Nodes: map[access.ResourceID]*access.Node{}, Entities: map[access.EntityID]*index.Entity{}}
 	var resources []access.ResourceID
 	var entities []access.EntityID
@@ -58,7 +58,7 @@ func readNodes(
 		sideName bool
 	)
 	where, args := idCondition(tx, "id", ids)
-	err := tx.Each(ctx, `SELECT id, coalesce(parent_id, 0), created_by, coalesce(home_of, 0),
+	err := tx.QueueEach(ctx, `SELECT id, coalesce(parent_id, 0), created_by, coalesce(home_of, 0),
 		name, name_key, password_hash, NOT is_file, trashed_at <> 0, clear_at <> 0,
 		no_inherit, writers_can_organize, writers_can_share, creator_owns, taken_along,
 		side_name, original_id, draft_by, draft_until
@@ -97,7 +97,7 @@ func readNodes(
 	}
 	var e access.Entry
 	where, args = idCondition(tx, "resource_id", ids)
-	err = tx.Each(ctx, `SELECT id, resource_id, entity_id, granted_by, expires_at, level, files_only,
+	err = tx.QueueEach(ctx, `SELECT id, resource_id, entity_id, granted_by, expires_at, level, files_only,
 		maker_id, chain, hides_comments, by_role
 		FROM entries WHERE `+where+` ORDER BY resource_id, entity_id`, args,
 		[]any{
@@ -113,7 +113,7 @@ func readNodes(
 		return err
 	}
 	var r access.Restriction
-	err = tx.Each(ctx, `SELECT id, resource_id, user_id, at_most, reason
+	err = tx.QueueEach(ctx, `SELECT id, resource_id, user_id, at_most, reason
 		FROM restrictions WHERE `+where+` ORDER BY id`, args,
 		[]any{&r.ID, &r.Resource, &r.User, &r.AtMost, &r.Reason},
 		func() {
@@ -122,6 +122,9 @@ func readNodes(
 		})
 	if err == nil {
 		err = readLinksAndInvitations(ctx, tx, ids, nodeOf)
+	}
+	if err == nil {
+		err = tx.Flush(ctx)
 	}
 	if err == nil && orphan != 0 {
 		return fmt.Errorf("resource %d has rules but is not marked as indexed", orphan)
@@ -144,7 +147,7 @@ func readLinksAndInvitations(
 ) error {
 	var l access.ShareLink
 	where, args := idCondition(tx, "resource_id", ids)
-	err := tx.Each(ctx, `SELECT `+linkColumns+` FROM links WHERE `+where+` ORDER BY id`, args, linkDestinations(&l),
+	err := tx.QueueEach(ctx, `SELECT `+linkColumns+` FROM links WHERE `+where+` ORDER BY id`, args, linkDestinations(&l),
 		func() {
 			node := nodeOf(l.Resource)
 			node.Links = append(node.Links, l)
@@ -154,7 +157,7 @@ func readLinksAndInvitations(
 	}
 
 	var i access.Invitation
-	return tx.Each(ctx, `SELECT id, resource_id, invited_by, chain, email, addressee_id,
+	return tx.QueueEach(ctx, `SELECT id, resource_id, invited_by, chain, email, addressee_id,
 		expires_at, entry_expires_at, level
 		FROM invitations WHERE `+where+` ORDER BY id`, args,
 		[]any{
@@ -174,7 +177,7 @@ func readEntities(
 		handle sql.NullString
 	)
 	where, args := idCondition(tx, "id", ids)
-	err := tx.Each(ctx, `SELECT id, kind, handle, name, coalesce(owner_id, 0), site_admin, disabled, claim, claim_role
+	err := tx.QueueEach(ctx, `SELECT id, kind, handle, name, coalesce(owner_id, 0), site_admin, disabled, claim, claim_role
 		FROM entities WHERE `+where, args,
 		[]any{&e.ID, &e.Kind, &handle, &e.Name, &e.Owner, &e.SiteAdmin, &e.Disabled, &e.Claim.Value, &e.Claim.Role},
 		func() {

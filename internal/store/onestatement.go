@@ -7,6 +7,13 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/opaque"
 )
 
+// StateInOneStatement returns who the caller is and the current index, without a transaction.
+// It returns nil where JudgeInOneStatement does.
+func StateInOneStatement(ctx context.Context) (*AccessState, error) {
+	state, _, err := JudgeInOneStatement(ctx, "")
+	return state, err
+}
+
 // JudgeInOneStatement judges one resource with a single SQL statement, so it needs no transaction.
 // The verdict is nil for a missing resource. For a plain file it has neither the name nor the creator.
 // The state is nil if the index is out of date or the caller has a link. Use Read in that case.
@@ -27,8 +34,8 @@ func JudgeInOneStatement(ctx context.Context, id string) (*AccessState, *access.
 		// The caller falls back on Read, which skips connections that have died.
 		return nil, nil, nil //nolint:nilerr // Read reports a failure that lasts.
 	}
-	snapshot := s.latest.Load()
-	if snapshot.Revision != found.revision {
+	snapshot := s.snapshots.at(ctx, found.revision)
+	if snapshot == nil {
 		return nil, nil, nil
 	}
 	view := &View{AccessState: AccessState{IDs: s.IDs}, unlocks: caller.Unlocks}

@@ -15,22 +15,55 @@ const keptRevisions = 10_000
 
 // snapshotAt returns the index at the revision that the transaction sees.
 // known is a snapshot that was current at some time before the transaction began.
+//
+// A concurrent transaction may get a later one. That differs only in homes that the transaction does not look at.
 func (s *Store) snapshotAt(
 	ctx context.Context, tx *database.Tx, known *index.Snapshot, revision index.Revision,
-) (*index.Snapshot, error) {
+) (snapshot *index.Snapshot, err error) {
 	if known.Revision == revision {
 		return known, nil
 	}
+	snapshot = s.snapshots.at(ctx, revision)
+	switch {
+	case snapshot != nil:
+	case tx.Concurrent():
+		// Its statements see different instants, so they could not load a consistent index.
+		return s.currentSnapshot(ctx)
+	default:
+		if snapshot, err = s.catchUp(ctx, tx, known, revision); err != nil {
+			return nil, err
+		}
+	}
+	if revision.Number <= known.Revision.Number && s.snapshots.rewind(known, snapshot) {
+		s.Log.WarnContext(ctx, "the database has gone back in time, as after a restore or a fail-over; "+
+			"any revocation made since is undone", "from", known.Revision.Number, "to", revision.Number)
+	}
+	return snapshot, nil
+}
+
+func (s *Store) currentSnapshot(ctx context.Context) (*index.Snapshot, error) {
+	reader := &session{store: s}
+	view, err := reader.open(ctx)
+	if err != nil {
+		return nil, err
+	}
+	view.tx.Rollback()
+	return view.Index, nil
+}
+
+// catchUp reads what has changed since a snapshot, or the whole index if the log does not lead on from it.
+func (s *Store) catchUp(
+	ctx context.Context, tx *database.Tx, base *index.Snapshot, revision index.Revision,
+) (*index.Snapshot, error) {
 	s.catchingUp.Lock()
 	defer s.catchingUp.Unlock()
-	latest := s.latest.Load()
-	if latest.Revision == revision {
-		return latest, nil
+	if snapshot := s.snapshots.at(ctx, revision); snapshot != nil {
+		return snapshot, nil
 	}
-	if latest.Revision.Number < revision.Number {
-		known = latest
+	if latest := s.snapshots.latest.Load(); latest.Revision.Number < revision.Number {
+		base = latest
 	}
-	changed, err := touchedSince(ctx, tx, known.Revision)
+	changed, err := touchedSince(ctx, tx, base.Revision)
 	if err != nil {
 		return nil, err
 	}
@@ -38,37 +71,29 @@ func (s *Store) snapshotAt(
 	if err != nil {
 		return nil, err
 	}
-	base := known
 	if changed == nil {
 		base = index.Empty()
 	}
 	snapshot := base.With(revision, update)
-	// If known is still the latest, replace it even if the new number is lower, as it is after a restore.
-	swapped := s.latest.CompareAndSwap(known, snapshot)
-	if !swapped {
-		s.publish(snapshot)
-	}
+	s.snapshots.publish(snapshot)
 	return snapshot, nil
 }
 
-// publish makes a snapshot the latest, unless the latest is at least as new.
-func (s *Store) publish(snapshot *index.Snapshot) {
-	for {
-		latest := s.latest.Load()
-		if latest.Revision.Number >= snapshot.Revision.Number {
-			return
-		}
-		swapped := s.latest.CompareAndSwap(latest, snapshot)
-		if swapped {
-			return
-		}
+// TouchedSince lists what differs between an earlier snapshot and the view's. It returns nil if that is not known.
+func (v *View) TouchedSince(ctx context.Context, earlier *index.Snapshot) (touched *Touched, _ error) {
+	switch {
+	case earlier == nil:
+		return touched, nil
+	case earlier.Revision == v.Index.Revision:
+		return &Touched{}, nil
 	}
+	return touchedSince(ctx, v.tx, earlier.Revision)
 }
 
 // touchedSince lists what changed after a revision. It returns nil if the log no longer has that revision.
-func touchedSince(ctx context.Context, tx *database.Tx, since index.Revision) (*touchedIDs, error) {
+func touchedSince(ctx context.Context, tx *database.Tx, since index.Revision) (*Touched, error) {
 	var (
-		all       *touchedIDs
+		all       *Touched
 		revision  index.Revision
 		encoded   []byte
 		decodeErr error
@@ -80,9 +105,9 @@ func touchedSince(ctx context.Context, tx *database.Tx, since index.Revision) (*
 		[]any{&revision.Number, &revision.Stamp, &encoded},
 		func() {
 			if revision == since {
-				all = &touchedIDs{}
+				all = &Touched{}
 			} else if all != nil {
-				var one touchedIDs
+				var one Touched
 				decodeErr = errors.Join(decodeErr, json.Unmarshal(encoded, &one))
 				all.Resources = append(all.Resources, one.Resources...)
 				all.Entities = append(all.Entities, one.Entities...)
@@ -94,15 +119,25 @@ func touchedSince(ctx context.Context, tx *database.Tx, since index.Revision) (*
 	return all, nil
 }
 
-func logRevision(ctx context.Context, tx *database.Tx, revision index.Revision, changed touchedIDs) error {
-	encoded, err := json.Marshal(changed)
+// logRevision queues the row that tells other processes what the change has touched.
+// The database numbers it, since a concurrent change does not know which revision it will follow.
+func (tx *Tx) logRevision(ctx context.Context) error {
+	encoded, err := json.Marshal(tx.touched)
 	if err != nil {
 		return err
 	}
-	const insert = "INSERT INTO revisions (id, stamp, touched) VALUES ($1, $2, $3)"
-	_, err = tx.Run(ctx, insert, revision.Number, revision.Stamp, string(encoded))
-	if err == nil && revision.Number%100 == 0 {
-		_, err = tx.Run(ctx, "DELETE FROM revisions WHERE id < $1", revision.Number-keptRevisions)
+	if tx.tx.Concurrent() {
+		const last = "SELECT id, stamp FROM revisions ORDER BY id DESC LIMIT 1"
+		dest := []any{&tx.previous.Number, &tx.previous.Stamp}
+		if err := tx.tx.QueueEach(ctx, last, nil, dest, func() {}); err != nil {
+			return err
+		}
 	}
-	return err
+	const insert = "INSERT INTO revisions (id, stamp, touched) VALUES ((SELECT max(id) + 1 FROM revisions), $1, $2)"
+	revision := tx.current.Revision
+	if err := tx.tx.Queue(ctx, insert, revision.Stamp, string(encoded)); err != nil || revision.Stamp%100 != 0 {
+		return err
+	}
+	// Stamps are random, so one change in a hundred trims the log.
+	return tx.tx.Queue(ctx, "DELETE FROM revisions WHERE id < $1", revision.Number-keptRevisions)
 }

@@ -20,6 +20,19 @@ func (r locationRows) Locate(ctx context.Context, ids []access.ResourceID, yield
 		args, yield)
 }
 
+func (r locationRows) Find(
+	ctx context.Context, dirs []access.ResourceID, nameKeys []string, yield func(*access.Node),
+) error {
+	pairs := database.InPairs(resource.FieldParentID, resource.FieldNameKey, dirs, nameKeys)
+	pairs.SetDialect(r.tx.Dialect())
+	where, args := pairs.Query()
+	query := `SELECT id, parent_id, created_by, name, name_key FROM resources
+		WHERE trashed_at = 0 AND is_file AND NOT indexed AND ` + where
+	var n access.Node
+	dest := []any{(*int64)(&n.ID), (*int64)(&n.Parent), (*int64)(&n.CreatedBy), &n.Name, &n.NameKey}
+	return r.tx.Each(ctx, query, args, dest, func() { yield(new(n)) })
+}
+
 func (r locationRows) Scan(ctx context.Context, narrow func(*sql.Selector), yield func(*access.Node) bool) error {
 	table := sql.Dialect(r.tx.Dialect()).Table(resource.Table)
 	s := sql.Dialect(r.tx.Dialect()).

@@ -28,6 +28,8 @@ type Caller struct {
 	unlockedAt access.Instant
 }
 
+func (c Caller) mayBeSignedIn() bool { return c.Token != "" || c.Operator }
+
 // session is one request's use of the store. Its reads share one transaction, opened when first needed.
 type session struct {
 	store *Store
@@ -130,7 +132,7 @@ func (s *session) open(ctx context.Context) (*View, error) {
 		return s.store.openView(ctx, s.atomic.tx, s.atomic.snapshot, s.caller)
 	}
 	// Taken before the transaction starts, so that it cannot be ahead of what the transaction sees.
-	known := s.store.latest.Load()
+	known := s.store.snapshots.latest.Load()
 	tx, err := s.store.DB.BeginRead(ctx)
 	if err != nil {
 		return nil, err

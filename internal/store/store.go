@@ -6,8 +6,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"log/slog"
 	"sync"
-	"sync/atomic"
 	"time"
 
 	"github.com/sharetree/sharetree/internal/lib/opaque"
@@ -19,13 +19,15 @@ import (
 type Store struct {
 	DB  *database.DB
 	IDs *opaque.Codec
+	// Log hears of what the operator should know.
+	Log *slog.Logger
 
-	clock func() time.Time
-	// latest is the newest snapshot that this process has seen committed.
-	latest atomic.Pointer[index.Snapshot]
+	clock     func() time.Time
+	snapshots snapshots
 	// catchingUp is held while the index is brought up to date, so that only one request does that work.
 	catchingUp sync.Mutex
 	commits    commits
+	group      groupCommit
 }
 
 // Open opens and migrates a database, and loads its index. clock tells the time by which things expire.
@@ -34,9 +36,9 @@ func Open(ctx context.Context, location string, clock func() time.Time) (*Store,
 	if err != nil {
 		return nil, err
 	}
-	s := &Store{DB: db, clock: clock}
+	s := &Store{DB: db, Log: slog.Default(), clock: clock, group: groupCommit{turn: make(chan struct{}, 1)}}
 	s.commits.wakeWaiters()
-	s.latest.Store(index.Empty())
+	s.snapshots.latest.Store(index.Empty())
 	if err := s.load(ctx); err != nil {
 		return nil, errors.Join(fmt.Errorf("load the store: %w", err), db.Close())
 	}

@@ -25,6 +25,8 @@ type AccessState struct {
 	Token Token
 	// Link is the share link that the request carries, whether or not it opens anything, or nil.
 	Link *RequestLink
+	// unlockedUntil is when the first of the request's password tokens expires.
+	unlockedUntil access.Instant
 }
 
 // View is an AccessState with its transaction.
@@ -35,16 +37,18 @@ type View struct {
 	Guard *rule.Guard
 
 	tx         *database.Tx
+	home       *homeLimit
 	unlocks    []string
 	unlockedAt access.Instant
 }
 
 func (s *Store) openView(ctx context.Context, tx *database.Tx, known *index.Snapshot, caller Caller) (*View, error) {
-	now := access.At(s.clock())
 	found, err := readRevisionAndToken(ctx, tx, caller.Token)
 	if err != nil {
 		return nil, err
 	}
+	// The first statement may have waited for a lock, so the time is taken after it.
+	now := access.At(s.clock())
 	snapshot, err := s.snapshotAt(ctx, tx, known, found.revision)
 	if err != nil {
 		return nil, err
@@ -103,6 +107,12 @@ func (v *View) installGuard(changes *rule.Written) {
 func (v *View) context(ctx context.Context) context.Context {
 	return viewer.With(context.WithValue(ctx, viewKey{}, v), v.Guard)
 }
+
+// Detached returns a copy of the state that does not keep the view's client and guard in memory.
+func (v *View) Detached() *AccessState { return new(v.AccessState) }
+
+// FirstExpiry returns when the first of the caller's tokens expires, be it for signing in or for a password.
+func (s *AccessState) FirstExpiry() access.Instant { return s.Token.ExpiresAt.Sooner(s.unlockedUntil) }
 
 // WithUpdate returns the state as it would be after an update that is never stored.
 func (s *AccessState) WithUpdate(update index.Update) *AccessState {

@@ -1,7 +1,9 @@
 package store
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"maps"
 	"math/rand/v2"
@@ -23,8 +25,10 @@ type Tx struct {
 	written *rule.Written
 	// base is the index at the start. current is the index with the changes so far, and touched lists them.
 	base, current *index.Snapshot
-	touched       touchedIDs
+	touched       Touched
 	events        []Event
+	// previous is the revision that a concurrent change followed, once it has been committed.
+	previous index.Revision
 }
 
 // TxFunc is the body of a transaction.
@@ -41,15 +45,19 @@ func (f TxFunc) Run(ctx context.Context, tx *Tx) error {
 // Write runs a change for a caller who is signed in and may write. Either all of it happens or none.
 func Write(ctx context.Context, change TxFunc) error {
 	// Refusing early keeps such callers out of the queue for the write lock.
-	if CallerOf(ctx).Token == "" && !CallerOf(ctx).Operator {
+	if !CallerOf(ctx).mayBeSignedIn() {
 		return fault.ErrSignedOut
 	}
-	return write(ctx, CallerOf(ctx), func(ctx context.Context, tx *Tx) error {
+	return write(ctx, CallerOf(ctx), requireWritable(change))
+}
+
+func requireWritable(change TxFunc) TxFunc {
+	return func(ctx context.Context, tx *Tx) error {
 		if err := tx.RequireWritable(); err != nil {
 			return err
 		}
 		return change(ctx, tx)
-	})
+	}
 }
 
 // WriteAsGuest is Write for a caller who may be signed out.
@@ -61,14 +69,35 @@ func WriteAsGuest(ctx context.Context, change TxFunc) error {
 func WriteAnonymously(ctx context.Context, change TxFunc) error { return write(ctx, Caller{}, change) }
 
 func write(ctx context.Context, caller Caller, change TxFunc) error {
-	err := commit(ctx, caller, change)
-	if database.IsFull(err) {
+	err := writeAlone(ctx, job{caller: caller, change: change})
+	return forCaller(err)
+}
+
+// forCaller puts the failures of a transaction that its caller can act on into words.
+func forCaller(err error) error {
+	switch {
+	case errors.Is(err, database.ErrOutcomeUnknown):
+		return &fault.Error{
+			Code:    fault.Internal,
+			Message: "the database did not confirm the change, so it may or may not have been made; look before you repeat it",
+			// The cause is kept as text, so that its deadline is not taken for the request's.
+			Cause: fmt.Errorf("%w: %s", database.ErrOutcomeUnknown, err.Error()),
+		}
+	case database.IsFull(err):
 		return fault.ErrStorageFull
 	}
 	return err
 }
 
-func commit(ctx context.Context, caller Caller, change TxFunc) error {
+// job is a change that is about to run.
+type job struct {
+	caller Caller
+	change TxFunc
+	home   *homeLimit
+}
+
+// writeAlone makes a change while no other runs.
+func writeAlone(ctx context.Context, job job) error {
 	session := sessionOf(ctx)
 	if session == nil {
 		return errNoSession
@@ -76,14 +105,14 @@ func commit(ctx context.Context, caller Caller, change TxFunc) error {
 	session.endRead()
 	s := session.store
 	if session.atomic != nil {
-		return session.atomic.step(ctx, s, caller, change)
+		return session.atomic.step(ctx, s, job)
 	}
 	raw, err := s.DB.BeginWrite(ctx)
 	if err != nil {
 		return err
 	}
 	defer raw.Rollback()
-	tx, err := s.run(ctx, raw, s.latest.Load(), caller, change)
+	tx, err := s.run(ctx, raw, s.snapshots.latest.Load(), job)
 	if err != nil || tx.DryRun {
 		return err
 	}
@@ -91,17 +120,17 @@ func commit(ctx context.Context, caller Caller, change TxFunc) error {
 }
 
 // run makes a change in a transaction, and leaves that open. known is a snapshot from before it began.
-func (s *Store) run(
-	ctx context.Context, raw *database.Tx, known *index.Snapshot, caller Caller, change TxFunc,
-) (*Tx, error) {
-	view, err := s.openView(ctx, raw, known, caller)
+func (s *Store) run(ctx context.Context, raw *database.Tx, known *index.Snapshot, job job) (*Tx, error) {
+	view, err := s.openView(ctx, raw, known, job.caller)
 	if err != nil {
 		return nil, err
 	}
+	view.home = job.home
 	tx := &Tx{View: view, written: rule.NewWritten(view.DB), base: view.Index, current: view.Index}
 	view.installGuard(tx.written)
 	ctx = view.context(ctx)
-	if err := change(ctx, tx); err != nil || tx.DryRun {
+	err = job.change(ctx, tx)
+	if err := cmp.Or(job.home.err(), err); err != nil || tx.DryRun {
 		return tx, err
 	}
 	if err := tx.finish(ctx); err != nil {
@@ -110,17 +139,27 @@ func (s *Store) run(
 	return tx, nil
 }
 
+// commit commits a transaction, and publishes the snapshot that it leaves unless that is nil.
 func (s *Store) commit(raw *database.Tx, snapshot *index.Snapshot) error {
+	if snapshot != nil && snapshot != s.snapshots.latest.Load() {
+		defer s.snapshots.expect(snapshot.Revision.Stamp)()
+	}
 	if err := raw.Commit(); err != nil {
 		return err
 	}
-	s.publish(snapshot)
+	if snapshot != nil {
+		s.snapshots.publish(snapshot)
+	}
 	s.commits.wakeWaiters()
 	return nil
 }
 
+// finish queues the change's rows in the two logs. Readers follow both by id, so ids must be in the order of commits.
 func (tx *Tx) finish(ctx context.Context) error {
 	if err := tx.flush(ctx); err != nil {
+		return err
+	}
+	if err := tx.tx.QueueCommitLock(ctx); err != nil {
 		return err
 	}
 	if err := tx.writeEvents(ctx); err != nil {
@@ -129,7 +168,7 @@ func (tx *Tx) finish(ctx context.Context) error {
 	if tx.current == tx.base {
 		return nil
 	}
-	if err := logRevision(ctx, tx.tx, tx.current.Revision, tx.touched); err != nil {
+	if err := tx.logRevision(ctx); err != nil {
 		return fmt.Errorf("log the revision: %w", err)
 	}
 	return nil
@@ -162,9 +201,11 @@ func (tx *Tx) Touched() ([]access.ResourceID, []access.EntityID) {
 
 // flush brings the transaction's own index up to date by reading back what was written, as any other process will.
 func (tx *Tx) flush(ctx context.Context) error {
-	pending := touchedIDs{slices.Sorted(maps.Keys(tx.written.Resources)), slices.Sorted(maps.Keys(tx.written.Entities))}
-	clear(tx.written.Resources)
-	clear(tx.written.Entities)
+	if len(tx.written.Resources)+len(tx.written.Entities) == 0 {
+		return nil
+	}
+	pending := Touched{slices.Sorted(maps.Keys(tx.written.Resources)), slices.Sorted(maps.Keys(tx.written.Entities))}
+	tx.written.Clear()
 	if err := markIndexed(ctx, tx.tx, pending.Resources); err != nil {
 		return err
 	}
@@ -182,7 +223,7 @@ func (tx *Tx) flush(ctx context.Context) error {
 		tx.touched.Resources = append(tx.touched.Resources, pending.Resources...)
 		tx.touched.Entities = append(tx.touched.Entities, pending.Entities...)
 	}
-	return nil
+	return tx.home.checkUpdate(tx.base, tx.current, pending)
 }
 
 // MustBeIndexed is the condition on a row of the resources table that the index must hold.
@@ -202,7 +243,7 @@ func markIndexed(ctx context.Context, tx *database.Tx, ids []access.ResourceID) 
 	where, args := database.InSQL(tx, "id", ids)
 	statement := `UPDATE resources SET indexed = NOT indexed
 		WHERE ` + where + ` AND indexed <> (` + MustBeIndexed + `)`
-	if _, err := tx.Run(ctx, statement, args...); err != nil {
+	if err := tx.Queue(ctx, statement, args...); err != nil {
 		return fmt.Errorf("mark resources for the index: %w", err)
 	}
 	return nil

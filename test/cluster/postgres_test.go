@@ -4,76 +4,22 @@ package cluster_test
 
 import (
 	"fmt"
-	"net"
 	"net/http"
-	"os"
-	"os/exec"
-	osuser "os/user"
-	"path/filepath"
-	"strconv"
 	"strings"
-	"syscall"
 	"testing"
 	"time"
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/sharetree/sharetree/internal/testkit/dbtest"
+	"github.com/sharetree/sharetree/internal/app/server"
+	"github.com/sharetree/sharetree/internal/testkit/s3test"
+	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
-
-// ownPostgres makes a PostgreSQL server that no other test uses, and returns its URL and a way to run pg_ctl on it.
-func ownPostgres(t *testing.T) (url string, control func(args ...string)) {
-	if !dbtest.OnPostgres() {
-		t.Skip("it needs PostgreSQL")
-	}
-	// Debian keeps the server's programs off PATH.
-	found, _ := filepath.Glob("/usr/lib/postgresql/*/bin/pg_ctl")
-	if path, err := exec.LookPath("pg_ctl"); err == nil {
-		found = append(found, path)
-	}
-	require.NotEmpty(t, found, "PostgreSQL's pg_ctl was not found")
-	//nolint:usetesting // PostgreSQL's own user may be shut out of ours.
-	dir, err := os.MkdirTemp("/tmp", "sharetree-postgres")
-	require.NoError(t, err)
-	var as syscall.SysProcAttr
-	if os.Geteuid() == 0 {
-		// PostgreSQL refuses to run as root.
-		owner, err := osuser.Lookup("postgres")
-		require.NoError(t, err)
-		uid, _ := strconv.Atoi(owner.Uid)
-		require.NoError(t, os.Chown(dir, uid, -1))
-		as.Credential = &syscall.Credential{Uid: uint32(uid)}
-	}
-	listener, err := new(net.ListenConfig).Listen(t.Context(), "tcp", "127.0.0.1:0")
-	require.NoError(t, err)
-	port := listener.Addr().(*net.TCPAddr).Port
-	ctl := func(args ...string) ([]byte, error) {
-		//nolint:noctx // It also runs once the test has ended.
-		command := exec.Command(found[len(found)-1], append(args, "--pgdata", "data")...)
-		command.Dir, command.SysProcAttr = dir, &as
-		return command.CombinedOutput()
-	}
-	t.Cleanup(func() {
-		_, _ = ctl("stop", "--mode", "immediate")
-		require.NoError(t, os.RemoveAll(dir))
-	})
-	control = func(args ...string) {
-		if args[0] == "start" {
-			args = append(args, "--log", "log", "--options", fmt.Sprintf("-p %d -h 127.0.0.1 -k '' -F", port))
-		}
-		output, err := ctl(args...)
-		require.NoError(t, err, "%s", output)
-	}
-	control("initdb", "--options", "--username postgres --auth trust --encoding UTF8 --no-locale --no-sync")
-	require.NoError(t, listener.Close())
-	control("start")
-	return fmt.Sprintf("postgres://postgres@127.0.0.1:%d/postgres", port), control
-}
 
 func TestBothServersOutlastARestartOfPostgreSQL(t *testing.T) {
 	t.Parallel()
-	url, control := ownPostgres(t)
-	s := onS3(t, url)
+	db := startPostgres(t)
+	s := onS3(t, urlOf(db.host()))
 	one, other, alice, bob := s.pair()
 	work := newLoad(one.as(alice), "work")
 	work.run(one.as(alice), 4)
@@ -81,7 +27,7 @@ func TestBothServersOutlastARestartOfPostgreSQL(t *testing.T) {
 	one.as(alice).change(`setPermission(path: %q, entity: "bob") { __typename }`, home+"watched/")
 	stream := watch(other.as(bob), one.as(alice), home+"watched/")
 
-	control("stop", "--mode", "immediate")
+	db.stop("immediate")
 	for _, p := range []*process{one, other} {
 		require.Equal(t, "INTERNAL", p.as(bob).Get(home+"watched/file").Code(), "nothing is served from memory alone")
 		require.Equal(t, "INTERNAL", p.as(alice).Do(fmt.Sprintf(`{ checkAccess(checks: [{path: %q}]) }`, home)).Code())
@@ -90,7 +36,7 @@ func TestBothServersOutlastARestartOfPostgreSQL(t *testing.T) {
 	require.Eventually(t, func() bool {
 		return strings.Contains(other.log.String(), "a subscription is waiting")
 	}, time.Minute, 20*time.Millisecond)
-	control("start")
+	db.start()
 
 	for _, p := range []*process{one, other} {
 		p.as(alice).ask(`checkAccess(checks: [{path: %q}])`, home)
@@ -103,4 +49,106 @@ func TestBothServersOutlastARestartOfPostgreSQL(t *testing.T) {
 	one.as(alice).Create(home + "watched/afterwards")
 	require.Contains(t, stream.Next().Raw, "afterwards")
 	require.Contains(t, s.run("check"), "The store is sound")
+}
+
+const (
+	secret = home + "secret"
+	share  = `setPermission(path: "` + secret + `", entity: "bob") { __typename }`
+	revoke = `removePermission(path: "` + secret + `", entity: "bob") { __typename }`
+)
+
+func TestASwitchoverLeavesNobodyReadingFromTheOldPrimary(t *testing.T) {
+	t.Parallel()
+	old := startPostgres(t)
+	next := old.startStandby()
+	bucket := s3test.Start(t).Env()
+	serve := func(hosts string) *process {
+		return site{t, append(bucket, "SHARETREE_DATABASE="+urlOf(hosts))}.serve()
+	}
+	following := serve(next.host() + "," + old.host())
+	alice, bob := following.populate()
+	leftBehind := []*process{serve(old.host())}
+	if pooler := old.startPooler(); pooler != "" {
+		// Its own connections stay open while the database behind it changes.
+		leftBehind = append(leftBehind, serve(pooler))
+	}
+	following.as(alice).Create(secret)
+	following.as(alice).change(share)
+	for _, p := range leftBehind {
+		require.Equal(t, secret, p.as(bob).Get(secret).Body)
+	}
+
+	old.stop("fast")
+	next.promote()
+	old.startAsStandby()
+
+	require.Equal(t, secret, following.as(bob).Get(secret).Body)
+	following.as(alice).change(revoke)
+	require.Equal(t, "NOT_FOUND", following.as(bob).Get(secret).Code())
+	for _, p := range leftBehind {
+		require.Equal(t, "INTERNAL", p.as(bob).Get(secret).Code())
+		require.Equal(t, "INTERNAL", p.as(bob).Do(`{ checkAccess(checks: [{path: "r_any"}]) }`).Code())
+		require.Eventually(t, func() bool {
+			return strings.Contains(p.log.String(), "standby")
+		}, time.Minute, 20*time.Millisecond, "the log names the cause")
+	}
+	output, err := site{t, append(bucket, "SHARETREE_DATABASE="+urlOf(old.host()))}.serveCommand().CombinedOutput()
+	require.Error(t, err)
+	require.Contains(t, string(output), "standby")
+}
+
+func TestAFailOverThatLosesCommitsIsNoticed(t *testing.T) {
+	t.Parallel()
+	primary := startPostgres(t)
+	bucket := s3test.Start(t).Env()
+	first := site{t, append(bucket, "SHARETREE_DATABASE="+urlOf(primary.host()))}.serve()
+	alice, bob := first.populate()
+	first.as(alice).Create(secret)
+	first.kill()
+	lagging := primary.startStandby()
+	lagging.stop("fast")
+	s := site{t, append(bucket, "SHARETREE_DATABASE="+urlOf(primary.host()+","+lagging.host()))}
+	busy, idle := s.serve(), s.serve()
+	busy.as(alice).change(share)
+	require.Equal(t, secret, idle.as(bob).Get(secret).Body)
+
+	primary.stop("immediate")
+	lagging.start()
+	lagging.promote()
+
+	require.Equal(t, "NOT_FOUND", busy.as(bob).Get(secret).Code(), "the grant was lost with the primary")
+	// This change takes the lost one's number, which is the revision of the idle server's index.
+	busy.as(alice).Create(home + "afterwards/")
+	require.Equal(t, "NOT_FOUND", idle.as(bob).Get(secret).Code())
+	require.Equal(t, http.StatusOK, idle.as(alice).Get(home+"afterwards/").Status)
+	for _, p := range []*process{busy, idle} {
+		require.Eventually(t, func() bool {
+			return strings.Contains(p.log.String(), "gone back in time")
+		}, time.Minute, 20*time.Millisecond)
+	}
+}
+
+func TestACommitThatIsNotAnsweredIsReportedAsUnknownAndKeepsItsContent(t *testing.T) {
+	t.Parallel()
+	db := startPostgres(t)
+	s := servertest.Start(t, func(c *server.Config) { c.Database = urlOf(db.host()) })
+	root := s.As("root")
+	s.Store.DB.SetCommitTimeout(time.Second)
+	// A commit now waits for a standby that never comes. It takes effect once the wait is cancelled.
+	db.execute("ALTER SYSTEM SET synchronous_standby_names = 'absent'")
+	db.stop("fast")
+	db.start()
+
+	const unknown = "may or may not have been made"
+	require.Contains(t, root.Put("/storage/root/plain", "plain").Body, unknown)
+	require.Contains(t, root.Do(`mutation @atomic { writeFile(path: "/storage/root/atomic", text: "atomic") { id } }`).Body,
+		unknown)
+	require.Len(t, s.Log.Errors(), 2)
+
+	db.execute("ALTER SYSTEM RESET synchronous_standby_names", "SELECT pg_reload_conf()")
+	for _, name := range []string{"plain", "atomic"} {
+		require.Eventually(t, func() bool {
+			return root.Get("/storage/root/"+name).Body == name
+		}, time.Minute, 20*time.Millisecond)
+	}
 }

@@ -20,6 +20,7 @@ import (
 	"github.com/sharetree/sharetree/internal/ops/tree"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/store/blob"
+	"github.com/sharetree/sharetree/internal/testkit/dbtest"
 	"github.com/sharetree/sharetree/internal/testkit/servertest"
 )
 
@@ -70,6 +71,19 @@ func TestSweepSparesARunningUpload(t *testing.T) {
 	require.Equal(t, "/storage/alice/slow.txt", w.As("alice").Get("/storage/alice/slow.txt").Body)
 }
 
+// pauseWrites stops one server between two of its changes, and leaves the database free for others.
+func pauseWrites(t *testing.T, s *servertest.Server) (resume func()) {
+	if dbtest.OnPostgres() {
+		// This takes the server's turn. The database's lock would be taken by a first statement.
+		tx, err := s.Store.DB.BeginWrite(t.Context())
+		require.NoError(t, err)
+		return tx.Rollback
+	}
+	writer, err := s.Store.DB.Writer.Conn(t.Context())
+	require.NoError(t, err)
+	return func() { require.NoError(t, writer.Close()) }
+}
+
 func TestSweepSparesARunningCopy(t *testing.T) {
 	w := start(t, oneVersion)
 	w.As("alice").Create("/storage/alice/docs/last/", "/storage/alice/docs/last/only.txt")
@@ -87,16 +101,14 @@ func TestSweepSparesARunningCopy(t *testing.T) {
 				name: "copy") { id } }`)
 		}()
 		for !caught && len(copied) == 0 {
-			// Taking its server's one writing connection stops the copy between two turns.
-			writer, err := other.Store.DB.Writer.Conn(t.Context())
-			require.NoError(t, err)
+			resume := pauseWrites(t, other)
 			caught = w.value(halfMade) != "0"
 			if caught {
 				assert.Empty(t, w.As("alice").Put("/storage/alice/docs/last/only.txt", "replaced").Code())
 				_, err := maintenance.DeleteUnusedContent(t.Context(), w.Server.Server, nil)
 				assert.ErrorIs(t, err, cleanup.ErrContentHeld)
 			}
-			require.NoError(t, writer.Close())
+			resume()
 		}
 		require.Empty(t, (<-copied).Code())
 		if !caught {

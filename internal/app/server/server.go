@@ -96,6 +96,7 @@ func Open(ctx context.Context, config Config) (*Server, error) {
 	if err != nil {
 		return nil, err
 	}
+	opened.Log = config.Log
 	hasher := password.NewHasher(cmp.Or(config.PasswordCost, password.DefaultCost))
 	quotas := quota.Quotas{Default: config.DefaultQuota}
 	cleaner := &cleanup.Cleaner{Blobs: blobs, Log: config.Log}

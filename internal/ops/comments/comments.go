@@ -57,7 +57,7 @@ func FindComment(ctx context.Context, id string) (Comment, error) {
 
 // AddComment comments on a resource.
 func AddComment(ctx context.Context, ref, body string) (added Comment, err error) {
-	err = store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+	err = store.WriteInHome(ctx, ref, func(ctx context.Context, tx *store.Tx) error {
 		v, err := lookup.Authorize(ctx, tx.View, ref, access.AddComment)
 		if err != nil {
 			return err

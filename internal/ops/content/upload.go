@@ -16,7 +16,7 @@ import (
 	"github.com/sharetree/sharetree/internal/store/privileged"
 )
 
-// Upload is content on its way in. Not a byte of it is read until a write has been found to be allowed.
+// Upload is content on its way in. Not a byte of it is read until the caller is known to be able to write there.
 // Whoever makes one must pass it to Files.Finish.
 type Upload struct {
 	// Open returns the bytes. It is called at most once.
@@ -158,6 +158,10 @@ func (u *Upload) Stored(ctx context.Context, tx *store.Tx) (*blob.Content, error
 		return nil, errors.New("an upload was written more often than it was said to be")
 	}
 	if len(u.earlier) > 0 {
+		// That version may be in another home, where nothing must delete it before this change commits.
+		if err := tx.RequireWholeStore(); err != nil {
+			return nil, err
+		}
 		// While a version still has the first write's content, this one can share it.
 		first := u.earlier[0].content
 		unused, err := privileged.UnusedContent(ctx, tx.View, []string{first.Key})

@@ -11,6 +11,7 @@ import (
 	"github.com/sharetree/sharetree/ent/resource"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
+	"github.com/sharetree/sharetree/internal/lib/names"
 	"github.com/sharetree/sharetree/internal/ops/cleanup"
 	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/ops/quota"
@@ -109,15 +110,7 @@ type WriteSteps struct {
 func (f *Files) WriteWith(
 	ctx context.Context, ref string, upload *Upload, conditions lookup.Conditions, steps WriteSteps,
 ) (item *lookup.Item, created bool, err error) {
-	readCtx, view, err := store.Read(ctx)
-	if err != nil {
-		return nil, false, err
-	}
-	plan, err := PlanWrite(readCtx, view, ref, conditions)
-	if err != nil {
-		return nil, false, err
-	}
-	room, err := f.RoomFor(readCtx, view, plan)
+	room, err := f.checkBeforeReceiving(ctx, ref, upload, conditions)
 	if err != nil {
 		return nil, false, err
 	}
@@ -126,7 +119,7 @@ func (f *Files) WriteWith(
 	}
 
 	var unusedKeys []string
-	item, err = lookup.WriteAndReload(ctx, func(ctx context.Context, tx *store.Tx) (id access.ResourceID, _ error) {
+	write := func(ctx context.Context, tx *store.Tx) (id access.ResourceID, _ error) {
 		if err := steps.First.Run(ctx, tx); err != nil {
 			return 0, err
 		}
@@ -141,12 +134,52 @@ func (f *Files) WriteWith(
 		created = plan.File == nil
 		id, unusedKeys, err = steps.Put(ctx, tx, plan, Arrived{*content, upload.Modified, upload.began})
 		return id, err
-	})
+	}
+	item, err = lookup.WriteInHomeAndReload(ctx, ref, write)
 	f.NoteOutcome(ctx, upload, err)
 	if err == nil {
 		f.Cleaner.DeleteUnusedLater(ctx, unusedKeys)
 	}
 	return item, created, err
+}
+
+// smallUpload is the size up to which storing content in vain costs less than checking its name and the quota first.
+const smallUpload = 64 << 10
+
+// checkBeforeReceiving refuses a write whose content need not be read, and returns how many bytes may be.
+// The write's own transaction checks everything again.
+func (f *Files) checkBeforeReceiving(
+	ctx context.Context, ref string, upload *Upload, conditions lookup.Conditions,
+) (room int64, _ error) {
+	if upload.Size > 0 && upload.Size <= smallUpload && f.allowsSize(upload.Size) && mayAddAt(ctx, ref) {
+		return quota.Unlimited, nil
+	}
+	ctx, view, err := store.Read(ctx)
+	if err != nil {
+		return 0, err
+	}
+	plan, err := PlanWrite(ctx, view, ref, conditions)
+	if err != nil {
+		return 0, err
+	}
+	return f.RoomFor(ctx, view, plan)
+}
+
+func (f *Files) allowsSize(size int64) bool { return f.MaxUpload == 0 || size <= f.MaxUpload }
+
+// mayAddAt reports whether one statement shows that the caller may add files to the directory that a path is in.
+func mayAddAt(ctx context.Context, ref string) bool {
+	path, err := names.ParsePath(ref)
+	if !names.IsPath(ref) || err != nil {
+		return false
+	}
+	// A second connection must not be taken while the request holds one.
+	store.EndRead(ctx)
+	state, err := store.StateInOneStatement(ctx)
+	if err != nil || state == nil || state.RequireWritable() != nil {
+		return false
+	}
+	return lookup.FollowPath(state, path).Dir.Can(access.AddChildren)
 }
 
 // PutPlanned is the usual WriteSteps.Put.

@@ -3,11 +3,9 @@
 package lookup
 
 import (
+	"cmp"
 	"context"
 	"errors"
-	"slices"
-
-	"entgo.io/ent/dialect/sql"
 
 	"github.com/sharetree/sharetree/ent"
 	"github.com/sharetree/sharetree/ent/resource"
@@ -17,7 +15,6 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/names"
 	"github.com/sharetree/sharetree/internal/lib/opaque"
 	"github.com/sharetree/sharetree/internal/store"
-	"github.com/sharetree/sharetree/internal/store/database"
 	"github.com/sharetree/sharetree/internal/store/privileged"
 )
 
@@ -67,8 +64,8 @@ func (t Target) PasswordNeeded() (*access.Node, error) {
 func (t Target) Name() string { return t.Path.Names[len(t.Path.Names)-1] }
 
 // FollowPath follows a path through the index.
-func FollowPath(view *store.View, path names.Path) Target {
-	t := Target{Path: path, Verdict: view.At(access.Root)}
+func FollowPath(state *store.AccessState, path names.Path) Target {
+	t := Target{Path: path, Verdict: state.At(access.Root)}
 	for _, name := range path.Names {
 		t.Dir = t.Verdict
 		if t.Dir == nil || !t.Dir.Node.Dir {
@@ -76,8 +73,8 @@ func FollowPath(view *store.View, path names.Path) Target {
 			break
 		}
 		t.Deepest, t.Verdict = t.Dir, nil
-		if n := view.Index.Child(t.Dir.Node.ID, names.Key(name)); n != nil && (n.Dir || !path.Dir) {
-			t.Verdict = view.At(n.ID)
+		if n := state.Index.Child(t.Dir.Node.ID, names.Key(name)); n != nil && (n.Dir || !path.Dir) {
+			t.Verdict = state.At(n.ID)
 		}
 	}
 	return t
@@ -99,7 +96,7 @@ func Resolve(ctx context.Context, view *store.View, refs ...string) ([]Target, e
 		if err != nil {
 			return nil, err
 		}
-		targets[i] = FollowPath(view, path)
+		targets[i] = FollowPath(&view.AccessState, path)
 	}
 	verdicts, err := view.Guard.Verdicts(ctx, ids)
 	if err != nil {
@@ -108,6 +105,9 @@ func Resolve(ctx context.Context, view *store.View, refs ...string) ([]Target, e
 	for i, v := range verdicts {
 		if v != nil {
 			targets[i].Verdict = v
+		}
+		if err := view.RequireLocked(cmp.Or(targets[i].Verdict, targets[i].Deepest)); err != nil {
+			return nil, err
 		}
 	}
 	err = resolvePlainFiles(ctx, view, targets)
@@ -133,15 +133,10 @@ func resolvePlainFiles(ctx context.Context, view *store.View, targets []Target) 
 	if len(dirs) == 0 {
 		return nil
 	}
-	rows, err := view.DB.Resource.Query().
-		Where(rule.NotTrashed, func(s *sql.Selector) {
-			s.Where(database.InPairs(s.C(resource.FieldParentID), s.C(resource.FieldNameKey), dirs, keys))
-		}).
-		Select(resource.FieldParentID, resource.FieldName, resource.FieldNameKey, resource.FieldCreatedBy).
-		All(rule.Within(ctx, rule.Scope{PlainFilesOf: slices.Compact(slices.Sorted(slices.Values(dirs)))}))
-	for _, row := range rows {
-		for _, t := range waiting[place{row.ParentID, row.NameKey}] {
-			t.Verdict = t.Dir.Child(PlainNode(row))
+	files, err := view.Guard.PlainFilesNamed(ctx, dirs, keys)
+	for _, file := range files {
+		for _, t := range waiting[place{file.Node.Parent, file.Node.NameKey}] {
+			t.Verdict = file
 		}
 	}
 	return err

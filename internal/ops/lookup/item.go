@@ -112,23 +112,34 @@ func Reload(ctx context.Context, tx *store.Tx, id access.ResourceID) (item *Item
 	return item, err
 }
 
-// WriteAndReload runs a change that returns the id of a resource, and returns that resource as the change left it.
-func WriteAndReload(
-	ctx context.Context, change func(context.Context, *store.Tx) (access.ResourceID, error),
-) (item *Item, err error) {
-	err = store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+// ResourceChange is a change that returns the id of the resource that it made or changed.
+type ResourceChange func(context.Context, *store.Tx) (access.ResourceID, error)
+
+// WriteAndReload runs a change, and returns its resource as the change left it.
+func WriteAndReload(ctx context.Context, change ResourceChange) (item *Item, err error) {
+	err = store.Write(ctx, change.reloadingInto(&item))
+	return item, err
+}
+
+// WriteInHomeAndReload is WriteAndReload by way of store.WriteInHome.
+func WriteInHomeAndReload(ctx context.Context, ref string, change ResourceChange) (item *Item, err error) {
+	err = store.WriteInHome(ctx, ref, change.reloadingInto(&item))
+	return item, err
+}
+
+func (change ResourceChange) reloadingInto(item **Item) store.TxFunc {
+	return func(ctx context.Context, tx *store.Tx) error {
 		id, err := change(ctx, tx)
 		if err != nil {
 			return err
 		}
-		item, err = Reload(ctx, tx, id)
-		if err == nil && item == nil {
+		*item, err = Reload(ctx, tx, id)
+		if err == nil && *item == nil {
 			// Only a path beneath a locked directory can be changed and not seen.
 			return fault.ErrLocked
 		}
 		return err
-	})
-	return item, err
+	}
 }
 
 // ID returns the public id.

@@ -108,7 +108,7 @@ func (q Quotas) Room(ctx context.Context, view *store.View, at *access.Verdict) 
 }
 
 // Charge adds to the usage of a resource and of the directories above it, if that fits the quota.
-// Changes run one at a time, so concurrent uploads cannot each take the last of the room.
+// Changes to one home run one at a time, so concurrent uploads cannot each take the last of the room.
 func (q Quotas) Charge(ctx context.Context, tx *store.Tx, at *access.Verdict, bytes int64) error {
 	if bytes > 0 {
 		room, err := q.Room(ctx, tx.View, at)

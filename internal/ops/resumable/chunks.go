@@ -94,7 +94,7 @@ func (r *Uploads) appendChunk(ctx context.Context, to *Resumable, source io.Read
 		return err
 	}
 	if to.Received+piece.Received().Size < to.Size {
-		err = store.Write(ctx, add)
+		err = store.WriteInHome(ctx, to.Target, add)
 		r.Files.NoteOutcome(ctx, piece, err)
 	} else {
 		// All of it has come, so it is worth finishing for a sender who does not wait.

@@ -69,7 +69,7 @@ func completions(view *store.View, text string, under access.ResourceID) browse.
 	if err != nil {
 		return nothing
 	}
-	dir := lookup.FollowPath(view, path).Verdict
+	dir := lookup.FollowPath(&view.AccessState, path).Verdict
 	if dir == nil || under != 0 && !dir.Within(under) {
 		return nothing
 	}

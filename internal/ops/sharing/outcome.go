@@ -38,13 +38,22 @@ type Outcome struct {
 type place struct{ before, after *access.Node }
 
 // Apply runs a change of access. A dry run is the same change rolled back, so it cannot differ from the real one.
-func Apply(
-	ctx context.Context, preview Preview, change func(context.Context, *store.Tx, *Outcome) error,
-) (*Outcome, error) {
+func Apply(ctx context.Context, preview Preview, change AccessChange) (*Outcome, error) {
 	o := &Outcome{}
-	err := store.Write(ctx, func(ctx context.Context, tx *store.Tx) error {
+	if err := store.Write(ctx, o.recording(preview, change)); err != nil {
+		return nil, err
+	}
+	return o, nil
+}
+
+// AccessChange is the body of a change of access. It notes in the outcome what it does.
+type AccessChange func(context.Context, *store.Tx, *Outcome) error
+
+// recording returns a transaction's body that fills the outcome afresh each time that it runs.
+func (o *Outcome) recording(preview Preview, change AccessChange) store.TxFunc {
+	return func(ctx context.Context, tx *store.Tx) error {
 		tx.DryRun = preview.DryRun
-		o.Before = &tx.AccessState
+		*o = Outcome{Before: &tx.AccessState}
 		if err := change(ctx, tx, o); err != nil {
 			return err
 		}
@@ -52,11 +61,7 @@ func Apply(
 			return err
 		}
 		return o.checkPreview(ctx, preview.If)
-	})
-	if err != nil {
-		return nil, err
 	}
-	return o, nil
 }
 
 // applyAt is Apply for a change to one resource, on which the caller must be allowed an action.
@@ -64,14 +69,19 @@ func applyAt(
 	ctx context.Context, ref string, action access.Action, preview Preview,
 	change func(context.Context, *store.Tx, *Outcome, *access.Verdict) error,
 ) (*Outcome, error) {
-	return Apply(ctx, preview, func(ctx context.Context, tx *store.Tx, o *Outcome) error {
+	authorized := func(ctx context.Context, tx *store.Tx, o *Outcome) error {
 		v, err := lookup.Authorize(ctx, tx.View, ref, action)
 		if err != nil {
 			return err
 		}
 		o.named.before = v.Node
 		return change(ctx, tx, o, v)
-	})
+	}
+	o := &Outcome{}
+	if err := store.WriteInHome(ctx, ref, o.recording(preview, authorized)); err != nil {
+		return nil, err
+	}
+	return o, nil
 }
 
 // About names the user or group that the change is about.

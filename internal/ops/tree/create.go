@@ -15,12 +15,13 @@ import (
 	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/store/blob"
+	"github.com/sharetree/sharetree/internal/store/database"
 	"github.com/sharetree/sharetree/internal/store/privileged"
 )
 
 // CreateDirectory makes one directory. Its parent must exist.
 func CreateDirectory(ctx context.Context, path string) (*lookup.Item, error) {
-	return lookup.WriteAndReload(ctx, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
+	return lookup.WriteInHomeAndReload(ctx, path, func(ctx context.Context, tx *store.Tx) (access.ResourceID, error) {
 		return CreateDirectoryIn(ctx, tx, path)
 	})
 }
@@ -140,7 +141,7 @@ func CreateAll(
 			versions = append(versions, NewVersionRow(tx, row.ID, ContentOf(row)))
 		}
 	}
-	if err := tx.DB.Version.CreateBulk(versions...).Exec(ctx); err != nil {
+	if err := tx.DB.Version.CreateBulk(versions...).Exec(database.Queued(ctx)); err != nil {
 		return nil, fmt.Errorf("create versions: %w", err)
 	}
 	// What the operator brings in belongs to the directory's owner, never to system.

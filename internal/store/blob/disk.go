@@ -10,19 +10,24 @@ import (
 	"iter"
 	"os"
 	"path/filepath"
+	"sync"
 	"syscall"
 	"time"
 )
 
 // Disk keeps content in a directory, spread over 256 subdirectories.
-type Disk struct{ dir string }
+type Disk struct {
+	dir string
+	// synced has the names of the subdirectories that are known to survive a power cut.
+	synced sync.Map
+}
 
 // OpenDisk returns the store in a directory, and creates the directory if need be.
 func OpenDisk(dir string) (*Disk, error) {
 	if err := os.MkdirAll(dir, 0o700); err != nil {
 		return nil, fmt.Errorf("create the content directory: %w", err)
 	}
-	return &Disk{dir}, syncDir(filepath.Dir(dir))
+	return &Disk{dir: dir}, syncDir(filepath.Dir(dir))
 }
 
 func (d *Disk) path(key string) string { return filepath.Join(d.dir, key[:2], key) }
@@ -38,7 +43,7 @@ func (d *Disk) Put(_ context.Context, key string, r io.Reader) error {
 
 func (d *Disk) put(key string, r io.Reader) error {
 	path := d.path(key)
-	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
+	if err := d.makeSubdirectory(filepath.Dir(path)); err != nil {
 		return fmt.Errorf("store content: %w", err)
 	}
 	//nolint:gosec // Keys are ours, never a user's.
@@ -46,15 +51,37 @@ func (d *Disk) put(key string, r io.Reader) error {
 	if err != nil {
 		return fmt.Errorf("store content: %w", err)
 	}
-	_, err = io.Copy(&flushingWriter{file: file}, r)
+	buffer, _ := copyBuffers.Get().(*[]byte)
+	defer copyBuffers.Put(buffer)
+	_, err = io.CopyBuffer(&flushingWriter{file: file}, r, *buffer)
 	if err == nil {
-		err = errors.Join(file.Sync(), syncDir(filepath.Dir(path)), syncDir(d.dir))
+		err = errors.Join(file.Sync(), syncDir(filepath.Dir(path)))
 	}
 	err = errors.Join(err, file.Close())
 	if err != nil {
 		removeErr := os.Remove(path)
 		return fmt.Errorf("store content: %w", errors.Join(err, removeErr))
 	}
+	return nil
+}
+
+var copyBuffers = sync.Pool{New: func() any { return new(make([]byte, 32<<10)) }}
+
+// makeSubdirectory makes sure that a subdirectory exists, and will after a power cut.
+func (d *Disk) makeSubdirectory(path string) error {
+	if _, err := os.Stat(path); err != nil {
+		d.synced.Delete(path)
+	}
+	if _, synced := d.synced.Load(path); synced {
+		return nil
+	}
+	if err := os.MkdirAll(path, 0o700); err != nil {
+		return err
+	}
+	if err := syncDir(d.dir); err != nil {
+		return err
+	}
+	d.synced.Store(path, true)
 	return nil
 }
 

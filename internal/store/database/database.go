@@ -5,18 +5,12 @@ import (
 	"context"
 	"database/sql"
 	"errors"
-	"fmt"
-	"net/url"
-	"path/filepath"
 	"strings"
 	"sync/atomic"
 	"syscall"
 	"time"
 
-	"entgo.io/ent/dialect"
-	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgconn"
-	"github.com/jackc/pgx/v5/stdlib"
 	"github.com/mattn/go-sqlite3"
 
 	"github.com/sharetree/sharetree/migrations"
@@ -27,13 +21,16 @@ const maxReaders = 16
 // DB is a migrated database.
 type DB struct {
 	Dialect string
-	// Writer has one connection, so this process's changes queue for it and never wait behind readers.
-	Writer  *sql.DB
-	readers *sql.DB
-	// postgres is nil on SQLite.
-	postgres *pgx.ConnConfig
+	// Writer is one connection that may write, for migrations and tools. On SQLite every change uses it.
+	Writer *sql.DB
+	// One of these is set.
+	sqliteReaders *sql.DB
+	postgres      *postgres
+
 	// Statements counts the SQL statements run, not counting those that begin and end a transaction.
 	Statements atomic.Int64
+	// RoundTrips counts the times that statements were sent to PostgreSQL.
+	RoundTrips atomic.Int64
 }
 
 // IsPostgres tells a PostgreSQL URL from the path of a SQLite file.
@@ -54,51 +51,6 @@ func Open(ctx context.Context, location string) (*DB, error) {
 		return nil, err
 	}
 	db.Writer.SetMaxOpenConns(1)
-	db.readers.SetMaxOpenConns(maxReaders)
-	db.readers.SetMaxIdleConns(maxReaders)
-	return db, nil
-}
-
-func openSQLite(ctx context.Context, path string) (*DB, error) {
-	path, err := filepath.Abs(path)
-	if err != nil {
-		return nil, err
-	}
-	// FULL makes a commit durable before it is acknowledged.
-	common := "file:" + (&url.URL{Path: filepath.ToSlash(path)}).EscapedPath() +
-		"?_journal_mode=WAL&_synchronous=FULL&_busy_timeout=60000&_stmt_cache_size=128&_txlock=immediate"
-	var pools [3]*sql.DB
-	for i, options := range []string{"&_foreign_keys=off", "&_foreign_keys=on", "&_query_only=on"} {
-		if pools[i], err = sql.Open("sqlite3", common+options); err != nil {
-			return nil, err
-		}
-	}
-	db := &DB{Dialect: dialect.SQLite, Writer: pools[1], readers: pools[2]}
-	err = migrate(ctx, pools[0], db.Dialect)
-	if err := errors.Join(err, pools[0].Close()); err != nil {
-		return nil, errors.Join(fmt.Errorf("open %s: %w", path, err), db.Close())
-	}
-	return db, nil
-}
-
-func openPostgres(ctx context.Context, location string) (*DB, error) {
-	config, err := pgx.ParseConfig(location)
-	if err != nil {
-		return nil, fmt.Errorf("read the database URL: %w", err)
-	}
-	if config.ConnectTimeout == 0 {
-		config.ConnectTimeout = 10 * time.Second
-	}
-	db := &DB{
-		Dialect: dialect.Postgres, Writer: stdlib.OpenDB(*config), readers: stdlib.OpenDB(*config), postgres: config,
-	}
-	err = db.Writer.PingContext(ctx)
-	if err == nil {
-		err = migrate(ctx, db.Writer, db.Dialect)
-	}
-	if err != nil {
-		return nil, errors.Join(fmt.Errorf("open PostgreSQL: %w", err), db.Close())
-	}
 	return db, nil
 }
 
@@ -114,6 +66,42 @@ func migrate(ctx context.Context, db *sql.DB, dialectName string) (err error) {
 	return err
 }
 
+// BeginRead starts a transaction that sees the database as it stood at its first statement.
+func (db *DB) BeginRead(ctx context.Context) (*Tx, error) {
+	if db.postgres != nil {
+		return db.newTx(db.postgres.beginRead(ctx))
+	}
+	return db.newTx(beginSQLite(ctx, db.sqliteReaders, "BEGIN"))
+}
+
+// BeginWrite starts a transaction that has the whole store to itself, so no other change can outdate its checks.
+// Its first statement waits until every other change has ended, in any process.
+func (db *DB) BeginWrite(ctx context.Context) (*Tx, error) {
+	if db.postgres != nil {
+		return db.newTx(db.postgres.beginWrite(ctx, wholeStore))
+	}
+	return db.newTx(beginSQLite(ctx, db.Writer, "BEGIN IMMEDIATE"))
+}
+
+// BeginWriteInHome starts a transaction that has one home to itself, while others may change other homes.
+// Nothing outside the homes changes meanwhile. It is for PostgreSQL alone.
+func (db *DB) BeginWriteInHome(ctx context.Context, home int64) (*Tx, error) {
+	tx, err := db.newTx(db.postgres.beginWrite(ctx, home))
+	if err == nil {
+		tx.concurrent = true
+	}
+	return tx, err
+}
+
+// Row runs a query for one row, outside any transaction.
+func (db *DB) Row(ctx context.Context, query string, args, dest []any) error {
+	db.Statements.Add(1)
+	if db.postgres != nil {
+		return db.postgres.row(ctx, query, args, dest)
+	}
+	return db.sqliteReaders.QueryRowContext(context.WithoutCancel(ctx), query, args...).Scan(dest...)
+}
+
 // IsFull reports whether a statement failed for want of disk space.
 func IsFull(err error) bool {
 	onSQLite, _ := errors.AsType[sqlite3.Error](err)
@@ -123,4 +111,10 @@ func IsFull(err error) bool {
 }
 
 // Close ends every connection.
-func (db *DB) Close() error { return errors.Join(db.readers.Close(), db.Writer.Close()) }
+func (db *DB) Close() error {
+	if db.postgres != nil {
+		db.postgres.close()
+		return db.Writer.Close()
+	}
+	return errors.Join(db.sqliteReaders.Close(), db.Writer.Close())
+}

@@ -14,10 +14,14 @@ const (
 	retryAfter  = time.Second
 )
 
+// HearsCommits reports whether the database tells of other processes' commits.
+// SQLite does not, and a pooler may not keep the connection that would listen.
+func (db *DB) HearsCommits() bool { return db.postgres != nil && !db.postgres.behindPooler }
+
 // WatchCommits calls changed after each commit of any process, and whenever it may have missed one, until ctx ends.
-// On SQLite, which cannot tell, it returns at once.
+// It returns at once unless HearsCommits.
 func (db *DB) WatchCommits(ctx context.Context, changed func()) {
-	for db.postgres != nil && ctx.Err() == nil {
+	for db.HearsCommits() && ctx.Err() == nil {
 		db.listen(ctx, changed)
 		select {
 		case <-time.After(retryAfter):
@@ -29,7 +33,7 @@ func (db *DB) WatchCommits(ctx context.Context, changed func()) {
 // listen returns when its connection fails.
 // It does not report the error: requests fail with the same cause, and subscribers also poll.
 func (db *DB) listen(ctx context.Context, changed func()) {
-	conn, err := pgx.ConnectConfig(ctx, db.postgres)
+	conn, err := pgx.ConnectConfig(ctx, db.postgres.config)
 	if err != nil {
 		return
 	}

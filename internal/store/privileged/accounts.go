@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/sharetree/sharetree/ent"
 	"github.com/sharetree/sharetree/ent/account"
@@ -165,4 +166,24 @@ func CountAttempt(
 			SetDigest(opaque.Digest(key)).SetCount(max(add, 0)).SetExpiresAt(expiresAt).Save(ctx)
 	}
 	return row.Update().SetCount(max(row.Count+add, 0)).Save(ctx)
+}
+
+// EndedTokens returns those of some distinct token ids that no longer exist.
+//
+// Why: one read serves the subscriptions of every user.
+func EndedTokens(ctx context.Context, view *store.View, ids []int64) ([]int64, error) {
+	if len(ids) == 0 {
+		return nil, nil
+	}
+	ctx = rule.Bypass(ctx)
+	// Counting is much cheaper than reading them, and nearly always enough.
+	count, err := view.DB.Token.Query().Where(rule.HasID(ids)).Count(ctx)
+	if err != nil || count == len(ids) {
+		return nil, err
+	}
+	existing, err := view.DB.Token.Query().Where(rule.HasID(ids)).Order(token.ByID()).IDs(ctx)
+	return slices.DeleteFunc(slices.Clone(ids), func(id int64) bool {
+		_, exists := slices.BinarySearch(existing, id)
+		return exists
+	}), err
 }

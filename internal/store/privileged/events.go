@@ -7,6 +7,7 @@ import (
 	"github.com/sharetree/sharetree/ent/event"
 	"github.com/sharetree/sharetree/ent/predicate"
 	"github.com/sharetree/sharetree/ent/rule"
+	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/store"
 )
 
@@ -23,4 +24,17 @@ func LastEvent(ctx context.Context, view *store.View) (int64, error) {
 // Why: it must tell what became of something that the caller can no longer see. The events are never shown.
 func EventsAfter(ctx context.Context, view *store.View, after int64, where ...predicate.Event) ([]*ent.Event, error) {
 	return view.DB.Event.Query().Where(event.IDGT(after)).Where(where...).Order(event.ByID()).All(rule.Bypass(ctx))
+}
+
+// DirectoriesWithEventsAfter returns the directories in which, or out of which, something has happened since an event.
+//
+// Why: it chooses which subscribers to wake, and each then judges for itself.
+func DirectoriesWithEventsAfter(ctx context.Context, view *store.View, after int64) ([]access.ResourceID, error) {
+	rows, err := view.DB.Event.Query().Where(event.IDGT(after)).
+		Select(event.FieldParentID, event.FieldFormerParentID).All(rule.Bypass(ctx))
+	var dirs []access.ResourceID
+	for _, row := range rows {
+		dirs = append(dirs, row.ParentID, row.FormerParentID)
+	}
+	return dirs, err
 }

@@ -20,6 +20,7 @@ import (
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/opaque"
 	"github.com/sharetree/sharetree/internal/store"
+	"github.com/sharetree/sharetree/internal/store/database"
 )
 
 // NameHolders returns the child that has a name key. It adds any file that someone else has
@@ -35,7 +36,8 @@ func NameHolders(
 		aside := sql.Dialect(s.Dialect()).Select(savestep.FieldResourceID).From(sql.Table(savestep.Table))
 		savestep.And(savestep.ParentID(dir), savestep.NameKey(nameKey), savestep.KindEQ(savestep.KindSetAside),
 			savestep.UserIDNEQ(view.Viewer.ID), savestep.AtGTE(since))(aside)
-		s.Where(sql.In(s.C(resource.FieldID), children.UnionAll(aside)))
+		// The union stands in for the table. As a condition on it, PostgreSQL may plan to read the whole table.
+		s.From(children.UnionAll(aside).As(resource.Table))
 	}).IDs(rule.Bypass(ctx))
 }
 
@@ -58,7 +60,7 @@ func AddUsage(ctx context.Context, tx *store.Tx, bytes int64, ids ...access.Reso
 	if bytes == 0 {
 		return nil
 	}
-	return tx.DB.Resource.Update().Where(rule.HasID(ids)).AddUsedBytes(bytes).Exec(rule.Bypass(ctx))
+	return tx.DB.Resource.Update().Where(rule.HasID(ids)).AddUsedBytes(bytes).Exec(database.Queued(rule.Bypass(ctx)))
 }
 
 // GiveCreatorOwnership gives the caller an OWNER entry on what they have just created where creatorOwns is on.
