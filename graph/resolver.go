@@ -14,6 +14,7 @@ import (
 	"github.com/sharetree/sharetree/graph/model"
 	"github.com/sharetree/sharetree/internal/ops/account"
 	"github.com/sharetree/sharetree/internal/ops/content"
+	"github.com/sharetree/sharetree/internal/ops/live"
 	"github.com/sharetree/sharetree/internal/ops/sharing"
 	"github.com/sharetree/sharetree/internal/ops/tree"
 )
@@ -24,6 +25,7 @@ type Resolver struct {
 	Organizer *tree.Organizer
 	Accounts  *account.Accounts
 	Secrets   *sharing.Secrets
+	Hub       *live.Hub
 	Log       *slog.Logger
 }
 

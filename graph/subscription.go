@@ -8,13 +8,13 @@ import (
 )
 
 func (s subscription) DirectoryChanged(ctx context.Context, path string) (<-chan *model.DirectoryChange, error) {
-	return live.Directory(ctx, s.Log, path, func(c *live.DirectoryUpdate) *model.DirectoryChange {
+	return live.Directory(ctx, s.Hub, path, func(c *live.DirectoryUpdate) *model.DirectoryChange {
 		return &model.DirectoryChange{Kind: c.Kind, ID: c.ID, Resource: model.Row(c.Item)}
 	})
 }
 
 func (s subscription) NavigationChanged(ctx context.Context) (<-chan *model.NavigationChange, error) {
-	return live.Sidebar(ctx, s.Log, func(c *live.SidebarUpdate) *model.NavigationChange {
+	return live.Sidebar(ctx, s.Hub, func(c *live.SidebarUpdate) *model.NavigationChange {
 		return &model.NavigationChange{
 			Navigation: model.Navigation(c.State, c.Navigation), Changed: model.Navigation(c.State, c.Changed),
 		}

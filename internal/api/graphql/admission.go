@@ -23,7 +23,7 @@ const (
 	maxSocketMessageBytes  = 1 << 20
 	maxAddressSockets      = 2_000
 	maxCallerSubscriptions = 500
-	maxSubscriptions       = 5_000
+	maxSubscriptions       = 25_000
 )
 
 // openCounts counts what each holder has open.

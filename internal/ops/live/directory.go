@@ -2,7 +2,6 @@ package live
 
 import (
 	"context"
-	"log/slog"
 	"maps"
 	"slices"
 
@@ -44,7 +43,7 @@ type directoryFollower struct {
 
 // Directory tells how a directory's listing changes, as the caller sees it. convert makes a message of each change.
 func Directory[Out any](
-	ctx context.Context, log *slog.Logger, ref string, convert func(*DirectoryUpdate) Out,
+	ctx context.Context, hub *Hub, ref string, convert func(*DirectoryUpdate) Out,
 ) (<-chan Out, error) {
 	readCtx, view, err := store.Read(ctx)
 	if err != nil {
@@ -57,14 +56,18 @@ func Directory[Out any](
 	if !dir.Node.Dir {
 		return nil, fault.Invalid("that is a file, not a directory")
 	}
-	f := &directoryFollower{dir: dir.Node.ID, last: &view.AccessState, waiting: map[access.ResourceID]UpdateKind{}}
+	f := &directoryFollower{dir: dir.Node.ID, last: view.Detached(), waiting: map[access.ResourceID]UpdateKind{}}
 	if f.lastEvent, err = privileged.LastEvent(readCtx, view); err != nil {
 		return nil, err
 	}
-	return follow(ctx, log, view.Viewer.ID, f, convert), nil
+	return follow(ctx, hub, &view.AccessState, f, convert), nil
 }
 
-func (f *directoryFollower) refresh(ctx context.Context, view *store.View) error {
+func (f *directoryFollower) interest(state *store.AccessState) interest {
+	return interestOf(state, state.At(f.dir))
+}
+
+func (f *directoryFollower) refresh(ctx context.Context, view *store.View, eventsAfter int64) error {
 	dir := view.At(f.dir)
 	was := f.last.At(f.dir)
 	if err := dir.Check(access.Open); err != nil {
@@ -75,16 +78,14 @@ func (f *directoryFollower) refresh(ctx context.Context, view *store.View) error
 		return err
 	}
 	inDirectory := event.Or(event.ParentID(f.dir), event.FormerParentID(f.dir))
-	events, err := privileged.EventsAfter(ctx, view, f.lastEvent, event.IDLTE(lastEvent), inDirectory)
+	events, err := privileged.EventsAfter(ctx, view, max(f.lastEvent, eventsAfter), event.IDLTE(lastEvent), inDirectory)
 	if err != nil {
 		return err
 	}
-	if len(events) == 0 && unchanged(f.last, &view.AccessState) {
-		f.lastEvent = lastEvent
-		return nil
-	}
-	if dir.Level != was.Level || dir.PlainFiles().Level != was.PlainFiles().Level || dir.Settings != was.Settings ||
-		dir.Path() != was.Path() {
+	// If the database has gone back in time, no event tells what is gone, so the subscriber must list it again.
+	wentBack := lastEvent < f.lastEvent
+	if wentBack || dir.Level != was.Level || dir.PlainFiles().Level != was.PlainFiles().Level ||
+		dir.Settings != was.Settings || dir.Path() != was.Path() {
 		f.add(f.dir, Updated)
 	}
 	// A child can become visible or hidden with no event of its own: by a membership, an expiry or an entry above.
@@ -106,7 +107,7 @@ func (f *directoryFollower) refresh(ctx context.Context, view *store.View) error
 	for i, id := range ids {
 		f.compare(id, f.previousVerdict(id, eventsOf[id]), verdicts[i], eventsOf[id])
 	}
-	f.last, f.lastEvent = &view.AccessState, lastEvent
+	f.last, f.lastEvent = view.Detached(), lastEvent
 	return nil
 }
 

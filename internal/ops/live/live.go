@@ -3,7 +3,6 @@ package live
 
 import (
 	"context"
-	"log/slog"
 	"time"
 
 	"github.com/sharetree/sharetree/internal/access"
@@ -11,64 +10,77 @@ import (
 	"github.com/sharetree/sharetree/internal/store"
 )
 
-const (
-	// pollInterval is how often the store is read when no commit was announced. That finds entries that have expired
-	// and, on SQLite, the changes of other processes.
-	pollInterval = time.Second
-	// debounceDelay is the wait after a commit, so that one refresh covers a burst of changes.
-	debounceDelay = 50 * time.Millisecond
-)
-
 // follower finds out what to tell one subscriber.
 type follower[Message any] interface {
 	// refresh compares the store with its state at the last refresh. A refusal ends the subscription.
-	refresh(ctx context.Context, view *store.View) error
+	// No event up to eventsAfter is news to it.
+	refresh(ctx context.Context, view *store.View, eventsAfter int64) error
+	// interest returns what its messages depend on, in the state of the last refresh.
+	interest(state *store.AccessState) interest
 	// next returns the first message that is waiting, as it may be told in this view, or nil.
 	next(ctx context.Context, view *store.View) (*Message, error)
 	// sent drops the message that next returned.
 	sent()
 }
 
+// subscription is a follower that has joined the hub.
+type subscription[Message any] struct {
+	follower[Message]
+	hub        *Hub
+	subscriber *subscriber
+	user       access.EntityID
+	// stale is set while a refresh is due.
+	stale bool
+}
+
 // follow runs a follower until the subscriber leaves, is signed out or loses access.
 // Then it closes the channel without sending an error.
 func follow[Message, Out any](
-	ctx context.Context, log *slog.Logger, user access.EntityID, f follower[Message], convert func(*Message) Out,
+	ctx context.Context, hub *Hub, state *store.AccessState, f follower[Message], convert func(*Message) Out,
 ) <-chan Out {
 	out := make(chan Out)
 	ctx, leave := store.Fork(ctx)
+	s := &subscription[Message]{f, hub, hub.join(f.interest(state)), state.Viewer.ID, true}
 	go func() {
 		defer close(out)
 		defer leave()
-		ticker := time.NewTicker(pollInterval)
-		defer ticker.Stop()
-		for stale, failing := true, false; ; {
-			committed := store.Of(ctx).NextCommit()
-			message, err := nextMessage(ctx, user, f, stale)
-			// An internal error does not end the subscription, or the subscriber would think that they had lost access.
+		defer hub.leave(s.subscriber)
+		for failing := false; ; {
+			committed := hub.store.NextCommit()
+			message, err := s.prepare(ctx)
+			// To end while the database is away would tell the subscriber that they have lost access.
 			if err != nil && (!fault.Is(err, fault.Internal) || ctx.Err() != nil) {
 				return
 			} else if err != nil && !failing {
-				log.ErrorContext(ctx, "a subscription is waiting for the database", "error", err)
+				hub.log.ErrorContext(ctx, "a subscription is waiting for the database", "error", err)
 			}
 			failing = err != nil
+			if s.stale && !failing {
+				continue
+			}
 			var (
 				send      chan Out
 				converted Out
+				retry     <-chan time.Time
 			)
 			if message != nil {
 				send = out
 				converted = convert(message)
+			} else {
+				committed = nil
 			}
-			// A message that waits for a slow subscriber is judged again after every change.
+			if message != nil || failing {
+				retry = time.After(pollInterval)
+			}
+			// A message that waits for a slow subscriber is judged again after every change, whatever it concerns.
 			select {
 			case send <- converted:
 				f.sent()
-				stale = isClosed(committed)
+			case <-s.subscriber.wake:
+				s.stale = true
 			case <-committed:
 				time.Sleep(debounceDelay)
-				stale = true
-			case <-ticker.C:
-				stale = true
+			case <-retry:
 			case <-ctx.Done():
 				return
 			}
@@ -77,35 +89,48 @@ func follow[Message, Out any](
 	return out
 }
 
-// nextMessage returns the message to send next, or nil. If stale is set, it first refreshes the follower.
-func nextMessage[Message any](
-	ctx context.Context, user access.EntityID, f follower[Message], stale bool,
-) (*Message, error) {
+// prepare refreshes the follower if that is due, and returns its next message.
+// It runs on a goroutine of its own, so that the stack that it needs is not kept while the subscription waits.
+func (s *subscription[Message]) prepare(ctx context.Context) (message *Message, err error) {
+	if err := s.hub.refreshing.Acquire(ctx, 1); err != nil {
+		return nil, err
+	}
+	defer s.hub.refreshing.Release(1)
+	done := make(chan struct{})
+	go func() {
+		defer close(done)
+		message, err = s.read(ctx)
+	}()
+	<-done
+	if err != nil {
+		s.hub.returnEvents(s.subscriber)
+		s.stale = true
+	}
+	return message, err
+}
+
+func (s *subscription[Message]) read(ctx context.Context) (*Message, error) {
+	select {
+	case <-s.subscriber.wake:
+		s.stale = true
+	default:
+	}
+	var eventsAfter int64
+	if s.stale {
+		eventsAfter = s.hub.takeEvents(s.subscriber)
+	}
 	defer store.EndRead(ctx)
 	ctx, view, err := store.Read(ctx)
 	switch {
 	case err != nil:
 		return nil, err
-	case view.Viewer.ID != user:
+	case view.Viewer.ID != s.user:
 		return nil, fault.ErrSignedOut
-	case stale:
-		if err := f.refresh(ctx, view); err != nil {
+	case s.stale:
+		if err := s.refresh(ctx, view, eventsAfter); err != nil {
 			return nil, err
 		}
+		s.stale = s.hub.setInterest(s.subscriber, s.interest(&view.AccessState))
 	}
-	return f.next(ctx, view)
-}
-
-func isClosed(c <-chan struct{}) bool {
-	select {
-	case <-c:
-		return true
-	default:
-		return false
-	}
-}
-
-// unchanged reports whether a refresh can be skipped: the index is the same, and expiries were judged a moment ago.
-func unchanged(last, now *store.AccessState) bool {
-	return last.Index == now.Index && now.Viewer.Now.Time().Sub(last.Viewer.Now.Time()) < 5*time.Second
+	return s.next(ctx, view)
 }

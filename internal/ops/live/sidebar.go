@@ -4,7 +4,6 @@ import (
 	"context"
 	"crypto/sha256"
 	"fmt"
-	"log/slog"
 	"maps"
 	"math"
 	"slices"
@@ -32,13 +31,12 @@ type list struct {
 }
 
 type sidebarFollower struct {
-	last *store.AccessState
 	// delivered is the sidebar as the subscriber knows it. current is the sidebar at the last refresh.
 	delivered, current sidebar
 }
 
 // Sidebar tells when the caller's navigation or shared lists change. convert makes a message of each change.
-func Sidebar[Out any](ctx context.Context, log *slog.Logger, convert func(*SidebarUpdate) Out) (<-chan Out, error) {
+func Sidebar[Out any](ctx context.Context, hub *Hub, convert func(*SidebarUpdate) Out) (<-chan Out, error) {
 	_, view, err := store.Read(ctx)
 	if err == nil {
 		err = view.RequireSignIn()
@@ -47,8 +45,8 @@ func Sidebar[Out any](ctx context.Context, log *slog.Logger, convert func(*Sideb
 		return nil, err
 	}
 	now := sidebarOf(&view.AccessState)
-	f := &sidebarFollower{last: &view.AccessState, delivered: now, current: now}
-	return follow(ctx, log, view.Viewer.ID, f, convert), nil
+	f := &sidebarFollower{delivered: now, current: now}
+	return follow(ctx, hub, &view.AccessState, f, convert), nil
 }
 
 func sidebarOf(state *store.AccessState) sidebar {
@@ -67,11 +65,10 @@ func sidebarOf(state *store.AccessState) sidebar {
 	return lists
 }
 
-func (f *sidebarFollower) refresh(_ context.Context, view *store.View) error {
-	if !unchanged(f.last, &view.AccessState) {
-		f.last = &view.AccessState
-		f.current = sidebarOf(&view.AccessState)
-	}
+func (*sidebarFollower) interest(state *store.AccessState) interest { return interestOf(state, nil) }
+
+func (f *sidebarFollower) refresh(_ context.Context, view *store.View, _ int64) error {
+	f.current = sidebarOf(&view.AccessState)
 	return nil
 }
 
