@@ -44,17 +44,25 @@ func New(t T) string {
 	if !OnPostgres() {
 		return filepath.Join(Dir(t), "sharetree.db")
 	}
-	location, err := url.Parse(os.Getenv(PostgresVariable))
-	require.NoError(t, err)
-	admin, err := sql.Open("pgx", location.String())
+	return createOnPostgres(t, "")
+}
+
+func createOnPostgres(t T, options string) string {
+	admin, err := sql.Open("pgx", os.Getenv(PostgresVariable))
 	require.NoError(t, err)
 	name := "sharetree_test_" + strings.ToLower(rand.Text())
-	_, err = admin.ExecContext(context.Background(), "CREATE DATABASE "+name)
+	_, err = admin.ExecContext(context.Background(), "CREATE DATABASE "+name+options)
 	require.NoError(t, err)
 	t.Cleanup(func() {
 		_, err := admin.ExecContext(context.Background(), "DROP DATABASE "+name+" WITH (FORCE)")
 		require.NoError(t, errors.Join(err, admin.Close()))
 	})
+	return postgresURL(t, name)
+}
+
+func postgresURL(t T, name string) string {
+	location, err := url.Parse(os.Getenv(PostgresVariable))
+	require.NoError(t, err)
 	location.Path = "/" + name
 	return location.String()
 }

@@ -53,7 +53,7 @@ func Start(t dbtest.T, configure ...func(*server.Config)) *Server {
 func StartEmpty(t dbtest.T, configure ...func(*server.Config)) *Server {
 	t.Helper()
 	config := server.Config{
-		DataDir: dbtest.Dir(t), Database: dbtest.New(t), KeepVersions: 100, InvitedSignUp: true,
+		DataDir: dbtest.Dir(t), Database: dbtest.Migrated(t), KeepVersions: 100, InvitedSignUp: true,
 		PasswordCost: password.Cost{MemoryKiB: 8, Passes: 1},
 	}
 	for _, change := range configure {
