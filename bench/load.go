@@ -27,6 +27,8 @@ type sharetree struct {
 	*process
 	w   *workload.Workload
 	ids *opaque.Codec
+	// name is that of its database on PostgreSQL, and dir is its data directory.
+	name, dir string
 }
 
 // How the workload's numbers map to rows: entities follow the built-in ones, homes follow /storage/,
@@ -66,11 +68,15 @@ func (r *run) startSharetree(
 	if err != nil {
 		return nil, err
 	}
-	p, err := r.start(func(address string) *exec.Cmd {
+	p, err := r.serve(ctx, dir, location)
+	return &sharetree{process: p, w: w, ids: opened.IDs, name: name, dir: dir}, err
+}
+
+func (r *run) serve(ctx context.Context, dir, location string) (*process, error) {
+	return r.start(func(address string) *exec.Cmd {
 		return exec.CommandContext(ctx, r.binary("sharetree"), "serve", "--addr", address, "--data", dir, "--database",
 			location, "--log-level", "warn")
 	}, healthy)
-	return &sharetree{p, w, opened.IDs}, err
 }
 
 // writeContent stores each file's content, which is its name over and over.

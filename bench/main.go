@@ -48,6 +48,7 @@ var suites = []struct {
 }{
 	{"checks", (*run).checks}, {"pages", (*run).pages}, {"extremes", (*run).extremes}, {"growth", (*run).growth},
 	{"changes", (*run).changes}, {"memory", (*run).memory}, {"removals", (*run).removals},
+	{"writers", (*run).writers}, {"tabs", (*run).tabs},
 	{"transfers", (*run).transfers}, {"subtrees", (*run).subtrees},
 }
 
@@ -58,8 +59,11 @@ func main() {
 	flag.IntVar(&r.rounds, "rounds", 3, "measurements of each figure, after one to warm up")
 	flag.DurationVar(&r.duration, "time", time.Second, "length of one measurement of a rate")
 	flag.BoolVar(&r.withPeers, "peers", true, "also run the SQL baseline, OpenFGA and Sharetree on PostgreSQL")
-	flag.StringVar(&r.only, "only", "",
-		"some of checks,pages,extremes,growth,changes,memory,removals,transfers,subtrees")
+	var suiteNames []string
+	for _, suite := range suites {
+		suiteNames = append(suiteNames, suite.name)
+	}
+	flag.StringVar(&r.only, "only", "", "some of "+strings.Join(suiteNames, ","))
 	smoke := flag.Bool("smoke", false, "check the answers on little data, with no peers; the figures mean nothing")
 	flag.Parse()
 	if *smoke {

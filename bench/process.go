@@ -12,6 +12,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"strconv"
+	"strings"
 	"syscall"
 	"time"
 
@@ -155,4 +156,23 @@ func execute(ctx context.Context, url, statement string) error {
 func (r *run) newDatabase(ctx context.Context, name string) (string, error) {
 	return postgresURL(r.postgres.address, name),
 		execute(ctx, postgresURL(r.postgres.address, "postgres"), "CREATE DATABASE "+name)
+}
+
+// cpuPercent returns how much of one core the process takes over some time. It needs Linux.
+func (p *process) cpuPercent(over time.Duration) (sample, error) {
+	before, beforeErr := p.cpuTime()
+	time.Sleep(over)
+	after, err := p.cpuTime()
+	return sample{100 * (after - before).Seconds() / over.Seconds()}, errors.Join(beforeErr, err)
+}
+
+func (p *process) cpuTime() (time.Duration, error) {
+	stat, err := os.ReadFile(fmt.Sprintf("/proc/%d/stat", p.command.Process.Pid))
+	if err != nil {
+		return 0, err
+	}
+	// The 14th and 15th fields are the user's and the system's time, in hundredths of a second.
+	var inUser, inSystem time.Duration
+	_, err = fmt.Sscan(strings.Join(strings.Fields(string(stat))[13:], " "), &inUser, &inSystem)
+	return (inUser + inSystem) * 10 * time.Millisecond, err
 }

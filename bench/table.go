@@ -36,6 +36,9 @@ func (s sample) format(unit string) string {
 }
 
 func significant(value float64) string {
+	if value == 0 {
+		return "0"
+	}
 	return fmt.Sprintf("%.*f", min(max(2-int(math.Floor(math.Log10(value))), 0), 3), value)
 }
 
@@ -65,7 +68,8 @@ func (r *run) measure(name string, trials ...trial) []sample {
 	return samples
 }
 
-// row compares Sharetree on SQLite with something else. With no other sample, the target is for its own figure.
+// row compares Sharetree with something else: on SQLite, unless the work is for PostgreSQL alone.
+// With no other sample, the target is for its own figure.
 type row struct {
 	work, unit       string
 	sqlite, postgres sample
@@ -75,7 +79,11 @@ type row struct {
 }
 
 func (r row) cells() []string {
-	value, suffix, against := r.sqlite.median(), " "+r.unit, ""
+	own := r.sqlite
+	if own == nil {
+		own = r.postgres
+	}
+	value, suffix, against := own.median(), strings.TrimRight(" "+r.unit, " "), ""
 	if r.otherName != "" {
 		if r.other == nil {
 			return []string{r.work, r.sqlite.format(r.unit), r.postgres.format(r.unit), "", "", "", "not compared"}
@@ -94,7 +102,7 @@ func (r row) cells() []string {
 }
 
 func (r *run) add(added row) {
-	if added.sqlite != nil {
+	if added.sqlite != nil || added.postgres != nil {
 		r.rows = append(r.rows, added)
 		r.progress("  %s", strings.Join(added.cells(), " | "))
 	}

@@ -41,17 +41,36 @@ func JSON[In, Out any](answer func(context.Context, In) (Out, error)) http.Handl
 // Files is net/http's file server on a directory, and a plain upload that hashes, copies and syncs.
 func Files(mux *http.ServeMux, dir string) {
 	mux.Handle("GET /files/", http.StripPrefix("/files/", http.FileServer(http.Dir(dir))))
-	mux.HandleFunc("PUT /files/large", func(w http.ResponseWriter, r *http.Request) {
-		hash := sha256.New()
-		file, err := os.Create(filepath.Join(dir, "large"))
-		if err == nil {
-			_, err = io.Copy(io.MultiWriter(file, hash), r.Body)
-			err = errors.Join(err, file.Sync(), file.Close())
-		}
-		if err != nil {
+	mux.HandleFunc("PUT /files/{name}", func(w http.ResponseWriter, r *http.Request) { upload(w, r, dir) })
+	mux.HandleFunc("PUT /storage/{home}/{name}", func(w http.ResponseWriter, r *http.Request) {
+		// As in Sharetree, different users do not wait for each other on one directory.
+		home := filepath.Join(dir, filepath.Base(r.PathValue("home")))
+		if err := os.MkdirAll(home, 0o700); err != nil {
 			http.Error(w, err.Error(), http.StatusInternalServerError)
 			return
 		}
-		w.Header().Set("ETag", `"`+hex.EncodeToString(hash.Sum(nil)[:16])+`"`)
+		upload(w, r, home)
 	})
+}
+
+func upload(w http.ResponseWriter, r *http.Request, dir string) {
+	hash := sha256.New()
+	file, err := os.Create(filepath.Join(dir, filepath.Base(r.PathValue("name"))))
+	if err == nil {
+		_, err = io.Copy(io.MultiWriter(file, hash), r.Body)
+		err = errors.Join(err, file.Sync(), file.Close(), syncDir(dir))
+	}
+	if err != nil {
+		http.Error(w, err.Error(), http.StatusInternalServerError)
+		return
+	}
+	w.Header().Set("ETag", `"`+hex.EncodeToString(hash.Sum(nil)[:16])+`"`)
+}
+
+func syncDir(path string) error {
+	dir, err := os.Open(path)
+	if err != nil {
+		return err
+	}
+	return errors.Join(dir.Sync(), dir.Close())
 }
