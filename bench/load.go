@@ -75,7 +75,7 @@ func (r *run) startSharetree(
 func (r *run) serve(ctx context.Context, dir, location string) (*process, error) {
 	return r.start(func(address string) *exec.Cmd {
 		return exec.CommandContext(ctx, r.binary("sharetree"), "serve", "--addr", address, "--data", dir, "--database",
-			location, "--log-level", "warn")
+			location, "--log-level", "warn", "--max-home-items", "0", "--max-user-items", "0")
 	}, healthy)
 }
 

@@ -10105,6 +10105,8 @@ type ResourceMutation struct {
 	clear_at                *access.Instant
 	addclear_at             *access.Instant
 	indexed                 *bool
+	indexed_by              *access.EntityID
+	addindexed_by           *access.EntityID
 	no_inherit              *bool
 	writers_can_organize    *access.Switch
 	addwriters_can_organize *access.Switch
@@ -10838,6 +10840,62 @@ func (m *ResourceMutation) OldIndexed(ctx context.Context) (v bool, err error) {
 // ResetIndexed resets all changes to the "indexed" field.
 func (m *ResourceMutation) ResetIndexed() {
 	m.indexed = nil
+}
+
+// SetIndexedBy sets the "indexed_by" field.
+func (m *ResourceMutation) SetIndexedBy(ai access.EntityID) {
+	m.indexed_by = &ai
+	m.addindexed_by = nil
+}
+
+// IndexedBy returns the value of the "indexed_by" field in the mutation.
+func (m *ResourceMutation) IndexedBy() (r access.EntityID, exists bool) {
+	v := m.indexed_by
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldIndexedBy returns the old "indexed_by" field's value of the Resource entity.
+// If the Resource object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *ResourceMutation) OldIndexedBy(ctx context.Context) (v access.EntityID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldIndexedBy is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldIndexedBy requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldIndexedBy: %w", err)
+	}
+	return oldValue.IndexedBy, nil
+}
+
+// AddIndexedBy adds ai to the "indexed_by" field.
+func (m *ResourceMutation) AddIndexedBy(ai access.EntityID) {
+	if m.addindexed_by != nil {
+		*m.addindexed_by += ai
+	} else {
+		m.addindexed_by = &ai
+	}
+}
+
+// AddedIndexedBy returns the value that was added to the "indexed_by" field in this mutation.
+func (m *ResourceMutation) AddedIndexedBy() (r access.EntityID, exists bool) {
+	v := m.addindexed_by
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetIndexedBy resets all changes to the "indexed_by" field.
+func (m *ResourceMutation) ResetIndexedBy() {
+	m.indexed_by = nil
+	m.addindexed_by = nil
 }
 
 // SetNoInherit sets the "no_inherit" field.
@@ -11644,7 +11702,7 @@ func (m *ResourceMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *ResourceMutation) Fields() []string {
-	fields := make([]string, 0, 28)
+	fields := make([]string, 0, 29)
 	if m.parent_id != nil {
 		fields = append(fields, resource.FieldParentID)
 	}
@@ -11680,6 +11738,9 @@ func (m *ResourceMutation) Fields() []string {
 	}
 	if m.indexed != nil {
 		fields = append(fields, resource.FieldIndexed)
+	}
+	if m.indexed_by != nil {
+		fields = append(fields, resource.FieldIndexedBy)
 	}
 	if m.no_inherit != nil {
 		fields = append(fields, resource.FieldNoInherit)
@@ -11761,6 +11822,8 @@ func (m *ResourceMutation) Field(name string) (ent.Value, bool) {
 		return m.ClearAt()
 	case resource.FieldIndexed:
 		return m.Indexed()
+	case resource.FieldIndexedBy:
+		return m.IndexedBy()
 	case resource.FieldNoInherit:
 		return m.NoInherit()
 	case resource.FieldWritersCanOrganize:
@@ -11826,6 +11889,8 @@ func (m *ResourceMutation) OldField(ctx context.Context, name string) (ent.Value
 		return m.OldClearAt(ctx)
 	case resource.FieldIndexed:
 		return m.OldIndexed(ctx)
+	case resource.FieldIndexedBy:
+		return m.OldIndexedBy(ctx)
 	case resource.FieldNoInherit:
 		return m.OldNoInherit(ctx)
 	case resource.FieldWritersCanOrganize:
@@ -11950,6 +12015,13 @@ func (m *ResourceMutation) SetField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.SetIndexed(v)
+		return nil
+	case resource.FieldIndexedBy:
+		v, ok := value.(access.EntityID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetIndexedBy(v)
 		return nil
 	case resource.FieldNoInherit:
 		v, ok := value.(bool)
@@ -12092,6 +12164,9 @@ func (m *ResourceMutation) AddedFields() []string {
 	if m.addclear_at != nil {
 		fields = append(fields, resource.FieldClearAt)
 	}
+	if m.addindexed_by != nil {
+		fields = append(fields, resource.FieldIndexedBy)
+	}
 	if m.addwriters_can_organize != nil {
 		fields = append(fields, resource.FieldWritersCanOrganize)
 	}
@@ -12141,6 +12216,8 @@ func (m *ResourceMutation) AddedField(name string) (ent.Value, bool) {
 		return m.AddedTrashedAt()
 	case resource.FieldClearAt:
 		return m.AddedClearAt()
+	case resource.FieldIndexedBy:
+		return m.AddedIndexedBy()
 	case resource.FieldWritersCanOrganize:
 		return m.AddedWritersCanOrganize()
 	case resource.FieldWritersCanShare:
@@ -12216,6 +12293,13 @@ func (m *ResourceMutation) AddField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddClearAt(v)
+		return nil
+	case resource.FieldIndexedBy:
+		v, ok := value.(access.EntityID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddIndexedBy(v)
 		return nil
 	case resource.FieldWritersCanOrganize:
 		v, ok := value.(access.Switch)
@@ -12364,6 +12448,9 @@ func (m *ResourceMutation) ResetField(name string) error {
 	case resource.FieldIndexed:
 		m.ResetIndexed()
 		return nil
+	case resource.FieldIndexedBy:
+		m.ResetIndexedBy()
+		return nil
 	case resource.FieldNoInherit:
 		m.ResetNoInherit()
 		return nil
@@ -12477,6 +12564,8 @@ type RestrictionMutation struct {
 	at_most        *access.Level
 	addat_most     *access.Level
 	reason         *string
+	set_by         *access.EntityID
+	addset_by      *access.EntityID
 	clearedFields  map[string]struct{}
 	done           bool
 	oldValue       func(context.Context) (*Restriction, error)
@@ -12785,6 +12874,62 @@ func (m *RestrictionMutation) ResetReason() {
 	m.reason = nil
 }
 
+// SetSetBy sets the "set_by" field.
+func (m *RestrictionMutation) SetSetBy(ai access.EntityID) {
+	m.set_by = &ai
+	m.addset_by = nil
+}
+
+// SetBy returns the value of the "set_by" field in the mutation.
+func (m *RestrictionMutation) SetBy() (r access.EntityID, exists bool) {
+	v := m.set_by
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// OldSetBy returns the old "set_by" field's value of the Restriction entity.
+// If the Restriction object wasn't provided to the builder, the object is fetched from the database.
+// An error is returned if the mutation operation is not UpdateOne, or the database query fails.
+func (m *RestrictionMutation) OldSetBy(ctx context.Context) (v access.EntityID, err error) {
+	if !m.op.Is(OpUpdateOne) {
+		return v, errors.New("OldSetBy is only allowed on UpdateOne operations")
+	}
+	if m.id == nil || m.oldValue == nil {
+		return v, errors.New("OldSetBy requires an ID field in the mutation")
+	}
+	oldValue, err := m.oldValue(ctx)
+	if err != nil {
+		return v, fmt.Errorf("querying old value for OldSetBy: %w", err)
+	}
+	return oldValue.SetBy, nil
+}
+
+// AddSetBy adds ai to the "set_by" field.
+func (m *RestrictionMutation) AddSetBy(ai access.EntityID) {
+	if m.addset_by != nil {
+		*m.addset_by += ai
+	} else {
+		m.addset_by = &ai
+	}
+}
+
+// AddedSetBy returns the value that was added to the "set_by" field in this mutation.
+func (m *RestrictionMutation) AddedSetBy() (r access.EntityID, exists bool) {
+	v := m.addset_by
+	if v == nil {
+		return
+	}
+	return *v, true
+}
+
+// ResetSetBy resets all changes to the "set_by" field.
+func (m *RestrictionMutation) ResetSetBy() {
+	m.set_by = nil
+	m.addset_by = nil
+}
+
 // Where appends a list predicates to the RestrictionMutation builder.
 func (m *RestrictionMutation) Where(ps ...predicate.Restriction) {
 	m.predicates = append(m.predicates, ps...)
@@ -12819,7 +12964,7 @@ func (m *RestrictionMutation) Type() string {
 // order to get all numeric fields that were incremented/decremented, call
 // AddedFields().
 func (m *RestrictionMutation) Fields() []string {
-	fields := make([]string, 0, 4)
+	fields := make([]string, 0, 5)
 	if m.resource_id != nil {
 		fields = append(fields, restriction.FieldResourceID)
 	}
@@ -12831,6 +12976,9 @@ func (m *RestrictionMutation) Fields() []string {
 	}
 	if m.reason != nil {
 		fields = append(fields, restriction.FieldReason)
+	}
+	if m.set_by != nil {
+		fields = append(fields, restriction.FieldSetBy)
 	}
 	return fields
 }
@@ -12848,6 +12996,8 @@ func (m *RestrictionMutation) Field(name string) (ent.Value, bool) {
 		return m.AtMost()
 	case restriction.FieldReason:
 		return m.Reason()
+	case restriction.FieldSetBy:
+		return m.SetBy()
 	}
 	return nil, false
 }
@@ -12865,6 +13015,8 @@ func (m *RestrictionMutation) OldField(ctx context.Context, name string) (ent.Va
 		return m.OldAtMost(ctx)
 	case restriction.FieldReason:
 		return m.OldReason(ctx)
+	case restriction.FieldSetBy:
+		return m.OldSetBy(ctx)
 	}
 	return nil, fmt.Errorf("unknown Restriction field %s", name)
 }
@@ -12902,6 +13054,13 @@ func (m *RestrictionMutation) SetField(name string, value ent.Value) error {
 		}
 		m.SetReason(v)
 		return nil
+	case restriction.FieldSetBy:
+		v, ok := value.(access.EntityID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.SetSetBy(v)
+		return nil
 	}
 	return fmt.Errorf("unknown Restriction field %s", name)
 }
@@ -12919,6 +13078,9 @@ func (m *RestrictionMutation) AddedFields() []string {
 	if m.addat_most != nil {
 		fields = append(fields, restriction.FieldAtMost)
 	}
+	if m.addset_by != nil {
+		fields = append(fields, restriction.FieldSetBy)
+	}
 	return fields
 }
 
@@ -12933,6 +13095,8 @@ func (m *RestrictionMutation) AddedField(name string) (ent.Value, bool) {
 		return m.AddedUserID()
 	case restriction.FieldAtMost:
 		return m.AddedAtMost()
+	case restriction.FieldSetBy:
+		return m.AddedSetBy()
 	}
 	return nil, false
 }
@@ -12962,6 +13126,13 @@ func (m *RestrictionMutation) AddField(name string, value ent.Value) error {
 			return fmt.Errorf("unexpected type %T for field %s", value, name)
 		}
 		m.AddAtMost(v)
+		return nil
+	case restriction.FieldSetBy:
+		v, ok := value.(access.EntityID)
+		if !ok {
+			return fmt.Errorf("unexpected type %T for field %s", value, name)
+		}
+		m.AddSetBy(v)
 		return nil
 	}
 	return fmt.Errorf("unknown Restriction numeric field %s", name)
@@ -13001,6 +13172,9 @@ func (m *RestrictionMutation) ResetField(name string) error {
 		return nil
 	case restriction.FieldReason:
 		m.ResetReason()
+		return nil
+	case restriction.FieldSetBy:
+		m.ResetSetBy()
 		return nil
 	}
 	return fmt.Errorf("unknown Restriction field %s", name)

@@ -41,6 +41,8 @@ type Resource struct {
 	ClearAt access.Instant `json:"clear_at,omitempty"`
 	// Whether the access index holds it. The store derives it at commit.
 	Indexed bool `json:"indexed,omitempty"`
+	// IndexedBy holds the value of the "indexed_by" field.
+	IndexedBy access.EntityID `json:"indexed_by,omitempty"`
 	// NoInherit holds the value of the "no_inherit" field.
 	NoInherit bool `json:"no_inherit,omitempty"`
 	// WritersCanOrganize holds the value of the "writers_can_organize" field.
@@ -83,7 +85,7 @@ func (*Resource) scanValues(columns []string) ([]any, error) {
 		switch columns[i] {
 		case resource.FieldIsFile, resource.FieldIndexed, resource.FieldNoInherit, resource.FieldSideName, resource.FieldTakenAlong:
 			values[i] = new(sql.NullBool)
-		case resource.FieldID, resource.FieldParentID, resource.FieldHomeOf, resource.FieldCreatedBy, resource.FieldCreatedAt, resource.FieldUpdatedAt, resource.FieldTrashedAt, resource.FieldClearAt, resource.FieldWritersCanOrganize, resource.FieldWritersCanShare, resource.FieldCreatorOwns, resource.FieldSize, resource.FieldUsedBytes, resource.FieldQuotaBytes, resource.FieldOriginalID, resource.FieldDraftBy, resource.FieldDraftUntil:
+		case resource.FieldID, resource.FieldParentID, resource.FieldHomeOf, resource.FieldCreatedBy, resource.FieldCreatedAt, resource.FieldUpdatedAt, resource.FieldTrashedAt, resource.FieldClearAt, resource.FieldIndexedBy, resource.FieldWritersCanOrganize, resource.FieldWritersCanShare, resource.FieldCreatorOwns, resource.FieldSize, resource.FieldUsedBytes, resource.FieldQuotaBytes, resource.FieldOriginalID, resource.FieldDraftBy, resource.FieldDraftUntil:
 			values[i] = new(sql.NullInt64)
 		case resource.FieldName, resource.FieldNameKey, resource.FieldSearchKey, resource.FieldPasswordHash, resource.FieldMediaType, resource.FieldSha256, resource.FieldBlobKey:
 			values[i] = new(sql.NullString)
@@ -179,6 +181,12 @@ func (_m *Resource) assignValues(columns []string, values []any) error {
 				return fmt.Errorf("unexpected type %T for field indexed", values[i])
 			} else if value.Valid {
 				_m.Indexed = value.Bool
+			}
+		case resource.FieldIndexedBy:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field indexed_by", values[i])
+			} else if value.Valid {
+				_m.IndexedBy = access.EntityID(value.Int64)
 			}
 		case resource.FieldNoInherit:
 			if value, ok := values[i].(*sql.NullBool); !ok {
@@ -348,6 +356,9 @@ func (_m *Resource) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("indexed=")
 	builder.WriteString(fmt.Sprintf("%v", _m.Indexed))
+	builder.WriteString(", ")
+	builder.WriteString("indexed_by=")
+	builder.WriteString(fmt.Sprintf("%v", _m.IndexedBy))
 	builder.WriteString(", ")
 	builder.WriteString("no_inherit=")
 	builder.WriteString(fmt.Sprintf("%v", _m.NoInherit))

@@ -148,6 +148,20 @@ func (_c *ResourceCreate) SetNillableIndexed(v *bool) *ResourceCreate {
 	return _c
 }
 
+// SetIndexedBy sets the "indexed_by" field.
+func (_c *ResourceCreate) SetIndexedBy(v access.EntityID) *ResourceCreate {
+	_c.mutation.SetIndexedBy(v)
+	return _c
+}
+
+// SetNillableIndexedBy sets the "indexed_by" field if the given value is not nil.
+func (_c *ResourceCreate) SetNillableIndexedBy(v *access.EntityID) *ResourceCreate {
+	if v != nil {
+		_c.SetIndexedBy(*v)
+	}
+	return _c
+}
+
 // SetNoInherit sets the "no_inherit" field.
 func (_c *ResourceCreate) SetNoInherit(v bool) *ResourceCreate {
 	_c.mutation.SetNoInherit(v)
@@ -435,6 +449,10 @@ func (_c *ResourceCreate) defaults() error {
 		v := resource.DefaultIndexed
 		_c.mutation.SetIndexed(v)
 	}
+	if _, ok := _c.mutation.IndexedBy(); !ok {
+		v := resource.DefaultIndexedBy
+		_c.mutation.SetIndexedBy(v)
+	}
 	if _, ok := _c.mutation.NoInherit(); !ok {
 		v := resource.DefaultNoInherit
 		_c.mutation.SetNoInherit(v)
@@ -529,6 +547,9 @@ func (_c *ResourceCreate) check() error {
 	}
 	if _, ok := _c.mutation.Indexed(); !ok {
 		return &ValidationError{Name: "indexed", err: errors.New(`ent: missing required field "Resource.indexed"`)}
+	}
+	if _, ok := _c.mutation.IndexedBy(); !ok {
+		return &ValidationError{Name: "indexed_by", err: errors.New(`ent: missing required field "Resource.indexed_by"`)}
 	}
 	if _, ok := _c.mutation.NoInherit(); !ok {
 		return &ValidationError{Name: "no_inherit", err: errors.New(`ent: missing required field "Resource.no_inherit"`)}
@@ -654,6 +675,10 @@ func (_c *ResourceCreate) createSpec() (*Resource, *sqlgraph.CreateSpec) {
 	if value, ok := _c.mutation.Indexed(); ok {
 		_spec.SetField(resource.FieldIndexed, field.TypeBool, value)
 		_node.Indexed = value
+	}
+	if value, ok := _c.mutation.IndexedBy(); ok {
+		_spec.SetField(resource.FieldIndexedBy, field.TypeInt64, value)
+		_node.IndexedBy = value
 	}
 	if value, ok := _c.mutation.NoInherit(); ok {
 		_spec.SetField(resource.FieldNoInherit, field.TypeBool, value)

@@ -222,6 +222,27 @@ func (_u *ResourceUpdate) SetNillableIndexed(v *bool) *ResourceUpdate {
 	return _u
 }
 
+// SetIndexedBy sets the "indexed_by" field.
+func (_u *ResourceUpdate) SetIndexedBy(v access.EntityID) *ResourceUpdate {
+	_u.mutation.ResetIndexedBy()
+	_u.mutation.SetIndexedBy(v)
+	return _u
+}
+
+// SetNillableIndexedBy sets the "indexed_by" field if the given value is not nil.
+func (_u *ResourceUpdate) SetNillableIndexedBy(v *access.EntityID) *ResourceUpdate {
+	if v != nil {
+		_u.SetIndexedBy(*v)
+	}
+	return _u
+}
+
+// AddIndexedBy adds value to the "indexed_by" field.
+func (_u *ResourceUpdate) AddIndexedBy(v access.EntityID) *ResourceUpdate {
+	_u.mutation.AddIndexedBy(v)
+	return _u
+}
+
 // SetNoInherit sets the "no_inherit" field.
 func (_u *ResourceUpdate) SetNoInherit(v bool) *ResourceUpdate {
 	_u.mutation.SetNoInherit(v)
@@ -610,6 +631,12 @@ func (_u *ResourceUpdate) sqlSave(ctx context.Context) (_node int, err error) {
 	if value, ok := _u.mutation.Indexed(); ok {
 		_spec.SetField(resource.FieldIndexed, field.TypeBool, value)
 	}
+	if value, ok := _u.mutation.IndexedBy(); ok {
+		_spec.SetField(resource.FieldIndexedBy, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedIndexedBy(); ok {
+		_spec.AddField(resource.FieldIndexedBy, field.TypeInt64, value)
+	}
 	if value, ok := _u.mutation.NoInherit(); ok {
 		_spec.SetField(resource.FieldNoInherit, field.TypeBool, value)
 	}
@@ -899,6 +926,27 @@ func (_u *ResourceUpdateOne) SetNillableIndexed(v *bool) *ResourceUpdateOne {
 	if v != nil {
 		_u.SetIndexed(*v)
 	}
+	return _u
+}
+
+// SetIndexedBy sets the "indexed_by" field.
+func (_u *ResourceUpdateOne) SetIndexedBy(v access.EntityID) *ResourceUpdateOne {
+	_u.mutation.ResetIndexedBy()
+	_u.mutation.SetIndexedBy(v)
+	return _u
+}
+
+// SetNillableIndexedBy sets the "indexed_by" field if the given value is not nil.
+func (_u *ResourceUpdateOne) SetNillableIndexedBy(v *access.EntityID) *ResourceUpdateOne {
+	if v != nil {
+		_u.SetIndexedBy(*v)
+	}
+	return _u
+}
+
+// AddIndexedBy adds value to the "indexed_by" field.
+func (_u *ResourceUpdateOne) AddIndexedBy(v access.EntityID) *ResourceUpdateOne {
+	_u.mutation.AddIndexedBy(v)
 	return _u
 }
 
@@ -1319,6 +1367,12 @@ func (_u *ResourceUpdateOne) sqlSave(ctx context.Context) (_node *Resource, err 
 	}
 	if value, ok := _u.mutation.Indexed(); ok {
 		_spec.SetField(resource.FieldIndexed, field.TypeBool, value)
+	}
+	if value, ok := _u.mutation.IndexedBy(); ok {
+		_spec.SetField(resource.FieldIndexedBy, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedIndexedBy(); ok {
+		_spec.AddField(resource.FieldIndexedBy, field.TypeInt64, value)
 	}
 	if value, ok := _u.mutation.NoInherit(); ok {
 		_spec.SetField(resource.FieldNoInherit, field.TypeBool, value)

@@ -24,7 +24,9 @@ type Restriction struct {
 	// AtMost holds the value of the "at_most" field.
 	AtMost access.Level `json:"at_most,omitempty"`
 	// Reason holds the value of the "reason" field.
-	Reason       string `json:"reason,omitempty"`
+	Reason string `json:"reason,omitempty"`
+	// SetBy holds the value of the "set_by" field.
+	SetBy        access.EntityID `json:"set_by,omitempty"`
 	selectValues sql.SelectValues
 }
 
@@ -33,7 +35,7 @@ func (*Restriction) scanValues(columns []string) ([]any, error) {
 	values := make([]any, len(columns))
 	for i := range columns {
 		switch columns[i] {
-		case restriction.FieldID, restriction.FieldResourceID, restriction.FieldUserID, restriction.FieldAtMost:
+		case restriction.FieldID, restriction.FieldResourceID, restriction.FieldUserID, restriction.FieldAtMost, restriction.FieldSetBy:
 			values[i] = new(sql.NullInt64)
 		case restriction.FieldReason:
 			values[i] = new(sql.NullString)
@@ -82,6 +84,12 @@ func (_m *Restriction) assignValues(columns []string, values []any) error {
 			} else if value.Valid {
 				_m.Reason = value.String
 			}
+		case restriction.FieldSetBy:
+			if value, ok := values[i].(*sql.NullInt64); !ok {
+				return fmt.Errorf("unexpected type %T for field set_by", values[i])
+			} else if value.Valid {
+				_m.SetBy = access.EntityID(value.Int64)
+			}
 		default:
 			_m.selectValues.Set(columns[i], values[i])
 		}
@@ -129,6 +137,9 @@ func (_m *Restriction) String() string {
 	builder.WriteString(", ")
 	builder.WriteString("reason=")
 	builder.WriteString(_m.Reason)
+	builder.WriteString(", ")
+	builder.WriteString("set_by=")
+	builder.WriteString(fmt.Sprintf("%v", _m.SetBy))
 	builder.WriteByte(')')
 	return builder.String()
 }

@@ -44,6 +44,20 @@ func (_c *RestrictionCreate) SetReason(v string) *RestrictionCreate {
 	return _c
 }
 
+// SetSetBy sets the "set_by" field.
+func (_c *RestrictionCreate) SetSetBy(v access.EntityID) *RestrictionCreate {
+	_c.mutation.SetSetBy(v)
+	return _c
+}
+
+// SetNillableSetBy sets the "set_by" field if the given value is not nil.
+func (_c *RestrictionCreate) SetNillableSetBy(v *access.EntityID) *RestrictionCreate {
+	if v != nil {
+		_c.SetSetBy(*v)
+	}
+	return _c
+}
+
 // Mutation returns the RestrictionMutation object of the builder.
 func (_c *RestrictionCreate) Mutation() *RestrictionMutation {
 	return _c.mutation
@@ -51,6 +65,9 @@ func (_c *RestrictionCreate) Mutation() *RestrictionMutation {
 
 // Save creates the Restriction in the database.
 func (_c *RestrictionCreate) Save(ctx context.Context) (*Restriction, error) {
+	if err := _c.defaults(); err != nil {
+		return nil, err
+	}
 	return withHooks(ctx, _c.sqlSave, _c.mutation, _c.hooks)
 }
 
@@ -76,6 +93,15 @@ func (_c *RestrictionCreate) ExecX(ctx context.Context) {
 	}
 }
 
+// defaults sets the default values of the builder before save.
+func (_c *RestrictionCreate) defaults() error {
+	if _, ok := _c.mutation.SetBy(); !ok {
+		v := restriction.DefaultSetBy
+		_c.mutation.SetSetBy(v)
+	}
+	return nil
+}
+
 // check runs all checks and user-defined validators on the builder.
 func (_c *RestrictionCreate) check() error {
 	if _, ok := _c.mutation.ResourceID(); !ok {
@@ -89,6 +115,9 @@ func (_c *RestrictionCreate) check() error {
 	}
 	if _, ok := _c.mutation.Reason(); !ok {
 		return &ValidationError{Name: "reason", err: errors.New(`ent: missing required field "Restriction.reason"`)}
+	}
+	if _, ok := _c.mutation.SetBy(); !ok {
+		return &ValidationError{Name: "set_by", err: errors.New(`ent: missing required field "Restriction.set_by"`)}
 	}
 	return nil
 }
@@ -132,6 +161,10 @@ func (_c *RestrictionCreate) createSpec() (*Restriction, *sqlgraph.CreateSpec) {
 		_spec.SetField(restriction.FieldReason, field.TypeString, value)
 		_node.Reason = value
 	}
+	if value, ok := _c.mutation.SetBy(); ok {
+		_spec.SetField(restriction.FieldSetBy, field.TypeInt64, value)
+		_node.SetBy = value
+	}
 	return _node, _spec
 }
 
@@ -153,6 +186,7 @@ func (_c *RestrictionCreateBulk) Save(ctx context.Context) ([]*Restriction, erro
 	for i := range _c.builders {
 		func(i int, root context.Context) {
 			builder := _c.builders[i]
+			builder.defaults()
 			var mut Mutator = MutateFunc(func(ctx context.Context, m Mutation) (Value, error) {
 				mutation, ok := m.(*RestrictionMutation)
 				if !ok {

@@ -63,6 +63,27 @@ func (_u *RestrictionUpdate) SetNillableReason(v *string) *RestrictionUpdate {
 	return _u
 }
 
+// SetSetBy sets the "set_by" field.
+func (_u *RestrictionUpdate) SetSetBy(v access.EntityID) *RestrictionUpdate {
+	_u.mutation.ResetSetBy()
+	_u.mutation.SetSetBy(v)
+	return _u
+}
+
+// SetNillableSetBy sets the "set_by" field if the given value is not nil.
+func (_u *RestrictionUpdate) SetNillableSetBy(v *access.EntityID) *RestrictionUpdate {
+	if v != nil {
+		_u.SetSetBy(*v)
+	}
+	return _u
+}
+
+// AddSetBy adds value to the "set_by" field.
+func (_u *RestrictionUpdate) AddSetBy(v access.EntityID) *RestrictionUpdate {
+	_u.mutation.AddSetBy(v)
+	return _u
+}
+
 // Mutation returns the RestrictionMutation object of the builder.
 func (_u *RestrictionUpdate) Mutation() *RestrictionMutation {
 	return _u.mutation
@@ -112,6 +133,12 @@ func (_u *RestrictionUpdate) sqlSave(ctx context.Context) (_node int, err error)
 	}
 	if value, ok := _u.mutation.Reason(); ok {
 		_spec.SetField(restriction.FieldReason, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.SetBy(); ok {
+		_spec.SetField(restriction.FieldSetBy, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedSetBy(); ok {
+		_spec.AddField(restriction.FieldSetBy, field.TypeInt64, value)
 	}
 	if _node, err = sqlgraph.UpdateNodes(ctx, _u.driver, _spec); err != nil {
 		if _, ok := err.(*sqlgraph.NotFoundError); ok {
@@ -165,6 +192,27 @@ func (_u *RestrictionUpdateOne) SetNillableReason(v *string) *RestrictionUpdateO
 	if v != nil {
 		_u.SetReason(*v)
 	}
+	return _u
+}
+
+// SetSetBy sets the "set_by" field.
+func (_u *RestrictionUpdateOne) SetSetBy(v access.EntityID) *RestrictionUpdateOne {
+	_u.mutation.ResetSetBy()
+	_u.mutation.SetSetBy(v)
+	return _u
+}
+
+// SetNillableSetBy sets the "set_by" field if the given value is not nil.
+func (_u *RestrictionUpdateOne) SetNillableSetBy(v *access.EntityID) *RestrictionUpdateOne {
+	if v != nil {
+		_u.SetSetBy(*v)
+	}
+	return _u
+}
+
+// AddSetBy adds value to the "set_by" field.
+func (_u *RestrictionUpdateOne) AddSetBy(v access.EntityID) *RestrictionUpdateOne {
+	_u.mutation.AddSetBy(v)
 	return _u
 }
 
@@ -247,6 +295,12 @@ func (_u *RestrictionUpdateOne) sqlSave(ctx context.Context) (_node *Restriction
 	}
 	if value, ok := _u.mutation.Reason(); ok {
 		_spec.SetField(restriction.FieldReason, field.TypeString, value)
+	}
+	if value, ok := _u.mutation.SetBy(); ok {
+		_spec.SetField(restriction.FieldSetBy, field.TypeInt64, value)
+	}
+	if value, ok := _u.mutation.AddedSetBy(); ok {
+		_spec.AddField(restriction.FieldSetBy, field.TypeInt64, value)
 	}
 	_node = &Restriction{config: _u.config}
 	_spec.Assign = _node.assignValues

@@ -6,6 +6,7 @@ import (
 	"github.com/sharetree/sharetree/graph/model"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/ops/account"
+	"github.com/sharetree/sharetree/internal/ops/activity"
 	"github.com/sharetree/sharetree/internal/ops/quota"
 	"github.com/sharetree/sharetree/internal/ops/sharing"
 	"github.com/sharetree/sharetree/internal/store/index"
@@ -34,6 +35,10 @@ func (m mutation) CreateUser(
 		account.NewUser{
 			Handle: handle, Email: email, Password: password, Name: model.Or(name, ""), SiteAdmin: on(siteAdmin),
 		}))
+}
+
+func (mutation) EraseUser(ctx context.Context, user string, emails []string) (int, error) {
+	return activity.EraseUser(ctx, user, emails)
 }
 
 func (mutation) RenameEntity(ctx context.Context, entity, name string) (model.Entity, error) {

@@ -343,6 +343,7 @@ var (
 		{Name: "trashed_at", Type: field.TypeInt64, Default: 0},
 		{Name: "clear_at", Type: field.TypeInt64, Default: 0},
 		{Name: "indexed", Type: field.TypeBool, Default: false},
+		{Name: "indexed_by", Type: field.TypeInt64, Default: 0},
 		{Name: "no_inherit", Type: field.TypeBool, Default: false},
 		{Name: "writers_can_organize", Type: field.TypeInt8, Default: 0},
 		{Name: "writers_can_share", Type: field.TypeInt8, Default: 0},
@@ -390,7 +391,7 @@ var (
 			{
 				Name:    "resource_original_id",
 				Unique:  false,
-				Columns: []*schema.Column{ResourcesColumns[25]},
+				Columns: []*schema.Column{ResourcesColumns[26]},
 				Annotation: &entsql.IndexAnnotation{
 					Where: "original_id <> 0",
 				},
@@ -404,6 +405,7 @@ var (
 		{Name: "user_id", Type: field.TypeInt64},
 		{Name: "at_most", Type: field.TypeInt8},
 		{Name: "reason", Type: field.TypeString, Size: 2147483647},
+		{Name: "set_by", Type: field.TypeInt64, Default: 0},
 	}
 	// RestrictionsTable holds the schema information for the "restrictions" table.
 	RestrictionsTable = &schema.Table{

@@ -37,6 +37,8 @@ const (
 	FieldClearAt = "clear_at"
 	// FieldIndexed holds the string denoting the indexed field in the database.
 	FieldIndexed = "indexed"
+	// FieldIndexedBy holds the string denoting the indexed_by field in the database.
+	FieldIndexedBy = "indexed_by"
 	// FieldNoInherit holds the string denoting the no_inherit field in the database.
 	FieldNoInherit = "no_inherit"
 	// FieldWritersCanOrganize holds the string denoting the writers_can_organize field in the database.
@@ -88,6 +90,7 @@ var Columns = []string{
 	FieldTrashedAt,
 	FieldClearAt,
 	FieldIndexed,
+	FieldIndexedBy,
 	FieldNoInherit,
 	FieldWritersCanOrganize,
 	FieldWritersCanShare,
@@ -134,6 +137,8 @@ var (
 	DefaultClearAt access.Instant
 	// DefaultIndexed holds the default value on creation for the "indexed" field.
 	DefaultIndexed bool
+	// DefaultIndexedBy holds the default value on creation for the "indexed_by" field.
+	DefaultIndexedBy access.EntityID
 	// DefaultNoInherit holds the default value on creation for the "no_inherit" field.
 	DefaultNoInherit bool
 	// DefaultWritersCanOrganize holds the default value on creation for the "writers_can_organize" field.
@@ -232,6 +237,11 @@ func ByClearAt(opts ...sql.OrderTermOption) OrderOption {
 // ByIndexed orders the results by the indexed field.
 func ByIndexed(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldIndexed, opts...).ToFunc()
+}
+
+// ByIndexedBy orders the results by the indexed_by field.
+func ByIndexedBy(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldIndexedBy, opts...).ToFunc()
 }
 
 // ByNoInherit orders the results by the no_inherit field.

@@ -120,6 +120,12 @@ func Indexed(v bool) predicate.Resource {
 	return predicate.Resource(sql.FieldEQ(FieldIndexed, v))
 }
 
+// IndexedBy applies equality check predicate on the "indexed_by" field. It's identical to IndexedByEQ.
+func IndexedBy(v access.EntityID) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldEQ(FieldIndexedBy, vc))
+}
+
 // NoInherit applies equality check predicate on the "no_inherit" field. It's identical to NoInheritEQ.
 func NoInherit(v bool) predicate.Resource {
 	return predicate.Resource(sql.FieldEQ(FieldNoInherit, v))
@@ -817,6 +823,60 @@ func IndexedEQ(v bool) predicate.Resource {
 // IndexedNEQ applies the NEQ predicate on the "indexed" field.
 func IndexedNEQ(v bool) predicate.Resource {
 	return predicate.Resource(sql.FieldNEQ(FieldIndexed, v))
+}
+
+// IndexedByEQ applies the EQ predicate on the "indexed_by" field.
+func IndexedByEQ(v access.EntityID) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldEQ(FieldIndexedBy, vc))
+}
+
+// IndexedByNEQ applies the NEQ predicate on the "indexed_by" field.
+func IndexedByNEQ(v access.EntityID) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldNEQ(FieldIndexedBy, vc))
+}
+
+// IndexedByIn applies the In predicate on the "indexed_by" field.
+func IndexedByIn(vs ...access.EntityID) predicate.Resource {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Resource(sql.FieldIn(FieldIndexedBy, v...))
+}
+
+// IndexedByNotIn applies the NotIn predicate on the "indexed_by" field.
+func IndexedByNotIn(vs ...access.EntityID) predicate.Resource {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Resource(sql.FieldNotIn(FieldIndexedBy, v...))
+}
+
+// IndexedByGT applies the GT predicate on the "indexed_by" field.
+func IndexedByGT(v access.EntityID) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldGT(FieldIndexedBy, vc))
+}
+
+// IndexedByGTE applies the GTE predicate on the "indexed_by" field.
+func IndexedByGTE(v access.EntityID) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldGTE(FieldIndexedBy, vc))
+}
+
+// IndexedByLT applies the LT predicate on the "indexed_by" field.
+func IndexedByLT(v access.EntityID) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldLT(FieldIndexedBy, vc))
+}
+
+// IndexedByLTE applies the LTE predicate on the "indexed_by" field.
+func IndexedByLTE(v access.EntityID) predicate.Resource {
+	vc := int64(v)
+	return predicate.Resource(sql.FieldLTE(FieldIndexedBy, vc))
 }
 
 // NoInheritEQ applies the EQ predicate on the "no_inherit" field.

@@ -5,6 +5,7 @@ package restriction
 import (
 	"entgo.io/ent"
 	"entgo.io/ent/dialect/sql"
+	"github.com/sharetree/sharetree/internal/access"
 )
 
 const (
@@ -20,6 +21,8 @@ const (
 	FieldAtMost = "at_most"
 	// FieldReason holds the string denoting the reason field in the database.
 	FieldReason = "reason"
+	// FieldSetBy holds the string denoting the set_by field in the database.
+	FieldSetBy = "set_by"
 	// Table holds the table name of the restriction in the database.
 	Table = "restrictions"
 )
@@ -31,6 +34,7 @@ var Columns = []string{
 	FieldUserID,
 	FieldAtMost,
 	FieldReason,
+	FieldSetBy,
 }
 
 // ValidColumn reports if the column name is valid (part of the table columns).
@@ -51,6 +55,8 @@ func ValidColumn(column string) bool {
 var (
 	Hooks  [1]ent.Hook
 	Policy ent.Policy
+	// DefaultSetBy holds the default value on creation for the "set_by" field.
+	DefaultSetBy access.EntityID
 )
 
 // OrderOption defines the ordering options for the Restriction queries.
@@ -79,4 +85,9 @@ func ByAtMost(opts ...sql.OrderTermOption) OrderOption {
 // ByReason orders the results by the reason field.
 func ByReason(opts ...sql.OrderTermOption) OrderOption {
 	return sql.OrderByField(FieldReason, opts...).ToFunc()
+}
+
+// BySetBy orders the results by the set_by field.
+func BySetBy(opts ...sql.OrderTermOption) OrderOption {
+	return sql.OrderByField(FieldSetBy, opts...).ToFunc()
 }

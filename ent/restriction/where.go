@@ -76,6 +76,12 @@ func Reason(v string) predicate.Restriction {
 	return predicate.Restriction(sql.FieldEQ(FieldReason, v))
 }
 
+// SetBy applies equality check predicate on the "set_by" field. It's identical to SetByEQ.
+func SetBy(v access.EntityID) predicate.Restriction {
+	vc := int64(v)
+	return predicate.Restriction(sql.FieldEQ(FieldSetBy, vc))
+}
+
 // ResourceIDEQ applies the EQ predicate on the "resource_id" field.
 func ResourceIDEQ(v access.ResourceID) predicate.Restriction {
 	vc := int64(v)
@@ -301,6 +307,60 @@ func ReasonEqualFold(v string) predicate.Restriction {
 // ReasonContainsFold applies the ContainsFold predicate on the "reason" field.
 func ReasonContainsFold(v string) predicate.Restriction {
 	return predicate.Restriction(sql.FieldContainsFold(FieldReason, v))
+}
+
+// SetByEQ applies the EQ predicate on the "set_by" field.
+func SetByEQ(v access.EntityID) predicate.Restriction {
+	vc := int64(v)
+	return predicate.Restriction(sql.FieldEQ(FieldSetBy, vc))
+}
+
+// SetByNEQ applies the NEQ predicate on the "set_by" field.
+func SetByNEQ(v access.EntityID) predicate.Restriction {
+	vc := int64(v)
+	return predicate.Restriction(sql.FieldNEQ(FieldSetBy, vc))
+}
+
+// SetByIn applies the In predicate on the "set_by" field.
+func SetByIn(vs ...access.EntityID) predicate.Restriction {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Restriction(sql.FieldIn(FieldSetBy, v...))
+}
+
+// SetByNotIn applies the NotIn predicate on the "set_by" field.
+func SetByNotIn(vs ...access.EntityID) predicate.Restriction {
+	v := make([]any, len(vs))
+	for i := range v {
+		v[i] = int64(vs[i])
+	}
+	return predicate.Restriction(sql.FieldNotIn(FieldSetBy, v...))
+}
+
+// SetByGT applies the GT predicate on the "set_by" field.
+func SetByGT(v access.EntityID) predicate.Restriction {
+	vc := int64(v)
+	return predicate.Restriction(sql.FieldGT(FieldSetBy, vc))
+}
+
+// SetByGTE applies the GTE predicate on the "set_by" field.
+func SetByGTE(v access.EntityID) predicate.Restriction {
+	vc := int64(v)
+	return predicate.Restriction(sql.FieldGTE(FieldSetBy, vc))
+}
+
+// SetByLT applies the LT predicate on the "set_by" field.
+func SetByLT(v access.EntityID) predicate.Restriction {
+	vc := int64(v)
+	return predicate.Restriction(sql.FieldLT(FieldSetBy, vc))
+}
+
+// SetByLTE applies the LTE predicate on the "set_by" field.
+func SetByLTE(v access.EntityID) predicate.Restriction {
+	vc := int64(v)
+	return predicate.Restriction(sql.FieldLTE(FieldSetBy, vc))
 }
 
 // And groups predicates with the AND operator between them.

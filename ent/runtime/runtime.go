@@ -321,64 +321,68 @@ func init() {
 	resourceDescIndexed := resourceFields[12].Descriptor()
 	// resource.DefaultIndexed holds the default value on creation for the indexed field.
 	resource.DefaultIndexed = resourceDescIndexed.Default.(bool)
+	// resourceDescIndexedBy is the schema descriptor for indexed_by field.
+	resourceDescIndexedBy := resourceFields[13].Descriptor()
+	// resource.DefaultIndexedBy holds the default value on creation for the indexed_by field.
+	resource.DefaultIndexedBy = access.EntityID(resourceDescIndexedBy.Default.(int64))
 	// resourceDescNoInherit is the schema descriptor for no_inherit field.
-	resourceDescNoInherit := resourceFields[13].Descriptor()
+	resourceDescNoInherit := resourceFields[14].Descriptor()
 	// resource.DefaultNoInherit holds the default value on creation for the no_inherit field.
 	resource.DefaultNoInherit = resourceDescNoInherit.Default.(bool)
 	// resourceDescWritersCanOrganize is the schema descriptor for writers_can_organize field.
-	resourceDescWritersCanOrganize := resourceFields[14].Descriptor()
+	resourceDescWritersCanOrganize := resourceFields[15].Descriptor()
 	// resource.DefaultWritersCanOrganize holds the default value on creation for the writers_can_organize field.
 	resource.DefaultWritersCanOrganize = access.Switch(resourceDescWritersCanOrganize.Default.(int8))
 	// resourceDescWritersCanShare is the schema descriptor for writers_can_share field.
-	resourceDescWritersCanShare := resourceFields[15].Descriptor()
+	resourceDescWritersCanShare := resourceFields[16].Descriptor()
 	// resource.DefaultWritersCanShare holds the default value on creation for the writers_can_share field.
 	resource.DefaultWritersCanShare = access.Switch(resourceDescWritersCanShare.Default.(int8))
 	// resourceDescCreatorOwns is the schema descriptor for creator_owns field.
-	resourceDescCreatorOwns := resourceFields[16].Descriptor()
+	resourceDescCreatorOwns := resourceFields[17].Descriptor()
 	// resource.DefaultCreatorOwns holds the default value on creation for the creator_owns field.
 	resource.DefaultCreatorOwns = access.Switch(resourceDescCreatorOwns.Default.(int8))
 	// resourceDescPasswordHash is the schema descriptor for password_hash field.
-	resourceDescPasswordHash := resourceFields[17].Descriptor()
+	resourceDescPasswordHash := resourceFields[18].Descriptor()
 	// resource.DefaultPasswordHash holds the default value on creation for the password_hash field.
 	resource.DefaultPasswordHash = resourceDescPasswordHash.Default.(string)
 	// resourceDescMediaType is the schema descriptor for media_type field.
-	resourceDescMediaType := resourceFields[18].Descriptor()
+	resourceDescMediaType := resourceFields[19].Descriptor()
 	// resource.DefaultMediaType holds the default value on creation for the media_type field.
 	resource.DefaultMediaType = resourceDescMediaType.Default.(string)
 	// resourceDescSize is the schema descriptor for size field.
-	resourceDescSize := resourceFields[19].Descriptor()
+	resourceDescSize := resourceFields[20].Descriptor()
 	// resource.DefaultSize holds the default value on creation for the size field.
 	resource.DefaultSize = resourceDescSize.Default.(int64)
 	// resourceDescSha256 is the schema descriptor for sha256 field.
-	resourceDescSha256 := resourceFields[20].Descriptor()
+	resourceDescSha256 := resourceFields[21].Descriptor()
 	// resource.DefaultSha256 holds the default value on creation for the sha256 field.
 	resource.DefaultSha256 = resourceDescSha256.Default.(string)
 	// resourceDescBlobKey is the schema descriptor for blob_key field.
-	resourceDescBlobKey := resourceFields[21].Descriptor()
+	resourceDescBlobKey := resourceFields[22].Descriptor()
 	// resource.DefaultBlobKey holds the default value on creation for the blob_key field.
 	resource.DefaultBlobKey = resourceDescBlobKey.Default.(string)
 	// resourceDescUsedBytes is the schema descriptor for used_bytes field.
-	resourceDescUsedBytes := resourceFields[22].Descriptor()
+	resourceDescUsedBytes := resourceFields[23].Descriptor()
 	// resource.DefaultUsedBytes holds the default value on creation for the used_bytes field.
 	resource.DefaultUsedBytes = resourceDescUsedBytes.Default.(int64)
 	// resourceDescSideName is the schema descriptor for side_name field.
-	resourceDescSideName := resourceFields[24].Descriptor()
+	resourceDescSideName := resourceFields[25].Descriptor()
 	// resource.DefaultSideName holds the default value on creation for the side_name field.
 	resource.DefaultSideName = resourceDescSideName.Default.(bool)
 	// resourceDescOriginalID is the schema descriptor for original_id field.
-	resourceDescOriginalID := resourceFields[25].Descriptor()
+	resourceDescOriginalID := resourceFields[26].Descriptor()
 	// resource.DefaultOriginalID holds the default value on creation for the original_id field.
 	resource.DefaultOriginalID = access.ResourceID(resourceDescOriginalID.Default.(int64))
 	// resourceDescDraftBy is the schema descriptor for draft_by field.
-	resourceDescDraftBy := resourceFields[26].Descriptor()
+	resourceDescDraftBy := resourceFields[27].Descriptor()
 	// resource.DefaultDraftBy holds the default value on creation for the draft_by field.
 	resource.DefaultDraftBy = access.EntityID(resourceDescDraftBy.Default.(int64))
 	// resourceDescDraftUntil is the schema descriptor for draft_until field.
-	resourceDescDraftUntil := resourceFields[27].Descriptor()
+	resourceDescDraftUntil := resourceFields[28].Descriptor()
 	// resource.DefaultDraftUntil holds the default value on creation for the draft_until field.
 	resource.DefaultDraftUntil = access.Instant(resourceDescDraftUntil.Default.(int64))
 	// resourceDescTakenAlong is the schema descriptor for taken_along field.
-	resourceDescTakenAlong := resourceFields[28].Descriptor()
+	resourceDescTakenAlong := resourceFields[29].Descriptor()
 	// resource.DefaultTakenAlong holds the default value on creation for the taken_along field.
 	resource.DefaultTakenAlong = resourceDescTakenAlong.Default.(bool)
 	restriction.Policy = privacy.NewPolicies(schema.Restriction{})
@@ -390,6 +394,12 @@ func init() {
 			return next.Mutate(ctx, m)
 		})
 	}
+	restrictionFields := schema.Restriction{}.Fields()
+	_ = restrictionFields
+	// restrictionDescSetBy is the schema descriptor for set_by field.
+	restrictionDescSetBy := restrictionFields[4].Descriptor()
+	// restriction.DefaultSetBy holds the default value on creation for the set_by field.
+	restriction.DefaultSetBy = access.EntityID(restrictionDescSetBy.Default.(int64))
 	revision.Policy = privacy.NewPolicies(schema.Revision{})
 	revision.Hooks[0] = func(next ent.Mutator) ent.Mutator {
 		return ent.MutateFunc(func(ctx context.Context, m ent.Mutation) (ent.Value, error) {

@@ -35,6 +35,8 @@ func (Resource) Fields() []ent.Field {
 
 		field.Bool("indexed").Default(false).
 			Comment("Whether the access index holds it. The store derives it at commit."),
+		// Whose change last brought it into the index. Where that is not known, its creator counts.
+		optionalEntity("indexed_by"),
 		field.Bool("no_inherit").Default(false),
 		setting("writers_can_organize"),
 		setting("writers_can_share"),

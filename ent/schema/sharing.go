@@ -31,7 +31,10 @@ type Restriction struct{ guarded }
 
 // Fields implements ent.Interface.
 func (Restriction) Fields() []ent.Field {
-	return []ent.Field{resourceID("resource_id"), entityID("user_id"), level("at_most"), field.Text("reason")}
+	return []ent.Field{
+		resourceID("resource_id"), entityID("user_id"), level("at_most"), field.Text("reason"),
+		optionalEntity("set_by"),
+	}
 }
 
 // Indexes implements ent.Interface.

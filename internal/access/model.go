@@ -135,6 +135,8 @@ type Restriction struct {
 	User     EntityID
 	AtMost   Level
 	Reason   string
+	// SetBy is whoever's call wrote it, or zero if that is not known. It has no bearing on access.
+	SetBy EntityID
 }
 
 // Switch is a directory setting as one directory states it. Its numbers are stored.
@@ -163,6 +165,8 @@ type Node struct {
 	ID        ResourceID
 	Parent    ResourceID
 	CreatedBy EntityID
+	// IndexedBy is whoever's change brought it into the index. It has no bearing on access.
+	IndexedBy EntityID
 	// HomeOf is the user or group whose home this is, or zero.
 	HomeOf EntityID
 	Name   string

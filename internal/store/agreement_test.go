@@ -58,7 +58,7 @@ func contents(s *index.Snapshot) (lines []string) {
 			lines = append(lines, fmt.Sprintf("%+v", *m))
 		}
 		subject.Memberships = nil
-		lines = append(lines, fmt.Sprintf("%+v %+v", *e, subject), fmt.Sprint(s.Users(e.ID)))
+		lines = append(lines, fmt.Sprintf("%+v %+v", *e, subject), fmt.Sprint(s.Users(e.ID), s.Counts(e.ID), s.Items()))
 		for entry := range s.Entries(e.ID) {
 			lines = append(lines, fmt.Sprintf("%+v", *entry))
 		}

@@ -61,13 +61,14 @@ func readNodes(
 	err := tx.QueueEach(ctx, `SELECT id, coalesce(parent_id, 0), created_by, coalesce(home_of, 0),
 		name, name_key, password_hash, NOT is_file, trashed_at <> 0, clear_at <> 0,
 		no_inherit, writers_can_organize, writers_can_share, creator_owns, taken_along,
-		side_name, original_id, draft_by, draft_until
+		side_name, original_id, draft_by, draft_until, coalesce(nullif(indexed_by, 0), created_by)
 		FROM resources WHERE indexed AND `+where, args,
 		[]any{
 			(*int64)(&n.ID), (*int64)(&n.Parent), (*int64)(&n.CreatedBy), (*int64)(&n.HomeOf),
 			&n.Name, &n.NameKey, &n.Password, &n.Dir, &n.Trashed, &n.MarkedForDeletion,
 			&n.NoInherit, &n.WritersCanOrganize, &n.WritersCanShare, &n.CreatorOwns, &n.TakenAlong,
 			&sideName, (*int64)(&side.Original), (*int64)(&side.DraftBy), (*int64)(&side.DraftUntil),
+			(*int64)(&n.IndexedBy),
 		},
 		func() {
 			if n.NameKey == n.Name {
@@ -113,9 +114,9 @@ func readNodes(
 		return err
 	}
 	var r access.Restriction
-	err = tx.QueueEach(ctx, `SELECT id, resource_id, user_id, at_most, reason
+	err = tx.QueueEach(ctx, `SELECT id, resource_id, user_id, at_most, reason, set_by
 		FROM restrictions WHERE `+where+` ORDER BY id`, args,
-		[]any{&r.ID, &r.Resource, &r.User, &r.AtMost, &r.Reason},
+		[]any{&r.ID, &r.Resource, &r.User, &r.AtMost, &r.Reason, &r.SetBy},
 		func() {
 			node := nodeOf(r.Resource)
 			node.Restrictions = append(node.Restrictions, r)

@@ -28,7 +28,7 @@ func (tx *Tx) ReplaceRestriction(
 		return err
 	}
 	return tx.DB.Restriction.Create().SetResourceID(v.Node.ID).SetUserID(user).SetAtMost(next.AtMost).
-		SetReason(next.Reason).Exec(ctx)
+		SetReason(next.Reason).SetSetBy(tx.Viewer.ID).Exec(ctx)
 }
 
 // SetInheritance switches a resource's inheritance, and logs it if that is a change.

@@ -21,6 +21,8 @@ type Store struct {
 	IDs *opaque.Codec
 	// Log hears of what the operator should know.
 	Log *slog.Logger
+	// Limits may be set only before the store is in use.
+	Limits Limits
 
 	clock     func() time.Time
 	snapshots snapshots

@@ -8,6 +8,7 @@ import (
 	"maps"
 	"math/rand/v2"
 	"slices"
+	"strings"
 
 	"github.com/sharetree/sharetree/ent/rule"
 	"github.com/sharetree/sharetree/internal/access"
@@ -130,7 +131,10 @@ func (s *Store) run(ctx context.Context, raw *database.Tx, known *index.Snapshot
 	view.installGuard(tx.written)
 	ctx = view.context(ctx)
 	err = job.change(ctx, tx)
-	if err := cmp.Or(job.home.err(), err); err != nil || tx.DryRun {
+	if err := cmp.Or(job.home.err(), err); err != nil {
+		return tx, err
+	}
+	if err := tx.checkLimits(ctx, s.Limits); err != nil || tx.DryRun {
 		return tx, err
 	}
 	if err := tx.finish(ctx); err != nil {
@@ -206,7 +210,7 @@ func (tx *Tx) flush(ctx context.Context) error {
 	}
 	pending := Touched{slices.Sorted(maps.Keys(tx.written.Resources)), slices.Sorted(maps.Keys(tx.written.Entities))}
 	tx.written.Clear()
-	if err := markIndexed(ctx, tx.tx, pending.Resources); err != nil {
+	if err := markIndexed(ctx, tx.tx, pending.Resources, tx.chargedUser()); err != nil {
 		return err
 	}
 	update, err := readUpdate(ctx, tx.tx, &pending)
@@ -235,13 +239,16 @@ const MustBeIndexed = `NOT is_file OR trashed_at <> 0 OR no_inherit OR password_
 	OR EXISTS (SELECT 1 FROM restrictions WHERE resource_id = resources.id)
 	OR EXISTS (SELECT 1 FROM resources side WHERE side.original_id = resources.id AND side.original_id <> 0)`
 
-// markIndexed sets the indexed column of some resources to what MustBeIndexed says.
-func markIndexed(ctx context.Context, tx *database.Tx, ids []access.ResourceID) error {
+// markIndexed sets the indexed column of some resources to what MustBeIndexed says, and notes whose change that was.
+func markIndexed(ctx context.Context, tx *database.Tx, ids []access.ResourceID, by access.EntityID) error {
 	if len(ids) == 0 {
 		return nil
 	}
 	where, args := database.InSQL(tx, "id", ids)
-	statement := `UPDATE resources SET indexed = NOT indexed
+	// SQLite numbers parameters in the order in which they appear.
+	where = strings.Replace(where, "$1", "$2", 1)
+	args = append([]any{int64(by)}, args...)
+	statement := `UPDATE resources SET indexed = NOT indexed, indexed_by = $1
 		WHERE ` + where + ` AND indexed <> (` + MustBeIndexed + `)`
 	if err := tx.Queue(ctx, statement, args...); err != nil {
 		return fmt.Errorf("mark resources for the index: %w", err)

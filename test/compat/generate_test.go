@@ -35,7 +35,11 @@ const (
 type sample struct{ dir, given string }
 
 // samples has one for each format, the oldest first.
-var samples = []sample{{"testdata/store", "testdata/given.json"}, {"testdata/store-2", "testdata/given-2.json"}}
+var samples = []sample{
+	{"testdata/store", "testdata/given.json"},
+	{"testdata/store-2", "testdata/given-2.json"},
+	{"testdata/store-3", "testdata/given-3.json"},
+}
 
 // written is the time at which the store is written and read.
 var written = time.Date(2030, 1, 2, 3, 4, 5, 0, time.UTC)

@@ -247,7 +247,7 @@ var namesNoResource = map[string][]string{
 	"it names users and groups": {
 		"Query.entity", "Query.entities", "Query.users", "Query.groups", "Mutation.createUser", "Mutation.renameEntity",
 		"Mutation.setUserDisabled", "Mutation.setSiteAdmin", "Mutation.setQuota", "Mutation.deleteUser",
-		"Mutation.createGroup",
+		"Mutation.createGroup", "Mutation.eraseUser",
 		"Mutation.addGroupMember", "Mutation.removeGroupMember", "Mutation.transferGroup", "Mutation.deleteGroup",
 		"Mutation.setGroupClaim",
 	},

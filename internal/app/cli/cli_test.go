@@ -96,6 +96,8 @@ func TestMistakesNameTheirCause(t *testing.T) {
 		{2, "--signup must be one of", []string{"--signup", "ajar"}},
 		{2, "not a size", []string{"--quota", "lots"}},
 		{2, "--keep-versions cannot be negative", []string{"--keep-versions=-1"}},
+		{2, "--max-home-items cannot be negative", []string{"--max-home-items=-1"}},
+		{2, "--keep-audit-days must be", []string{"--keep-audit-days=999999"}},
 		{2, "--log-level", []string{"--log-level", "loud"}},
 		{2, "--base-url", []string{"--base-url", "files.example.com"}},
 		{2, "--base-url", []string{"--base-url", "https://files.example.com/?x"}},

@@ -49,6 +49,8 @@ type serveCommand struct {
 	Quota        byteSize `group:"Storage" placeholder:"SIZE" help:"Quota of a home that has none of its own, such as 10GiB (default: no limit)."`
 	MaxUpload    byteSize `group:"Storage" default:"256GiB" placeholder:"SIZE" help:"Largest file (default: 256GiB)."`
 
+	Growth growthFlags `embed:"" group:"Storage"`
+
 	LogLevel  slog.Level `group:"Logs" default:"info" placeholder:"LEVEL" help:"debug, info, warn or error; debug logs every request (default: info)."`
 	LogFormat string     `group:"Logs" enum:"text,json" default:"text" placeholder:"text|json" help:"Format of the log on standard error (default: text)."`
 }
@@ -77,7 +79,7 @@ func (c *serveCommand) Validate() error {
 	if c.KeepVersions < 0 {
 		return errors.New("--keep-versions cannot be negative")
 	}
-	return cmp.Or(c.OIDC.validate(), c.validate())
+	return cmp.Or(c.OIDC.validate(), c.Growth.validate(), c.validate())
 }
 
 var hostAndPort = regexp.MustCompile(`^([^\pZ*:\[\]]+|\[[0-9a-f:.]+\])(:\d+)?$`)
@@ -108,6 +110,7 @@ func (c *serveCommand) serverConfig(t terminal, listening net.Addr) (server.Conf
 	config.KeepVersions = c.KeepVersions
 	config.DefaultQuota = int64(c.Quota)
 	config.MaxUpload = int64(c.MaxUpload)
+	c.Growth.apply(&config)
 	config.CORSOrigins = c.CORSOrigin
 	config.OIDC = c.OIDC.config()
 	for _, text := range c.TrustedProxy {

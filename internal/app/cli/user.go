@@ -21,6 +21,7 @@ type userCommands struct {
 	Add    userAddCommand    `cmd:"" help:"Create a user."`
 	Passwd userPasswdCommand `cmd:"" help:"Give a user a new password, in place of single sign-on if they use it, and sign them out everywhere."`
 	Import userImportCommand `cmd:"" help:"Create users and group memberships from a spreadsheet, all or none."`
+	Erase  userEraseCommand  `cmd:"" help:"Erase a deleted user's handle, name and addresses from the audit log."`
 }
 
 type passwordFlags struct {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/sharetree/sharetree/internal/app/server"
 	"github.com/sharetree/sharetree/internal/lib/progress"
+	"github.com/sharetree/sharetree/internal/ops/activity"
 	"github.com/sharetree/sharetree/internal/ops/content"
 	"github.com/sharetree/sharetree/internal/store"
 	"github.com/sharetree/sharetree/internal/store/lease"
@@ -89,11 +90,12 @@ func StartUpkeep(ctx context.Context, s *server.Server) (stop func()) {
 	}
 }
 
-// Upkeep finishes interrupted purges and deletes abandoned uploads.
+// Upkeep finishes interrupted purges, and deletes abandoned uploads and events that are past their time.
 // It also deletes unused content, if no server has done so for a day.
 func Upkeep(ctx context.Context, s *server.Server) error {
 	purgeErr := s.AsOperator(ctx, s.Cleaner.DeleteDue)
 	uploadsErr := s.AsOperator(ctx, s.Uploads.DeleteAbandoned)
+	eventsErr := s.AsOperator(ctx, func(ctx context.Context) error { return activity.DeleteOld(ctx, s.KeepEvents()) })
 	var due bool
 	err := s.AsOperator(ctx, func(ctx context.Context) error {
 		readCtx, view, err := store.Read(ctx)
@@ -114,5 +116,5 @@ func Upkeep(ctx context.Context, s *server.Server) error {
 			s.Cleaner.Log.InfoContext(ctx, "deleted unused content", "count", freed.Count, "bytes", freed.Bytes)
 		}
 	}
-	return errors.Join(purgeErr, uploadsErr, err)
+	return errors.Join(purgeErr, uploadsErr, eventsErr, err)
 }

@@ -46,6 +46,10 @@ type Config struct {
 	KeepVersions            int
 	DefaultQuota, MaxUpload int64
 
+	Limits store.Limits
+	// KeepEvents is how long events stay in the audit log. Zero is for ever.
+	KeepEvents time.Duration
+
 	// Restoring is the Identity of a backup that is about to be restored. Content that is marked with it is accepted.
 	Restoring string
 
@@ -97,6 +101,7 @@ func Open(ctx context.Context, config Config) (*Server, error) {
 		return nil, err
 	}
 	opened.Log = config.Log
+	opened.Limits = config.Limits
 	hasher := password.NewHasher(cmp.Or(config.PasswordCost, password.DefaultCost))
 	quotas := quota.Quotas{Default: config.DefaultQuota}
 	cleaner := &cleanup.Cleaner{Blobs: blobs, Log: config.Log}
@@ -134,6 +139,9 @@ func (s *Server) AsOperator(ctx context.Context, work func(context.Context) erro
 	defer leave()
 	return work(ctx)
 }
+
+// KeepEvents returns how long events stay in the audit log. Zero is for ever.
+func (s *Server) KeepEvents() time.Duration { return s.config.KeepEvents }
 
 // Close waits for mail that is on its way, and closes the store.
 func (s *Server) Close() error {

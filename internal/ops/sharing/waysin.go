@@ -175,6 +175,9 @@ func (r *revocation) maySeeLink(ctx context.Context, link *access.ShareLink, the
 	if err != nil {
 		return true, err
 	}
+	if whole, err := privileged.HasAllEventsAfter(ctx, view, link.RotatedAfter); err != nil || !whole {
+		return true, err // A loss may have been among the events that are gone.
+	}
 	aboveOrNowhere := event.ResourceIDIn(append(above, 0)...)
 	aboutAccess := event.ActionIn(
 		string(store.PermissionChanged), string(store.RestrictionChanged), string(store.InheritanceChanged),

@@ -36,6 +36,10 @@ type Snapshot struct {
 	// subjects caches Subject. Snapshots share it until an entity changes.
 	subjects *sync.Map
 
+	// counts and items say how much the index holds, for each entity and in all.
+	counts *btree.Map[access.EntityID, Counts]
+	items  int
+
 	// copying is held while the trees are cloned, which writes to them.
 	copying sync.Mutex
 }
@@ -77,6 +81,7 @@ func Empty() *Snapshot {
 		handles:  btree.NewMap[string, *Entity](0),
 		members:  btree.NewBTreeGOptions(memberBefore, noLocks),
 		subjects: new(sync.Map),
+		counts:   btree.NewMap[access.EntityID, Counts](0),
 	}
 }
 
@@ -94,6 +99,7 @@ func (s *Snapshot) With(revision Revision, update Update) *Snapshot {
 		nodes:    s.nodes.Copy(), children: s.children.Copy(), entries: s.entries.Copy(),
 		entities: s.entities.Copy(), handles: s.handles.Copy(), members: s.members.Copy(),
 		subjects: s.subjects,
+		counts:   s.counts.Copy(), items: s.items,
 	}
 	s.copying.Unlock()
 
@@ -117,6 +123,7 @@ func (s *Snapshot) With(revision Revision, update Update) *Snapshot {
 	if len(update.Entities) > 0 {
 		next.subjects = new(sync.Map)
 	}
+	next.recount(s, update)
 	return next
 }
 
