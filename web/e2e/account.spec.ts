@@ -200,7 +200,9 @@ test("a site admin adds, limits, promotes, disables and deletes a user", async (
   await expect(user).not.toContainText("Disabled");
   await act("Delete");
   await page.getByLabel("Destroy them").check();
+  await page.getByLabel("Erase their name and address from the audit log").check();
   await press(page, "Continue");
   await press(page, "Delete forever");
+  await expect(page.getByText(/^Erased from \d+ events/)).toBeVisible();
   await expect(user).toBeHidden();
 });

@@ -7,6 +7,7 @@ import { mutate } from "../api/calls";
 import { codeOf } from "../api/errors";
 import { usePages } from "../api/usePages";
 import { deleteEntity } from "../entities/deleteEntity";
+import { askWhomToErase } from "../entities/eraseUser";
 import { describeQuota, editQuota } from "../entities/quota";
 import { graphql } from "../gql";
 import type { UsersQuery } from "../gql/graphql";
@@ -70,9 +71,15 @@ export function AdminPage(): ReactNode {
         <Settings>
           <Section
             title="Audit log"
-            text="Every change ever made on this server, the latest first."
+            text="The changes made on this server, the latest first."
             action={<ReportButton report="audit">Download the log (CSV)</ReportButton>}
-          />
+          >
+            <Box>
+              <Button variant="default" onClick={askWhomToErase}>
+                Erase a deleted user
+              </Button>
+            </Box>
+          </Section>
           <Section title="Users" text="A group's quota is on its page, under Groups." action={add}>
             <ul className="plain-list" aria-label="Users">
               {users.nodes.map((user) => user.__typename === "User" && <UserRow key={user.id} user={user} />)}

@@ -1,3 +1,4 @@
+import { Checkbox } from "@mantine/core";
 import { previewAndCommit } from "../access/confirm";
 import { accessMutation } from "../access/mutation";
 import { type Cascade, confirmRemoval, type Removal } from "../access/removal";
@@ -5,8 +6,10 @@ import { reportWaysIn } from "../access/waysIn";
 import { graphql } from "../gql";
 import { openForm } from "../ui/dialogs";
 import { chosenEntityId, EntityField } from "../ui/EntityPicker";
+import { runAndRefresh } from "../ui/notify";
 import { RadioField, type RadioFieldProps } from "../ui/RadioField";
 import { type Entity, nameOf } from "../ui/Who";
+import { eraseUser } from "./eraseUser";
 
 const deleteUserMutation = graphql(`
   mutation DeleteUser($id: ID!, $successor: ID, $purge: Boolean, $revokeGranted: Boolean, $keep: [ID!], $dryRun: Boolean!, $ifPreview: String) {
@@ -21,7 +24,7 @@ const deleteGroupMutation = graphql(`
   }
 `);
 
-export async function deleteEntity(entity: Entity, onDeleted?: () => void): Promise<void> {
+export async function deleteEntity(entity: Entity & { email?: string | null }, onDeleted?: () => void): Promise<void> {
   const options: RadioFieldProps["options"] = [
     [
       "successor",
@@ -34,7 +37,18 @@ export async function deleteEntity(entity: Entity, onDeleted?: () => void): Prom
   await openForm({
     title: `Delete ${nameOf(entity)}`,
     submit: "Continue",
-    body: <RadioField name="files" label="What becomes of the files?" initial="successor" options={options} />,
+    body: (
+      <>
+        <RadioField name="files" label="What becomes of the files?" initial="successor" options={options} />
+        {entity.__typename === "User" && (
+          <Checkbox
+            name="erase"
+            label="Erase their name and address from the audit log"
+            description="A successor's folder is still named after them."
+          />
+        )}
+      </>
+    ),
     onSubmit: async (field) => {
       const purge = field("files") === "purge";
       const variables = { id: entity.id, purge, successor: purge ? null : chosenEntityId(field, "successor") };
@@ -51,6 +65,7 @@ export async function deleteEntity(entity: Entity, onDeleted?: () => void): Prom
         const mutation = (cascade: Cascade) => accessMutation(deleteUserMutation, { ...variables, ...cascade });
         const done = await confirmRemoval({ ...words, entity, options: {}, mutation });
         removal = done?.removal;
+        if (removal && field("erase")) await runAndRefresh("Deleted, but not erased", () => eraseUser(entity.id, entity.email));
         if (removal) onDeleted?.();
       }
     },

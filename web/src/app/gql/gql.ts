@@ -74,6 +74,7 @@ type Documents = {
     "\n  mutation RestoreVersion($id: ID!) { restoreVersion(id: $id) { id } }\n": typeof types.RestoreVersionDocument,
     "\n  mutation DeleteUser($id: ID!, $successor: ID, $purge: Boolean, $revokeGranted: Boolean, $keep: [ID!], $dryRun: Boolean!, $ifPreview: String) {\n    outcome: deleteUser(\n      user: $id, successor: $successor, purge: $purge, revokeGranted: $revokeGranted, keep: $keep, dryRun: $dryRun, ifPreview: $ifPreview\n    ) { ...Removal }\n  }\n": typeof types.DeleteUserDocument,
     "\n  mutation DeleteGroup($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: deleteGroup(group: $id, successor: $successor, purge: $purge, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n": typeof types.DeleteGroupDocument,
+    "\n  mutation EraseUser($user: ID!, $emails: [String!]) { eraseUser(user: $user, emails: $emails) }\n": typeof types.EraseUserDocument,
     "\n  mutation SetQuota($entity: ID!, $limitBytes: Int64) { setQuota(entity: $entity, limitBytes: $limitBytes) { id } }\n": typeof types.SetQuotaDocument,
     "\n  mutation RenameEntity($entity: ID!, $name: String!) { renameEntity(entity: $entity, name: $name) { id } }\n": typeof types.RenameEntityDocument,
     "\n  query Group($id: ID!, $first: Int, $after: String) {\n    entity(id: $id) {\n      ...Who\n      ... on Group {\n        canManage\n        claim { value role }\n        owner { id }\n        home { id path }\n        quota { usedBytes limitBytes isDefault }\n        members(first: $first, after: $after) { nodes { role member { ...Who } addedBy { ...Who } } pageInfo { hasNextPage endCursor } }\n      }\n    }\n  }\n": typeof types.GroupDocument,
@@ -187,6 +188,7 @@ const documents: Documents = {
     "\n  mutation RestoreVersion($id: ID!) { restoreVersion(id: $id) { id } }\n": types.RestoreVersionDocument,
     "\n  mutation DeleteUser($id: ID!, $successor: ID, $purge: Boolean, $revokeGranted: Boolean, $keep: [ID!], $dryRun: Boolean!, $ifPreview: String) {\n    outcome: deleteUser(\n      user: $id, successor: $successor, purge: $purge, revokeGranted: $revokeGranted, keep: $keep, dryRun: $dryRun, ifPreview: $ifPreview\n    ) { ...Removal }\n  }\n": types.DeleteUserDocument,
     "\n  mutation DeleteGroup($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: deleteGroup(group: $id, successor: $successor, purge: $purge, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n": types.DeleteGroupDocument,
+    "\n  mutation EraseUser($user: ID!, $emails: [String!]) { eraseUser(user: $user, emails: $emails) }\n": types.EraseUserDocument,
     "\n  mutation SetQuota($entity: ID!, $limitBytes: Int64) { setQuota(entity: $entity, limitBytes: $limitBytes) { id } }\n": types.SetQuotaDocument,
     "\n  mutation RenameEntity($entity: ID!, $name: String!) { renameEntity(entity: $entity, name: $name) { id } }\n": types.RenameEntityDocument,
     "\n  query Group($id: ID!, $first: Int, $after: String) {\n    entity(id: $id) {\n      ...Who\n      ... on Group {\n        canManage\n        claim { value role }\n        owner { id }\n        home { id path }\n        quota { usedBytes limitBytes isDefault }\n        members(first: $first, after: $after) { nodes { role member { ...Who } addedBy { ...Who } } pageInfo { hasNextPage endCursor } }\n      }\n    }\n  }\n": types.GroupDocument,
@@ -494,6 +496,10 @@ export function graphql(source: "\n  mutation DeleteUser($id: ID!, $successor: I
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n  mutation DeleteGroup($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: deleteGroup(group: $id, successor: $successor, purge: $purge, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n"): (typeof documents)["\n  mutation DeleteGroup($id: ID!, $successor: ID, $purge: Boolean, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: deleteGroup(group: $id, successor: $successor, purge: $purge, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation EraseUser($user: ID!, $emails: [String!]) { eraseUser(user: $user, emails: $emails) }\n"): (typeof documents)["\n  mutation EraseUser($user: ID!, $emails: [String!]) { eraseUser(user: $user, emails: $emails) }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
