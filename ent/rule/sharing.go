@@ -19,6 +19,7 @@ func (g *Guard) entry(ctx context.Context, m *ent.EntryMutation) error {
 		return g.newEntry(ctx, &access.Entry{
 			Resource: fieldValue(m.ResourceID()), Entity: fieldValue(m.EntityID()), Level: fieldValue(m.Level()),
 			FilesOnly: fieldValue(m.FilesOnly()), GrantedBy: fieldValue(m.GrantedBy()),
+			ExpiresAt: fieldValue(m.ExpiresAt()),
 		})
 	}
 	load := func(ctx context.Context, ids []int64) ([]*ent.Entry, error) {
@@ -49,7 +50,11 @@ func (g *Guard) newEntry(ctx context.Context, e *access.Entry) error {
 		case v.Can(access.Transfer) && !e.Entity.Public() && e.Entity != access.System:
 			return nil
 		}
-		return v.CheckGrant(e)
+		if err := v.CheckGrant(e); err != nil || e.Level == access.Hidden {
+			return err
+		}
+		// A grant may not outlast its granter's right to share.
+		return allowIf(e.ExpiresAt.Sooner(v.ShareUntil()) == e.ExpiresAt)
 	})
 }
 

@@ -386,6 +386,24 @@ func TestVisibleRowsNeedTheRightLevel(t *testing.T) {
 	}))
 }
 
+func TestAnEntryCannotOutlastItsGrantersRight(t *testing.T) {
+	f := newFixture(t)
+	open, until := f.id("/storage/alice/open/"), f.Now().Add(time.Hour)
+	f.As("alice").Must(`mutation($until: DateTime) {
+		setPermission(path: "/storage/alice/open/", entity: "bob", permission: ADMIN, expiresAt: $until) { __typename }
+	}`, servertest.Vars{"until": until.Format(time.RFC3339)})
+	grant := func(expiry access.Instant) error {
+		return f.write("bob", func(ctx context.Context, tx *store.Tx) error {
+			return tx.DB.Entry.Create().SetResourceID(open).SetEntityID(access.Authenticated).SetLevel(access.Read).
+				SetFilesOnly(false).SetGrantedBy(tx.Viewer.ID).SetExpiresAt(expiry).Exec(ctx)
+		})
+	}
+	for _, tooLate := range []access.Instant{access.Never, access.At(until.Add(time.Minute))} {
+		require.True(t, fault.Is(grant(tooLate), fault.Forbidden))
+	}
+	require.NoError(t, grant(access.At(until.Add(-time.Minute))))
+}
+
 func TestFilteringComesBeforePaging(t *testing.T) {
 	f := newFixture(t)
 	open := f.id("/storage/alice/open/")

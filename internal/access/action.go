@@ -54,7 +54,7 @@ var refusals = map[Action]error{
 var errFixed = fault.Denied("/storage/ and the homes in it belong to the system: " +
 	"they cannot be created, renamed, moved, deleted or transferred")
 
-// Check is the one place that decides between absent, locked and forbidden. A nil verdict is a missing resource.
+// Check decides between absent, locked and forbidden. A nil verdict is a missing resource.
 func (v *Verdict) Check(action Action) error {
 	switch {
 	case v == nil || v.Level == Hidden || v.InTrash && (action < SeeInTrash || !v.Node.Trashed):
@@ -87,6 +87,20 @@ func (v *Verdict) CheckBeneath() error {
 // Administers reports whether the viewer's level reaches the resource's entries, even in the trash or under a lock.
 // Revocation goes by it, so that nothing can be put out of its reach.
 func (v *Verdict) Administers() bool { return v != nil && v.Level >= Admin }
+
+// CheckRevoke decides whether the viewer may take access away here. Unlike ManageAccess, that is allowed in the trash
+// and under the resource's own password.
+func (v *Verdict) CheckRevoke() error {
+	switch {
+	case v == nil || v.Level == Hidden || !v.Administers() && v.InTrash:
+		return fault.ErrNotFound
+	case v.BehindLock != nil:
+		return fault.ErrLocked
+	case !v.Administers():
+		return v.Check(ManageAccess)
+	}
+	return nil
+}
 
 // Keeps reports whether the viewer is a keeper of the resource or a site admin.
 func (v *Verdict) Keeps() bool { return v.Level >= Admin && (v.Keeper || v.Viewer.SiteAdmin) }

@@ -171,6 +171,21 @@ func TestCheckBeneath(t *testing.T) {
 	})
 }
 
+func TestCheckRevoke(t *testing.T) {
+	check(t, func(q question) any { return outcome(q.v.CheckRevoke()) }, []row{
+		{"an admin revokes in the trash, and under the resource's own password",
+			"/alice/dir/ bob=ADMIN trashed password", "bob /alice/dir/", "ok"},
+		{"but not behind a locked directory",
+			"/alice/dir/ bob=ADMIN password", "bob /alice/dir/file", "PASSWORD_REQUIRED"},
+		{"a writer may not",
+			"/alice/dir/ bob=WRITE", "bob /alice/dir/", "FORBIDDEN"},
+		{"and is not told of what is in the trash",
+			"/alice/dir/ bob=WRITE trashed", "bob /alice/dir/", "NOT_FOUND"},
+		{"hidden is missing",
+			"", "bob /alice/dir/", "NOT_FOUND"},
+	})
+}
+
 func TestCheckSetPassword(t *testing.T) {
 	check(t, func(q question) any { return outcome(q.v.CheckSetPassword()) }, []row{
 		{"an admin sets a password",

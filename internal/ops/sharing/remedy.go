@@ -133,15 +133,11 @@ func adopt(ctx context.Context, tx *store.Tx, g access.Grant) error {
 // remedyResource applies a remedy on a resource. One for something that has gone already succeeds.
 func (o *Outcome) remedyResource(ctx context.Context, tx *store.Tx, plan remedyPlan) error {
 	v, err := tx.Guard.Verdict(ctx, plan.Resource)
-	switch {
-	case err != nil:
+	if err != nil {
 		return err
-	case v == nil || v.Level == access.Hidden || !v.Administers() && v.InTrash:
-		return fault.ErrNotFound
-	case v.BehindLock != nil:
-		return fault.ErrLocked
-	case !v.Administers():
-		return v.Check(access.ManageAccess)
+	}
+	if err := v.CheckRevoke(); err != nil {
+		return err
 	}
 	entry := v.Node.Entry(plan.Entity, tx.Viewer.Now)
 	link := v.Node.Link(plan.Number)
