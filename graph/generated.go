@@ -16,6 +16,7 @@ import (
 	"github.com/99designs/gqlgen/graphql/introspection"
 	"github.com/sharetree/sharetree/graph/model"
 	"github.com/sharetree/sharetree/internal/access"
+	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/ops/activity"
 	"github.com/sharetree/sharetree/internal/ops/browse"
 	"github.com/sharetree/sharetree/internal/ops/content"
@@ -89,6 +90,8 @@ type MutationResolver interface {
 	CopyResource(ctx context.Context, path string, into string, name *string, keepNarrowing *bool, ifPreview *string) (*model.Resource, error)
 	DeleteResource(ctx context.Context, path string) (*model.DeletePayload, error)
 	RestoreResource(ctx context.Context, id string, name *string) (*model.Resource, error)
+	DeleteResources(ctx context.Context, paths []string) (*model.SelectionPayload, error)
+	RestoreResources(ctx context.Context, ids []string) (*model.SelectionPayload, error)
 	PurgeResource(ctx context.Context, id string) (*model.DeletePayload, error)
 	RestoreVersion(ctx context.Context, id string) (*model.Resource, error)
 	AddComment(ctx context.Context, path string, body string) (*model.Comment, error)
@@ -1063,6 +1066,34 @@ type DeletePayload {
   id: ID!
 }
 
+"What became of a list of resources. Each item of the list is in either ids or refused."
+type SelectionPayload {
+  "The ids of the items that were trashed or restored, in the order given."
+  ids: [ID!]!
+  "The items that were left as they were."
+  refused: [RefusedItem!]!
+  "The items that were restored under a numbered name."
+  renamed: [RenamedItem!]!
+}
+
+"An item of a list, with the error that it would have got alone."
+type RefusedItem {
+  "Its place in the list, from 0."
+  index: Int!
+  "NOT_FOUND for what is missing or hidden."
+  code: ErrorCode!
+  "The cause, in words."
+  message: String!
+}
+
+"An item of a list whose name was taken."
+type RenamedItem {
+  "Its place in the list, from 0."
+  index: Int!
+  "The name that it has now."
+  name: String!
+}
+
 "A new sign-in. Browsers also get it as an HttpOnly cookie."
 type AuthPayload {
   "Send it in the header Authorization: Bearer. It lasts 30 days."
@@ -1702,6 +1733,10 @@ type Mutation {
   deleteResource(path: String!): DeletePayload!
   "Takes it out of the trash, with its id and its entries. It never overwrites. What went there unseen, inside a directory, comes back with that directory."
   restoreResource(id: ID!, name: String): Resource!
+  "deleteResource for up to 10000 paths or ids, in one transaction. What is refused stays, and does not stop the rest."
+  deleteResources(paths: [String!]!): SelectionPayload!
+  "restoreResource for up to 10000 ids, in any order and in one transaction. A name that is taken gets a number. What is refused stays, and does not stop the rest."
+  restoreResources(ids: [ID!]!): SelectionPayload!
   "Deletes it from the trash for good."
   purgeResource(id: ID!): DeletePayload!
   "Makes an old version's content current, as a new version."
@@ -2512,6 +2547,18 @@ func (ec *executionContext) childFields_Quota(ctx context.Context, field graphql
 	return nil, fmt.Errorf("no field named %q was found under type Quota", field.Name)
 }
 
+func (ec *executionContext) childFields_RefusedItem(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "index":
+		return ec.fieldContext_RefusedItem_index(ctx, field)
+	case "code":
+		return ec.fieldContext_RefusedItem_code(ctx, field)
+	case "message":
+		return ec.fieldContext_RefusedItem_message(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type RefusedItem", field.Name)
+}
+
 func (ec *executionContext) childFields_Remedy(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "kind":
@@ -2522,6 +2569,16 @@ func (ec *executionContext) childFields_Remedy(ctx context.Context, field graphq
 		return ec.fieldContext_Remedy_key(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Remedy", field.Name)
+}
+
+func (ec *executionContext) childFields_RenamedItem(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "index":
+		return ec.fieldContext_RenamedItem_index(ctx, field)
+	case "name":
+		return ec.fieldContext_RenamedItem_name(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type RenamedItem", field.Name)
 }
 
 func (ec *executionContext) childFields_Resource(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2654,6 +2711,18 @@ func (ec *executionContext) childFields_RestrictionEdge(ctx context.Context, fie
 		return ec.fieldContext_RestrictionEdge_node(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type RestrictionEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_SelectionPayload(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "ids":
+		return ec.fieldContext_SelectionPayload_ids(ctx, field)
+	case "refused":
+		return ec.fieldContext_SelectionPayload_refused(ctx, field)
+	case "renamed":
+		return ec.fieldContext_SelectionPayload_renamed(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SelectionPayload", field.Name)
 }
 
 func (ec *executionContext) childFields_ShareLink(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3726,6 +3795,20 @@ func (ec *executionContext) field_Mutation_deleteResource_args(ctx context.Conte
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation_deleteResources_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "paths",
+		func(ctx context.Context, v any) ([]string, error) {
+			return ec.unmarshalNString2ᚕstringᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["paths"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation_deleteShareLink_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -4265,6 +4348,20 @@ func (ec *executionContext) field_Mutation_restoreResource_args(ctx context.Cont
 		return nil, err
 	}
 	args["name"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_restoreResources_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "ids",
+		func(ctx context.Context, v any) ([]string, error) {
+			return ec.unmarshalNID2ᚕstringᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["ids"] = arg0
 	return args, nil
 }
 
@@ -12359,6 +12456,94 @@ func (ec *executionContext) fieldContext_Mutation_restoreResource(ctx context.Co
 	return fc, nil
 }
 
+func (ec *executionContext) _Mutation_deleteResources(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_deleteResources(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().DeleteResources(ctx, fc.Args["paths"].([]string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.SelectionPayload) graphql.Marshaler {
+			return ec.marshalNSelectionPayload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐSelectionPayload(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_deleteResources(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SelectionPayload(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_deleteResources_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_restoreResources(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_restoreResources(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().RestoreResources(ctx, fc.Args["ids"].([]string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *model.SelectionPayload) graphql.Marshaler {
+			return ec.marshalNSelectionPayload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐSelectionPayload(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_restoreResources(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_SelectionPayload(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_restoreResources_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Mutation_purgeResource(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -15410,6 +15595,75 @@ func (ec *executionContext) fieldContext_Quota_isDefault(_ context.Context, fiel
 	return graphql.NewScalarFieldContext("Quota", field, false, false, "Boolean")
 }
 
+func (ec *executionContext) _RefusedItem_index(ctx context.Context, field graphql.CollectedField, obj *model.RefusedItem) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RefusedItem_index(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Index, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RefusedItem_index(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RefusedItem", field, false, false, "Int")
+}
+
+func (ec *executionContext) _RefusedItem_code(ctx context.Context, field graphql.CollectedField, obj *model.RefusedItem) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RefusedItem_code(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Code, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v fault.Code) graphql.Marshaler {
+			return ec.marshalNErrorCode2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋlibᚋfaultᚐCode(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RefusedItem_code(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RefusedItem", field, false, false, "ErrorCode")
+}
+
+func (ec *executionContext) _RefusedItem_message(ctx context.Context, field graphql.CollectedField, obj *model.RefusedItem) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RefusedItem_message(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Message, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RefusedItem_message(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RefusedItem", field, false, false, "String")
+}
+
 func (ec *executionContext) _Remedy_kind(ctx context.Context, field graphql.CollectedField, obj *sharing.Remedy) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -15477,6 +15731,52 @@ func (ec *executionContext) _Remedy_key(ctx context.Context, field graphql.Colle
 }
 func (ec *executionContext) fieldContext_Remedy_key(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Remedy", field, true, false, "String")
+}
+
+func (ec *executionContext) _RenamedItem_index(ctx context.Context, field graphql.CollectedField, obj *model.RenamedItem) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RenamedItem_index(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Index, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RenamedItem_index(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RenamedItem", field, false, false, "Int")
+}
+
+func (ec *executionContext) _RenamedItem_name(ctx context.Context, field graphql.CollectedField, obj *model.RenamedItem) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_RenamedItem_name(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Name, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_RenamedItem_name(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("RenamedItem", field, false, false, "String")
 }
 
 func (ec *executionContext) _Resource_id(ctx context.Context, field graphql.CollectedField, obj *model.Resource) (ret graphql.Marshaler) {
@@ -16902,6 +17202,93 @@ func (ec *executionContext) fieldContext_RestrictionEdge_node(_ context.Context,
 		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_Restriction(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SelectionPayload_ids(ctx context.Context, field graphql.CollectedField, obj *model.SelectionPayload) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SelectionPayload_ids(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.IDs, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNID2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SelectionPayload_ids(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SelectionPayload", field, false, false, "ID")
+}
+
+func (ec *executionContext) _SelectionPayload_refused(ctx context.Context, field graphql.CollectedField, obj *model.SelectionPayload) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SelectionPayload_refused(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Refused, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.RefusedItem) graphql.Marshaler {
+			return ec.marshalNRefusedItem2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐRefusedItemᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SelectionPayload_refused(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SelectionPayload",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RefusedItem(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _SelectionPayload_renamed(ctx context.Context, field graphql.CollectedField, obj *model.SelectionPayload) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SelectionPayload_renamed(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Renamed, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*model.RenamedItem) graphql.Marshaler {
+			return ec.marshalNRenamedItem2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐRenamedItemᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SelectionPayload_renamed(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SelectionPayload",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_RenamedItem(ctx, field)
 		},
 	}
 	return fc, nil
@@ -22891,6 +23278,20 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "deleteResources":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_deleteResources(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "restoreResources":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_restoreResources(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "purgeResource":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_purgeResource(ctx, field)
@@ -23640,6 +24041,49 @@ func (ec *executionContext) _Quota(ctx context.Context, sel ast.SelectionSet, ob
 	return out
 }
 
+var refusedItemImplementors = []string{"RefusedItem"}
+
+func (ec *executionContext) _RefusedItem(ctx context.Context, sel ast.SelectionSet, obj *model.RefusedItem) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, refusedItemImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("RefusedItem")
+		case "index":
+			out.Values[i] = ec._RefusedItem_index(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "code":
+			out.Values[i] = ec._RefusedItem_code(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "message":
+			out.Values[i] = ec._RefusedItem_message(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var remedyImplementors = []string{"Remedy"}
 
 func (ec *executionContext) _Remedy(ctx context.Context, sel ast.SelectionSet, obj *sharing.Remedy) graphql.Marshaler {
@@ -23663,6 +24107,44 @@ func (ec *executionContext) _Remedy(ctx context.Context, sel ast.SelectionSet, o
 			}
 		case "key":
 			out.Values[i] = ec._Remedy_key(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var renamedItemImplementors = []string{"RenamedItem"}
+
+func (ec *executionContext) _RenamedItem(ctx context.Context, sel ast.SelectionSet, obj *model.RenamedItem) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, renamedItemImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("RenamedItem")
+		case "index":
+			out.Values[i] = ec._RenamedItem_index(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "name":
+			out.Values[i] = ec._RenamedItem_name(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -24079,6 +24561,49 @@ func (ec *executionContext) _RestrictionEdge(ctx context.Context, sel ast.Select
 			}
 		case "node":
 			out.Values[i] = ec._RestrictionEdge_node(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
+var selectionPayloadImplementors = []string{"SelectionPayload"}
+
+func (ec *executionContext) _SelectionPayload(ctx context.Context, sel ast.SelectionSet, obj *model.SelectionPayload) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, selectionPayloadImplementors)
+
+	out := graphql.NewFieldSet(fields)
+	deferred := graphql.NewDeferredGroup(ctx)
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("SelectionPayload")
+		case "ids":
+			out.Values[i] = ec._SelectionPayload_ids(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "refused":
+			out.Values[i] = ec._SelectionPayload_refused(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "renamed":
+			out.Values[i] = ec._SelectionPayload_renamed(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -25668,6 +26193,21 @@ func (ec *executionContext) marshalNEntityEdge2ᚖgithubᚗcomᚋsharetree
 	return ec._EntityEdge(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalNErrorCode2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋlibᚋfaultᚐCode(ctx context.Context, v any) (fault.Code, error) {
+	tmp, err := graphql.UnmarshalString(v)
+	res := fault.Code(tmp)
+	return res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) marshalNErrorCode2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋlibᚋfaultᚐCode(ctx context.Context, sel ast.SelectionSet, v fault.Code) graphql.Marshaler {
+	_ = sel
+	res := graphql.MarshalString(string(v))
+	if res == graphql.Null {
+		graphql.AddInvalidNullFromMarshaler(ctx, "ErrorCode!")
+	}
+	return res
+}
+
 func (ec *executionContext) marshalNEvent2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐEventᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Event) graphql.Marshaler {
 	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
@@ -26307,6 +26847,30 @@ func (ec *executionContext) marshalNPermissionLevel2ᚕgithubᚗcomᚋseedᚑf88
 	return ret
 }
 
+func (ec *executionContext) marshalNRefusedItem2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐRefusedItemᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.RefusedItem) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNRefusedItem2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐRefusedItem(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNRefusedItem2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐRefusedItem(ctx context.Context, sel ast.SelectionSet, v *model.RefusedItem) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "RefusedItem!")
+		return graphql.Null
+	}
+	return ec._RefusedItem(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalNRemedy2githubᚗcomᚋsharetreeᚋsharetreeᚋinternalᚋopsᚋsharingᚐRemedy(ctx context.Context, sel ast.SelectionSet, v sharing.Remedy) graphql.Marshaler {
 	return ec._Remedy(ctx, sel, &v)
 }
@@ -26340,6 +26904,30 @@ func (ec *executionContext) marshalNRemedyKind2githubᚗcomᚋsharetreeᚋ
 		graphql.AddInvalidNullFromMarshaler(ctx, "RemedyKind!")
 	}
 	return res
+}
+
+func (ec *executionContext) marshalNRenamedItem2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐRenamedItemᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.RenamedItem) graphql.Marshaler {
+	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNRenamedItem2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐRenamedItem(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
+}
+
+func (ec *executionContext) marshalNRenamedItem2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐRenamedItem(ctx context.Context, sel ast.SelectionSet, v *model.RenamedItem) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "RenamedItem!")
+		return graphql.Null
+	}
+	return ec._RenamedItem(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalNResource2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐResourceᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Resource) graphql.Marshaler {
@@ -26465,6 +27053,14 @@ func (ec *executionContext) marshalNRestrictionEdge2ᚖgithubᚗcomᚋseedᚑf88
 	return ec._RestrictionEdge(ctx, sel, v)
 }
 
+func (ec *executionContext) marshalNSelectionPayload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐSelectionPayload(ctx context.Context, sel ast.SelectionSet, v *model.SelectionPayload) graphql.Marshaler {
+	if v == nil {
+		graphql.AddInvalidNullError(ctx, "SelectionPayload!")
+		return graphql.Null
+	}
+	return ec._SelectionPayload(ctx, sel, v)
+}
+
 func (ec *executionContext) marshalNShareLink2ᚕᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐShareLinkᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.ShareLink) graphql.Marshaler {
 	ret := marshalInOrder(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
@@ -26533,6 +27129,35 @@ func (ec *executionContext) marshalNString2string(ctx context.Context, sel ast.S
 		graphql.AddInvalidNullFromMarshaler(ctx, "String!")
 	}
 	return res
+}
+
+func (ec *executionContext) unmarshalNString2ᚕstringᚄ(ctx context.Context, v any) ([]string, error) {
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]string, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNString2string(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
+func (ec *executionContext) marshalNString2ᚕstringᚄ(ctx context.Context, sel ast.SelectionSet, v []string) graphql.Marshaler {
+	ret := make(graphql.Array, len(v))
+	for i := range v {
+		ret[i] = ec.marshalNString2string(ctx, sel, v[i])
+	}
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
 }
 
 func (ec *executionContext) marshalNUnlockPayload2ᚖgithubᚗcomᚋsharetreeᚋsharetreeᚋgraphᚋmodelᚐUnlockPayload(ctx context.Context, sel ast.SelectionSet, v *model.UnlockPayload) graphql.Marshaler {

@@ -73,6 +73,14 @@ func (mutation) RestoreResource(ctx context.Context, id string, name *string) (*
 	return model.Single(tree.Restore(ctx, id, name))
 }
 
+func (mutation) DeleteResources(ctx context.Context, paths []string) (*model.SelectionPayload, error) {
+	return model.Selection(tree.TrashMany(ctx, paths))
+}
+
+func (mutation) RestoreResources(ctx context.Context, ids []string) (*model.SelectionPayload, error) {
+	return model.Selection(tree.RestoreMany(ctx, ids))
+}
+
 func (m mutation) PurgeResource(ctx context.Context, id string) (*model.DeletePayload, error) {
 	return deleted(id, m.Organizer.Purge(ctx, id))
 }

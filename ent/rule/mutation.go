@@ -89,6 +89,14 @@ func (g *Guard) Rewriting(ctx context.Context, grant access.Grant) error {
 	return allowIf(bypassed(ctx))
 }
 
+// RewritingResources is Rewriting for resources.
+func (g *Guard) RewritingResources(ctx context.Context, ids []access.ResourceID) error {
+	for _, id := range ids {
+		g.written.Resources[id] = true
+	}
+	return allowIf(bypassed(ctx))
+}
+
 // Touch has the index read a grant again.
 func (c *Written) Touch(grant access.Grant) {
 	if terms := grant.Terms(); grant.Membership != nil {

@@ -91,6 +91,7 @@ func graphQLProbes() []probe {
 	query := func(takes sort, selection string) probe { return field("Query", takes, selection) }
 	change := func(takes sort, call string) probe { return field("Mutation", takes, call+" { __typename }") }
 	const page = ` { totalCount nodes { id } }`
+	const outcomes = ` { ids refused { index code message } renamed { index name } }`
 	return []probe{
 		query(byID|byVersion|byComment|byLinkID|byInvitationID, `node(id: REF) { id }`),
 		query(byResource, `resource(path: REF) { id }`),
@@ -120,6 +121,8 @@ func graphQLProbes() []probe {
 		change(byResource, `copyResource(path: "`+ownFile+`", into: REF)`),
 		change(byResource, `deleteResource(path: REF)`),
 		change(byID, `restoreResource(id: REF)`).inTrash(),
+		field("Mutation", byResource, `deleteResources(paths: [REF])`+outcomes),
+		field("Mutation", byID, `restoreResources(ids: [REF])`+outcomes).inTrash(),
 		change(byID, `purgeResource(id: REF)`).inTrash(),
 		change(byVersion, `restoreVersion(id: REF)`),
 		change(byResource, `addComment(path: REF, body: "new")`),

@@ -12,6 +12,7 @@ import (
 
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/page"
+	"github.com/sharetree/sharetree/internal/ops/tree"
 )
 
 // The limits on one request. docs/limits.md states them.
@@ -32,6 +33,8 @@ const (
 	listCost     = 20
 	rootCost     = 500
 	passwordCost = 20_000
+	// itemCost is for each resource of a selection that is trashed or restored.
+	itemCost = 50
 	// A long alias is repeated in every row of the answer.
 	aliasBytesPerCost = 32
 	// unpagedLength is what a list without a first argument is taken to hold.
@@ -167,8 +170,18 @@ func (m *costMeter) field(f *ast.Field) size {
 		f.Arguments.ForName("currentPassword") != nil {
 		own = passwordCost
 	}
+	if f.Definition.Type.Name() == "SelectionPayload" {
+		own += itemCost * m.selectionSize(f)
+	}
 	inner := m.selections(f.SelectionSet)
 	return size{own + len(f.Alias)/aliasBytesPerCost + times*inner.cost, inner.depth + 1}
+}
+
+// selectionSize is the length of a field's only argument. One that is too long is left for the operation to refuse.
+func (m *costMeter) selectionSize(f *ast.Field) int {
+	value, _ := f.Arguments[0].Value.Value(m.variables)
+	items, _ := value.([]any)
+	return min(max(len(items), 1), tree.MaxSelection)
 }
 
 func (m *costMeter) pageSize(f *ast.Field) int {

@@ -63,11 +63,15 @@ func CheckNameFree(
 ) error {
 	since := access.At(view.Viewer.Now.Time().Add(-SaveTime))
 	holders, err := privileged.NameHolders(ctx, view, dir.Node.ID, names.Key(name), since)
-	taken := slices.ContainsFunc(holders, func(holder access.ResourceID) bool { return holder != self })
-	if err == nil && (taken || isNamedAfterHidden(dir, name)) {
+	if err == nil && isNameTaken(dir, name, holders, self) {
 		return ErrNameTaken(name)
 	}
 	return err
+}
+
+func isNameTaken(dir *access.Verdict, name string, holders []access.ResourceID, self access.ResourceID) bool {
+	held := slices.ContainsFunc(holders, func(holder access.ResourceID) bool { return holder != self })
+	return held || isNamedAfterHidden(dir, name)
 }
 
 // ErrNameTaken returns the refusal of a name that a sibling has.

@@ -2,6 +2,7 @@ package tree
 
 import (
 	"context"
+	"slices"
 
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/habits"
@@ -19,28 +20,45 @@ func isNamedAfterHidden(dir *access.Verdict, name string) bool {
 	return dir.HidesOriginalOf(&access.Node{Side: access.SideFileNamed(key)})
 }
 
-// tieSideFiles keeps what is named after a resource as hidden as that is, when it leaves its name.
+// tieSideFiles keeps what is named after some resources as hidden as those are, when they leave their names.
 // A file that leaves its directory would leave its drafts behind too.
-func tieSideFiles(ctx context.Context, tx *store.Tx, v *access.Verdict, leavesDirectory bool) error {
-	if !v.Node.Narrows() {
-		return nil
-	}
-	var sideFiles []access.ResourceID
-	for n := range tx.Index.Children(v.Node.Parent) {
-		if n.Side == nil || n.Side.Original != 0 || n.ID == v.Node.ID {
-			continue
-		}
-		if n.Side.IsNamedAfter(v.Node.NameKey) || leavesDirectory && !v.Node.Dir && n.IsDraft(tx.Viewer.Now) {
-			sideFiles = append(sideFiles, n.ID)
+func tieSideFiles(ctx context.Context, tx *store.Tx, leaving []*access.Verdict, leavesDirectory bool) error {
+	narrowingIn := map[access.ResourceID][]*access.Node{}
+	for _, v := range leaving {
+		if v.Node.Narrows() {
+			narrowingIn[v.Node.Parent] = append(narrowingIn[v.Node.Parent], v.Node)
 		}
 	}
-	return privileged.TieToOriginal(ctx, tx, v.Node.ID, sideFiles...)
+	originalOf := map[access.ResourceID]access.ResourceID{}
+	for dir, originals := range narrowingIn {
+		for n := range tx.Index.Children(dir) {
+			if n.Side == nil || n.Side.Original != 0 {
+				continue
+			}
+			leftBehind := leavesDirectory && n.IsDraft(tx.Viewer.Now)
+			i := slices.IndexFunc(originals, func(original *access.Node) bool {
+				return original.ID != n.ID && (n.Side.IsNamedAfter(original.NameKey) || leftBehind && !original.Dir)
+			})
+			if i >= 0 {
+				originalOf[n.ID] = originals[i].ID
+			}
+		}
+	}
+	return privileged.TieToOriginals(ctx, tx, originalOf)
 }
 
 // keepSideFilesHidden follows a rename or a move, which may part a side file from its original either way round.
 func keepSideFilesHidden(ctx context.Context, tx *store.Tx, was, now *access.Verdict) error {
-	if err := tieSideFiles(ctx, tx, was, was.Node.Parent != now.Node.Parent); err != nil || was.Node.Side == nil {
+	if err := tieSideFiles(ctx, tx, []*access.Verdict{was}, was.Node.Parent != now.Node.Parent); err != nil {
 		return err
+	}
+	return keepRenamedSideFileHidden(ctx, tx, was, now)
+}
+
+// keepRenamedSideFileHidden is the half of keepSideFilesHidden for a resource that is a side file itself.
+func keepRenamedSideFileHidden(ctx context.Context, tx *store.Tx, was, now *access.Verdict) error {
+	if was.Node.Side == nil {
+		return nil
 	}
 	id, side := was.Node.ID, was.Node.Side
 	if habits.IsSideOrTemporary(now.Node.NameKey) {

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/sharetree/sharetree/ent/resource"
+	"github.com/sharetree/sharetree/ent/rule"
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/ops/lookup"
@@ -37,34 +37,54 @@ func FindToTrash(ctx context.Context, ref string, conditions lookup.Conditions) 
 	return item, conditions.Check(item.ETag())
 }
 
-// TrashIn moves a resource to the trash as part of a change.
-func TrashIn(ctx context.Context, tx *store.Tx, v *access.Verdict) error {
-	tx.Record(store.Event{Action: store.Trashed, On: v, Before: v.Node.Name})
-	if err := tx.DB.Resource.Update().Where(resource.ID(v.Node.ID)).SetTrashedAt(tx.Viewer.Now).Exec(ctx); err != nil {
-		return err
+// TrashIn moves resources to the trash as part of a change.
+// Each gets a line of its own there, even one that lies inside another.
+func TrashIn(ctx context.Context, tx *store.Tx, verdicts ...*access.Verdict) error {
+	going := make(map[access.ResourceID]bool, len(verdicts))
+	for _, v := range verdicts {
+		going[v.Node.ID] = true
+		tx.Record(store.Event{Action: store.Trashed, On: v, Before: v.Node.Name})
 	}
-	if err := tieSideFiles(ctx, tx, v, false); err != nil || v.Keeps() {
+	update := tx.DB.Resource.Update().Where(rule.HasID(lookup.IDsOf(verdicts))).SetTrashedAt(tx.Viewer.Now)
+	if err := update.Exec(ctx); err != nil {
 		return err
 	}
 	// Refusing would reveal what is hidden in a directory. So that goes too, and gets a line in its own admins' trash.
-	return privileged.SetTakenAlong(ctx, tx, unseenBeneath(tx.Judge, v), true)
+	var unseen []*access.Verdict
+	for _, v := range verdicts {
+		if !v.Keeps() {
+			unseen = append(unseen, unseenBeneath(tx.Judge, v, going)...)
+		}
+	}
+	if err := tieSideFiles(ctx, tx, slices.Concat(unseen, verdicts), false); err != nil {
+		return err
+	}
+	return privileged.SetTakenAlong(ctx, tx, lookup.IDsOf(unseen), true)
 }
 
 // unseenBeneath lists the tops of what is hidden from the caller in a directory,
-// and what has admins of its own beneath those.
-func unseenBeneath(judge *index.Judge, dir *access.Verdict) []access.ResourceID {
-	var unseen []access.ResourceID
+// and what has admins of its own beneath those. It leaves out what is in the trash or going there by itself.
+func unseenBeneath(judge *index.Judge, dir *access.Verdict, going map[access.ResourceID]bool) []*access.Verdict {
+	var unseen []*access.Verdict
 	for v := range judge.Children(dir) {
-		if v.Node.Trashed {
+		if v.Node.Trashed || going[v.Node.ID] {
 			continue
 		}
 		ownAdmins := slices.ContainsFunc(v.Node.Entries, func(e access.Entry) bool { return e.Level >= access.Admin })
 		if v.Level == access.Hidden && (dir.Level > access.Hidden || ownAdmins) {
-			unseen = append(unseen, v.Node.ID)
+			unseen = append(unseen, v)
 		}
-		unseen = append(unseen, unseenBeneath(judge, v)...)
+		unseen = append(unseen, unseenBeneath(judge, v, going)...)
 	}
 	return unseen
+}
+
+// trashedWith returns the directory that took a trashed resource along, or else the resource itself.
+func trashedWith(v *access.Verdict) *access.Verdict {
+	for !v.Node.Trashed || v.Node.TakenAlong {
+		v = v.Parent
+	}
+	return v
 }
 
 // takenAlongBy lists what went to the trash unseen with a directory.
@@ -124,10 +144,7 @@ func RestoreIn(ctx context.Context, tx *store.Tx, v *access.Verdict, newName *st
 // restoreWithDirectory undoes the deletion that took a resource along. Its admin may not even see that directory,
 // so it gets a numbered name if its own is taken.
 func restoreWithDirectory(ctx context.Context, tx *store.Tx, v *access.Verdict, newName *string) error {
-	dir := v.Parent
-	for !dir.Node.Trashed || dir.Node.TakenAlong {
-		dir = dir.Parent
-	}
+	dir := trashedWith(v)
 	if dir.Parent.InTrash {
 		return errParentInTrash
 	}

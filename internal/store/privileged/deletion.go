@@ -81,6 +81,7 @@ func DeleteRows(
 // SetTakenAlong trashes some resources by themselves, or with false brings them back.
 //
 // Why: they are the ones that the caller cannot see, inside a directory that the caller trashes.
+// On the way back it may be the directory that the caller cannot see.
 func SetTakenAlong(ctx context.Context, tx *store.Tx, ids []access.ResourceID, taken bool) error {
 	if len(ids) == 0 {
 		return nil

@@ -2,6 +2,8 @@ package privileged
 
 import (
 	"context"
+	"maps"
+	"slices"
 
 	"github.com/sharetree/sharetree/ent/resource"
 	"github.com/sharetree/sharetree/ent/rule"
@@ -24,6 +26,22 @@ func TieToOriginal(
 		return err
 	}
 	return tx.DB.Resource.Update().Where(rule.HasID(sideFiles)).SetOriginalID(original).Exec(ctx)
+}
+
+// TieToOriginals is TieToOriginal for side files that each have their own original.
+//
+// Why: the side files may be hidden from the caller.
+func TieToOriginals(ctx context.Context, tx *store.Tx, originalOf map[access.ResourceID]access.ResourceID) error {
+	if len(originalOf) == 0 {
+		return nil
+	}
+	ctx = rule.Bypass(ctx)
+	originals := slices.Collect(maps.Values(originalOf))
+	if err := tx.DB.Resource.Update().Where(rule.HasID(originals)).SetIndexed(true).Exec(ctx); err != nil {
+		return err
+	}
+	return tx.RewriteResources(ctx, []string{resource.FieldOriginalID}, slices.Sorted(maps.Keys(originalOf)),
+		func(id access.ResourceID) []any { return []any{int64(originalOf[id])} })
 }
 
 // MarkDraft makes a file a user's draft until an instant. A zero user undoes that.
