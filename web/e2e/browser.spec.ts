@@ -142,9 +142,11 @@ test("files are organized by menu and by keyboard", async ({ as }) => {
   await expect(names(page)).toHaveText(["Launch"]);
 });
 
-test("a long folder draws only the rows in view, down to its last", async ({ as }) => {
-  const page = await as("alice");
-  await makeFolder(page, "alice/Long");
+test("a long folder draws only the rows in view, and a selection of them is trashed in one request", async ({ as, clientAs }) => {
+  const alice = await clientAs("alice");
+  await makeFolder(alice, "alice/Long");
+  await api(alice, `mutation { setPermission(path: "/storage/alice/Long", entity: "bob", permission: WRITE) { __typename } }`);
+  const page = await as("bob");
   const creations = Array.from({ length: 300 }, (_, n) => `m${n}: createDirectory(path: "/storage/alice/Long/Part ${n + 1}") { id }`);
   await api(page, `mutation { ${creations.join(" ")} }`);
   await page.goto("/files/alice/Long/");
@@ -156,6 +158,40 @@ test("a long folder draws only the rows in view, down to its last", async ({ as 
   await page.keyboard.press("Delete");
   await expect(page.getByText("299 items", { exact: true })).toBeVisible();
   await expect(row(page, "Part 299")).toBeInViewport();
+
+  const mutations: string[] = [];
+  page.on("request", (request) => {
+    const body = request.url().endsWith("/graphql") ? request.postDataJSON() : undefined;
+    if (body?.query.startsWith("mutation")) mutations.push(body.operationName);
+  });
+  const trashAll = async () => {
+    await expect(page.getByText("301 items", { exact: true })).toBeVisible();
+    await page.getByRole("checkbox", { name: "Select all" }).check();
+    await page.getByRole("button", { name: "Move to trash" }).click();
+    await expect(names(page)).toHaveText(["Budget.txt", "Rules.txt"]);
+  };
+  // An editor may not trash what someone else made.
+  await put(alice, "alice/Long/Budget.txt", "");
+  await put(alice, "alice/Long/Rules.txt", "");
+  await trashAll();
+  const refusal = page.getByRole("alert").filter({ hasText: "Could not move 2 items to the trash" });
+  await expect(refusal).toContainText(/“Budget.txt” and “Rules.txt”: Trashing needs admin access/);
+  await expectAccessible(page);
+  await undo(page, "Moved 299 of 301 items to the trash.");
+  await expect(page.getByText("Restored 299 items.")).toBeVisible();
+  expect(mutations).toEqual(["Trash", "Restore"]);
+
+  await refusal.getByRole("button").click();
+  await page.getByRole("button", { name: "Clear the selection" }).click();
+  await trashAll();
+  await makeFolder(alice, "alice/Long/Part 7");
+  await page.getByRole("link", { name: "Trash" }).click();
+  await expect(page.getByText("300 items", { exact: true })).toBeVisible();
+  await page.getByRole("checkbox", { name: "Select all" }).check();
+  await page.getByRole("button", { name: "Restore" }).click();
+  await expect(page.getByText("Restored 300 items. “Part 7” was taken, so it is back as “Part 7 (2)”.")).toBeVisible();
+  await expect(page.getByText("The trash is empty")).toBeVisible();
+  expect(mutations).toEqual(["Trash", "Restore", "Trash", "Restore"]);
 });
 
 test.describe("on a phone", () => {

@@ -103,7 +103,7 @@ async function download(items: Item[], addresses: Addresses): Promise<void> {
 
 export type Action = { label: string; icon: Icon; run: () => unknown; key?: string };
 
-/** What may be done with all of the items. What their capabilities forbid is left out. */
+/** What the capabilities of all the items allow. Trashing and restoring need only one, and say what they left. */
 export function actionsFor(items: Item[], addresses: Addresses, signedIn: boolean): Action[] {
   const one = items.length === 1 ? items[0] : undefined;
   const all = (test: (item: Item) => boolean) => items.length > 0 && items.every(test);
@@ -119,8 +119,13 @@ export function actionsFor(items: Item[], addresses: Addresses, signedIn: boolea
     !linkToken && all((item) => item.capabilities.canMove) && { label: "Move", icon: IconFolderSymlink, run: () => moveItems(items) },
     signedIn && readable && { label: "Copy", icon: IconCopy, run: () => copyItems(items) },
     one?.capabilities.canLeave && { label: "Leave", icon: IconDoorExit, run: () => leave(one) },
-    all((item) => item.capabilities.canDelete) && { label: "Move to trash", icon: IconTrash, run: () => trash(items), key: "Delete" },
-    all((item) => item.capabilities.canRestore) && { label: "Restore", icon: IconArrowBackUp, run: () => restore(items) },
+    items.some((item) => item.capabilities.canDelete) && {
+      label: "Move to trash",
+      icon: IconTrash,
+      run: () => trash(items),
+      key: "Delete",
+    },
+    items.some((item) => item.capabilities.canRestore) && { label: "Restore", icon: IconArrowBackUp, run: () => restore(items) },
     all((item) => item.capabilities.canPurge) && { label: "Delete forever", icon: IconTrashX, run: () => purge(items), key: "Delete" },
   ];
   return offered.filter((action) => !!action);

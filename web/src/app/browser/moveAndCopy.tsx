@@ -11,7 +11,7 @@ import { parentPath } from "../ui/paths";
 import { offerUndo } from "../ui/undo";
 import { pickFolder } from "./FolderPicker";
 import { describeItems, withFreeName } from "./names";
-import { trashMutation } from "./trash";
+import { trashQuietly } from "./trash";
 
 const moveMutation = graphql(`
   mutation Move($id: String!, $into: String!, $dryRun: Boolean!, $ifPreview: String) {
@@ -114,9 +114,7 @@ export function copyItems(items: Item[]): Promise<void> {
     );
     if (!done) return false;
     const message = `Copied ${describeItems(items)} to “${label}”.`;
-    const undo = async () => {
-      for (const { id } of copies.values()) await mutate(trashMutation, { id });
-    };
+    const undo = () => trashQuietly([...copies].map(([original, { id }]) => ({ ...original, id })));
     if (partialPreview || [...copies.values()].some(({ widened }) => widened)) offerUndo(message, undo);
     else notify(message);
     return true;

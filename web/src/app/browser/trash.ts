@@ -1,48 +1,65 @@
 import { mutate } from "../api/calls";
+import { refreshes } from "../api/client";
 import { graphql } from "../gql";
 import type { Item } from "../resources/item";
 import { openForm } from "../ui/dialogs";
 import { count } from "../ui/format";
 import { notify, runAndRefresh } from "../ui/notify";
 import { offerUndo } from "../ui/undo";
-import { describeItems, withFreeName } from "./names";
+import { describeItems } from "./names";
+import { changeSelection, type Outcome } from "./selection";
 
-export const trashMutation = graphql(`
-  mutation Trash($id: String!) { deleteResource(path: $id) { id } }
+const trashMutation = graphql(`
+  mutation Trash($ids: [String!]!) { outcome: deleteResources(paths: $ids) { ...SelectionOutcome } }
 `);
 const restoreMutation = graphql(`
-  mutation Restore($id: ID!, $name: String) { restoreResource(id: $id, name: $name) { id name } }
+  mutation Restore($ids: [ID!]!) { outcome: restoreResources(ids: $ids) { ...SelectionOutcome } }
 `);
 const purgeMutation = graphql(`
   mutation Purge($id: ID!) { purgeResource(id: $id) { id } }
 `);
-export function restore(items: Item[]): Promise<void> {
-  return runAndRefresh("Could not restore", async () => {
-    const renamed: string[] = [];
-    // Folders go back before what was in them.
-    for (const item of items.toSorted((a, b) => a.path.length - b.path.length)) {
-      const { restoreResource } = await withFreeName(item.name, (name) => mutate(restoreMutation, { id: item.id, name }));
-      if (restoreResource.name !== item.name) renamed.push(`“${item.name}” was taken, so it is back as “${restoreResource.name}”.`);
-    }
-    const others = renamed.length > 1 ? [`${count(renamed.length - 1, "other")} got a number too.`] : [];
-    notify([`Restored ${describeItems(items)}.`, ...renamed.slice(0, 1), ...others].join(" "));
-  });
-}
 
 /** Acts on what is deepest first, since a folder takes its contents with it. */
 function deepestFirst(items: Item[]): Item[] {
   return items.toSorted((a, b) => b.path.length - a.path.length);
 }
 
-export async function trash(items: Item[]): Promise<void> {
-  const trashed: Item[] = [];
-  await runAndRefresh("Could not move it to the trash", async () => {
-    for (const item of deepestFirst(items)) {
-      await mutate(trashMutation, { id: item.id });
-      trashed.push(item);
-    }
+function describePart(done: Item[], items: Item[]): string {
+  return done.length === items.length ? describeItems(done) : `${done.length.toLocaleString()} of ${count(items.length, "item")}`;
+}
+
+export function restore(items: Item[]): Promise<void> {
+  return runAndRefresh("Could not restore", async () => {
+    const { done, renamed } = await changeSelection(
+      deepestFirst(items).reverse(),
+      (ids) => mutate(restoreMutation, { ids }),
+      (what) => `Could not restore ${what}`,
+    );
+    if (done.length === 0) return;
+    const first = renamed.slice(0, 1).map(({ item, name }) => `“${item.name}” was taken, so it is back as “${name}”.`);
+    const others = renamed.length > 1 ? [`${count(renamed.length - 1, "other")} got a number too.`] : [];
+    notify([`Restored ${describePart(done, items)}.`, ...first, ...others].join(" "));
   });
-  if (trashed.length > 0) offerUndo(`Moved ${describeItems(trashed)} to the trash.`, () => restore(trashed));
+}
+
+/** Trashes with no offer to undo it. */
+export function trashQuietly(items: Item[]): Promise<Outcome> {
+  return changeSelection(
+    deepestFirst(items),
+    (ids) => mutate(trashMutation, { ids }),
+    (what) => `Could not move ${what} to the trash`,
+  );
+}
+
+/** From this many rows on, fetching what is left of a folder is quicker than waiting for an event for each. */
+const manyRows = 1000;
+
+export function trash(items: Item[]): Promise<void> {
+  return runAndRefresh("Could not move it to the trash", async () => {
+    const { done } = await trashQuietly(items);
+    if (done.length >= manyRows) refreshes.next({ everything: true });
+    if (done.length > 0) offerUndo(`Moved ${describePart(done, items)} to the trash.`, () => restore(done));
+  });
 }
 
 export function purge(items: Item[]): Promise<boolean> {

@@ -59,8 +59,9 @@ type Documents = {
     "\n  mutation Move($id: String!, $into: String!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: moveResource(path: $id, into: $into, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n": typeof types.MoveDocument,
     "\n  query CopyPreview($id: String!, $into: String!, $name: String!) {\n    narrow: copyPreview(path: $id, into: $into, name: $name, keepNarrowing: true) { ...Outcome }\n    plain: copyPreview(path: $id, into: $into, name: $name, keepNarrowing: false) { ...Outcome }\n  }\n": typeof types.CopyPreviewDocument,
     "\n  mutation Copy($id: String!, $into: String!, $name: String!, $keepNarrowing: Boolean!, $ifPreview: String!) {\n    copyResource(path: $id, into: $into, name: $name, keepNarrowing: $keepNarrowing, ifPreview: $ifPreview) { id }\n  }\n": typeof types.CopyDocument,
-    "\n  mutation Trash($id: String!) { deleteResource(path: $id) { id } }\n": typeof types.TrashDocument,
-    "\n  mutation Restore($id: ID!, $name: String) { restoreResource(id: $id, name: $name) { id name } }\n": typeof types.RestoreDocument,
+    "\n  fragment SelectionOutcome on SelectionPayload { refused { index code message } renamed { index name } }\n": typeof types.SelectionOutcomeFragmentDoc,
+    "\n  mutation Trash($ids: [String!]!) { outcome: deleteResources(paths: $ids) { ...SelectionOutcome } }\n": typeof types.TrashDocument,
+    "\n  mutation Restore($ids: [ID!]!) { outcome: restoreResources(ids: $ids) { ...SelectionOutcome } }\n": typeof types.RestoreDocument,
     "\n  mutation Purge($id: ID!) { purgeResource(id: $id) { id } }\n": typeof types.PurgeDocument,
     "\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n": typeof types.ChildrenDocument,
     "\n  fragment ActivityEvent on Event { id at action path before after actor { ...Who } entity { ...Who } }\n": typeof types.ActivityEventFragmentDoc,
@@ -173,8 +174,9 @@ const documents: Documents = {
     "\n  mutation Move($id: String!, $into: String!, $dryRun: Boolean!, $ifPreview: String) {\n    outcome: moveResource(path: $id, into: $into, dryRun: $dryRun, ifPreview: $ifPreview) { ...Outcome }\n  }\n": types.MoveDocument,
     "\n  query CopyPreview($id: String!, $into: String!, $name: String!) {\n    narrow: copyPreview(path: $id, into: $into, name: $name, keepNarrowing: true) { ...Outcome }\n    plain: copyPreview(path: $id, into: $into, name: $name, keepNarrowing: false) { ...Outcome }\n  }\n": types.CopyPreviewDocument,
     "\n  mutation Copy($id: String!, $into: String!, $name: String!, $keepNarrowing: Boolean!, $ifPreview: String!) {\n    copyResource(path: $id, into: $into, name: $name, keepNarrowing: $keepNarrowing, ifPreview: $ifPreview) { id }\n  }\n": types.CopyDocument,
-    "\n  mutation Trash($id: String!) { deleteResource(path: $id) { id } }\n": types.TrashDocument,
-    "\n  mutation Restore($id: ID!, $name: String) { restoreResource(id: $id, name: $name) { id name } }\n": types.RestoreDocument,
+    "\n  fragment SelectionOutcome on SelectionPayload { refused { index code message } renamed { index name } }\n": types.SelectionOutcomeFragmentDoc,
+    "\n  mutation Trash($ids: [String!]!) { outcome: deleteResources(paths: $ids) { ...SelectionOutcome } }\n": types.TrashDocument,
+    "\n  mutation Restore($ids: [ID!]!) { outcome: restoreResources(ids: $ids) { ...SelectionOutcome } }\n": types.RestoreDocument,
     "\n  mutation Purge($id: ID!) { purgeResource(id: $id) { id } }\n": types.PurgeDocument,
     "\n  query Children($id: String!, $orderBy: ResourceOrderByInput, $first: Int, $after: String) {\n    resource(path: $id) { id children(orderBy: $orderBy, first: $first, after: $after) { ...Items } }\n  }\n": types.ChildrenDocument,
     "\n  fragment ActivityEvent on Event { id at action path before after actor { ...Who } entity { ...Who } }\n": types.ActivityEventFragmentDoc,
@@ -439,11 +441,15 @@ export function graphql(source: "\n  mutation Copy($id: String!, $into: String!,
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  mutation Trash($id: String!) { deleteResource(path: $id) { id } }\n"): (typeof documents)["\n  mutation Trash($id: String!) { deleteResource(path: $id) { id } }\n"];
+export function graphql(source: "\n  fragment SelectionOutcome on SelectionPayload { refused { index code message } renamed { index name } }\n"): (typeof documents)["\n  fragment SelectionOutcome on SelectionPayload { refused { index code message } renamed { index name } }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  mutation Restore($id: ID!, $name: String) { restoreResource(id: $id, name: $name) { id name } }\n"): (typeof documents)["\n  mutation Restore($id: ID!, $name: String) { restoreResource(id: $id, name: $name) { id name } }\n"];
+export function graphql(source: "\n  mutation Trash($ids: [String!]!) { outcome: deleteResources(paths: $ids) { ...SelectionOutcome } }\n"): (typeof documents)["\n  mutation Trash($ids: [String!]!) { outcome: deleteResources(paths: $ids) { ...SelectionOutcome } }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation Restore($ids: [ID!]!) { outcome: restoreResources(ids: $ids) { ...SelectionOutcome } }\n"): (typeof documents)["\n  mutation Restore($ids: [ID!]!) { outcome: restoreResources(ids: $ids) { ...SelectionOutcome } }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
