@@ -25,11 +25,43 @@ func (r *run) subtrees(ctx context.Context, _ twins, _ *workload.Workload) {
 	w.FileSize = 1000
 	on := r.startTwins(ctx, "subtrees", w)
 	defer on.stop()
+	r.archives(on)
 	for i, s := range on {
 		if s != nil && r.err == nil {
 			r.err = r.workOnTree(s, []string{"SQLite", "PostgreSQL"}[i])
 		}
 	}
+}
+
+// archives compares the time for a zip of the whole tree on the two databases.
+func (r *run) archives(on twins) {
+	work := fmt.Sprintf("A zip of %d resources, on PostgreSQL", r.size)
+	s := r.measure(work, on.trials(func(s *sharetree) trial { return s.zipTree })...)
+	zips := row{work: work, unit: "s", sqlite: s[0], postgres: s[1], otherName: "SQLite", atMost: 1.3, ofPostgres: true}
+	if zips.postgres != nil {
+		zips.other = zips.sqlite
+	}
+	r.add(zips)
+}
+
+// zipTree returns the seconds that it takes to download the tree as an archive.
+func (s *sharetree) zipTree() (float64, error) {
+	owner, err := dial(s.address)
+	if err != nil {
+		return 0, err
+	}
+	defer owner.Close() //nolint:errcheck // Nothing is left to send.
+	began := time.Now()
+	archive, err := owner.ask(zipRequest())
+	took := time.Since(began).Seconds()
+	if err != nil {
+		return 0, err
+	}
+	return took, s.checkArchive(archive, s.treeSize()-1)
+}
+
+func zipRequest() []byte {
+	return head(http.MethodGet, "/storage/"+handle(workload.Owner)+"/tree/?archive=zip", token(workload.Owner), 0)
 }
 
 func (r *run) workOnTree(s *sharetree, database string) error {
@@ -67,7 +99,7 @@ func (r *run) workOnTree(s *sharetree, database string) error {
 	}{
 		{"Nothing", func() error { time.Sleep(r.duration); return nil }, func() error { return nil }},
 		{"Zip", func() (err error) {
-			archive, err = owner.ask(head(http.MethodGet, home+"tree/?archive=zip", token(workload.Owner), 0))
+			archive, err = owner.ask(zipRequest())
 			return err
 		}, func() error { return s.checkArchive(archive, size-1) }},
 		{"Copy", func() error {

@@ -76,6 +76,8 @@ type row struct {
 	other            sample
 	otherName        string
 	atLeast, atMost  float64
+	// ofPostgres compares the figure on PostgreSQL instead.
+	ofPostgres bool
 }
 
 func (r row) cells() []string {
@@ -87,6 +89,9 @@ func (r row) cells() []string {
 	if r.otherName != "" {
 		if r.other == nil {
 			return []string{r.work, r.sqlite.format(r.unit), r.postgres.format(r.unit), "", "", "", "not compared"}
+		}
+		if r.ofPostgres {
+			value = r.postgres.median()
 		}
 		value, suffix, against = value/r.other.median(), "×", r.otherName+": "+r.other.format(r.unit)
 	}

@@ -157,10 +157,10 @@ func Children(ctx context.Context, dir *access.Verdict, q Query) (Page, error) {
 
 // OpenChildren is Children without what is locked: what a copy or an archive takes.
 func OpenChildren(ctx context.Context, dir access.ResourceID, r page.Request) (Page, error) {
-	return ChildrenOf(dir, func(v *access.Verdict) bool {
-		return v.Can(access.Open) && v.Parent.Can(access.Open)
-	}).Page(ctx, Query{Request: r})
+	return ChildrenOf(dir, isOpenChild).Page(ctx, Query{Request: r})
 }
+
+func isOpenChild(v *access.Verdict) bool { return v.Can(access.Open) && v.Parent.Can(access.Open) }
 
 // ChildrenOf returns the listing of a directory's children that pass a test. A nil test passes all.
 func ChildrenOf(dir access.ResourceID, only func(*access.Verdict) bool) Listing {

@@ -30,9 +30,6 @@ func (f *Files) Zip(ctx context.Context, download *RunningDownload, w io.Writer)
 			Name: strings.ReplaceAll(strings.Join(path, "/"), `\`, "＼"), Modified: item.Row.UpdatedAt.Time(),
 		}
 		if item.Node.Dir {
-			if lost, err := lookup.AccessWasLost(ctx, item.State, item.Verdict); err != nil || lost {
-				return err
-			}
 			header.Name += "/"
 			_, err := archive.CreateHeader(header)
 			return err
@@ -51,19 +48,15 @@ func (f *Files) Zip(ctx context.Context, download *RunningDownload, w io.Writer)
 }
 
 func (f *Files) zipFile(
-	ctx context.Context, archive *zipstream.Writer, header *zip.FileHeader, listed *lookup.Item,
+	ctx context.Context, archive *zipstream.Writer, header *zip.FileHeader, file *lookup.Item,
 	download *RunningDownload,
 ) error {
-	// A slow reader can take hours over one page, so each file is judged when its turn comes.
-	file, err := lookup.Find(ctx, listed.ID(), access.Open)
+	content, err := f.Open(ctx, file, "")
 	if errors.Is(err, fault.ErrNotFound) || errors.Is(err, fault.ErrLocked) {
+		// Its content has gone since it was listed, and so has the file or the right to it.
 		store.EndRead(ctx)
 		return nil
 	} else if err != nil {
-		return err
-	}
-	content, err := f.Open(ctx, file, "")
-	if err != nil {
 		return err
 	}
 	defer content.Close() //nolint:errcheck // It was only read.
