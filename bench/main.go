@@ -50,6 +50,7 @@ var suites = []struct {
 	{"changes", (*run).changes}, {"memory", (*run).memory}, {"removals", (*run).removals},
 	{"writers", (*run).writers}, {"tabs", (*run).tabs},
 	{"transfers", (*run).transfers}, {"subtrees", (*run).subtrees},
+	{"previews", (*run).previews},
 }
 
 func main() {

@@ -6566,7 +6566,7 @@ func (ec *executionContext) _AccessPayload_changes(ctx context.Context, field gr
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return obj.Changes(fc.Args["first"].(*int), fc.Args["after"].(*string))
+			return obj.Changes(ctx, fc.Args["first"].(*int), fc.Args["after"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Connection[*model.AccessChange]) graphql.Marshaler {
@@ -6610,7 +6610,7 @@ func (ec *executionContext) _AccessPayload_linkChanges(ctx context.Context, fiel
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return obj.LinkChanges(fc.Args["first"].(*int), fc.Args["after"].(*string))
+			return obj.LinkChanges(ctx, fc.Args["first"].(*int), fc.Args["after"].(*string))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *model.Connection[*model.LinkChange]) graphql.Marshaler {
@@ -21081,15 +21081,17 @@ func (ec *executionContext) _AccessPayload(ctx context.Context, sel ast.Selectio
 				atomic.AddUint32(&out.Invalids, 1)
 			}
 		case "changes":
-			out.Values[i] = ec._AccessPayload_changes(ctx, field, obj)
-			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
-			}
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._AccessPayload_changes(ctx, field, obj)
+				})
 		case "linkChanges":
-			out.Values[i] = ec._AccessPayload_linkChanges(ctx, field, obj)
-			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
-			}
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._AccessPayload_linkChanges(ctx, field, obj)
+				})
 		case "cascade":
 			out.Values[i] = ec._AccessPayload_cascade(ctx, field, obj)
 			if out.Values[i] == graphql.Null {

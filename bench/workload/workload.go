@@ -24,6 +24,7 @@ const (
 	Hidden Level = 0
 	Read   Level = 1
 	Write  Level = 3
+	Admin  Level = 4
 )
 
 // Entities are numbered: first the users, then these three users, then the groups.

@@ -61,8 +61,8 @@ func (p *AccessPayload) Granted(first *int, after *string) (*PermissionConnectio
 	return permissions(p.outcome.Granted, first, after)
 }
 
-func (p *AccessPayload) Changes(first *int, after *string) (*AccessChangeConnection, error) {
-	changes, err := p.outcome.Changes(Request(first, after))
+func (p *AccessPayload) Changes(ctx context.Context, first *int, after *string) (*AccessChangeConnection, error) {
+	changes, err := p.outcome.Changes(ctx, Request(first, after))
 	return Connect(func(c sharing.LevelChange) *AccessChange {
 		return &AccessChange{
 			Entity: entityOf(p.outcome.Before, c.Entity.ID), Path: c.At.Path(), FilesOnly: c.FilesOnly,
@@ -78,8 +78,8 @@ type LinkChange struct {
 	ShowsComments bool
 }
 
-func (p *AccessPayload) LinkChanges(first *int, after *string) (*LinkChangeConnection, error) {
-	changes, err := p.outcome.LinkChanges(Request(first, after))
+func (p *AccessPayload) LinkChanges(ctx context.Context, first *int, after *string) (*LinkChangeConnection, error) {
+	changes, err := p.outcome.LinkChanges(ctx, Request(first, after))
 	return Connect(func(c sharing.LinkChange) *LinkChange {
 		return &LinkChange{linkIfVisible(c.Link), c.At.Path(), c.Before, c.After, c.ShowsComments}
 	}, changes, err)

@@ -61,6 +61,7 @@ func (v *Verdict) Child(n *Node) *Verdict {
 	return c
 }
 
+// stepInto is Child in place. A rule that looks at who the viewer is must also be known to namingOf.
 func (v *Verdict) stepInto(c *Verdict, n *Node) {
 	*c = *v
 	c.Node, c.Parent = n, v

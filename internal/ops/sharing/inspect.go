@@ -179,7 +179,7 @@ func (h Holder) key() page.Key { return page.Key{Rank: -int64(h.Level), Text: h.
 // holders yields, in no order, everyone who can see a resource, each with their own verdict on it.
 func holders(state *store.AccessState, v *access.Verdict) iter.Seq2[Holder, *access.Verdict] {
 	named := map[access.EntityID]bool{}
-	addNamed(named, v)
+	addNamed(named, v, map[*access.Verdict]bool{})
 	for e := range state.Index.Entities() {
 		if e.SiteAdmin {
 			named[e.ID] = true

@@ -1,7 +1,9 @@
 package sharing
 
 import (
+	"context"
 	"fmt"
+	"slices"
 
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/page"
@@ -28,13 +30,10 @@ func (l LinkAccess) Why() string {
 		store.DescribeLink(l.Link.ShareLink))
 }
 
-// accessByLink returns what a link gives at a resource. A nil link gives nothing.
-func accessByLink(link *access.ShareLink, v *access.Verdict) effectiveAccess {
-	if link == nil {
-		return effectiveAccess{}
-	}
-	level := v.For(v.Viewer.LinkHolder(link)).LinkLevel()
-	return effectiveAccess{level, level > access.Hidden && !link.HidesComments}
+// linkAccessOf returns what the viewer's link gives at a resource, which is nothing if they have none.
+func linkAccessOf(v *access.Verdict) effectiveAccess {
+	level := v.LinkLevel()
+	return effectiveAccess{level, level > access.Hidden && !v.Viewer.Link.HidesComments}
 }
 
 // visibleLink returns a link on a resource if the caller may see it, and so its secret.
@@ -48,7 +47,7 @@ func visibleLink(state *store.AccessState, link *access.ShareLink, on *access.Ve
 func linksReaching(state *store.AccessState, v *access.Verdict) []LinkAccess {
 	var reaching []LinkAccess
 	for link := range v.LinksAbove() {
-		if gives := accessByLink(link, v); gives.level > access.Hidden {
+		if gives := linkAccessOf(v.For(v.Viewer.LinkHolder(link))); gives.level > access.Hidden {
 			visible := visibleLink(state, link, v.Ancestor(link.Resource))
 			reaching = append(reaching, LinkAccess{visible, gives.level, gives.comments, link.ID})
 		}
@@ -79,47 +78,129 @@ type LinkChange struct {
 }
 
 // LinkChanges lists which links start or stop reaching what.
-func (o *Outcome) LinkChanges(r page.Request) (page.Page[LinkChange], error) {
-	return page.OfAll(r, o.After.IDs, "link changes", o.linkChanges(), func(c LinkChange) page.Key {
+func (o *Outcome) LinkChanges(ctx context.Context, r page.Request) (page.Page[LinkChange], error) {
+	changes, err := o.linkChanges(ctx)
+	if err != nil {
+		return page.Page[LinkChange]{}, err
+	}
+	return page.OfAll(r, o.After.IDs, "link changes", changes, func(c LinkChange) page.Key {
 		return page.Key{Number: c.id, ID: int64(c.At.Node.ID)}
+	})
+}
+
+func (o *Outcome) linkChanges(ctx context.Context) ([]LinkChange, error) {
+	return compared(ctx, o, func(c *comparison) ([]LinkChange, error) {
+		if c.linkChanges != nil {
+			return c.linkChanges, nil
+		}
+		changes := []LinkChange{}
+		for _, linked := range c.linkedResources() {
+			for id, pair := range linked.links {
+				if err := ctx.Err(); err != nil {
+					return nil, err
+				}
+				changes = append(changes, c.changesOfLink(id, pair, linked.places)...)
+			}
+		}
+		c.linkChanges = changes
+		return changes, nil
 	})
 }
 
 // linkPair is one link before and after. Either is nil where it is not above the place in question.
 type linkPair struct{ before, after *access.ShareLink }
 
-func (o *Outcome) linkChanges() []LinkChange {
-	var changes []LinkChange
-	for _, p := range o.places() {
-		if !o.mayList(p) {
-			continue
-		}
-		before := o.Before.Of(p.before)
-		after := o.After.Of(p.after)
-		pairs := map[int64]linkPair{}
-		for link := range before.LinksAbove() {
-			pairs[link.ID] = linkPair{before: link}
-		}
-		for link := range after.LinksAbove() {
-			pairs[link.ID] = linkPair{pairs[link.ID].before, link}
-		}
-		for id, pair := range pairs {
-			here := transition{accessByLink(pair.before, before), accessByLink(pair.after, after)}
-			if !o.shouldList(here) {
-				continue
-			}
-			if o.followsParent(p) {
-				above := transition{accessByLink(pair.before, before.Parent), accessByLink(pair.after, after.Parent)}
-				if here == above {
+// linkedResource has a resource's links by id, and the places that are at or beneath it in either snapshot.
+type linkedResource struct {
+	links  map[int64]linkPair
+	places []*listedPlace
+}
+
+func (c *comparison) linkedResources() map[access.ResourceID]*linkedResource {
+	found := map[access.ResourceID]*linkedResource{}
+	for _, p := range c.places {
+		for _, v := range []*access.Verdict{p.was, p.at} {
+			for on := range v.Up() {
+				if len(on.Node.Links) == 0 {
 					continue
 				}
+				id := on.Node.ID
+				if found[id] == nil {
+					found[id] = &linkedResource{links: c.outcome.linksOn(id)}
+				}
+				if linked := found[id]; len(linked.places) == 0 || linked.places[len(linked.places)-1] != p {
+					linked.places = append(linked.places, p)
+				}
 			}
-			changes = append(changes, LinkChange{
-				o.shownLink(pair, before, after), after, here.before.level, here.after.level, here.after.comments, id,
-			})
 		}
 	}
+	return found
+}
+
+func (o *Outcome) linksOn(id access.ResourceID) map[int64]linkPair {
+	pairs := map[int64]linkPair{}
+	if n := o.Before.Index.Node(id); n != nil {
+		for i, link := range n.Links {
+			pairs[link.ID] = linkPair{before: &n.Links[i]}
+		}
+	}
+	if n := o.After.Index.Node(id); n != nil {
+		for i, link := range n.Links {
+			pairs[link.ID] = linkPair{pairs[link.ID].before, &n.Links[i]}
+		}
+	}
+	return pairs
+}
+
+// changesOfLink lists one link's changes at some places. It leaves out those that only repeat the change in the parent.
+func (c *comparison) changesOfLink(id int64, link linkPair, places []*listedPlace) []LinkChange {
+	o := c.outcome
+	was, is := holderOf(link.before, o.Before), holderOf(link.after, o.After)
+	c.before.TurnTo(was)
+	c.after.TurnTo(is)
+	var changes []LinkChange
+	for _, p := range places {
+		if p.onlyForNamed && !mayAlterLink(p.was.Node, was.Link) && !mayAlterLink(p.at.Node, is.Link) {
+			continue
+		}
+		before, after := c.verdictsAt(p)
+		here := transition{linkAccessOf(before), linkAccessOf(after)}
+		if !o.shouldList(here) {
+			continue
+		}
+		if p.followsParent && here == (transition{linkAccessOf(before.Parent), linkAccessOf(after.Parent)}) {
+			continue
+		}
+		shown := o.shownLink(linkPair{ifAbove(link.before, p.was), ifAbove(link.after, p.at)}, p.was, p.at)
+		changes = append(changes, LinkChange{shown, p.at, here.before.level, here.after.level, here.after.comments, id})
+	}
 	return changes
+}
+
+// mayAlterLink reports whether a link, which may be nil, can give something else at a resource than in its directory.
+// It is for a resource whose only rules are entries.
+func mayAlterLink(n *access.Node, link *access.CarriedLink) bool {
+	if link == nil {
+		return false
+	}
+	namesMaker := func(e access.Entry) bool { return link.MadeBy.Is(e.Entity) }
+	return n.ID == link.Resource || n.MarkedForDeletion || slices.ContainsFunc(n.Entries, namesMaker)
+}
+
+// holderOf returns someone who has a link and nothing else. If the link is nil they have nothing.
+func holderOf(link *access.ShareLink, state *store.AccessState) *access.Viewer {
+	if link == nil {
+		return state.ViewerFor(access.Anonymous)
+	}
+	return state.Viewer.LinkHolder(link)
+}
+
+// ifAbove returns a link if it is on a resource or on a directory above it, or else nil.
+func ifAbove(link *access.ShareLink, v *access.Verdict) *access.ShareLink {
+	if link == nil || !v.Within(link.Resource) {
+		return nil
+	}
+	return link
 }
 
 // shownLink returns the link of a pair as the caller may see it: as it is now if they still administer it,

@@ -4,6 +4,7 @@ package sharing
 import (
 	"context"
 	"slices"
+	"sync"
 
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/page"
@@ -32,6 +33,10 @@ type Outcome struct {
 
 	touchedResources []access.ResourceID
 	touchedEntities  []access.EntityID
+
+	// comparison is nil until a list needs it. comparing is held while it is in use.
+	comparison *comparison
+	comparing  sync.Mutex
 }
 
 // place is one resource in both snapshots.

@@ -2,6 +2,7 @@ package sharing
 
 import (
 	"cmp"
+	"context"
 	"maps"
 	"slices"
 
@@ -35,7 +36,7 @@ func (o *Outcome) roots() []access.ResourceID {
 }
 
 // places lists, by id, the resources where a level can change in a different way than in the parent.
-func (o *Outcome) places() []place {
+func (o *Outcome) places(ctx context.Context) ([]place, error) {
 	found := map[access.ResourceID]place{}
 	roots := o.roots()
 	visited := map[access.ResourceID]bool{}
@@ -45,18 +46,22 @@ func (o *Outcome) places() []place {
 				break
 			}
 			for n := range snapshot.Subtree(root) {
-				before := o.Before.Index.Node(n.ID)
-				after := o.After.Index.Node(n.ID)
+				if err := ctx.Err(); err != nil {
+					return nil, err
+				}
 				visited[n.ID] = n.ID != root
-				// What only one snapshot holds is a plain file in the other, or has been purged.
-				p := place{cmp.Or(before, after), cmp.Or(after, before)}
-				if o.After.Of(p.after) == nil {
+				if _, done := found[n.ID]; done {
 					continue
 				}
+				before := o.Before.Index.Node(n.ID)
+				after := o.After.Index.Node(n.ID)
+				// What only one snapshot holds is a plain file in the other, or has been purged.
+				p := place{cmp.Or(before, after), cmp.Or(after, before)}
 				hasRules := p.before.HasRules() || p.after.HasRules()
 				hasLinks := len(p.before.Links)+len(p.after.Links) > 0
 				moved := p.before.Parent != p.after.Parent
-				if hasRules || hasLinks || moved || n.ID == access.Root || snapshot.Node(n.Parent).Fixed() {
+				differs := hasRules || hasLinks || moved || n.ID == access.Root || snapshot.Node(n.Parent).Fixed()
+				if differs && o.After.Of(p.after) != nil {
 					found[n.ID] = p
 				}
 			}
@@ -65,7 +70,8 @@ func (o *Outcome) places() []place {
 	if o.named.after != nil {
 		found[o.named.after.ID] = o.named
 	}
-	return slices.SortedFunc(maps.Values(found), func(a, b place) int { return cmp.Compare(a.after.ID, b.after.ID) })
+	byID := func(a, b place) int { return cmp.Compare(a.after.ID, b.after.ID) }
+	return slices.SortedFunc(maps.Values(found), byID), nil
 }
 
 // subjects lists, by id, anonymous, authenticated and the users whose level can have changed differently from theirs.
@@ -89,9 +95,10 @@ func (o *Outcome) subjects(places []place) []access.EntityID {
 		}
 	}
 	if anyone {
+		done := map[*access.Verdict]bool{}
 		for _, p := range places {
-			addNamed(concerned, o.Before.Of(p.before))
-			addNamed(concerned, o.After.Of(p.after))
+			addNamed(concerned, o.Before.Of(p.before), done)
+			addNamed(concerned, o.After.Of(p.after), done)
 		}
 	}
 	named := slices.Collect(maps.Keys(concerned))
@@ -101,8 +108,13 @@ func (o *Outcome) subjects(places []place) []access.EntityID {
 }
 
 // addNamed adds every entity that an entry or a restriction names, at or above a resource.
-func addNamed(entities map[access.EntityID]bool, v *access.Verdict) {
+// It stops at what an earlier call has done.
+func addNamed(entities map[access.EntityID]bool, v *access.Verdict, done map[*access.Verdict]bool) {
 	for at := range v.Up() {
+		if done[at] {
+			return
+		}
+		done[at] = true
 		for _, e := range at.Node.Entries {
 			entities[e.Entity] = true
 		}
@@ -114,6 +126,9 @@ func addNamed(entities map[access.EntityID]bool, v *access.Verdict) {
 
 // difference lists what is in one of two lists and not in the other.
 func difference[T comparable](a, b []T) []T {
+	if slices.Equal(a, b) {
+		return nil
+	}
 	count := map[T]int{}
 	for _, item := range slices.Concat(a, b) {
 		count[item]++
@@ -124,14 +139,14 @@ func difference[T comparable](a, b []T) []T {
 
 // placesByEntity returns a function that picks, in order, the places where one subject's change can differ from that
 // in the parent. Most places are so only for those whom their entries name.
-func (o *Outcome) placesByEntity(places []place) func(comparison) []place {
+func (o *Outcome) placesByEntity(places []*listedPlace) func(before, after *access.Subject) []*listedPlace {
 	var forAnyone []int
 	naming := map[access.EntityID][]int{}
 	edits := make([]*edit, len(places))
 	known := map[access.ResourceID]*edit{}
 	for i, p := range places {
-		edits[i] = o.editsAbove(p, known)
-		if !o.followsParent(p) || o.After.Index.Node(p.after.Parent).Fixed() || !p.onlyHasEntries() {
+		edits[i] = o.editsAbove(p.place, known)
+		if !p.onlyForNamed {
 			forAnyone = append(forAnyone, i)
 			continue
 		}
@@ -139,20 +154,22 @@ func (o *Outcome) placesByEntity(places []place) func(comparison) []place {
 			naming[e.Entity] = append(naming[e.Entity], i)
 		}
 	}
-	return func(c comparison) []place {
+	return func(before, after *access.Subject) []*listedPlace {
 		numbers := slices.Clone(forAnyone)
-		for _, judge := range []*index.Judge{c.before, c.after} {
-			for identity := range judge.Viewer.Identities() {
+		for identity := range before.Identities() {
+			numbers = append(numbers, naming[identity]...)
+		}
+		for identity := range after.Identities() {
+			if !before.Is(identity) {
 				numbers = append(numbers, naming[identity]...)
 			}
 		}
 		slices.Sort(numbers)
-		before, after := c.before.Viewer, c.after.Viewer
 		same := before.SiteAdmin == after.SiteAdmin && before.Disabled == after.Disabled &&
 			maps.Equal(before.Groups, after.Groups)
-		var picked []place
+		var picked []*listedPlace
 		for _, i := range slices.Compact(numbers) {
-			if !same || edits[i].affects(after.Subject) {
+			if !same || edits[i].affects(after) {
 				picked = append(picked, places[i])
 			}
 		}

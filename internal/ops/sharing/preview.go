@@ -6,6 +6,7 @@ import (
 	"crypto/sha256"
 	"encoding/binary"
 	"fmt"
+	"strconv"
 
 	"github.com/sharetree/sharetree/internal/access"
 	"github.com/sharetree/sharetree/internal/lib/fault"
@@ -38,27 +39,26 @@ func (o *Outcome) checkPreview(ctx context.Context, wanted *string) error {
 // PreviewID stands for all of the outcome's lists. It depends on nothing else, so it tells no more than they do.
 // It goes by handles and paths, since what a dry run creates may get another id in the real one.
 func (o *Outcome) PreviewID(ctx context.Context) (string, error) {
+	changes, err := o.tallyChanges(ctx)
+	if err != nil {
+		return "", err
+	}
+	linkChanges, err := o.linkChanges(ctx)
+	if err != nil {
+		return "", err
+	}
 	ways, err := o.ways(ctx, true)
 	if err != nil {
 		return "", err
 	}
-	// The sum of the rows' hashes does not depend on their order.
-	var sum [sha256.Size / 8]uint64
-	add := func(row ...any) {
-		hash := sha256.Sum256(fmt.Appendf(nil, "%#v", row))
-		for i := range sum {
-			sum[i] += binary.BigEndian.Uint64(hash[8*i:])
-		}
-	}
+	sum := changes.sum
+	add := func(row ...any) { sum.add(fmt.Appendf(nil, "%#v", row)) }
 	for list, entries := range [][]access.PlacedEntry{o.namedRemoved(), o.remaining()} {
 		for _, p := range entries {
 			add(list, p.At.Path(), o.entityOf(p.Entity).Handle, p.Level, p.FilesOnly, p.ExpiresAt)
 		}
 	}
-	for c := range o.changes()(nil) {
-		add("change", c.Entity.Handle, c.At.Path(), c.FilesOnly, c.Before, c.After, c.ShowsComments)
-	}
-	for _, c := range o.linkChanges() {
+	for _, c := range linkChanges {
 		add("link", stableLinkID(ctx, c.Link), c.At.Path(), c.Before, c.After, c.ShowsComments)
 	}
 	for _, g := range o.cascaded() {
@@ -70,6 +70,27 @@ func (o *Outcome) PreviewID(ctx context.Context) (string, error) {
 	}
 	// Sealing it first keeps anyone from working a link's number out of it.
 	return opaque.Digest(o.After.IDs.Seal("preview", fmt.Append(nil, sum)))[:32], nil
+}
+
+// rowSum is the sum of some rows' hashes, which does not depend on their order.
+type rowSum [sha256.Size / 8]uint64
+
+func (s *rowSum) add(row []byte) {
+	hash := sha256.Sum256(row)
+	for i := range s {
+		s[i] += binary.BigEndian.Uint64(hash[8*i:])
+	}
+}
+
+// appendChange spells a change as PreviewID spells its other rows. There can be millions, for which fmt is too slow.
+func appendChange(row []byte, c LevelChange, quotedPath string) []byte {
+	row = strconv.AppendQuote(append(row, `[]interface {}{"change", `...), c.Entity.Handle)
+	row = append(append(row, ", "...), quotedPath...)
+	row = strconv.AppendBool(append(row, ", "...), c.FilesOnly)
+	row = strconv.AppendInt(append(row, ", "...), int64(c.Before), 10)
+	row = strconv.AppendInt(append(row, ", "...), int64(c.After), 10)
+	row = strconv.AppendBool(append(row, ", "...), c.ShowsComments)
+	return append(row, '}')
 }
 
 // stableLinkID returns a link's id, unless the caller may not see it or it was made by the same atomic operation.

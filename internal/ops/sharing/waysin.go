@@ -82,6 +82,9 @@ func (o *Outcome) ways(ctx context.Context, withLetIn bool) ([]WayIn, error) {
 	}}
 	var ways []WayIn
 	for _, n := range o.reachTops() {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		top := theirs.Of(n)
 		found := top.WaysIn(known)
 		for _, way := range o.letIn(top) {
