@@ -39,7 +39,9 @@ func (i *interrupted) Write(p []byte) (int, error) {
 }
 
 // archiveOf returns the content of each entry in a directory's archive. meanwhile runs when the first bytes are sent.
-func archiveOf(ctx context.Context, t *testing.T, s *servertest.Server, dir string, meanwhile func()) map[string]string {
+func archiveOf(
+	ctx context.Context, t *testing.T, s *servertest.Server, dir string, meanwhile func(),
+) map[string]string {
 	t.Helper()
 	top, err := lookup.Find(ctx, dir, access.Open)
 	require.NoError(t, err)

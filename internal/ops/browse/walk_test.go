@@ -61,7 +61,8 @@ func TestAWalkIsTheSameWhereverItsReadsEnd(t *testing.T) {
 		for _, items := range []int{1, 2, 3, 6, 100} {
 			for _, rows := range []int{items, 1000} {
 				require.Equal(t, "a b c e f a/z a/1 a/2 a/3 a/4 a/5 c/4 e/1 e/2 a/z/1",
-					walkAsBob(t, s, dirs, items, rows, func(string) {}), "%d dirs, %d items, %d rows", dirs, items, rows)
+					walkAsBob(t, s, dirs, items, rows, func(string) {}),
+					"%d dirs, %d items, %d rows", dirs, items, rows)
 			}
 		}
 	}
