@@ -50,7 +50,7 @@ var suites = []struct {
 	{"changes", (*run).changes}, {"memory", (*run).memory}, {"removals", (*run).removals},
 	{"writers", (*run).writers}, {"tabs", (*run).tabs},
 	{"transfers", (*run).transfers}, {"subtrees", (*run).subtrees},
-	{"previews", (*run).previews},
+	{"previews", (*run).previews}, {"neighbour", (*run).neighbour},
 }
 
 func main() {

@@ -39,6 +39,7 @@ type session struct {
 	view   *View
 	// atomic is set inside Atomically, where every read and change uses its transaction.
 	atomic *atomicTx
+	turn   turnState
 }
 
 type (
@@ -102,6 +103,7 @@ func (s *session) endRead() {
 		s.view.tx.Rollback()
 	}
 	s.view = nil
+	s.turn.end()
 }
 
 // Read returns the request's view of the store, and the context in which to use its client.
@@ -117,7 +119,7 @@ func Read(ctx context.Context) (context.Context, *View, error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if s.view == nil {
-		view, err := s.open(ctx)
+		view, err := s.openInTurn(ctx)
 		if err != nil {
 			return ctx, nil, err
 		}

@@ -145,7 +145,7 @@ func TestLongReportsAreWholeOrFail(t *testing.T) {
 	handler, err := w.Handler(t.Context())
 	require.NoError(t, err)
 	// This server takes bob's access away as soon as his report has begun.
-	revoking := httptest.NewServer(http.HandlerFunc(func(out http.ResponseWriter, r *http.Request) {
+	revoking := httptest.NewUnstartedServer(http.HandlerFunc(func(out http.ResponseWriter, r *http.Request) {
 		revoke := sync.OnceFunc(func() { w.alice.grant(docs, "bob", "HIDDEN") })
 		handler.ServeHTTP(httpsnoop.Wrap(out,
 			httpsnoop.Hooks{Write: func(write httpsnoop.WriteFunc) httpsnoop.WriteFunc {
@@ -155,6 +155,8 @@ func TestLongReportsAreWholeOrFail(t *testing.T) {
 				}
 			}}), r)
 	}))
+	revoking.Config, revoking.Listener = w.HTTP(revoking.Config.Handler, revoking.Listener, nil)
+	revoking.Start()
 	defer revoking.Close()
 	for _, c := range [][2]string{{"access", "1.1"}, {"activity", "1.1"}, {"access", "1.0"}} {
 		w.alice.grant(docs, "bob", "ADMIN")

@@ -49,6 +49,7 @@ func TestAPageCostsAFixedNumberOfStatements(t *testing.T) {
 		{"trash", `{ trash(first: %d) %s }`, "trash.nodes.#", 3},
 	} {
 		bob := s.As("bob")
+		bob.Get("/storage/bob/") // A server looks up each token once more, at its first read.
 		for _, size := range []int{2, items} {
 			assert.Equal(t, list.want, statements(s, func() {
 				require.EqualValues(t, size, bob.Must(fmt.Sprintf(list.query, size, row)).Get(list.nodes).Int())

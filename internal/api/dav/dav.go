@@ -76,7 +76,11 @@ func (h Handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		caller.Token, caller.FromCookie = token, false
 	}
 	caller.Link = ""
-	ctx, leave := h.Store.Enter(r.Context(), caller)
+	if err := h.Admission.CountRequest(r.Context(), caller); err != nil {
+		h.writeError(w, r, err)
+		return
+	}
+	ctx, leave := h.Admission.Enter(r.Context(), caller)
 	defer leave()
 	err := h.serve(ctx, w, r.WithContext(ctx), handle)
 	leave()

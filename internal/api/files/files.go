@@ -17,11 +17,12 @@ import (
 	"github.com/sharetree/sharetree/internal/ops/sharing"
 	"github.com/sharetree/sharetree/internal/ops/tree"
 	"github.com/sharetree/sharetree/internal/store"
+	"github.com/sharetree/sharetree/internal/store/admission"
 )
 
 // Handler holds the operations that the routes call.
 type Handler struct {
-	Store      *store.Store
+	Admission  *admission.Control
 	Files      *content.Files
 	Secrets    *sharing.Secrets
 	Thumbnails *thumbnail.Maker
@@ -60,7 +61,11 @@ func (h *Handler) Serve(route Route) http.Handler {
 			caller = httpauth.WithUnlocks(caller, r.URL.Query()[strings.ToLower(httpauth.UnlockHeader)])
 		}
 		caller.Link = cmp.Or(r.PathValue("link"), caller.Link)
-		ctx, leave := h.Store.Enter(r.Context(), caller)
+		if err := h.Admission.CountRequest(r.Context(), caller); err != nil {
+			WriteError(w, r, h.Log, err)
+			return
+		}
+		ctx, leave := h.Admission.Enter(r.Context(), caller)
 		defer leave()
 		w.Header().Set("Cache-Control", "no-store")
 		err := fault.Invalid("a name cannot contain a slash")

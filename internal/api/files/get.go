@@ -152,7 +152,7 @@ func (h *Handler) zip(w http.ResponseWriter, r *http.Request, dir *lookup.Item) 
 		if r.Context().Err() == nil {
 			h.Log.WarnContext(r.Context(), "an archive was cut short", "error", err)
 		}
-		breakOff(w, r)
+		breakOff(r)
 	}
 }
 

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"maps"
-	"net"
 	"net/http"
 	"net/url"
 	"slices"
@@ -16,6 +15,7 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/fault"
 	"github.com/sharetree/sharetree/internal/lib/opaque"
 	"github.com/sharetree/sharetree/internal/lib/sheet"
+	"github.com/sharetree/sharetree/internal/lib/stall"
 	"github.com/sharetree/sharetree/internal/ops/activity"
 	"github.com/sharetree/sharetree/internal/ops/browse"
 	"github.com/sharetree/sharetree/internal/ops/content"
@@ -62,20 +62,15 @@ func (h *Handler) send(d *report, header []string, fill func(*sheet.Writer) erro
 	if d.r.Context().Err() == nil {
 		h.Log.WarnContext(d.r.Context(), "a report was cut short", "error", err)
 	}
-	breakOff(d.w, d.r)
+	breakOff(d.r)
 	return nil
 }
 
 // breakOff ends a response whose status has gone in a way that no client takes for the end of the body.
-func breakOff(w http.ResponseWriter, r *http.Request) {
+func breakOff(r *http.Request) {
 	if !r.ProtoAtLeast(1, 1) {
 		// In HTTP/1.0, which some proxies speak, a closed connection is the end of the body. A reset one is not.
-		if conn, _, err := http.NewResponseController(w).Hijack(); err == nil {
-			if tcp, ok := conn.(*net.TCPConn); ok {
-				_ = tcp.SetLinger(0)
-			}
-			_ = conn.Close()
-		}
+		stall.Cut(r.Context())
 	}
 	panic(http.ErrAbortHandler)
 }

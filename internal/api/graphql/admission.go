@@ -109,6 +109,7 @@ func (t socketTransport) Do(w http.ResponseWriter, r *http.Request, exec graphql
 	ctx := r.Context()
 	if err := t.open.add(ctx, socketsOf(httpauth.Caller(ctx).Address), maxAddressSockets,
 		"WebSockets from one address"); err != nil {
+		setRetryAfter(w, err)
 		writeResponse(w, plainJSON, http.StatusTooManyRequests,
 			exec.DispatchError(ctx, gqlerror.List{gqlerror.Wrap(err)}))
 		return

@@ -49,7 +49,7 @@ func (e *Endpoint) presentAlone(ctx context.Context, err error) *gqlerror.Error 
 func blamesRequest(ctx context.Context, err error) bool {
 	field := graphql.GetFieldContext(ctx)
 	if field == nil {
-		return !errors.Is(err, errPanic)
+		return !errors.Is(err, errPanic) && !errors.Is(err, errUncounted)
 	}
 	return field.Args == nil && field.Field.Field != nil && len(field.Field.Arguments) > 0 && !errors.Is(err, errPanic)
 }

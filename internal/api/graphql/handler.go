@@ -22,17 +22,18 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/metrics"
 	"github.com/sharetree/sharetree/internal/ops/content"
 	"github.com/sharetree/sharetree/internal/store"
+	"github.com/sharetree/sharetree/internal/store/admission"
 )
 
 const keepAlive = 15 * time.Second
 
 // Endpoint is /graphql.
 type Endpoint struct {
-	Resolver *graph.Resolver
-	Store    *store.Store
-	Files    *content.Files
-	Log      *slog.Logger
-	Metrics  *metrics.Metrics
+	Resolver  *graph.Resolver
+	Admission *admission.Control
+	Files     *content.Files
+	Log       *slog.Logger
+	Metrics   *metrics.Metrics
 
 	open openCounts
 }
@@ -56,6 +57,7 @@ func (e *Endpoint) Handler(stopping context.Context) http.Handler {
 	server.SetErrorPresenter(e.present)
 	server.SetRecoverFunc(recovered)
 	server.Use(extension.Introspection{})
+	server.Use(socketRate{e})
 	server.Use(limits{})
 	server.AroundOperations(func(ctx context.Context, next graphql.OperationHandler) graphql.ResponseHandler {
 		return e.inSession(ctx, stopping, next)
@@ -80,7 +82,7 @@ func initSocket(ctx context.Context, payload transport.InitPayload) (context.Con
 // inSession runs an operation as the request's caller.
 // No transaction stays open between responses or while one is sent.
 func (e *Endpoint) inSession(ctx, stopping context.Context, next graphql.OperationHandler) graphql.ResponseHandler {
-	ctx, leave := e.Store.Enter(ctx, httpauth.Caller(ctx))
+	ctx, leave := e.Admission.Enter(ctx, httpauth.Caller(ctx))
 	defer leave()
 	op := graphql.GetOperationContext(ctx)
 	kind := op.Operation.Operation

@@ -59,12 +59,18 @@ func (t httpTransport) Do(w http.ResponseWriter, r *http.Request, exec graphql.G
 	refuse := func(status int, errs ...*gqlerror.Error) {
 		writeResponse(w, mediaType, status, exec.DispatchError(ctx, errs))
 	}
+	if err := t.count(ctx); err != nil {
+		setRetryAfter(w, err)
+		refuse(statusOfUncounted(err), err)
+		return
+	}
 	body := &bodyReader{request: r, room: t.room}
 	defer body.free()
 	params, uploads, err := t.readRequest(w, r, body)
 	defer uploads.finish(ctx)
 	if err != nil {
 		bad, _ := errors.AsType[badRequest](err)
+		setRetryAfter(w, err)
 		refuse(cmp.Or(bad.status, http.StatusBadRequest), gqlerror.Wrap(err))
 		return
 	}

@@ -3,6 +3,7 @@ package cli
 import (
 	"context"
 	"crypto/tls"
+	"errors"
 	"fmt"
 	"log/slog"
 	"net"
@@ -10,6 +11,22 @@ import (
 	"github.com/sharetree/sharetree/internal/app/server"
 	"github.com/sharetree/sharetree/internal/lib/certificate"
 )
+
+type listenFlags struct {
+	DisableHTTP2   bool `name:"disable-http2" help:"Offer only HTTP/1.1 with --tls-cert."`
+	MaxConnections int  `placeholder:"N" help:"Most connections to have open (default: 50000, or fewer if the limit on open files is low)."`
+	RateLimit      int  `placeholder:"N" help:"Requests a minute that one user, or one address that is signed out, may make (default: no limit)."`
+}
+
+func (f listenFlags) validate() error {
+	if f.MaxConnections < 0 {
+		return errors.New("--max-connections cannot be negative")
+	}
+	if f.RateLimit < 0 {
+		return errors.New("--rate-limit cannot be negative")
+	}
+	return nil
+}
 
 // tlsConfig returns nil for plain HTTP.
 func (c *serveCommand) tlsConfig(log *slog.Logger) (config *tls.Config, _ error) {
@@ -20,7 +37,11 @@ func (c *serveCommand) tlsConfig(log *slog.Logger) (config *tls.Config, _ error)
 	if err != nil {
 		return nil, err
 	}
-	return &tls.Config{GetCertificate: files.Get, MinVersion: tls.VersionTLS12, NextProtos: []string{"http/1.1"}}, nil
+	protocols := []string{"h2", "http/1.1"}
+	if c.Listen.DisableHTTP2 {
+		protocols = []string{"http/1.1"}
+	}
+	return &tls.Config{GetCertificate: files.Get, MinVersion: tls.VersionTLS12, NextProtos: protocols}, nil
 }
 
 // serveMetrics listens at --metrics-addr, if that is set, until stop is called.

@@ -75,6 +75,34 @@ func TestTLSFollowsARenewal(t *testing.T) {
 		servertest.NewClient(t, address, client).OverWebSocket(`{ __typename }`).Next().Get("data.__typename").String())
 }
 
+func TestTLSOffersHTTP2UnlessItIsDisabled(t *testing.T) {
+	isolateStore(t)
+	both, trusted := filepath.Join(t.TempDir(), "both"), x509.NewCertPool()
+	cert, key := issue(t, "server", trusted)
+	require.NoError(t, os.WriteFile(both, append(cert, key...), 0o600))
+	for disabled, want := range map[string]string{"false": "HTTP/2.0", "true": "HTTP/1.1"} {
+		_, printed, stop := serve(t, "--tls-cert", both, "--tls-key", both, "--disable-http2="+disabled)
+		transport := &http.Transport{ForceAttemptHTTP2: true, TLSClientConfig: &tls.Config{RootCAs: trusted}}
+		r, err := (&http.Client{Transport: transport}).Head(
+			strings.Replace(servingAt(printed), "http:", "https:", 1) + "/healthz")
+		require.NoError(t, err)
+		require.NoError(t, r.Body.Close())
+		require.Equal(t, want, r.Proto)
+		transport.CloseIdleConnections()
+		stop()
+	}
+}
+
+func TestTheLimitsOnClientsHaveFlags(t *testing.T) {
+	isolateStore(t)
+	for _, flag := range []string{"--max-connections", "--rate-limit"} {
+		require.Contains(t, call("", flag+"=-1").log, flag+" cannot be negative")
+	}
+	guest, _, _ := serve(t, "--rate-limit", "1")
+	require.Equal(t, http.StatusOK, guest.Do(`{ __typename }`).Status)
+	require.Equal(t, http.StatusTooManyRequests, guest.Do(`{ __typename }`).Status)
+}
+
 func TestMetricsHaveAnAddressOfTheirOwn(t *testing.T) {
 	isolateStore(t)
 	guest, printed, _ := serve(t, "--metrics-addr", "127.0.0.1:0")

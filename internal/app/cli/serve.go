@@ -38,6 +38,8 @@ type serveCommand struct {
 	TLSKey       string   `group:"Network" name:"tls-key" placeholder:"FILE" help:"Private key of that certificate, in PEM."`
 	MetricsAddr  string   `group:"Network" placeholder:"HOST:PORT" help:"Serve Prometheus metrics at /metrics on this address, to anyone who reaches it (default: off)."`
 
+	Listen listenFlags `embed:"" group:"Network"`
+
 	Signup        string `group:"Accounts" enum:"open,closed" default:"closed" placeholder:"open|closed" help:"Whether anyone may make an account (default: closed)."`
 	InvitedSignup string `group:"Accounts" enum:"open,closed" default:"open" placeholder:"open|closed" help:"Whether an invitation may make an account (default: open)."`
 	SMTPURL       string `group:"Accounts" name:"smtp-url" placeholder:"URL" help:"Mail invitations and password resets through smtp://user:password@host:587 or smtps://...:465."`
@@ -79,7 +81,7 @@ func (c *serveCommand) Validate() error {
 	if c.KeepVersions < 0 {
 		return errors.New("--keep-versions cannot be negative")
 	}
-	return cmp.Or(c.OIDC.validate(), c.Growth.validate(), c.validate())
+	return cmp.Or(c.Listen.validate(), c.OIDC.validate(), c.Growth.validate(), c.validate())
 }
 
 var hostAndPort = regexp.MustCompile(`^([^\pZ*:\[\]]+|\[[0-9a-f:.]+\])(:\d+)?$`)
@@ -112,6 +114,7 @@ func (c *serveCommand) serverConfig(t terminal, listening net.Addr) (server.Conf
 	config.MaxUpload = int64(c.MaxUpload)
 	c.Growth.apply(&config)
 	config.CORSOrigins = c.CORSOrigin
+	config.MaxConnections, config.RateLimit = c.Listen.MaxConnections, c.Listen.RateLimit
 	config.OIDC = c.OIDC.config()
 	for _, text := range c.TrustedProxy {
 		prefix, err := netip.ParsePrefix(text)

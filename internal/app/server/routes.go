@@ -32,7 +32,7 @@ import (
 func (s *Server) Routes(stopping context.Context) map[string]http.Handler {
 	log := s.config.Log
 	plain := &files.Handler{
-		Store: s.Store, Files: s.Files, Secrets: s.Secrets, Thumbnails: thumbnail.NewMaker(), Log: log,
+		Admission: s.Admission, Files: s.Files, Secrets: s.Secrets, Thumbnails: thumbnail.NewMaker(), Log: log,
 	}
 	webDAV := dav.Handler{Handler: plain, Mount: mount.Mount{Files: s.Files, Organizer: s.Organizer}}
 	resolver := &graph.Resolver{
@@ -40,7 +40,7 @@ func (s *Server) Routes(stopping context.Context) map[string]http.Handler {
 		Hub: live.NewHub(s.Store, log),
 	}
 	endpoint := &graphql.Endpoint{
-		Resolver: resolver, Store: s.Store, Files: s.Files, Log: log, Metrics: s.config.Metrics,
+		Resolver: resolver, Admission: s.Admission, Files: s.Files, Log: log, Metrics: s.config.Metrics,
 	}
 	routes := plain.Routes()
 	routes[dav.Prefix] = webDAV

@@ -22,6 +22,7 @@ import (
 	"github.com/sharetree/sharetree/internal/ops/sharing"
 	"github.com/sharetree/sharetree/internal/ops/tree"
 	"github.com/sharetree/sharetree/internal/store"
+	"github.com/sharetree/sharetree/internal/store/admission"
 	"github.com/sharetree/sharetree/internal/store/blob"
 )
 
@@ -37,6 +38,8 @@ type Config struct {
 	BaseURL        string
 	CORSOrigins    []string
 	TrustedProxies []netip.Prefix
+	// MaxConnections has a default. RateLimit is in requests a minute for each user, and 0 is no limit.
+	MaxConnections, RateLimit int
 
 	OpenSignUp, InvitedSignUp bool
 	SMTPURL, MailFrom         string
@@ -67,6 +70,8 @@ type Config struct {
 type Server struct {
 	Store *store.Store
 	Blobs blob.Store
+	// Admission is how a request from outside enters the store.
+	Admission *admission.Control
 
 	Cleaner   *cleanup.Cleaner
 	Organizer *tree.Organizer
@@ -112,6 +117,7 @@ func Open(ctx context.Context, config Config) (*Server, error) {
 	s := &Server{
 		Store:     opened,
 		Blobs:     blobs,
+		Admission: admission.New(opened, config.RateLimit),
 		Cleaner:   cleaner,
 		Organizer: &tree.Organizer{Quotas: quotas, Cleaner: cleaner},
 		Files:     fileOps,

@@ -11,9 +11,14 @@ import (
 	"github.com/sharetree/sharetree/internal/lib/fault"
 )
 
-// Bodies fails the read of a request's body when no byte of it has come for the limit.
-func Bodies(next http.Handler, limit time.Duration) http.Handler {
+// Requests fails the read of a request's body when no byte of it has come for the limit.
+// In HTTP/2 it also resets a stream whose response has not moved for that long.
+func Requests(next http.Handler, limit time.Duration) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if r.ProtoMajor == 2 && r.TLS != nil {
+			serveStream(next, w, r, limit)
+			return
+		}
 		if r.ContentLength != 0 {
 			watched := &body{ReadCloser: r.Body, connection: *http.NewResponseController(w), limit: limit}
 			// This is for a body that the handler leaves unread, and that net/http then waits for.
@@ -24,6 +29,11 @@ func Bodies(next http.Handler, limit time.Duration) http.Handler {
 		}
 		next.ServeHTTP(w, r)
 	})
+}
+
+func stalledBody(limit time.Duration) error {
+	message := fmt.Sprintf("the request's body stalled for %v seconds", limit.Seconds())
+	return &fault.Error{Code: fault.LimitExceeded, Message: message, Cause: os.ErrDeadlineExceeded}
 }
 
 type body struct {
@@ -45,9 +55,8 @@ func (b *body) Read(p []byte) (int, error) {
 	n, err := b.ReadCloser.Read(p)
 	switch {
 	case errors.Is(err, os.ErrDeadlineExceeded):
-		message := fmt.Sprintf("the request's body stalled for %v seconds", b.limit.Seconds())
-		err = &fault.Error{Code: fault.LimitExceeded, Message: message, Cause: os.ErrDeadlineExceeded}
-	case err == io.EOF || errors.Is(err, http.ErrBodyReadAfterClose):
+		err = stalledBody(b.limit)
+	case errors.Is(err, io.EOF) || errors.Is(err, http.ErrBodyReadAfterClose):
 		// From here on net/http reads only to see the client leave, and would take a timeout for that.
 		b.setDeadline(time.Time{})
 	}

@@ -7,6 +7,7 @@ import (
 	"io"
 	"net"
 	"os"
+	"sync"
 	"sync/atomic"
 	"time"
 )
@@ -37,6 +38,8 @@ type conn struct {
 	limit time.Duration
 	// deadline is the one that the connection's user set for writes, in Unix nanoseconds, or zero.
 	deadline atomic.Int64
+	// multiplexed prepares the connection for HTTP/2, at its first stream.
+	multiplexed sync.Once
 }
 
 func (c *conn) SetDeadline(t time.Time) error {

@@ -2,7 +2,6 @@ package stall
 
 import (
 	"context"
-	"crypto/tls"
 	"net"
 )
 
@@ -10,15 +9,26 @@ type connKey struct{}
 
 // Remember is an http.Server's ConnContext. It lets Cut find a request's connection.
 func Remember(ctx context.Context, c net.Conn) context.Context {
-	if secure, ok := c.(*tls.Conn); ok {
-		c = secure.NetConn()
+	for {
+		wrapper, wraps := c.(interface{ NetConn() net.Conn })
+		if !wraps {
+			return context.WithValue(ctx, connKey{}, c)
+		}
+		c = wrapper.NetConn()
 	}
-	return context.WithValue(ctx, connKey{}, c)
 }
 
-// Cut resets a request's connection. That ends a write which is waiting for a slow client,
-// and drops what the kernel has yet to send.
+// Cut resets a request's connection or, in HTTP/2, its stream. That ends a write which is waiting for a slow client.
+// A connection's reset also drops what the kernel has yet to send.
 func Cut(ctx context.Context) {
+	if s, ok := ctx.Value(streamKey{}).(*stream); ok {
+		s.cut()
+	} else {
+		resetConnection(ctx)
+	}
+}
+
+func resetConnection(ctx context.Context) {
 	if c, ok := ctx.Value(connKey{}).(*conn); ok {
 		_ = c.tcp.SetLinger(0)
 		_ = c.Close() // It fails only if it is closed already.

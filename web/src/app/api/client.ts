@@ -8,6 +8,7 @@ import { Subject } from "rxjs";
 import { cache } from "./cache";
 import { credentialHeaders, forgetUnlocks, rememberUnlock } from "./credentials";
 import { codeOf } from "./errors";
+import { patience } from "./patience";
 
 let connected = false;
 
@@ -38,6 +39,7 @@ export const client = new ApolloClient({
       // The sign-in has ended elsewhere; asking again who we are leads to the sign-in page.
       if (codeOf(error) === "UNAUTHENTICATED" && operation.operationName !== "SignIn") void client.refetchQueries({ include: ["Session"] });
     }),
+    patience,
     ApolloLink.split(
       ({ operationType }) => operationType === OperationTypeNode.SUBSCRIPTION,
       new GraphQLWsLink(socket),

@@ -30,6 +30,7 @@ export async function sendResumably(path: string, file: File, onlyNew: boolean, 
     onShouldRetry: (error) => {
       const status = error.originalResponse?.getStatus() ?? 0;
       const code = refusalOf(error)?.code;
+      if (status === 429) return true;
       return code ? code === "CONFLICT" || code === "INTERNAL" : status === 0 || status >= 500;
     },
     onBeforeRequest: (request) => {

@@ -1,5 +1,6 @@
 import { credentialHeaders } from "../api/credentials";
 import { Refusal } from "../api/errors";
+import { isWorthWaiting, waitFor } from "../api/patience";
 
 export type Progress = { signal: AbortSignal; onProgress: (bytes: number) => void };
 
@@ -14,7 +15,10 @@ export function put(url: string, file: File | undefined, headers: Record<string,
     request.upload.onprogress = (event) => progress?.onProgress(event.loaded);
     request.onload = () => {
       const body: { code?: string; message?: string } | null = request.response;
+      const pause = Number(request.getResponseHeader("Retry-After"));
       if (request.status < 300) resolve();
+      else if (request.status === 429 && isWorthWaiting(pause))
+        setTimeout(() => resolve(put(url, file, headers, progress)), waitFor(pause));
       else reject(new Refusal(body?.code ?? "CONFLICT", body?.message ?? `the server answered ${request.status}`));
     };
     request.onerror = request.onabort = () => reject(new Error("the upload broke off"));
