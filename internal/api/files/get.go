@@ -19,6 +19,7 @@ import (
 	"github.com/sharetree/sharetree/internal/ops/content"
 	"github.com/sharetree/sharetree/internal/ops/lookup"
 	"github.com/sharetree/sharetree/internal/store"
+	"github.com/sharetree/sharetree/internal/store/blob"
 )
 
 func (h *Handler) get(w http.ResponseWriter, r *http.Request, path string) error {
@@ -42,7 +43,9 @@ func (h *Handler) get(w http.ResponseWriter, r *http.Request, path string) error
 
 // Download sends a file, or the version of it that the query names, with ranges and conditions.
 func (h *Handler) Download(w http.ResponseWriter, r *http.Request, file *lookup.Item) error {
-	download, err := h.Files.Open(r.Context(), file, r.URL.Query().Get("version"))
+	r = withoutExcessRanges(r)
+	wanted := func(download *content.Download) []blob.Span { return spansSent(r, download) }
+	download, err := h.Files.OpenSpans(r.Context(), file, r.URL.Query().Get("version"), wanted)
 	if err != nil {
 		return err
 	}

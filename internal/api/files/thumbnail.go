@@ -6,20 +6,27 @@ import (
 	"strings"
 	"time"
 
+	"github.com/sharetree/sharetree/internal/ops/content"
 	"github.com/sharetree/sharetree/internal/ops/lookup"
+	"github.com/sharetree/sharetree/internal/store/blob"
 )
 
 func (h *Handler) thumbnail(w http.ResponseWriter, r *http.Request, file *lookup.Item) error {
-	content, err := h.Files.Open(r.Context(), file, "")
+	original, err := h.Files.OpenSpans(r.Context(), file, "", func(original *content.Download) []blob.Span {
+		if etag := thumbnailETag(original); r.Header.Get("If-None-Match") == etag || h.Thumbnails.Has(etag) {
+			return nil
+		}
+		return blob.Whole(original.Size)
+	})
 	if err != nil {
 		return err
 	}
-	defer content.Close() //nolint:errcheck // It was only read.
-	etag := strings.TrimSuffix(content.ETag, `"`) + `-small"`
+	defer original.Close() //nolint:errcheck // It was only read.
+	etag := thumbnailETag(original)
 	var picture []byte
 	// A browser that has it already needs only the 304.
 	if r.Header.Get("If-None-Match") != etag {
-		made, err := h.Thumbnails.Of(r.Context(), etag, content)
+		made, err := h.Thumbnails.Of(r.Context(), etag, original)
 		if err != nil {
 			return err
 		}
@@ -29,4 +36,8 @@ func (h *Handler) thumbnail(w http.ResponseWriter, r *http.Request, file *lookup
 	setValidator(w.Header(), etag)
 	http.ServeContent(w, r, "", time.Time{}, bytes.NewReader(picture))
 	return nil
+}
+
+func thumbnailETag(original *content.Download) string {
+	return strings.TrimSuffix(original.ETag, `"`) + `-small"`
 }

@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"regexp"
+	"time"
 
 	"github.com/sharetree/sharetree/internal/store/blob"
 )
@@ -14,6 +15,9 @@ type s3Flags struct {
 	AccessKeyID     string `group:"S3" name:"s3-access-key-id" env:"SHARETREE_S3_ACCESS_KEY_ID" placeholder:"ID" help:"Access key (default: AWS_ACCESS_KEY_ID)."`
 	SecretAccessKey string `group:"S3" name:"s3-secret-access-key" env:"SHARETREE_S3_SECRET_ACCESS_KEY" placeholder:"SECRET" help:"Its secret, best set in the environment (default: AWS_SECRET_ACCESS_KEY)."`
 	UseIAMRole      bool   `group:"S3" name:"s3-use-iam-role" env:"SHARETREE_S3_USE_IAM_ROLE" help:"In place of keys, ask AWS's metadata service for the role of this machine, task or pod."`
+
+	Addressing string        `group:"S3" name:"s3-addressing" env:"SHARETREE_S3_ADDRESSING" placeholder:"auto|path|virtual-host" help:"Whether the bucket's name goes in the path or in the host name (default: auto)."`
+	Timeout    time.Duration `group:"S3" name:"s3-timeout" env:"SHARETREE_S3_TIMEOUT" placeholder:"DURATION" help:"How long the service may stall before a request is tried again (default: 30s)."`
 }
 
 func (f s3Flags) s3Options() blob.S3Options { return blob.S3Options(f) }

@@ -49,7 +49,7 @@ func TestABucketsSecretReachesNoLog(t *testing.T) {
 	bucket := s3test.Start(t)
 	log, _ := serveLogging(t, "--log-level", "debug", "--blobs", bucket.Location, "--s3-endpoint",
 		bucket.Options.Endpoint,
-		"--s3-access-key-id", "key", "--s3-secret-access-key", "hunter2")
+		"--s3-access-key-id", bucket.Options.AccessKeyID, "--s3-secret-access-key", bucket.Options.SecretAccessKey)
 	bucket.Intercept(func(w http.ResponseWriter, r *http.Request, _ http.Handler) {
 		s3test.Refuse(w, r, http.StatusForbidden, "SignatureDoesNotMatch")
 	})
@@ -57,7 +57,7 @@ func TestABucketsSecretReachesNoLog(t *testing.T) {
 		&http.Client{Transport: &http.Transport{DisableKeepAlives: true}})
 	require.Equal(t, http.StatusServiceUnavailable, guest.Get("/readyz").Status)
 	require.Contains(t, log.String(), "SignatureDoesNotMatch")
-	require.NotContains(t, log.String(), "hunter2")
+	require.NotContains(t, log.String(), bucket.Options.SecretAccessKey)
 }
 
 func TestNoSecretReachesTheLog(t *testing.T) {

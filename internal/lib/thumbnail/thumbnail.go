@@ -53,6 +53,12 @@ func NewMaker() *Maker {
 	return &Maker{slot: make(chan struct{}, 1), cache: cache}
 }
 
+// Has reports whether a thumbnail is remembered, and if so keeps it among the latest.
+func (m *Maker) Has(key string) bool {
+	_, ok := m.cache.Get(key)
+	return ok
+}
+
 // Of returns the thumbnail of some content, which key identifies.
 func (m *Maker) Of(ctx context.Context, key string, content io.ReadSeeker) (Thumbnail, error) {
 	if made, ok := m.cache.Get(key); ok {

@@ -19,12 +19,26 @@ type Store interface {
 	Put(ctx context.Context, key string, r io.Reader) error
 	// Open fails with fs.ErrNotExist if the key holds nothing.
 	Open(ctx context.Context, key string) (io.ReadSeekCloser, error)
+	// OpenSpans is Open for a caller who knows the content's size, and which spans of it they will read, in order.
+	// A store may then fetch only those, and with none it need not look at the key. Other bytes can still be read.
+	OpenSpans(ctx context.Context, key string, size int64, spans []Span) (io.ReadSeekCloser, error)
 	// Delete succeeds if the key holds nothing.
 	Delete(ctx context.Context, key string) error
 	// List yields, in any order, everything under a key that Write could have made. It ends after an error.
 	List(ctx context.Context) iter.Seq2[Listed, error]
 	// AbortPuts deletes what interrupted Puts left behind and List does not show. It returns how many there were.
 	AbortPuts(ctx context.Context, begunBefore time.Time) (int, error)
+}
+
+// Span is the bytes from Start up to, but without, End. It is never empty.
+type Span struct{ Start, End int64 }
+
+// Whole returns the spans that cover content of some size.
+func Whole(size int64) []Span {
+	if size == 0 {
+		return nil
+	}
+	return []Span{{0, size}}
 }
 
 // AtMost tells Put and Write that r gives no more than some number of bytes, from which a store may size its buffers.

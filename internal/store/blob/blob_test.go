@@ -109,6 +109,24 @@ func TestSizesAroundAPartAndRangesAcrossOne(t *testing.T) {
 	})
 }
 
+func TestSpansAreOnlyAHint(t *testing.T) {
+	onEveryStore(t, func(t *testing.T, store blob.Store) {
+		content := noise(20)
+		key := write(t, store, content)
+		for _, spans := range [][]blob.Span{nil, blob.Whole(20), {
+			{Start: 5, End: 9}, {Start: 0, End: 2}, {Start: 7, End: 12}, {Start: 12, End: 13},
+		}} {
+			r, err := store.OpenSpans(t.Context(), key, 20, spans)
+			require.NoError(t, err)
+			requireGives(t, content, r)
+			require.NoError(t, r.Close())
+		}
+		require.NoError(t, store.Delete(t.Context(), key))
+		_, err := store.OpenSpans(t.Context(), key, 20, []blob.Span{{Start: 5, End: 9}})
+		require.ErrorIs(t, err, fs.ErrNotExist)
+	})
+}
+
 func TestFailedWriteLeavesNothing(t *testing.T) {
 	onEveryStore(t, func(t *testing.T, store blob.Store) {
 		for _, size := range []int{4, part + 4} {

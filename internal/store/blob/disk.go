@@ -113,6 +113,11 @@ func (d *Disk) Open(_ context.Context, key string) (io.ReadSeekCloser, error) {
 	return file, nil
 }
 
+// OpenSpans is Open, which reads nothing ahead.
+func (d *Disk) OpenSpans(ctx context.Context, key string, _ int64, _ []Span) (io.ReadSeekCloser, error) {
+	return d.Open(ctx, key)
+}
+
 // Delete removes the content under a key.
 func (d *Disk) Delete(_ context.Context, key string) error {
 	if err := os.Remove(d.path(key)); err != nil && !errors.Is(err, fs.ErrNotExist) {

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io/fs"
 	"iter"
+	"net"
 	"net/http"
 	"net/url"
 	"os"
@@ -29,17 +30,26 @@ type S3Options struct {
 	AccessKeyID, SecretAccessKey string
 	// UseIAMRole takes credentials from the machine's metadata service, which is otherwise never called.
 	UseIAMRole bool
+	// Addressing says where the bucket's name goes: "path", "virtual-host", or "auto", which empty also means.
+	Addressing string
+	// Timeout is how long the service may stall before an attempt is given up. Zero is 30 seconds.
+	Timeout time.Duration
 }
 
 // S3 keeps content in a bucket, laid out as Disk lays out a directory, so that either can be copied to the other.
 type S3 struct {
-	client *minio.Core
+	client    *minio.Core
+	transport *s3Transport
 	// prefix is empty, or ends with a slash.
 	bucket, prefix string
 }
 
-// s3Attempts is how often a request is sent when the network fails, or the service answers 5xx or asks to slow down.
-const s3Attempts = 5
+const (
+	// s3Attempts is how often a request is sent when the network fails, or the service stalls or has a passing fault.
+	s3Attempts = 5
+	// s3Timeout lets a download resume before a proxy in front of us, which commonly waits a minute, gives up.
+	s3Timeout = 30 * time.Second
+)
 
 // IsS3 tells the URL of a bucket from the path of a directory.
 func IsS3(location string) bool { return strings.HasPrefix(location, "s3://") }
@@ -66,13 +76,41 @@ func OpenS3(location string, options S3Options) (*S3, error) {
 	if err != nil {
 		return nil, err
 	}
+	lookup, err := options.bucketLookup(endpoint)
+	if err != nil {
+		return nil, err
+	}
+	if options.Timeout < 0 {
+		return nil, errors.New("--s3-timeout cannot be negative")
+	}
+	secure := endpoint.Scheme == "https"
+	transport, err := newS3Transport(secure, cmp.Or(options.Timeout, s3Timeout))
+	if err != nil {
+		return nil, err
+	}
 	client, err := minio.NewCore(endpoint.Host, &minio.Options{
-		Creds: keys, Secure: endpoint.Scheme == "https", Region: options.Region, MaxRetries: s3Attempts,
+		Creds: keys, Secure: secure, Region: options.Region, BucketLookup: lookup,
+		Transport: transport, MaxRetries: s3Attempts,
 	})
 	if err != nil {
 		return nil, fmt.Errorf("--s3-endpoint: %w", err)
 	}
-	return &S3{client, bucket, prefix}, nil
+	return &S3{client, transport, bucket, prefix}, nil
+}
+
+func (o S3Options) bucketLookup(endpoint *url.URL) (minio.BucketLookupType, error) {
+	switch o.Addressing {
+	case "", "auto":
+		return minio.BucketLookupAuto, nil
+	case "path":
+		return minio.BucketLookupPath, nil
+	case "virtual-host":
+		if net.ParseIP(endpoint.Hostname()) != nil {
+			return 0, errors.New("--s3-addressing virtual-host needs a host name in --s3-endpoint, not an IP address")
+		}
+		return minio.BucketLookupDNS, nil
+	}
+	return 0, errors.New("--s3-addressing must be auto, path or virtual-host")
 }
 
 func (o S3Options) credentials() (*credentials.Credentials, error) {
@@ -152,14 +190,21 @@ func (s *S3) AbortPuts(ctx context.Context, begunBefore time.Time) (aborted int,
 		if isNoSuchUpload(err) {
 			// Some services say this in place of an empty list.
 			break
-		} else if err == nil && page.IsTruncated && page.NextKeyMarker == "" {
+		} else if err == nil && page.IsTruncated && page.NextKeyMarker == "" && page.NextUploadIDMarker == "" {
 			err = errors.New("the service cut the list short, and gave no way on")
 		}
 		if err != nil {
 			return aborted, s.wrapError("list unfinished uploads", err)
 		}
 		for _, upload := range page.Uploads {
-			if _, ours := s.contentKey(upload.Key); !ours || !upload.Initiated.Before(begunBefore) {
+			if _, ours := s.contentKey(upload.Key); !ours {
+				continue
+			}
+			begun, err := s.begunBy(ctx, upload)
+			if err != nil && !isNoSuchUpload(err) {
+				return aborted, s.wrapError("list an unfinished upload's parts", err)
+			}
+			if begun.IsZero() || !begun.Before(begunBefore) {
 				continue
 			}
 			if err := s.client.AbortMultipartUpload(ctx, s.bucket, upload.Key, upload.UploadID); err == nil {
@@ -170,6 +215,19 @@ func (s *S3) AbortPuts(ctx context.Context, begunBefore time.Time) (aborted int,
 		}
 	}
 	return aborted, nil
+}
+
+// begunBy returns a time no earlier than the start of an upload, or zero if none is known.
+// SeaweedFS lists no start, and taking that for long ago would abort uploads that are running.
+func (s *S3) begunBy(ctx context.Context, upload minio.ObjectMultipartInfo) (time.Time, error) {
+	if !upload.Initiated.IsZero() {
+		return upload.Initiated, nil
+	}
+	first, err := s.client.ListObjectParts(ctx, s.bucket, upload.Key, upload.UploadID, 0, 1)
+	if err != nil || len(first.ObjectParts) == 0 {
+		return time.Time{}, err
+	}
+	return first.ObjectParts[0].LastModified, nil
 }
 
 func isNoSuchUpload(err error) bool { return minio.ToErrorResponse(err).Code == minio.NoSuchUpload }

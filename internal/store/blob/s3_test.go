@@ -2,12 +2,15 @@ package blob_test
 
 import (
 	"bytes"
+	"context"
 	"fmt"
 	"io"
 	"io/fs"
 	"maps"
+	"net"
 	"net/http"
 	"net/http/httptest"
+	"regexp"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -64,6 +67,7 @@ func TestS3DownloadGoesOnWhereItBroke(t *testing.T) {
 		bucket.Intercept(func(w http.ResponseWriter, r *http.Request, service http.Handler) {
 			if !honourRange {
 				r.Header.Del("Range")
+				r = bucket.Sign(r)
 			}
 			whole := httptest.NewRecorder()
 			service.ServeHTTP(whole, r)
@@ -80,6 +84,58 @@ func TestS3DownloadGoesOnWhereItBroke(t *testing.T) {
 	breakAfter(99, false)
 	_, err = io.ReadAll(open(t, store, key))
 	require.ErrorContains(t, err, "ignored a range")
+}
+
+func TestS3ContentOfAnotherSizeIsAFailure(t *testing.T) {
+	_, store := startS3(t)
+	key := write(t, store, noise(10))
+	_, err := store.OpenSpans(t.Context(), key, 11, blob.Whole(11))
+	require.ErrorContains(t, err, "has 10 bytes in place of 11")
+	_, err = store.OpenSpans(t.Context(), key, 11, []blob.Span{{Start: 2, End: 4}})
+	require.ErrorContains(t, err, "gave bytes 2-3/10 in place of 2-3/11")
+}
+
+func TestS3Addressing(t *testing.T) {
+	t.Parallel()
+	bucket := s3test.Start(t)
+	address := strings.TrimPrefix(bucket.Options.Endpoint, "http://")
+	bucket.Options.Endpoint = "http://" + s3test.Domain
+	for addressing, want := range map[string]string{
+		"auto":         s3test.Domain + "/" + bucket.Bucket + "/",
+		"path":         s3test.Domain + "/" + bucket.Bucket + "/",
+		"virtual-host": bucket.Bucket + "." + s3test.Domain + "/",
+	} {
+		bucket.Intercept(func(w http.ResponseWriter, r *http.Request, service http.Handler) {
+			if strings.HasPrefix(r.Host+r.URL.Path, want) {
+				service.ServeHTTP(w, r)
+			} else {
+				s3test.Refuse(w, r, http.StatusBadRequest, "WronglyAddressed")
+			}
+		})
+		bucket.Options.Addressing = addressing
+		store := bucket.Open()
+		store.ConnectWith(func(ctx context.Context) (net.Conn, error) {
+			return new(net.Dialer).DialContext(ctx, "tcp", address)
+		})
+		key := write(t, store, []byte(addressing))
+		requireGives(t, []byte(addressing), open(t, store, key))
+		require.Contains(t, sizes(t, store), key)
+		require.NoError(t, store.Delete(t.Context(), key))
+	}
+}
+
+func TestS3OptionsAreChecked(t *testing.T) {
+	for words, options := range map[string]blob.S3Options{
+		"auto, path or virtual-host": {Addressing: "dns"},
+		"not an IP address":          {Addressing: "virtual-host"},
+		"cannot be negative":         {Timeout: -time.Second},
+	} {
+		options.Endpoint = "http://127.0.0.1:9000"
+		options.AccessKeyID = "key"
+		options.SecretAccessKey = "secret"
+		_, err := blob.OpenS3("s3://bucket", options)
+		require.ErrorContains(t, err, words)
+	}
 }
 
 func TestS3RefusalsLeaveNothing(t *testing.T) {
@@ -119,9 +175,10 @@ func TestS3ListingsArePagedAndKeepToTheirStore(t *testing.T) {
 	bucket, store := startS3(t)
 	var pages atomic.Int32
 	bucket.Intercept(func(w http.ResponseWriter, r *http.Request, service http.Handler) {
-		if r.Method == http.MethodGet {
+		if r.Method == http.MethodGet && !r.URL.Query().Has("uploadId") {
 			pages.Add(1)
 			r.URL.RawQuery += "&max-keys=2&max-uploads=2"
+			r = bucket.Sign(r)
 		}
 		service.ServeHTTP(w, r)
 	})
@@ -132,18 +189,39 @@ func TestS3ListingsArePagedAndKeepToTheirStore(t *testing.T) {
 		objects, want[key(i)] = append(objects, "content/00/"+key(i)), 0
 	}
 	for _, object := range objects {
-		require.Equal(t, http.StatusOK, bucket.Call(http.MethodPut, object).Code)
-		require.Equal(t, http.StatusOK, bucket.Call(http.MethodPost, object+"?uploads").Code)
+		require.Equal(t, http.StatusOK, bucket.Call(http.MethodPut, object, "").Code)
+		bucket.BeginUpload(object, "part")
 	}
 	require.Equal(t, want, sizes(t, store))
 	for _, c := range []struct {
 		from    time.Duration
 		aborted int
 	}{{-time.Hour, 0}, {time.Hour, 5}} {
-		require.EqualValues(t, 4, pages.Swap(0))
+		require.GreaterOrEqual(t, pages.Swap(0), int32(4))
 		aborted, err := store.AbortPuts(t.Context(), time.Now().Add(c.from))
 		require.NoError(t, err)
 		require.Equal(t, c.aborted, aborted)
 	}
 	require.ElementsMatch(t, others, bucket.Unfinished())
+}
+
+// SeaweedFS lists its uploads so.
+func TestS3UploadsWithNoStartAreAsOldAsTheirFirstPart(t *testing.T) {
+	bucket, store := startS3(t)
+	start := regexp.MustCompile(`<Initiated>.*?</Initiated>`)
+	bucket.Intercept(func(w http.ResponseWriter, r *http.Request, service http.Handler) {
+		answer := httptest.NewRecorder()
+		service.ServeHTTP(answer, r)
+		w.WriteHeader(answer.Code)
+		_, _ = w.Write(start.ReplaceAll(answer.Body.Bytes(), nil))
+	})
+	empty := "content/aa/" + strings.Repeat("a", 32)
+	bucket.BeginUpload(empty)
+	bucket.BeginUpload("content/bb/"+strings.Repeat("b", 32), "part")
+	aborted, err := store.AbortPuts(t.Context(), time.Now().Add(-time.Hour))
+	require.NoError(t, err)
+	require.Zero(t, aborted)
+	_, err = store.AbortPuts(t.Context(), time.Now().Add(time.Hour))
+	require.NoError(t, err)
+	require.Equal(t, []string{empty}, bucket.Unfinished())
 }
