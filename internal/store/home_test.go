@@ -35,7 +35,8 @@ func TestAChangeThatLeavesItsHomeRunsAgainAlone(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			runs := 0
-			err := store.WriteInHome(enter(t, s, "root"), "/storage/bob/", func(ctx context.Context, tx *store.Tx) error {
+			ctx := enter(t, s, "root")
+			err := store.WriteInHome(ctx, "/storage/bob/", func(ctx context.Context, tx *store.Tx) error {
 				runs++
 				// The second run would find the name taken if the first had left anything.
 				if _, err := tree.CreateDirectoryIn(ctx, tx, "/storage/bob/"+name); err != nil {

@@ -148,7 +148,8 @@ func readLinksAndInvitations(
 ) error {
 	var l access.ShareLink
 	where, args := idCondition(tx, "resource_id", ids)
-	err := tx.QueueEach(ctx, `SELECT `+linkColumns+` FROM links WHERE `+where+` ORDER BY id`, args, linkDestinations(&l),
+	query := `SELECT ` + linkColumns + ` FROM links WHERE ` + where + ` ORDER BY id`
+	err := tx.QueueEach(ctx, query, args, linkDestinations(&l),
 		func() {
 			node := nodeOf(l.Resource)
 			node.Links = append(node.Links, l)
@@ -178,8 +179,8 @@ func readEntities(
 		handle sql.NullString
 	)
 	where, args := idCondition(tx, "id", ids)
-	err := tx.QueueEach(ctx, `SELECT id, kind, handle, name, coalesce(owner_id, 0), site_admin, disabled, claim, claim_role
-		FROM entities WHERE `+where, args,
+	err := tx.QueueEach(ctx, `SELECT id, kind, handle, name, coalesce(owner_id, 0), site_admin, disabled,
+		claim, claim_role FROM entities WHERE `+where, args,
 		[]any{&e.ID, &e.Kind, &handle, &e.Name, &e.Owner, &e.SiteAdmin, &e.Disabled, &e.Claim.Value, &e.Claim.Role},
 		func() {
 			e.Handle, e.Deleted = handle.String, !handle.Valid

@@ -80,7 +80,7 @@ func forCaller(err error) error {
 	case errors.Is(err, database.ErrOutcomeUnknown):
 		return &fault.Error{
 			Code:    fault.Internal,
-			Message: "the database did not confirm the change, so it may or may not have been made; look before you repeat it",
+			Message: "the database did not confirm the change, so it may or may not have been made",
 			// The cause is kept as text, so that its deadline is not taken for the request's.
 			Cause: fmt.Errorf("%w: %s", database.ErrOutcomeUnknown, err.Error()),
 		}

@@ -141,8 +141,8 @@ func TestACommitThatIsNotAnsweredIsReportedAsUnknownAndKeepsItsContent(t *testin
 
 	const unknown = "may or may not have been made"
 	require.Contains(t, root.Put("/storage/root/plain", "plain").Body, unknown)
-	require.Contains(t, root.Do(`mutation @atomic { writeFile(path: "/storage/root/atomic", text: "atomic") { id } }`).Body,
-		unknown)
+	const atomic = `mutation @atomic { writeFile(path: "/storage/root/atomic", text: "atomic") { id } }`
+	require.Contains(t, root.Do(atomic).Body, unknown)
 	require.Len(t, s.Log.Errors(), 2)
 
 	db.execute("ALTER SYSTEM RESET synchronous_standby_names", "SELECT pg_reload_conf()")

@@ -5,7 +5,6 @@ import (
 	"math/rand/v2"
 	"net/http"
 	"slices"
-	"strings"
 	"sync"
 	"sync/atomic"
 	"testing"
@@ -141,7 +140,7 @@ func TestConcurrentHistoriesOnTwoServersAreLinearizable(t *testing.T) {
 			for _, operation := range history {
 				outcomes[fmt.Sprint(operation.Input.(request).verb, " ", operation.Output == notFound)] = true
 			}
-			for _, outcome := range strings.Split("write true,write false,read true,read false", ",") {
+			for _, outcome := range []string{"write true", "write false", "read true", "read false"} {
 				assert.True(t, outcomes[outcome], "bob must have been both allowed and refused: %s", outcome)
 			}
 			require.True(t, porcupine.CheckOperations(sequentialServer, history), "%v", history)

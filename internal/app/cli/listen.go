@@ -13,7 +13,7 @@ import (
 )
 
 type listenFlags struct {
-	DisableHTTP2   bool `name:"disable-http2" help:"Offer only HTTP/1.1 with --tls-cert."`
+	DisableHTTP2   bool `name:"disable-http2" env:"SHARETREE_DISABLE_HTTP2" help:"Offer only HTTP/1.1 with --tls-cert."`
 	MaxConnections int  `placeholder:"N" help:"Most connections to have open (default: 50000, or fewer if the limit on open files is low)."`
 	RateLimit      int  `placeholder:"N" help:"Requests a minute that one user, or one address that is signed out, may make (default: no limit)."`
 }

@@ -114,7 +114,7 @@ func readResult(results pgx.BatchResults, s statement) error {
 		_, err := results.Exec()
 		return err
 	}
-	rows, err := results.Query() //nolint:sqlclosecheck // read closes them.
+	rows, err := results.Query()
 	if err != nil {
 		return err
 	}
@@ -138,7 +138,7 @@ func (c *pipeline) query(ctx context.Context, query string, args []any) (entsql.
 	if err != nil {
 		return nil, err
 	}
-	rows, err := results.Query() //nolint:sqlclosecheck // The caller closes them.
+	rows, err := results.Query()
 	if err != nil {
 		_ = results.Close() // It has the same cause.
 		return nil, err
