@@ -80,6 +80,8 @@ func TestEveryChangeIsLogged(t *testing.T) {
 	try(alice, "alice COPIED ~/b: ~/d/b > b", `copyResource(path: "~/d/b", into: "~/")`)
 	id := try(alice, "alice TRASHED ~/b: b >", `deleteResource(path: "~/b") { id }`)
 	try(alice, "alice RESTORED ~/c: b > c", `restoreResource(id: %q, name: "c")`, id)
+	try(alice, "alice TRASHED ~/c: c >", `deleteResources(paths: [%q])`, id)
+	try(alice, "alice RESTORED ~/c: c > c", `restoreResources(ids: [%q])`, id)
 	try(alice, "alice PURGED ~/c: 1 bytes >", `purgeResource(id: %q)`, alice.trash(id))
 	id = try(alice, "alice COMMENT_ADDED ~/d/: >", addComment, "~/d", "hello")
 	try(alice, "alice COMMENT_EDITED ~/d/: >", editComment, id, "goodbye")
@@ -136,6 +138,8 @@ func TestEveryChangeIsLogged(t *testing.T) {
 	try(root, "root ENTITY_CHANGED erin: not disabled > disabled", `setUserDisabled(user: "erin", disabled: true)`)
 	try(root, "root QUOTA_CHANGED erin: default > 9 bytes", `setQuota(entity: "erin", limitBytes: 9)`)
 	try(root, "root ENTITY_DELETED: erin >", `deleteUser(user: "erin", purge: true)`)
+	w.logs("root ENTITY_CHANGED: > erased from the audit log", func() { root.change(`eraseUser(user: "erin")`) })
+	shown["eraseUser"] = true
 	try(alice, "alice ENTITY_CREATED team: > team", `createGroup(handle: "team")`)
 	try(alice, "alice MEMBERSHIP_CHANGED bob: > READ", `addGroupMember(group: "team", member: "bob")`)
 	try(alice, "alice ENTITY_CHANGED team: owner alice > owner bob", `transferGroup(group: "team", to: "bob")`)

@@ -75,7 +75,7 @@ func openPostgres(ctx context.Context, location string) (*DB, error) {
 		return nil, errors.Join(fmt.Errorf("open PostgreSQL: %w", err), db.Close())
 	}
 	// A running server uses the pools alone.
-	db.Writer.SetMaxIdleConns(0)
+	db.Writer.SetConnMaxIdleTime(5 * time.Second)
 	return db, nil
 }
 

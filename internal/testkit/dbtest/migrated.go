@@ -18,7 +18,7 @@ import (
 
 var (
 	templateOnce sync.Once
-	// sqliteTemplate is the bytes of a migrated file, and postgresTemplate the name of a migrated database.
+	// sqliteTemplate is the bytes of a migrated file, and postgresTemplate the options that copy a database.
 	sqliteTemplate   []byte
 	postgresTemplate string
 )
@@ -28,7 +28,7 @@ func Migrated(t T) string {
 	t.Helper()
 	if OnPostgres() {
 		templateOnce.Do(func() { postgresTemplate = makePostgresTemplate(t) })
-		return createOnPostgres(t, " TEMPLATE "+postgresTemplate)
+		return createOnPostgres(t, postgresTemplate)
 	}
 	templateOnce.Do(func() {
 		path := New(t)
@@ -70,9 +70,10 @@ func makePostgresTemplate(t T) string {
 	defer turn.Rollback() //nolint:errcheck // It has changed nothing.
 	_, err = turn.ExecContext(ctx, "SELECT pg_advisory_xact_lock(1)")
 	require.NoError(t, err)
-	var made bool
-	query := "SELECT EXISTS (SELECT 1 FROM pg_database WHERE datname = '" + name + "')"
-	require.NoError(t, turn.QueryRowContext(ctx, query).Scan(&made))
+	var made, hasStrategies bool
+	query := "SELECT EXISTS (SELECT 1 FROM pg_database WHERE datname = '" + name + "'), " +
+		"current_setting('server_version_num')::int >= 150000"
+	require.NoError(t, turn.QueryRowContext(ctx, query).Scan(&made, &hasStrategies))
 	if !made {
 		migrated := createOnPostgres(t, "")
 		migrate(t, migrated)
@@ -81,5 +82,8 @@ func makePostgresTemplate(t T) string {
 		_, err = admin.ExecContext(ctx, "CREATE DATABASE "+name+" TEMPLATE "+config.Database)
 		require.NoError(t, err)
 	}
-	return name
+	if hasStrategies {
+		return " TEMPLATE " + name + " STRATEGY file_copy"
+	}
+	return " TEMPLATE " + name
 }
