@@ -2,6 +2,7 @@ package features_test
 
 import (
 	"net/http"
+	"os"
 	"strings"
 	"testing"
 	"time"
@@ -56,6 +57,10 @@ func TestPostgreSQLTellsOfAnotherServersCommit(t *testing.T) {
 	}
 	w := start(t)
 	other := w.Sibling().Store
+	if os.Getenv("SHARETREE_TEST_POOLER") != "" {
+		require.False(t, other.DB.HearsCommits())
+		return
+	}
 	wokenBy := func(cause func()) {
 		next := other.NextCommit()
 		cause()

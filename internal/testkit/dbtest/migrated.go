@@ -73,7 +73,8 @@ func makePostgresTemplate(t T) string {
 	var made, hasStrategies bool
 	query := "SELECT EXISTS (SELECT 1 FROM pg_database WHERE datname = '" + name + "'), " +
 		"current_setting('server_version_num')::int >= 150000"
-	require.NoError(t, turn.QueryRowContext(ctx, query).Scan(&made, &hasStrategies))
+	row := turn.QueryRowContext(ctx, query, pgx.QueryExecModeSimpleProtocol)
+	require.NoError(t, row.Scan(&made, &hasStrategies))
 	if !made {
 		migrated := createOnPostgres(t, "")
 		migrate(t, migrated)
