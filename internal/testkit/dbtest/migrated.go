@@ -71,9 +71,9 @@ func makePostgresTemplate(t T) string {
 	_, err = turn.ExecContext(ctx, "SELECT pg_advisory_xact_lock(1)")
 	require.NoError(t, err)
 	var made, hasStrategies bool
-	query := "SELECT EXISTS (SELECT 1 FROM pg_database WHERE datname = '" + name + "'), " +
-		"current_setting('server_version_num')::int >= 150000"
-	row := turn.QueryRowContext(ctx, query, pgx.QueryExecModeSimpleProtocol)
+	const query = `SELECT EXISTS (SELECT 1 FROM pg_database WHERE datname = $1),
+		current_setting('server_version_num')::int >= 150000`
+	row := turn.QueryRowContext(ctx, query, pgx.QueryExecModeSimpleProtocol, name)
 	require.NoError(t, row.Scan(&made, &hasStrategies))
 	if !made {
 		migrated := createOnPostgres(t, "")
