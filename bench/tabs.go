@@ -63,7 +63,8 @@ func (r *run) tabs(ctx context.Context, base twins, w *workload.Workload) {
 		work: "CPU with those tabs and nothing happening", unit: "%", sqlite: idle[0], postgres: idle[1], atMost: 3,
 	})
 	r.add(row{
-		work: fmt.Sprintf("Peak memory with %d tabs", all), unit: "MB", sqlite: peak[0], postgres: peak[1], atMost: 1000,
+		work: fmt.Sprintf("Peak memory with %d tabs", all), unit: "MB", sqlite: peak[0], postgres: peak[1],
+		atMost: 1000,
 	})
 }
 
@@ -131,7 +132,7 @@ func (t *openTabs) growTo(ctx context.Context, count int) error {
 
 func (t *openTabs) open(ctx context.Context, tab int) error {
 	// The tabs come from several loopback addresses, since one address may have only so many.
-	dialer := &net.Dialer{LocalAddr: &net.TCPAddr{IP: net.IPv4(127, 0, 0, byte(1+tab%100))}}
+	dialer := &net.Dialer{LocalAddr: &net.TCPAddr{IP: net.ParseIP(fmt.Sprint("127.0.0.", 1+tab%100))}}
 	user := tab % workload.Users
 	//nolint:bodyclose // The socket owns the response.
 	socket, _, err := websocket.Dial(ctx, "ws://"+t.server.address+"/graphql", &websocket.DialOptions{
@@ -143,8 +144,8 @@ func (t *openTabs) open(ctx context.Context, tab int) error {
 		return err
 	}
 	const subscribe = `{"type":"subscribe","id":%q,"payload":{"query":%q}}`
-	directory := fmt.Sprintf(`subscription { directoryChanged(path: "/storage/%s") { kind id resource { name size } } }`,
-		handle(user))
+	home := "/storage/" + handle(user)
+	directory := fmt.Sprintf(`subscription { directoryChanged(path: %q) { kind id resource { name size } } }`, home)
 	for _, message := range []string{
 		`{"type":"connection_init"}`,
 		fmt.Sprintf(subscribe, "directory", directory),

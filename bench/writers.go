@@ -58,7 +58,8 @@ var (
 // uploadSmall puts a new file of 4 KiB in the user's home.
 func uploadSmall(c *conn, user int, n int64) error {
 	path := fmt.Sprintf("/storage/%s/upload-%d.txt", handle(user), n)
-	if _, err := c.Write(append(head(http.MethodPut, path, token(user), int64(len(smallFile))), smallFile...)); err != nil {
+	request := append(head(http.MethodPut, path, token(user), int64(len(smallFile))), smallFile...)
+	if _, err := c.Write(request); err != nil {
 		return err
 	}
 	header, err := c.receive(io.Discard)
